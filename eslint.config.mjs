@@ -1,0 +1,38 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import nextTypeScript from "eslint-config-next/typescript";
+import { defineConfig, globalIgnores } from "eslint/config";
+
+/** Layers import one way: app → components → hooks → lib. */
+function layer(folder, forbidden) {
+  return {
+    files: [`${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: forbidden }] },
+  };
+}
+
+export default defineConfig([
+  globalIgnores([
+    ".next*/",
+    ".latchkey/",
+    "artifacts/",
+    "cache/",
+    "coverage/",
+    "lib/generated/",
+    "playwright-report/",
+    "sdk/dist/",
+    "test-results/",
+    "**/*-env.d.ts",
+  ]),
+  ...nextVitals,
+  ...nextTypeScript,
+  { rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  {
+    files: ["test/**", "e2e/**", "**/*.mjs"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
+  },
+  // Playwright's fixtures call a function named `use`, which is not React's.
+  { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+  layer("components", ["@/app/*"]),
+  layer("hooks", ["@/app/*", "@/components/*"]),
+  layer("lib", ["@/app/*", "@/components/*", "@/hooks/*", "react", "wagmi", "wagmi/*"]),
+]);

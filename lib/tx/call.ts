@@ -1,0 +1,65 @@
+import {
+  encodeFunctionData,
+  zeroAddress,
+  type Abi,
+  type Address,
+  type ContractFunctionArgs,
+  type ContractFunctionName,
+  type EncodeFunctionDataParameters,
+  type Hex,
+} from "viem";
+
+/** The currency address that stands for the chain's own coin. */
+export const ETH: Address = zeroAddress;
+
+/** An ERC-2612 signature, in the shape that the contracts take. */
+export interface Permit {
+  value: bigint;
+  deadline: bigint;
+  v: number;
+  r: Hex;
+  s: Hex;
+}
+
+/** Money that a call takes from its sender: sent along if ETH, approved first if a token. */
+export interface Spend {
+  currency: Address;
+  amount: bigint;
+}
+
+/** A contract write, described but not yet sent. Every action that writes returns one. */
+export interface Call {
+  to: Address;
+  data: Hex;
+  /** For decoding the call's errors and events. */
+  abi: Abi;
+  spend?: Spend;
+  /** NFTs that `to` takes from the sender, and so must be approved for first. */
+  nfts?: { collection: Address; ids: readonly bigint[] };
+  /** The same call carrying a permit, where the contract has that form. */
+  withPermit?: (permit: Permit) => Hex;
+}
+
+type Writing = "nonpayable" | "payable";
+
+/** Describes a write, with its function name and arguments checked against the ABI. */
+export function describeCall<
+  const abi extends Abi,
+  name extends ContractFunctionName<abi, Writing>,
+>(
+  parameters: {
+    address: Address;
+    abi: abi;
+    functionName: name;
+    args: ContractFunctionArgs<abi, Writing, name>;
+  } & Pick<Call, "spend" | "nfts" | "withPermit">,
+): Call {
+  const { address, abi, functionName, args, ...needs } = parameters;
+  const data = encodeFunctionData({ abi, functionName, args } as EncodeFunctionDataParameters);
+  return { to: address, data, abi, ...needs };
+}
+
+/** The ETH to send with a call. */
+export function valueOf({ spend }: Pick<Call, "spend">): bigint {
+  return spend?.currency === ETH ? spend.amount : 0n;
+}
