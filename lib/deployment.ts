@@ -1,0 +1,67 @@
+import { getAddress, isAddress, type Address } from "viem";
+
+/** The contracts that every network has. */
+export const CORE_CONTRACTS = [
+  "AccessRegistry",
+  "OneTimeModel",
+  "StreamModel",
+  "StagesModel",
+  "DepositModel",
+  "OperatorModel",
+  "ModuleFactory",
+  "StakingPoolFactory",
+  "BackedNFT",
+] as const;
+
+type CoreContractName = (typeof CORE_CONTRACTS)[number];
+
+/** `HexTransferable` exists only where HEX does. The others are the local demo's. */
+type OptionalContractName =
+  "HexTransferable" | "DemoDollar" | "DemoNFT" | "RewardsToken" | "DemoPool" | "HexMock";
+
+export type ContractName = CoreContractName | OptionalContractName;
+
+/** What `deployments/<chainId>.json` holds. */
+export interface Deployment {
+  chainId: number;
+  /** No contract of the deployment has an event before this block. */
+  startBlock: number;
+  contracts: Record<CoreContractName, Address> & Partial<Record<OptionalContractName, Address>>;
+}
+
+export class DeploymentError extends Error {
+  override name = "DeploymentError";
+}
+
+/** Checks parsed JSON, and gives its addresses their checksums. `source` names it in errors. */
+export function parseDeployment(json: unknown, source = "The deployment"): Deployment {
+  const refuse = (problem: string): DeploymentError =>
+    new DeploymentError(`${source}: ${problem}.`);
+
+  if (!isRecord(json)) throw refuse("expected an object with chainId, startBlock and contracts");
+  const { chainId, startBlock, contracts } = json;
+  if (!isCount(chainId) || chainId === 0) throw refuse("chainId must be a whole number above 0");
+  if (!isCount(startBlock)) throw refuse("startBlock must be a whole number, 0 or more");
+  if (!isRecord(contracts)) throw refuse("contracts must be an object of names and addresses");
+
+  const entries = Object.entries(contracts).map(([name, address]) => {
+    if (typeof address === "string" && isAddress(address)) return [name, getAddress(address)];
+    throw refuse(`${name} is ${JSON.stringify(address)}: not an address, or its checksum is wrong`);
+  });
+  return { chainId, startBlock, contracts: Object.fromEntries(entries) };
+}
+
+/** The address of a contract that not every network has, for code that can't go on without it. */
+export function requireContract(deployment: Deployment, name: ContractName): Address {
+  const address = deployment.contracts[name];
+  if (address) return address;
+  throw new DeploymentError(`${name} is not deployed on chain ${deployment.chainId}.`);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}

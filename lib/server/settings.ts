@@ -1,0 +1,117 @@
+import { z } from "zod";
+
+export const DEMO_CHAIN_ID = 31337;
+
+export interface Settings {
+  chainId: number;
+  /** For a chain that viem does not know. */
+  chainName?: string;
+  /** The symbol of the chain's own coin, for a chain that viem does not know. */
+  currencySymbol?: string;
+  /** For the server and the indexer. It may hold a key, so it never reaches the browser. */
+  rpcUrl: string;
+  /** For the browser. */
+  publicRpcUrl: string;
+  indexerUrl: string;
+  deploymentFile: string;
+  /** PostgreSQL. Without it, the databases are embedded ones in `dataDir`. */
+  databaseUrl?: string;
+  dataDir: string;
+  sessionSecret: string;
+  /** Where people open the app, such as `https://latchkey.example`. */
+  appOrigin: string;
+  walletConnectProjectId?: string;
+  explorerUrl?: string;
+  /** True only when `npm start`, `npm run dev` or `npm test` launched the app on its own chain. */
+  isDemo: boolean;
+}
+
+export type Environment = Record<string, string | undefined>;
+
+export class SettingsError extends Error {
+  override name = "SettingsError";
+
+  constructor(readonly problems: readonly string[]) {
+    super(["Some settings are missing or wrong:", ...problems].join("\n  "));
+  }
+}
+
+const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// URL" });
+const baseUrl = httpUrl.transform((url) => url.replace(/\/+$/, ""));
+
+const origin = httpUrl
+  .transform((url) => new URL(url))
+  .refine((url) => url.href === `${url.origin}/`, "must have no path, query or password")
+  .transform((url) => url.origin);
+
+const SECRET_ADVICE = "must be at least 32 random characters: try `openssl rand -hex 32`";
+const secret = z
+  .string(SECRET_ADVICE)
+  .refine((text) => text.length >= 32 && new Set(text).size >= 10, SECRET_ADVICE);
+
+const CHAIN_ID_ADVICE = "must be a whole number above 0, such as 8453 for Base";
+
+const schema = z.object({
+  CHAIN_ID: z
+    .string(CHAIN_ID_ADVICE)
+    .regex(/^[1-9]\d{0,14}$/, CHAIN_ID_ADVICE)
+    .transform(Number),
+  CHAIN_NAME: z.string().optional(),
+  CURRENCY_SYMBOL: z.string().optional(),
+  RPC_URL: httpUrl,
+  PUBLIC_RPC_URL: httpUrl,
+  INDEXER_URL: baseUrl.default("http://127.0.0.1:42069"),
+  DEPLOYMENT_FILE: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must be a postgres:// URL")
+    .optional(),
+  DATA_DIR: z.string().optional(),
+  SESSION_SECRET: secret,
+  APP_ORIGIN: origin,
+  WALLETCONNECT_PROJECT_ID: z.string().optional(),
+  EXPLORER_URL: baseUrl.optional(),
+  LATCHKEY_DEMO: z.string().optional(),
+});
+
+/** The environment variables that `parseSettings` reads. */
+export const SETTING_NAMES = schema.keyof().options;
+
+/** Names every problem at once. It never repeats a value, since several are secret. */
+export function parseSettings(environment: Environment): Settings {
+  const given: Environment = Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]),
+  );
+  const { data, error } = schema.safeParse(given);
+  if (error) {
+    throw new SettingsError(
+      error.issues.map(({ path, message }) => {
+        const name = String(path[0]);
+        return given[name] ? `${name} ${message}.` : `${name} is not set. It ${message}.`;
+      }),
+    );
+  }
+  return {
+    chainId: data.CHAIN_ID,
+    chainName: data.CHAIN_NAME,
+    currencySymbol: data.CURRENCY_SYMBOL,
+    rpcUrl: data.RPC_URL,
+    publicRpcUrl: data.PUBLIC_RPC_URL,
+    indexerUrl: data.INDEXER_URL,
+    deploymentFile: data.DEPLOYMENT_FILE ?? `deployments/${data.CHAIN_ID}.json`,
+    databaseUrl: data.DATABASE_URL,
+    dataDir: data.DATA_DIR ?? `.latchkey/chain-${data.CHAIN_ID}`,
+    sessionSecret: data.SESSION_SECRET,
+    appOrigin: data.APP_ORIGIN,
+    walletConnectProjectId: data.WALLETCONNECT_PROJECT_ID,
+    explorerUrl: data.EXPLORER_URL,
+    isDemo: data.LATCHKEY_DEMO === "1" && data.CHAIN_ID === DEMO_CHAIN_ID,
+  };
+}
+
+let settings: Settings | undefined;
+
+/** Call it while handling a request, never on import, so that one build serves any chain. */
+export function getSettings(): Settings {
+  return (settings ??= parseSettings(process.env));
+}
