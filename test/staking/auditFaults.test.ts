@@ -132,15 +132,15 @@ describe("faults that an audit found in a similar contract", () => {
   it("fault 8: owner-only and manager-only calls fail with different errors", async () => {
     const { pool, nft } = await openPool();
     await pool.write.setManager([manager, true]);
-    const module = { name: "", module: nft.address, isMutable: true };
+    const gate = { name: "", module: nft.address, isMutable: true };
     const ownerOnly = {
       setManager: [stranger, true],
       transferOwnership: [stranger],
       close: [],
       withdrawUnearned: [owner],
       returnStray: [nft.address, 1n, owner],
-      registerModule: [0n, module],
-      alterModule: [0n, 1n, module],
+      registerModule: [0n, gate],
+      alterModule: [0n, 1n, gate],
       deregisterModule: [0n, 1n],
     };
     for (const [name, args] of Object.entries(ownerOnly)) {
