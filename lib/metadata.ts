@@ -1,0 +1,87 @@
+import { cleanText } from "@/lib/text";
+import { safeImage, safeLink } from "@/lib/url";
+
+/** What a token's URI says of it. Every part is optional, and safe to show. */
+export interface TokenMetadata {
+  name?: string;
+  description?: string;
+  image?: string;
+  externalUrl?: string;
+  attributes: { name: string; value: string }[];
+}
+
+const MAX_BYTES = 1_000_000;
+const TIMEOUT_MS = 8_000;
+
+/** Reads a `data:` URI. Anything else, or anything malformed, gives undefined. */
+export function decodeMetadata(uri: string): TokenMetadata | undefined {
+  const header = /^data:[^,]{0,100},/i.exec(uri)?.[0];
+  if (!header || uri.length > MAX_BYTES) return undefined;
+  const body = uri.slice(header.length);
+  try {
+    if (!/;base64,$/i.test(header))
+      return parseMetadata(body) ?? parseMetadata(decodeURIComponent(body));
+    const bytes = Uint8Array.from(atob(body), (character) => character.charCodeAt(0));
+    return parseMetadata(new TextDecoder().decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a `data:` or https URI. It fetches only in a browser: a server never follows a user's URL. */
+export async function loadMetadata(uri: string): Promise<TokenMetadata | undefined> {
+  const link = safeLink(uri);
+  if (!link || typeof window === "undefined") return decodeMetadata(uri);
+  try {
+    const response = await fetch(link, {
+      credentials: "omit",
+      referrerPolicy: "no-referrer",
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+    return response.ok ? parseMetadata(await readCapped(response)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function readCapped(response: Response): Promise<string> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let text = "";
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    text += part.value;
+    if (text.length > MAX_BYTES) {
+      await reader?.cancel();
+      return "";
+    }
+  }
+  return text;
+}
+
+function parseMetadata(json: string): TokenMetadata | undefined {
+  let fields: unknown;
+  try {
+    fields = JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+  if (!isRecord(fields)) return undefined;
+  const attributes: unknown[] = Array.isArray(fields.attributes) ? fields.attributes : [];
+  return {
+    name: cleanText(fields.name, 200),
+    description: cleanText(fields.description, 5_000),
+    image: safeImage(fields.image),
+    externalUrl: safeLink(fields.external_url),
+    attributes: attributes.slice(0, 50).flatMap(parseAttribute),
+  };
+}
+
+function parseAttribute(attribute: unknown): TokenMetadata["attributes"] {
+  if (!isRecord(attribute) || typeof attribute.value === "object") return [];
+  const name = cleanText(attribute.trait_type, 80);
+  const value = cleanText(String(attribute.value ?? ""), 200);
+  return name && value ? [{ name, value }] : [];
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
