@@ -1,0 +1,11 @@
+import type { ErrorCatalogue } from "@/lib/errors/catalogue";
+import { commonErrors } from "@/lib/errors/common";
+import { openZeppelinErrors } from "@/lib/errors/openZeppelin";
+import { tokenErrors } from "@/lib/errors/tokens";
+
+/** Every catalogue. Where two know an error, the one for the contract that was called wins. */
+export const catalogues: readonly ErrorCatalogue[] = [
+  commonErrors,
+  tokenErrors,
+  openZeppelinErrors,
+];

@@ -1,0 +1,119 @@
+import { encodeFunctionData, type Hex, type TransactionReceipt } from "viem";
+
+import { isOutage, isRejection, unlessReverted } from "@/lib/rpcFailure";
+import {
+  confirmApproval,
+  planNftApprovals,
+  planTokenApprovals,
+  type Approval,
+} from "@/lib/tx/approvals";
+import { ETH, valueOf, type Call, type Spend } from "@/lib/tx/call";
+import { getPermitTerms, permitAbi, signPermit, type PermitTerms } from "@/lib/tx/permit";
+import { eventually } from "@/lib/tx/poll";
+import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
+import { simulate } from "@/lib/tx/simulate";
+import { checkWallet, isContractWallet, submit, type Report } from "@/lib/tx/submit";
+import type { StepKind, Transaction, WriteContext } from "@/lib/tx/types";
+import { WriteError } from "@/lib/tx/writeError";
+
+/** An RPC address may be several nodes, so one can show an approval that the next has yet to see. */
+const SIMULATIONS_AFTER_APPROVAL = 4;
+
+/**
+ * The one write path. Checks the wallet and the balance, gets a permit or an exact approval if the
+ * call needs one, simulates, has it signed, and returns the receipt once it has succeeded.
+ */
+export async function executeCall(context: WriteContext, call: Call): Promise<TransactionReceipt> {
+  await checkWallet(context);
+  await checkCall(context, call);
+
+  const spend = call.spend?.amount && call.spend.currency !== ETH ? call.spend : undefined;
+  const planToken = async (): Promise<Approval[]> =>
+    spend ? planTokenApprovals(context, call.to, spend) : [];
+  const ofNfts = call.nfts ? await planNftApprovals(context, call.to, call.nfts) : [];
+  let ofToken = await planToken();
+  const needsApproval = ofNfts.length + ofToken.length > 0;
+  if (needsApproval) await checkBeforeApproval(context, call);
+
+  const done: StepKind[] = [];
+  const reporter = (ahead: StepKind[]): Report => {
+    const progress = { steps: [...done, ...ahead], current: done.length };
+    context.onProgress?.({ ...progress, phase: "preparing" });
+    return (phase, sent) => context.onProgress?.({ ...progress, phase, sent });
+  };
+
+  let { data } = call;
+  const terms = spend && ofToken.length > 0 ? await findPermit(context, call, spend) : undefined;
+  if (spend && terms) {
+    const report = reporter(["permit", ...ofNfts.map(({ kind }) => kind), "send"]);
+    const permitted = await tryPermit(context, call, spend, terms, report);
+    // Without a usable permit: someone else submitted it, leaving nothing to approve, or it failed.
+    ofToken = permitted ? [] : await planToken();
+    if (ofToken.length === 0) done.push("permit");
+    data = permitted ?? data;
+  }
+
+  const approvals = [...ofToken, ...ofNfts];
+  for (const [index, approval] of approvals.entries()) {
+    const report = reporter([...approvals.slice(index).map(({ kind }) => kind), "send"]);
+    const gas = await simulatePatiently(context, approval.transaction, index > 0);
+    const outcome = await submit(context, approval.transaction, gas, report);
+    if (outcome !== "effective") await confirmApproval(context, approval, outcome);
+    done.push(approval.kind);
+  }
+
+  const report = reporter(["send"]);
+  const transaction = { to: call.to, data, value: valueOf(call) };
+  await checkWallet(context);
+  const gas = await simulatePatiently(context, transaction, approvals.length > 0);
+  const outcome = await submit(context, transaction, gas, report);
+  if (outcome === "effective") throw new WriteError({ kind: "outcomeUnknown" });
+  return outcome;
+}
+
+async function findPermit(
+  context: WriteContext,
+  call: Call,
+  spend: Spend,
+): Promise<PermitTerms | undefined> {
+  if (!call.withPermit || (await isContractWallet(context))) return undefined;
+  return getPermitTerms(context, spend.currency);
+}
+
+/** The call's data with a permit in it, or undefined if the wallet or the token can't do one. */
+async function tryPermit(
+  context: WriteContext,
+  call: Call,
+  spend: Spend,
+  terms: PermitTerms,
+  report: Report,
+): Promise<Hex | undefined> {
+  await checkWallet(context);
+  report("signing");
+  const permit = await signPermit(context, terms, call.to, spend).catch((error: unknown) => {
+    if (isRejection(error) || isOutage(error)) throw error;
+    return undefined;
+  });
+  if (!permit) return undefined;
+
+  const { value, deadline, v, r, s } = permit;
+  const args = [context.account, call.to, value, deadline, v, r, s] as const;
+  const data = encodeFunctionData({ abi: permitAbi, functionName: "permit", args });
+  const works = await unlessReverted(simulate(context, { to: spend.currency, data, value: 0n }));
+  return works ? call.withPermit?.(permit) : undefined;
+}
+
+async function simulatePatiently(
+  context: WriteContext,
+  transaction: Transaction,
+  followsApproval: boolean,
+): Promise<bigint> {
+  let gas: bigint | undefined;
+  if (followsApproval) {
+    await eventually(context, SIMULATIONS_AFTER_APPROVAL, async () => {
+      gas = await simulate(context, transaction);
+      return true;
+    });
+  }
+  return gas ?? simulate(context, transaction);
+}

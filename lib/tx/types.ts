@@ -1,0 +1,46 @@
+import type { Address, Hash, Hex, PublicClient, WalletClient } from "viem";
+
+/** What the engine needs to send calls for one account on one chain. */
+export interface WriteContext {
+  client: PublicClient;
+  wallet: Pick<WalletClient, "getChainId" | "sendTransaction" | "signTypedData">;
+  account: Address;
+  /** The wallet's selected account, asked before each signature. */
+  getSelectedAccount?: () => Promise<Address | undefined>;
+  onProgress?: (progress: Progress) => void;
+  /** Stops the waiting. It cannot recall what was sent. */
+  signal?: AbortSignal;
+}
+
+/** `reset` sets an allowance to 0, for tokens that refuse to change it otherwise. */
+export type StepKind = "reset" | "approve" | "permit" | "approveNft" | "approveCollection" | "send";
+
+/** `signers`: the wallet gave a hash that the network has not seen, as a Safe does. */
+export type StepPhase = "preparing" | "signing" | "mining" | "signers";
+
+export interface Progress {
+  steps: StepKind[];
+  /** The index of the step in hand. Those before it are done. */
+  current: number;
+  phase: StepPhase;
+  /** Set while a transaction is out. It is all that is needed to resume after a reload. */
+  sent?: SentTransaction;
+}
+
+export interface Transaction {
+  to: Address;
+  data: Hex;
+  value: bigint;
+  /** A view of `to`, and the answer that shows that this transaction has had its effect. */
+  effect?: { data: Hex; answer: bigint };
+}
+
+export interface SentTransaction extends Transaction {
+  hash: Hash;
+  from: Address;
+  /** The latest block before it was signed. */
+  afterBlock: bigint;
+  /** Undefined for a contract wallet. A guess until the network has seen the transaction. */
+  nonce?: number;
+  isSeen: boolean;
+}
