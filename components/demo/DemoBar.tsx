@@ -1,0 +1,96 @@
+"use client";
+
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+
+import { DemoWalletSwitch } from "@/components/demo/DemoWalletSwitch";
+import { Time } from "@/components/ui/Time";
+import { refreshAll } from "@/hooks/queryClient";
+import { useChainClient } from "@/hooks/useAppConfig";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useDeployment } from "@/hooks/useDeployment";
+import { useWallet } from "@/hooks/useWallet";
+import { drip, skipAhead } from "@/lib/demo/tools";
+import { DAY, HOUR } from "@/lib/format";
+
+const SKIPS = [
+  ["an hour", HOUR],
+  ["a day", DAY],
+  ["30 days", 30n * DAY],
+] as const;
+
+const BUTTON =
+  "h-7 rounded-md border bg-surface px-2 font-medium whitespace-nowrap text-ink hover:border-line-strong disabled:opacity-60";
+
+/** The local demo's controls: who you are, free money and the clock. No other chain loads them. */
+export function DemoBar(): ReactNode {
+  const client = useChainClient();
+  const queryClient = useQueryClient();
+  const { contracts } = useDeployment();
+  const { account, connect } = useWallet();
+  const [isOpen, setOpen] = useState(false);
+  const tool = useMutation({
+    networkMode: "always",
+    async mutationFn({ run }: { run: () => Promise<void>; done: string }) {
+      await run();
+      await refreshAll(queryClient);
+    },
+  });
+
+  function fund(): void {
+    if (!account) return connect();
+    const run = (): Promise<void> => drip(client, account, contracts.DemoDollar);
+    tool.mutate({ run, done: "Added 10 ETH and 1,000 USD" });
+  }
+
+  return (
+    <section aria-label="Demo controls" className="border-b bg-subtle text-[13px] text-muted">
+      <div className="page-width flex flex-wrap items-center gap-x-3 gap-y-2 py-1.5">
+        <span className="font-semibold text-ink">Demo</span>
+        <DemoWalletSwitch className={BUTTON} />
+        <button
+          type="button"
+          aria-expanded={isOpen}
+          className={`${BUTTON} ml-auto md:hidden`}
+          onClick={() => setOpen(!isOpen)}
+        >
+          Tools
+        </button>
+        <div
+          className={`${isOpen ? "flex" : "hidden"} w-full flex-wrap items-center gap-x-3 gap-y-2 md:flex md:w-auto md:flex-1`}
+        >
+          <button type="button" className={BUTTON} disabled={tool.isPending} onClick={fund}>
+            Get test money
+          </button>
+          <span role="status" className="mr-auto">
+            {tool.isSuccess && tool.variables.done}
+            {tool.isError && <span className="text-bad">The local chain didn&apos;t answer</span>}
+          </span>
+          <Clock />
+          <span className="flex items-center gap-1.5">
+            Skip
+            {SKIPS.map(([label, seconds]) => (
+              <button
+                key={label}
+                type="button"
+                aria-label={`Skip ahead ${label}`}
+                className={BUTTON}
+                disabled={tool.isPending}
+                onClick={() =>
+                  tool.mutate({ run: () => skipAhead(client, seconds), done: `Skipped ${label}` })
+                }
+              >
+                {label}
+              </button>
+            ))}
+          </span>
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function Clock(): ReactNode {
+  const now = useChainTime();
+  return now !== undefined && <Time value={now} />;
+}

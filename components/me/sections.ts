@@ -1,0 +1,13 @@
+import type { ComponentType } from "react";
+import type { Address } from "viem";
+
+export type MySection = ComponentType<{ account: Address }>;
+
+/**
+ * What `/me` shows below "Needs you", in order: accesses, connections, stakes, money to withdraw.
+ * Load each with `dynamic(() => import(…))`, so that the page's first load stays small.
+ */
+export const sections: MySection[] = [];
+
+/** Components that draw nothing, and report what waits on the account with `useNeedsYou`. */
+export const needsYouSources: MySection[] = [];

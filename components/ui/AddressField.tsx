@@ -1,0 +1,62 @@
+"use client";
+
+import { clsx } from "clsx";
+import { useState, type ReactNode } from "react";
+
+import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
+import { useAccountName } from "@/hooks/useAccountName";
+import { useAppConfig } from "@/hooks/useAppConfig";
+import { parseAddress, readAddress } from "@/lib/address";
+
+interface AddressFieldProps extends FieldProps {
+  /** The text as typed. `readAddress` turns it into an address. */
+  value: string;
+  onChange: (text: string) => void;
+  /** Addresses to offer by name. By default, the demo's accounts. */
+  suggestions?: readonly { name: string; address: string }[];
+  placeholder?: string;
+}
+
+const UNFINISHED = /^\s*(0(x[0-9a-f]{0,39})?)?$/i;
+
+export function AddressField(props: AddressFieldProps): ReactNode {
+  const { namedAccounts } = useAppConfig();
+  const [field, { value, onChange, suggestions = namedAccounts, placeholder = "0x…" }] =
+    splitField(props);
+  const [isKeying, setKeying] = useState(false);
+  const name = useAccountName(readAddress(value));
+
+  const parsed = parseAddress(value);
+  const isTyping = isKeying && UNFINISHED.test(value);
+  const error = parsed.status === "invalid" && !isTyping ? parsed.message : field.error;
+
+  return (
+    <Field {...field} error={error} aside={name}>
+      {(control) => (
+        <>
+          <input
+            {...control}
+            value={value}
+            placeholder={placeholder}
+            list={suggestions.length > 0 ? `${control.id}-list` : undefined}
+            autoComplete="off"
+            autoCapitalize="off"
+            spellCheck={false}
+            className={clsx(CONTROL_STYLE, "block font-mono")}
+            onChange={(event) => onChange(event.target.value)}
+            // A pasted address is finished, so what is wrong with it is said at once.
+            onKeyDown={({ key, ctrlKey, metaKey }) =>
+              setKeying(key.length === 1 && !ctrlKey && !metaKey)
+            }
+            onBlur={() => setKeying(false)}
+          />
+          <datalist id={`${control.id}-list`}>
+            {suggestions.map((suggestion) => (
+              <option key={suggestion.address} value={suggestion.address} label={suggestion.name} />
+            ))}
+          </datalist>
+        </>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,50 @@
+"use client";
+
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import { checksumAddress, type Address } from "viem";
+
+import { CopyButton } from "@/components/ui/CopyButton";
+import { useAccountName } from "@/hooks/useAccountName";
+import { useWallet } from "@/hooks/useWallet";
+import { sameAddress } from "@/lib/address";
+import { shortAddress } from "@/lib/format";
+
+interface AddressLabelProps {
+  address: Address;
+  /** All 42 characters, for where the person must check it. */
+  full?: boolean;
+  /** Switch it off inside a link or a button. */
+  copy?: boolean;
+  className?: string;
+}
+
+/** An address, by its demo name if it has one, marked if it is yours, with a button to copy it. */
+export function AddressLabel({
+  address,
+  full,
+  copy = true,
+  className,
+}: AddressLabelProps): ReactNode {
+  const name = useAccountName(address);
+  const { account } = useWallet();
+  const checksummed = checksumAddress(address);
+
+  return (
+    <span className={clsx("inline-flex max-w-full items-center gap-1", className)}>
+      <span title={checksummed} className={full ? "min-w-0" : "whitespace-nowrap"}>
+        {name}
+        {name && full && " "}
+        {(full || !name) && (
+          <span className={clsx("font-mono text-[0.93em]", full && "break-all")}>
+            {full ? checksummed : shortAddress(checksummed)}
+          </span>
+        )}
+        {sameAddress(address, account) && <span className="font-normal text-muted"> (you)</span>}
+      </span>
+      {copy && (
+        <CopyButton text={checksummed} label="Copy address" className="-my-1.5 -mr-1 size-6!" />
+      )}
+    </span>
+  );
+}

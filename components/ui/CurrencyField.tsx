@@ -1,0 +1,89 @@
+"use client";
+
+import { clsx } from "clsx";
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { splitField, type FieldProps } from "@/components/ui/Field";
+import { Select } from "@/components/ui/Select";
+import { useAppConfig } from "@/hooks/useAppConfig";
+import { useChainRead } from "@/hooks/useChainRead";
+import { useCurrency } from "@/hooks/useCurrency";
+import { readAddress, sameAddress } from "@/lib/address";
+import { getCurrency, NotATokenError } from "@/lib/currency";
+import { shortAddress } from "@/lib/format";
+import { getKnownTokens } from "@/lib/knownTokens";
+import { ETH } from "@/lib/tx/call";
+
+interface CurrencyFieldProps extends FieldProps {
+  /** The zero address for ETH. Undefined while another token's address is being typed. */
+  value: Address | undefined;
+  onChange: (currency: Address | undefined) => void;
+}
+
+const OTHER = "other";
+
+/** ETH, a token that the deployment knows, or any token by its address. */
+export function CurrencyField(props: CurrencyFieldProps): ReactNode {
+  const [{ className, ...field }, { value, onChange }] = splitField(props);
+  const { chain, deployment } = useAppConfig();
+  const known = getKnownTokens(deployment);
+  const { data: tokens } = useChainRead(
+    ["knownTokens"],
+    (client) => Promise.all(known.map((address) => getCurrency(client, { address, known }))),
+    { isConstant: true },
+  );
+  const options: { value: Address | typeof OTHER; label: string }[] = [
+    { value: ETH, label: chain.nativeCurrency.symbol },
+    ...known.map((address, index) => {
+      const token = tokens?.[index];
+      return {
+        value: address,
+        label: token ? `${token.symbol} · ${token.name}` : shortAddress(address),
+      };
+    }),
+    { value: OTHER, label: "Another token…" },
+  ];
+  const selected = options.find((option) => sameAddress(option.value, value))?.value ?? OTHER;
+
+  return (
+    <div className={clsx("min-w-0 space-y-3", className)}>
+      <Select
+        {...field}
+        options={options}
+        value={selected}
+        onChange={(choice) => onChange(choice === OTHER ? undefined : choice)}
+      />
+      {selected === OTHER && <OtherToken value={value} onChange={onChange} />}
+    </div>
+  );
+}
+
+function OtherToken({
+  value,
+  onChange,
+}: Pick<CurrencyFieldProps, "value" | "onChange">): ReactNode {
+  const [text, setText] = useState("");
+  const { data: token, error } = useCurrency(value);
+  const failure =
+    error instanceof NotATokenError
+      ? "There is no ERC-20 token at this address on this network."
+      : error && "We can't reach the network to check this token.";
+  return (
+    <AddressField
+      label="Token address"
+      value={value && value !== readAddress(text) ? value : text}
+      suggestions={[]}
+      error={failure}
+      hint={
+        token &&
+        `${token.name} (${token.symbol}), ${token.decimals} decimals. Anyone can give a token any name, so check the address.`
+      }
+      onChange={(typed) => {
+        setText(typed);
+        onChange(readAddress(typed));
+      }}
+    />
+  );
+}

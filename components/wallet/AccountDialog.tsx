@@ -1,0 +1,67 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+import { useConfig } from "wagmi";
+import { disconnect, getConnections } from "wagmi/actions";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { Button } from "@/components/ui/Button";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { Detail, Details } from "@/components/ui/Details";
+import { Dialog } from "@/components/ui/Dialog";
+import { useAppConfig } from "@/hooks/useAppConfig";
+import { useBalance } from "@/hooks/useBalance";
+import { useCurrency } from "@/hooks/useCurrency";
+import { getKnownTokens } from "@/lib/knownTokens";
+import { ETH } from "@/lib/tx/call";
+
+export function AccountDialog({
+  account,
+  onClose,
+}: {
+  account: Address;
+  onClose: () => void;
+}): ReactNode {
+  const { chain, deployment } = useAppConfig();
+  const wagmi = useConfig();
+
+  async function leave(): Promise<void> {
+    onClose();
+    for (const { connector } of getConnections(wagmi)) await disconnect(wagmi, { connector });
+  }
+
+  return (
+    <Dialog open title="Your account" onClose={onClose}>
+      <Details>
+        <Detail label="Address">
+          <AddressLabel address={account} />
+        </Detail>
+        <Detail label="Network">{chain.name}</Detail>
+        {[ETH, ...getKnownTokens(deployment)].map((currency) => (
+          <Balance key={currency} currency={currency} />
+        ))}
+      </Details>
+      <div className="flex flex-wrap gap-3">
+        <ButtonLink href="/me" onClick={onClose}>
+          My activity
+        </ButtonLink>
+        <Button variant="secondary" onClick={leave}>
+          Disconnect
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+function Balance({ currency }: { currency: Address }): ReactNode {
+  const { data: info } = useCurrency(currency);
+  const { data: balance } = useBalance(currency);
+  if (!info || (currency !== ETH && !balance)) return null;
+  return (
+    <Detail label={info.name}>
+      <Amount value={balance} currency={currency} maxDecimals={4} />
+    </Detail>
+  );
+}

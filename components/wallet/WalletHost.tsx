@@ -1,0 +1,38 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { useConfig } from "wagmi";
+
+import { connectRequests, hasReconnected } from "@/hooks/useWallet";
+
+const WalletList = dynamic(
+  () => import("@/components/wallet/WalletList").then((m) => m.WalletList),
+  {
+    ssr: false,
+  },
+);
+
+/** A locked wallet may never answer, and the page must not wait on it for long. */
+const RECONNECT_PATIENCE_MS = 3_000;
+
+/** Notes when reconnecting is over, and loads RainbowKit the first time that someone asks for it. */
+export function WalletHost(): ReactNode {
+  const wagmi = useConfig();
+  const requests = useSyncExternalStore(connectRequests.subscribe, connectRequests.get, () => 0);
+
+  useEffect(() => {
+    const settle = (): void => hasReconnected.set(true);
+    const timer = setTimeout(settle, RECONNECT_PATIENCE_MS);
+    const unsubscribe = wagmi.subscribe(
+      ({ status }) => status,
+      (status) => (status === "connected" || status === "disconnected") && settle(),
+    );
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [wagmi]);
+
+  return requests > 0 && <WalletList request={requests} />;
+}

@@ -1,0 +1,73 @@
+import { createPublicClient, defineChain, http, type PublicClient } from "viem";
+import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
+
+import { letterIcon, listed } from "@/components/wallet/listed";
+import type { AppConfig } from "@/lib/appConfig";
+
+const extraWallets = new Map<string, Promise<CreateConnectorFn[]>>();
+
+/** Loads the demo wallets and WalletConnect, each only where it is switched on. */
+export function loadExtraWallets(config: AppConfig): Promise<CreateConnectorFn[]> | undefined {
+  const { isDemo, rpcUrl, walletConnectProjectId: projectId } = config;
+  if (!isDemo && !projectId) return undefined;
+
+  const key = [isDemo, rpcUrl, projectId].join();
+  const loading =
+    extraWallets.get(key) ??
+    Promise.all([
+      isDemo ? import("@/components/demo/demoWallets").then((m) => m.demoWallets(config)) : [],
+      projectId && typeof window !== "undefined"
+        ? import("@/components/wallet/walletConnect").then((m) => m.walletConnect(projectId))
+        : [],
+    ]).then((lists) => lists.flat());
+  extraWallets.set(key, loading);
+  return loading;
+}
+
+/** For a wallet that doesn't announce itself by EIP-6963, and for the browsers inside phone wallets. */
+function browserWallet(): CreateConnectorFn[] {
+  if (typeof window === "undefined" || !("ethereum" in window)) return [];
+  const name = "Browser wallet";
+  const icon = { iconUrl: letterIcon("B", "#586174"), iconBackground: "#586174" };
+  return [
+    listed(injected(), {
+      id: "injected",
+      name,
+      groupName: "Other",
+      groupIndex: 1,
+      index: 0,
+      ...icon,
+    }),
+  ];
+}
+
+export function createClients(
+  { chain: { explorerUrl, ...network }, rpcUrl, isDemo }: AppConfig,
+  wallets: CreateConnectorFn[],
+): { wagmi: Config; client: PublicClient } {
+  const chain = defineChain({
+    ...network,
+    rpcUrls: { default: { http: [rpcUrl] } },
+    blockExplorers: explorerUrl ? { default: { name: "Explorer", url: explorerUrl } } : undefined,
+  });
+  const client = createPublicClient({
+    chain,
+    // Reads made together share one HTTP request, which needs no Multicall3 on the chain.
+    transport: http(rpcUrl, {
+      batch: { batchSize: isDemo ? 100 : 20, wait: 8 },
+      retryCount: 1,
+      timeout: 20_000,
+    }),
+    pollingInterval: isDemo ? 300 : 2_000,
+    cacheTime: 0,
+    // Anyone's contract could otherwise make the browser fetch a URL of its choice.
+    ccipRead: false,
+  });
+  const wagmi = createConfig({
+    chains: [chain],
+    client: () => client,
+    connectors: [...browserWallet(), ...wallets],
+    ssr: true,
+  });
+  return { wagmi, client };
+}

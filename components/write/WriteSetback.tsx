@@ -1,0 +1,38 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { Notice } from "@/components/ui/Notice";
+import { SwitchNetworkButton } from "@/components/wallet/SwitchNetworkButton";
+import { dismissWrite, type WriteRecord } from "@/hooks/write/writeStore";
+
+/** Why a write stopped short, with the way forward where there is one. */
+export function WriteSetback({
+  record,
+  onRetry,
+}: {
+  record: WriteRecord;
+  onRetry?: () => void;
+}): ReactNode {
+  const { id, status, problem, batch, label } = record;
+  const dismiss = (): void => dismissWrite(id);
+
+  let action: ReactNode;
+  if (problem === "wrongNetwork") action = <SwitchNetworkButton onSwitched={dismiss} />;
+  if (problem === "allowanceLowered" && onRetry) {
+    action = (
+      <Button variant="secondary" size="sm" onClick={onRetry}>
+        Approve again
+      </Button>
+    );
+  }
+
+  return (
+    <Notice tone={status === "failed" ? "bad" : "info"} action={action} onDismiss={dismiss}>
+      {record.error ??
+        `That step went through, but there is more to do. Choose “${label}” again to finish.`}
+      {batch && batch.done > 0 && ` ${batch.done} of ${batch.total} parts went through.`}
+    </Notice>
+  );
+}

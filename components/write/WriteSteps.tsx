@@ -1,0 +1,97 @@
+"use client";
+
+import { clsx } from "clsx";
+import { Circle, CircleCheck } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { Amount } from "@/components/ui/Amount";
+import { ExternalLink } from "@/components/ui/ExternalLink";
+import { Spinner } from "@/components/ui/Spinner";
+import { useAppConfig } from "@/hooks/useAppConfig";
+import { dismissWrite, type WriteRecord } from "@/hooks/write/writeStore";
+import type { Progress, StepKind, StepPhase } from "@/lib/tx/types";
+
+const STARTING: Progress = { steps: ["send"], current: 0, phase: "preparing" };
+
+const PHASES: Record<StepPhase, string> = {
+  preparing: "Checking that it will work",
+  signing: "Confirm in your wallet",
+  mining: "Waiting for the network",
+  signers: "Waiting for signers in your wallet. You can close this page.",
+};
+
+function describeStep(kind: StepKind, { label, spend }: WriteRecord): ReactNode {
+  const amount = spend && <Amount value={spend.amount} currency={spend.currency} />;
+  const names: Record<StepKind, ReactNode> = {
+    reset: "Clear the old approval, as this token requires",
+    approve: <>Approve {amount}</>,
+    permit: <>Allow {amount} with a free signature</>,
+    approveNft: "Approve the NFT",
+    approveCollection: "Approve this collection's NFTs",
+    send: label,
+  };
+  return names[kind];
+}
+
+/** The steps of a running write: done, in hand and to come. */
+export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
+  const { explorerUrl } = useAppConfig().chain;
+  const { steps, current, phase, sent } = record.progress ?? STARTING;
+  const { batch } = record;
+
+  return (
+    <div role="status" className="space-y-2.5 text-left text-sm">
+      {batch && (
+        <div className="space-y-1.5">
+          <p className="font-medium">
+            Part {batch.done + 1} of {batch.total}
+          </p>
+          <div aria-hidden className="h-1 rounded-full bg-line">
+            <div
+              className="h-1 rounded-full bg-accent"
+              style={{ width: `${(100 * batch.done) / batch.total}%` }}
+            />
+          </div>
+        </div>
+      )}
+      <ol className="space-y-2.5">
+        {steps.map((kind, index) => (
+          <li
+            key={index}
+            aria-current={index === current ? "step" : undefined}
+            className="flex gap-2.5"
+          >
+            <span className="mt-0.5 shrink-0">
+              {index < current && (
+                <CircleCheck role="img" aria-label="Done" className="size-4 text-good" />
+              )}
+              {index === current && <Spinner className="text-accent" />}
+              {index > current && <Circle aria-hidden className="size-4 text-line-strong" />}
+            </span>
+            <div className="min-w-0">
+              <p className={clsx(index === current ? "font-medium" : "text-muted")}>
+                {describeStep(kind, record)}
+              </p>
+              {index === current && <p className="text-muted">{PHASES[phase]}</p>}
+            </div>
+          </li>
+        ))}
+      </ol>
+      {sent && (
+        <p className="flex flex-wrap gap-x-4 pl-6.5 text-[13px]">
+          {explorerUrl && sent.isSeen && (
+            <ExternalLink href={`${explorerUrl}/tx/${sent.hash}`}>View transaction</ExternalLink>
+          )}
+          <button
+            type="button"
+            title="This doesn't cancel it: only your wallet can."
+            className="pointer-events-auto text-muted underline underline-offset-2"
+            onClick={() => dismissWrite(record.id)}
+          >
+            Stop watching
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

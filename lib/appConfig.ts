@@ -1,0 +1,20 @@
+import type { Address } from "viem";
+
+import type { Deployment } from "@/lib/deployment";
+
+/** What the browser needs to know about its network. The server reads it on each request. */
+export interface AppConfig {
+  chain: {
+    id: number;
+    name: string;
+    nativeCurrency: { name: string; symbol: string; decimals: number };
+    explorerUrl?: string;
+  };
+  rpcUrl: string;
+  deployment: Deployment;
+  /** True on the local chain only: adds demo wallets, a faucet and time travel. */
+  isDemo: boolean;
+  /** Accounts to show by name: the demo's, and none on any other chain. */
+  namedAccounts: readonly { name: string; address: Address }[];
+  walletConnectProjectId?: string;
+}

@@ -1,0 +1,33 @@
+import type { Chain } from "viem";
+import * as chains from "viem/chains";
+
+import type { AppConfig } from "@/lib/appConfig";
+import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
+import { getDeployment } from "@/lib/server/deployment";
+import { getSettings, type Settings } from "@/lib/server/settings";
+
+/** The part of the server's settings that the browser gets. Nothing secret may be added here. */
+export function getAppConfig(): AppConfig {
+  const settings = getSettings();
+  const { publicRpcUrl, isDemo, walletConnectProjectId } = settings;
+  return {
+    chain: describeChain(settings),
+    rpcUrl: publicRpcUrl,
+    deployment: getDeployment(),
+    isDemo,
+    namedAccounts: isDemo ? DEMO_ACCOUNTS.map(({ name, address }) => ({ name, address })) : [],
+    walletConnectProjectId,
+  };
+}
+
+function describeChain(settings: Settings): AppConfig["chain"] {
+  const { chainId: id, chainName, currencySymbol: symbol, explorerUrl, isDemo } = settings;
+  const known = Object.values<Chain>(chains).find((chain) => chain.id === id);
+  const ether = { name: "Ether", symbol: "ETH", decimals: 18 };
+  return {
+    id,
+    name: chainName ?? (isDemo ? "Local demo" : (known?.name ?? `Chain ${id}`)),
+    nativeCurrency: symbol ? { ...ether, name: symbol, symbol } : (known?.nativeCurrency ?? ether),
+    explorerUrl: explorerUrl ?? known?.blockExplorers?.default.url,
+  };
+}

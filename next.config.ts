@@ -1,0 +1,36 @@
+import type { NextConfig } from "next";
+
+// Scripts and connections are left open to the network's own RPC and wallet relays, which are
+// known only at run time. Nothing may frame the app, since a framed checkout can be disguised.
+const contentSecurityPolicy = [
+  "frame-ancestors 'none'",
+  "object-src 'none'",
+  "base-uri 'self'",
+  "form-action 'self'",
+  "img-src 'self' https: data: blob:",
+].join("; ");
+
+const config: NextConfig = {
+  distDir: process.env.NEXT_DIST_DIR ?? ".next",
+  poweredByHeader: false,
+  devIndicators: false,
+  allowedDevOrigins: ["127.0.0.1"],
+  // `npm run typecheck` does this, and a second pass would only slow down `npm start`.
+  typescript: { ignoreBuildErrors: true },
+  // RainbowKit reaches this package, whose optional imports are not installed.
+  serverExternalPackages: ["@coinbase/cdp-sdk"],
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "Content-Security-Policy", value: contentSecurityPolicy },
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        { key: "Referrer-Policy", value: "strict-origin-when-cross-origin" },
+        { key: "Permissions-Policy", value: "camera=(self), microphone=(), geolocation=()" },
+      ],
+    },
+  ],
+};
+
+export default config;
