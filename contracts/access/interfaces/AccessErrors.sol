@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Action} from "../../trust/TrustTypes.sol";
+
+/// @title Why the registry refuses a call
+// solhint-disable-next-line interface-starts-with-i
+interface AccessErrors {
+    error NotHolder(uint256 accessId, address caller);
+    error NotMember(address account, address caller);
+    /// @notice Only the member or the holder can do this.
+    error NotAParty(uint256 accessId, address caller);
+    error NotAgent(address agent, address caller);
+
+    error UnknownRole(uint256 accessId, uint8 role);
+    error UnknownTerms(uint256 accessId, uint8 role, uint24 version);
+    error RoleRetired(uint256 accessId, uint8 role);
+    /// @notice Role ids run from 1 to 255, and a new access names each once.
+    error InvalidRoleId(uint8 role);
+    error InvalidRoleName(uint256 length, uint256 limit);
+    error UriTooLong(uint256 length, uint256 limit);
+    error NotAModel(address model);
+    error TooManyProofs(uint256 count, uint256 limit);
+    /// @notice The proof's target has no code, or its minimum is one that everyone or nobody meets.
+    error InvalidProof(uint256 index);
+    error TooManyProofsRequired(uint256 required, uint256 count);
+    /// @notice The access's roles have left too many currencies behind.
+    error TooManyCurrencies(uint256 limit);
+    error InvalidInvitee(address account);
+
+    error AccessIsPrivate(uint256 accessId);
+    /// @notice The access is protected or the role is by invitation, and the holder has not approved the account.
+    error NotInvited(uint256 accessId, address account, uint8 role);
+    /// @param passed Bit n is set if proof n passed.
+    error ProofsFailed(uint256 accessId, uint8 role, uint8 passed);
+    error AccessFull(uint256 accessId, uint256 limit);
+    error RoleFull(uint256 accessId, uint8 role, uint256 limit);
+    error StartTooFarAhead(uint256 startTime, uint256 latest);
+    /// @notice The terms, proofs, fees or fungible flag are not the ones that the caller named or pinned.
+    error TermsChanged(uint256 accessId, uint8 role);
+    /// @notice A fee module failed, or gave a schedule that is not valid.
+    error FeeModuleFailed(address module);
+
+    error AlreadyConnected(uint256 accessId, address account);
+    /// @notice The last connection still holds money.
+    error StillUnsettled(uint256 accessId, address account);
+    /// @notice `trust` needs the member's own `connect` first, even after an invitation.
+    error NoRequest(uint256 accessId, address account);
+    error NoConnection(uint256 accessId, address account);
+    error ConnectionLapsed(uint256 accessId, address account, uint256 end);
+    error NotFungible(uint256 accessId, address account);
+    /// @notice New terms can follow on only between one-time and stream terms, after the start and before a set end.
+    error CannotCarryOver(uint256 accessId, address account);
+    /// @notice Time paid under still earlier terms has to run out first.
+    error EarlierTermsRunning(uint256 until);
+    /// @notice The action has a function of its own.
+    error NotForAct(Action action);
+    /// @notice The trust model tried to pay out more than the connection holds or covers.
+    error ModelOverpaid(address model);
+
+    /// @notice An operator or arbiter cannot also be the member or the holder.
+    error AgentIsParty(address agent);
+    error AgentHasNotAccepted(address agent);
+    error CoverLimitReached(uint256 needed, uint256 left);
+    error InsufficientBond(address currency, uint256 needed, uint256 free);
+
+    error InsufficientEarnings(address currency, uint256 needed, uint256 available);
+    /// @notice The holder's earnings do not cover what a removed member is owed.
+    error RefundNotCovered(address currency, uint256 needed, uint256 available);
+    error InsufficientCredit(address currency, uint256 needed, uint256 available);
+    /// @notice ETH was sent without a call.
+    error DirectPaymentRefused();
+
+    /// @notice The caller does not own this ERC-721 token, or it did not arrive.
+    error CannotWrap(address collection, uint256 tokenId);
+    error NotWrapped(uint256 accessId);
+    error ConnectionsRemain(uint256 open, uint256 unsettled);
+    /// @notice On a wrapped access, a connection that cannot be ended may last at most `limit` seconds from now.
+    error WouldTrapNft(uint256 accessId, uint256 limit);
+}

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Fee} from "../../modules/IModule.sol";
+import {Action, Terms} from "../../trust/TrustTypes.sol";
+import {ProofSet, Settings, Status} from "../AccessTypes.sol";
+
+/// @title What the registry announces
+/// @notice With ERC-721's and the modules' events, these rebuild every list and history. A connection's amounts are
+/// in the currency of its terms. The events of one action come before its `ConnectionUpdated`.
+// solhint-disable-next-line interface-starts-with-i
+interface AccessEvents {
+    event SettingsChanged(uint256 indexed accessId, Settings settings);
+    event MetadataUriChanged(uint256 indexed accessId, string uri);
+    event RoleChanged(
+        uint256 indexed accessId,
+        uint8 indexed role,
+        string name,
+        uint32 maxConnections,
+        bool invitationOnly
+    );
+    /// @notice The role's terms and proofs from now on. It also brings a retired role back.
+    event TermsPublished(uint256 indexed accessId, uint8 indexed role, uint24 version, Terms terms, ProofSet proofs);
+    event RoleWasRetired(uint256 indexed accessId, uint8 indexed role);
+    /// @notice The registry found that the access's modules charge other fees than before.
+    event FeesChanged(uint256 indexed accessId, Fee[] fees);
+    event Wrapped(uint256 indexed accessId, address indexed collection, uint256 indexed tokenId);
+    event Unwrapped(uint256 indexed accessId, address to);
+
+    /// @notice A join that needs the invitation uses it up.
+    event Invited(uint256 indexed accessId, address indexed account, uint8 role);
+    event InvitationsRevoked(uint256 indexed accessId, address indexed account);
+    event Requested(uint256 indexed accessId, address indexed account, uint8 role, uint24 version, uint40 start);
+    event RequestDropped(uint256 indexed accessId, address indexed account, Status status);
+
+    /// @notice The terms that apply from `start`: on joining, and on renewing under new terms.
+    event TermsPinned(uint256 indexed accessId, address indexed account, uint8 role, uint24 version, uint40 start);
+    /// @notice One action was applied.
+    /// @param paid What came in, without additive fees.
+    /// @param earned What was added to the access's earnings, after commission and deductive fees.
+    /// @param returned What went back to the member out of the held money.
+    event ConnectionUpdated(
+        uint256 indexed accessId,
+        address indexed account,
+        Action action,
+        uint256 paid,
+        uint256 earned,
+        uint256 returned,
+        uint40 end
+    );
+    event ConnectionEnded(uint256 indexed accessId, address indexed account, Status status);
+    /// @notice The state of a model other than one-time and stream, after each action.
+    event PhaseChanged(
+        uint256 indexed accessId,
+        address indexed account,
+        uint128 held,
+        uint40 clock,
+        uint8 step,
+        uint8 phase,
+        bytes32 data
+    );
+    /// @notice Money moved under the terms that applied before a renewal.
+    event EarlierTermsSettled(
+        uint256 indexed accessId,
+        address indexed account,
+        address currency,
+        uint256 earned,
+        uint256 returned
+    );
+    event FeePaid(
+        uint256 indexed accessId,
+        address indexed account,
+        address indexed recipient,
+        address currency,
+        uint256 amount,
+        bool additive
+    );
+    /// @notice Commission, or an arbiter's fee.
+    event AgentPaid(uint256 indexed accessId, address indexed account, address indexed agent, uint256 amount);
+    /// @notice The holder paid a removed member out of earnings.
+    event HolderRefunded(uint256 indexed accessId, address indexed account, address currency, uint256 amount);
+
+    event TermsAccepted(
+        uint256 indexed accessId,
+        uint8 indexed role,
+        address indexed agent,
+        uint24 version,
+        uint128 coverLimit
+    );
+    event AcceptanceWithdrawn(uint256 indexed accessId, uint8 indexed role, address indexed agent, uint24 version);
+    event BondDeposited(address indexed agent, address indexed currency, uint256 amount);
+    event BondWithdrawn(address indexed agent, address indexed currency, address to, uint256 amount);
+    event CoverReserved(uint256 indexed accessId, address indexed account, address indexed agent, uint256 amount);
+    /// @notice Cover left the reserve: paid to either side, or freed back into the bond.
+    event CoverReleased(
+        uint256 indexed accessId,
+        address indexed account,
+        address indexed agent,
+        uint256 toMember,
+        uint256 toHolder,
+        uint256 freed
+    );
+
+    /// @notice The holder paid in, towards a refund.
+    event EarningsAdded(uint256 indexed accessId, address indexed currency, uint256 amount);
+    event EarningsWithdrawn(uint256 indexed accessId, address indexed currency, address to, uint256 amount);
+    /// @notice Money waits for `account` to withdraw it.
+    event Credited(address indexed account, address indexed currency, uint256 amount);
+    event CreditWithdrawn(address indexed account, address indexed currency, address to, uint256 amount);
+}
