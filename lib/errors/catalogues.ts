@@ -1,5 +1,6 @@
 import type { ErrorCatalogue } from "@/lib/errors/catalogue";
 import { commonErrors } from "@/lib/errors/common";
+import { moduleErrors } from "@/lib/errors/modules";
 import { openZeppelinErrors } from "@/lib/errors/openZeppelin";
 import { tokenErrors } from "@/lib/errors/tokens";
 
@@ -8,4 +9,5 @@ export const catalogues: readonly ErrorCatalogue[] = [
   commonErrors,
   tokenErrors,
   openZeppelinErrors,
+  moduleErrors,
 ];

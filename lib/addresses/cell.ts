@@ -1,0 +1,49 @@
+import { zeroAddress, type Address } from "viem";
+
+import { parseAddress } from "@/lib/address";
+
+const ADDRESS = /^0x[0-9a-f]{40}$/i;
+const SPREADSHEET_NUMBER = /^\d(?:[.,]\d+)?e\+?\d{2}$|^\d{42,}$/i;
+const ENS_NAME = /^[^\s@]+\.eth$/i;
+const NO_PREFIX = /^[0-9a-f]{40}$/i;
+
+/** A cell without padding, hidden characters, or the marks that keep it text in a spreadsheet. */
+export function cleanCell(cell: string): string {
+  const text = cell
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .trim();
+  return /^=?["'‘“]\s*(0x\w*)\s*["'’”]?$/i.exec(text)?.[1] ?? text;
+}
+
+export function hasAddressShape(cell: string): boolean {
+  return ADDRESS.test(cell);
+}
+
+/** Whether someone meant an address here, rather than a title or a note. */
+export function isMeantAsAddress(cell: string): boolean {
+  return (
+    /^0x\w*$|^0x\w{8}/i.test(cell) ||
+    [SPREADSHEET_NUMBER, ENS_NAME, NO_PREFIX].some((form) => form.test(cell))
+  );
+}
+
+/** The address in a cell, or why there is none. */
+export function readCell(cell: string): { address: Address } | { reason: string } {
+  const parsed = parseAddress(cell);
+  if (parsed.status === "empty") return { reason: "The address is missing." };
+  if (parsed.status === "invalid") return { reason: explainMistake(cell) ?? parsed.message };
+  if (parsed.address === zeroAddress) return { reason: "The zero address belongs to nobody." };
+  return { address: parsed.address };
+}
+
+function explainMistake(cell: string): string | undefined {
+  if (SPREADSHEET_NUMBER.test(cell)) {
+    return "A spreadsheet turned this address into a number. Format the column as text, and enter it again.";
+  }
+  if (ENS_NAME.test(cell)) return "This is a name. Use the address that it points to.";
+  if (/0x[0-9a-f]{40}\W|\W0x[0-9a-f]{40}/i.test(cell)) {
+    return "There is other text beside the address. Put the address in a cell of its own.";
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import { toFunctionSelector, type Address, type Hex, type PublicClient } from "viem";
+
+import { addressListAbi as abi } from "@/lib/generated/addressList";
+import { getAddressList } from "@/lib/modules/addressList";
+import { getModuleKind } from "@/lib/modules/factory";
+import { getRates } from "@/lib/modules/rates";
+import type { ModuleInfo } from "@/lib/modules/types";
+import { unlessReverted } from "@/lib/rpcFailure";
+
+// An interface with one function has that function's selector as its ERC-165 id.
+const GATE_ID = toFunctionSelector("allows(address,uint256,address)");
+const FEES_ID = toFunctionSelector("fees(address,uint256)");
+
+/** What the module at any address is and holds, or null if no module is there. */
+export async function getModuleInfo(
+  client: PublicClient,
+  { address, factory }: { address: Address; factory: Address },
+): Promise<ModuleInfo | null> {
+  const kind = await getModuleKind(client, { address: factory, module: address });
+  if (kind === "list") return getAddressList(client, { address });
+  if (kind === "rates") return getRates(client, { address });
+
+  const supports = async (id: Hex): Promise<boolean> =>
+    (await unlessReverted(
+      client.readContract({ address, abi, functionName: "supportsInterface", args: [id] }),
+    )) === true;
+  const [isGate, hasFees] = await Promise.all([supports(GATE_ID), supports(FEES_ID)]);
+  return isGate || hasFees ? { kind, address, isGate, hasFees } : null;
+}
+
+export interface IsAllowedByModuleParameters {
+  /** Any gate module. */
+  address: Address;
+  host: Address;
+  hostId: bigint;
+  account: Address;
+}
+
+/** Whether a gate lets an account in. As on chain, one that fails to answer says no. */
+export async function isAllowedByModule(
+  client: PublicClient,
+  { address, host, hostId, account }: IsAllowedByModuleParameters,
+): Promise<boolean> {
+  const answer = client.readContract({
+    address,
+    abi,
+    functionName: "allows",
+    args: [host, hostId, account],
+    account: host,
+  });
+  return (await unlessReverted(answer)) === true;
+}

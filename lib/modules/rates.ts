@@ -1,0 +1,36 @@
+import type { Address, PublicClient } from "viem";
+
+import { ratesAbi as abi } from "@/lib/generated/rates";
+import { getModuleOwnership } from "@/lib/modules/ownership";
+import type { Fee, LabelledFee, RatesInfo } from "@/lib/modules/types";
+import { describeCall, type Call } from "@/lib/tx/call";
+
+/** Replaces the whole schedule. Those who have already joined keep the one that they accepted. */
+export function setRates({
+  address,
+  fees,
+}: {
+  address: Address;
+  fees: readonly LabelledFee[];
+}): Call {
+  return describeCall({ address, abi, functionName: "setFees", args: [fees] });
+}
+
+export async function getRates(
+  client: PublicClient,
+  { address }: { address: Address },
+): Promise<RatesInfo> {
+  const [ownership, fees] = await Promise.all([
+    getModuleOwnership(client, { address }),
+    client.readContract({ address, abi, functionName: "labelledFees" }),
+  ]);
+  return { kind: "rates", address, ...ownership, fees };
+}
+
+/** What any fee module, custom ones included, charges on one host. */
+export function getModuleFees(
+  client: PublicClient,
+  { address, host, hostId }: { address: Address; host: Address; hostId: bigint },
+): Promise<readonly Fee[]> {
+  return client.readContract({ address, abi, functionName: "fees", args: [host, hostId] });
+}

@@ -1,0 +1,81 @@
+import type { Address } from "viem";
+
+export const MAX_MODULES = 8;
+export const MAX_MODULE_NAME_BYTES = 64;
+export const MAX_FEES = 8;
+export const MAX_FEE_LABEL_BYTES = 32;
+export const MAX_FEE_BASIS_POINTS = 10_000n;
+export const MAX_FLAT_FEE = 2n ** 96n - 1n;
+
+/** Addresses for one transaction: about 9.5 million gas, under the cap of 16.7 million. */
+export const LIST_BATCH_SIZE = 400;
+
+export interface Fee {
+  recipient: Address;
+  /** True: the payer adds it on top. False: it comes out of what reaches the holder. */
+  additive: boolean;
+  /** True: `amount` is in basis points. False: it is a flat sum in `currency`. */
+  percent: boolean;
+  currency: Address;
+  amount: bigint;
+}
+
+export interface LabelledFee {
+  label: string;
+  fee: Fee;
+}
+
+interface OwnedModule {
+  address: Address;
+  name: string;
+  /** The zero address once the owner has renounced, which freezes the contents. */
+  owner: Address;
+  /** Who has been offered the module and has yet to accept, or the zero address. */
+  pendingOwner: Address;
+}
+
+export interface AddressListInfo extends OwnedModule {
+  kind: "list";
+  isInclusive: boolean;
+  size: number;
+}
+
+export interface RatesInfo extends OwnedModule {
+  kind: "rates";
+  fees: readonly LabelledFee[];
+}
+
+/** Somebody's own contract. Only its hooks are known, and those by its own word. */
+export interface CustomModuleInfo {
+  kind: "custom";
+  address: Address;
+  isGate: boolean;
+  hasFees: boolean;
+}
+
+export type ModuleInfo = AddressListInfo | RatesInfo | CustomModuleInfo;
+
+/** A module's attachment to a host. */
+export interface ModuleAttachment {
+  /** A label for people. May be empty. */
+  name: string;
+  module: Address;
+  /** False fixes the attachment for good. It does not fix the module's own contents. */
+  isMutable: boolean;
+}
+
+export interface AttachedModule extends ModuleAttachment {
+  id: bigint;
+}
+
+/** A list or rates as the indexer's search returns it. */
+export interface ModuleSummary {
+  address: Address;
+  kind: "list" | "rates";
+  name: string;
+  owner: Address;
+  pendingOwner: Address | null;
+  isInclusive: boolean;
+  /** How many addresses or fees it holds. */
+  size: number;
+}
