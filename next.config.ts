@@ -14,6 +14,7 @@ const config: NextConfig = {
   distDir: process.env.NEXT_DIST_DIR ?? ".next",
   poweredByHeader: false,
   devIndicators: false,
+  agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],
   // `npm run typecheck` does this, and a second pass would only slow down `npm start`.
   typescript: { ignoreBuildErrors: true },

@@ -1,0 +1,17 @@
+import { buildModule } from "@nomicfoundation/hardhat-ignition/modules";
+
+import { ONE_PERCENT } from "@/ignition/modules/hex";
+import latchkey from "@/ignition/modules/latchkey";
+
+/** Everything, with tokens that anyone can mint. Only the local chain gets this. */
+export default buildModule("Demo", (m) => {
+  const HexMock = m.contract("HexMock", [8]);
+  return {
+    ...m.useModule(latchkey),
+    DemoDollar: m.contract("DemoDollar"),
+    DemoNFT: m.contract("DemoNFT"),
+    RewardsToken: m.contract("RewardsToken"),
+    HexMock,
+    HexTransferable: m.contract("HexTransferable", [HexMock, m.getAccount(0), ONE_PERCENT]),
+  };
+});

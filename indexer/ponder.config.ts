@@ -1,0 +1,66 @@
+import path from "node:path";
+
+import { createConfig, factory } from "ponder";
+import { getAbiItem, zeroAddress, type Abi, type Address } from "viem";
+
+import type { ContractName } from "@/lib/deployment";
+import { addressListAbi } from "@/lib/generated/addressList";
+import { backedNftAbi } from "@/lib/generated/backedNft";
+import { hexTransferableAbi } from "@/lib/generated/hexTransferable";
+import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
+import { ratesAbi } from "@/lib/generated/rates";
+import { stakingPoolAbi } from "@/lib/generated/stakingPool";
+import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
+import { getDeployment } from "@/lib/server/deployment";
+import { DEMO_CHAIN_ID, getSettings } from "@/lib/server/settings";
+
+const { chainId, rpcUrl, databaseUrl, dataDir } = getSettings();
+const { contracts, startBlock } = getDeployment();
+const isLocal = chainId === DEMO_CHAIN_ID;
+
+/** A contract that this network lacks is looked for where nothing ever happens. */
+function addressOf(name: ContractName): Address {
+  return contracts[name] ?? zeroAddress;
+}
+
+function source<const abi extends Abi, const address>(
+  abi: abi,
+  address: address,
+): { chain: "chain"; startBlock: number; abi: abi; address: address } {
+  return { chain: "chain", startBlock, abi, address };
+}
+
+const everyModule = factory({
+  address: addressOf("ModuleFactory"),
+  event: getAbiItem({ abi: moduleFactoryAbi, name: "ModuleCreated" }),
+  parameter: "module",
+});
+
+const everyPool = factory({
+  address: addressOf("StakingPoolFactory"),
+  event: getAbiItem({ abi: stakingPoolFactoryAbi, name: "PoolCreated" }),
+  parameter: "pool",
+});
+
+export default createConfig({
+  database: databaseUrl
+    ? { kind: "postgres", connectionString: databaseUrl }
+    : { kind: "pglite", directory: path.join(dataDir, "indexer") },
+  chains: {
+    chain: {
+      id: chainId,
+      rpc: rpcUrl,
+      disableCache: isLocal,
+      pollingInterval: isLocal ? 250 : 1_000,
+    },
+  },
+  contracts: {
+    ModuleFactory: source(moduleFactoryAbi, addressOf("ModuleFactory")),
+    AddressList: source(addressListAbi, everyModule),
+    Rates: source(ratesAbi, everyModule),
+    StakingPoolFactory: source(stakingPoolFactoryAbi, addressOf("StakingPoolFactory")),
+    StakingPool: source(stakingPoolAbi, everyPool),
+    BackedNFT: source(backedNftAbi, addressOf("BackedNFT")),
+    HexTransferable: source(hexTransferableAbi, addressOf("HexTransferable")),
+  },
+});

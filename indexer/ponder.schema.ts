@@ -1,0 +1,2 @@
+// One line for each subject: export * from "@/indexer/schema/<subject>";
+export {};

@@ -1,0 +1,57 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+import { HardhatArtifactResolver } from "@nomicfoundation/hardhat-ignition/helpers";
+import {
+  listTransactions,
+  TransactionStatus,
+  type DeploymentParameters,
+  type IgnitionModule,
+} from "@nomicfoundation/ignition-core";
+import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
+import type { NetworkConnection } from "hardhat/types/network";
+import type { Hash } from "viem";
+
+import { parseDeployment, type Deployment } from "@/lib/deployment";
+
+interface DeployOptions {
+  hre: HardhatRuntimeEnvironment;
+  connection: NetworkConnection;
+  parameters?: DeploymentParameters;
+  displayUi?: boolean;
+}
+
+/** Where Ignition records what it has done on a chain, and so what lets a deployment resume. */
+export function journalFolder(hre: HardhatRuntimeEnvironment, chainId: number): string {
+  return path.join(hre.config.paths.ignition, "deployments", `chain-${chainId}`);
+}
+
+/** Deploys whatever part of a module its journal does not yet show as deployed. */
+export async function deployModule(
+  module: IgnitionModule,
+  { hre, connection, parameters, displayUi }: DeployOptions,
+): Promise<Deployment> {
+  const chainId = Number(await connection.provider.request({ method: "eth_chainId" }));
+  const deployed = await connection.ignition.deploy(module, { parameters, displayUi });
+
+  const resolver = new HardhatArtifactResolver(hre.artifacts);
+  const sent = await listTransactions(journalFolder(hre, chainId), resolver);
+  const blocks: number[] = [];
+  for (const { txHash } of sent.filter(({ status }) => status === TransactionStatus.SUCCESS)) {
+    blocks.push(await blockOf(connection, txHash as Hash));
+  }
+
+  const addresses = Object.entries(deployed).map(([name, { address }]) => [name, address]);
+  const contracts = Object.fromEntries(addresses);
+  return parseDeployment({ chainId, startBlock: Math.min(...blocks), contracts });
+}
+
+export function writeDeployment(file: string, deployment: Deployment): void {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, `${JSON.stringify(deployment, null, 2)}\n`);
+}
+
+async function blockOf({ provider }: NetworkConnection, hash: Hash): Promise<number> {
+  const receipt = await provider.request({ method: "eth_getTransactionReceipt", params: [hash] });
+  return Number((receipt as { blockNumber: string }).blockNumber);
+}

@@ -1,0 +1,28 @@
+// Deploys the demo to a new local chain and fills it. `npm start` runs this.
+import path from "node:path";
+
+import demo from "@/ignition/modules/demo";
+import { getSettings } from "@/lib/server/settings";
+import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
+import { createHardhat } from "@/scripts/deploy/hardhat";
+import { createSeeder } from "@/scripts/seed/seeder";
+import { SEEDS } from "@/scripts/seed/seeds";
+import { CommandError, runCommand } from "@/scripts/stack/errors";
+
+await runCommand(async () => {
+  const { isDemo, rpcUrl, dataDir, deploymentFile } = getSettings();
+  if (!isDemo) throw new CommandError("The demo is for the local chain only. Run `npm start`.");
+
+  const hre = await createHardhat(path.join(dataDir, "ignition"));
+  const connection = await hre.network.create({ network: "localhost", override: { url: rpcUrl } });
+  const deployment = await deployModule(demo, { hre, connection });
+  await connection.close();
+
+  const seeder = await createSeeder(rpcUrl, deployment);
+  for (const seed of SEEDS) {
+    console.log(seed.name);
+    Object.assign(deployment.contracts, await seed(seeder));
+  }
+  await seeder.daysAgo(0);
+  writeDeployment(deploymentFile, deployment);
+});

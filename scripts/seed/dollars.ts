@@ -1,0 +1,27 @@
+import { parseUnits } from "viem";
+
+import { demoDollarAbi } from "@/lib/generated/demoDollar";
+import { describeCall } from "@/lib/tx/call";
+import type { Seeder } from "@/scripts/seed/seeder";
+
+/** An amount of the demo's 6-decimal dollar. */
+export function dollars(amount: number | string): bigint {
+  return parseUnits(String(amount), 6);
+}
+
+/** Gives everyone 10,000 dollars, but for the newcomer, who shows what a failed proof looks like. */
+export async function seedDollars(seeder: Seeder): Promise<void> {
+  const { accounts, crowd, contracts, together } = seeder;
+  const people = [...Object.values(accounts), ...crowd].filter((one) => one !== accounts.newcomer);
+  await together(
+    people.map((person) => [
+      accounts.deployer,
+      describeCall({
+        address: contracts.DemoDollar,
+        abi: demoDollarAbi,
+        functionName: "mint",
+        args: [person, dollars(10_000)],
+      }),
+    ]),
+  );
+}

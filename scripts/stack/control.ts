@@ -1,0 +1,33 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+
+import { describeFailure } from "@/scripts/stack/errors";
+import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
+import type { Supervisor } from "@/scripts/stack/supervisor";
+
+/** Lets tests in other processes stop and start a demo's indexer and web server: see remote.ts. */
+export async function acceptRemoteControl(supervisor: Supervisor, file: string): Promise<void> {
+  // Only who can read the control file knows the key, so a web page can't stop the demo.
+  const key = randomUUID();
+  const route = new RegExp(`^/${key}/(start|stop)/(indexer|web)$`);
+
+  const server = createServer((request, response) => {
+    const [, action, name] = route.exec(request.url ?? "") ?? [];
+    if (request.method !== "POST" || !name) return void response.writeHead(404).end();
+    (action === "start" ? supervisor.start(name) : supervisor.stop(name)).then(
+      () => response.writeHead(204).end(),
+      (error: unknown) => response.writeHead(500).end(describeFailure(error)),
+    );
+  });
+  await once(server.listen(0, LOOPBACK), "listening");
+
+  const controlUrl = `${localUrl((server.address() as AddressInfo).port)}/${key}`;
+  writeFileSync(file, JSON.stringify({ controlUrl }), { mode: 0o600 });
+  supervisor.onClose(() => {
+    server.close().closeAllConnections();
+    rmSync(file, { force: true });
+  });
+}

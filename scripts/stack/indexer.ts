@@ -1,0 +1,77 @@
+import { rmSync } from "node:fs";
+import path from "node:path";
+
+import { DEMO_CHAIN_ID, parseSettings, type Environment } from "@/lib/server/settings";
+import { rpc } from "@/scripts/stack/chain";
+import { tool } from "@/scripts/stack/child";
+import { fingerprint } from "@/scripts/stack/fingerprint";
+import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
+import { answers, type Service } from "@/scripts/stack/supervisor";
+
+interface IndexerOptions {
+  port: number;
+  host?: string;
+  settings: Environment;
+  hotReload?: boolean;
+}
+
+const DEMO_SCHEMA = "latchkey_demo";
+
+/**
+ * Ponder. On a real network it resumes where it stopped, and is ready as soon as it listens.
+ * On the local chain, which is new each time, it starts afresh and is ready once it has caught up.
+ */
+export function indexerService(options: IndexerOptions): Service {
+  const { port, host = LOOPBACK, settings, hotReload } = options;
+  const { chainId, dataDir, databaseUrl, deploymentFile, rpcUrl } = parseSettings(settings);
+  const isLocal = chainId === DEMO_CHAIN_ID;
+  const url = localUrl(port, host);
+
+  // Ponder refuses a schema that other code or contracts filled, so each version gets its own.
+  const schema = isLocal
+    ? DEMO_SCHEMA
+    : `latchkey_${fingerprint(["{indexer,lib}/**/*.ts", "package-lock.json", deploymentFile])}`;
+  const mode = hotReload ? ["dev", "--disable-ui"] : ["start"];
+
+  return {
+    name: "indexer",
+    title: "The indexer",
+    args: tool("ponder", "--root", "indexer", ...mode, "--schema", schema, "--hostname", host),
+    env: { ...settings, PORT: `${port}`, PONDER_LOG_LEVEL: isLocal ? "warn" : undefined },
+    async prepare() {
+      if (!isLocal) return;
+      rmSync(path.join(dataDir, "indexer"), { recursive: true, force: true });
+      if (databaseUrl) await forgetLocalChain(databaseUrl);
+    },
+    isReady: () => (isLocal ? hasCaughtUp(url, rpcUrl) : answers(`${url}/health`)),
+  };
+}
+
+/** Whether the indexer has seen the chain's latest block. */
+export async function hasCaughtUp(indexerUrl: string, rpcUrl: string): Promise<boolean> {
+  if (!(await answers(`${indexerUrl}/ready`))) return false;
+  const head = Number(await rpc(rpcUrl, "eth_blockNumber"));
+  const response = await fetch(`${indexerUrl}/status`);
+  const status = (await response.json()) as { chain: { block: { number: number } } };
+  return status.chain.block.number >= head;
+}
+
+/** Removes what an earlier local chain left in PostgreSQL: Ponder would mix its logs into ours. */
+async function forgetLocalChain(connectionString: string): Promise<void> {
+  const { Client } = await import("pg");
+  const client = new Client({ connectionString, connectionTimeoutMillis: 10_000 });
+  await client.connect();
+  try {
+    await client.query(`drop schema if exists ${DEMO_SCHEMA} cascade`);
+    const { rows } = await client.query<{ table_name: string }>(
+      `select table_name from information_schema.columns
+       where table_schema = 'ponder_sync' and column_name = 'chain_id'`,
+    );
+    for (const { table_name } of rows) {
+      const table = `ponder_sync.${client.escapeIdentifier(table_name)}`;
+      await client.query(`delete from ${table} where chain_id = $1`, [DEMO_CHAIN_ID]);
+    }
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from "node:fs";
+
+import type { Deployment } from "@/lib/deployment";
+import { readDeploymentFile } from "@/lib/server/deployment";
+import { demoLayout, type DemoLayout } from "@/scripts/stack/layout";
+import { readPorts } from "@/scripts/stack/ports";
+
+type Part = "indexer" | "web";
+
+export interface RemoteStack extends DemoLayout {
+  readDeployment(): Deployment;
+  stop(part: Part): Promise<void>;
+  /** Resolves once the part is ready. For the indexer, that is when it has caught up. */
+  start(part: Part): Promise<void>;
+  restart(part: Part): Promise<void>;
+}
+
+/** The demo on the ports that `PORT`, `CHAIN_PORT` and `INDEXER_PORT` name. It may start later. */
+export function connectToStack(ports = readPorts()): RemoteStack {
+  const layout = demoLayout(ports);
+
+  function requireRunning(file: string): string {
+    if (existsSync(file)) return file;
+    throw new Error(`No demo is running on port ${ports.web}. Try \`npm run test:e2e\`.`);
+  }
+
+  async function ask(action: "start" | "stop", part: Part): Promise<void> {
+    const text = readFileSync(requireRunning(layout.controlFile), "utf8");
+    const { controlUrl } = JSON.parse(text) as { controlUrl: string };
+    const response = await fetch(`${controlUrl}/${action}/${part}`, { method: "POST" });
+    if (!response.ok) throw new Error(await response.text());
+  }
+
+  return {
+    ...layout,
+    readDeployment: () => readDeploymentFile(requireRunning(layout.deploymentFile)),
+    stop: (part) => ask("stop", part),
+    start: (part) => ask("start", part),
+    restart: (part) => ask("stop", part).then(() => ask("start", part)),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Environment } from "@/lib/server/settings";
+import { tool } from "@/scripts/stack/child";
+import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
+import { answers, type Service } from "@/scripts/stack/supervisor";
+
+interface WebOptions {
+  port: number;
+  host?: string;
+  settings: Environment;
+  /** The folder of a production build. Without one, the app runs with hot reload. */
+  build?: string;
+}
+
+/** The Next.js app. */
+export function webService({ port, host = LOOPBACK, settings, build }: WebOptions): Service {
+  const url = localUrl(port, host);
+  return {
+    name: "web",
+    title: "The web server",
+    args: tool("next", build ? "start" : "dev", "--hostname", host, "--port", `${port}`),
+    env: { ...settings, NEXT_DIST_DIR: build, NODE_ENV: build ? "production" : "development" },
+    // It must be able to start while the indexer is down, so this is not /api/health.
+    isReady: () => answers(`${url}/icon.svg`),
+  };
+}

@@ -1,0 +1,39 @@
+// `npm start`, and with --dev `npm run dev`: the whole demo on this machine, until Ctrl-C.
+import { copyFileSync, mkdirSync } from "node:fs";
+import { parseArgs, styleText } from "node:util";
+
+import { DEMO_CHAIN_ID } from "@/lib/server/settings";
+import { startDemo } from "@/scripts/stack/demo";
+import { runCommand } from "@/scripts/stack/errors";
+import { supervise, untilStopped } from "@/scripts/stack/foreground";
+import { demoLayout } from "@/scripts/stack/layout";
+import { readPorts } from "@/scripts/stack/ports";
+
+/** Paying and entering need no indexer, so the demo goes on without it. */
+function survives(name: string, message: string): boolean {
+  if (name !== "indexer") return false;
+  console.error(`\n${message}\nLists are unavailable until you start again. The rest still works.`);
+  return true;
+}
+
+await runCommand(async () => {
+  const { dev } = parseArgs({ options: { dev: { type: "boolean" } } }).values;
+  const ports = readPorts();
+  const { url, rpcUrl, indexerUrl, logFolder, deploymentFile } = demoLayout(ports);
+
+  await supervise({ logFolder, survives }, async (supervisor) => {
+    await startDemo(supervisor, { ports, hotReload: dev, databaseUrl: process.env.DATABASE_URL });
+    mkdirSync("deployments", { recursive: true });
+    copyFileSync(deploymentFile, `deployments/${DEMO_CHAIN_ID}.json`);
+
+    console.log(`
+Latchkey is ready at ${styleText("bold", url)} (${Math.round(process.uptime())} s)
+
+  Chain    ${rpcUrl}, id ${DEMO_CHAIN_ID}
+  Indexer  ${indexerUrl}
+  Logs     ${logFolder}
+
+Press Ctrl-C to stop. The next start begins with a new chain.`);
+    await untilStopped();
+  });
+});
