@@ -1,5 +1,7 @@
+import { backedErrors } from "@/lib/errors/backed";
 import type { ErrorCatalogue } from "@/lib/errors/catalogue";
 import { commonErrors } from "@/lib/errors/common";
+import { hexErrors } from "@/lib/errors/hex";
 import { moduleErrors } from "@/lib/errors/modules";
 import { openZeppelinErrors } from "@/lib/errors/openZeppelin";
 import { tokenErrors } from "@/lib/errors/tokens";
@@ -10,4 +12,6 @@ export const catalogues: readonly ErrorCatalogue[] = [
   tokenErrors,
   openZeppelinErrors,
   moduleErrors,
+  backedErrors,
+  hexErrors,
 ];

@@ -1,0 +1,3 @@
+export * from "./inspect";
+export * from "./reads";
+export * from "./writes";

@@ -1,0 +1,112 @@
+import type { Address, PublicClient } from "viem";
+
+import { sameAddress } from "@/lib/address";
+import { backedNftAbi } from "@/lib/generated/backedNft";
+import { unlessReverted } from "@/lib/rpcFailure";
+
+import { getTokenPage, type TokenPage, type TokenPageQuery } from "./tokenPage";
+
+export type { TokenPage, TokenPageQuery };
+
+export interface BackedAccessor {
+  account: Address;
+  /** The most that they may draw in a period, or in total if `period` is 0. */
+  allowance: bigint;
+  /** In seconds. */
+  period: number;
+  /** 0 for never. */
+  expiry: number;
+  /** The zero address allows any. */
+  recipient: Address;
+  /** What the permission still allows. The token may hold less. */
+  remaining: bigint;
+  /** When the allowance is whole again, or 0 if it never will be. */
+  renewsAt: number;
+}
+
+export interface BackedToken {
+  id: bigint;
+  owner: Address;
+  currency: Address;
+  amount: bigint;
+  /** No burn before this time. */
+  unlockTime: number;
+  /** No transfer before this time. */
+  transferableAt: number;
+  /** 0 for a locked token. */
+  accessorLimit: number;
+  /** Whatever the minter wrote. Not necessarily a safe link. */
+  uri: string;
+  accessors: BackedAccessor[];
+}
+
+interface TokenQuery {
+  address: Address;
+  id: bigint;
+  blockNumber?: bigint;
+}
+
+/** A backed NFT with its accessors, or null if it is burnt or was never minted. */
+export async function getBackedToken(
+  client: PublicClient,
+  { address, id, blockNumber }: TokenQuery,
+): Promise<BackedToken | null> {
+  const at = { address, abi: backedNftAbi, args: [id], blockNumber } as const;
+  const [owner, backing, accessors] = await Promise.all([
+    unlessReverted(client.readContract({ ...at, functionName: "ownerOf" })),
+    unlessReverted(client.readContract({ ...at, functionName: "getBacking" })),
+    client.readContract({ ...at, functionName: "getAccessors" }),
+  ]);
+  if (!owner || !backing) return null;
+  return {
+    id,
+    owner,
+    ...backing,
+    accessors: accessors.map(({ permission, ...state }) => ({ ...state, ...permission })),
+  };
+}
+
+/** A page of the backed NFTs that exist, or that `owner` has. */
+export function getBackedTokens(
+  client: PublicClient,
+  query: TokenPageQuery,
+): Promise<TokenPage<BackedToken>> {
+  return getTokenPage(client, query, (id, blockNumber) =>
+    getBackedToken(client, { address: query.address, id, blockNumber }),
+  );
+}
+
+/** ERC-4353's `stakedAmount`, of a backed NFT, a HEX stake or any other token that has it. */
+export function getStakedAmount(
+  client: PublicClient,
+  { address, id, blockNumber }: TokenQuery,
+): Promise<bigint> {
+  const at = { address, abi: backedNftAbi, blockNumber };
+  return client.readContract({ ...at, functionName: "stakedAmount", args: [id] });
+}
+
+/** The total of a currency inside an account's backed NFTs: what the backing proof reads. */
+export function getBackingOf(
+  client: PublicClient,
+  { address, account, currency }: { address: Address; account: Address; currency: Address },
+): Promise<bigint> {
+  const args = [account, currency] as const;
+  return client.readContract({ address, abi: backedNftAbi, functionName: "backingOf", args });
+}
+
+/** An account's place among a token's accessors, if it has one. */
+export function findAccessor(
+  token: BackedToken,
+  account: Address | undefined,
+): BackedAccessor | undefined {
+  return token.accessors.find((accessor) => sameAddress(accessor.account, account));
+}
+
+export function hasAccessorExpired({ expiry }: BackedAccessor, now: bigint): boolean {
+  return expiry !== 0 && expiry <= now;
+}
+
+/** The most that an accessor can draw now: their allowance, or what the token holds if that is less. */
+export function drawableAmount(token: BackedToken, accessor: BackedAccessor): bigint {
+  return accessor.remaining < token.amount ? accessor.remaining : token.amount;
+}

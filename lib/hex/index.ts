@@ -1,0 +1,3 @@
+export * from "./reads";
+export * from "./terms";
+export * from "./writes";

@@ -1,0 +1,45 @@
+const DAY = 86_400;
+
+/** A fee of 100%. Fees are fractions of this. */
+export const HEX_FULL_FEE = 2n ** 64n;
+export const HEX_MAX_DAYS = 5555;
+
+/** The fee for a rate in basis points (100 is 1%), rounded down. */
+export function hexFeeFromBps(bps: bigint): bigint {
+  return (HEX_FULL_FEE * bps) / 10_000n;
+}
+
+/** A fee in millionths (10,000 is 1%), to the nearest. For display only. */
+export function hexFeeToPpm(fee: bigint): bigint {
+  return (fee * 1_000_000n + HEX_FULL_FEE / 2n) / HEX_FULL_FEE;
+}
+
+/** How `stake` divides an amount. The fee rounds up. */
+export function splitHexStake(total: bigint, fee: bigint): { kept: bigint; principal: bigint } {
+  const kept = (total * fee + HEX_FULL_FEE - 1n) / HEX_FULL_FEE;
+  return { kept, principal: total - kept };
+}
+
+export interface HexSchedule {
+  /** The term begins at the next midnight, UTC. Ending before then returns the principal. */
+  locksAt: number;
+  maturesAt: number;
+  /** From here on, HEX takes 1/700 of the return for each day. */
+  lateAt: number;
+}
+
+/** The dates that HEX gives a stake opened at `startedAt`. */
+export function hexSchedule(startedAt: number, days: number): HexSchedule {
+  const locksAt = (Math.floor(startedAt / DAY) + 1) * DAY;
+  const maturesAt = locksAt + days * DAY;
+  // The day of maturity and the 14 days after it are free.
+  return { locksAt, maturesAt, lateAt: maturesAt + 15 * DAY };
+}
+
+export type HexPhase = "pending" | "early" | "mature" | "late";
+
+export function hexPhase({ locksAt, maturesAt, lateAt }: HexSchedule, now: number): HexPhase {
+  if (now < locksAt) return "pending";
+  if (now < maturesAt) return "early";
+  return now < lateAt ? "mature" : "late";
+}
