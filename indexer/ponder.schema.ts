@@ -1,2 +1,3 @@
 // One line for each subject: export * from "@/indexer/schema/<subject>";
-export {};
+export * from "@/indexer/schema/backed";
+export * from "@/indexer/schema/hex";
