@@ -1,3 +1,4 @@
+import dynamic from "next/dynamic";
 import type { ComponentType } from "react";
 import type { Address } from "viem";
 
@@ -7,7 +8,12 @@ export type MySection = ComponentType<{ account: Address }>;
  * What `/me` shows below "Needs you", in order: accesses, connections, stakes, money to withdraw.
  * Load each with `dynamic(() => import(…))`, so that the page's first load stays small.
  */
-export const sections: MySection[] = [];
+export const sections: MySection[] = [
+  dynamic(() => import("@/components/backed/MyBackedTokens").then((file) => file.MyBackedTokens)),
+  dynamic(() => import("@/components/hex/MyHexStakes").then((file) => file.MyHexStakes)),
+];
 
 /** Components that draw nothing, and report what waits on the account with `useNeedsYou`. */
-export const needsYouSources: MySection[] = [];
+export const needsYouSources: MySection[] = [
+  dynamic(() => import("@/components/hex/MyHexStakes").then((file) => file.HexNeeds)),
+];

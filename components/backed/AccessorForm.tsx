@@ -1,0 +1,154 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { zeroAddress } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { AmountField } from "@/components/ui/AmountField";
+import { DateTimeField } from "@/components/ui/DateTimeField";
+import { DurationField } from "@/components/ui/DurationField";
+import { Select } from "@/components/ui/Select";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useCurrency } from "@/hooks/useCurrency";
+import { useDeployment } from "@/hooks/useDeployment";
+import { readAddress } from "@/lib/address";
+import { readAmount, toAmountText } from "@/lib/amount";
+import { findAccessor, type BackedAccessor, type BackedToken } from "@/lib/backed/reads";
+import { addAccessor } from "@/lib/backed/writes";
+import { DAY } from "@/lib/format";
+
+const MAX_PERIOD = 2n ** 32n - 1n;
+const OTHER = -1;
+const RENEWALS = [
+  { value: 0, label: "Never: it is a total" },
+  { value: Number(DAY), label: "Every day" },
+  { value: Number(7n * DAY), label: "Every week" },
+  { value: Number(30n * DAY), label: "Every month (30 days)" },
+  { value: OTHER, label: "Another period…" },
+];
+
+interface AccessorFormProps {
+  token: BackedToken;
+  /** The accessor whose permission is being changed. */
+  existing?: BackedAccessor;
+  onDone: () => void;
+}
+
+export function AccessorForm({ token, existing, onDone }: AccessorFormProps): ReactNode {
+  const address = useDeployment().contracts.BackedNFT;
+  const { id, currency } = token;
+  const now = useChainTime();
+  const decimals = useCurrency(currency).data?.decimals;
+  const {
+    period: oldPeriod = 0,
+    expiry: oldExpiry = 0,
+    recipient: oldRecipient = zeroAddress,
+  } = existing ?? {};
+
+  const [accessorText, setAccessorText] = useState<string>(existing?.account ?? "");
+  const [typedAllowance, setAllowanceText] = useState<string>();
+  const [renewal, setRenewal] = useState(
+    RENEWALS.some(({ value }) => value === oldPeriod) ? oldPeriod : OTHER,
+  );
+  const [otherPeriod, setOtherPeriod] = useState(oldPeriod ? BigInt(oldPeriod) : undefined);
+  const [recipientText, setRecipientText] = useState<string>(
+    oldRecipient === zeroAddress ? "" : oldRecipient,
+  );
+  const [expiry, setExpiry] = useState({
+    time: oldExpiry ? BigInt(oldExpiry) : undefined,
+    isValid: true,
+  });
+
+  const allowanceText =
+    typedAllowance ??
+    (existing && decimals !== undefined ? toAmountText(existing.allowance, decimals) : "");
+  const allowance = readAmount(allowanceText, decimals);
+  const accessor = readAddress(accessorText);
+  const recipient = readAddress(recipientText);
+  const period = renewal === OTHER ? Number(otherPeriod ?? 0) : renewal;
+  const isReplacing = Boolean(findAccessor(token, accessor));
+
+  function findProblem(): string | undefined {
+    if (!accessor) return "Enter the accessor's address.";
+    if (!allowance) return "Enter an allowance.";
+    if (renewal === OTHER && !period) return "Enter a period.";
+    if (recipientText.trim() && !recipient)
+      return "Correct the recipient's address, or leave it empty.";
+    if (!expiry.isValid || (expiry.time !== undefined && now && expiry.time <= now))
+      return "Correct the expiry, or leave it empty.";
+  }
+
+  return (
+    <>
+      <AddressField
+        label="Accessor"
+        disabled={Boolean(existing)}
+        hint={
+          isReplacing &&
+          "This replaces their permission. What they have drawn in this period still counts."
+        }
+        value={accessorText}
+        onChange={setAccessorText}
+      />
+      <AmountField
+        label="Allowance"
+        currency={currency}
+        value={allowanceText}
+        onChange={setAllowanceText}
+      />
+      <Select
+        label="Renews"
+        hint={renewal !== 0 && "What is unused does not carry over."}
+        options={RENEWALS}
+        value={renewal}
+        onChange={setRenewal}
+      />
+      {renewal === OTHER && (
+        <DurationField
+          label="Period"
+          min={1n}
+          max={MAX_PERIOD}
+          value={otherPeriod}
+          onChange={setOtherPeriod}
+        />
+      )}
+      <AddressField
+        label="Fixed recipient"
+        optional
+        hint="If set, their draws can pay only this address."
+        value={recipientText}
+        onChange={setRecipientText}
+      />
+      <DateTimeField
+        label="Expiry"
+        optional
+        min={now}
+        value={expiry.time}
+        onChange={(time, isValid) => setExpiry({ time, isValid })}
+      />
+      <WriteButton
+        id={`add-accessor-${id}`}
+        label={isReplacing ? "Save permission" : "Add accessor"}
+        doneMessage="The permission is in force"
+        fullWidth
+        disabledReason={findProblem()}
+        call={
+          accessor && allowance
+            ? () =>
+                addAccessor({
+                  address,
+                  id,
+                  accessor,
+                  allowance,
+                  period,
+                  recipient,
+                  expiry: Number(expiry.time ?? 0),
+                })
+            : undefined
+        }
+        onSuccess={onDone}
+      />
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { Amount } from "@/components/ui/Amount";
+import type { BackedAccessor } from "@/lib/backed/reads";
+import { formatPeriod } from "@/lib/format";
+
+/** "50 USD every 30 days", or "50 USD in total". */
+export function Allowance({
+  accessor,
+  currency,
+}: {
+  accessor: BackedAccessor;
+  currency: Address;
+}): ReactNode {
+  return (
+    <>
+      <Amount value={accessor.allowance} currency={currency} />{" "}
+      {accessor.period === 0 ? "in total" : formatPeriod(accessor.period)}
+    </>
+  );
+}

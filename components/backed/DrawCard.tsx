@@ -1,0 +1,137 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { stringToHex, zeroAddress, type Hex } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { AmountField } from "@/components/ui/AmountField";
+import { Card } from "@/components/ui/Card";
+import { Disclosure } from "@/components/ui/Disclosure";
+import { Stat, Stats } from "@/components/ui/Stat";
+import { TextField } from "@/components/ui/TextField";
+import { Time } from "@/components/ui/Time";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAmount } from "@/hooks/useAmount";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useDeployment } from "@/hooks/useDeployment";
+import { readAddress } from "@/lib/address";
+import {
+  drawableAmount,
+  hasAccessorExpired,
+  type BackedAccessor,
+  type BackedToken,
+} from "@/lib/backed/reads";
+import { drawBacked } from "@/lib/backed/writes";
+import { formatTime } from "@/lib/format";
+
+import { Allowance } from "./Allowance";
+
+/** The accessor's view: what they may draw, and the form to do it. */
+export function DrawCard({
+  token,
+  accessor,
+}: {
+  token: BackedToken;
+  accessor: BackedAccessor;
+}): ReactNode {
+  const address = useDeployment().contracts.BackedNFT;
+  const now = useChainTime() ?? 0n;
+  const [amountText, setAmountText] = useState("");
+  const [recipientText, setRecipientText] = useState("");
+  const [note, setNote] = useState("");
+  const { id, currency } = token;
+  const { account, remaining, renewsAt, expiry } = accessor;
+
+  const amount = useAmount(amountText, currency);
+  const isFixed = accessor.recipient !== zeroAddress;
+  const chosen = recipientText.trim() ? readAddress(recipientText) : account;
+  const recipient = isFixed ? accessor.recipient : chosen;
+  const data = /^0x([0-9a-f]{2})*$/i.test(note.trim()) ? (note.trim() as Hex) : stringToHex(note);
+
+  function findProblem(): string | undefined {
+    if (hasAccessorExpired(accessor, now)) return `Your permission ended on ${formatTime(expiry)}.`;
+    if (!amount) return "Enter an amount.";
+    if (amount > remaining) {
+      const remedy = renewsAt
+        ? `It renews on ${formatTime(renewsAt)}.`
+        : "Ask the owner to raise it.";
+      return `That is more than is left of your allowance. ${remedy}`;
+    }
+    if (amount > token.amount) return "That is more than the token holds. Ask for a top-up.";
+    if (!recipient) return "Correct the recipient's address, or leave it empty.";
+  }
+
+  return (
+    <Card
+      title="Draw"
+      description={
+        <>
+          You may draw <Allowance accessor={accessor} currency={currency} />.
+        </>
+      }
+    >
+      <Stats>
+        <Stat label="Available now">
+          <Amount value={drawableAmount(token, accessor)} currency={currency} />
+        </Stat>
+        {renewsAt !== 0 && (
+          <Stat label="Renews" hint={<Time value={renewsAt} format="relative" />}>
+            <Time value={renewsAt} format="date" />
+          </Stat>
+        )}
+        {expiry !== 0 && (
+          <Stat
+            label={expiry > now ? "Ends" : "Ended"}
+            hint={<Time value={expiry} format="relative" />}
+          >
+            <Time value={expiry} format="date" />
+          </Stat>
+        )}
+      </Stats>
+      <AmountField
+        label="Amount to draw"
+        currency={currency}
+        hint={
+          isFixed && (
+            <>
+              Your draws go to <AddressLabel address={accessor.recipient} />
+            </>
+          )
+        }
+        value={amountText}
+        onChange={setAmountText}
+      />
+      {!isFixed && (
+        <AddressField
+          label="Recipient"
+          optional
+          hint="Leave it empty to be paid yourself."
+          value={recipientText}
+          onChange={setRecipientText}
+        />
+      )}
+      <Disclosure summary="Data for the recipient">
+        <TextField
+          label="Data"
+          optional
+          hint="Text, or bytes as 0x…, such as an invoice number. It is public, and only a contract that listens for draws receives it."
+          value={note}
+          onChange={setNote}
+        />
+      </Disclosure>
+      <WriteButton
+        id={`draw-${id}`}
+        label="Draw"
+        doneMessage="The draw is paid"
+        currency={currency}
+        disabledReason={findProblem()}
+        call={
+          amount && recipient ? drawBacked({ address, id, amount, recipient, data }) : undefined
+        }
+        onSuccess={() => setAmountText("")}
+      />
+    </Card>
+  );
+}

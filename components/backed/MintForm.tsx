@@ -1,0 +1,172 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { parseEventLogs, zeroAddress, type Address, type TransactionReceipt } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { AmountField } from "@/components/ui/AmountField";
+import { Card } from "@/components/ui/Card";
+import { CurrencyField } from "@/components/ui/CurrencyField";
+import { DateTimeField } from "@/components/ui/DateTimeField";
+import { Detail, Details } from "@/components/ui/Details";
+import { Disclosure } from "@/components/ui/Disclosure";
+import { RadioCards } from "@/components/ui/RadioCards";
+import { TextField } from "@/components/ui/TextField";
+import { Time } from "@/components/ui/Time";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAmount } from "@/hooks/useAmount";
+import { useBalance } from "@/hooks/useBalance";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useDeployment } from "@/hooks/useDeployment";
+import { useWallet } from "@/hooks/useWallet";
+import { readAddress, sameAddress } from "@/lib/address";
+import { readAmount } from "@/lib/amount";
+import { mintBacked } from "@/lib/backed/writes";
+import { backedNftAbi } from "@/lib/generated/backedNft";
+import { ETH } from "@/lib/tx/call";
+import { safeLink } from "@/lib/url";
+
+const KINDS = [
+  {
+    value: false,
+    label: "Locked",
+    description: "Nothing leaves before the burn. Good for a gift or a sale.",
+  },
+  {
+    value: true,
+    label: "Shared",
+    description: "The owner lets others draw on it, each up to an allowance.",
+  },
+];
+
+export function MintForm(): ReactNode {
+  const address = useDeployment().contracts.BackedNFT;
+  const router = useRouter();
+  const { account } = useWallet();
+  const now = useChainTime();
+  const [currency, setCurrency] = useState<Address | undefined>(ETH);
+  const [amountText, setAmountText] = useState("");
+  const [isShared, setShared] = useState(false);
+  const [limitText, setLimitText] = useState("5");
+  const [ownerText, setOwnerText] = useState("");
+  const [unlock, setUnlock] = useState<{ time?: bigint; isValid: boolean }>({ isValid: true });
+  const [uriText, setUriText] = useState("");
+
+  const { data: balance } = useBalance(currency);
+  const amount = useAmount(amountText, currency);
+  const limit = isShared ? readAmount(limitText, 0) : 0n;
+  const owner = readAddress(ownerText);
+  const uri = uriText.trim();
+  const isUriWrong = uri !== "" && !safeLink(uri);
+
+  function findProblem(): string | undefined {
+    if (!currency) return "Choose a currency.";
+    if (amount === undefined) return "Enter an amount.";
+    if (balance !== undefined && amount > balance) return "That is more than you have.";
+    if (isShared && (!limit || limit > 255n)) return "Allow 1 to 255 accessors.";
+    if (ownerText.trim() && !owner) return "Correct the owner's address, or leave it empty.";
+    if (!unlock.isValid || (unlock.time && now && unlock.time < now))
+      return "Correct the unlock date, or leave it empty.";
+    if (isUriWrong) return "Correct the link, or leave it empty.";
+  }
+
+  function openToken({ logs }: TransactionReceipt): void {
+    const minted = parseEventLogs({ abi: backedNftAbi, eventName: "Minted", logs });
+    const id = minted.find((log) => sameAddress(log.address, address))?.args.tokenId;
+    if (id) router.push(`/backed/${id}`);
+  }
+
+  return (
+    <Card title="Mint a backed NFT">
+      <CurrencyField label="Currency" value={currency} onChange={setCurrency} />
+      <AmountField
+        label="Amount"
+        currency={currency}
+        max={balance}
+        value={amountText}
+        onChange={setAmountText}
+      />
+      <RadioCards label="Kind" columns={2} options={KINDS} value={isShared} onChange={setShared} />
+      {isShared && (
+        <AmountField
+          label="Most accessors at a time"
+          hint="This limit cannot be changed later."
+          unit={{ symbol: "accessors", decimals: 0 }}
+          max={255n}
+          value={limitText}
+          onChange={setLimitText}
+        />
+      )}
+      <Disclosure summary="Owner, unlock date and link">
+        <AddressField
+          label="Owner"
+          optional
+          hint="Leave it empty to own the token yourself."
+          value={ownerText}
+          onChange={setOwnerText}
+        />
+        <DateTimeField
+          label="Unlock date"
+          optional
+          hint={
+            isShared
+              ? "It holds off the burn, but not draws."
+              : "Nobody can take the money out before this."
+          }
+          min={now}
+          value={unlock.time}
+          onChange={(time, isValid) => setUnlock({ time, isValid })}
+        />
+        <TextField
+          label="Link"
+          optional
+          placeholder="https://"
+          error={isUriWrong && "Use a link that starts with https://."}
+          value={uriText}
+          onChange={setUriText}
+        />
+      </Disclosure>
+      {amount !== undefined && (
+        <Details className="rounded-lg bg-subtle p-4">
+          <Detail label="Leaves your wallet now">
+            <Amount value={amount} currency={currency} />
+          </Detail>
+          <Detail label="The token and its money go to">
+            {owner ? <AddressLabel address={owner} /> : "You"}
+          </Detail>
+          <Detail label="Can be burnt">
+            {unlock.time ? (
+              <>
+                From <Time value={unlock.time} />
+              </>
+            ) : (
+              "At any time"
+            )}
+          </Detail>
+        </Details>
+      )}
+      <WriteButton
+        id="mint-backed"
+        label="Mint"
+        doneMessage="Your backed NFT is minted"
+        fullWidth
+        disabledReason={findProblem()}
+        onSuccess={openToken}
+        call={() =>
+          mintBacked({
+            address,
+            to: owner ?? account ?? zeroAddress,
+            currency,
+            amount: amount ?? 0n,
+            unlockTime: Number(unlock.time ?? 0),
+            accessorLimit: Number(limit),
+            uri,
+          })
+        }
+      />
+    </Card>
+  );
+}

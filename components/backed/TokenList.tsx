@@ -1,0 +1,32 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { useDeployment } from "@/hooks/useDeployment";
+import { getBackedTokens, type BackedToken } from "@/lib/backed/reads";
+import { formatCount } from "@/lib/format";
+
+import { TokenPages } from "./TokenPages";
+import { TokenRow } from "./TokenRow";
+
+function describeKind({ accessorLimit, accessors }: BackedToken): string {
+  if (accessorLimit === 0) return "Locked";
+  return accessors.length === 0
+    ? "Shared, with nobody yet"
+    : `Shared with ${formatCount(accessors.length, "accessor")}`;
+}
+
+/** The backed NFTs of `owner`, or everyone's. */
+export function TokenList({ owner, empty }: { owner?: Address; empty: ReactNode }): ReactNode {
+  const address = useDeployment().contracts.BackedNFT;
+  return (
+    <TokenPages address={address} owner={owner} read={getBackedTokens} empty={empty}>
+      {(token) => (
+        <TokenRow key={token.id} token={token} amount={token.amount}>
+          {describeKind(token)}
+        </TokenRow>
+      )}
+    </TokenPages>
+  );
+}

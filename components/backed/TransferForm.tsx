@@ -1,0 +1,49 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { WriteButton } from "@/components/write/WriteButton";
+import { readAddress, sameAddress } from "@/lib/address";
+import type { Call } from "@/lib/tx/call";
+
+interface TransferFormProps {
+  /** Names the write, so that it is found again after a reload. */
+  id: string;
+  owner: Address;
+  /** Why it cannot be transferred now. */
+  blocker?: string | false;
+  call: (to: Address) => Call;
+  onDone: () => void;
+}
+
+/** Hands an NFT that holds money to a new owner. */
+export function TransferForm({ id, owner, blocker, call, onDone }: TransferFormProps): ReactNode {
+  const [text, setText] = useState("");
+  const to = readAddress(text);
+
+  let problem = blocker;
+  if (!to) problem ||= "Enter the new owner's address.";
+  if (sameAddress(to, owner)) problem ||= "That is your own address.";
+
+  return (
+    <>
+      <AddressField
+        label="New owner"
+        hint="Check it carefully. A transfer cannot be undone."
+        value={text}
+        onChange={setText}
+      />
+      <WriteButton
+        id={id}
+        label="Transfer"
+        doneMessage="The token has a new owner"
+        fullWidth
+        disabledReason={problem}
+        call={to && call(to)}
+        onSuccess={onDone}
+      />
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { Amount } from "@/components/ui/Amount";
+import { Checkbox } from "@/components/ui/Checkbox";
+import { Detail, Details } from "@/components/ui/Details";
+import { Notice } from "@/components/ui/Notice";
+import { QueryState } from "@/components/ui/QueryState";
+import { Time } from "@/components/ui/Time";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useChainRead } from "@/hooks/useChainRead";
+import { readAddress } from "@/lib/address";
+import { getHexProceeds, type HexStake } from "@/lib/hex/reads";
+import type { HexPhase } from "@/lib/hex/terms";
+import { unstakeHex } from "@/lib/hex/writes";
+
+interface EndStakeFormProps {
+  address: Address;
+  hexToken: Address;
+  stake: HexStake;
+  phase: HexPhase;
+}
+
+export function EndStakeForm({ address, hexToken, stake, phase }: EndStakeFormProps): ReactNode {
+  const { id, owner, principal, maturesAt } = stake;
+  const [text, setText] = useState("");
+  // Consent is to one figure, so it lapses if the figure changes.
+  const [acceptedProceeds, setAcceptedProceeds] = useState<bigint>();
+  const query = useChainRead(["hexProceeds", id, owner], (client) =>
+    getHexProceeds(client, { address, id, owner }),
+  );
+  const recipient = text.trim() ? readAddress(text) : owner;
+
+  return (
+    <QueryState query={query}>
+      {(proceeds) => {
+        const loss = principal - proceeds;
+        const isAccepted = acceptedProceeds === proceeds;
+        let problem: string | undefined;
+        if (!recipient) problem = "Correct the address, or leave it empty.";
+        else if (loss > 0n && !isAccepted) problem = "Accept the loss first, or keep the stake.";
+
+        return (
+          <>
+            <Details>
+              <Detail label="Staked">
+                <Amount value={principal} currency={hexToken} />
+              </Detail>
+              <Detail
+                strong
+                label="Returned now"
+                hint="If it would return less by the time this is mined, the stake stays open."
+              >
+                <Amount value={proceeds} currency={hexToken} />
+              </Detail>
+            </Details>
+            {phase === "early" && (
+              <Notice tone="warn" title="You are ending it early">
+                The figure is after any penalty. There is none from <Time value={maturesAt} />.
+              </Notice>
+            )}
+            {phase === "late" && (
+              <Notice tone="warn" title="This stake is late">
+                HEX takes a further 1/700 for each day that you wait.
+              </Notice>
+            )}
+            {loss > 0n && (
+              <Checkbox
+                label={
+                  <>
+                    I accept losing <Amount value={loss} currency={hexToken} />
+                  </>
+                }
+                checked={isAccepted}
+                onChange={(checked) => setAcceptedProceeds(checked ? proceeds : undefined)}
+              />
+            )}
+            <AddressField
+              label="Pay to"
+              optional
+              hint="Leave it empty to be paid yourself."
+              value={text}
+              onChange={setText}
+            />
+            <WriteButton
+              id={`unstake-hex-${id}`}
+              label="End stake"
+              doneMessage="The stake is ended and paid out"
+              currency={hexToken}
+              fullWidth
+              disabledReason={problem}
+              call={
+                recipient && unstakeHex({ address, id, payout: { recipient, minimum: proceeds } })
+              }
+            />
+          </>
+        );
+      }}
+    </QueryState>
+  );
+}

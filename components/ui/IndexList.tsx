@@ -1,0 +1,43 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import { Pager } from "@/components/ui/Pager";
+import { QueryState } from "@/components/ui/QueryState";
+import { Section } from "@/components/ui/Section";
+import { useIndex } from "@/hooks/useIndex";
+import type { IndexParams } from "@/lib/indexClient";
+import type { Page } from "@/lib/page";
+
+interface IndexListProps<Row> {
+  path: string;
+  /** Give the list a `key` that changes with these, so that it starts again at the first page. */
+  params?: IndexParams;
+  pageSize?: number;
+  /** Makes the list a section, which stays hidden until there is a row or a failure to show. */
+  title?: string;
+  empty?: ReactNode;
+  children: (rows: Row[]) => ReactNode;
+}
+
+/** A list from the indexer, with its pager and its loading, empty and failed states. */
+export function IndexList<Row>(props: IndexListProps<Row>): ReactNode {
+  const { path, params, pageSize = 10, title, empty, children } = props;
+  const [page, setPage] = useState(0);
+  const query = useIndex<Page<Row>>(path, { ...params, page, pageSize }, { keepPrevious: true });
+  const isEmpty = ({ items }: Page<Row>): boolean => page === 0 && items.length === 0;
+
+  const list = (
+    <QueryState query={query} empty={empty} isEmpty={isEmpty}>
+      {({ items, hasNext }) => (
+        <>
+          {children(items)}
+          <Pager page={page} pageSize={pageSize} hasNext={hasNext} onChange={setPage} />
+        </>
+      )}
+    </QueryState>
+  );
+  if (!title) return list;
+  const isHidden = query.data ? isEmpty(query.data) : query.errorUpdateCount === 0;
+  return !isHidden && <Section title={title}>{list}</Section>;
+}
