@@ -4,6 +4,7 @@ import { createConfig, factory } from "ponder";
 import { getAbiItem, zeroAddress, type Abi, type Address } from "viem";
 
 import type { ContractName } from "@/lib/deployment";
+import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { addressListAbi } from "@/lib/generated/addressList";
 import { backedNftAbi } from "@/lib/generated/backedNft";
 import { hexTransferableAbi } from "@/lib/generated/hexTransferable";
@@ -55,6 +56,7 @@ export default createConfig({
     },
   },
   contracts: {
+    AccessRegistry: source(accessRegistryAbi, addressOf("AccessRegistry")),
     ModuleFactory: source(moduleFactoryAbi, addressOf("ModuleFactory")),
     AddressList: source(addressListAbi, everyModule),
     Rates: source(ratesAbi, everyModule),

@@ -11,3 +11,11 @@ export function cleanText(value: unknown, maxLength: number): string | undefined
   if (characters.length <= maxLength) return characters.join("") || undefined;
   return `${characters.slice(0, maxLength - 1).join("")}…`;
 }
+
+/** Why a text is too long for a contract that counts its UTF-8 bytes, or undefined if it fits. */
+export function checkByteLength(text: string, maxBytes: number): string | undefined {
+  const bytes = new TextEncoder().encode(text).length;
+  if (bytes <= maxBytes) return undefined;
+  const note = bytes > text.length ? " Accents, emoji and other scripts count as 2 to 4 each." : "";
+  return `Too long: this counts as ${bytes} characters, and the limit is ${maxBytes}.${note}`;
+}

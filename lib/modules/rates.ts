@@ -24,7 +24,7 @@ export async function getRates(
     getModuleOwnership(client, { address }),
     client.readContract({ address, abi, functionName: "labelledFees" }),
   ]);
-  return { kind: "rates", address, ...ownership, fees };
+  return { kind: "rates", address, ...ownership, fees, size: fees.length };
 }
 
 /** What any fee module, custom ones included, charges on one host. */

@@ -25,22 +25,27 @@ export interface LabelledFee {
   fee: Fee;
 }
 
-interface OwnedModule {
+/** What every list and rates module has. The indexer's search returns these. */
+export interface ModuleSummary {
   address: Address;
+  kind: "list" | "rates";
   name: string;
+  /** True for a list that lets in only those on it. */
+  isInclusive?: boolean;
+  /** How many addresses or fees it holds. */
+  size: number;
   /** The zero address once the owner has renounced, which freezes the contents. */
   owner: Address;
   /** Who has been offered the module and has yet to accept, or the zero address. */
   pendingOwner: Address;
 }
 
-export interface AddressListInfo extends OwnedModule {
+export interface AddressListInfo extends ModuleSummary {
   kind: "list";
   isInclusive: boolean;
-  size: number;
 }
 
-export interface RatesInfo extends OwnedModule {
+export interface RatesInfo extends ModuleSummary {
   kind: "rates";
   fees: readonly LabelledFee[];
 }
@@ -68,14 +73,5 @@ export interface AttachedModule extends ModuleAttachment {
   id: bigint;
 }
 
-/** A list or rates as the indexer's search returns it. */
-export interface ModuleSummary {
-  address: Address;
-  kind: "list" | "rates";
-  name: string;
-  owner: Address;
-  pendingOwner: Address | null;
-  isInclusive: boolean;
-  /** How many addresses or fees it holds. */
-  size: number;
-}
+/** What modules attach to. Only an access takes fees. */
+export type ModuleHostKind = "access" | "pool" | "backed";

@@ -1,6 +1,7 @@
 import { seedBacked } from "@/scripts/seed/backed";
 import { seedDollars } from "@/scripts/seed/dollars";
 import { seedHex } from "@/scripts/seed/hex";
+import { seedModules } from "@/scripts/seed/modules";
 import type { Seed } from "@/scripts/seed/seeder";
 
 /** They run in this order, on one clock that only goes forward. */
@@ -8,5 +9,6 @@ export const SEEDS: readonly Seed[] = [
   seedDollars,
   seedBacked,
   seedHex,
+  seedModules,
   // Seeds that move the clock by weeks go last.
 ];

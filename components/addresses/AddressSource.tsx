@@ -1,0 +1,84 @@
+"use client";
+
+import { FileText, Upload, X } from "lucide-react";
+import type { DragEvent, ReactNode } from "react";
+
+import { buttonStyle } from "@/components/ui/buttonStyle";
+import { IconButton } from "@/components/ui/IconButton";
+import { TextArea } from "@/components/ui/TextArea";
+import { MAX_IMPORT_MEGABYTES, MAX_IMPORT_ROWS } from "@/lib/addresses/limits";
+import { formatCount } from "@/lib/format";
+import { cleanText } from "@/lib/text";
+
+interface AddressSourceProps {
+  source: string | File;
+  onChange: (source: string | File) => void;
+  disabled: boolean;
+}
+
+/** A text box grinds to a halt on much more than this, so a longer paste is held as a file. */
+const MAX_TYPED_LENGTH = 100_000;
+
+/** Where addresses are typed, pasted, dropped or chosen as a file. */
+export function AddressSource({ source, onChange, disabled }: AddressSourceProps): ReactNode {
+  function drop(event: DragEvent): void {
+    const [file] = event.dataTransfer.files;
+    if (!file) return;
+    event.preventDefault();
+    if (!disabled) onChange(file);
+  }
+
+  return (
+    <div className="space-y-3" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
+      {typeof source === "string" ? (
+        <TextArea
+          mono
+          label="Addresses"
+          rows={4}
+          placeholder="Paste addresses, or drop a file here"
+          spellCheck={false}
+          autoCapitalize="off"
+          disabled={disabled}
+          value={source}
+          onChange={(text) =>
+            onChange(text.length > MAX_TYPED_LENGTH ? new File([text], "Pasted text") : text)
+          }
+        />
+      ) : (
+        <div className="flex items-center gap-2.5 rounded-lg border border-line-strong py-1.5 pr-1.5 pl-3 text-sm">
+          <FileText aria-hidden className="size-4 shrink-0 text-muted" />
+          <span className="min-w-0 flex-1 truncate font-medium">{cleanText(source.name, 120)}</span>
+          <IconButton
+            icon={X}
+            label="Clear the file"
+            disabled={disabled}
+            onClick={() => onChange("")}
+          />
+        </div>
+      )}
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
+        <label
+          className={`${buttonStyle({ variant: "secondary", size: "sm" }, disabled)} relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2`}
+        >
+          <Upload aria-hidden className="size-4" />
+          Choose a file
+          <input
+            type="file"
+            className="sr-only"
+            disabled={disabled}
+            onChange={({ target }) => {
+              const [file] = target.files ?? [];
+              if (file) onChange(file);
+              // So that the same file, once corrected, can be chosen again.
+              target.value = "";
+            }}
+          />
+        </label>
+        <p className="text-[13px] text-muted">
+          CSV or plain text, up to {formatCount(MAX_IMPORT_ROWS, "row")} and {MAX_IMPORT_MEGABYTES}{" "}
+          MB.
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { useMemo } from "react";
+import type { Address, PublicClient } from "viem";
+
+import { useAddressReading, type AddressInput } from "@/hooks/addresses/useAddressReading";
+import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
+import { useDraft } from "@/hooks/useDraft";
+import { useWrite, type Write } from "@/hooks/useWrite";
+import { inBatches } from "@/lib/tx/batches";
+import type { Call } from "@/lib/tx/call";
+
+export interface AddressImportOptions {
+  /** Names the target for good, such as `invite-${accessId}-${role}`. Progress is kept under it. */
+  id: string;
+  /** Starts the button's label: "Add" gives "Add 3 addresses". */
+  verb: string;
+  doneMessage: string;
+  /** Addresses for one transaction. */
+  batchSize: number;
+  /** The write for one batch. It must be harmless to send twice. */
+  toCall: (accounts: Address[]) => Call;
+  /** For each of up to 1,000 accounts, whether the chain shows that it needs no write. */
+  findDone: (client: PublicClient, accounts: Address[]) => Promise<readonly boolean[]>;
+  onSuccess?: () => void;
+}
+
+/** An import of several transactions, kept in the browser from its start to its end. */
+interface Job {
+  startedAt: number;
+  /** Joined by commas. */
+  addresses: string;
+}
+
+export interface AddressImportState {
+  input: AddressInput;
+  write: Write;
+  /** Whether an import of several transactions has begun, on this visit or an earlier one. */
+  isStarted: boolean;
+  total: number;
+  /** How many have yet to be sent. Undefined until the chain has answered. */
+  left?: number;
+  start: () => void;
+  /** Forgets a started import. What went through stays on the chain. */
+  discard: () => void;
+}
+
+const CHECK_SIZE = 1_000;
+
+/** Sends addresses in batches. What is left is always asked of the chain, so any stop can be resumed. */
+export function useAddressImport(options: AddressImportOptions): AddressImportState {
+  const { id, verb, doneMessage, batchSize, toCall, findDone, onSuccess } = options;
+  const { chain } = useAppConfig();
+  const client = useChainClient();
+  const input = useAddressReading();
+  const [job, setJob, clearJob] = useDraft<Job | null>(`import.${chain.id}.${id}`, 1, null);
+  const stored = useMemo(() => job?.addresses.split(",") as Address[] | undefined, [job]);
+  const addresses = stored ?? input.reading?.addresses ?? [];
+
+  function finish(): void {
+    clearJob();
+    input.setSource("");
+    onSuccess?.();
+  }
+  const write = useWrite({
+    id: `import-${id}`,
+    label: `${verb} addresses`,
+    doneMessage,
+    onSuccess: finish,
+  });
+
+  async function findLeft(): Promise<Address[]> {
+    const left: Address[] = [];
+    for (const batch of inBatches(addresses, CHECK_SIZE)) {
+      const done = await findDone(client, batch);
+      left.push(...batch.filter((_, index) => !done[index]));
+    }
+    return left;
+  }
+
+  // Too much to read again on each block, so it is read once for each input and after each attempt.
+  const { data: left } = useQuery({
+    queryKey: ["importLeft", id, job?.startedAt, input.reading?.key, write.isBusy],
+    queryFn:
+      addresses.length > 0 && !write.isBusy ? async () => (await findLeft()).length : skipToken,
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+
+  function start(): void {
+    void write.sendAll(async () => {
+      const batches = inBatches(await findLeft(), batchSize);
+      if (batches.length === 0) finish();
+      if (batches.length > 1 && !job)
+        setJob({ startedAt: Date.now(), addresses: addresses.join() });
+      return batches.map(toCall);
+    });
+  }
+
+  function discard(): void {
+    write.dismiss();
+    clearJob();
+  }
+
+  return { input, write, isStarted: job !== null, total: addresses.length, left, start, discard };
+}

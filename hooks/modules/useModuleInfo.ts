@@ -1,0 +1,15 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import type { Address } from "viem";
+
+import { useChainRead } from "@/hooks/useChainRead";
+import { useDeployment } from "@/hooks/useDeployment";
+import { getModuleInfo, type ModuleInfo } from "@/lib/modules";
+
+/** What the module at an address is and holds. Null if no module is there. */
+export function useModuleInfo(address: Address | undefined): UseQueryResult<ModuleInfo | null> {
+  const factory = useDeployment().contracts.ModuleFactory;
+  return useChainRead(
+    ["module", address?.toLowerCase()],
+    address && ((client) => getModuleInfo(client, { address, factory })),
+  );
+}
