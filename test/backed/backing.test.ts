@@ -152,6 +152,16 @@ describe("BackedNFT: burning", () => {
     assert.equal(await usd.read.balanceOf([stranger]), before + 1000n);
   });
 
+  it("keeps the token and its money while the currency is paused", async () => {
+    const id = await mint({ currency: usd.address });
+    await usd.write.setPaused([true]);
+    await reverts(nft.write.burn([id]), "PaymentRefused");
+    await usd.write.setPaused([false]);
+    const before = await usd.read.balanceOf([sponsor]);
+    await nft.write.burn([id]);
+    assert.equal(await usd.read.balanceOf([sponsor]), before + 1000n);
+  });
+
   it("pays a re-entering owner once", async () => {
     const puppet = await chain.viem.deployContract("Puppet");
     const id = await mint({ to: puppet.address });

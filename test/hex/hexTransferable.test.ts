@@ -67,6 +67,11 @@ describe("HexTransferable", () => {
     );
   });
 
+  it("cannot be deployed over an address with no code", async () => {
+    const deployment = chain.viem.deployContract("HexTransferable", [alice, owner, 0n]);
+    await reverts(deployment, "NotACurrency(address)");
+  });
+
   it("refuses a stake once the fee has changed, either way", async () => {
     const { stakes, stake } = await setUp("PenaltyHex");
     for (const newFee of [ONE_PERCENT + 1n, 0n]) {
@@ -183,6 +188,8 @@ describe("HexMock", () => {
     await reverts(hex.write.stakeEnd([2n, 3]), "HexIndexIsStale");
     await reverts(hex.write.stakeEnd([0n, 1]), "HexIndexIsStale");
     await reverts(hex.write.stake([1n, 5556n]), "HexDaysOutOfRange");
+    await reverts(hex.write.stake([0n, 1n]), "HexStakeTooSmall");
+    await reverts(hex.write.stake([2n ** 72n, 1n]), "HexStakeTooLarge");
     await reverts(chain.viem.deployContract("HexMock", [6]), "HexDecimalsUnsupported(uint8)");
   });
 });
