@@ -1,5 +1,6 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
@@ -25,6 +26,10 @@ import { OwnerActions } from "./OwnerActions";
 import { TokenHistory } from "./TokenHistory";
 import { TokenSummary } from "./TokenSummary";
 import { TopUpCard } from "./TopUpCard";
+
+const ModulesPanel = dynamic(() =>
+  import("@/components/modules/ModulesPanel").then((file) => file.ModulesPanel),
+);
 
 export function BackedTokenPage({ id }: { id: bigint }): ReactNode {
   const query = useBackedToken(id);
@@ -56,6 +61,7 @@ export function BackedTokenPage({ id }: { id: bigint }): ReactNode {
 }
 
 function LiveToken({ token, account }: { token: BackedToken; account?: Address }): ReactNode {
+  const address = useDeployment().contracts.BackedNFT;
   const isOwner = sameAddress(token.owner, account);
   const accessor = findAccessor(token, account);
   return (
@@ -63,7 +69,12 @@ function LiveToken({ token, account }: { token: BackedToken; account?: Address }
       <div className="min-w-0 space-y-6">
         <TokenSummary token={token} />
         {accessor && <DrawCard token={token} accessor={accessor} />}
-        {token.accessorLimit > 0 && <AccessorsCard token={token} isOwner={isOwner} />}
+        {token.accessorLimit > 0 && (
+          <>
+            <AccessorsCard token={token} isOwner={isOwner} />
+            <ModulesPanel address={address} hostId={token.id} hostKind="backed" canEdit={isOwner} />
+          </>
+        )}
         <TokenHistory id={token.id} />
       </div>
       <div className="min-w-0 space-y-6">

@@ -1,5 +1,6 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { parseEventLogs, zeroAddress, type Address, type TransactionReceipt } from "viem";
@@ -26,8 +27,13 @@ import { readAddress, sameAddress } from "@/lib/address";
 import { readAmount } from "@/lib/amount";
 import { mintBacked } from "@/lib/backed/writes";
 import { backedNftAbi } from "@/lib/generated/backedNft";
+import type { ModuleAttachment } from "@/lib/modules/types";
 import { ETH } from "@/lib/tx/call";
 import { safeLink } from "@/lib/url";
+
+const ModulesField = dynamic(() =>
+  import("@/components/modules/ModulesField").then((file) => file.ModulesField),
+);
 
 const KINDS = [
   {
@@ -54,6 +60,7 @@ export function MintForm(): ReactNode {
   const [ownerText, setOwnerText] = useState("");
   const [unlock, setUnlock] = useState<{ time?: bigint; isValid: boolean }>({ isValid: true });
   const [uriText, setUriText] = useState("");
+  const [modules, setModules] = useState<ModuleAttachment[]>([]);
 
   const { data: balance } = useBalance(currency);
   const amount = useAmount(amountText, currency);
@@ -100,7 +107,7 @@ export function MintForm(): ReactNode {
           onChange={setLimitText}
         />
       )}
-      <Disclosure summary="Owner, unlock date and link">
+      <Disclosure summary="More options">
         <AddressField
           label="Owner"
           optional
@@ -128,6 +135,15 @@ export function MintForm(): ReactNode {
           value={uriText}
           onChange={setUriText}
         />
+        {isShared && (
+          <fieldset className="min-w-0">
+            <legend className="text-sm font-medium">Who may become an accessor</legend>
+            <p className="mt-1 mb-3 text-[13px] text-muted">
+              Anyone whom the owner adds, unless an address list says otherwise.
+            </p>
+            <ModulesField hostKind="backed" value={modules} onChange={setModules} />
+          </fieldset>
+        )}
       </Disclosure>
       {amount !== undefined && (
         <Details className="rounded-lg bg-subtle p-4">
@@ -164,6 +180,7 @@ export function MintForm(): ReactNode {
             unlockTime: Number(unlock.time ?? 0),
             accessorLimit: Number(limit),
             uri,
+            modules: isShared ? modules : [],
           })
         }
       />

@@ -1,6 +1,7 @@
 import { zeroAddress, type Address, type Hex } from "viem";
 
 import { backedNftAbi as abi } from "@/lib/generated/backedNft";
+import type { ModuleAttachment } from "@/lib/modules/types";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 interface Target {
@@ -20,7 +21,7 @@ export interface MintBackedParameters {
   accessorLimit?: number;
   uri?: string;
   /** Gates on who may become an accessor. */
-  modules?: readonly { name: string; module: Address; isMutable: boolean }[];
+  modules?: readonly ModuleAttachment[];
 }
 
 /** Mints a backed NFT. Its id is in the `Minted` event. */
