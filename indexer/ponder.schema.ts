@@ -2,3 +2,4 @@
 export * from "@/indexer/schema/backed";
 export * from "@/indexer/schema/hex";
 export * from "@/indexer/schema/modules";
+export * from "@/indexer/schema/staking";

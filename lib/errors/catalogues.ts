@@ -4,6 +4,7 @@ import { commonErrors } from "@/lib/errors/common";
 import { hexErrors } from "@/lib/errors/hex";
 import { moduleErrors } from "@/lib/errors/modules";
 import { openZeppelinErrors } from "@/lib/errors/openZeppelin";
+import { demoNftErrors, stakingErrors } from "@/lib/errors/staking";
 import { tokenErrors } from "@/lib/errors/tokens";
 
 /** Every catalogue. Where two know an error, the one for the contract that was called wins. */
@@ -14,4 +15,6 @@ export const catalogues: readonly ErrorCatalogue[] = [
   moduleErrors,
   backedErrors,
   hexErrors,
+  stakingErrors,
+  demoNftErrors,
 ];

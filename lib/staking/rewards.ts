@@ -27,3 +27,8 @@ export function getPoolStatus(
 export function getRewardRunway(funds: bigint, rewardPerSecond: bigint, count: bigint): bigint {
   return funds / (rewardPerSecond * count);
 }
+
+/** The smallest rate per second that pays at least `amount` in each `period`. */
+export function getRewardRate(amount: bigint, period: bigint): bigint {
+  return (amount + period - 1n) / period;
+}

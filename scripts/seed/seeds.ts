@@ -3,10 +3,12 @@ import { seedDollars } from "@/scripts/seed/dollars";
 import { seedHex } from "@/scripts/seed/hex";
 import { seedModules } from "@/scripts/seed/modules";
 import type { Seed } from "@/scripts/seed/seeder";
+import { seedStaking } from "@/scripts/seed/staking";
 
 /** They run in this order, on one clock that only goes forward. */
 export const SEEDS: readonly Seed[] = [
   seedDollars,
+  seedStaking,
   seedBacked,
   seedHex,
   seedModules,

@@ -1,6 +1,7 @@
 import type { Address, PublicClient } from "viem";
 
 import { demoNftAbi as abi } from "@/lib/generated/demoNft";
+import { rewardsTokenAbi } from "@/lib/generated/rewardsToken";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 /** The price of one `DemoNFT`, in wei. */
@@ -28,4 +29,17 @@ export function mintDemoNfts({
 /** Pays out what minting brought in. For the collection's owner. */
 export function withdrawDemoNftProceeds({ address, to }: { address: Address; to: Address }): Call {
   return describeCall({ address, abi, functionName: "withdraw", args: [to] });
+}
+
+/** Mints the test networks' `RewardsToken`. Anyone can. */
+export function mintDemoRewards({
+  address,
+  to,
+  amount,
+}: {
+  address: Address;
+  to: Address;
+  amount: bigint;
+}): Call {
+  return describeCall({ address, abi: rewardsTokenAbi, functionName: "mint", args: [to, amount] });
 }
