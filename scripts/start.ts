@@ -12,17 +12,23 @@ import { readPorts } from "@/scripts/stack/ports";
 /** Paying and entering need no indexer, so the demo goes on without it. */
 function survives(name: string, message: string): boolean {
   if (name !== "indexer") return false;
-  console.error(`\n${message}\nLists are unavailable until you start again. The rest still works.`);
+  console.error(
+    `\n${message}\nLists are unavailable until \`npm run reload indexer\`. The rest works.`,
+  );
   return true;
 }
 
 await runCommand(async () => {
-  const { dev } = parseArgs({ options: { dev: { type: "boolean" } } }).values;
+  const { dev, compile } = parseArgs({
+    options: { dev: { type: "boolean" }, compile: { type: "boolean", default: true } },
+    allowNegative: true,
+  }).values;
   const ports = readPorts();
   const { url, rpcUrl, indexerUrl, logFolder, deploymentFile } = demoLayout(ports);
 
   await supervise({ logFolder, survives }, async (supervisor) => {
-    await startDemo(supervisor, { ports, hotReload: dev, databaseUrl: process.env.DATABASE_URL });
+    const databaseUrl = process.env.DATABASE_URL;
+    await startDemo(supervisor, { ports, hotReload: dev, compile, databaseUrl });
     mkdirSync("deployments", { recursive: true });
     copyFileSync(deploymentFile, `deployments/${DEMO_CHAIN_ID}.json`);
 

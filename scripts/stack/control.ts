@@ -8,16 +8,24 @@ import { describeFailure } from "@/scripts/stack/errors";
 import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
 import type { Supervisor } from "@/scripts/stack/supervisor";
 
-/** Lets tests in other processes stop and start a demo's indexer and web server: see remote.ts. */
-export async function acceptRemoteControl(supervisor: Supervisor, file: string): Promise<void> {
+export const PARTS = ["web", "indexer"] as const;
+
+export type Part = (typeof PARTS)[number];
+
+/** Lets other processes stop and start a demo's indexer and web server: see remote.ts. */
+export async function acceptRemoteControl(
+  supervisor: Supervisor,
+  file: string,
+  starters: Record<Part, () => Promise<void>>,
+): Promise<void> {
   // Only who can read the control file knows the key, so a web page can't stop the demo.
   const key = randomUUID();
-  const route = new RegExp(`^/${key}/(start|stop)/(indexer|web)$`);
+  const route = new RegExp(`^/${key}/(start|stop)/(${PARTS.join("|")})$`);
 
   const server = createServer((request, response) => {
     const [, action, name] = route.exec(request.url ?? "") ?? [];
     if (request.method !== "POST" || !name) return void response.writeHead(404).end();
-    (action === "start" ? supervisor.start(name) : supervisor.stop(name)).then(
+    (action === "start" ? starters[name as Part]() : supervisor.stop(name)).then(
       () => response.writeHead(204).end(),
       (error: unknown) => response.writeHead(500).end(describeFailure(error)),
     );

@@ -16,53 +16,55 @@ import { ensureWebBuild } from "@/scripts/stack/webBuild";
 export interface DemoOptions {
   ports: Ports;
   hotReload?: boolean;
+  /** False to deploy the artifacts as they are. */
+  compile?: boolean;
   /** PostgreSQL, in place of the embedded databases. */
   databaseUrl?: string;
 }
 
 /** Starts a new local chain, deploys and seeds it, and serves it. The app builds meanwhile. */
 export async function startDemo(supervisor: Supervisor, options: DemoOptions): Promise<void> {
-  const { ports, hotReload } = options;
+  const { ports, hotReload, compile = true } = options;
   const { folder, controlFile } = demoLayout(ports);
   await checkPorts(ports);
   rmSync(folder, { recursive: true, force: true });
 
   const settings = demoSettings(options);
-  const [build] = await Promise.all([
-    hotReload ? undefined : ensureWebBuild(supervisor),
-    compileContracts(supervisor).then(() => startDemoBackend(supervisor, options, settings)),
-  ]);
-  await supervisor.step("Starting the web server", () =>
-    supervisor.start({ ...webService({ port: ports.web, settings, build }), echo: hotReload }),
-  );
-  await acceptRemoteControl(supervisor, controlFile);
+  const build = async (): Promise<string | undefined> =>
+    hotReload ? undefined : ensureWebBuild(supervisor);
+
+  async function startChain(): Promise<void> {
+    if (compile) await compileContracts(supervisor);
+    const startDate = new Date(Date.now() - HISTORY_DAYS * 86_400_000);
+    await supervisor.step("Starting the local chain", () =>
+      supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
+    );
+    const args = script("scripts/seed.ts");
+    await supervisor.step("Deploying and seeding the demo", () =>
+      supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings }),
+    );
+  }
+
+  function startIndexer(): Promise<void> {
+    const service = indexerService({ port: ports.indexer, settings, hotReload });
+    return supervisor.step("Starting the indexer", () =>
+      supervisor.start({ ...service, echo: hotReload }),
+    );
+  }
+
+  async function startWeb(): Promise<void> {
+    const service = webService({ port: ports.web, settings, build: await build() });
+    await supervisor.step("Starting the web server", () =>
+      supervisor.start({ ...service, echo: hotReload }),
+    );
+  }
+
+  const [chain, built] = [startChain(), build()];
+  await Promise.all([chain.then(startIndexer), Promise.all([chain, built]).then(startWeb)]);
+  await acceptRemoteControl(supervisor, controlFile, { indexer: startIndexer, web: startWeb });
 }
 
-/** The seeded chain and its indexer, with no web server. The contracts must be compiled. */
-export async function startDemoBackend(
-  supervisor: Supervisor,
-  { ports, hotReload }: DemoOptions,
-  settings: Environment,
-): Promise<void> {
-  const startDate = new Date(Date.now() - HISTORY_DAYS * 86_400_000);
-  await supervisor.step("Starting the local chain", () =>
-    supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
-  );
-  await supervisor.step("Deploying and seeding the demo", () =>
-    supervisor.run({
-      name: "seed",
-      title: "Deploying the demo",
-      args: script("scripts/seed.ts"),
-      env: settings,
-    }),
-  );
-  const indexer = indexerService({ port: ports.indexer, settings, hotReload });
-  await supervisor.step("Starting the indexer", () =>
-    supervisor.start({ ...indexer, echo: hotReload }),
-  );
-}
-
-export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
+function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
   const demo = demoLayout(ports);
   return {
     // Next fills any unset variable from `.env`, which is for a real network.

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 
 import type { Deployment } from "@/lib/deployment";
 import { readDeploymentFile } from "@/lib/server/deployment";
+import type { Part } from "@/scripts/stack/control";
+import { CommandError } from "@/scripts/stack/errors";
 import { demoLayout, type DemoLayout } from "@/scripts/stack/layout";
 import { readPorts } from "@/scripts/stack/ports";
-
-type Part = "indexer" | "web";
 
 export interface RemoteStack extends DemoLayout {
   readDeployment(): Deployment;
@@ -21,14 +21,14 @@ export function connectToStack(ports = readPorts()): RemoteStack {
 
   function requireRunning(file: string): string {
     if (existsSync(file)) return file;
-    throw new Error(`No demo is running on port ${ports.web}. Try \`npm run test:e2e\`.`);
+    throw new CommandError(`No demo is running on port ${ports.web}. Run \`npm start\` first.`);
   }
 
   async function ask(action: "start" | "stop", part: Part): Promise<void> {
     const text = readFileSync(requireRunning(layout.controlFile), "utf8");
     const { controlUrl } = JSON.parse(text) as { controlUrl: string };
     const response = await fetch(`${controlUrl}/${action}/${part}`, { method: "POST" });
-    if (!response.ok) throw new Error(await response.text());
+    if (!response.ok) throw new CommandError(await response.text());
   }
 
   return {

@@ -26,7 +26,6 @@ export interface SupervisorOptions {
 export class Supervisor {
   readonly #options: SupervisorOptions;
   readonly #children = new Map<string, Child>();
-  readonly #services = new Map<string, Service>();
   readonly #cleanUps: (() => void)[] = [];
   #isClosed = false;
 
@@ -51,11 +50,9 @@ export class Supervisor {
     if (end !== 0) throw new CommandError(child.explain(`failed (${describeEnd(end)})`));
   }
 
-  /** Starts a service and waits until it is ready. One that has run before can be given by name. */
-  async start(serviceOrName: Service | string): Promise<void> {
-    const service = typeof serviceOrName === "string" ? this.#find(serviceOrName) : serviceOrName;
+  /** Starts a service and waits until it is ready. */
+  async start(service: Service): Promise<void> {
     if (this.#children.get(service.name)?.isRunning) return;
-    this.#services.set(service.name, service);
     await service.prepare?.();
 
     const child = this.#spawn(service);
@@ -80,7 +77,7 @@ export class Supervisor {
   }
 
   async stop(name: string): Promise<void> {
-    await this.#children.get(this.#find(name).name)?.stop();
+    await this.#children.get(name)?.stop();
   }
 
   /** Registers something to undo once everything has stopped. */
@@ -100,12 +97,6 @@ export class Supervisor {
     const child = new Child(program, this.#options.logFolder);
     this.#children.set(program.name, child);
     return child;
-  }
-
-  #find(name: string): Service {
-    const service = this.#services.get(name);
-    if (service) return service;
-    throw new CommandError(`There is no service named ${name}.`);
   }
 }
 

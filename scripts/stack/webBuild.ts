@@ -54,7 +54,8 @@ function unclaimedFolder(): string {
   for (let slot = 1; ; slot++) {
     const folder = slot === 1 ? ".next" : `.next-${slot}`;
     const claims = globSync(`${CLAIMS}/*${folder}`);
-    if (!claims.some((claim) => isAlive(Number.parseInt(path.basename(claim))))) return folder;
+    const users = claims.map((claim) => Number.parseInt(path.basename(claim)));
+    if (!users.some((pid) => pid !== process.pid && isAlive(pid))) return folder;
   }
 }
 
