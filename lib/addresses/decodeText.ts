@@ -42,10 +42,11 @@ function detectUtf16(start: string): "utf-16le" | "utf-16be" | undefined {
   return run.index % 2 === 0 ? "utf-16le" : "utf-16be";
 }
 
+/** UTF-8 with a stray byte is still mostly valid, while a code page's letters hardly ever are. */
 function decodeBytes(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  if (text.startsWith("\ufeff")) return text;
+  const beyondAscii = text.replace(/[\0-\x7f]+/g, "");
+  const valid = beyondAscii.replaceAll("\ufffd", "").length;
+  return 2 * valid >= beyondAscii.length ? text : new TextDecoder("windows-1252").decode(bytes);
 }

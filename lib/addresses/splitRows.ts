@@ -11,13 +11,18 @@ export interface Row {
 
 /** In order of preference. A space separates only where nothing else does better. */
 const DELIMITERS = [",", ";", "\t", "|", " "];
+/** What a chat or a Markdown page puts around a list. */
+const CODE_FENCE = /^```[a-z]*$/gm;
 const SAMPLE_ROWS = 200;
 /** Room for a title and a header above a list that is as long as the limit allows. */
 export const MAX_HEADING_ROWS = 10;
 
 /** Splits text into rows of clean cells, finding the separator by where it leaves addresses. */
 export function splitRows(input: string): Row[] {
-  const text = input.replace(/^\ufeff/, "").replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, "\n");
+  const text = input
+    .replace(/^\ufeff/, "")
+    .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, "\n")
+    .replace(CODE_FENCE, "");
   return splitBareList(text) ?? splitTable(text);
 }
 

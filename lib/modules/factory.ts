@@ -1,8 +1,16 @@
 import { isAddressEqual, parseEventLogs, type Address, type Log, type PublicClient } from "viem";
 
-import { moduleFactoryAbi as abi } from "@/lib/generated/moduleFactory";
+import { addressListAbi } from "@/lib/generated/addressList";
+import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
+import { ratesAbi } from "@/lib/generated/rates";
 import type { LabelledFee, ModuleInfo } from "@/lib/modules/types";
 import { describeCall, type Call } from "@/lib/tx/call";
+
+/** With the errors of a new module, which the factory passes on. */
+const abi = [
+  ...moduleFactoryAbi,
+  ...[...addressListAbi, ...ratesAbi].filter((item) => item.type === "error"),
+];
 
 const KINDS = ["custom", "list", "rates"] as const;
 

@@ -54,6 +54,17 @@ describe("one list, however it was saved", () => {
     "UTF-16 with no mark": new Blob([utf16(`${A}\n${B}\n${C}`)]),
     "big-endian UTF-16 with no mark": new Blob([utf16(`${A}\n${B}\n${C}`).swap16()]),
     "big-endian UTF-16": new Blob([utf16(`\ufeff${A}\n${B}\n${C}`).swap16()]),
+    "a Markdown code fence": `\`\`\`csv\naddress,n\n${A},1\n${B},2\n${C},3\n\`\`\`\n`,
+    "marked UTF-8 with a stray byte": new Blob([
+      `\ufeff${A},a\n${B},`,
+      Uint8Array.of(0xe9, 0x20, 0xe9),
+      `\n${C},c`,
+    ]),
+    "unmarked UTF-8 with a stray byte": new Blob([
+      `\u200b${A},é\n${B},`,
+      Uint8Array.of(0xe9),
+      `\n${C},c`,
+    ]),
     "a DOS end-of-file mark": new Blob([`${A}\r\n${B}\r\n${C}\r\n\x1a`]),
   };
   for (const [name, input] of Object.entries(forms)) it(name, () => givesAllThree(input));
