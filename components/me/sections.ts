@@ -9,6 +9,7 @@ export type MySection = ComponentType<{ account: Address }>;
  * Load each with `dynamic(() => import(…))`, so that the page's first load stays small.
  */
 export const sections: MySection[] = [
+  dynamic(() => import("@/components/staking/me/MyStakes").then((file) => file.MyStakes)),
   dynamic(() => import("@/components/backed/MyBackedTokens").then((file) => file.MyBackedTokens)),
   dynamic(() => import("@/components/hex/MyHexStakes").then((file) => file.MyHexStakes)),
 ];
@@ -16,4 +17,5 @@ export const sections: MySection[] = [
 /** Components that draw nothing, and report what waits on the account with `useNeedsYou`. */
 export const needsYouSources: MySection[] = [
   dynamic(() => import("@/components/hex/MyHexStakes").then((file) => file.HexNeeds)),
+  dynamic(() => import("@/components/staking/me/StakingNeeds").then((file) => file.StakingNeeds)),
 ];

@@ -5,3 +5,4 @@ export * from "@/lib/staking/pools";
 export * from "@/lib/staking/positions";
 export * from "@/lib/staking/rewards";
 export * from "@/lib/staking/stake";
+export * from "@/lib/staking/stakerView";

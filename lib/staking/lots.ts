@@ -1,5 +1,8 @@
 import type { StakePosition } from "@/lib/staking/positions";
 
+/** How many NFTs one transaction moves, which leaves room for collections with costly transfers. */
+export const NFTS_PER_CALL = 50;
+
 /** Positions of one collection that share all their dates, and so can be shown and moved together. */
 export interface StakeLot {
   key: string;

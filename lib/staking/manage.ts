@@ -1,7 +1,8 @@
-import { parseEventLogs, type Address, type Log } from "viem";
+import { isAddressEqual, parseEventLogs, type Address, type Log } from "viem";
 
 import { stakingPoolAbi as abi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
+import type { ModuleAttachment } from "@/lib/modules/types";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 const DAY = 86_400n;
@@ -23,7 +24,7 @@ export interface CreatePoolParameters {
   epochLength?: bigint;
   /** None by default. */
   unbondingPeriod?: bigint;
-  modules?: readonly { name: string; module: Address; isMutable: boolean }[];
+  modules?: readonly ModuleAttachment[];
 }
 
 /** `address` is the pool. */
@@ -51,10 +52,16 @@ export function createPool({
   return { ...call, abi: [...stakingPoolFactoryAbi, ...abi] };
 }
 
-/** The pool that a `createPool` transaction made. */
-export function findCreatedPool({ logs }: { logs: Log[] }): Address | undefined {
-  return parseEventLogs({ abi: stakingPoolFactoryAbi, eventName: "PoolCreated", logs })[0]?.args
-    .pool;
+/** The pool that the factory at `address` made in a transaction with these logs. */
+export function findCreatedPool({
+  address,
+  logs,
+}: {
+  address: Address;
+  logs: Log[];
+}): Address | undefined {
+  const events = parseEventLogs({ abi: stakingPoolFactoryAbi, eventName: "PoolCreated", logs });
+  return events.find((event) => isAddressEqual(event.address, address))?.args.pool;
 }
 
 export function addPoolCollection({ address, collection }: OnPool<{ collection: Address }>): Call {

@@ -36,7 +36,8 @@ export async function seedStaking(seeder: Seeder): Promise<{ DemoPool: Address }
   ): Promise<Address> {
     const address = contracts.StakingPoolFactory;
     const call = createPool({ address, collections: [collection], ...terms });
-    const pool = findCreatedPool(await seeder.send(owner, call));
+    const { logs } = await seeder.send(owner, call);
+    const pool = findCreatedPool({ address, logs });
     if (!pool) throw new Error(`${terms.name} was not created.`);
     return pool;
   }

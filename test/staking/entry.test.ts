@@ -97,6 +97,9 @@ describe("staking by safeTransferFrom", () => {
     await reverts(p.nft.write.safeMint([p.pool.address, 50n]), "ZeroAddress");
     const [kept] = await p.nft.give(alice, 1);
     await reverts(p.nft.write.announce([p.pool.address, alice, kept]), "NftNotReceived");
+    // The pool is never its own staker, which would strand a stray NFT for good.
+    const [stray] = await p.nft.give(p.pool.address, 1);
+    await reverts(p.nft.write.announce([p.pool.address, p.pool.address, stray]), "NftNotReturned");
   });
 });
 

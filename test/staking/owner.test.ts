@@ -87,7 +87,10 @@ describe("a pool's owner", () => {
       await reverts(p.unstake(owner, [id]), "NotStaker");
       await reverts(p.claim(owner, [id]), "NotStaker");
     }
-    await p.pool.write.returnStray([p.nft.address, stray, bob]);
+    const giveBack = (id, to) => p.pool.write.returnStray([p.nft.address, id, to]);
+    await reverts(giveBack(stray, p.pool.address), "InvalidRecipient");
+    await reverts(giveBack(99n, bob), "NftNotReturned");
+    await giveBack(stray, bob);
     assert.equal(await p.nft.read.ownerOf([stray]), bob);
   });
 

@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+
+import { PoolPage } from "@/components/staking/pool/PoolPage";
+import { readAddress } from "@/lib/address";
+
+export const metadata: Metadata = { title: "Staking pool" };
+
+export default async function Page({
+  params,
+}: {
+  params: Promise<{ address: string }>;
+}): Promise<ReactNode> {
+  const address = readAddress((await params).address) ?? notFound();
+  return <PoolPage key={address} address={address} />;
+}

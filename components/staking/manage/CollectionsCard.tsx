@@ -1,0 +1,77 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { CollectionField } from "@/components/staking/CollectionField";
+import { CollectionList } from "@/components/staking/CollectionList";
+import { FieldRow } from "@/components/staking/manage/FieldRow";
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { WriteButton } from "@/components/write/WriteButton";
+import { readAddress } from "@/lib/address";
+import { shortAddress } from "@/lib/format";
+import {
+  addPoolCollection,
+  removePoolCollection,
+  replacePoolCollection,
+} from "@/lib/staking/manage";
+import type { Pool } from "@/lib/staking/pools";
+
+export function CollectionsCard({ pool: { address, collections } }: { pool: Pool }): ReactNode {
+  const [text, setText] = useState("");
+  const [chosen, choose] = useState<Address>();
+  const removed = collections.find((collection) => collection === chosen);
+  const added = readAddress(text);
+
+  const actions = (collection: Address): ReactNode => (
+    <span className="flex shrink-0 gap-1">
+      <Button
+        variant="ghost"
+        size="sm"
+        onClick={() => choose(collection === removed ? undefined : collection)}
+      >
+        {collection === removed ? "Keep" : "Replace"}
+      </Button>
+      <WriteButton
+        compact
+        variant="ghost"
+        size="sm"
+        label="Remove"
+        doneMessage="The collection is removed"
+        call={removePoolCollection({ address, collection })}
+      />
+    </span>
+  );
+
+  return (
+    <Card
+      title="Collections"
+      description="Removing one refuses new stakes from it. Those already staked earn and leave as before."
+    >
+      <CollectionList collections={collections} action={actions} />
+      <FieldRow
+        field={
+          <CollectionField
+            label={removed ? `Replacement for ${shortAddress(removed)}` : "Another collection"}
+            value={text}
+            onChange={setText}
+          />
+        }
+        id={`collection-${address}`}
+        label={removed ? "Replace collection" : "Add collection"}
+        doneMessage="The pool takes the new collection"
+        call={
+          added &&
+          (removed
+            ? replacePoolCollection({ address, removed, added })
+            : addPoolCollection({ address, collection: added }))
+        }
+        disabledReason={
+          added ? collections.includes(added) && "It is listed already." : "Enter its address."
+        }
+        onSuccess={() => setText("")}
+      />
+    </Card>
+  );
+}

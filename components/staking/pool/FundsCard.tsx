@@ -1,0 +1,94 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { useState, type ReactNode } from "react";
+
+import { Runway } from "@/components/staking/Runway";
+import { countNfts } from "@/components/staking/wording";
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { Dialog } from "@/components/ui/Dialog";
+import { FlowBar } from "@/components/ui/FlowBar";
+import { Loading } from "@/components/ui/Skeleton";
+import { Stat, Stats } from "@/components/ui/Stat";
+import { Time } from "@/components/ui/Time";
+import { usePoolTime } from "@/hooks/staking/usePool";
+import { DAY } from "@/lib/format";
+import type { Pool } from "@/lib/staking/pools";
+import { projectRewards } from "@/lib/staking/rewards";
+
+const FundForm = dynamic(
+  async () => (await import("@/components/staking/pool/FundForm")).FundForm,
+  { loading: () => <Loading rows={2} /> },
+);
+
+/** Past this, a date says no more than the length of time does. */
+const FAR_OFF = 36_500n * DAY;
+
+export function FundsCard({ pool, isOwner }: { pool: Pool; isOwner: boolean }): ReactNode {
+  const [isFunding, setFunding] = useState(false);
+  const now = usePoolTime(pool);
+  const since = projectRewards(pool, pool.totalStaked, now);
+  const unearned = pool.unearned > since ? pool.unearned - since : 0n;
+
+  return (
+    <Card title="Funds">
+      {!pool.isClosed && (
+        <Stats>
+          <Stat label="They last" hint={<RunsOut pool={pool} now={now} />}>
+            <Runway pool={pool} />
+          </Stat>
+        </Stats>
+      )}
+      <FlowBar
+        currency={pool.rewardCurrency}
+        decimals={4}
+        parts={[
+          { label: "Owed to stakers", amount: pool.owed + since },
+          { label: "Not yet earned", amount: unearned, tone: "held" },
+        ]}
+      />
+      {!pool.isClosed && (
+        <>
+          <p className="text-[13px] text-muted">
+            The owner can close the pool at any time and take back what is not yet earned.
+          </p>
+          <Button
+            fullWidth
+            variant={isOwner && unearned < pool.rewardPerSecond ? "primary" : "secondary"}
+            onClick={() => setFunding(true)}
+          >
+            Fund this pool
+          </Button>
+        </>
+      )}
+      <Dialog
+        open={isFunding}
+        onClose={() => setFunding(false)}
+        title="Fund this pool"
+        description={
+          isOwner
+            ? "You can get back what is not yet earned only by closing the pool."
+            : "This is a gift. You can't get it back, and the owner can take what is not yet earned by closing the pool."
+        }
+      >
+        <FundForm pool={pool} unearned={unearned} onFunded={() => setFunding(false)} />
+      </Dialog>
+    </Card>
+  );
+}
+
+function RunsOut({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
+  const { fundsRunOutAt, totalStaked } = pool;
+  if (fundsRunOutAt === undefined) {
+    return pool.unearned >= pool.rewardPerSecond && "For 1 NFT. Nothing is staked yet.";
+  }
+  if (fundsRunOutAt <= now) return "Rewards resume when it is funded.";
+  const staked = `the ${countNfts(totalStaked)} staked now`;
+  if (fundsRunOutAt - now > FAR_OFF) return `For ${staked}.`;
+  return (
+    <>
+      Until <Time value={fundsRunOutAt} />, for {staked}.
+    </>
+  );
+}

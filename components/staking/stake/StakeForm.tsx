@@ -1,0 +1,85 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { MintDemoNfts } from "@/components/staking/stake/MintDemoNfts";
+import { NftLookup } from "@/components/staking/stake/NftLookup";
+import { StakeSummary } from "@/components/staking/stake/StakeSummary";
+import { WalletNfts } from "@/components/staking/stake/WalletNfts";
+import { countNfts, formatNftId } from "@/components/staking/wording";
+import { Disclosure } from "@/components/ui/Disclosure";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useOwnedNfts } from "@/hooks/staking/useOwnedNfts";
+import type { StakeNotes } from "@/hooks/staking/useStakerView";
+import { useChainClient } from "@/hooks/useAppConfig";
+import { useDeployment } from "@/hooks/useDeployment";
+import { sameAddress } from "@/lib/address";
+import { shortAddress } from "@/lib/format";
+import { NFTS_PER_CALL } from "@/lib/staking/lots";
+import { getNftOwners } from "@/lib/staking/nfts";
+import type { Pool } from "@/lib/staking/pools";
+import { stakeNfts } from "@/lib/staking/stake";
+import { inBatches } from "@/lib/tx/batches";
+import type { Call } from "@/lib/tx/call";
+
+interface StakeFormProps {
+  pool: Pool;
+  collection: Address;
+  account: Address;
+  notes: StakeNotes;
+}
+
+export function StakeForm({ pool, collection, account, notes }: StakeFormProps): ReactNode {
+  const { address } = pool;
+  const client = useChainClient();
+  const isDemoNft = collection === useDeployment().contracts.DemoNFT;
+  const owned = useOwnedNfts(address, collection, account);
+  const [typed, setTyped] = useState<readonly bigint[]>([]);
+  const [picked, pick] = useState<readonly bigint[]>([]);
+  const ids = [...new Set([...typed, ...(owned.data?.ids ?? [])])];
+  const selected = ids.filter((id) => picked.includes(id));
+
+  async function add(id: bigint): Promise<string | undefined> {
+    const [owner] = await getNftOwners(client, { collection, ids: [id] });
+    if (!owner) return `This collection has no ${formatNftId(id)}.`;
+    if (sameAddress(owner, address)) return `${formatNftId(id)} is in this pool already.`;
+    if (!sameAddress(owner, account)) {
+      return `${formatNftId(id)} belongs to ${shortAddress(owner)}, not to this account.`;
+    }
+    setTyped((list) => [id, ...list]);
+    pick((list) => [id, ...list]);
+  }
+
+  function describeStakes(): Call[] {
+    notes.remember(collection, selected);
+    const limits = { maxHold: pool.holdPeriod, maxUnbonding: pool.unbondingPeriod };
+    return inBatches(selected, NFTS_PER_CALL).map((batch) =>
+      stakeNfts({ address, collection, ids: batch, ...limits }),
+    );
+  }
+
+  return (
+    <>
+      <WalletNfts {...{ collection, owned, ids, selected }} onChange={pick} />
+      <div className="space-y-2">
+        <Disclosure summary="Add an NFT by its number">
+          <NftLookup action="Add" onLookUp={add} />
+        </Disclosure>
+        {isDemoNft && <MintDemoNfts address={collection} isNeeded={owned.data?.balance === 0n} />}
+      </div>
+      {selected.length > 0 && <StakeSummary pool={pool} count={BigInt(selected.length)} />}
+      <WriteButton
+        id={`stake-${address}-${collection}`}
+        label={selected.length > 0 ? `Stake ${countNfts(selected.length)}` : "Stake"}
+        doneMessage="Your NFTs are staked"
+        call={describeStakes}
+        disabledReason={selected.length === 0 && "Select the NFTs to stake."}
+        onSuccess={() => {
+          setTyped([]);
+          pick([]);
+        }}
+      />
+    </>
+  );
+}

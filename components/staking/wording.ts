@@ -1,0 +1,32 @@
+import type { Address } from "viem";
+
+import { sameAddress } from "@/lib/address";
+import { formatCount, formatDuration, shortAddress } from "@/lib/format";
+import type { Pool } from "@/lib/staking/pools";
+import { cleanText } from "@/lib/text";
+
+export function poolName({ name, address }: Pick<Pool, "name" | "address">): string {
+  return cleanText(name, 64) ?? `Pool ${shortAddress(address)}`;
+}
+
+export function countNfts(count: bigint | number): string {
+  return formatCount(count, "NFT");
+}
+
+export function formatWait(seconds: bigint): string {
+  return seconds === 0n ? "None" : formatDuration(seconds);
+}
+
+/** "#7". An id that is really a hash is cut in the middle. */
+export function formatNftId(id: bigint): string {
+  const digits = String(id);
+  return `#${digits.length > 12 ? `${digits.slice(0, 5)}…${digits.slice(-5)}` : digits}`;
+}
+
+export function getPoolRole(
+  { owner, managers }: Pool,
+  account: Address | undefined,
+): "owner" | "manager" | undefined {
+  if (sameAddress(owner, account)) return "owner";
+  return managers.some((manager) => sameAddress(manager, account)) ? "manager" : undefined;
+}

@@ -1,0 +1,33 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import { useRef } from "react";
+import type { Address } from "viem";
+
+import { useChainRead } from "@/hooks/useChainRead";
+import { fetchIndex } from "@/lib/indexClient";
+import { findOwnedNfts, type OwnedNfts } from "@/lib/staking/nfts";
+
+/** The NFTs of one of a pool's collections that are in the account's wallet. */
+export function useOwnedNfts(
+  pool: Address,
+  collection: Address,
+  account: Address,
+): UseQueryResult<OwnedNfts> {
+  const answers = useRef(new Map<string, OwnedNfts>());
+  const key = [collection, account].join();
+
+  async function suggest(): Promise<bigint[]> {
+    const path = `pools/${pool}/received`;
+    // The search goes on without the indexer's help.
+    const answer = await fetchIndex<{ ids: string[] | null }>(path, { collection, account }).catch(
+      () => undefined,
+    );
+    return answer?.ids?.map(BigInt) ?? [];
+  }
+
+  return useChainRead(["ownedNfts", key], async (client) => {
+    const previous = answers.current.get(key);
+    const owned = await findOwnedNfts(client, { collection, owner: account, previous, suggest });
+    answers.current.set(key, owned);
+    return owned;
+  });
+}
