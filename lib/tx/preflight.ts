@@ -5,8 +5,8 @@ import { simulate } from "@/lib/tx/simulate";
 import type { WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 
-/** Errors that a token or a collection gives for want of an approval. */
-const UNAPPROVED = /^(Error|Panic)$|ERC20|ERC721|Allowance|Transfer/;
+/** Errors that a token, a collection or a pool gives for want of an approval. */
+const UNAPPROVED = /^(Error|Panic)$|ERC20|ERC721|Allowance|Transfer|NftNotReceived/;
 
 /** Throws if the call's contract is missing, where a payment would just vanish, or funds are short. */
 export async function checkCall({ client, account }: WriteContext, call: Call): Promise<void> {
