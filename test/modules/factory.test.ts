@@ -107,9 +107,9 @@ for (const [contract, create, contents] of kinds) {
       const clone = await create();
       const template = slice(await client.getCode({ address: clone }), 10, 30);
       for (const address of [clone, template]) {
-        const module = await viem.getContractAt(contract, address);
+        const target = await viem.getContractAt(contract, address);
         await reverts(
-          module.write.initialize([addressOf(other), "Mine", ...contents]),
+          target.write.initialize([addressOf(other), "Mine", ...contents]),
           "NotModuleFactory(address)",
         );
       }

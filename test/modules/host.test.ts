@@ -109,9 +109,9 @@ describe("a module host", () => {
     const { register, alter } = newHost(gateHost);
     const both = await viem.deployContract("BrokenModule", [true, true]);
     await register(lists[0]);
-    for (const module of [zeroAddress, addressOf(owner), factory.address, rates, both.address]) {
-      await reverts(register(module), UNSUPPORTED);
-      await reverts(alter(1n, module), UNSUPPORTED);
+    for (const candidate of [zeroAddress, addressOf(owner), factory.address, rates, both.address]) {
+      await reverts(register(candidate), UNSUPPORTED);
+      await reverts(alter(1n, candidate), UNSUPPORTED);
     }
   });
 
