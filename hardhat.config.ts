@@ -1,18 +1,23 @@
-import { createRequire } from "node:module";
-
 import toolbox from "@nomicfoundation/hardhat-toolbox-viem";
 import { configVariable, defineConfig } from "hardhat/config";
-import type { HttpNetworkUserConfig } from "hardhat/types/config";
+import type { HttpNetworkUserConfig, SolcUserConfig } from "hardhat/types/config";
 
-// The compiler comes from npm, so a build downloads nothing and is the same on every machine.
-const compiler = {
-  version: "0.8.39",
-  path: createRequire(import.meta.url).resolve("solc/soljson.js"),
-  settings: {
-    evmVersion: "cancun",
-    viaIR: true,
-    optimizer: { enabled: true, runs: 1000 },
-  },
+import { npmSolc } from "./scripts/solc/plugin.js";
+
+/** The compiler comes from npm, so a build downloads nothing and is the same on every machine. */
+function compiler(runs: number): SolcUserConfig {
+  return {
+    version: "0.8.39",
+    path: "solc/soljson.js",
+    settings: { evmVersion: "cancun", viaIR: true, optimizer: { enabled: true, runs } },
+  };
+}
+
+const profile = {
+  compilers: [compiler(1000)],
+  // With more runs the registry would pass the code limit of 24,576 bytes.
+  overrides: { "contracts/access/AccessRegistry.sol": compiler(200) },
+  isolated: false,
 };
 
 /** A real network. Its variables come from the environment, or else from Hardhat's keystore. */
@@ -26,9 +31,9 @@ function network(prefix: string, chainId?: number): HttpNetworkUserConfig {
 }
 
 export default defineConfig({
-  plugins: [toolbox],
+  plugins: [toolbox, npmSolc],
   // One setting for both profiles: the bytecode that is tested and measured is the one deployed.
-  solidity: { profiles: { default: compiler, production: { ...compiler, isolated: false } } },
+  solidity: { profiles: { default: profile, production: profile } },
   networks: {
     // The demo's chain starts in the past, so that its seed can lay down a history.
     node: {

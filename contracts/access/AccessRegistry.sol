@@ -14,6 +14,7 @@ import {Ledger} from "./core/Ledger.sol";
 import {Link, Links} from "./core/Links.sol";
 import {Proofs, Subject} from "./core/Proofs.sol";
 import {Requests} from "./core/Requests.sol";
+import {Shortcuts} from "./core/Shortcuts.sol";
 import {Access, Entry, Head, Store} from "./core/Store.sol";
 import {TermsBook} from "./core/TermsBook.sol";
 import {Forwarder} from "./Forwarder.sol";
@@ -47,16 +48,12 @@ contract AccessRegistry is
 
     /// @inheritdoc IAccessPayments
     function topUp(uint256 accessId, address account, uint128 amount, bytes32 termsHash) external payable nonReentrant {
-        Link memory link = Links.load(accessId, account);
-        uint256 cost = Extending.topUp(link, amount, termsHash);
-        Currency.pull(link.deal.terms.currency, cost);
+        _extend(accessId, account, Action.TopUp, amount, termsHash);
     }
 
     /// @inheritdoc IAccessPayments
     function renew(uint256 accessId, uint128 amount, bytes32 termsHash) external payable nonReentrant {
-        Link memory link = Links.load(accessId, msg.sender);
-        uint256 cost = Extending.renew(link, amount, termsHash);
-        Currency.pull(link.deal.terms.currency, cost);
+        _extend(accessId, msg.sender, Action.Renew, amount, termsHash);
     }
 
     /// @notice See `IERC4902Connection`.
@@ -98,15 +95,6 @@ contract AccessRegistry is
         Ledger.withdrawEarnings(accessId, currency, amount, to);
     }
 
-    /// @inheritdoc IAccessPayments
-    function withdrawCredit(address currency, uint256 amount, address to) external nonReentrant {
-        uint256 available = Store.root().credits[msg.sender][currency];
-        if (amount > available) revert AccessErrors.InsufficientCredit(currency, amount, available);
-        Store.root().credits[msg.sender][currency] = available - amount;
-        emit AccessEvents.CreditWithdrawn(msg.sender, currency, to, amount);
-        Currency.push(currency, to, amount);
-    }
-
     /// @notice See `IERC4902Connection`.
     function isConnected(uint256 accessId, address account) external view returns (bool ok) {
         Access storage access = Store.access(accessId);
@@ -133,5 +121,19 @@ contract AccessRegistry is
             id == type(IERC4902Metadata).interfaceId ||
             id == ERC4906_ID ||
             super.supportsInterface(id);
+    }
+
+    function _extend(uint256 accessId, address account, Action action, uint128 amount, bytes32 termsHash) private {
+        (bool done, address currency) = Shortcuts.extend(accessId, account, action, amount, termsHash);
+        uint256 cost = amount;
+        if (!done) {
+            Link memory link = Links.load(accessId, account);
+            cost =
+                action == Action.TopUp
+                    ? Extending.topUp(link, amount, termsHash)
+                    : Extending.renew(link, amount, termsHash);
+            currency = link.deal.terms.currency;
+        }
+        Currency.pull(currency, cost);
     }
 }

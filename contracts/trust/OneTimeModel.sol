@@ -23,8 +23,9 @@ contract OneTimeModel is ITrustModel {
         Terms memory terms,
         State memory state,
         Move memory move
-    ) external pure returns (State memory, Outcome memory) {
-        return (state, OneTimeRules.decide(terms, state, move));
+    ) external pure returns (State memory, Outcome memory out) {
+        OneTimeRules.decide(terms, state, move, out);
+        return (state, out);
     }
 
     /// @inheritdoc ITrustModel

@@ -7,12 +7,8 @@ import {Action, FOREVER, Move, Outcome, State, Terms} from "./TrustTypes.sol";
 
 /// @notice The rules of model 1. The registry has them compiled in, which saves its members a call.
 library OneTimeRules {
-    /// @dev Changes `state` in place.
-    function decide(
-        Terms memory terms,
-        State memory state,
-        Move memory move
-    ) internal pure returns (Outcome memory out) {
+    /// @dev Changes `state` and `out` in place.
+    function decide(Terms memory terms, State memory state, Move memory move, Outcome memory out) internal pure {
         Action action = move.action;
         uint32 duration = terms.duration;
         if (action == Action.Join || (action == Action.Renew && duration != 0)) {

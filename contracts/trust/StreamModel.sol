@@ -26,8 +26,9 @@ contract StreamModel is ITrustModel {
         Terms memory terms,
         State memory state,
         Move memory move
-    ) external pure returns (State memory, Outcome memory) {
-        return (state, StreamRules.decide(terms, state, move));
+    ) external pure returns (State memory, Outcome memory out) {
+        StreamRules.decide(terms, state, move, out);
+        return (state, out);
     }
 
     /// @inheritdoc ITrustModel

@@ -6,7 +6,7 @@ import {Accessibility} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {Link, Links} from "./Links.sol";
 import {Proofs, Subject} from "./Proofs.sol";
-import {Access, Role, Store, TermsRecord} from "./Store.sol";
+import {Access, Seats, Store, TermsRecord} from "./Store.sol";
 import {TermsBook} from "./TermsBook.sol";
 
 /// @title The checks on the way in
@@ -33,18 +33,22 @@ library Admission {
     }
 
     /// @notice Checks that the access takes newcomers and has room, and uses up the invitation if there must be one.
-    function takeSeat(Link memory link) internal {
-        Access storage access = Store.access(link.accessId);
-        Role storage role = access.roles[link.role];
-        requireNotPrivate(link.accessId);
-        if (access.accessibility == Accessibility.Protected || role.invitationOnly) _useInvitation(access, link);
+    function takeSeat(Access storage access, Link memory link) internal {
+        Seats storage role = Store.seats(access, link.role);
+        if (access.accessibility != Accessibility.Public || role.invitationOnly) {
+            requireNotPrivate(link.accessId);
+            _useInvitation(access, link);
+        }
 
         (uint32 taken, uint32 limit) = (access.connections, access.maxConnections);
+        (uint32 takenInRole, uint32 roleLimit) = (role.connections, role.maxConnections);
         if (limit != 0 && taken >= limit) revert AccessErrors.AccessFull(link.accessId, limit);
-        access.connections = taken + 1;
-        (taken, limit) = (role.connections, role.maxConnections);
-        if (limit != 0 && taken >= limit) revert AccessErrors.RoleFull(link.accessId, link.role, limit);
-        role.connections = taken + 1;
+        if (roleLimit != 0 && takenInRole >= roleLimit)
+            revert AccessErrors.RoleFull(link.accessId, link.role, roleLimit);
+        // Neither can pass the roster's length, which has as many bits.
+        unchecked {
+            (access.connections, role.connections) = (taken + 1, takenInRole + 1);
+        }
     }
 
     /// @notice The third party must be a third party and, if the model says so, have accepted these very terms.

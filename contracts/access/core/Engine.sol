@@ -9,6 +9,7 @@ import {IERC4902Connection} from "../interfaces/IERC4902.sol";
 import {Link, Links} from "./Links.sol";
 import {Models} from "./Models.sol";
 import {Payouts} from "./Payouts.sol";
+import {Shortcuts} from "./Shortcuts.sol";
 import {Access, Kind, Store} from "./Store.sol";
 
 /// @title The one path by which a connection changes
@@ -32,7 +33,9 @@ library Engine {
         uint256 earned = Payouts.book(link, move, outcome);
 
         State memory state = link.state;
-        if (!wasOpen) {
+        if (action == Action.Join) {
+            if (state.end <= move.time) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, state.end);
+        } else if (!wasOpen) {
             // Only an ended connection that held money gets here.
             if (state.held == 0) --Store.access(link.accessId).unsettled;
         } else if (action == Action.Leave || action == Action.Remove) {
@@ -45,6 +48,29 @@ library Engine {
         link.save();
         bool isExternal = link.deal.kind == Kind.External;
         if (isExternal || action == Action.Join) link.saveEntry();
+        if (action == Action.Join) {
+            emit AccessEvents.Joined(
+                link.accessId,
+                link.account,
+                link.role,
+                link.version,
+                state.start,
+                state.end,
+                move.paid,
+                earned
+            );
+        } else {
+            emit AccessEvents.ConnectionUpdated(
+                link.accessId,
+                link.account,
+                action,
+                link.status,
+                move.paid,
+                earned,
+                outcome.toMember,
+                state.end
+            );
+        }
         if (isExternal) {
             emit AccessEvents.PhaseChanged(
                 link.accessId,
@@ -56,15 +82,6 @@ library Engine {
                 state.data
             );
         }
-        emit AccessEvents.ConnectionUpdated(
-            link.accessId,
-            link.account,
-            action,
-            move.paid,
-            earned,
-            outcome.toMember,
-            state.end
-        );
     }
 
     /// @notice Applies the passing of time to each account's connection, if it has one.
@@ -73,8 +90,9 @@ library Engine {
         Move memory move;
         (link.accessId, link.holder) = (accessId, holder);
         (move.action, move.time) = (Action.Settle, uint40(block.timestamp));
-        for (uint256 i; i < accounts.length; ++i) {
-            link.reload(accounts[i]);
+        uint256 i;
+        while ((i = Shortcuts.settleStreams(accessId, accounts, i)) < accounts.length) {
+            link.reload(accounts[i++]);
             if (link.isActive()) play(link, move);
         }
     }
@@ -130,10 +148,10 @@ library Engine {
         // Both were counted up when this connection opened.
         unchecked {
             --access.connections;
-            --access.roles[link.role].connections;
+            --Store.seats(access, link.role).connections;
         }
         if (link.state.held != 0) ++access.unsettled;
-        emit AccessEvents.ConnectionEnded(link.accessId, link.account, status);
+
         emit IERC4902Connection.Disconnected(link.account, link.holderOf(), link.accessId);
     }
 }

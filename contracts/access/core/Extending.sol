@@ -48,12 +48,12 @@ library Extending {
             link.deal.kind != Kind.External && link.state.start <= block.timestamp && link.state.end != FOREVER;
 
         link.saveAsEarlier();
-        link.pointAt(link.role, TermsBook.currentVersion(link.accessId, link.role));
+        link.pointAtCurrent(link.role);
         if (!possible || link.deal.kind == Kind.External)
             revert AccessErrors.CannotCarryOver(link.accessId, link.account);
         _requireNamed(link, schedule, termsHash);
 
-        link.flags = Links.HAS_EARLIER;
+        link.flags = Links.HAS_EARLIER | (Store.access(link.accessId).fungible ? Links.FUNGIBLE : 0);
         return Joining.begin(link, link.state.end, amount, schedule);
     }
 

@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Action, State} from "../../trust/TrustTypes.sol";
 import {JoinOrder, Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {AccessEvents} from "../interfaces/AccessEvents.sol";
+
 import {IERC4902Connection} from "../interfaces/IERC4902.sol";
 import {Admission} from "./Admission.sol";
 import {Engine} from "./Engine.sol";
@@ -24,29 +24,40 @@ library Joining {
             Engine.settle(Links.load(link.accessId, order.vacate));
         }
         clear(link);
-        link.pointAt(order.role, TermsBook.currentVersion(link.accessId, order.role));
+        link.pointAtCurrent(order.role);
 
+        Access storage access = Store.access(link.accessId);
+        bool fungible = access.fungible;
         bytes32 schedule = Fees.currentSchedule(link.accessId);
-        bytes32 termsHash = TermsBook.hash(link.deal, Store.access(link.accessId).fungible, schedule);
+        bytes32 termsHash = TermsBook.hash(link.deal, fungible, schedule);
         if (termsHash != order.termsHash) revert AccessErrors.TermsChanged(link.accessId, order.role);
 
-        Admission.takeSeat(link);
+        Admission.takeSeat(access, link);
         if (link.deal.kind == Kind.External) Admission.checkAgent(link, termsHash);
         emit IERC4902Connection.Connected(link.account, link.holderOf(), link.accessId);
 
         uint40 start = Admission.startOf(link, order.startTime);
-        link.flags = start > block.timestamp ? Links.BOOKED : 0;
+        link.flags = (start > block.timestamp ? Links.BOOKED : 0) | (fungible ? Links.FUNGIBLE : 0);
         return begin(link, start, order.amount, schedule);
     }
 
-    /// @notice Pins the terms that `link` points at, and makes the first payment under them.
+    /// @notice Pins the terms and the flags in `link`, and makes the first payment under them.
     function begin(Link memory link, uint40 start, uint256 amount, bytes32 schedule) internal returns (uint256 cost) {
         Admission.qualify(link);
-        if (Store.access(link.accessId).fungible) link.flags |= Links.FUNGIBLE;
+
         link.status = Status.Open;
         link.feeAccount = Fees.open(schedule);
-        link.state = State(0, start, 0, 0, 0, 0, 0);
-        emit AccessEvents.TermsPinned(link.accessId, link.account, link.role, link.version, start);
+        State memory state = link.state;
+        (state.held, state.start, state.end, state.clock, state.step, state.phase, state.data) = (
+            0,
+            start,
+            0,
+            0,
+            0,
+            0,
+            0
+        );
+
         return pay(link, Action.Join, amount, link.deal.terms.deposit);
     }
 

@@ -58,7 +58,7 @@ library Ledger {
         uint256 count;
         for (; count < former; ++count) found[count] = access.formerCurrencies[count];
         for (uint256 id = 1; id <= access.lastRole; ++id) {
-            uint24 version = access.roles[uint8(id)].version;
+            uint24 version = Store.seats(access, uint8(id)).version;
             if (version == 0) continue;
             address currency = access.roles[uint8(id)].terms[version].currency;
             uint256 seen;

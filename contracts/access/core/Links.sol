@@ -5,6 +5,8 @@ import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
 
 import {State} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
+import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {Slots} from "./Slots.sol";
 import {Access, EarlierLeg, Entry, Extra, Head, Store} from "./Store.sol";
 import {Deal, TermsBook} from "./TermsBook.sol";
 
@@ -77,6 +79,14 @@ library Links {
         TermsBook.read(TermsBook.record(link.accessId, role, version), link.deal);
     }
 
+    /// @notice Points `link` at the version of a role that can be joined now.
+    function pointAtCurrent(Link memory link, uint8 role) internal view {
+        uint24 version = Store.seats(Store.access(link.accessId), role).version;
+        if (version == 0) revert AccessErrors.UnknownRole(link.accessId, role);
+        pointAt(link, role, version);
+        if (link.deal.superseded) revert AccessErrors.RoleRetired(link.accessId, role);
+    }
+
     /// @notice Saves all but the roster entry.
     function save(Link memory link) internal {
         Access storage access = Store.access(link.accessId);
@@ -87,8 +97,8 @@ library Links {
         } else {
             link.flags &= ~HAS_EXTRA;
         }
-        Head storage head = access.heads[link.account];
-        (head.held, head.end, head.clock, head.place, head.status, head.flags) = (
+        Slots.write(
+            access.heads[link.account],
             state.held,
             state.end,
             state.clock,
@@ -101,15 +111,7 @@ library Links {
     function saveEntry(Link memory link) internal {
         State memory state = link.state;
         Entry storage entry = Store.access(link.accessId).roster[link.place];
-        (entry.account, entry.start, entry.role, entry.version, entry.step, entry.phase, entry.proven) = (
-            link.account,
-            state.start,
-            link.role,
-            link.version,
-            state.step,
-            state.phase,
-            link.proven
-        );
+        Slots.write(entry, link.account, state.start, link.role, link.version, state.step, state.phase, link.proven);
     }
 
     /// @notice The connection's earlier leg, as a link that the same rules can run on.

@@ -12,12 +12,11 @@ import {Kind} from "./Store.sol";
 /// @title Asks a connection's trust model
 library Models {
     /// @notice Fills in where the connection stands, asks, and takes over the part of the state that is the model's.
-    function decide(Link memory link, Move memory move) internal view returns (Outcome memory) {
-        State memory state = link.state;
+    function decide(Link memory link, Move memory move) internal view returns (Outcome memory out) {
         Kind kind = link.deal.kind;
-        if (kind == Kind.Stream) return StreamRules.decide(link.deal.terms, state, move);
-        if (kind == Kind.OneTime) return OneTimeRules.decide(link.deal.terms, state, move);
-        return _call(link, move);
+        if (kind == Kind.External) return _call(link, move);
+        if (kind == Kind.Stream) StreamRules.decide(link.deal.terms, link.state, move, out);
+        else OneTimeRules.decide(link.deal.terms, link.state, move, out);
     }
 
     function _call(Link memory link, Move memory move) private view returns (Outcome memory) {

@@ -20,7 +20,7 @@ library Requests {
     function ask(Link memory link, uint8 role, uint256 startTime) internal {
         Access storage access = Store.access(link.accessId);
         Joining.clear(link);
-        link.pointAt(role, TermsBook.currentVersion(link.accessId, role));
+        link.pointAtCurrent(role);
         Admission.requireNotPrivate(link.accessId);
         Admission.qualify(link);
         Fees.currentSchedule(link.accessId);

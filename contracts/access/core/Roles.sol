@@ -8,7 +8,7 @@ import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Admission} from "./Admission.sol";
 import {Proofs} from "./Proofs.sol";
-import {Access, Kind, Role, Store, TermsRecord} from "./Store.sol";
+import {Access, Kind, Seats, Store, TermsRecord} from "./Store.sol";
 import {Deal, TermsBook} from "./TermsBook.sol";
 
 /// @title Adds, changes and retires roles
@@ -23,13 +23,13 @@ library Roles {
         if (length == 0 || length > MAX_NAME_BYTES) revert AccessErrors.InvalidRoleName(length, MAX_NAME_BYTES);
 
         Access storage access = Store.access(accessId);
-        Role storage role = access.roles[config.id];
+        Seats storage seats = Store.seats(access, config.id);
         if (config.id > access.lastRole) access.lastRole = config.id;
-        (role.maxConnections, role.invitationOnly) = (config.maxConnections, config.invitationOnly);
-        role.name = config.name;
+        (seats.maxConnections, seats.invitationOnly) = (config.maxConnections, config.invitationOnly);
+        access.roles[config.id].name = config.name;
         emit AccessEvents.RoleChanged(accessId, config.id, config.name, config.maxConnections, config.invitationOnly);
 
-        _publish(accessId, role, config, TermsBook.draft(config.terms, config.proofs, kind));
+        _publish(accessId, seats, config, TermsBook.draft(config.terms, config.proofs, kind));
         requireNoTrap(accessId, config.id);
     }
 
@@ -42,16 +42,16 @@ library Roles {
     function requireNoTrap(uint256 accessId, uint8 id) internal view {
         Access storage access = Store.access(accessId);
         if (!access.wrapped || access.fungible) return;
-        TermsRecord storage terms = access.roles[id].terms[access.roles[id].version];
+        TermsRecord storage terms = TermsBook.record(accessId, id, Store.seats(access, id).version);
         if (terms.kind != Kind.OneTime || terms.superseded) return;
         if (terms.duration == 0 || terms.duration > Admission.MAX_WRAPPED_HOLD) {
             revert AccessErrors.WouldTrapNft(accessId, Admission.MAX_WRAPPED_HOLD);
         }
     }
 
-    function _publish(uint256 accessId, Role storage role, RoleConfig calldata config, Deal memory deal) private {
-        if (role.version != 0) {
-            TermsRecord storage stored = role.terms[role.version];
+    function _publish(uint256 accessId, Seats storage seats, RoleConfig calldata config, Deal memory deal) private {
+        if (seats.version != 0) {
+            TermsRecord storage stored = TermsBook.record(accessId, config.id, seats.version);
             Deal memory current;
             TermsBook.read(stored, current);
             if (!current.superseded && TermsBook.hash(current, false, 0) == TermsBook.hash(deal, false, 0)) {
@@ -68,8 +68,8 @@ library Roles {
         Proofs.validate(config.proofs);
         bool needsAgent = ITrustModel(deal.terms.model).validate(config.terms);
 
-        uint24 version = ++role.version;
-        TermsBook.write(role.terms[version], deal, config.proofs, needsAgent);
+        uint24 version = ++seats.version;
+        TermsBook.write(TermsBook.record(accessId, config.id, version), deal, config.proofs, needsAgent);
         emit AccessEvents.TermsPublished(accessId, config.id, version, config.terms, config.proofs);
     }
 

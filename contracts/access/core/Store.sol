@@ -16,21 +16,20 @@ enum Kind {
 /// @dev One version of a role's terms and proofs. Only `superseded` and the agent's acceptance ever change.
 struct TermsRecord {
     // Slot 0
-    address model;
+    address currency;
     uint32 duration;
     uint32 maxAdvance;
     Kind kind;
     bool superseded;
-    bool needsAgent;
-    // Slot 1
-    address currency;
     uint8 proofCount;
-    uint8 proofsRequired;
     bool continuous;
-    // Slot 2
+    // Slot 1
     uint128 price;
     uint128 rate;
     // The rest is read only for an external model, or with proofs.
+    address model;
+    bool needsAgent;
+    uint8 proofsRequired;
     bytes32 detailsHash;
     address details;
     mapping(uint256 index => Proof) proofs;
@@ -39,19 +38,22 @@ struct TermsRecord {
     uint128 coverAtRisk;
 }
 
-struct Role {
-    // Slot 0
+/// @dev What a join reads and writes of a role, in 96 bits. Reach it through `Store.seats`, and assign field by field.
+struct Seats {
     uint24 version;
     uint32 maxConnections;
     uint32 connections;
     bool invitationOnly;
-    // Not read on the way in.
+}
+
+struct Role {
+    Seats seats;
     string name;
     mapping(uint24 version => TermsRecord) terms;
 }
 
 /// @dev The slot of a connection that changes often, and all that `isConnected` usually reads.
-/// A request keeps the access's revision in `clock`.
+/// A request keeps the access's revision in `clock`. `Slots` depends on this layout, and on `Entry`'s.
 struct Head {
     uint128 held;
     uint40 end;
@@ -103,18 +105,19 @@ struct FeeAccount {
 /// @dev `revision` goes up when the fungible flag or the fee schedule changes, which voids the `requests` pending.
 struct Access {
     // Slot 0
+    uint96 seatsOfRole1;
     Accessibility accessibility;
     bool fungible;
     bool hasModules;
     bool wrapped;
-    uint8 lastRole;
     uint32 maxConnections;
     uint32 connections;
     uint32 unsettled;
     uint32 rosterLength;
+    // The rest is read on demand.
+    uint8 lastRole;
     uint32 revision;
     uint32 requests;
-    // The rest is read on demand.
     bytes32 schedule;
     string uri;
     address collection;
@@ -154,5 +157,14 @@ library Store {
 
     function access(uint256 accessId) internal view returns (Access storage) {
         return root().accesses[accessId];
+    }
+
+    /// @notice Most members join role 1, so its seats share the slot that each join writes anyway.
+    function seats(Access storage owner, uint8 role) internal view returns (Seats storage found) {
+        if (role != 1) return owner.roles[role].seats;
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            found.slot := owner.slot
+        }
     }
 }

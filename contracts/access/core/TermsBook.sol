@@ -6,9 +6,9 @@ import {Clones} from "@openzeppelin/contracts/proxy/Clones.sol";
 import {Terms} from "../../trust/TrustTypes.sol";
 import {ProofSet} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {Kind, Role, Store, TermsRecord} from "./Store.sol";
+import {Access, Kind, Store, TermsRecord} from "./Store.sol";
 
-/// @dev A `TermsRecord`, read into memory once.
+/// @dev A `TermsRecord`, read into memory once. `terms.model` is read only for an external model.
 struct Deal {
     Terms terms;
     Kind kind;
@@ -27,29 +27,30 @@ library TermsBook {
 
     /// @notice The version of a role that can be joined now.
     function currentVersion(uint256 accessId, uint8 role) internal view returns (uint24 version) {
-        Role storage stored = Store.access(accessId).roles[role];
-        version = stored.version;
+        Access storage access = Store.access(accessId);
+        version = Store.seats(access, role).version;
         if (version == 0) revert AccessErrors.UnknownRole(accessId, role);
-        if (stored.terms[version].superseded) revert AccessErrors.RoleRetired(accessId, role);
+        if (access.roles[role].terms[version].superseded) revert AccessErrors.RoleRetired(accessId, role);
     }
 
     /// @notice Overwrites `deal`, so that a loop can use the same memory again.
     function read(TermsRecord storage stored, Deal memory deal) internal view {
         Terms memory terms = deal.terms;
         bool wasExternal = deal.kind == Kind.External;
-        (terms.model, terms.duration, terms.maxAdvance, deal.kind, deal.superseded) = (
-            stored.model,
+        (terms.currency, terms.duration, terms.maxAdvance, deal.kind, deal.superseded, deal.hasProofs) = (
+            stored.currency,
             stored.duration,
             stored.maxAdvance,
             stored.kind,
-            stored.superseded
+            stored.superseded,
+            stored.proofCount != 0
         );
-        (terms.currency, deal.hasProofs) = (stored.currency, stored.proofCount != 0);
         (terms.price, terms.rate) = (stored.price, stored.rate);
 
         bool isExternal = deal.kind == Kind.External;
         deal.detailsHash = isExternal || deal.hasProofs ? stored.detailsHash : bytes32(0);
         if (isExternal) {
+            terms.model = stored.model;
             bytes memory details = Clones.fetchCloneArgs(stored.details);
             (terms.deposit, terms.agent, terms.config) = abi.decode(details, (uint128, address, bytes));
         } else if (wasExternal) {
@@ -59,10 +60,10 @@ library TermsBook {
 
     function write(TermsRecord storage stored, Deal memory deal, ProofSet calldata proofs, bool needsAgent) internal {
         Terms memory terms = deal.terms;
-        (stored.model, stored.duration, stored.maxAdvance) = (terms.model, terms.duration, terms.maxAdvance);
-        (stored.kind, stored.needsAgent) = (deal.kind, needsAgent);
-        (stored.currency, stored.proofCount) = (terms.currency, uint8(proofs.list.length));
-        (stored.proofsRequired, stored.continuous) = (proofs.required, proofs.continuous && deal.hasProofs);
+        (stored.currency, stored.duration, stored.maxAdvance) = (terms.currency, terms.duration, terms.maxAdvance);
+        (stored.kind, stored.proofCount) = (deal.kind, uint8(proofs.list.length));
+        stored.continuous = proofs.continuous && deal.hasProofs;
+        (stored.model, stored.needsAgent, stored.proofsRequired) = (terms.model, needsAgent, proofs.required);
         (stored.price, stored.rate) = (terms.price, terms.rate);
 
         if (deal.detailsHash != 0) stored.detailsHash = deal.detailsHash;
@@ -79,7 +80,7 @@ library TermsBook {
     function draft(Terms calldata terms, ProofSet calldata proofs, Kind kind) internal pure returns (Deal memory deal) {
         (deal.terms, deal.kind, deal.hasProofs) = (terms, kind, proofs.list.length != 0);
         if (kind == Kind.External || deal.hasProofs) {
-            deal.detailsHash = keccak256(abi.encode(terms.deposit, terms.agent, terms.config, proofs));
+            deal.detailsHash = keccak256(abi.encode(terms.model, terms.deposit, terms.agent, terms.config, proofs));
         }
     }
 
@@ -89,14 +90,14 @@ library TermsBook {
         return
             keccak256(
                 abi.encode(
-                    t.model,
+                    deal.kind,
                     t.currency,
-                    t.price,
-                    t.rate,
                     t.duration,
                     t.maxAdvance,
-                    deal.detailsHash,
+                    t.price,
+                    t.rate,
                     fungible,
+                    deal.detailsHash,
                     schedule
                 )
             );

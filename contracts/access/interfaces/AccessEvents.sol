@@ -7,7 +7,8 @@ import {ProofSet, Settings, Status} from "../AccessTypes.sol";
 
 /// @title What the registry announces
 /// @notice With ERC-721's and the modules' events, these rebuild every list and history. A connection's amounts are
-/// in the currency of its terms. The events of one action come before its `ConnectionUpdated`.
+/// in the currency of its terms. An action's payouts come before its `Joined` or `ConnectionUpdated`, and its
+/// `PhaseChanged` after.
 // solhint-disable-next-line interface-starts-with-i
 interface AccessEvents {
     event SettingsChanged(uint256 indexed accessId, Settings settings);
@@ -33,9 +34,20 @@ interface AccessEvents {
     event Requested(uint256 indexed accessId, address indexed account, uint8 role, uint24 version, uint40 start);
     event RequestDropped(uint256 indexed accessId, address indexed account, Status status);
 
-    /// @notice The terms that apply from `start`: on joining, and on renewing under new terms.
-    event TermsPinned(uint256 indexed accessId, address indexed account, uint8 role, uint24 version, uint40 start);
-    /// @notice One action was applied.
+    /// @notice Terms were pinned and paid for: on joining and, with no `Connected`, on renewing under new terms.
+    /// @dev `paid` and `earned` are as in `ConnectionUpdated`.
+    event Joined(
+        uint256 indexed accessId,
+        address indexed account,
+        uint8 role,
+        uint24 version,
+        uint40 start,
+        uint40 end,
+        uint256 paid,
+        uint256 earned
+    );
+    /// @notice Any later action was applied.
+    /// @param status `Open`, or why the connection ended.
     /// @param paid What came in, without additive fees.
     /// @param earned What was added to the access's earnings, after commission and deductive fees.
     /// @param returned What went back to the member out of the held money.
@@ -43,12 +55,13 @@ interface AccessEvents {
         uint256 indexed accessId,
         address indexed account,
         Action action,
+        Status status,
         uint256 paid,
         uint256 earned,
         uint256 returned,
         uint40 end
     );
-    event ConnectionEnded(uint256 indexed accessId, address indexed account, Status status);
+
     /// @notice The state of a model other than one-time and stream, after each action.
     event PhaseChanged(
         uint256 indexed accessId,

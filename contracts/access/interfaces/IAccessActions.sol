@@ -20,4 +20,7 @@ interface IAccessActions {
     /// @param amount The member's part for `Offer`, `Accept` and `Rule`; the sum for an operator's move; otherwise 0.
     /// @param payment The stage that the member funds with this move, or 0. Additive fees come on top.
     function act(uint256 accessId, address account, Action action, uint256 amount, uint128 payment) external payable;
+
+    /// @notice Withdraws money credited to the caller.
+    function withdrawCredit(address currency, uint256 amount, address to) external;
 }

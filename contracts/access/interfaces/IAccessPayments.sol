@@ -34,7 +34,4 @@ interface IAccessPayments {
 
     /// @notice Holder only. Withdraws earnings that are already settled.
     function withdrawEarnings(uint256 accessId, address currency, uint256 amount, address to) external;
-
-    /// @notice Withdraws money credited to the caller.
-    function withdrawCredit(address currency, uint256 amount, address to) external;
 }

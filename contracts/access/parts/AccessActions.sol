@@ -15,6 +15,7 @@ import {Joining} from "../core/Joining.sol";
 import {Ledger} from "../core/Ledger.sol";
 import {Link, Links} from "../core/Links.sol";
 import {Requests} from "../core/Requests.sol";
+import {Store} from "../core/Store.sol";
 import {TermsBook} from "../core/TermsBook.sol";
 import {Forwarder} from "../Forwarder.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
@@ -122,6 +123,15 @@ contract AccessActions is Forwarder, ReentrancyGuardTransient, IAccessActions {
 
         Currency.pull(link.deal.terms.currency, cost);
         Ledger.payDue(link, link.deal.terms.currency);
+    }
+
+    /// @inheritdoc IAccessActions
+    function withdrawCredit(address currency, uint256 amount, address to) external nonReentrant {
+        uint256 available = Store.root().credits[msg.sender][currency];
+        if (amount > available) revert AccessErrors.InsufficientCredit(currency, amount, available);
+        Store.root().credits[msg.sender][currency] = available - amount;
+        emit AccessEvents.CreditWithdrawn(msg.sender, currency, to, amount);
+        Currency.push(currency, to, amount);
     }
 
     /// @dev Reverts for an access that does not exist.

@@ -147,7 +147,7 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
         _setUri(accessId, config.uri);
         for (uint256 i; i < config.roles.length; ++i) {
             uint8 id = config.roles[i].id;
-            if (Store.access(accessId).roles[id].version != 0) revert AccessErrors.InvalidRoleId(id);
+            if (Store.seats(Store.access(accessId), id).version != 0) revert AccessErrors.InvalidRoleId(id);
             _setRole(accessId, config.roles[i]);
         }
         for (uint256 i; i < config.modules.length; ++i) _registerModule(accessId, config.modules[i]);

@@ -37,6 +37,7 @@ contract AccessMetadata {
         Deal memory deal;
         TermsBook.read(stored, deal);
         Terms memory t = deal.terms;
+        t.model = stored.model;
         // While a request is pending this shows the fees that it pinned. Otherwise a module could show low ones here,
         // and switch back to the pinned ones just before `trust`.
         Fee[] memory fees = access.requests == 0 ? FeeSchedules.quote(accessId) : FeeSchedules.get(access.schedule);

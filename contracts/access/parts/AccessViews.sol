@@ -28,7 +28,7 @@ import {Models} from "../core/Models.sol";
 import {Payouts} from "../core/Payouts.sol";
 import {Proofs, Subject} from "../core/Proofs.sol";
 import {Requests} from "../core/Requests.sol";
-import {Access, Entry, Head, Kind, Role, Store, TermsRecord} from "../core/Store.sol";
+import {Access, Entry, Head, Kind, Seats, Store, TermsRecord} from "../core/Store.sol";
 import {Deal, TermsBook} from "../core/TermsBook.sol";
 import {Forwarder} from "../Forwarder.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
@@ -63,19 +63,19 @@ contract AccessViews is Forwarder, IAccessViews {
         Access storage access = Store.access(accessId);
         uint256 count;
         for (uint256 id = 1; id <= access.lastRole; ++id) {
-            if (access.roles[uint8(id)].version != 0) ++count;
+            if (Store.seats(access, uint8(id)).version != 0) ++count;
         }
         roles = new RoleInfo[](count);
         for (uint8 id = access.lastRole; count != 0; --id) {
-            Role storage role = access.roles[id];
+            Seats storage role = Store.seats(access, id);
             if (role.version == 0) continue;
             RoleInfo memory info = roles[--count];
             (info.version, info.connections, info.retired) = (
                 role.version,
                 role.connections,
-                role.terms[role.version].superseded
+                TermsBook.record(accessId, id, role.version).superseded
             );
-            (info.config.id, info.config.name) = (id, role.name);
+            (info.config.id, info.config.name) = (id, access.roles[id].name);
             (info.config.maxConnections, info.config.invitationOnly) = (role.maxConnections, role.invitationOnly);
             (info.config.terms, info.config.proofs) = getTerms(accessId, id, role.version);
         }
@@ -208,6 +208,7 @@ contract AccessViews is Forwarder, IAccessViews {
         if (stored.kind == Kind.None) revert AccessErrors.UnknownTerms(accessId, role, version);
         Deal memory deal;
         TermsBook.read(stored, deal);
+        deal.terms.model = stored.model;
         Proof[] memory list = new Proof[](stored.proofCount);
         for (uint256 i; i < list.length; ++i) list[i] = stored.proofs[i];
         return (deal.terms, ProofSet(list, stored.proofsRequired, stored.continuous));

@@ -1,0 +1,89 @@
+import {
+  isAddressEqual,
+  parseEventLogs,
+  zeroAddress,
+  type PublicClient,
+  type TransactionReceipt,
+} from "viem";
+
+import { decodeProofs, decodeSettings, registryOf } from "@/lib/access/codec";
+import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
+import { unlessReverted } from "@/lib/rpcFailure";
+import { decodeTerms } from "@/lib/trust/models";
+
+/** The access with its roles, or undefined if it was never minted or has been unwrapped. */
+export async function getAccess(
+  client: PublicClient,
+  { contracts, accessId }: AccessRef,
+): Promise<Access | undefined> {
+  const read = { ...registryOf(contracts), args: [accessId] } as const;
+  const [info, roles, uri] = await Promise.all([
+    unlessReverted(client.readContract({ ...read, functionName: "getAccess" })),
+    client.readContract({ ...read, functionName: "getRoles" }),
+    // A wrapped NFT answers this, and may fail in any way.
+    unlessReverted(client.readContract({ ...read, functionName: "getMetadataUri" })),
+  ]);
+  if (!info) return undefined;
+
+  const { collection, tokenId, settings, ...counts } = info;
+  return {
+    ...counts,
+    id: accessId,
+    uri: uri ?? "",
+    settings: decodeSettings(settings),
+    roles: roles.map(({ config, version, connections, retired }) => ({
+      ...config,
+      terms: decodeTerms(contracts, config.terms),
+      proofs: decodeProofs(config.proofs),
+      version,
+      connections,
+      isRetired: retired,
+    })),
+    ...(collection !== zeroAddress && { wrapped: { collection, tokenId } }),
+  };
+}
+
+/** What joining a role takes now. It throws if the role is unknown or retired, or a fee module fails. */
+export async function getOffer(
+  client: PublicClient,
+  { contracts, accessId, role }: AccessRef & { role: number },
+): Promise<Offer> {
+  // All from one block, or the hash could name other terms than the ones shown beside it.
+  const blockNumber = await client.getBlockNumber({ cacheTime: 0 });
+  const registry = { ...registryOf(contracts), blockNumber };
+  const [{ awaitsAgent, ...offer }, roles, { settings }] = await Promise.all([
+    client.readContract({ ...registry, functionName: "getOffer", args: [accessId, role] }),
+    client.readContract({ ...registry, functionName: "getRoles", args: [accessId] }),
+    client.readContract({ ...registry, functionName: "getAccess", args: [accessId] }),
+  ]);
+  const config = roles.find((one) => one.config.id === role)?.config;
+  if (!config) throw new Error(`Access ${accessId} has no role ${role}.`);
+  return {
+    ...offer,
+    role,
+    terms: decodeTerms(contracts, config.terms),
+    proofs: decodeProofs(config.proofs),
+    isFungible: settings.fungibleConnections,
+    awaitsOperator: awaitsAgent,
+  };
+}
+
+/** The highest id minted so far. */
+export function getAccessCount(
+  client: PublicClient,
+  { contracts }: { contracts: AccessContracts },
+): Promise<bigint> {
+  return client.readContract({ ...registryOf(contracts), functionName: "accessCount" });
+}
+
+/** The id of the access that a `mintAccess` transaction made. */
+export function getMintedAccessId(
+  contracts: AccessContracts,
+  receipt: Pick<TransactionReceipt, "logs">,
+): bigint {
+  const { address, abi } = registryOf(contracts);
+  const logs = receipt.logs.filter((log) => isAddressEqual(log.address, address));
+  const [mint] = parseEventLogs({ abi, logs, eventName: "Transfer", args: { from: zeroAddress } });
+  if (!mint) throw new Error("This transaction minted no access.");
+  return mint.args.tokenId;
+}

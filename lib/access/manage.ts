@@ -1,0 +1,104 @@
+// What the holder does.
+import type { Address } from "viem";
+
+import { encodeRole, encodeSettings, registryOf } from "@/lib/access/codec";
+import type {
+  AccessContracts,
+  AccessRef,
+  AccessSettings,
+  ConnectionRef,
+  CurrencyAmount,
+  RoleConfig,
+} from "@/lib/access/types";
+import type { ModuleAttachment } from "@/lib/modules/types";
+import { describeCall, ETH, type Call } from "@/lib/tx/call";
+
+export interface NewAccess {
+  contracts: AccessContracts;
+  /** See `encodeAccessUri`. A wrapped access with an empty URI shows its NFT's metadata. */
+  uri: string;
+  settings: AccessSettings;
+  roles: readonly RoleConfig[];
+  modules?: readonly ModuleAttachment[];
+  /** An NFT of the sender's to deposit, which comes back on unwrapping. */
+  wrap?: { collection: Address; tokenId: bigint };
+}
+
+/** Mints an access to the sender. `getMintedAccessId` finds its id in the receipt. */
+export function mintAccess(access: NewAccess): Call {
+  const { contracts, uri, settings, roles, modules = [], wrap } = access;
+  const registry = registryOf(contracts);
+  const config = {
+    uri,
+    settings: encodeSettings(settings),
+    roles: roles.map((role) => encodeRole(contracts, role)),
+    modules,
+  };
+  if (!wrap) return describeCall({ ...registry, functionName: "mint", args: [config] });
+  return describeCall({
+    ...registry,
+    functionName: "wrap",
+    args: [wrap.collection, wrap.tokenId, config],
+    nfts: { collection: wrap.collection, ids: [wrap.tokenId] },
+  });
+}
+
+/** Burns a wrapped access that has no open or unsettled connection, and sends its NFT to `to`. */
+export function unwrapAccess({ contracts, accessId, to }: AccessRef & { to: Address }): Call {
+  return describeCall({ ...registryOf(contracts), functionName: "unwrap", args: [accessId, to] });
+}
+
+/** Hands over the access, and with it the earnings that have not been withdrawn. */
+export function transferAccess(transfer: AccessRef & { from: Address; to: Address }): Call {
+  const { contracts, accessId, from, to } = transfer;
+  const args = [from, to, accessId] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "safeTransferFrom", args });
+}
+
+export function setAccessSettings(change: AccessRef & { settings: AccessSettings }): Call {
+  const args = [change.accessId, encodeSettings(change.settings)] as const;
+  return describeCall({ ...registryOf(change.contracts), functionName: "setSettings", args });
+}
+
+export function setAccessUri({ contracts, accessId, uri }: AccessRef & { uri: string }): Call {
+  const args = [accessId, uri] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "setMetadataUri", args });
+}
+
+/** Adds, changes or brings back a role. Connections keep the terms that they pinned. */
+export function setRole({ contracts, accessId, role }: AccessRef & { role: RoleConfig }): Call {
+  const args = [accessId, encodeRole(contracts, role)] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "setRole", args });
+}
+
+export function retireRole({ contracts, accessId, role }: AccessRef & { role: number }): Call {
+  const args = [accessId, role] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "retireRole", args });
+}
+
+type Invitees = AccessRef & { accounts: readonly Address[] };
+
+/** Invites accounts or approves their requests, up to `INVITE_BATCH_SIZE` at a time. */
+export function invite({ contracts, accessId, role, accounts }: Invitees & { role: number }): Call {
+  const args = [accessId, role, accounts] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "invite", args });
+}
+
+export function revokeInvitations({ contracts, accessId, accounts }: Invitees): Call {
+  const args = [accessId, accounts] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "revokeInvitations", args });
+}
+
+/**
+ * Ends a member's connection and refunds it from earnings. `pocket` is the most that the holder
+ * adds if those fall short; what is not needed stays with them.
+ */
+export function removeMember(removal: ConnectionRef & { pocket?: CurrencyAmount }): Call {
+  const { contracts, accessId, account, pocket = { currency: ETH, amount: 0n } } = removal;
+  return describeCall({
+    ...registryOf(contracts),
+    functionName: "remove",
+    args: [accessId, account, pocket.currency, pocket.amount],
+    spend: pocket,
+  });
+}

@@ -1,0 +1,20 @@
+export interface AccessMetadata {
+  name: string;
+  description?: string;
+  /** An https URL, or an inline picture. */
+  image?: string;
+  externalUrl?: string;
+}
+
+/** A URI that holds the metadata itself, so that an access needs no outside storage. */
+export function encodeAccessUri({ name, description, image, externalUrl }: AccessMetadata): string {
+  const json = JSON.stringify({
+    name,
+    description: description || undefined,
+    image: image || undefined,
+    external_url: externalUrl || undefined,
+  });
+  // Each byte costs gas, so this is not base64. With % and # written as JSON escapes, it reads
+  // the same whether or not a client percent-decodes it.
+  return `data:application/json,${json.replaceAll("%", "\\u0025").replaceAll("#", "\\u0023")}`;
+}

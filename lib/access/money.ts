@@ -1,0 +1,51 @@
+// Earnings, which belong to an access, and credits, which belong to an account.
+import type { Address, PublicClient } from "viem";
+
+import { registryOf } from "@/lib/access/codec";
+import type { AccessContracts, AccessRef, CurrencyAmount } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/tx/call";
+
+/** Settled earnings, in each currency that the access's roles use or have used. */
+export async function getEarnings(
+  client: PublicClient,
+  { contracts, accessId }: AccessRef,
+): Promise<CurrencyAmount[]> {
+  const [currencies, amounts] = await client.readContract({
+    ...registryOf(contracts),
+    functionName: "earningsOf",
+    args: [accessId],
+  });
+  return currencies.map((currency, index) => ({ currency, amount: amounts[index] ?? 0n }));
+}
+
+/** Money that waits for an account: refunds, fees and commission. */
+export function getCredit(
+  client: PublicClient,
+  owed: { contracts: AccessContracts; account: Address; currency: Address },
+): Promise<bigint> {
+  const args = [owed.account, owed.currency] as const;
+  return client.readContract({ ...registryOf(owed.contracts), functionName: "creditOf", args });
+}
+
+export function withdrawEarnings(withdrawal: AccessRef & CurrencyAmount & { to: Address }): Call {
+  const { contracts, accessId, currency, amount, to } = withdrawal;
+  const args = [accessId, currency, amount, to] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "withdrawEarnings", args });
+}
+
+/** Settles up to `SETTLE_BATCH_SIZE` connections, then withdraws all earnings in the currency. */
+export function collectEarnings(
+  collection: AccessRef & { accounts: readonly Address[]; currency: Address; to: Address },
+): Call {
+  const { contracts, accessId, accounts, currency, to } = collection;
+  const args = [accessId, accounts, currency, to] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "collect", args });
+}
+
+export function withdrawCredit(
+  withdrawal: CurrencyAmount & { contracts: AccessContracts; to: Address },
+): Call {
+  const args = [withdrawal.currency, withdrawal.amount, withdrawal.to] as const;
+  const registry = registryOf(withdrawal.contracts);
+  return describeCall({ ...registry, functionName: "withdrawCredit", args });
+}

@@ -1,0 +1,54 @@
+import type { PublicClient } from "viem";
+
+import { decodeState, nameOf, registryOf } from "@/lib/access/codec";
+import type { ConnectionRef } from "@/lib/access/types";
+import { ACTIONS, type ConnectionState } from "@/lib/trust/types";
+
+const ENDINGS = ["expired", "completed", "refunded", "resolved"] as const;
+
+export interface Payout {
+  /** Out of the held money. */
+  toMember: bigint;
+  /** Out of the held money, before commission and deductive fees. */
+  toHolder: bigint;
+  /** On a removal: what the holder pays the member on top, additive fees included. */
+  refund: bigint;
+  /** Out of the operator's cover, after a missed deadline. */
+  coverToHolder: bigint;
+}
+
+export interface Preview extends Payout {
+  state: ConnectionState;
+  /** Why the connection ends, if its end has come. */
+  ending: (typeof ENDINGS)[number];
+  /** The same for time paid for under the terms before a renewal, in the currency of those. */
+  earlier: Payout;
+}
+
+/** What settling, leaving or removing would pay out at the time `now`. */
+export async function previewConnection(
+  client: PublicClient,
+  request: ConnectionRef & {
+    action: "settle" | "leave" | "remove";
+    now: bigint;
+    blockNumber?: bigint;
+  },
+): Promise<Preview> {
+  const { contracts, accessId, account, action, now, blockNumber } = request;
+  const { state, outcome, earlier } = await client.readContract({
+    ...registryOf(contracts),
+    functionName: "preview",
+    args: [accessId, account, ACTIONS.indexOf(action), Number(now)],
+    blockNumber,
+  });
+  return {
+    ...payoutOf(outcome),
+    state: decodeState(state),
+    ending: nameOf(ENDINGS, outcome.ending),
+    earlier: payoutOf(earlier),
+  };
+}
+
+function payoutOf({ toMember, toHolder, refund, coverToHolder }: Payout): Payout {
+  return { toMember, toHolder, refund, coverToHolder };
+}
