@@ -55,6 +55,10 @@ export function ImportPreview({ reading, onColumnChange }: ImportPreviewProps): 
         <p className="text-[13px] text-muted empty:hidden">
           {addresses.length > SHOWN &&
             `And ${formatCount(addresses.length - SHOWN, "more", "more")}. `}
+          {!isTable &&
+            headingRows.length > 0 &&
+            addresses.length > 0 &&
+            `Read from “${columns[0]?.title}”. `}
           {headingRows.length > 0 &&
             `Skipped as a heading: ${headingRows.length > 1 ? "rows" : "row"} ${headingRows.join(", ")}.`}
         </p>

@@ -18,4 +18,5 @@ export const sections: MySection[] = [
 export const needsYouSources: MySection[] = [
   dynamic(() => import("@/components/hex/MyHexStakes").then((file) => file.HexNeeds)),
   dynamic(() => import("@/components/staking/me/StakingNeeds").then((file) => file.StakingNeeds)),
+  dynamic(() => import("@/components/modules/ModuleNeeds").then((file) => file.ModuleNeeds)),
 ];

@@ -45,6 +45,16 @@ export function quoteExtension(extension: {
   return extension.connection.hasCurrentTerms ? quotePayment(extension) : quoteJoin(extension);
 }
 
+/** The fees on top of a first payment of `amount`, under any schedule. */
+export function quoteAdditions(payment: {
+  fees: readonly Fee[];
+  currency: Address;
+  amount: bigint;
+}): Quote {
+  const { fees, currency, amount } = payment;
+  return quote(fees, currency, { amount, deposit: 0n, before: 0n });
+}
+
 /**
  * How `released`, all that reaches the holder from one connection, is divided: an operator's
  * commission first, then the deductive fees in order, each capped at what is left.

@@ -1,0 +1,63 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { Amount } from "@/components/ui/Amount";
+import { AmountField } from "@/components/ui/AmountField";
+import { CurrencyField } from "@/components/ui/CurrencyField";
+import { Detail, Details } from "@/components/ui/Details";
+import { useAmount } from "@/hooks/useAmount";
+import { useDeployment } from "@/hooks/useDeployment";
+import { quoteAdditions, quoteDeductions, type Charge } from "@/lib/access/quote";
+import { getKnownTokens } from "@/lib/knownTokens";
+import { MAX_FEE_LABEL_BYTES, type LabelledFee } from "@/lib/modules";
+import { cleanText } from "@/lib/text";
+import { ETH } from "@/lib/tx/call";
+
+/** What these fees do to a price of the reader's choice. */
+export function FeeExample({ fees: labelled }: { fees: readonly LabelledFee[] }): ReactNode {
+  const [known = ETH] = getKnownTokens(useDeployment());
+  const fees = labelled.map(({ fee }) => fee);
+  const [text, setText] = useState("100");
+  const [currency, setCurrency] = useState<Address | undefined>(
+    fees.find((fee) => !fee.percent)?.currency ?? known,
+  );
+  const price = useAmount(text, currency);
+
+  function draw(currency: Address, price: bigint): ReactNode {
+    const { added, total } = quoteAdditions({ fees, currency, amount: price });
+    const { deducted, toHolder } = quoteDeductions({ fees, currency, released: price });
+    const lines = (charges: readonly Charge[], sign: string): ReactNode =>
+      charges.map(({ fee, amount }, index) => (
+        <Detail
+          key={index}
+          label={cleanText(labelled[fees.indexOf(fee)]?.label, MAX_FEE_LABEL_BYTES)}
+        >
+          {sign} <Amount value={amount} currency={currency} />
+        </Detail>
+      ));
+    return (
+      <Details>
+        {lines(added, "+")}
+        <Detail strong label="The member pays">
+          <Amount value={total} currency={currency} />
+        </Detail>
+        {lines(deducted, "−")}
+        <Detail strong label="The holder gets">
+          <Amount value={toHolder} currency={currency} />
+        </Detail>
+      </Details>
+    );
+  }
+
+  return (
+    <div role="group" aria-label="Example" className="space-y-4 rounded-lg bg-subtle p-3.5 sm:p-4">
+      <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+        <AmountField label="Try a price" currency={currency} value={text} onChange={setText} />
+        <CurrencyField label="Paid in" value={currency} onChange={setCurrency} />
+      </div>
+      {currency && price !== undefined && draw(currency, price)}
+    </div>
+  );
+}

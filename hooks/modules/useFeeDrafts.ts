@@ -1,0 +1,33 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import type { Address } from "viem";
+
+import { useChainRead } from "@/hooks/useChainRead";
+import { useDeployment } from "@/hooks/useDeployment";
+import { getCurrency } from "@/lib/currency";
+import { readFeeDrafts, type Decimals, type FeeDraft } from "@/lib/modules/feeDraft";
+import { unlessReverted } from "@/lib/rpcFailure";
+
+export function useDecimals(
+  currencies: readonly (Address | undefined)[],
+): UseQueryResult<Decimals> {
+  const addresses = [...new Set(currencies)].filter((address) => address !== undefined).sort();
+  return useChainRead(
+    ["decimals", ...addresses],
+    async (client) => {
+      const found = await Promise.all(
+        addresses.map((address) => unlessReverted(getCurrency(client, { address }))),
+      );
+      return Object.fromEntries(
+        addresses.map((address, index) => [address, found[index]?.decimals]),
+      );
+    },
+    { isConstant: true, keepPrevious: true },
+  );
+}
+
+/** The fees in a form, or the first thing to put right. */
+export function useFeeDrafts(drafts: readonly FeeDraft[]): ReturnType<typeof readFeeDrafts> {
+  const registry = useDeployment().contracts.AccessRegistry;
+  const { data: decimals = {} } = useDecimals(drafts.map(({ currency }) => currency));
+  return readFeeDrafts(drafts, { decimals, registry });
+}
