@@ -1,3 +1,4 @@
+import { accessErrors } from "@/lib/errors/access";
 import { backedErrors } from "@/lib/errors/backed";
 import type { ErrorCatalogue } from "@/lib/errors/catalogue";
 import { commonErrors } from "@/lib/errors/common";
@@ -6,12 +7,15 @@ import { moduleErrors } from "@/lib/errors/modules";
 import { openZeppelinErrors } from "@/lib/errors/openZeppelin";
 import { demoNftErrors, stakingErrors } from "@/lib/errors/staking";
 import { tokenErrors } from "@/lib/errors/tokens";
+import { trustErrors } from "@/lib/errors/trust";
 
 /** Every catalogue. Where two know an error, the one for the contract that was called wins. */
 export const catalogues: readonly ErrorCatalogue[] = [
   commonErrors,
   tokenErrors,
   openZeppelinErrors,
+  accessErrors,
+  trustErrors,
   moduleErrors,
   backedErrors,
   hexErrors,

@@ -52,7 +52,12 @@ export function decodeTerms(contracts: ModelContracts, raw: RawTerms): Terms {
   const known = Object.values(MODELS).find(({ contract }) =>
     isAddressEqual(contracts[contract], raw.model),
   );
-  return known?.decode(raw) ?? { model: "custom", currency: raw.currency, raw };
+  try {
+    if (known) return known.decode(raw);
+  } catch {
+    // Anyone can publish terms, and Solidity reads some encodings that viem refuses.
+  }
+  return { model: "custom", currency: raw.currency, raw };
 }
 
 /** What a join pays and whom it involves, in the same words for every model. */

@@ -1,3 +1,4 @@
+import { seedAccess } from "@/scripts/seed/access";
 import { seedBacked } from "@/scripts/seed/backed";
 import { seedDollars } from "@/scripts/seed/dollars";
 import { seedHex } from "@/scripts/seed/hex";
@@ -13,4 +14,5 @@ export const SEEDS: readonly Seed[] = [
   seedHex,
   seedModules,
   // Seeds that move the clock by weeks go last.
+  seedAccess,
 ];

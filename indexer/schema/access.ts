@@ -1,0 +1,177 @@
+import { index, onchainTable, primaryKey } from "ponder";
+
+import type { ActivityKind } from "@/lib/access/rows";
+import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
+import type { AsJson } from "@/lib/page";
+import type { ModelName } from "@/lib/trust/models";
+import type { RawTerms, Turn } from "@/lib/trust/types";
+
+export const access = onchainTable(
+  "access",
+  (t) => ({
+    id: t.bigint().primaryKey(),
+    /** The zero address once it is unwrapped. */
+    holder: t.hex().notNull(),
+    name: t.text(),
+    description: t.text(),
+    uri: t.text().notNull().default(""),
+    settings: t.jsonb().$type<AccessSettings>(),
+    isListed: t.boolean().notNull().default(false),
+    connections: t.integer().notNull().default(0),
+    requests: t.integer().notNull().default(0),
+    collection: t.hex(),
+    tokenId: t.bigint(),
+    createdAt: t.bigint().notNull(),
+  }),
+  (table) => ({ byHolder: index().on(table.holder), bySize: index().on(table.connections) }),
+);
+
+export const accessRole = onchainTable(
+  "access_role",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    role: t.integer().notNull(),
+    name: t.text().notNull(),
+    invitationOnly: t.boolean().notNull(),
+    version: t.integer().notNull().default(0),
+    isRetired: t.boolean().notNull().default(false),
+  }),
+  (table) => ({ key: primaryKey({ columns: [table.accessId, table.role] }) }),
+);
+
+/** Every version of every role's terms, since connections keep the one that they pinned. */
+export const accessTerms = onchainTable(
+  "access_terms",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    role: t.integer().notNull(),
+    version: t.integer().notNull(),
+    model: t.text().$type<ModelName>().notNull(),
+    terms: t.jsonb().$type<AsJson<RawTerms>>().notNull(),
+    currency: t.hex().notNull(),
+    agent: t.hex(),
+    rate: t.bigint().notNull(),
+    duration: t.bigint().notNull(),
+    proofCount: t.integer().notNull(),
+  }),
+  (table) => ({
+    key: primaryKey({ columns: [table.accessId, table.role, table.version] }),
+    byAgent: index().on(table.agent),
+  }),
+);
+
+export const accessConnection = onchainTable(
+  "access_connection",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    account: t.hex().notNull(),
+    /** The event that began it, for a stable order. */
+    began: t.bigint().notNull(),
+    status: t.text().$type<ConnectionStatus>().notNull(),
+    /** 0 between `Connected` and the `Joined` that follows it. */
+    role: t.integer().notNull(),
+    version: t.integer().notNull(),
+    currency: t.hex().notNull(),
+    agent: t.hex(),
+    isInvited: t.boolean().notNull(),
+    start: t.bigint().notNull(),
+    end: t.bigint().notNull(),
+    /** Up to when a stream is settled. Null for the other models. */
+    settledTo: t.bigint(),
+    paid: t.bigint().notNull(),
+    held: t.bigint().notNull(),
+    cover: t.bigint().notNull(),
+    phase: t.text().$type<Turn["phase"]>().notNull(),
+    step: t.integer().notNull(),
+    data: t.bigint().notNull(),
+    waitsOnMember: t.boolean().notNull(),
+    waitsOnHolder: t.boolean().notNull(),
+    waitsOnAgent: t.boolean().notNull(),
+    opensAt: t.bigint().notNull(),
+    deadline: t.bigint(),
+    /** The activity row of an offer whose amount the next event brings. */
+    pendingOffer: t.bigint(),
+    updatedAt: t.bigint().notNull(),
+  }),
+  (table) => ({
+    key: primaryKey({ columns: [table.accessId, table.account] }),
+    newest: index().on(table.accessId, table.began),
+    byStatus: index().on(table.accessId, table.status, table.began),
+    byDeadline: index().on(table.deadline),
+    byAccount: index().on(table.account),
+    byAgent: index().on(table.agent),
+  }),
+);
+
+export const accessInvitation = onchainTable(
+  "access_invitation",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    account: t.hex().notNull(),
+    roles: t.integer().array().notNull(),
+    time: t.bigint().notNull(),
+  }),
+  (table) => ({
+    key: primaryKey({ columns: [table.accessId, table.account] }),
+    byAccount: index().on(table.account),
+  }),
+);
+
+export const accessActivity = onchainTable(
+  "access_activity",
+  (t) => ({
+    id: t.bigint().primaryKey(),
+    accessId: t.bigint().notNull(),
+    kind: t.text().$type<ActivityKind>().notNull(),
+    account: t.hex(),
+    status: t.text().$type<ConnectionStatus>(),
+    role: t.integer(),
+    step: t.integer(),
+    currency: t.hex(),
+    paid: t.bigint().notNull(),
+    earned: t.bigint().notNull(),
+    returned: t.bigint().notNull(),
+    amount: t.bigint().notNull(),
+    recipient: t.hex(),
+    sender: t.hex().notNull(),
+    time: t.bigint().notNull(),
+    transactionHash: t.hex().notNull(),
+  }),
+  (table) => ({
+    byAccess: index().on(table.accessId, table.id),
+    byAccount: index().on(table.accessId, table.account, table.id),
+  }),
+);
+
+/** Settled and not withdrawn. */
+export const accessEarnings = onchainTable(
+  "access_earnings",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    currency: t.hex().notNull(),
+    amount: t.bigint().notNull(),
+  }),
+  (table) => ({ key: primaryKey({ columns: [table.accessId, table.currency] }) }),
+);
+
+export const accessIncome = onchainTable(
+  "access_income",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    currency: t.hex().notNull(),
+    day: t.bigint().notNull(),
+    amount: t.bigint().notNull(),
+  }),
+  (table) => ({ key: primaryKey({ columns: [table.accessId, table.day, table.currency] }) }),
+);
+
+export const accountBalance = onchainTable(
+  "account_balance",
+  (t) => ({
+    account: t.hex().notNull(),
+    currency: t.hex().notNull(),
+    credit: t.bigint().notNull(),
+    hasBonded: t.boolean().notNull().default(false),
+  }),
+  (table) => ({ key: primaryKey({ columns: [table.account, table.currency] }) }),
+);

@@ -1,0 +1,158 @@
+import { Hono, type Context } from "hono";
+import { and, count, desc, eq, gt, ilike, inArray, like, lt, ne, or, sql } from "ponder";
+import { db } from "ponder:api";
+import {
+  access,
+  accessActivity as activity,
+  accessConnection as connection,
+  accessIncome as income,
+  accessInvitation as invitation,
+  accessRole as role,
+  accessTerms as terms,
+} from "ponder:schema";
+
+import {
+  listConnections,
+  listInvitations,
+  pinnedTerms,
+  readConnectionFilter,
+  readNow,
+  selectRoles,
+  type Condition,
+} from "@/indexer/support/accessQueries";
+import { json } from "@/indexer/support/json";
+import { paged } from "@/indexer/support/paging";
+import {
+  readAddress,
+  readChoice,
+  readId,
+  readInteger,
+  readSearch,
+  required,
+} from "@/indexer/support/params";
+import type { EarningsReport } from "@/lib/access/rows";
+import { MODEL_NAMES } from "@/lib/trust/models";
+
+const idOf = (c: Context): bigint => required(readId, c, "id");
+
+function when<T>(value: T | undefined, condition: (value: T) => Condition): Condition {
+  return value === undefined ? undefined : condition(value);
+}
+
+function readAccessFilter(c: Context): Condition {
+  const holder = readAddress(c, "holder");
+  const text = c.req.query("search")?.trim() ?? "";
+  return and(
+    holder ? eq(access.holder, holder) : eq(access.isListed, true),
+    when(readSearch(c, "search"), (pattern) =>
+      or(
+        ilike(access.name, pattern),
+        ilike(access.description, pattern),
+        when(/^#?(\d{1,18})$/.exec(text)?.[1], (id) => eq(access.id, BigInt(id))),
+      ),
+    ),
+    when(
+      readChoice(c, "model", MODEL_NAMES),
+      (model) => sql`exists (select 1 from ${role} join ${terms} using (access_id, role, version)
+        where ${role.accessId} = ${access.id} and not ${role.isRetired} and ${terms.model} = ${model})`,
+    ),
+  );
+}
+
+export const accesses = new Hono()
+  .get("/", async (c) => {
+    const { id, holder, name, uri, settings, connections, requests } = access;
+    const { collection, tokenId, createdAt } = access;
+    const isNewest = readChoice(c, "sort", ["popular", "newest"]) === "newest";
+    const query = db
+      .select({
+        id,
+        holder,
+        name,
+        uri,
+        settings,
+        connections,
+        requests,
+        collection,
+        tokenId,
+        createdAt,
+      })
+      .from(access)
+      .where(readAccessFilter(c))
+      .orderBy(...(isNewest ? [desc(id)] : [desc(connections), id]));
+    const page = await paged(c, query);
+    const roles = await selectRoles(
+      inArray(
+        role.accessId,
+        page.items.map((row) => row.id),
+      ),
+    );
+    const items = page.items.map((row) => ({
+      ...row,
+      roles: roles.filter(({ accessId }) => accessId === row.id),
+    }));
+    return json(c, { ...page, items });
+  })
+
+  .get("/:id/connections", async (c) => {
+    const where = and(
+      eq(connection.accessId, idOf(c)),
+      readConnectionFilter(c),
+      when(readInteger(c, "role", { max: 255 }), (id) => eq(connection.role, id)),
+      when(readAddress(c, "currency"), (currency) => eq(connection.currency, currency)),
+      when(readSearch(c, "search"), (text) => like(sql`${connection.account}`, text.toLowerCase())),
+    );
+    return json(c, await listConnections(c, where, desc(connection.began)));
+  })
+
+  .get("/:id/invitations", async (c) => {
+    const where = and(
+      eq(invitation.accessId, idOf(c)),
+      when(readSearch(c, "search"), (text) => like(sql`${invitation.account}`, text.toLowerCase())),
+    );
+    return json(c, await listInvitations(c, where));
+  })
+
+  .get("/:id/activity", async (c) => {
+    const { paid, earned, returned, amount, kind } = activity;
+    const movesMoney = or(gt(paid, 0n), ne(earned, 0n), gt(returned, 0n), gt(amount, 0n));
+    const where = and(
+      eq(activity.accessId, idOf(c)),
+      when(readAddress(c, "account"), (account) => eq(activity.account, account)),
+      when(readId(c, "before"), (id) => lt(activity.id, id)),
+      when(readChoice(c, "only", ["payments"]), () => and(movesMoney, ne(kind, "offer"))),
+    );
+    return json(
+      c,
+      await paged(c, db.select().from(activity).where(where).orderBy(desc(activity.id))),
+    );
+  })
+
+  .get("/:id/earnings", async (c) => {
+    const [id, now] = [idOf(c), readNow(c).toString()];
+    const seconds = sql`greatest(least(${now}::numeric, ${connection.end}) - ${connection.settledTo}, 0)`;
+    const report: EarningsReport = {
+      days: await db
+        .select({ currency: income.currency, day: income.day, amount: income.amount })
+        .from(income)
+        .where(eq(income.accessId, id))
+        .orderBy(income.day),
+      flowed: await db
+        .select({
+          currency: connection.currency,
+          amount: sql`sum(div(${terms.rate} * ${seconds}, ${terms.duration}))`.mapWith(BigInt),
+          connections: count(),
+        })
+        .from(connection)
+        .innerJoin(terms, pinnedTerms())
+        .where(
+          and(
+            eq(connection.accessId, id),
+            eq(connection.status, "open"),
+            eq(terms.model, "stream"),
+          ),
+        )
+        .groupBy(connection.currency),
+    };
+    return json(c, report);
+  });

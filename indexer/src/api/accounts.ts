@@ -1,0 +1,93 @@
+import { Hono, type Context } from "hono";
+import { and, desc, eq, gt, isNotNull, lte, or, sql } from "ponder";
+import { db } from "ponder:api";
+import {
+  access,
+  accessConnection as connection,
+  accessEarnings as earnings,
+  accessInvitation as invitation,
+  accessTerms as terms,
+  accountBalance as balance,
+} from "ponder:schema";
+import type { Address } from "viem";
+
+import {
+  listConnections,
+  listInvitations,
+  readConnectionFilter,
+  readNow,
+  selectRoles,
+} from "@/indexer/support/accessQueries";
+import { json } from "@/indexer/support/json";
+import { paged } from "@/indexer/support/paging";
+import { readAddress, required } from "@/indexer/support/params";
+import type { BalancesReport } from "@/lib/access/rows";
+
+const accountOf = (c: Context): Address => required(readAddress, c, "account");
+
+async function getBalances(account: Address): Promise<BalancesReport> {
+  const balances = await db.select().from(balance).where(eq(balance.account, account));
+  const covers = await db
+    .select({ currency: connection.currency, sum: sql`sum(${connection.cover})`.mapWith(BigInt) })
+    .from(connection)
+    .where(eq(connection.agent, account))
+    .groupBy(connection.currency);
+  const { accessId, currency, amount } = earnings;
+  return {
+    credits: balances
+      .filter(({ credit }) => credit > 0n)
+      .map((row) => ({ currency: row.currency, amount: row.credit })),
+    bonds: balances
+      .filter(({ hasBonded }) => hasBonded)
+      .map((row) => ({
+        currency: row.currency,
+        reserved: covers.find((cover) => cover.currency === row.currency)?.sum ?? 0n,
+      })),
+    earnings: await db
+      .select({ accessId, accessName: access.name, currency, amount })
+      .from(earnings)
+      .innerJoin(access, eq(access.id, accessId))
+      .where(and(eq(access.holder, account), gt(amount, 0n)))
+      .orderBy(accessId, currency),
+  };
+}
+
+export const accounts = new Hono()
+  .get("/:account/connections", async (c) => {
+    const where = and(eq(connection.account, accountOf(c)), readConnectionFilter(c));
+    return json(c, await listConnections(c, where, desc(connection.began)));
+  })
+
+  .get("/:account/cases", async (c) => {
+    const where = and(eq(connection.agent, accountOf(c)), readConnectionFilter(c));
+    return json(c, await listConnections(c, where, desc(connection.began)));
+  })
+
+  .get("/:account/tasks", async (c) => {
+    const [account, now] = [accountOf(c), readNow(c)];
+    const { deadline, waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
+    const canSettle = and(lte(deadline, now), gt(connection.held, 0n));
+    const isMoveOf = (
+      waits: typeof waitsOnMember | typeof waitsOnHolder | typeof waitsOnAgent,
+    ): ReturnType<typeof and> =>
+      and(eq(waits, true), lte(connection.opensAt, now), gt(deadline, now));
+    const where = and(
+      isNotNull(deadline),
+      or(
+        and(eq(connection.account, account), or(isMoveOf(waitsOnMember), canSettle)),
+        and(eq(access.holder, account), or(isMoveOf(waitsOnHolder), canSettle)),
+        and(eq(connection.agent, account), isMoveOf(waitsOnAgent)),
+      ),
+    );
+    return json(c, await listConnections(c, where, deadline, connection.began));
+  })
+
+  .get("/:account/invitations", async (c) =>
+    json(c, await listInvitations(c, eq(invitation.account, accountOf(c)))),
+  )
+
+  .get("/:account/roles", async (c) =>
+    json(c, await paged(c, selectRoles(eq(terms.agent, accountOf(c))))),
+  )
+
+  .get("/:account/balances", async (c) => json(c, await getBalances(accountOf(c))));

@@ -1,0 +1,38 @@
+import type { Context } from "ponder:registry";
+import { accessActivity, accessEarnings, accessIncome } from "ponder:schema";
+import type { Address, Hash } from "viem";
+
+import { eventOrder } from "@/indexer/support/events";
+import type { ActivityRow } from "@/lib/access/rows";
+import { DAY } from "@/lib/format";
+
+export interface AccessEvent {
+  args: { accessId: bigint };
+  block: { number: bigint; timestamp: bigint };
+  log: { logIndex: number };
+  transaction: { from: Address; hash: Hash };
+}
+
+/** Adds a line to an access's history, and applies its `earned` to the earnings and the income. */
+export async function recordActivity(
+  { db }: Context,
+  event: AccessEvent,
+  entry: Pick<ActivityRow, "kind"> & Partial<ActivityRow>,
+): Promise<void> {
+  const { accessId } = event.args;
+  const time = event.block.timestamp;
+  const { from: sender, hash: transactionHash } = event.transaction;
+  await db.insert(accessActivity).values({
+    ...{ id: eventOrder(event), accessId, time, sender, transactionHash },
+    ...{ paid: 0n, earned: 0n, returned: 0n, amount: 0n },
+    ...entry,
+  });
+
+  const { kind, currency, earned: amount } = entry;
+  if (!amount || !currency) return;
+  const add = (row: { amount: bigint }): { amount: bigint } => ({ amount: row.amount + amount });
+  await db.insert(accessEarnings).values({ accessId, currency, amount }).onConflictDoUpdate(add);
+  if (kind === "earningsAdded" || kind === "earningsWithdrawn") return;
+  const day = time - (time % DAY);
+  await db.insert(accessIncome).values({ accessId, currency, day, amount }).onConflictDoUpdate(add);
+}

@@ -1,0 +1,68 @@
+import type { Context } from "ponder:registry";
+import { access, accessConnection, accessInvitation, accessTerms } from "ponder:schema";
+import { zeroAddress, type Address } from "viem";
+
+export interface ConnectionKey {
+  accessId: bigint;
+  account: Address;
+}
+
+type Connection = typeof accessConnection.$inferSelect;
+type Fields = Omit<Connection, keyof ConnectionKey>;
+
+/** What a new request or connection starts from. */
+export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
+  ...{ role: 0, version: 0, currency: zeroAddress, agent: null, isInvited: false },
+  ...{ start: 0n, end: 0n, settledTo: null, paid: 0n, held: 0n, cover: 0n },
+  ...{ phase: "running", step: 0, data: 0n, opensAt: 0n, deadline: null, pendingOffer: null },
+  ...{ waitsOnMember: false, waitsOnHolder: false, waitsOnAgent: false },
+};
+
+export async function findConnection({ db }: Context, key: ConnectionKey): Promise<Connection> {
+  return found(await db.find(accessConnection, { accessId: key.accessId, account: key.account }));
+}
+
+export async function findTerms(
+  { db }: Context,
+  { accessId, role, version }: { accessId: bigint; role: number; version: number },
+): Promise<typeof accessTerms.$inferSelect> {
+  return found(await db.find(accessTerms, { accessId, role, version }));
+}
+
+export async function findInvitations({ db }: Context, key: ConnectionKey): Promise<number[]> {
+  const { accessId, account } = key;
+  return (await db.find(accessInvitation, { accessId, account }))?.roles ?? [];
+}
+
+/** The one way to write a connection, which keeps its access's counts in step. */
+export async function saveConnection(
+  { db }: Context,
+  { accessId, account }: ConnectionKey,
+  changes: Partial<Fields>,
+): Promise<void> {
+  const key = { accessId, account };
+  const stored = await db.find(accessConnection, key);
+  const before = countsOf(stored);
+  const after = countsOf(
+    stored
+      ? await db.update(accessConnection, key).set(changes)
+      : await db.insert(accessConnection).values({ ...key, ...(changes as Fields) }),
+  );
+  if (before.open === after.open && before.waiting === after.waiting) return;
+  await db.update(access, { id: accessId }).set(({ connections, requests }) => ({
+    connections: connections + after.open - before.open,
+    requests: requests + after.waiting - before.waiting,
+  }));
+}
+
+function countsOf(connection: Connection | null): { open: number; waiting: number } {
+  return {
+    open: Number(connection?.status === "open"),
+    waiting: Number(connection?.status === "requested" && !connection.isInvited),
+  };
+}
+
+function found<Row>(row: Row | null): Row {
+  if (!row) throw new Error("An access has events from before the deployment's startBlock.");
+  return row;
+}

@@ -1,0 +1,123 @@
+// The selections behind the row types in lib/access/rows.ts.
+import type { Context } from "hono";
+import { and, eq, gt, isNotNull, lte, notInArray, or, sql } from "ponder";
+import { db } from "ponder:api";
+import {
+  access,
+  accessConnection as connection,
+  accessInvitation as invitation,
+  accessRole as role,
+  accessTerms as terms,
+} from "ponder:schema";
+
+import { paged } from "@/indexer/support/paging";
+import { readChoice, readId } from "@/indexer/support/params";
+import {
+  CONNECTION_FILTERS,
+  type InvitationRow,
+  type RoleRow,
+  type TaskRow,
+} from "@/lib/access/rows";
+import type { Page } from "@/lib/page";
+
+export type Condition = ReturnType<typeof and>;
+type Order = (ReturnType<typeof sql> | typeof connection.deadline | typeof connection.began)[];
+
+/** `?now=`, for a chain whose clock is not the server's. */
+export function readNow(c: Context): bigint {
+  return readId(c, "now") ?? BigInt(Math.floor(Date.now() / 1_000));
+}
+
+export function readConnectionFilter(c: Context): Condition {
+  const isOpen = eq(connection.status, "open");
+  const now = readNow(c);
+  const filter = readChoice(c, "filter", CONNECTION_FILTERS);
+  const conditions = {
+    requested: eq(connection.status, "requested"),
+    open: isOpen,
+    ended: notInArray(connection.status, ["requested", "open"]),
+    holding: gt(connection.held, 0n),
+    due: or(
+      and(isOpen, or(isNotNull(connection.settledTo), lte(connection.end, now))),
+      and(gt(connection.held, 0n), lte(connection.deadline, now)),
+    ),
+  };
+  return filter && conditions[filter];
+}
+
+export function listConnections(
+  c: Context,
+  where: Condition,
+  ...order: Order
+): Promise<Page<TaskRow>> {
+  const { accessId, account, status, currency, agent, isInvited, start, end, paid } = connection;
+  const { held, cover, phase, step, opensAt, deadline, updatedAt } = connection;
+  const { waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
+  const query = db
+    .select({
+      ...{ accessId, account, status, currency, agent, isInvited, start, end, paid, held, cover },
+      ...{ phase, step, opensAt, deadline, updatedAt, waitsOnMember, waitsOnHolder, waitsOnAgent },
+      ...{ accessName: access.name, holder: access.holder, role: role.role, roleName: role.name },
+      ...{ model: terms.model, terms: terms.terms },
+    })
+    .from(connection)
+    .innerJoin(access, eq(access.id, accessId))
+    .innerJoin(role, and(eq(role.accessId, accessId), eq(role.role, connection.role)))
+    .innerJoin(terms, pinnedTerms())
+    .where(where)
+    .orderBy(...order);
+  return paged(c, query);
+}
+
+export function pinnedTerms(): Condition {
+  return termsOf(connection);
+}
+
+/** Roles that can be joined, with their current terms. */
+export function selectRoles(
+  where: Condition,
+): PromiseLike<RoleRow[]> & Parameters<typeof paged<RoleRow>>[1] {
+  const { accessId, name, invitationOnly } = role;
+  const { model, proofCount } = terms;
+  return db
+    .select({
+      accessId,
+      role: role.role,
+      name,
+      invitationOnly,
+      model,
+      proofCount,
+      terms: terms.terms,
+    })
+    .from(role)
+    .innerJoin(terms, termsOf(role))
+    .where(and(eq(role.isRetired, false), where))
+    .orderBy(sql`${accessId} desc`, role.role);
+}
+
+export function listInvitations(c: Context, where: Condition): Promise<Page<InvitationRow>> {
+  const { accessId, account, time } = invitation;
+  const query = db
+    .select({
+      accessId,
+      account,
+      time,
+      accessName: access.name,
+      role: role.role,
+      roleName: role.name,
+    })
+    .from(invitation)
+    .innerJoin(access, eq(access.id, accessId))
+    .innerJoin(role, and(eq(role.accessId, accessId), sql`${role.role} = any(${invitation.roles})`))
+    .where(where)
+    .orderBy(accessId, account, role.role);
+  return paged(c, query);
+}
+
+function termsOf(table: typeof connection | typeof role): Condition {
+  return and(
+    eq(terms.accessId, table.accessId),
+    eq(terms.role, table.role),
+    eq(terms.version, table.version),
+  );
+}
