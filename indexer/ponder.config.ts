@@ -52,7 +52,7 @@ export default createConfig({
       id: chainId,
       rpc: rpcUrl,
       disableCache: isLocal,
-      pollingInterval: isLocal ? 250 : 1_000,
+      pollingInterval: isLocal ? 500 : 1_000,
     },
   },
   contracts: {

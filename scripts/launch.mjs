@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The way into every command. It needs nothing but Node 20: it installs what is missing, then
-// runs scripts/<command>.ts on the newer Node that the install brings.
+// The way into every command, as in `node scripts/launch.mjs scripts/start`. It needs only Node 20:
+// it installs what is missing, then runs that TypeScript file on the newer Node that this brings.
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import path from "node:path";
@@ -27,7 +27,7 @@ function run() {
   const watchdog = new URL("launch/watchdog.mjs", import.meta.url).href;
   const child = spawn(
     path.join(bin, "node"),
-    ["--import", watchdog, "--import", "tsx", `scripts/${command}.ts`, ...args],
+    ["--import", watchdog, "--import", "tsx", `${command}.ts`, ...args],
     {
       cwd: root,
       stdio: "inherit",

@@ -36,7 +36,11 @@ export function indexerService(options: IndexerOptions): Service {
   return {
     name: "indexer",
     title: "The indexer",
-    args: tool("ponder", "--root", "indexer", ...mode, "--schema", schema, "--hostname", host),
+    args: [
+      // Optimising PGlite's WebAssembly costs a demo more time and memory than it wins back.
+      ...(isLocal ? ["--liftoff-only"] : []),
+      ...tool("ponder", "--root", "indexer", ...mode, "--schema", schema, "--hostname", host),
+    ],
     env: { ...settings, PORT: `${port}`, PONDER_LOG_LEVEL: isLocal ? "warn" : undefined },
     async prepare() {
       if (!isLocal) return;

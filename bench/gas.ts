@@ -1,0 +1,80 @@
+// `npm run bench:gas [subject…]`: measures gas and code sizes, and records them in bench/.
+// With --check, it fails if the records differ instead.
+import { globSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
+
+import { tasks } from "hardhat";
+
+import { createBench, type Bench } from "@/bench/support/gasBench";
+import { differences, readFigures, writeFigures, type Figures } from "@/bench/support/recorded";
+import { MAX_CODE_BYTES, measureSizes } from "@/bench/support/sizes";
+import { printTable, verdict } from "@/bench/support/table";
+import targets from "@/bench/targets.json";
+import { CommandError, runCommand } from "@/scripts/stack/errors";
+
+const GAS_FILE = "bench/gas.json";
+const SIZES_FILE = "bench/sizes.json";
+
+/** Runs each subject's `measure` on a chain of its own. */
+async function measureGas(subjects: readonly string[]): Promise<Figures> {
+  const gas: Figures = {};
+  for (const subject of subjects) {
+    const url = pathToFileURL(`bench/gas/${subject}.ts`).href;
+    const { measure } = (await import(url)) as { measure(bench: Bench): Promise<void> };
+    const bench = await createBench((id, used) => {
+      if (id in gas) throw new CommandError(`The row ${id} is recorded twice.`);
+      gas[id] = used;
+    });
+    await measure(bench);
+  }
+  return gas;
+}
+
+function report(gas: Figures, sizes: Figures): void {
+  printTable(
+    ["Contract", "Bytes", "Spare"],
+    Object.entries(sizes).map(([name, bytes]) => [name, bytes, MAX_CODE_BYTES - bytes]),
+  );
+  const others = Object.keys(gas).filter((id) => !targets.some((target) => target.id === id));
+  printTable(
+    ["Row", "Gas", "Target", "Result"],
+    [
+      ...targets.map(({ id, maxGas }) => {
+        const used = gas[id];
+        return [id, used, maxGas, used === undefined ? "not measured" : verdict(used, maxGas)];
+      }),
+      ...others.map((id) => [id, gas[id]]),
+    ],
+  );
+}
+
+await runCommand(async () => {
+  const { values, positionals } = parseArgs({
+    options: { check: { type: "boolean" }, compile: { type: "boolean", default: true } },
+    allowPositionals: true,
+    allowNegative: true,
+  });
+  const all = globSync("bench/gas/*.ts").map((file) => path.basename(file, ".ts"));
+  const unknown = positionals.find((subject) => !all.includes(subject));
+  if (unknown) throw new CommandError(`"${unknown}" is not one of: ${all.join(", ")}.`);
+
+  if (values.compile) await tasks.getTask("build").run({ quiet: true });
+  const gas =
+    positionals.length > 0
+      ? { ...readFigures(GAS_FILE), ...(await measureGas(positionals)) }
+      : await measureGas(all.sort());
+  const sizes = await measureSizes();
+  report(gas, sizes);
+
+  if (values.check) {
+    const changed = [...differences(GAS_FILE, gas), ...differences(SIZES_FILE, sizes)];
+    if (changed.length === 0) return;
+    throw new CommandError(
+      [...changed, "Run `npm run bench:gas` and commit the result."].join("\n"),
+    );
+  }
+  writeFigures(GAS_FILE, gas);
+  writeFigures(SIZES_FILE, sizes);
+});
