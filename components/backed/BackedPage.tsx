@@ -22,7 +22,12 @@ export function BackedPage(): ReactNode {
       <div className="grid items-start gap-10 lg:grid-cols-2">
         <MintForm />
         <div key={account} className="min-w-0 space-y-10">
-          {account && <MyBackedTokens account={account} />}
+          {account && (
+            <MyBackedTokens
+              account={account}
+              empty="Those that you mint or are sent appear here."
+            />
+          )}
           <Section title="All backed NFTs">
             <TokenList empty={<EmptyState title="None yet">Mint the first.</EmptyState>} />
           </Section>

@@ -65,22 +65,22 @@ function LiveToken({ token, account }: { token: BackedToken; account?: Address }
   const isOwner = sameAddress(token.owner, account);
   const accessor = findAccessor(token, account);
   return (
-    <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_22rem]">
+    <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
       <div className="min-w-0 space-y-6">
-        <TokenSummary token={token} />
         {accessor && <DrawCard token={token} accessor={accessor} />}
+        <TokenSummary token={token} />
         {token.accessorLimit > 0 && (
           <>
             <AccessorsCard token={token} isOwner={isOwner} />
             <ModulesPanel address={address} hostId={token.id} hostKind="backed" canEdit={isOwner} />
           </>
         )}
-        <TokenHistory id={token.id} />
       </div>
-      <div className="min-w-0 space-y-6">
+      <div className="flex min-w-0 flex-col-reverse gap-6 lg:row-span-2 lg:flex-col">
         <TokenArt id={token.id} />
         <TopUpCard token={token} isOwner={isOwner} />
       </div>
+      <TokenHistory id={token.id} />
     </div>
   );
 }

@@ -45,14 +45,14 @@ export function DrawCard({
   const { account, remaining, renewsAt, expiry } = accessor;
 
   const amount = useAmount(amountText, currency);
+  const isExpired = hasAccessorExpired(accessor, now);
   const isFixed = accessor.recipient !== zeroAddress;
   const chosen = recipientText.trim() ? readAddress(recipientText) : account;
   const recipient = isFixed ? accessor.recipient : chosen;
   const data = /^0x([0-9a-f]{2})*$/i.test(note.trim()) ? (note.trim() as Hex) : stringToHex(note);
 
-  function findProblem(): string | undefined {
-    if (hasAccessorExpired(accessor, now)) return `Your permission ended on ${formatTime(expiry)}.`;
-    if (!amount) return "Enter an amount.";
+  function findExcess(): string | undefined {
+    if (!amount) return undefined;
     if (amount > remaining) {
       const remedy = renewsAt
         ? `It renews on ${formatTime(renewsAt)}.`
@@ -60,6 +60,12 @@ export function DrawCard({
       return `That is more than is left of your allowance. ${remedy}`;
     }
     if (amount > token.amount) return "That is more than the token holds. Ask for a top-up.";
+  }
+
+  function findProblem(): string | undefined {
+    if (isExpired) return `Your permission ended on ${formatTime(expiry)}.`;
+    if (!amount) return "Enter an amount.";
+    if (findExcess()) return "You cannot draw that much now.";
     if (!recipient) return "Correct the recipient's address, or leave it empty.";
   }
 
@@ -83,7 +89,7 @@ export function DrawCard({
         )}
         {expiry !== 0 && (
           <Stat
-            label={expiry > now ? "Ends" : "Ended"}
+            label={isExpired ? "Ended" : "Ends"}
             hint={<Time value={expiry} format="relative" />}
           >
             <Time value={expiry} format="date" />
@@ -100,6 +106,7 @@ export function DrawCard({
             </>
           )
         }
+        error={!isExpired && findExcess()}
         value={amountText}
         onChange={setAmountText}
       />

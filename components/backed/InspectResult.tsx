@@ -29,44 +29,47 @@ export function InspectResult({ inspection, isOurs, href }: InspectResultProps):
         {verdict.text}
       </Notice>
       {hasCode && (
-        <Details>
-          <Detail label="ERC-721">{isErc721 ? "Declared" : "Not declared"}</Detail>
-          <Detail label="ERC-4353">
-            {declaresErc4353
-              ? "Declared"
-              : claim
-                ? "Answers, but is not declared"
-                : "Not supported"}
-          </Detail>
-          {claim?.owner && (
-            <Detail label="Owner">
-              <AddressLabel address={claim.owner} />
+        <div>
+          <h3 className="mb-3 text-sm font-medium">Read from the chain</h3>
+          <Details className="wrap-anywhere">
+            <Detail label="ERC-721">{isErc721 ? "Declared" : "Not declared"}</Detail>
+            <Detail label="ERC-4353">
+              {declaresErc4353
+                ? "Declared"
+                : claim
+                  ? "Answers, but is not declared"
+                  : "Not supported"}
             </Detail>
-          )}
-          {claim && claim.verdict !== "empty" && (
-            <>
-              <Detail
-                label="This token claims"
-                hint={
-                  isAssumed &&
-                  `It names no currency, so ETH is assumed. The raw figure is ${claim.amount}.`
-                }
-              >
-                <Amount value={claim.amount} currency={claim.currency} />
+            {claim?.owner && (
+              <Detail label="Owner">
+                <AddressLabel address={claim.owner} />
               </Detail>
-              {claim.totalClaimed !== undefined && (
-                <Detail label="All its tokens claim">
-                  <Amount value={claim.totalClaimed} currency={claim.currency} />
+            )}
+            {claim && claim.verdict !== "empty" && (
+              <>
+                <Detail
+                  label="This token claims"
+                  hint={
+                    isAssumed &&
+                    `It names no currency, so ETH is assumed. The raw figure is ${claim.amount}.`
+                  }
+                >
+                  <Amount value={claim.amount} currency={claim.currency} />
                 </Detail>
-              )}
-              {claim.found !== undefined && (
-                <Detail label={claim.foundIn === "hex" ? "HEX records" : "The contract holds"}>
-                  <Amount value={claim.found} currency={claim.currency} />
-                </Detail>
-              )}
-            </>
-          )}
-        </Details>
+                {claim.totalClaimed !== undefined && (
+                  <Detail label="All its tokens claim">
+                    <Amount value={claim.totalClaimed} currency={claim.currency} />
+                  </Detail>
+                )}
+                {claim.found !== undefined && (
+                  <Detail label={claim.foundIn === "hex" ? "HEX records" : "The contract holds"}>
+                    <Amount value={claim.found} currency={claim.currency} />
+                  </Detail>
+                )}
+              </>
+            )}
+          </Details>
+        </div>
       )}
       {claim && claim.verdict !== "empty" && (
         <div className="text-sm">

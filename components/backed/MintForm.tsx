@@ -100,7 +100,7 @@ export function MintForm(): ReactNode {
       {isShared && (
         <AmountField
           label="Most accessors at a time"
-          hint="This limit cannot be changed later."
+          hint="An accessor is someone who may draw on the token. This limit cannot be changed later."
           unit={{ symbol: "accessors", decimals: 0 }}
           max={255n}
           value={limitText}

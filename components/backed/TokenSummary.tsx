@@ -27,9 +27,8 @@ export function TokenSummary({ token }: { token: BackedToken }): ReactNode {
       </dl>
       {token.accessorLimit > 0 ? (
         <Notice tone="warn" title="Shared: this amount can fall">
-          Accessors can draw on it, and the owner can add them at any time. A transfer removes them
-          all and is refused for an hour after a draw, but that does not protect a standing offer to
-          buy it.
+          The owner can let anyone draw on it, at any time. A transfer ends every permission and
+          waits an hour after a draw. An offer to buy it that stands for longer is not protected.
         </Notice>
       ) : (
         <Notice tone="good" title="Locked: this amount cannot fall">
@@ -59,7 +58,7 @@ export function TokenSummary({ token }: { token: BackedToken }): ReactNode {
             <ExternalLink href={token.uri} />
           </Detail>
         )}
-        <Detail label="Proof">
+        <Detail label="Evidence">
           <Link href={`/inspect?collection=${address}&id=${token.id}`} className="link">
             Check the contract&apos;s balance
           </Link>

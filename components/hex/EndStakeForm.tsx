@@ -52,14 +52,15 @@ export function EndStakeForm({ address, hexToken, stake, phase }: EndStakeFormPr
               <Detail
                 strong
                 label="Returned now"
-                hint="If it would return less by the time this is mined, the stake stays open."
+                hint="If it would return less by the time this is confirmed, the stake stays open."
               >
                 <Amount value={proceeds} currency={hexToken} />
               </Detail>
             </Details>
             {phase === "early" && (
               <Notice tone="warn" title="You are ending it early">
-                The figure is after any penalty. There is none from <Time value={maturesAt} />.
+                The figure above is after any penalty. To avoid one, wait until{" "}
+                <Time value={maturesAt} />.
               </Notice>
             )}
             {phase === "late" && (

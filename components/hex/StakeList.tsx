@@ -89,28 +89,28 @@ function StakeRow({
         >
           End stake
         </Button>
+        <Dialog
+          open={open === "transfer"}
+          onClose={close}
+          title={`Transfer stake #${id}`}
+          description="The stake keeps running, and all that it returns goes to the new owner."
+        >
+          <TransferForm
+            id={`transfer-hex-${id}`}
+            owner={owner}
+            call={(to) => transferHexStake({ address, id, from: owner, to })}
+            onDone={close}
+          />
+        </Dialog>
+        <Dialog
+          open={open === "end"}
+          onClose={close}
+          title={`End stake #${id}`}
+          description="This pays out what HEX returns, and burns the token. There is no fee."
+        >
+          <EndStakeForm address={address} hexToken={hexToken} stake={stake} phase={phase} />
+        </Dialog>
       </div>
-      <Dialog
-        open={open === "transfer"}
-        onClose={close}
-        title={`Transfer stake #${id}`}
-        description="The stake keeps running, and all that it returns goes to the new owner."
-      >
-        <TransferForm
-          id={`transfer-hex-${id}`}
-          owner={owner}
-          call={(to) => transferHexStake({ address, id, from: owner, to })}
-          onDone={close}
-        />
-      </Dialog>
-      <Dialog
-        open={open === "end"}
-        onClose={close}
-        title={`End stake #${id}`}
-        description="This pays out what HEX returns, and burns the token. There is no fee."
-      >
-        <EndStakeForm address={address} hexToken={hexToken} stake={stake} phase={phase} />
-      </Dialog>
     </li>
   );
 }
