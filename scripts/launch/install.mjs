@@ -39,8 +39,9 @@ export async function ensureInstalled(root) {
       ? "Installing dependencies. This takes a few minutes, once."
       : "Updating dependencies to match the lock file.",
   );
+  const hasLock = existsSync(path.join(root, "package-lock.json"));
   const args = [
-    ...(need === "fresh" ? ["ci"] : ["install", "--no-save"]),
+    ...(need === "fresh" && hasLock ? ["ci"] : ["install", "--no-save"]),
     ...["--include=dev", "--include=optional", "--ignore-scripts=false"],
     ...["--no-audit", "--no-fund", "--loglevel=error"],
   ];

@@ -4,13 +4,16 @@ import { tool } from "@/scripts/stack/child";
 import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
 import type { Service, Supervisor } from "@/scripts/stack/supervisor";
 
-/** Compiles the product's contracts, without the tests' mocks. Hardhat skips what is unchanged. */
-export function compileContracts(supervisor: Supervisor): Promise<void> {
+/** Compiles the product's contracts, and the tests' too if asked. Hardhat skips what is unchanged. */
+export function compileContracts(
+  supervisor: Supervisor,
+  { withMocks = false } = {},
+): Promise<void> {
   return supervisor.step("Compiling the contracts, which takes minutes the first time", () =>
     supervisor.run({
       name: "compile",
       title: "Compiling the contracts",
-      args: tool("hardhat", "build", ...globSync("contracts/**/*.sol")),
+      args: tool("hardhat", "build", ...(withMocks ? [] : globSync("contracts/**/*.sol"))),
     }),
   );
 }

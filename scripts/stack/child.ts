@@ -27,6 +27,8 @@ export interface Program {
   env?: Environment;
   /** Shows its output as it comes, as well as logging it. */
   echo?: boolean;
+  /** Gets each line of its output, without colours. */
+  onLine?: (line: string) => void;
 }
 
 /** The arguments that run an installed command-line tool. */
@@ -47,15 +49,17 @@ export class Child {
   wasStopped = false;
 
   readonly #process: ChildProcess;
-  readonly #logFile: string;
+  readonly #logFile?: string;
   readonly #tail: string[] = [];
 
   constructor(
     readonly program: Program,
-    logFolder: string,
+    logFolder?: string,
   ) {
-    mkdirSync(logFolder, { recursive: true });
-    this.#logFile = path.join(logFolder, `${program.name}.log`);
+    if (logFolder) {
+      mkdirSync(logFolder, { recursive: true });
+      this.#logFile = path.resolve(logFolder, `${program.name}.log`);
+    }
 
     const watchdog = pathToFileURL("scripts/launch/watchdog.mjs").href;
     const child = spawn(process.execPath, ["--import", watchdog, ...program.args], {
@@ -92,14 +96,15 @@ export class Child {
   /** A message that says what happened to it, and shows its last output. */
   explain(what: string): string {
     const output = this.program.echo ? [] : this.#tail.map((line) => `  │ ${line}`);
-    const log = `Its log is ${path.resolve(this.#logFile)}`;
-    return [`${this.program.title} ${what}.`, ...output, log].join("\n");
+    const log = this.#logFile ? [`Its log is ${this.#logFile}`] : [];
+    return [`${this.program.title} ${what}.`, ...output, ...log].join("\n");
   }
 
   #record(line: string): void {
     if (this.program.echo) console.log(`[${this.program.name}] ${line}`);
     const plain = stripVTControlCharacters(line);
-    appendFileSync(this.#logFile, `${plain}\n`);
+    this.program.onLine?.(plain);
+    if (this.#logFile) appendFileSync(this.#logFile, `${plain}\n`);
     if (plain.trim() && this.#tail.push(plain) > TAIL_LINES) this.#tail.shift();
   }
 }

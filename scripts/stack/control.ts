@@ -5,12 +5,9 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 
 import { describeFailure } from "@/scripts/stack/errors";
+import { PARTS, type Part } from "@/scripts/stack/parts";
 import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
 import type { Supervisor } from "@/scripts/stack/supervisor";
-
-export const PARTS = ["web", "indexer"] as const;
-
-export type Part = (typeof PARTS)[number];
 
 /** Lets other processes stop and start a demo's indexer and web server: see remote.ts. */
 export async function acceptRemoteControl(

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 
 import { DEMO_CHAIN_ID, parseSettings, type Environment } from "@/lib/server/settings";
@@ -30,7 +30,7 @@ export function indexerService(options: IndexerOptions): Service {
   // Ponder refuses a schema that other code or contracts filled, so each version gets its own.
   const schema = isLocal
     ? DEMO_SCHEMA
-    : `latchkey_${fingerprint(["{indexer,lib}/**/*.ts", "package-lock.json", deploymentFile])}`;
+    : `latchkey_${fingerprint(["{indexer,lib}/**/*.ts", "package-lock.json"], readFileSync(deploymentFile, "utf8"))}`;
   const mode = hotReload ? ["dev", "--disable-ui"] : ["start"];
 
   return {

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 
 import type { Deployment } from "@/lib/deployment";
 import { readDeploymentFile } from "@/lib/server/deployment";
-import type { Part } from "@/scripts/stack/control";
 import { CommandError } from "@/scripts/stack/errors";
 import { demoLayout, type DemoLayout } from "@/scripts/stack/layout";
+import type { Part } from "@/scripts/stack/parts";
 import { readPorts } from "@/scripts/stack/ports";
 
 export interface RemoteStack extends DemoLayout {

@@ -15,7 +15,8 @@ export interface Service extends Program {
 }
 
 export interface SupervisorOptions {
-  logFolder: string;
+  /** Where each program gets a log file, if anywhere. */
+  logFolder?: string;
   /** Told when a service that was ready ends without being asked to. */
   onDeath?: (name: string, message: string) => void;
   /** Told as each step begins and ends. */

@@ -1,0 +1,93 @@
+// `npm run deploy -- --network <name>`: deploys the contracts, or resumes where it was cut off.
+import { existsSync } from "node:fs";
+import { createInterface } from "node:readline/promises";
+import { parseArgs } from "node:util";
+
+import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
+import { createPublicClient, custom, formatEther, isAddress, type Address } from "viem";
+
+import demo from "@/ignition/modules/demo";
+import hex from "@/ignition/modules/hex";
+import latchkey from "@/ignition/modules/latchkey";
+import type { Deployment } from "@/lib/deployment";
+import { readDeploymentFile } from "@/lib/server/deployment";
+import * as checks from "@/scripts/deploy/checks";
+import { deployModule, journalFolder, writeDeployment } from "@/scripts/deploy/deployModule";
+import { createHardhat } from "@/scripts/deploy/hardhat";
+import { compileContracts } from "@/scripts/stack/chain";
+import { loadDotenv } from "@/scripts/stack/dotenv";
+import { CommandError, runCommand } from "@/scripts/stack/errors";
+import { Supervisor } from "@/scripts/stack/supervisor";
+
+function checkNetwork({ config }: HardhatRuntimeEnvironment, name = ""): void {
+  const names = Object.keys(config.networks).filter((one) => config.networks[one]!.type === "http");
+  if (names.includes(name)) return;
+  throw new CommandError(`Give --network one of: ${names.join(", ")}.`);
+}
+
+async function confirm(): Promise<void> {
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const answer = await terminal.question("Deploy? [y/N] ").finally(() => terminal.close());
+  if (!/^y(es)?$/i.test(answer.trim())) throw new CommandError("Nothing was deployed.");
+}
+
+/** A later run without --hex or --mocks keeps what an earlier one added. */
+function withEarlier(file: string, deployment: Deployment): Deployment {
+  const earlier = existsSync(file) ? readDeploymentFile(file) : undefined;
+  const isSame =
+    earlier?.chainId === deployment.chainId &&
+    earlier.startBlock === deployment.startBlock &&
+    earlier.contracts.AccessRegistry === deployment.contracts.AccessRegistry;
+  return {
+    ...deployment,
+    contracts: { ...(isSame && earlier.contracts), ...deployment.contracts },
+  };
+}
+
+await runCommand(async () => {
+  const { values: flags } = parseArgs({
+    options: {
+      network: { type: "string" },
+      hex: { type: "string" },
+      mocks: { type: "boolean" },
+      yes: { type: "boolean" },
+      out: { type: "string" },
+      ignition: { type: "string" },
+    },
+  });
+  const token = flags.hex;
+  if (token !== undefined && !isAddress(token)) {
+    throw new CommandError(`--hex is "${token}": not an address, or its checksum is wrong.`);
+  }
+  if (token && flags.mocks) throw new CommandError("--mocks brings its own HEX. Leave out --hex.");
+
+  loadDotenv();
+  const hre = await createHardhat(flags.ignition);
+  checkNetwork(hre, flags.network);
+  const connection = await hre.network.create({ network: flags.network });
+  const client = createPublicClient({ transport: custom(connection.provider, { retryCount: 0 }) });
+  const chainId = Number(await connection.provider.request({ method: "eth_chainId" }));
+  const [deployer] = (await connection.provider.request({ method: "eth_accounts" })) as [Address];
+
+  if (flags.mocks) checks.checkMocksAllowed(chainId);
+  if (token) await checks.checkHex(client, token);
+  await checks.checkCancun(client);
+  await checks.checkFunds(client, deployer);
+  await checks.checkJournal(client, journalFolder(hre, chainId));
+  await compileContracts(new Supervisor({ onProgress: console.log }));
+
+  const balance = formatEther(await client.getBalance({ address: deployer }));
+  console.log(`Deploying to chain ${chainId} from ${deployer}, whose balance is ${balance}.`);
+  if (process.stdin.isTTY && !flags.yes) await confirm();
+
+  const deployed = await deployModule(flags.mocks ? demo : token ? hex : latchkey, {
+    hre,
+    connection,
+    parameters: token && { Hex: { token } },
+    displayUi: process.stdout.isTTY,
+  }).finally(() => connection.close());
+
+  const file = flags.out ?? `deployments/${chainId}.json`;
+  writeDeployment(file, withEarlier(file, deployed));
+  console.log(`The addresses are in ${file}. Commit it, and ${journalFolder(hre, chainId)}.`);
+});

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { describe, it } from "node:test";
+
+import { installNeeded } from "@/scripts/launch/install.mjs";
+import { prepareWorkingFolder } from "@/scripts/launch/workingFolder.mjs";
+import { tempFolder, writeFiles } from "@/test/platform/folder";
+
+describe("installing what is missing", () => {
+  const engine = `node_modules/@nomicfoundation/edr-${process.platform}-${process.arch}-gnu`;
+  const lock = (version) => ({
+    packages: { "": {}, "node_modules/viem": { version }, [engine]: { optional: true } },
+  });
+  const installed = {
+    "package-lock.json": lock("2.0.0"),
+    "node_modules/.package-lock.json": lock("2.0.0"),
+    "node_modules/.bin/node": "",
+    "node_modules/viem/package.json": {},
+    [`${engine}/package.json`]: {},
+  };
+
+  it("does nothing to a complete install", (t) => {
+    assert.equal(installNeeded(tempFolder(t, installed)), "nothing");
+  });
+
+  it("installs afresh in a new clone", (t) => {
+    assert.equal(installNeeded(tempFolder(t, { "package-lock.json": lock("2.0.0") })), "fresh");
+  });
+
+  it("repairs an install from which Node 20 left out the EVM", (t) => {
+    const root = tempFolder(t, installed);
+    rmSync(path.join(root, engine), { recursive: true });
+    assert.equal(installNeeded(root), "fresh");
+  });
+
+  it("updates when the lock file has moved on", (t) => {
+    const root = tempFolder(t, { ...installed, "package-lock.json": lock("2.1.0") });
+    assert.equal(installNeeded(root), "update");
+  });
+});
+
+describe("the package", () => {
+  it("holds the lock file and the command, and no settings or builds", () => {
+    const output = execFileSync("npm", ["pack", "--dry-run", "--json", "--silent"], {
+      encoding: "utf8",
+    });
+    const files = Object.values(JSON.parse(output))[0].files.map((file) => file.path);
+    assert.ok(files.includes("package-lock.json") && files.includes("bin/latchkey.mjs"));
+    const unwanted = /^(\.env$|\.next|\.latchkey|artifacts|cache)|node_modules/;
+    assert.deepEqual(
+      files.filter((file) => unwanted.test(file)),
+      [],
+    );
+  });
+
+  it("runs a checkout in place", (t) => {
+    const root = tempFolder(t);
+    assert.equal(prepareWorkingFolder(root, "1.0.0", {}), root);
+  });
+
+  it("copies itself out of node_modules, and keeps its builds when its sources change", (t) => {
+    t.mock.method(console, "log", () => {});
+    const root = path.join(tempFolder(t), "node_modules", "latchkey");
+    const environment = { LATCHKEY_HOME: tempFolder(t) };
+    writeFiles(root, { "app/old.ts": "1", "app/page.ts": "1", "node_modules/x/index.js": "" });
+
+    const folder = prepareWorkingFolder(root, "1.0.0", environment);
+    assert.equal(folder, path.join(environment.LATCHKEY_HOME, "latchkey-1.0.0"));
+    assert.equal(existsSync(path.join(folder, "node_modules")), false);
+
+    writeFiles(folder, { "artifacts/Built.json": {} });
+    writeFiles(root, { "app/page.ts": "2" });
+    rmSync(path.join(root, "app/old.ts"));
+    prepareWorkingFolder(root, "1.0.0", environment);
+    assert.equal(readFileSync(path.join(folder, "app/page.ts"), "utf8"), "2");
+    assert.equal(existsSync(path.join(folder, "app/old.ts")), false);
+    assert.equal(existsSync(path.join(folder, "artifacts/Built.json")), true);
+  });
+});
