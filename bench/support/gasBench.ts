@@ -10,6 +10,7 @@ import {
   maxUint256,
   parseAbi,
   parseEther,
+  type Abi,
   type Address,
   type Hash,
   type Hex,
@@ -32,8 +33,11 @@ export interface Bench {
   node: TestClient;
   /** Twenty accounts with ETH. The first deploys. */
   accounts: readonly [Address, Address, Address, Address, Address, Address, ...Address[]];
-  /** Deploys a compiled contract by name, mocks included. */
-  deploy(name: string, args?: readonly unknown[]): Promise<Address>;
+  /** Deploys a compiled contract by name, mocks included, or any other code. */
+  deploy(
+    contract: string | { abi: Abi; bytecode: Hex },
+    args?: readonly unknown[],
+  ): Promise<Address>;
   /** Deploys an Ignition module, and gives the addresses of its results. */
   deployModule<Results extends IgnitionModule["results"]>(
     module: Omit<IgnitionModule, "results"> & { results: Results },
@@ -70,8 +74,9 @@ export async function createBench(record: (id: string, gas: number) => void): Pr
     node,
     accounts,
 
-    async deploy(name, args = []) {
-      const { abi, bytecode } = await artifacts.readArtifact(name);
+    async deploy(contract, args = []) {
+      const { abi, bytecode } =
+        typeof contract === "string" ? await artifacts.readArtifact(contract) : contract;
       const request = { account: accounts[0], abi, bytecode: bytecode as Hex, args };
       return getAddress((await mine(() => wallet.deployContract(request))).contractAddress!);
     },
