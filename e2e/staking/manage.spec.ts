@@ -51,7 +51,9 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
     await wallet.use(staker);
     await page.goto(`/pools/${address}`);
     await field("NFT #2").check();
-    wallet.onNextPrompt(() => chain.send(owner, setPoolLockPeriod({ address, epochs: 30n })));
+    wallet.onNextPrompt(async () => {
+      await chain.send(owner, setPoolLockPeriod({ address, epochs: 30n }));
+    });
     expect(await failedWrite(button("Stake 1 NFT"))).toContain(
       "30 days, not the 1 day you were shown",
     );
@@ -82,7 +84,7 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
   await wallet.use(staker);
   await expect(card("Modules")).toContainText("Barred stakers");
   await field("NFT #3").check();
-  expect(await failedWrite(button("Stake 1 NFT"))).toMatch(/list/);
+  expect(await failedWrite(button("Stake 1 NFT"))).toContain("is not let in by the list");
 
   await test.step("the manager sets the waits and the collections", async () => {
     await wallet.use(manager);
