@@ -91,12 +91,16 @@ export async function getConnection(
   };
 }
 
-function sameFees(these: readonly Fee[], those: readonly Fee[]): boolean {
-  const same = (a: Fee, b: Fee | undefined): boolean =>
+export function sameFee(a: Fee, b: Fee | undefined): boolean {
+  return (
     a.amount === b?.amount &&
     a.additive === b.additive &&
     a.percent === b.percent &&
     isAddressEqual(a.recipient, b.recipient) &&
-    isAddressEqual(a.currency, b.currency);
-  return these.length === those.length && these.every((fee, index) => same(fee, those[index]));
+    isAddressEqual(a.currency, b.currency)
+  );
+}
+
+function sameFees(these: readonly Fee[], those: readonly Fee[]): boolean {
+  return these.length === those.length && these.every((fee, index) => sameFee(fee, those[index]));
 }

@@ -24,7 +24,8 @@ export interface Quote {
   total: bigint;
 }
 
-export function quoteJoin({ offer, amount }: { offer: Offer; amount?: bigint }): Quote {
+export function quoteJoin(order: { offer: Pick<Offer, "terms" | "fees">; amount?: bigint }): Quote {
+  const { offer, amount } = order;
   const { price, deposit } = getEntryTerms(offer.terms);
   return quote(offer.fees, offer.terms.currency, { amount: amount ?? price, deposit, before: 0n });
 }

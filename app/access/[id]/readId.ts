@@ -1,0 +1,11 @@
+import { notFound } from "next/navigation";
+
+import { readTokenId } from "@/lib/backed/tokenId";
+
+export interface AccessRouteProps {
+  params: Promise<{ id: string }>;
+}
+
+export async function readAccessId({ params }: AccessRouteProps): Promise<bigint> {
+  return readTokenId((await params).id) ?? notFound();
+}

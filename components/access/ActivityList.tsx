@@ -1,0 +1,123 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { IndexList } from "@/components/ui/IndexList";
+import { Time } from "@/components/ui/Time";
+import type { ActivityKind, ActivityRow } from "@/lib/access/rows";
+import type { AsJson } from "@/lib/page";
+
+const TITLES: Record<ActivityKind, string> = {
+  requested: "Asked to join",
+  cancelled: "Request withdrawn",
+  declined: "Request declined",
+  join: "Joined",
+  topUp: "Topped up",
+  renew: "Renewed",
+  leave: "Left",
+  remove: "Removed by the holder",
+  settle: "Settled",
+  earlierSettled: "Earlier terms settled",
+  giveUp: "Held money given up",
+  fund: "Stage funded",
+  deliver: "Stage delivered",
+  approve: "Approved",
+  dispute: "Dispute opened",
+  offer: "Split offered",
+  accept: "Split accepted",
+  rule: "The arbiter ruled",
+  release: "Released by the operator",
+  refund: "Refunded by the operator",
+  claimForMember: "Claim granted to the member",
+  claimForHolder: "Claim granted to the holder",
+  custom: "Custom move",
+  feeAdded: "Fee paid on top",
+  feeDeducted: "Fee deducted",
+  agentPaid: "Commission or arbiter's fee",
+  holderRefunded: "Refunded by the holder",
+  coverPaid: "Paid from the operator's cover",
+  earningsAdded: "Added to earnings",
+  earningsWithdrawn: "Earnings withdrawn",
+};
+
+/** The history of an access, or of one account in it, newest first. */
+export function ActivityList({
+  accessId,
+  account,
+}: {
+  accessId: bigint;
+  account?: Address;
+}): ReactNode {
+  return (
+    <IndexList<AsJson<ActivityRow>>
+      key={account}
+      path={`accesses/${accessId}/activity`}
+      params={{ account }}
+      pageSize={8}
+      empty={<p className="text-sm text-muted">Nothing has been recorded yet.</p>}
+    >
+      {(rows) => (
+        <ol aria-label="History" className="divide-y text-sm">
+          {rows.map((row) => (
+            <Entry key={row.id} row={row} showsMember={!account} />
+          ))}
+        </ol>
+      )}
+    </IndexList>
+  );
+}
+
+function Entry({
+  row,
+  showsMember,
+}: {
+  row: AsJson<ActivityRow>;
+  showsMember: boolean;
+}): ReactNode {
+  const { kind, account, currency, recipient } = row;
+  const sums: [string, ReactNode][] = [
+    [row.paid, "paid in"],
+    [row.earned, "to the holder"],
+    [row.returned, "to the member"],
+    [
+      row.amount,
+      recipient ? (
+        <>
+          to <AddressLabel address={recipient} copy={false} />
+        </>
+      ) : (
+        "for the member"
+      ),
+    ],
+  ];
+  return (
+    <li className="flex flex-wrap justify-between gap-x-6 gap-y-1 py-3 first:pt-0 last:pb-0">
+      <div className="min-w-0">
+        <p className="font-medium">{TITLES[kind]}</p>
+        <p className="text-[13px] text-muted">
+          {showsMember && account && (
+            <>
+              <AddressLabel address={account} copy={false} /> ·{" "}
+            </>
+          )}
+          <Time value={BigInt(row.time)} />
+        </p>
+      </div>
+      <div className="min-w-0 sm:text-right">
+        {sums.map(
+          ([sum, where], index) =>
+            currency &&
+            BigInt(sum) > 0n && (
+              <p key={index}>
+                <Amount value={BigInt(sum)} currency={currency} maxDecimals={8} />{" "}
+                <span className="text-muted">{where}</span>
+              </p>
+            ),
+        )}
+      </div>
+    </li>
+  );
+}

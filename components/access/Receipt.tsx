@@ -1,0 +1,75 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { Detail, Details } from "@/components/ui/Details";
+import { quoteDeductions, type Quote } from "@/lib/access/quote";
+import { formatBps } from "@/lib/format";
+import { MAX_FEE_LABEL_BYTES, type Fee, type LabelledFee } from "@/lib/modules/types";
+import { cleanText } from "@/lib/text";
+
+interface ReceiptProps {
+  quote: Quote;
+  /** What the main amount is for. */
+  label: string;
+  /** The schedule that the quote was made with. */
+  fees: readonly LabelledFee[];
+}
+
+/** A payment with every fee on its own line, those that come out of the holder's share too. */
+export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
+  const { currency, amount, deposit, added, total } = quote;
+  const { deducted } = quoteDeductions({
+    fees: fees.map(({ fee }) => fee),
+    currency,
+    released: amount,
+  });
+  const nameOf = (fee: Fee): string =>
+    cleanText(fees.find((one) => one.fee === fee)?.label, MAX_FEE_LABEL_BYTES) ?? "Fee";
+
+  return (
+    <div className="space-y-3">
+      <Details>
+        <Detail label={label}>
+          <Amount value={amount} currency={currency} />
+        </Detail>
+        {deposit > 0n && (
+          <Detail label="Security deposit">
+            <Amount value={deposit} currency={currency} />
+          </Detail>
+        )}
+        {added.map(({ fee, amount: charged }, index) => (
+          <Detail
+            key={index}
+            label={fee.percent ? `${nameOf(fee)} (${formatBps(fee.amount)})` : nameOf(fee)}
+            hint={
+              <>
+                Kept by <AddressLabel address={fee.recipient} copy={false} />
+              </>
+            }
+          >
+            <Amount value={charged} currency={currency} />
+          </Detail>
+        ))}
+        <Detail label="Total now" strong>
+          <Amount value={total} currency={currency} />
+        </Detail>
+      </Details>
+      {amount > 0n &&
+        deducted.map(({ fee }, index) => (
+          <p key={index} className="text-[13px] text-muted">
+            {nameOf(fee)}:{" "}
+            {fee.percent ? (
+              formatBps(fee.amount)
+            ) : (
+              <Amount value={fee.amount} currency={currency} />
+            )}{" "}
+            of the holder&apos;s share goes to <AddressLabel address={fee.recipient} copy={false} />
+            , at no cost to you.
+          </p>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+
+import { ProofList } from "@/components/access/ProofList";
+import { Receipt } from "@/components/access/Receipt";
+import { Price } from "@/components/trust/Price";
+import { TermsSummary } from "@/components/trust/TermsSummary";
+import { viewOf } from "@/components/trust/views";
+import { Badge } from "@/components/ui/Badge";
+import { Card } from "@/components/ui/Card";
+import { partName } from "@/lib/access/names";
+import { quoteJoin } from "@/lib/access/quote";
+import type { RoleConfig } from "@/lib/access/types";
+import { formatCount } from "@/lib/format";
+import type { LabelledFee } from "@/lib/modules/types";
+
+interface RoleCardProps {
+  role: RoleConfig;
+  isFungible: boolean;
+  fees?: readonly LabelledFee[];
+  level?: 2 | 3;
+}
+
+/** A role as a member will read it. It needs no access on the chain, so it can preview a draft. */
+export function RoleCard({ role, isFungible, fees = [], level = 3 }: RoleCardProps): ReactNode {
+  const { name, terms, proofs, invitationOnly, maxConnections } = role;
+  const quote = quoteJoin({ offer: { terms, fees: fees.map(({ fee }) => fee) } });
+  const badges = (
+    <span className="flex flex-wrap gap-1.5">
+      {invitationOnly && <Badge>By invitation</Badge>}
+      {maxConnections ? <Badge>{formatCount(maxConnections, "seat")}</Badge> : null}
+    </span>
+  );
+  return (
+    <Card
+      title={partName(name)}
+      description={<Price terms={terms} />}
+      action={badges}
+      level={level}
+    >
+      <TermsSummary terms={terms} isFungible={isFungible} />
+      <ProofList proofs={proofs} />
+      {quote.total > 0n && (
+        <div className="rounded-lg bg-subtle p-4">
+          <Receipt quote={quote} label={viewOf(terms).paymentLabel(terms)} fees={fees} />
+        </div>
+      )}
+    </Card>
+  );
+}

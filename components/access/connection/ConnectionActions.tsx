@@ -1,0 +1,60 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { LeaveForm, RemoveForm } from "@/components/access/connection/EndForms";
+import { ExtendForm } from "@/components/access/connection/ExtendForm";
+import { MoveForm } from "@/components/access/connection/MoveForm";
+import type { PanelProps } from "@/components/access/connection/types";
+import { viewOf } from "@/components/trust/views";
+import { DialogButton } from "@/components/ui/DialogButton";
+import { useWallet } from "@/hooks/useWallet";
+
+/** All that the viewer can do to a connection now. Each action explains itself before it is sent. */
+export function ConnectionActions(props: PanelProps): ReactNode {
+  const { account } = useWallet();
+  const { access, scene } = props;
+  const { connection, viewer } = scene;
+  const { terms, turn, status, state, isFungible, hasCurrentTerms } = connection;
+  const view = viewOf(terms);
+
+  const moves = viewer ? turn.moves[viewer] : [];
+  const options = moves.flatMap((move) => view.options?.(terms, move, scene) ?? []);
+  const isOffered = access.roles.some(({ id, isRetired }) => id === connection.role && !isRetired);
+  const extension = status === "open" && isOffered ? view.extension?.(terms) : undefined;
+  const canExtend = viewer === "member" || (extension === "topUp" && hasCurrentTerms && account);
+  const canEnd = status === "open" && isFungible;
+
+  let extendLabel = extension === "topUp" ? "Top up" : "Renew";
+  if (!hasCurrentTerms) extendLabel = "See the new terms";
+
+  return (
+    <div className="flex flex-wrap gap-2.5 empty:hidden">
+      {extension && canExtend && (
+        <DialogButton label={extendLabel} variant={viewer === "member" ? "primary" : "secondary"}>
+          {(close) => <ExtendForm {...props} onDone={close} />}
+        </DialogButton>
+      )}
+      {options.map((option, index) => (
+        <DialogButton
+          // A dialog closes if what it would agree to changes beneath it.
+          key={[option.label, option.amount, state.step].join()}
+          label={option.label}
+          variant={index === 0 && option.move !== "giveUp" ? "primary" : "secondary"}
+        >
+          {(close) => <MoveForm {...props} option={option} onDone={close} />}
+        </DialogButton>
+      ))}
+      {canEnd && viewer === "member" && (
+        <DialogButton label="Leave" variant="danger">
+          {(close) => <LeaveForm {...props} onDone={close} />}
+        </DialogButton>
+      )}
+      {canEnd && viewer === "holder" && (
+        <DialogButton label="Remove member" variant="danger">
+          {(close) => <RemoveForm {...props} onDone={close} />}
+        </DialogButton>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { writeId, type PanelProps } from "@/components/access/connection/types";
+import { Price } from "@/components/trust/Price";
+import { viewOf } from "@/components/trust/views";
+import { Notice } from "@/components/ui/Notice";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useChainRead } from "@/hooks/useChainRead";
+import { registryOf } from "@/lib/access/codec";
+import { makeMove } from "@/lib/access/moves";
+import { formatTime } from "@/lib/format";
+
+/** What is out of the ordinary about a connection. */
+export function ConnectionNotices(props: PanelProps): ReactNode {
+  const { connection, now } = props.scene;
+  const { status, terms, state, earlier, proofs, hasCurrentTerms } = connection;
+  const isOpen = status === "open";
+  return (
+    <>
+      <Settlement {...props} />
+      {isOpen && proofs.continuous && now >= state.start && <Suspension {...props} />}
+      {isOpen && earlier && now < state.start && (
+        <Notice title={`These terms begin on ${formatTime(state.start)}`}>
+          Until then, the time already paid for keeps its price: <Price terms={earlier.terms} />.
+        </Notice>
+      )}
+      {isOpen && !hasCurrentTerms && viewOf(terms).extension?.(terms) && (
+        <Notice title="This role is no longer offered on these terms">
+          Time already paid for keeps its price. More time comes only on the current terms.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+/** Offers to carry out what a deadline has decided, or to free a lapsed seat. */
+function Settlement({ target, scene }: PanelProps): ReactNode {
+  const { connection, viewer, name, money } = scene;
+  const { unsettled, status, state, terms } = connection;
+  if (!unsettled) return null;
+
+  const { toMember, toHolder, coverToHolder } = unsettled;
+  const payouts = [
+    toMember > 0n && `${money(toMember)} is due to ${name("member")}.`,
+    toHolder > 0n && `${money(toHolder)} is due to ${name("holder")}.`,
+    coverToHolder > 0n && `${money(coverToHolder)} of cover is due to ${name("holder")}.`,
+  ].filter(Boolean);
+  const isDecided = payouts.length > 0 && viewOf(terms).wait !== undefined;
+  const hasLapsed = status !== "open" && state.held === 0n;
+  if (!isDecided && !(hasLapsed && (viewer === "holder" || toMember > 0n))) return null;
+
+  const settle = (
+    <WriteButton
+      id={writeId("settle", target)}
+      label="Settle now"
+      doneMessage="It is settled"
+      size="sm"
+      call={makeMove({ ...target, connection, move: "settle" })}
+    />
+  );
+  return (
+    <Notice title={isDecided ? "A deadline has passed" : "This has lapsed"} action={settle}>
+      {payouts.join(" ")} Anyone can settle it{hasLapsed && ", which closes it for good"}.
+    </Notice>
+  );
+}
+
+function Suspension({ target: { contracts, accessId, account } }: PanelProps): ReactNode {
+  const { data: isConnected } = useChainRead(["passesDoor", accessId, account], (client) =>
+    client.readContract({
+      ...registryOf(contracts),
+      functionName: "isConnected",
+      args: [accessId, account],
+    }),
+  );
+  if (isConnected !== false) return null;
+  return (
+    <Notice tone="warn" title="Entry is paused">
+      This account no longer meets the role&apos;s requirements. It gets in again as soon as it
+      does. Its time and payments run on meanwhile.
+    </Notice>
+  );
+}

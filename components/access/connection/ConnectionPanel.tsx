@@ -1,0 +1,93 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { ActivityList } from "@/components/access/ActivityList";
+import { ConnectionActions } from "@/components/access/connection/ConnectionActions";
+import { ConnectionNotices } from "@/components/access/connection/ConnectionNotices";
+import { ConnectionStanding } from "@/components/access/connection/ConnectionStanding";
+import { TurnBox } from "@/components/access/connection/TurnBox";
+import { ENDINGS, StatusBadge } from "@/components/access/StatusBadge";
+import { Price } from "@/components/trust/Price";
+import { TermsSummary } from "@/components/trust/TermsSummary";
+import { namingFor } from "@/components/trust/views";
+import { Disclosure } from "@/components/ui/Disclosure";
+import { QueryState } from "@/components/ui/QueryState";
+import { Loading } from "@/components/ui/Skeleton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useConnection } from "@/hooks/access/useConnection";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useMoney } from "@/hooks/useMoney";
+import { useWallet } from "@/hooks/useWallet";
+import type { Connection } from "@/lib/access/connection";
+import { partName } from "@/lib/access/names";
+import { hasBegun, partyOf } from "@/lib/access/standing";
+import type { Access } from "@/lib/access/types";
+
+/** One account's connection, as the connected wallet's side sees it, with that side's moves. */
+export function ConnectionPanel({
+  access,
+  account,
+}: {
+  access: Access;
+  account: Address;
+}): ReactNode {
+  return (
+    <QueryState query={useConnection(access.id, account)}>
+      {(connection) =>
+        connection ? (
+          <Loaded access={access} connection={connection} />
+        ) : (
+          <p className="text-sm text-muted">This account has never joined or asked to.</p>
+        )
+      }
+    </QueryState>
+  );
+}
+
+function Loaded({ access, connection }: { access: Access; connection: Connection }): ReactNode {
+  const { account, terms, status, state, turn, asOf, earlier, isFungible } = connection;
+  const target = { ...useAccessRef(access.id), account };
+  const wallet = useWallet();
+  const clock = useChainTime() ?? asOf;
+  const money = useMoney(terms.currency);
+  if (!money) return <Loading />;
+
+  const now = clock > asOf ? clock : asOf;
+  const viewer = partyOf(wallet.account, { ...connection, holder: access.holder });
+  const scene = { connection, now, viewer, name: namingFor(terms, viewer), money };
+  const props = { access, target, scene };
+  const role = access.roles.find(({ id }) => id === connection.role);
+  const isBooked = status === "open" && now < state.start && !earlier;
+
+  return (
+    <div className="space-y-6">
+      <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2">
+        <div className="min-w-0">
+          <p className="text-xl font-semibold tracking-tight">{partName(role?.name ?? "")}</p>
+          <p className="text-sm text-muted">
+            <Price terms={terms} />. {ENDINGS[status]}
+          </p>
+        </div>
+        <StatusBadge
+          status={turn.phase === "disputed" ? "disputed" : isBooked ? "booked" : status}
+        />
+      </div>
+      <ConnectionNotices {...props} />
+      <TurnBox scene={scene} />
+      {hasBegun(status) && <ConnectionStanding scene={scene} />}
+      <ConnectionActions key={wallet.account} {...props} />
+      <div className="space-y-2 border-t pt-4">
+        <Disclosure
+          summary={viewer === "member" ? "Your terms" : "The terms, as the member saw them"}
+        >
+          <TermsSummary terms={terms} isFungible={isFungible} />
+        </Disclosure>
+        <Disclosure summary="History" defaultOpen>
+          <ActivityList accessId={access.id} account={account} />
+        </Disclosure>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { ChangedTermsNotice, READ_NEW_TERMS } from "@/components/access/ChangedTermsNotice";
+import { writeId, type FormProps } from "@/components/access/connection/types";
+import { PrepayField } from "@/components/access/PrepayField";
+import { ProofList } from "@/components/access/ProofList";
+import { Receipt } from "@/components/access/Receipt";
+import { TermsSummary } from "@/components/trust/TermsSummary";
+import { viewOf } from "@/components/trust/views";
+import { QueryState } from "@/components/ui/QueryState";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useFeeLabels } from "@/hooks/access/useFeeLabels";
+import { useOffer } from "@/hooks/access/useOffer";
+import { usePrepay } from "@/hooks/access/usePrepay";
+import { useSeenOffer } from "@/hooks/access/useSeenOffer";
+import { renew, topUp } from "@/lib/access/join";
+import { quoteExtension } from "@/lib/access/quote";
+import type { Offer } from "@/lib/access/types";
+import { formatTime } from "@/lib/format";
+import { getEntryTerms } from "@/lib/trust/models";
+
+/** Buys more time: a top-up, a renewal, or a renewal that accepts the role's new terms. */
+export function ExtendForm(props: FormProps): ReactNode {
+  return (
+    <QueryState query={useOffer(props.access.id, props.scene.connection.role)}>
+      {(offer) => <Loaded {...props} offer={offer} />}
+    </QueryState>
+  );
+}
+
+function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }): ReactNode {
+  const { connection, viewer } = scene;
+  const { hasCurrentTerms, state } = connection;
+  const { terms } = offer;
+  const view = viewOf(terms);
+  const isTopUp = hasCurrentTerms && view.extension?.(terms) === "topUp";
+  const prepay = usePrepay(terms, isTopUp ? 1n : undefined);
+  const fees = useFeeLabels(target.accessId, hasCurrentTerms ? connection.fees : offer.fees);
+  const seen = useSeenOffer(offer);
+
+  const amount = view.prepay ? prepay.amount : getEntryTerms(terms).price;
+  const extension = { ...target, offer, connection, amount: amount ?? 0n };
+  let label = isTopUp ? "Top up" : "Renew";
+  if (!hasCurrentTerms) label = "Accept and renew";
+  const reason =
+    (!view.extension &&
+      "These terms can't follow on from yours. Join again once yours have ended.") ||
+    (seen.hasChanged && READ_NEW_TERMS) ||
+    (amount === undefined && "Enter an amount.");
+
+  return (
+    <form className="space-y-5">
+      <ChangedTermsNotice {...seen} />
+      {!hasCurrentTerms && (
+        <TermsSummary terms={terms} isFungible={offer.isFungible} amount={amount} />
+      )}
+      {!isTopUp && <ProofList proofs={offer.proofs} />}
+      <p className="text-sm text-muted">
+        The new time follows on from {formatTime(state.end)}.
+        {viewer !== "member" && " This is a gift: what you add belongs to the member."}
+      </p>
+      {view.prepay && <PrepayField label="Amount" terms={terms} prepay={prepay} />}
+      <Receipt
+        quote={quoteExtension(extension)}
+        label={isTopUp ? "Top-up" : view.paymentLabel(terms)}
+        fees={fees}
+      />
+      <WriteButton
+        id={writeId("extend", target)}
+        type="submit"
+        label={label}
+        doneMessage={isTopUp ? "The balance is topped up" : "You have renewed"}
+        fullWidth
+        call={() => (isTopUp ? topUp(extension) : renew(extension))}
+        disabledReason={reason}
+        onSuccess={onDone}
+      />
+    </form>
+  );
+}

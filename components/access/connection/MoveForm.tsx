@@ -1,0 +1,70 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import { writeId, type FormProps } from "@/components/access/connection/types";
+import { Receipt } from "@/components/access/Receipt";
+import type { MoveOption } from "@/components/trust/types";
+import { AmountField } from "@/components/ui/AmountField";
+import { FlowBar } from "@/components/ui/FlowBar";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useFeeLabels } from "@/hooks/access/useFeeLabels";
+import { useAmount } from "@/hooks/useAmount";
+import { makeMove } from "@/lib/access/moves";
+import { quotePayment } from "@/lib/access/quote";
+
+/** One move of a trust model: what it does, the amount that it takes, and its button. */
+export function MoveForm({
+  target,
+  scene,
+  option,
+  onDone,
+}: FormProps & { option: MoveOption }): ReactNode {
+  const { connection, money } = scene;
+  const { currency } = connection.terms;
+  const { move, label, explanation, doneMessage, payment, input } = option;
+  const fees = useFeeLabels(target.accessId, connection.fees);
+  const [text, setText] = useState("");
+  const entered = useAmount(text, currency);
+  const isInRange = input && entered !== undefined && entered >= input.min && entered <= input.max;
+  const amount = input ? entered : option.amount;
+
+  return (
+    <form className="space-y-5">
+      <p className="text-sm">{explanation}</p>
+      {input && (
+        <AmountField
+          label={input.label}
+          currency={currency}
+          value={text}
+          onChange={setText}
+          max={input.max}
+          maxLabel="At most"
+        />
+      )}
+      {isInRange && <FlowBar currency={currency} parts={input.outcome(entered)} />}
+      {payment && (
+        <Receipt
+          quote={quotePayment({ connection, amount: payment.amount })}
+          label={payment.label}
+          fees={fees}
+        />
+      )}
+      <WriteButton
+        id={writeId(move, target)}
+        type="submit"
+        label={label}
+        doneMessage={doneMessage}
+        currency={currency}
+        fullWidth
+        call={() => makeMove({ ...target, connection, move, amount, payment: payment?.amount })}
+        disabledReason={
+          input &&
+          !isInRange &&
+          `Enter an amount ${input.min > 0n ? "above 0 and" : "from 0"} up to ${money(input.max)}.`
+        }
+        onSuccess={onDone}
+      />
+    </form>
+  );
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { TermsWarnings } from "@/components/trust/TermsWarnings";
+import type { Rule } from "@/components/trust/types";
+import { agentTitleOf, viewOf } from "@/components/trust/views";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { FlowBar } from "@/components/ui/FlowBar";
+import { Loading } from "@/components/ui/Skeleton";
+import { useMoney } from "@/hooks/useMoney";
+import { getEntryTerms, type Terms } from "@/lib/trust/models";
+
+interface TermsSummaryProps {
+  terms: Terms;
+  isFungible: boolean;
+  /** What is prepaid into a stream. The default is its minimum. */
+  amount?: bigint;
+  /** Switch them off where they are shown beside the pay button. */
+  warnings?: boolean;
+}
+
+const REMOVAL: Rule = {
+  title: "If the holder removes you",
+  text: "They must return all that they have not earned, fees included.",
+};
+
+/** Terms in a member's words: the deal, where the money goes, and what happens on silence. */
+export function TermsSummary({
+  terms,
+  isFungible,
+  amount,
+  warnings = true,
+}: TermsSummaryProps): ReactNode {
+  const money = useMoney(terms.currency);
+  if (!money) return <Loading rows={2} />;
+
+  const view = viewOf(terms);
+  const { price, agent } = getEntryTerms(terms);
+  const flow = view.flow(terms, amount ?? price);
+  const rules = [...view.rules(terms, money)];
+  if (isFungible) rules.push({ title: "If you leave", text: view.onLeaving(terms) });
+  if (isFungible && flow.length > 0 && terms.model !== "custom") rules.push(REMOVAL);
+
+  return (
+    <div className="space-y-5">
+      <p className="text-pretty">{view.headline(terms, money)}</p>
+      {flow.length > 0 && <FlowBar currency={terms.currency} parts={flow} />}
+      {(rules.length > 0 || agent) && (
+        <dl className="@container space-y-3 border-t pt-5 text-sm">
+          {rules.map(({ title, text }) => (
+            <Line key={title} title={title}>
+              {text}
+            </Line>
+          ))}
+          {agent && (
+            <Line title={`The ${agentTitleOf(terms)}`}>
+              <AddressLabel address={agent} />
+            </Line>
+          )}
+        </dl>
+      )}
+      {warnings && <TermsWarnings terms={terms} isFungible={isFungible} />}
+    </div>
+  );
+}
+
+function Line({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="grid gap-x-4 gap-y-0.5 @lg:grid-cols-[12rem_minmax(0,1fr)]">
+      <dt className="font-medium">{title}</dt>
+      <dd className="text-muted">{children}</dd>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Notice } from "@/components/ui/Notice";
+import { useCurrency } from "@/hooks/useCurrency";
+import type { Terms } from "@/lib/trust/models";
+
+/** What could surprise someone after paying. */
+export function TermsWarnings({
+  terms,
+  isFungible,
+}: {
+  terms: Terms;
+  isFungible: boolean;
+}): ReactNode {
+  const { data: currency, error } = useCurrency(terms.currency);
+  return (
+    <>
+      {terms.model === "custom" && (
+        <Notice tone="warn" title="Unknown trust model">
+          These terms are run by the contract at <AddressLabel address={terms.raw.model} full />. It
+          can take no more than you pay, but it could keep all of that. Join only if you trust it.
+        </Notice>
+      )}
+      {(currency ? !currency.isKnown : error?.name === "NotATokenError") && (
+        <Notice tone="warn" title="Unknown token">
+          Anyone can give a token any name. Check that this is the one you mean:{" "}
+          <AddressLabel address={terms.currency} full />
+        </Notice>
+      )}
+      {!isFungible && (
+        <Notice tone="warn" title="This is final">
+          Once you join, neither you nor the holder can cancel or change it. It ends only by its
+          terms.
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Scene } from "@/components/trust/types";
+import type { TimelineItem } from "@/components/ui/Timeline";
+import { formatRelative, formatTime } from "@/lib/format";
+import { FOREVER } from "@/lib/trust/types";
+
+/** The start and the end of a connection, with which most timelines begin. */
+export function spanOf({ connection, now }: Scene, endTitle = "Ends"): TimelineItem[] {
+  const { start, end } = connection.state;
+  const isOpen = connection.status === "open";
+  const isAhead = isOpen && now < start;
+  const at = (time: bigint): Pick<TimelineItem, "aside" | "detail"> => ({
+    aside: formatTime(time),
+    detail: time > now && formatRelative(time, now),
+  });
+
+  if (!isOpen && end < start)
+    return [{ title: "Ended before its start", ...at(end), state: "failed" }];
+  const first: TimelineItem = isAhead
+    ? { title: "Starts", ...at(start), state: "current" }
+    : { title: "Started", ...at(start), state: "done" };
+  if (!isOpen) return [first, { title: "Ended", ...at(end), state: "done" }];
+  const state = isAhead ? "upcoming" : "current";
+  return [
+    first,
+    end === FOREVER ? { title: "Never ends", state } : { title: endTitle, ...at(end), state },
+  ];
+}

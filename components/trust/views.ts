@@ -1,0 +1,31 @@
+import { customView } from "@/components/trust/custom";
+import { depositView } from "@/components/trust/deposit";
+import { oneTimeView } from "@/components/trust/oneTime";
+import { operatorView } from "@/components/trust/operator";
+import { stagesView } from "@/components/trust/stages";
+import { streamView } from "@/components/trust/stream";
+import type { ModelView, Naming } from "@/components/trust/types";
+import type { ModelName, Terms } from "@/lib/trust/models";
+import type { Party } from "@/lib/trust/types";
+
+const VIEWS: { [Name in ModelName]: ModelView<Extract<Terms, { model: Name }>> } = {
+  oneTime: oneTimeView,
+  stream: streamView,
+  stages: stagesView,
+  deposit: depositView,
+  operator: operatorView,
+  custom: customView,
+};
+
+export function viewOf(terms: Terms): ModelView<Terms> {
+  return VIEWS[terms.model];
+}
+
+export function agentTitleOf(terms: Terms): string {
+  return viewOf(terms).agentTitle ?? "third party";
+}
+
+export function namingFor(terms: Terms, viewer: Party | undefined): Naming {
+  return (party) =>
+    party === viewer ? "you" : `the ${party === "agent" ? agentTitleOf(terms) : party}`;
+}

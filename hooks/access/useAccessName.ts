@@ -1,0 +1,6 @@
+import { useMetadata } from "@/hooks/useMetadata";
+import { accessTitle } from "@/lib/access/names";
+
+export function useAccessName({ id, uri }: { id: bigint; uri: string }): string {
+  return accessTitle(id, useMetadata(uri)?.name);
+}

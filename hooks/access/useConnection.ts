@@ -1,0 +1,38 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import { useEffect } from "react";
+import type { Address } from "viem";
+
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainRead } from "@/hooks/useChainRead";
+import { useChainTime } from "@/hooks/useChainTime";
+import { getConnection, type Connection } from "@/lib/access/connection";
+import { getChainHead } from "@/lib/chainTime";
+
+/** An account's request or connection, read again as each of its dates passes, block or no block. */
+export function useConnection(
+  accessId: bigint,
+  account: Address | undefined,
+): UseQueryResult<Connection | undefined> {
+  const ref = useAccessRef(accessId);
+  const query = useChainRead(
+    ["connection", accessId, account?.toLowerCase()],
+    account &&
+      (async (client) => {
+        const { now } = await getChainHead(client);
+        return getConnection(client, { ...ref, account, now });
+      }),
+  );
+
+  const now = useChainTime();
+  const { data, refetch } = query;
+  const overdueAt = data && now && hasDatePassed(data, now) ? now : undefined;
+  useEffect(() => {
+    if (overdueAt) void refetch({ cancelRefetch: false });
+  }, [overdueAt, refetch]);
+  return query;
+}
+
+function hasDatePassed({ asOf, state, turn }: Connection, now: bigint): boolean {
+  const dates = [state.start, state.end, turn.opensAt, turn.deadline ?? 0n];
+  return dates.some((date) => asOf < date && date <= now);
+}

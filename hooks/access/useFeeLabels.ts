@@ -1,0 +1,29 @@
+import { useChainRead } from "@/hooks/useChainRead";
+import { useDeployment } from "@/hooks/useDeployment";
+import { sameFee } from "@/lib/access/connection";
+import { getAttachedModules } from "@/lib/modules/host";
+import { getModuleInfo } from "@/lib/modules/inspect";
+import type { Fee, LabelledFee } from "@/lib/modules/types";
+
+/** Names a schedule's fees. Labels live in the modules, so a fee that has since gone has none. */
+export function useFeeLabels(accessId: bigint, fees: readonly Fee[]): LabelledFee[] {
+  const { AccessRegistry: address, ModuleFactory: factory } = useDeployment().contracts;
+  const { data } = useChainRead(
+    ["feeLabels", accessId],
+    fees.length > 0 &&
+      (async (client) => {
+        const attached = await getAttachedModules(client, { address, hostId: accessId });
+        const found = await Promise.all(
+          attached.map((one) => getModuleInfo(client, { address: one.module, factory })),
+        );
+        return found.flatMap((info) => (info?.kind === "rates" ? info.fees : []));
+      }),
+  );
+
+  const unused = [...(data ?? [])];
+  return fees.map((fee) => {
+    const index = unused.findIndex((known) => sameFee(known.fee, fee));
+    const [match] = index < 0 ? [] : unused.splice(index, 1);
+    return { fee, label: match?.label ?? "" };
+  });
+}
