@@ -69,6 +69,10 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
       .getByRole("dialog")
       .getByLabel("Module", { exact: true })
       .fill(findCreatedModule({ address: factory, logs }));
+    await page
+      .getByRole("button", { name: /Barred stakers/ })
+      .first()
+      .click();
     await write(button("Attach"));
     await page.getByText("Return a stray NFT").click();
     await field("NFT number").fill("1");

@@ -18,9 +18,9 @@ import { ETH } from "@/lib/tx/call";
 import type { Seeder } from "@/scripts/seed/seeder";
 import type { Sending } from "@/scripts/seed/together";
 
-/** 8.64 a day. The funds pay all 10,000 NFTs that can ever exist for over three years. */
+/** 8.64 a day. The funds pay a hundred NFTs for over three years. */
 const DEMO_RATE = parseEther("0.0001");
-const DEMO_FUNDS = parseEther("100000000");
+const DEMO_FUNDS = parseEther("1000000");
 /** No hold or unbonding of the demo's is longer. */
 const LIMITS = { maxHold: 30n * DAY, maxUnbonding: 30n * DAY };
 

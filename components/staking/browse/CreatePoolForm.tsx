@@ -59,26 +59,28 @@ export function CreatePoolForm(): ReactNode {
           onChange={(unbondingPeriod) => change({ unbondingPeriod })}
         />
       </div>
-      <Disclosure summary="Lock in epochs">
-        <div className="grid gap-5 sm:grid-cols-2">
-          <LockField
-            epochLength={draft.epochLength}
-            value={draft.lockPeriod}
-            onChange={(lockPeriod) => change({ lockPeriod })}
+      <div className="space-y-2">
+        <Disclosure summary="Lock in epochs">
+          <div className="grid gap-5 sm:grid-cols-2">
+            <LockField
+              epochLength={draft.epochLength}
+              value={draft.lockPeriod}
+              onChange={(lockPeriod) => change({ lockPeriod })}
+            />
+            <EpochLengthField
+              value={draft.epochLength}
+              onChange={(epochLength) => change({ epochLength })}
+            />
+          </div>
+        </Disclosure>
+        <Disclosure summary="Limit who can stake" defaultOpen={draft.modules.length > 0}>
+          <ModulesField
+            hostKind="pool"
+            value={draft.modules}
+            onChange={(modules) => change({ modules })}
           />
-          <EpochLengthField
-            value={draft.epochLength}
-            onChange={(epochLength) => change({ epochLength })}
-          />
-        </div>
-      </Disclosure>
-      <Disclosure summary="Limit who can stake" defaultOpen={draft.modules.length > 0}>
-        <ModulesField
-          hostKind="pool"
-          value={draft.modules}
-          onChange={(modules) => change({ modules })}
-        />
-      </Disclosure>
+        </Disclosure>
+      </div>
       <WriteButton
         id="create-pool"
         label="Create pool"

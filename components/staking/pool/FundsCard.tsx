@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 
+import { useTickDecimals } from "@/components/staking/RewardAmounts";
 import { Runway } from "@/components/staking/Runway";
 import { countNfts } from "@/components/staking/wording";
 import { Button } from "@/components/ui/Button";
@@ -15,7 +16,7 @@ import { Time } from "@/components/ui/Time";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import { DAY } from "@/lib/format";
 import type { Pool } from "@/lib/staking/pools";
-import { projectRewards } from "@/lib/staking/rewards";
+import { getPoolStatus, projectRewards } from "@/lib/staking/rewards";
 
 const FundForm = dynamic(
   async () => (await import("@/components/staking/pool/FundForm")).FundForm,
@@ -29,20 +30,22 @@ export function FundsCard({ pool, isOwner }: { pool: Pool; isOwner: boolean }): 
   const [isFunding, setFunding] = useState(false);
   const now = usePoolTime(pool);
   const since = projectRewards(pool, pool.totalStaked, now);
+  const isPaying = pool.fundsRunOutAt !== undefined && now < pool.fundsRunOutAt;
+  const places = Math.min(useTickDecimals(pool), 6);
   const unearned = pool.unearned > since ? pool.unearned - since : 0n;
 
   return (
     <Card title="Funds">
-      {!pool.isClosed && (
+      {getPoolStatus(pool, now) === "paying" && (
         <Stats>
-          <Stat label="They last" hint={<RunsOut pool={pool} now={now} />}>
+          <Stat label="Enough for" hint={<RunsOut pool={pool} now={now} />}>
             <Runway pool={pool} />
           </Stat>
         </Stats>
       )}
       <FlowBar
         currency={pool.rewardCurrency}
-        decimals={4}
+        decimals={isPaying ? places : undefined}
         parts={[
           { label: "Owed to stakers", amount: pool.owed + since },
           { label: "Not yet earned", amount: unearned, tone: "held" },
@@ -80,10 +83,7 @@ export function FundsCard({ pool, isOwner }: { pool: Pool; isOwner: boolean }): 
 
 function RunsOut({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
   const { fundsRunOutAt, totalStaked } = pool;
-  if (fundsRunOutAt === undefined) {
-    return pool.unearned >= pool.rewardPerSecond && "For 1 NFT. Nothing is staked yet.";
-  }
-  if (fundsRunOutAt <= now) return "Rewards resume when it is funded.";
+  if (fundsRunOutAt === undefined) return "With 1 NFT staked. There are none now.";
   const staked = `the ${countNfts(totalStaked)} staked now`;
   if (fundsRunOutAt - now > FAR_OFF) return `For ${staked}.`;
   return (

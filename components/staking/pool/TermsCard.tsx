@@ -20,7 +20,12 @@ export function TermsCard({ pool }: { pool: Pool }): ReactNode {
         <Detail label="Lock" hint={holdPeriod > minStakingTime && epochs}>
           {formatWait(holdPeriod)}
         </Detail>
-        <Detail label="Unbonding">{formatWait(pool.unbondingPeriod)}</Detail>
+        <Detail
+          label="Unbonding"
+          hint={pool.unbondingPeriod > 0n && "The unpaid wait after unstaking."}
+        >
+          {formatWait(pool.unbondingPeriod)}
+        </Detail>
         {lockPeriod > 0n && (
           <Detail
             label={`Epoch ${epoch.number} ends`}

@@ -69,17 +69,19 @@ export function StakeForm({ pool, collection, account, notes }: StakeFormProps):
         {isDemoNft && <MintDemoNfts address={collection} isNeeded={owned.data?.balance === 0n} />}
       </div>
       {selected.length > 0 && <StakeSummary pool={pool} count={BigInt(selected.length)} />}
-      <WriteButton
-        id={`stake-${address}-${collection}`}
-        label={selected.length > 0 ? `Stake ${countNfts(selected.length)}` : "Stake"}
-        doneMessage="Your NFTs are staked"
-        call={describeStakes}
-        disabledReason={selected.length === 0 && "Select the NFTs to stake."}
-        onSuccess={() => {
-          setTyped([]);
-          pick([]);
-        }}
-      />
+      {ids.length > 0 && (
+        <WriteButton
+          id={`stake-${address}-${collection}`}
+          label={selected.length > 0 ? `Stake ${countNfts(selected.length)}` : "Stake"}
+          doneMessage="Your NFTs are staked"
+          call={describeStakes}
+          disabledReason={selected.length === 0 && "Select the NFTs to stake."}
+          onSuccess={() => {
+            setTyped([]);
+            pick([]);
+          }}
+        />
+      )}
     </>
   );
 }
