@@ -13,6 +13,7 @@ import { MAX_CODE_BYTES, measureSizes } from "@/bench/support/sizes";
 import { printTable, verdict } from "@/bench/support/table";
 import targets from "@/bench/targets.json";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
+import { chooseFrom } from "@/scripts/stack/parts";
 
 const GAS_FILE = "bench/gas.json";
 const SIZES_FILE = "bench/sizes.json";
@@ -57,14 +58,11 @@ await runCommand(async () => {
     allowNegative: true,
   });
   const all = globSync("bench/gas/*.ts").map((file) => path.basename(file, ".ts"));
-  const unknown = positionals.find((subject) => !all.includes(subject));
-  if (unknown) throw new CommandError(`"${unknown}" is not one of: ${all.join(", ")}.`);
+  const subjects = chooseFrom(all.sort(), positionals);
 
   if (values.compile) await tasks.getTask("build").run({ quiet: true });
-  const gas =
-    positionals.length > 0
-      ? { ...readFigures(GAS_FILE), ...(await measureGas(positionals)) }
-      : await measureGas(all.sort());
+  const kept = positionals.length > 0 ? readFigures(GAS_FILE) : {};
+  const gas = { ...kept, ...(await measureGas(subjects)) };
   const sizes = await measureSizes();
   report(gas, sizes);
 

@@ -1,22 +1,20 @@
-import { parseAbi, parseEther } from "viem";
+import { parseEther } from "viem";
 
-import { estimateIsConnected, openAccess } from "@/bench/support/accessBench";
+import { estimateIsConnected, joinFromCrowd, openAccess } from "@/bench/support/accessBench";
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { disconnect, getAccess, join, withdrawEarnings } from "@/lib/access";
 import { DAY } from "@/lib/format";
-import { describeCall, ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/tx/call";
 
 const SIZES = [10, 10_000];
-const JOINS_PER_TRANSACTION = 100;
-const crowdAbi = parseAbi(["function callFromEach(uint256, address, bytes) payable"]);
 
 /** The same four calls by the same accounts, on an access of each size. */
 export async function measure(bench: Bench): Promise<void> {
   const { client, record, send } = bench;
   const [deployer, holder, account] = bench.accounts;
   const contracts = await bench.deployModule(accessModule);
-  const crowd = { address: await bench.deploy("Crowd"), abi: crowdAbi };
+  const crowd = await bench.deploy("Crowd");
   const price = parseEther("0.01");
   const terms = {
     model: "oneTime",
@@ -28,17 +26,11 @@ export async function measure(bench: Bench): Promise<void> {
 
   for (const size of SIZES) {
     const order = await openAccess(bench, contracts, terms);
-    const joining = join(order);
-    for (let left = size; left > 0; left -= JOINS_PER_TRANSACTION) {
-      const count = BigInt(Math.min(left, JOINS_PER_TRANSACTION));
-      const args = [count, joining.to, joining.data] as const;
-      const spend = { currency: ETH, amount: price * count };
-      await send(deployer, describeCall({ ...crowd, functionName: "callFromEach", args, spend }));
-    }
+    for (const call of joinFromCrowd(crowd, order, size)) await send(deployer, call);
     const members = (await getAccess(client, order))?.connections;
     if (members !== size) throw new Error(`The access has ${members} members, not ${size}.`);
 
-    record(`join-among-${size}`, await send(account, joining));
+    record(`join-among-${size}`, await send(account, join(order)));
     record(`is-connected-among-${size}`, await estimateIsConnected(bench, order, account));
     record(`leave-among-${size}`, await send(account, disconnect({ ...order, account })));
     const part = withdrawEarnings({ ...order, currency: ETH, amount: price, to: holder });

@@ -33,17 +33,16 @@ const mintAbi = parseAbi(["function mint(address to, uint256 amount)"]);
 export const addressOf = (sender: Sender) => (typeof sender === "string" ? sender : sender.address);
 
 /** The running stack's chain, for setting tests up and checking what they did. */
-export async function connectChain() {
-  const stack = connectToStack();
+export async function connectChain(stack = connectToStack()) {
   const { rpcUrl } = stack;
+  const deployment = stack.readDeployment();
   const options = {
-    chain: hardhat,
+    chain: { ...hardhat, id: deployment.chainId },
     transport: http(rpcUrl, { timeout: 60_000, retryCount: 0 }),
     pollingInterval: 50,
   };
   const client = createPublicClient({ ...options, cacheTime: 0 }) as PublicClient;
   const node = createTestClient({ ...options, mode: "hardhat" });
-  const deployment = await stack.readDeployment();
   const deployer = DEMO_ACCOUNTS[0]!.address;
   const walletOf = (account: Sender) => createWalletClient({ ...options, account });
 

@@ -8,7 +8,6 @@ import {
   type Hex,
   type LocalAccount,
 } from "viem";
-import { hardhat } from "viem/chains";
 
 import { addressOf, type Chain, type Sender } from "@/e2e/support/chain";
 import { injectWallet, WALLET_NAME } from "@/e2e/support/injectWallet";
@@ -36,13 +35,15 @@ export class TestWallet {
   private sender?: Sender;
   private safe?: Safe;
   private isAuthorized = false;
-  private chainId: number = hardhat.id;
+  private chainId: number;
   private answers: Answer[] = [];
 
   constructor(
     private readonly context: BrowserContext,
     private readonly chain: Chain,
-  ) {}
+  ) {
+    this.chainId = chain.deployment.chainId;
+  }
 
   async install() {
     await this.context.exposeFunction("walletRequest", (method, params) =>

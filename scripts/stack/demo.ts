@@ -64,7 +64,7 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
   await acceptRemoteControl(supervisor, controlFile, { indexer: startIndexer, web: startWeb });
 }
 
-function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
+export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
   const demo = demoLayout(ports);
   return {
     // Next fills any unset variable from `.env`, which is for a real network.

@@ -44,8 +44,8 @@ export function indexerService(options: IndexerOptions): Service {
     env: { ...settings, PORT: `${port}`, PONDER_LOG_LEVEL: isLocal ? "warn" : undefined },
     async prepare() {
       if (!isLocal) return;
-      rmSync(path.join(dataDir, "indexer"), { recursive: true, force: true });
       if (databaseUrl) await forgetLocalChain(databaseUrl);
+      else rmSync(path.join(dataDir, "indexer"), { recursive: true, force: true });
     },
     isReady: () => (isLocal ? hasCaughtUp(url, rpcUrl) : answers(`${url}/health`)),
   };

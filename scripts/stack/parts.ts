@@ -7,10 +7,16 @@ export const PARTS = ["web", "indexer"] as const;
 
 export type Part = (typeof PARTS)[number];
 
-/** The parts that the command line names, or all of them if it names none. */
+/** The choices that a command's arguments name, or all of them if they name none. */
+export function chooseFrom<const Choice extends string>(
+  choices: readonly Choice[],
+  names: readonly string[],
+): readonly Choice[] {
+  const unknown = names.find((name) => !choices.includes(name as Choice));
+  if (unknown) throw new CommandError(`"${unknown}" is not one of: ${choices.join(", ")}.`);
+  return names.length > 0 ? (names as Choice[]) : choices;
+}
+
 export function readParts(): readonly Part[] {
-  const { positionals } = parseArgs({ allowPositionals: true });
-  const unknown = positionals.find((name) => !PARTS.includes(name as Part));
-  if (unknown) throw new CommandError(`"${unknown}" is not one of: ${PARTS.join(", ")}.`);
-  return positionals.length > 0 ? (positionals as Part[]) : PARTS;
+  return chooseFrom(PARTS, parseArgs({ allowPositionals: true }).positionals);
 }
