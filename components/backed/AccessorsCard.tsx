@@ -10,6 +10,7 @@ import { Badge } from "@/components/ui/Badge";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Dialog } from "@/components/ui/Dialog";
+import { Loading } from "@/components/ui/Skeleton";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainTime } from "@/hooks/useChainTime";
@@ -21,7 +22,9 @@ import { removeAccessor } from "@/lib/backed/writes";
 
 import { Allowance } from "./Allowance";
 
-const AccessorForm = dynamic(() => import("./AccessorForm").then((file) => file.AccessorForm));
+const AccessorForm = dynamic(() => import("./AccessorForm").then((file) => file.AccessorForm), {
+  loading: () => <Loading rows={1} />,
+});
 
 export function AccessorsCard({
   token,

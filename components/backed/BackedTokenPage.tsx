@@ -9,6 +9,7 @@ import { Card } from "@/components/ui/Card";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Picture } from "@/components/ui/Picture";
 import { QueryState } from "@/components/ui/QueryState";
+import { Loading } from "@/components/ui/Skeleton";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { useBackedToken } from "@/hooks/useBackedToken";
 import { useChainRead } from "@/hooks/useChainRead";
@@ -27,8 +28,9 @@ import { TokenHistory } from "./TokenHistory";
 import { TokenSummary } from "./TokenSummary";
 import { TopUpCard } from "./TopUpCard";
 
-const ModulesPanel = dynamic(() =>
-  import("@/components/modules/ModulesPanel").then((file) => file.ModulesPanel),
+const ModulesPanel = dynamic(
+  () => import("@/components/modules/ModulesPanel").then((file) => file.ModulesPanel),
+  { loading: () => <Loading rows={1} /> },
 );
 
 export function BackedTokenPage({ id }: { id: bigint }): ReactNode {

@@ -3,7 +3,6 @@
 import { useState, type ReactNode } from "react";
 import { stringToHex, zeroAddress, type Hex } from "viem";
 
-import { AddressField } from "@/components/ui/AddressField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { AmountField } from "@/components/ui/AmountField";
@@ -27,6 +26,7 @@ import { drawBacked } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/format";
 
 import { Allowance } from "./Allowance";
+import { PayToField } from "./PayToField";
 
 /** The accessor's view: what they may draw, and the form to do it. */
 export function DrawCard({
@@ -110,15 +110,7 @@ export function DrawCard({
         value={amountText}
         onChange={setAmountText}
       />
-      {!isFixed && (
-        <AddressField
-          label="Recipient"
-          optional
-          hint="Leave it empty to be paid yourself."
-          value={recipientText}
-          onChange={setRecipientText}
-        />
-      )}
+      {!isFixed && <PayToField value={recipientText} onChange={setRecipientText} />}
       <Disclosure summary="Data for the recipient">
         <TextField
           label="Data"

@@ -15,6 +15,7 @@ import { DateTimeField } from "@/components/ui/DateTimeField";
 import { Detail, Details } from "@/components/ui/Details";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { RadioCards } from "@/components/ui/RadioCards";
+import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
@@ -31,8 +32,9 @@ import type { ModuleAttachment } from "@/lib/modules/types";
 import { ETH } from "@/lib/tx/call";
 import { safeLink } from "@/lib/url";
 
-const ModulesField = dynamic(() =>
-  import("@/components/modules/ModulesField").then((file) => file.ModulesField),
+const ModulesField = dynamic(
+  () => import("@/components/modules/ModulesField").then((file) => file.ModulesField),
+  { loading: () => <Loading rows={1} /> },
 );
 
 const KINDS = [

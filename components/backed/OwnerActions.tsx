@@ -2,7 +2,6 @@
 
 import { useState, type ReactNode } from "react";
 
-import { AddressField } from "@/components/ui/AddressField";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { Detail, Details } from "@/components/ui/Details";
@@ -15,6 +14,7 @@ import type { BackedToken } from "@/lib/backed/reads";
 import { burnBacked, transferBacked } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/format";
 
+import { PayToField } from "./PayToField";
 import { TransferForm } from "./TransferForm";
 
 export function OwnerActions({ token }: { token: BackedToken }): ReactNode {
@@ -83,13 +83,7 @@ function BurnForm({ token, isEarly }: { token: BackedToken; isEarly: boolean }):
           <Amount value={amount} currency={currency} />
         </Detail>
       </Details>
-      <AddressField
-        label="Pay to"
-        optional
-        hint="Leave it empty to be paid yourself."
-        value={text}
-        onChange={setText}
-      />
+      <PayToField value={text} onChange={setText} />
       <WriteButton
         id={`burn-${id}`}
         label="Burn and withdraw"

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { AddressField } from "@/components/ui/AddressField";
+import { PayToField } from "@/components/backed/PayToField";
 import { Amount } from "@/components/ui/Amount";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Detail, Details } from "@/components/ui/Details";
@@ -79,13 +79,7 @@ export function EndStakeForm({ address, hexToken, stake, phase }: EndStakeFormPr
                 onChange={(checked) => setAcceptedProceeds(checked ? proceeds : undefined)}
               />
             )}
-            <AddressField
-              label="Pay to"
-              optional
-              hint="Leave it empty to be paid yourself."
-              value={text}
-              onChange={setText}
-            />
+            <PayToField value={text} onChange={setText} />
             <WriteButton
               id={`unstake-hex-${id}`}
               label="End stake"

@@ -8,6 +8,7 @@ import { PageHeader } from "@/components/ui/PageHeader";
 import { PageMessage } from "@/components/ui/PageMessage";
 import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
+import { Loading } from "@/components/ui/Skeleton";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useHexSettings } from "@/hooks/useHexSettings";
 import { useWallet } from "@/hooks/useWallet";
@@ -17,7 +18,9 @@ import { EndedStakes } from "./EndedStakes";
 import { StakeForm } from "./StakeForm";
 import { StakeList } from "./StakeList";
 
-const FeePanel = dynamic(() => import("./FeePanel").then((file) => file.FeePanel));
+const FeePanel = dynamic(() => import("./FeePanel").then((file) => file.FeePanel), {
+  loading: () => <Loading rows={1} />,
+});
 
 export function HexPage(): ReactNode {
   const address = useDeployment().contracts.HexTransferable;

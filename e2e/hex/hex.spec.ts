@@ -56,12 +56,17 @@ test("800 HEX stakes 792, at the fee that was seen, and pays the token's next ow
   await field(form, "Term").fill("10");
   await expect(form).toContainText(/Staked.*792 HEX.*Fee \(1%\).*8 HEX/);
 
-  // The approval goes through, and the fee rises while the wallet shows the stake itself.
+  // The approval goes through, and then a higher fee is mined just ahead of the stake.
   wallet.onNextPrompt(() => {});
-  wallet.onNextPrompt(async () => void (await setFee(chain, 5n * ONE_PERCENT)));
-  expect(await failedWrite(button(form, "Stake"))).toContain(
-    "The fee changed from 1% to 5%, so nothing was staked.",
-  );
+  wallet.onNextPrompt(async () => {
+    await setFee(chain, 5n * ONE_PERCENT);
+    await chain.node.setAutomine(false);
+  });
+  const refusal = await failedWrite(button(form, "Stake"), async () => {
+    await expect.poll(() => wallet.sent.at(-1)!.to.toLowerCase()).toBe(address.toLowerCase());
+    await wallet.release();
+  });
+  expect(refusal).toContain("The fee changed from 1% to 5%, so nothing was staked.");
   expect(await chain.balance(hexToken, staker)).toBe(800n * HEX);
   await expect(button(form, "Stake")).toHaveAccessibleDescription("Accept the new fee first.");
   await button(form, "Use the new fee").click();
