@@ -36,6 +36,7 @@ export function readConnectionFilter(c: Context): Condition {
     requested: eq(connection.status, "requested"),
     open: isOpen,
     ended: notInArray(connection.status, ["requested", "open"]),
+    undecided: eq(connection.waitsOnAgent, true),
     holding: gt(connection.held, 0n),
     due: or(
       and(isOpen, or(isNotNull(connection.settledTo), lte(connection.end, now))),

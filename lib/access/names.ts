@@ -1,3 +1,5 @@
+import type { Address } from "viem";
+
 import { MAX_NAME_BYTES } from "@/lib/access/types";
 import { cleanText } from "@/lib/text";
 
@@ -10,4 +12,9 @@ export function accessTitle(id: bigint | string, name: string | null | undefined
 /** The name of a role or a stage, safe to show. */
 export function partName(name: string): string {
   return cleanText(name, MAX_NAME_BYTES) ?? "Unnamed";
+}
+
+/** The app's page for one account's connection. */
+export function connectionPath(accessId: bigint | string, account: Address): string {
+  return `/access/${accessId}?member=${account}`;
 }

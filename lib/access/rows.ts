@@ -38,7 +38,14 @@ export interface RoleRow {
   invitationOnly: boolean;
 }
 
-export const CONNECTION_FILTERS = ["requested", "open", "ended", "holding", "due"] as const;
+export const CONNECTION_FILTERS = [
+  "requested",
+  "open",
+  "ended",
+  "holding",
+  "due",
+  "undecided",
+] as const;
 
 /**
  * An account's latest request or connection, as last recorded: a lapsed one is still "open".
@@ -46,7 +53,8 @@ export const CONNECTION_FILTERS = ["requested", "open", "ended", "holding", "due
  * - `accesses/:id/connections?filter=&role=&search=&now=`, newest first. "holding" has money in
  *   escrow. "due" has something to settle at `now`, and takes `currency`.
  * - `accounts/:account/connections?filter=`: the account as a member.
- * - `accounts/:account/cases?filter=`: the account as operator or arbiter.
+ * - `accounts/:account/cases?filter=`: the account as operator or arbiter. "undecided" waits on it,
+ *   and comes by deadline.
  * - `accounts/:account/tasks?now=`: see `TaskRow`.
  */
 export interface ConnectionRow {

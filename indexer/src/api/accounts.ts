@@ -60,7 +60,8 @@ export const accounts = new Hono()
 
   .get("/:account/cases", async (c) => {
     const where = and(eq(connection.agent, accountOf(c)), readConnectionFilter(c));
-    return json(c, await listConnections(c, where, desc(connection.began)));
+    const urgency = c.req.query("filter") === "undecided" ? [connection.deadline] : [];
+    return json(c, await listConnections(c, where, ...urgency, desc(connection.began)));
   })
 
   .get("/:account/tasks", async (c) => {

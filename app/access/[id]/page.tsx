@@ -1,0 +1,21 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+
+import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
+import { AccessPage } from "@/components/access/page/AccessPage";
+import { readAddress } from "@/lib/address";
+
+interface Props extends AccessRouteProps {
+  searchParams: Promise<{ member?: string | string[] }>;
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  return { title: `Access #${await readAccessId(props)}` };
+}
+
+export default async function Page(props: Props): Promise<ReactNode> {
+  const { member } = await props.searchParams;
+  const account = member ? (readAddress(String(member)) ?? notFound()) : undefined;
+  return <AccessPage accessId={await readAccessId(props)} member={account} />;
+}

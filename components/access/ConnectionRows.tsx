@@ -1,0 +1,73 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { LinkRow, RowList } from "@/components/access/LinkRow";
+import { StatusBadge } from "@/components/access/StatusBadge";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useWallet } from "@/hooks/useWallet";
+import { accessTitle, connectionPath, partName } from "@/lib/access/names";
+import type { ConnectionRow } from "@/lib/access/rows";
+import { sameAddress } from "@/lib/address";
+import { formatRelative } from "@/lib/format";
+import type { AsJson } from "@/lib/page";
+import { FOREVER } from "@/lib/trust/types";
+
+type Row = AsJson<ConnectionRow>;
+
+function statusOf(row: Row, now: bigint): Parameters<typeof StatusBadge>[0]["status"] {
+  if (row.phase === "disputed") return "disputed";
+  if (row.status === "requested" && row.isInvited) return "approved";
+  if (row.status !== "open") return row.status;
+  if (now >= BigInt(row.end)) return "expired";
+  return now < BigInt(row.start) ? "booked" : "open";
+}
+
+function nextDate(row: Row, now: bigint): string | undefined {
+  const [start, end, opensAt] = [BigInt(row.start), BigInt(row.end), BigInt(row.opensAt)];
+  const isOpen = row.status === "open";
+  if (isOpen && now < start) return `starts ${formatRelative(start, now)}`;
+  if (row.deadline && now >= opensAt)
+    return `deadline ${formatRelative(BigInt(row.deadline), now)}`;
+  return isOpen && now < end && end !== FOREVER ? `ends ${formatRelative(end, now)}` : undefined;
+}
+
+/** Connections from the indexer, across accesses. Each leads to its own page. */
+export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
+  const now = useChainTime();
+  const { account } = useWallet();
+  return (
+    <RowList>
+      {rows.map((row) => {
+        const isMine = sameAddress(row.account, account);
+        const date = now && nextDate(row, now);
+        return (
+          <LinkRow
+            key={`${row.accessId} ${row.account}`}
+            href={isMine ? `/access/${row.accessId}` : connectionPath(row.accessId, row.account)}
+            title={accessTitle(row.accessId, row.accessName)}
+            aside={now !== undefined && <StatusBadge status={statusOf(row, now)} />}
+            detail={
+              <>
+                {isMine ? (
+                  partName(row.roleName)
+                ) : (
+                  <AddressLabel address={row.account} copy={false} />
+                )}
+                {BigInt(row.held) > 0n && (
+                  <>
+                    {" "}
+                    · <Amount value={BigInt(row.held)} currency={row.currency} /> held
+                  </>
+                )}
+                {date ? ` · ${date}` : null}
+              </>
+            }
+          />
+        );
+      })}
+    </RowList>
+  );
+}

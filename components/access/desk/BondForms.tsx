@@ -1,0 +1,91 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { AmountField } from "@/components/ui/AmountField";
+import { CurrencyField } from "@/components/ui/CurrencyField";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAmount } from "@/hooks/useAmount";
+import { useBalance } from "@/hooks/useBalance";
+import { useDeployment } from "@/hooks/useDeployment";
+import { depositBond, withdrawBond } from "@/lib/access/bonds";
+import type { CurrencyAmount } from "@/lib/access/types";
+import { readAddress } from "@/lib/address";
+import { ETH } from "@/lib/tx/call";
+
+export function AddBondForm({ onDone }: { onDone: () => void }): ReactNode {
+  const { contracts } = useDeployment();
+  const [currency, setCurrency] = useState<Address | undefined>(ETH);
+  const [text, setText] = useState("");
+  const amount = useAmount(text, currency);
+  const balance = useBalance(currency).data;
+  return (
+    <form className="space-y-5">
+      <CurrencyField
+        label="Currency"
+        hint="The same as the terms that you operate."
+        value={currency}
+        onChange={setCurrency}
+      />
+      <AmountField
+        label="Amount"
+        currency={currency}
+        value={text}
+        onChange={setText}
+        max={balance}
+      />
+      <WriteButton
+        id="add-bond"
+        type="submit"
+        label="Add to bond"
+        doneMessage="Your bond is larger"
+        fullWidth
+        call={currency && amount ? depositBond({ contracts, currency, amount }) : undefined}
+        disabledReason={!amount && "Enter an amount."}
+        onSuccess={onDone}
+      />
+    </form>
+  );
+}
+
+interface WithdrawBondFormProps {
+  account: Address;
+  free: CurrencyAmount;
+  onDone: () => void;
+}
+
+export function WithdrawBondForm({ account, free, onDone }: WithdrawBondFormProps): ReactNode {
+  const { contracts } = useDeployment();
+  const { currency } = free;
+  const [text, setText] = useState("");
+  const [recipient, setRecipient] = useState<string>(account);
+  const [amount, to] = [useAmount(text, currency), readAddress(recipient)];
+  return (
+    <form className="space-y-5">
+      <AmountField
+        label="Amount"
+        currency={currency}
+        value={text}
+        onChange={setText}
+        max={free.amount}
+        maxLabel="Free"
+      />
+      <AddressField label="Send to" value={recipient} onChange={setRecipient} />
+      <WriteButton
+        id={`withdraw-bond-${currency}`}
+        type="submit"
+        label="Withdraw"
+        doneMessage="It is withdrawn from your bond"
+        fullWidth
+        call={amount && to ? withdrawBond({ contracts, currency, amount, to }) : undefined}
+        disabledReason={
+          ((!amount || amount > free.amount) && "Enter an amount that is free.") ||
+          (!to && "Enter an address.")
+        }
+        onSuccess={onDone}
+      />
+    </form>
+  );
+}

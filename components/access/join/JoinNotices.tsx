@@ -1,0 +1,74 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import type { JoinProps } from "@/components/access/join/JoinSection";
+import { viewOf } from "@/components/trust/views";
+import { Notice } from "@/components/ui/Notice";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useWallet } from "@/hooks/useWallet";
+import type { Entry } from "@/lib/access/entry";
+import { disconnect } from "@/lib/access/moves";
+import type { Offer } from "@/lib/access/types";
+
+/** Where a request or an invitation stands, and what else this join does. */
+export function JoinNotices({
+  access,
+  connection,
+  offer,
+  entry,
+}: JoinProps & { offer: Offer; entry: Entry }): ReactNode {
+  const ref = useAccessRef(access.id);
+  const { account } = useWallet();
+  const { status, terms, role, hasCurrentTerms } = connection ?? {};
+  const isRequested = status === "requested" && role === offer.role;
+  const isInvited = entry.eligibility?.isInvited;
+
+  const drop = (label: string, doneMessage: string): ReactNode =>
+    account && (
+      <WriteButton
+        id={`drop-${access.id}`}
+        variant="secondary"
+        size="sm"
+        call={disconnect({ ...ref, account })}
+        {...{ label, doneMessage }}
+      />
+    );
+
+  return (
+    <>
+      {isRequested && (
+        <Notice
+          tone={isInvited ? "good" : "info"}
+          title={isInvited ? "The holder has approved you" : "You have asked to join"}
+          action={drop("Withdraw request", "Your request is withdrawn")}
+        >
+          {isInvited
+            ? "Your seat is yours once you have joined."
+            : "Nothing is paid until you come back to join."}
+          {!hasCurrentTerms && " The terms have changed since you asked: those shown here apply."}
+        </Notice>
+      )}
+      {!isRequested && isInvited && (
+        <Notice
+          tone="good"
+          title="You are invited"
+          // For a member, the same call would end their connection.
+          action={
+            status !== "open" && !connection?.unsettled && drop("Decline", "You have declined")
+          }
+        />
+      )}
+      {status === "declined" && !isInvited && (
+        <Notice tone="warn">The holder declined your last request.</Notice>
+      )}
+      {status === "open" && terms && (
+        <Notice title="This ends your current role">{viewOf(terms).onLeaving(terms)}</Notice>
+      )}
+      {entry.vacate && !entry.obstacle && (
+        <Notice>Every seat is taken, but one has lapsed. Joining frees it for you.</Notice>
+      )}
+    </>
+  );
+}

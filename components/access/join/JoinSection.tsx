@@ -1,0 +1,70 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import { RoleOffer } from "@/components/access/join/RoleOffer";
+import { RolePicker } from "@/components/access/join/RolePicker";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { QueryState } from "@/components/ui/QueryState";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useOffer } from "@/hooks/access/useOffer";
+import { useChainRead } from "@/hooks/useChainRead";
+import { useWallet } from "@/hooks/useWallet";
+import type { Connection } from "@/lib/access/connection";
+import { getInvitations } from "@/lib/access/eligibility";
+import type { Access, Role } from "@/lib/access/types";
+
+export interface JoinProps {
+  access: Access;
+  /** The wallet's latest request or connection. If it is open, joining is a change of role. */
+  connection: Connection | undefined;
+}
+
+/** The roles that an account could join or change to. */
+export function rolesOnOffer({ access, connection }: JoinProps): Role[] {
+  const current = connection?.status === "open" ? connection.role : undefined;
+  return access.roles.filter(({ id, isRetired }) => !isRetired && id !== current);
+}
+
+/** Choosing a role, reading its terms and paying. */
+export function JoinSection(props: JoinProps): ReactNode {
+  const { access, connection } = props;
+  const ref = useAccessRef(access.id);
+  const { account } = useWallet();
+  const [chosen, setChosen] = useState<number>();
+  const { data: [invitedTo = []] = [] } = useChainRead(
+    ["invitedTo", access.id, account],
+    account && ((client) => getInvitations(client, { ...ref, accounts: [account] })),
+  );
+
+  const roles = rolesOnOffer(props);
+  const role =
+    [chosen, connection?.status === "requested" && connection.role, ...invitedTo, connection?.role]
+      .map((wanted) => roles.find(({ id }) => id === wanted))
+      .find(Boolean) ??
+    roles.find(({ invitationOnly }) => !invitationOnly) ??
+    roles[0];
+  if (!role) {
+    return (
+      <EmptyState title="Nothing is on offer now">
+        The holder has no role that takes new members.
+      </EmptyState>
+    );
+  }
+
+  return (
+    <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:grid-rows-[auto_1fr]">
+      <RolePicker roles={roles} invitedTo={invitedTo} value={role.id} onChange={setChosen} />
+      <Offered key={role.id} {...props} role={role} />
+    </div>
+  );
+}
+
+function Offered(props: JoinProps & { role: Role }): ReactNode {
+  const offer = useOffer(props.access.id, props.role.id);
+  return (
+    <div className="contents lg:*:first:col-start-1">
+      <QueryState query={offer}>{(data) => <RoleOffer {...props} offer={data} />}</QueryState>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+"use client";
+
+import type { Address } from "viem";
+
+import { connectionNeed, taskNeed } from "@/components/access/me/needs";
+import { useAwaitedRoles } from "@/hooks/access/useAwaitedRoles";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useDeployment } from "@/hooks/useDeployment";
+import { useIndex } from "@/hooks/useIndex";
+import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
+import { accessTitle } from "@/lib/access/names";
+import type { AccessRow, ConnectionRow, RoleRow, TaskRow } from "@/lib/access/rows";
+import { formatCount } from "@/lib/format";
+import type { AsJson, Page } from "@/lib/page";
+
+/** The most urgent tasks. The next ones move up as these are done. */
+const TASKS_SHOWN = 20;
+const MANY = { pageSize: 100 };
+/** Tasks are asked for again as the clock passes each step of this many seconds. */
+const CLOCK_STEP = 30n;
+
+/** Reports what waits on the account as a member, a holder or a third party. It draws nothing. */
+export function AccessNeeds({ account }: { account: Address }): null {
+  const { contracts } = useDeployment();
+  const clock = useChainTime();
+  const now = clock && clock - (clock % CLOCK_STEP);
+  const base = `accounts/${account}`;
+  const tasks = useIndex<Page<AsJson<TaskRow>>>(
+    now !== undefined && `${base}/tasks`,
+    { now, pageSize: TASKS_SHOWN },
+    { keepPrevious: true },
+  );
+  const connections = useIndex<Page<AsJson<ConnectionRow>>>(`${base}/connections`, MANY);
+  const held = useIndex<Page<AsJson<AccessRow>>>("accesses", { holder: account, ...MANY });
+  const roles = useIndex<Page<AsJson<RoleRow>>>(`${base}/roles`, MANY);
+  const awaited = useAwaitedRoles(account, roles.data?.items);
+
+  let report: NeedsReport = "loading";
+  if ([tasks, connections, held, roles].some((list) => list.errorUpdatedAt > list.dataUpdatedAt)) {
+    report = "unavailable";
+  } else if (now && tasks.data && connections.data && held.data && awaited !== undefined) {
+    const reader = { account, contracts, now };
+    const needs: (Need | false | undefined)[] = [
+      ...tasks.data.items.map((row) => taskNeed(row, reader)),
+      ...connections.data.items.map((row) => connectionNeed(row, reader)),
+      ...held.data.items.map(
+        ({ id, name, requests }) =>
+          requests > 0 && {
+            title: `Answer ${formatCount(requests, "request")} to join`,
+            detail: accessTitle(id, name),
+            href: `/access/${id}/manage`,
+            action: "Review",
+          },
+      ),
+      awaited > 0 && {
+        title: `Decide whether to operate ${formatCount(awaited, "role")}`,
+        detail: "Nobody can join until you accept the terms.",
+        href: "/desk",
+        action: "Review",
+      },
+    ];
+    report = needs.filter((need) => need !== false && need !== undefined);
+  }
+  useNeedsYou(report);
+  return null;
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AddressField } from "@/components/ui/AddressField";
+import { Amount } from "@/components/ui/Amount";
+import { DialogButton } from "@/components/ui/DialogButton";
+import { WriteButton } from "@/components/write/WriteButton";
+import type { CurrencyAmount } from "@/lib/access/types";
+import { readAddress } from "@/lib/address";
+import type { Call } from "@/lib/tx/call";
+
+export interface Withdrawal extends CurrencyAmount {
+  id: string;
+  /** Where the money comes from. */
+  source: string;
+  toCall: (to: Address) => Call;
+}
+
+const WORDS = { label: "Withdraw", doneMessage: "The money is withdrawn" };
+
+/** A sum that can go to the wallet at a click, or to any other address. */
+export function WithdrawRow({
+  account,
+  withdrawal,
+}: {
+  account: Address;
+  withdrawal: Withdrawal;
+}): ReactNode {
+  const { id, source, currency, amount, toCall } = withdrawal;
+  const [text, setText] = useState("");
+  const to = readAddress(text);
+  const sum = <Amount value={amount} currency={currency} />;
+  return (
+    <li className="flex flex-wrap items-center justify-between gap-x-4 gap-y-3 py-4 first:pt-0 last:pb-0">
+      <div className="min-w-0">
+        <p className="font-semibold">{sum}</p>
+        <p className="text-[13px] text-muted">{source}</p>
+      </div>
+      <div className="flex flex-wrap gap-2">
+        <WriteButton
+          {...WORDS}
+          id={id}
+          currency={currency}
+          size="sm"
+          compact
+          call={toCall(account)}
+        />
+        <DialogButton
+          label="Send elsewhere"
+          description={<>Withdraw {sum} to another address.</>}
+          variant="ghost"
+          size="sm"
+        >
+          {(close) => (
+            <form className="space-y-5">
+              <AddressField label="Send to" value={text} onChange={setText} />
+              <WriteButton
+                {...WORDS}
+                id={`${id}-elsewhere`}
+                type="submit"
+                currency={currency}
+                fullWidth
+                call={to && toCall(to)}
+                disabledReason={!to && "Enter an address."}
+                onSuccess={close}
+              />
+            </form>
+          )}
+        </DialogButton>
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Address } from "viem";
+
+import { namingFor, viewOf } from "@/components/trust/views";
+import type { Need } from "@/hooks/useNeedsYou";
+import { accessTitle, connectionPath } from "@/lib/access/names";
+import { getRowTerms, type ConnectionRow, type TaskRow } from "@/lib/access/rows";
+import { partyOf } from "@/lib/access/standing";
+import type { AccessContracts } from "@/lib/access/types";
+import { DAY, shortAddress } from "@/lib/format";
+import type { AsJson } from "@/lib/page";
+
+/** How long before a connection runs out its member is reminded. */
+const REMINDER = 3n * DAY;
+
+interface Reader {
+  account: Address;
+  contracts: AccessContracts;
+  now: bigint;
+}
+
+/** A move that is the reader's to make, or a deadline that has passed and can be settled. */
+export function taskNeed(
+  row: AsJson<TaskRow>,
+  { account, contracts, now }: Reader,
+): Need | undefined {
+  const terms = getRowTerms(contracts, row);
+  const viewer = partyOf(account, { ...row, terms });
+  const wait = viewOf(terms).wait?.(terms, row, namingFor(terms, viewer));
+  if (!wait || !row.deadline) return undefined;
+
+  const deadline = BigInt(row.deadline);
+  const name = accessTitle(row.accessId, row.accessName);
+  const subject = viewer === "member" ? name : `${name}, for ${shortAddress(row.account)}`;
+  const href = connectionPath(row.accessId, row.account);
+  if (deadline <= now) {
+    const detail = `${subject}. Once it is settled, ${wait.onSilence}.`;
+    return { title: "Settle a deadline that has passed", detail, href, action: "Settle" };
+  }
+  const title = wait.task.replace(/^./, (first) => first.toUpperCase());
+  const detail = `${subject}. If nobody acts, ${wait.onSilence}.`;
+  return { title, detail, href, action: "Open", deadline };
+}
+
+/** An approved request to complete, or time that is about to run out. */
+export function connectionNeed(
+  row: AsJson<ConnectionRow>,
+  { contracts, now }: Reader,
+): Need | undefined {
+  const name = accessTitle(row.accessId, row.accessName);
+  const href = `/access/${row.accessId}`;
+  if (row.status === "requested" && row.isInvited) {
+    return {
+      title: `Finish joining ${name}`,
+      detail: "The holder has approved you.",
+      href,
+      action: "Join",
+    };
+  }
+
+  const terms = getRowTerms(contracts, row);
+  const extension = viewOf(terms).extension?.(terms);
+  const deadline = BigInt(row.end);
+  if (row.status !== "open" || !extension || deadline <= now || deadline > now + REMINDER)
+    return undefined;
+  const action = extension === "topUp" ? "Top up" : "Renew";
+  return {
+    title: `${action} ${name}`,
+    detail: "Otherwise your access ends.",
+    href,
+    action,
+    deadline,
+  };
+}

@@ -1,0 +1,29 @@
+import { getAddress, type Address } from "viem";
+
+import { useDeployment } from "@/hooks/useDeployment";
+import { useIndex } from "@/hooks/useIndex";
+import type { BalancesReport } from "@/lib/access/rows";
+import { getKnownTokens } from "@/lib/knownTokens";
+import type { AsJson } from "@/lib/page";
+import { ETH } from "@/lib/tx/call";
+
+export interface Balances {
+  report: AsJson<BalancesReport> | undefined;
+  isUnavailable: boolean;
+  /** Where to look on the chain. Without the indexer, that is ETH, the known tokens and `also`. */
+  currencies: Address[];
+}
+
+export function useBalancesReport(account: Address, also: readonly Address[] = []): Balances {
+  const known = getKnownTokens(useDeployment());
+  const { data, errorUpdatedAt, dataUpdatedAt } = useIndex<AsJson<BalancesReport>>(
+    `accounts/${account}/balances`,
+  );
+  const listed = [...(data?.credits ?? []), ...(data?.bonds ?? [])].map(({ currency }) => currency);
+  const currencies = new Set([ETH, ...known, ...also, ...listed].map((one) => getAddress(one)));
+  return {
+    report: data,
+    isUnavailable: errorUpdatedAt > dataUpdatedAt,
+    currencies: [...currencies],
+  };
+}

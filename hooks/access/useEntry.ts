@@ -1,0 +1,24 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import type { Address } from "viem";
+
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainRead } from "@/hooks/useChainRead";
+import { getEntry, type Entry, type EntryRequest } from "@/lib/access/entry";
+import { getChainHead } from "@/lib/chainTime";
+
+/** Whether and how an account can join a role. Without an account, what would stop anyone. */
+export function useEntry(
+  request: Omit<EntryRequest, "contracts" | "now"> & { account: Address | undefined },
+): UseQueryResult<Entry> {
+  const { access, offer, account, connection } = request;
+  const { contracts } = useAccessRef(access.id);
+  const standing = [connection?.status, connection?.role, connection?.state.held === 0n];
+  return useChainRead(
+    ["entry", account, { ...access, uri: "" }, offer, standing],
+    async (client) => {
+      const { now } = await getChainHead(client);
+      return getEntry(client, { ...request, contracts, now });
+    },
+    { keepPrevious: true },
+  );
+}
