@@ -48,6 +48,11 @@ export function MyStakes({ account }: { account: Address }): ReactNode {
           </QueryState>
         )}
       </QueryState>
+      {list.data?.hasNext && (
+        <p className="text-sm text-muted">
+          These are the largest of your pools. Search for any other under Pools.
+        </p>
+      )}
     </Section>
   );
 }

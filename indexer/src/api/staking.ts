@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { and, asc, desc, eq, ilike, inArray, or, type SQL } from "ponder";
+import { and, asc, desc, eq, ilike, inArray, or } from "ponder";
 import { db } from "ponder:api";
 import { pool, poolAccount, poolCollection, poolEvent, poolStake } from "ponder:schema";
 import { isAddress, type Address } from "viem";
@@ -11,8 +11,10 @@ import { getChainClient } from "@/lib/server/chainClient";
 import { getReceivedNftIds } from "@/lib/staking/receivedNfts";
 import type { PoolEventRow, PoolRow, PoolStakeRow } from "@/lib/staking/rows";
 
+type Condition = ReturnType<typeof or>;
+
 /** Pools that the account has staked in, manages, owns or has been offered. */
-function involves(account: Address): SQL | undefined {
+function involves(account: Address): Condition {
   const hasPart = or(eq(poolAccount.hasStaked, true), eq(poolAccount.isManager, true));
   const joined = db
     .select({ pool: poolAccount.pool })
@@ -22,7 +24,7 @@ function involves(account: Address): SQL | undefined {
 }
 
 /** Pools with this address, or that take this collection. */
-function mentions(address: Address): SQL | undefined {
+function mentions(address: Address): Condition {
   const taking = db
     .select({ pool: poolCollection.pool })
     .from(poolCollection)
