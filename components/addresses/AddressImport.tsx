@@ -24,10 +24,13 @@ interface AddressImportProps extends AddressImportOptions {
 /** Takes addresses as text or a file, previews them, and sends them in batches that can resume. */
 export function AddressImport(props: AddressImportProps): ReactNode {
   const state = useAddressImport(props);
+  const { write } = state;
+  // After a reload, the offer to resume says all that there is to say.
+  const record = write.record?.status === "interrupted" ? undefined : write.record;
   return (
     <div className="space-y-4">
       {state.isStarted ? <Started {...state} /> : <Form {...props} {...state} />}
-      <WriteStatus write={state.write} onRetry={state.start} />
+      <WriteStatus write={{ ...write, record }} onRetry={state.start} />
     </div>
   );
 }

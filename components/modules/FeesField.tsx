@@ -47,7 +47,7 @@ export function FeesField({ value, onChange }: FeesFieldProps): ReactNode {
             aria-label={`Fee ${index + 1}`}
             className="space-y-4 rounded-lg border p-3.5 sm:p-4"
           >
-            <div className="-my-1 flex items-center">
+            <div className="-mt-1 mb-2 flex items-center">
               <p className="flex-1 text-sm font-semibold">Fee {index + 1}</p>
               {index > 0 && (
                 <IconButton

@@ -6,11 +6,10 @@ import { zeroAddress } from "viem";
 
 import { contentsOf, kindOf, nameOf, type AnyModule } from "@/components/modules/describe";
 import { AddressLabel } from "@/components/ui/AddressLabel";
-import { shortAddress } from "@/lib/format";
 
 const ICONS = { list: ListChecks, blockList: ListX, rates: Percent, custom: Blocks };
 
-/** A module in brief. Names are not unique, so its owner and address always go with it. */
+/** A module in brief. Names are not unique, so its owner, or else its address, goes with it. */
 export function ModuleLine({
   module: found,
   title,
@@ -28,21 +27,16 @@ export function ModuleLine({
         <span className="block font-medium wrap-anywhere">{title ?? nameOf(found)}</span>
         <span className="block text-[13px] font-normal text-muted">
           {kindOf(found)} · {contentsOf(found)} ·{" "}
-          {found.kind !== "custom" && (
-            <>
-              {found.owner === zeroAddress ? (
-                "frozen"
-              ) : (
-                <span className="whitespace-nowrap">
-                  by <AddressLabel address={found.owner} copy={false} />
-                </span>
-              )}
-              {" · "}
-            </>
+          {found.kind === "custom" || found.owner === zeroAddress ? (
+            <span className="whitespace-nowrap">
+              {found.kind !== "custom" && "frozen, "}at{" "}
+              <AddressLabel address={found.address} copy={false} />
+            </span>
+          ) : (
+            <span className="whitespace-nowrap">
+              by <AddressLabel address={found.owner} copy={false} />
+            </span>
           )}
-          <span title={found.address} className="font-mono text-[0.93em] whitespace-nowrap">
-            {shortAddress(found.address)}
-          </span>
         </span>
       </span>
     </span>

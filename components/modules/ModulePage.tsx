@@ -89,6 +89,6 @@ function describe(info: ModuleInfo): string {
   if (info.kind === "rates")
     return "Fees on the payments of every access that this is attached to.";
   return info.isInclusive
-    ? "Where this is attached, only those on it get in."
-    : "Where this is attached, everyone gets in except those on it.";
+    ? "Only those on it get in, wherever it is attached."
+    : "Those on it are kept out, wherever it is attached.";
 }
