@@ -1,8 +1,9 @@
-import { createPublicClient, defineChain, http, type PublicClient } from "viem";
+import { defineChain, http, type PublicClient } from "viem";
 import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
 import type { AppConfig } from "@/lib/appConfig";
+import { createPageClient } from "@/lib/pageClient";
 
 const extraWallets = new Map<string, Promise<CreateConnectorFn[]>>();
 
@@ -50,7 +51,7 @@ export function createClients(
     rpcUrls: { default: { http: [rpcUrl] } },
     blockExplorers: explorerUrl ? { default: { name: "Explorer", url: explorerUrl } } : undefined,
   });
-  const client = createPublicClient({
+  const client = createPageClient({
     chain,
     // Reads made together share one HTTP request, which needs no Multicall3 on the chain.
     transport: http(rpcUrl, {
