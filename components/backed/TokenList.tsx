@@ -13,7 +13,7 @@ import { TokenRow } from "./TokenRow";
 function describeKind({ accessorLimit, accessors }: BackedToken): string {
   if (accessorLimit === 0) return "Locked";
   return accessors.length === 0
-    ? "Shared, with nobody yet"
+    ? "Shared, with no accessors now"
     : `Shared with ${formatCount(accessors.length, "accessor")}`;
 }
 

@@ -75,8 +75,17 @@ function StakeRow({
         />
       </div>
       <p className="text-[13px] text-muted">
-        {formatCount(days, "day")}. End it between <Time value={maturesAt} /> and{" "}
-        <Time value={lateAt} /> to avoid a penalty.
+        {formatCount(days, "day")}.{" "}
+        {phase === "late" ? (
+          <>
+            HEX has taken 1/700 of it each day since <Time value={lateAt} />.
+          </>
+        ) : (
+          <>
+            End it between <Time value={maturesAt} /> and <Time value={lateAt} /> to avoid a
+            penalty.
+          </>
+        )}
       </p>
       <div className="flex gap-2">
         <Button variant="secondary" size="sm" onClick={() => setOpen("transfer")}>

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { parseEther } from "viem";
 
 import { blockIndexer, expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
-import { drawBacked, getBackedToken, getStakedAmount } from "@/lib/backed";
+import { addAccessor, drawBacked, getBackedToken, getStakedAmount } from "@/lib/backed";
 import { createAddressList, findCreatedModule } from "@/lib/modules";
 import { ETH } from "@/lib/tx/call";
 
@@ -154,7 +154,7 @@ test("an address list decides who may become an accessor", async ({ page, chain,
       address: factory,
       name: "Our staff",
       isInclusive: true,
-      accounts: [listed.address],
+      accounts: [listed.address, owner.address],
     }),
   );
   const dialog = page.getByRole("dialog");
@@ -184,10 +184,20 @@ test("an address list decides who may become an accessor", async ({ page, chain,
   await button(accessors, "Change").click();
   await expect(field(dialog, "Allowance")).toHaveValue("0.2");
   await field(dialog, "Allowance").fill("0.3");
+  await field(dialog, "Expiry").fill("2098-01-01T00:00");
   await write(button(dialog, "Save permission"));
   expect((await getBackedToken(chain.client, { address, id }))!.accessors).toMatchObject([
-    { account: listed.address, allowance: parseEther("0.3"), period: 0 },
+    {
+      account: listed.address,
+      allowance: parseEther("0.3"),
+      period: 0,
+      expiry: Date.UTC(2098, 0) / 1000,
+    },
   ]);
-  await write(button(accessors, "Remove"));
+
+  await chain.send(owner, addAccessor({ address, id, accessor: owner.address, allowance: 1n }));
+  await write(button(accessors.getByRole("listitem").filter({ hasText: "(you)" }), "Remove"));
+  await wallet.use(listed);
+  await write(button(accessors, "Step down"));
   await expect(accessors).toContainText("Nobody can draw on it now.");
 });

@@ -5,7 +5,14 @@ import type { Chain } from "@/e2e/support/chain";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getStakedAmount } from "@/lib/backed";
 import { hexTransferableAbi } from "@/lib/generated/hexTransferable";
-import { getHexSettings, mintTestHex, setHexFee, stakeHex } from "@/lib/hex";
+import {
+  acceptHexOwnership,
+  getHexSettings,
+  mintTestHex,
+  offerHexOwnership,
+  setHexFee,
+  stakeHex,
+} from "@/lib/hex";
 
 const HEX = 10n ** 8n;
 const ONE_PERCENT = 2n ** 64n / 100n;
@@ -137,4 +144,13 @@ test("a loss is accepted to the figure, and the contract's owner collects only f
   await write(button(page, "Set fee"));
   await expect(button(page, "Stake")).toHaveAccessibleDescription("New stakes are closed for now.");
   await snapshot(page, "hex-owner");
+
+  await page.getByText("Hand over the contract").click();
+  await field(page, "Next owner").fill(staker.address);
+  await write(button(page, "Offer ownership"));
+  await wallet.use(staker);
+  await write(button(page, "Accept ownership"));
+  // Only the new owner can hand it back, which other tests need.
+  await chain.send(staker, offerHexOwnership({ address, to: chain.deployer }));
+  await chain.send(chain.deployer, acceptHexOwnership({ address }));
 });
