@@ -106,7 +106,7 @@ function Entry({
           <Time value={BigInt(row.time)} />
         </p>
       </div>
-      <div className="min-w-0 sm:text-right">
+      <div className="ml-auto min-w-0 text-right">
         {sums.map(
           ([sum, where], index) =>
             currency &&

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
+import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { quoteDeductions, type Quote } from "@/lib/access/quote";
 import { formatBps } from "@/lib/format";
 import { MAX_FEE_LABEL_BYTES, type Fee, type LabelledFee } from "@/lib/modules/types";
@@ -26,6 +27,7 @@ export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
     currency,
     released: amount,
   });
+  const style = useReceiptStyle(quote);
   const nameOf = (fee: Fee): string =>
     cleanText(fees.find((one) => one.fee === fee)?.label, MAX_FEE_LABEL_BYTES) ?? "Fee";
 
@@ -33,11 +35,11 @@ export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
     <div className="space-y-3">
       <Details>
         <Detail label={label}>
-          <Amount value={amount} currency={currency} />
+          <Amount value={amount} currency={currency} {...style} />
         </Detail>
         {deposit > 0n && (
           <Detail label="Security deposit">
-            <Amount value={deposit} currency={currency} />
+            <Amount value={deposit} currency={currency} {...style} />
           </Detail>
         )}
         {added.map(({ fee, amount: charged }, index) => (
@@ -50,11 +52,11 @@ export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
               </>
             }
           >
-            <Amount value={charged} currency={currency} />
+            <Amount value={charged} currency={currency} {...style} />
           </Detail>
         ))}
         <Detail label="Total now" strong>
-          <Amount value={total} currency={currency} />
+          <Amount value={total} currency={currency} {...style} />
         </Detail>
       </Details>
       {amount > 0n &&

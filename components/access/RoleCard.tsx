@@ -37,7 +37,11 @@ export function RoleCard({ role, isFungible, fees = [], level = 3 }: RoleCardPro
       action={badges}
       level={level}
     >
-      <TermsSummary terms={terms} isFungible={isFungible} />
+      <TermsSummary
+        terms={terms}
+        isFungible={isFungible}
+        addedFees={quote.total - quote.amount - quote.deposit}
+      />
       <ProofList proofs={proofs} />
       {quote.total > 0n && (
         <div className="rounded-lg bg-subtle p-4">

@@ -16,6 +16,8 @@ interface TermsSummaryProps {
   isFungible: boolean;
   /** What is prepaid into a stream. The default is its minimum. */
   amount?: bigint;
+  /** The fees that are paid on top, in all. */
+  addedFees?: bigint;
   /** Switch them off where they are shown beside the pay button. */
   warnings?: boolean;
 }
@@ -30,6 +32,7 @@ export function TermsSummary({
   terms,
   isFungible,
   amount,
+  addedFees,
   warnings = true,
 }: TermsSummaryProps): ReactNode {
   const money = useMoney(terms.currency);
@@ -38,6 +41,7 @@ export function TermsSummary({
   const view = viewOf(terms);
   const { price, agent } = getEntryTerms(terms);
   const flow = view.flow(terms, amount ?? price);
+  if (addedFees) flow.push({ label: "Fees, on top", amount: addedFees, tone: "neutral" });
   const rules = [...view.rules(terms, money)];
   if (isFungible) rules.push({ title: "If you leave", text: view.onLeaving(terms) });
   if (isFungible && flow.length > 0 && terms.model !== "custom") rules.push(REMOVAL);

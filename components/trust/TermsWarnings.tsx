@@ -20,8 +20,8 @@ export function TermsWarnings({
     <>
       {terms.model === "custom" && (
         <Notice tone="warn" title="Unknown trust model">
-          These terms are run by the contract at <AddressLabel address={terms.raw.model} full />. It
-          can take no more than you pay, but it could keep all of that. Join only if you trust it.
+          Its contract can take no more than you pay, but it could keep all of that. Join only if
+          you trust it: <AddressLabel address={terms.raw.model} full />
         </Notice>
       )}
       {(currency ? !currency.isKnown : error?.name === "NotATokenError") && (

@@ -30,7 +30,7 @@ export const oneTimeView: ModelView<OneTimeTerms> = {
         ],
 
   onLeaving: ({ price }) =>
-    price === 0n ? "You can leave at any time." : "What you paid stays with the holder.",
+    price === 0n ? "You owe nothing." : "What you paid stays with the holder.",
 
   extension: ({ duration }) => (duration === 0n ? undefined : "renew"),
 

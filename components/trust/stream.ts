@@ -27,7 +27,7 @@ export const streamView: ModelView<StreamTerms> = {
     },
   ],
 
-  onLeaving: () => "Stop any time and get the rest back. You need nobody's approval.",
+  onLeaving: () => "You get back what is left of your balance, at once and with nobody's approval.",
 
   prepay: (terms, amount) =>
     terms.rate === 0n ? "" : `That pays for ${formatDuration(getStreamTime(terms, amount), 2)}.`,
@@ -50,7 +50,7 @@ export const streamView: ModelView<StreamTerms> = {
           label: "Balance left",
           amount: getStreamBalance(terms, state, now),
           tone: "held",
-          detail: connection.isFungible && `Stopping returns it to ${name("member")}.`,
+          detail: connection.isFungible && `Leaving returns it to ${name("member")}.`,
         },
       ],
     };
@@ -62,7 +62,7 @@ export const streamView: ModelView<StreamTerms> = {
           move,
           label: "Pay it all now",
           explanation:
-            "Your whole balance goes to the holder now. You keep the time that it pays for, but stopping no longer returns it.",
+            "Your whole balance goes to the holder now. You keep the time that it pays for, but leaving no longer returns it.",
           doneMessage: "Your balance went to the holder",
         }
       : {

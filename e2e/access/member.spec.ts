@@ -23,10 +23,11 @@ test("a visitor with no wallet searches, and reads the price with every fee", as
   await tiles.getByRole("link", { name: "Letterpress workshop" }).click();
 
   await expect(view.checkout).toContainText(
-    /Price120 USD.*Sales tax \(8%\)9.6 USD.*Total now129.6 USD/,
+    /Price120.00 USD.*Sales tax \(8%\)9.60 USD.*Total now129.60 USD/,
   );
   await expect(view.checkout).toContainText("Designer's royalty: 5% of the holder's share");
   await expect(view.checkout.getByRole("button", { name: "Connect to join" })).toBeEnabled();
+  await expect(page).toHaveTitle("Letterpress workshop · Latchkey");
   await snapshot(page, "access-visitor");
 
   await page.goBack();

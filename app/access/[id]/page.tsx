@@ -5,13 +5,14 @@ import type { ReactNode } from "react";
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { AccessPage } from "@/components/access/page/AccessPage";
 import { readAddress } from "@/lib/address";
+import { describeAccess } from "@/lib/server/describeAccess";
 
 interface Props extends AccessRouteProps {
   searchParams: Promise<{ member?: string | string[] }>;
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  return { title: `Access #${await readAccessId(props)}` };
+  return describeAccess(await readAccessId(props));
 }
 
 export default async function Page(props: Props): Promise<ReactNode> {

@@ -59,12 +59,14 @@ function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
         <div className="flex flex-wrap items-center gap-1.5">
           {role && (
             <Badge tone={role.model === "custom" ? "warn" : "accent"}>
-              {MODEL_LABELS[role.model]}
+              {role.model === "oneTime" && role.terms.price === "0"
+                ? "Free"
+                : MODEL_LABELS[role.model]}
             </Badge>
           )}
           {row.settings.accessibility === "protected" && <Badge>By approval</Badge>}
           <span className="ml-auto text-[13px] text-muted">
-            {formatCount(row.connections, "member")}
+            {row.connections > 0 && formatCount(row.connections, "member")}
           </span>
         </div>
       </div>

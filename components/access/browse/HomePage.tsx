@@ -17,11 +17,11 @@ import type { AsJson } from "@/lib/page";
 import { MODEL_NAMES } from "@/lib/trust/models";
 
 const MODELS = [
-  { value: "", label: "Any way to pay" },
+  { value: "", label: "All kinds" },
   ...MODEL_NAMES.map((value) => ({ value, label: MODEL_LABELS[value] })),
 ];
 const SORTS = [
-  { value: "", label: "Most members" },
+  { value: "", label: "Popular" },
   { value: "newest", label: "Newest" },
 ];
 const MAX_SEARCH_LENGTH = 100;

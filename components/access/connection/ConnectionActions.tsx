@@ -6,7 +6,9 @@ import { LeaveForm, RemoveForm } from "@/components/access/connection/EndForms";
 import { ExtendForm } from "@/components/access/connection/ExtendForm";
 import { MoveForm } from "@/components/access/connection/MoveForm";
 import type { PanelProps } from "@/components/access/connection/types";
+import type { MoveOption } from "@/components/trust/types";
 import { viewOf } from "@/components/trust/views";
+import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { useWallet } from "@/hooks/useWallet";
 
@@ -28,6 +30,17 @@ export function ConnectionActions(props: PanelProps): ReactNode {
   let extendLabel = extension === "topUp" ? "Top up" : "Renew";
   if (!hasCurrentTerms) extendLabel = "See the new terms";
 
+  const buttonFor = (option: MoveOption, variant: ButtonLook["variant"]): ReactNode => (
+    <DialogButton
+      // A dialog closes if what it would agree to changes beneath it.
+      key={[option.label, option.amount, state.step].join()}
+      label={option.label}
+      variant={variant}
+    >
+      {(close) => <MoveForm {...props} option={option} onDone={close} />}
+    </DialogButton>
+  );
+
   return (
     <div className="flex flex-wrap gap-2.5 empty:hidden">
       {extension && canExtend && (
@@ -35,16 +48,9 @@ export function ConnectionActions(props: PanelProps): ReactNode {
           {(close) => <ExtendForm {...props} onDone={close} />}
         </DialogButton>
       )}
-      {options.map((option, index) => (
-        <DialogButton
-          // A dialog closes if what it would agree to changes beneath it.
-          key={[option.label, option.amount, state.step].join()}
-          label={option.label}
-          variant={index === 0 && option.move !== "giveUp" ? "primary" : "secondary"}
-        >
-          {(close) => <MoveForm {...props} option={option} onDone={close} />}
-        </DialogButton>
-      ))}
+      {options
+        .filter(({ move }) => move !== "giveUp")
+        .map((option, index) => buttonFor(option, index === 0 ? "primary" : "secondary"))}
       {canEnd && viewer === "member" && (
         <DialogButton label="Leave" variant="danger">
           {(close) => <LeaveForm {...props} onDone={close} />}
@@ -55,6 +61,7 @@ export function ConnectionActions(props: PanelProps): ReactNode {
           {(close) => <RemoveForm {...props} onDone={close} />}
         </DialogButton>
       )}
+      {options.filter(({ move }) => move === "giveUp").map((option) => buttonFor(option, "ghost"))}
     </div>
   );
 }

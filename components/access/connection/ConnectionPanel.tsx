@@ -67,7 +67,8 @@ function Loaded({ access, connection }: { access: Access; connection: Connection
         <div className="min-w-0">
           <p className="text-xl font-semibold tracking-tight">{partName(role?.name ?? "")}</p>
           <p className="text-sm text-muted">
-            <Price terms={terms} />. {ENDINGS[status]}
+            <Price terms={terms} />
+            {ENDINGS[status] && `. ${ENDINGS[status]}`}
           </p>
         </div>
         <StatusBadge

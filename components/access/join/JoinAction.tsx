@@ -6,6 +6,7 @@ import type { JoinProps } from "@/components/access/join/JoinSection";
 import { Button } from "@/components/ui/Button";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { useBalance } from "@/hooks/useBalance";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
@@ -47,6 +48,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const ref = useAccessRef(access.id);
   const { account, connect } = useWallet();
   const money = useMoney(currency);
+  const style = useReceiptStyle(quote);
   const balance = useBalance(currency).data;
 
   if (!account) {
@@ -85,7 +87,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const blocked =
     obstacle && REASONS[obstacle === "needsApproval" && isSwitch ? "invitationOnly" : obstacle];
   const free = isSwitch ? "Switch for free" : "Join for free";
-  const paid = `Pay ${money?.(total) ?? ""}`;
+  const paid = `Pay ${money?.(total, style) ?? ""}`;
   return (
     <WriteButton
       {...LOOK}

@@ -63,8 +63,14 @@ export function RoleOffer({
 
   return (
     <>
-      <Card title="How it works">
-        <TermsSummary terms={terms} isFungible={isFungible} amount={amount} warnings={false} />
+      <Card title="How it works" description="Between you and the holder, who offers this access.">
+        <TermsSummary
+          terms={terms}
+          isFungible={isFungible}
+          amount={amount}
+          addedFees={quote.total - quote.amount - quote.deposit}
+          warnings={false}
+        />
       </Card>
       <Card
         title="Checkout"

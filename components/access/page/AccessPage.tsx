@@ -36,7 +36,7 @@ export function AccessPage({ accessId, member }: AccessPageProps): ReactNode {
         <div className="space-y-10">
           <AccessHeader access={access} />
           <Body access={access} member={member} />
-          <MemberLookup accessId={accessId} />
+          <MemberLookup key={member} accessId={accessId} />
         </div>
       )}
     </AccessGuard>

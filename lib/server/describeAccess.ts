@@ -1,0 +1,20 @@
+import { registryOf } from "@/lib/access/codec";
+import { accessTitle } from "@/lib/access/names";
+import { decodeMetadata } from "@/lib/metadata";
+import { getChainClient } from "@/lib/server/chainClient";
+import { getDeployment } from "@/lib/server/deployment";
+import { cleanText } from "@/lib/text";
+
+const MAX_DESCRIPTION_LENGTH = 200;
+
+/** An access's title for a tab or a link's preview. Only metadata held in the URI itself is read. */
+export async function describeAccess(id: bigint): Promise<{ title: string; description?: string }> {
+  const registry = registryOf(getDeployment().contracts);
+  const uri = await getChainClient()
+    .readContract({ ...registry, functionName: "getMetadataUri", args: [id] })
+    // The page itself tells a missing access from an outage.
+    .catch(() => "");
+  const metadata = decodeMetadata(uri);
+  const description = cleanText(metadata?.description, MAX_DESCRIPTION_LENGTH);
+  return { title: accessTitle(id, metadata?.name), ...(description && { description }) };
+}
