@@ -1,6 +1,7 @@
 import { parseEther } from "viem";
 
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
+import { explainError } from "@/lib/errors/explainError";
 import { unstakeNfts } from "@/lib/staking";
 
 import { countOwned, DAY, HOUR, lastWriteTime, locate, shownTime } from "./setup";
@@ -41,12 +42,15 @@ test("a pool is created and funded, and pays exactly rate × seconds", async ({
     await expect(page.getByText("Rewards are paused until the pool is funded")).toBeVisible();
     await button("Fund this pool").click();
     await write(button("Get 10,000 test tokens"));
-    await field("Amount").fill("2592");
-    await expect(page.getByText("can then pay 1 NFT for 30 days")).toBeVisible();
+    await field("Amount").fill("2000");
+    await expect(page.getByText("can then pay 1 NFT for 23 days 3 hours")).toBeVisible();
     await write(button("Add funds"));
     await expect(page.getByText("Paying", { exact: true })).toBeVisible();
   });
   const address = page.url().split("/").at(-1);
+  await chain.mint(token, address, parseEther("592"));
+  await expect(page.getByText("592 RWD arrived by plain transfer")).toBeVisible();
+  await write(button("Count it now"));
 
   await wallet.use(staker);
   await expect(tab("Manage")).toHaveCount(0);
@@ -74,7 +78,7 @@ test("a pool is created and funded, and pays exactly rate × seconds", async ({
     await expect(unstake).toBeDisabled();
     await expect(unstake).toHaveAccessibleDescription(shownTime(stakedAt + DAY));
     const early = chain.send(staker, unstakeNfts({ address, collection, ids: [firstId] }));
-    await expect(early).rejects.toThrow();
+    expect(await early.catch(explainError)).toMatch(/NFT #\d+ is locked until \w+ \d+, \d{4}/);
 
     await chain.skip(10n * HOUR);
     const claimable = card("Your rewards").getByRole("definition").first();
@@ -114,7 +118,7 @@ test("a pool is created and funded, and pays exactly rate × seconds", async ({
     /unstaked 3 NFTs/,
     /claimed 108\./,
     /staked 3 NFTs/,
-    /added 2,592 RWD/,
+    /added 2,000 RWD/,
   ]);
   await snapshot(page, "pool-activity");
 });

@@ -113,6 +113,8 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
 
   await test.step("as the new owner, they close it and take only what is unearned", async () => {
     await write(button("Become its owner"));
+    await write(card("Managers").getByRole("button", { name: "Dismiss" }));
+    await expect(page.getByRole("list", { name: "Managers" })).toHaveCount(0);
     await field("I understand that it can't be reopened").check();
     await write(button("Close for good"));
     const owed = RATE * ((await lastWriteTime(chain)) - stakedAt);
@@ -122,7 +124,11 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
 
   await wallet.use(staker);
   await write(button("Unstake 1 NFT"));
-  await write(button("Claim rewards"));
+  await page.getByText("Claim to another address").click();
+  const friend = await chain.newAccount({ eth: 0n });
+  const owed = await chain.balance(ETH, address);
+  await field("Recipient").fill(friend.address);
+  await write(button("Send my rewards there"));
+  expect(await chain.balance(ETH, friend)).toBe(owed);
   expect(await countOwned(chain, collection, staker)).toBe(3n);
-  expect(await chain.balance(ETH, address)).toBe(0n);
 });
