@@ -17,6 +17,7 @@ contract StakingPoolFactory {
     address private immutable IMPLEMENTATION = address(new StakingPool());
 
     EnumerableSet.AddressSet private _pools;
+    mapping(address creator => uint256) private _createdCount;
 
     event PoolCreated(
         address indexed pool,
@@ -29,7 +30,9 @@ contract StakingPoolFactory {
     /// @notice Creates an unfunded pool that the caller owns.
     /// @param modules Gates that decide who may stake. May be empty.
     function createPool(PoolConfig calldata config, Module[] calldata modules) external returns (address pool) {
-        pool = Clones.cloneWithImmutableArgs(IMPLEMENTATION, RewardTerms.encode(config));
+        // Only this creator can have this address, so funds sent to it can't reach another's pool after a reorg.
+        bytes32 salt = keccak256(abi.encode(msg.sender, _createdCount[msg.sender]++));
+        pool = Clones.cloneDeterministicWithImmutableArgs(IMPLEMENTATION, RewardTerms.encode(config), salt);
         _pools.add(pool);
         // Comes before the pool's own events, so that an indexer knows the pool by then.
         emit PoolCreated(pool, msg.sender, config.rewardCurrency, config.rewardPerSecond, config.name);

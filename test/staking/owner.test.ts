@@ -19,6 +19,20 @@ describe("StakingPoolFactory", () => {
     assert.equal(await factory.read.isPool([nft.address]), false);
   });
 
+  it("gives a creator's pool the same address, whoever goes first", async () => {
+    const nft = await deployCollection();
+    async function create(account) {
+      await factory.write.createPool([config(nft.address), []], { account });
+      return (await factory.read.getPools([0n, 99n])).at(-1);
+    }
+    const id = await chain.testClient.snapshot();
+    const alone = await create(alice);
+    await chain.testClient.revert({ id });
+    assert.notEqual(await create(bob), alone);
+    assert.equal(await create(alice), alone);
+    assert.notEqual(await create(alice), alone);
+  });
+
   it("names what is wrong with a set-up", async () => {
     const nft = await deployCollection();
     const token = await deploy("PlainToken", ["USD", 6]);
