@@ -48,7 +48,7 @@ export function AccessNeeds({ account }: { account: Address }): null {
           requests > 0 && {
             title: `Answer ${formatCount(requests, "request")} to join`,
             detail: accessTitle(id, name),
-            href: `/access/${id}/manage`,
+            href: `/access/${id}/manage?tab=requests`,
             action: "Review",
           },
       ),

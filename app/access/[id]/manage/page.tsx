@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+
+import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
+import { ManagePage } from "@/components/access/manage/ManagePage";
+import { describeAccess } from "@/lib/server/describeAccess";
+
+export async function generateMetadata(props: AccessRouteProps): Promise<Metadata> {
+  const { title } = await describeAccess(await readAccessId(props));
+  return { title: `Manage ${title}` };
+}
+
+export default async function Page(props: AccessRouteProps): Promise<ReactNode> {
+  return <ManagePage accessId={await readAccessId(props)} />;
+}

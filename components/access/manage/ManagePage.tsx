@@ -1,0 +1,69 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { AccessGuard } from "@/components/access/AccessGuard";
+import { NotHolder } from "@/components/access/manage/NotHolder";
+import { TABS } from "@/components/access/manage/tabs";
+import type { TabProps } from "@/components/access/manage/types";
+import { Badge } from "@/components/ui/Badge";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { CopyButton } from "@/components/ui/CopyButton";
+import { PageHeader } from "@/components/ui/PageHeader";
+import { Tabs } from "@/components/ui/Tabs";
+import { useAccessName } from "@/hooks/access/useAccessName";
+import { useManageView } from "@/hooks/access/useManageView";
+import { useRequestCount } from "@/hooks/access/useRequestCount";
+import { useWallet } from "@/hooks/useWallet";
+import { sameAddress } from "@/lib/address";
+
+export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
+  return <AccessGuard accessId={accessId}>{(access) => <Loaded access={access} />}</AccessGuard>;
+}
+
+function Loaded({ access }: TabProps): ReactNode {
+  const isHolder = sameAddress(useWallet().account, access.holder);
+  const { accessibility } = access.settings;
+  const path = `/access/${access.id}`;
+  return (
+    <>
+      <PageHeader
+        title={useAccessName(access)}
+        back={isHolder ? { href: "/me", label: "My accesses" } : undefined}
+        badges={
+          <>
+            {accessibility === "protected" && <Badge>By approval</Badge>}
+            {accessibility === "private" && <Badge tone="warn">Closed to new members</Badge>}
+          </>
+        }
+        action={
+          isHolder && (
+            <div className="flex items-center gap-2">
+              <ButtonLink href={path} variant="secondary">
+                Open its page
+              </ButtonLink>
+              <CopyButton label="Copy the link to share" text={location.origin + path} />
+            </div>
+          )
+        }
+      />
+      {isHolder ? <HolderTabs access={access} /> : <NotHolder access={access} />}
+    </>
+  );
+}
+
+function HolderTabs({ access }: TabProps): ReactNode {
+  const { tab, show } = useManageView();
+  const counts: Record<string, number | undefined> = { requests: useRequestCount(access) };
+  const { value, Panel } = TABS.find((one) => one.value === tab) ?? TABS[0];
+  return (
+    <Tabs
+      label="Manage"
+      tabs={TABS.map((one) => ({ ...one, count: counts[one.value] }))}
+      value={value}
+      onChange={(next) => show({ tab: next })}
+    >
+      <Panel access={access} />
+    </Tabs>
+  );
+}

@@ -1,0 +1,32 @@
+"use client";
+
+import { Lock } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { useWallet } from "@/hooks/useWallet";
+import type { Access } from "@/lib/access/types";
+
+/** What the holder's page shows to everyone else. */
+export function NotHolder({ access }: { access: Access }): ReactNode {
+  const { account } = useWallet();
+  const holder = <AddressLabel address={access.holder} copy={false} className="text-ink" />;
+  if (!account) return <ConnectPrompt>Its holder, {holder}, manages it here.</ConnectPrompt>;
+  return (
+    <EmptyState
+      icon={Lock}
+      title="Only the holder can manage this access"
+      action={
+        <ButtonLink href={`/access/${access.id}`} variant="secondary">
+          See its roles
+        </ButtonLink>
+      }
+    >
+      It is held by {holder}. If that is you, switch to that account. If you have staked it, claim
+      it back from the pool first.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,26 @@
+import dynamic from "next/dynamic";
+import type { ComponentType, ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/manage/types";
+import { Loading } from "@/components/ui/Skeleton";
+
+interface ManageTab {
+  /** Its name in the URL: `?tab=members`. */
+  value: string;
+  label: string;
+  Panel: ComponentType<TabProps>;
+}
+
+const loading = (): ReactNode => <Loading rows={4} />;
+
+/** The holder's tabs, in order. Each loads when it is opened, and the first is the default. */
+export const TABS: readonly [ManageTab, ...ManageTab[]] = [
+  {
+    value: "modules",
+    label: "Modules",
+    Panel: dynamic(
+      () => import("@/components/access/manage/ModulesTab").then((file) => file.ModulesTab),
+      { loading },
+    ),
+  },
+];
