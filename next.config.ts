@@ -12,6 +12,10 @@ const contentSecurityPolicy = [
 
 const config: NextConfig = {
   distDir: process.env.NEXT_DIST_DIR ?? ".next",
+  // Otherwise a lock file in any folder above would be taken for the project's root.
+  turbopack: { root: import.meta.dirname },
+  // Fewer, larger files compress better, which makes every first load smaller.
+  experimental: { turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000 } },
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,

@@ -10,8 +10,9 @@ import { useChainClient } from "@/hooks/useAppConfig";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
-import { drip, skipAhead } from "@/lib/demo/tools";
 import { DAY, HOUR } from "@/lib/format";
+
+type Tool = (tools: typeof import("@/lib/demo/tools")) => Promise<void>;
 
 const SKIPS = [
   ["an hour", HOUR],
@@ -31,15 +32,15 @@ export function DemoBar(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const tool = useMutation({
     networkMode: "always",
-    async mutationFn({ run }: { run: () => Promise<void>; done: string }) {
-      await run();
+    async mutationFn({ run }: { run: Tool; done: string }) {
+      await run(await import("@/lib/demo/tools"));
       await refreshAll(queryClient);
     },
   });
 
   function fund(): void {
     if (!account) return connect();
-    const run = (): Promise<void> => drip(client, account, contracts.DemoDollar);
+    const run: Tool = ({ drip }) => drip(client, account, contracts.DemoDollar);
     tool.mutate({ run, done: "Added 10 ETH and 1,000 USD" });
   }
 
@@ -77,7 +78,10 @@ export function DemoBar(): ReactNode {
                 className={BUTTON}
                 disabled={tool.isPending}
                 onClick={() =>
-                  tool.mutate({ run: () => skipAhead(client, seconds), done: `Skipped ${label}` })
+                  tool.mutate({
+                    run: ({ skipAhead }) => skipAhead(client, seconds),
+                    done: `Skipped ${label}`,
+                  })
                 }
               >
                 {label}
