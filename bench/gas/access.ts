@@ -66,7 +66,11 @@ export async function measure(bench: Bench): Promise<void> {
   }));
   const windows = { reviewWindow: 3n * DAY, disputeWindow: 7n * DAY };
   const project = await openAccess(bench, contracts, {
-    ...{ model: "stages", currency, stages, fundingWindow: 7n * DAY, maxAdvance: 0n },
+    model: "stages",
+    currency,
+    stages,
+    fundingWindow: 7n * DAY,
+    maxAdvance: 0n,
     disputes: { ...windows, arbiterFeeBps: 0n, fallbackToMemberBps: 5_000n },
   });
   await joinSecond("join-stages", project);

@@ -1,4 +1,4 @@
-import { defineChain, http, type PublicClient } from "viem";
+import { defineChain, http, type Chain, type PublicClient, type Transport } from "viem";
 import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
@@ -46,7 +46,7 @@ export function createClients(
   { chain: { explorerUrl, ...network }, rpcUrl, isDemo }: AppConfig,
   wallets: CreateConnectorFn[],
 ): { wagmi: Config; client: PublicClient } {
-  const chain = defineChain({
+  const chain: Chain = defineChain({
     ...network,
     rpcUrls: { default: { http: [rpcUrl] } },
     blockExplorers: explorerUrl ? { default: { name: "Explorer", url: explorerUrl } } : undefined,
@@ -66,7 +66,7 @@ export function createClients(
   });
   const wagmi = createConfig({
     chains: [chain],
-    client: () => client,
+    client: () => client as PublicClient<Transport, Chain>,
     connectors: [...browserWallet(), ...wallets],
     ssr: true,
   });

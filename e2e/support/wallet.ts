@@ -124,7 +124,11 @@ export class TestWallet {
   private async replace(change: Partial<Transaction>) {
     const held = await this.chain.client.getTransaction({ hash: this.sent.at(-1)!.hash });
     await this.chain.walletOf(this.sender!).sendTransaction({
-      ...{ to: held.to, data: held.input, value: held.value, gas: held.gas, ...change },
+      to: held.to,
+      data: held.input,
+      value: held.value,
+      gas: held.gas,
+      ...change,
       nonce: held.nonce,
       maxFeePerGas: held.maxFeePerGas! * 2n,
       maxPriorityFeePerGas: held.maxPriorityFeePerGas! * 2n,

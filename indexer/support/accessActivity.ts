@@ -23,8 +23,15 @@ export async function recordActivity(
   const time = event.block.timestamp;
   const { from: sender, hash: transactionHash } = event.transaction;
   await db.insert(accessActivity).values({
-    ...{ id: eventOrder(event), accessId, time, sender, transactionHash },
-    ...{ paid: 0n, earned: 0n, returned: 0n, amount: 0n },
+    id: eventOrder(event),
+    accessId,
+    time,
+    sender,
+    transactionHash,
+    paid: 0n,
+    earned: 0n,
+    returned: 0n,
+    amount: 0n,
     ...entry,
   });
 

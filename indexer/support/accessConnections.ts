@@ -12,10 +12,26 @@ type Fields = Omit<Connection, keyof ConnectionKey>;
 
 /** What a new request or connection starts from. */
 export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
-  ...{ role: 0, version: 0, currency: zeroAddress, agent: null, isInvited: false },
-  ...{ start: 0n, end: 0n, settledTo: null, paid: 0n, held: 0n, cover: 0n },
-  ...{ phase: "running", step: 0, data: 0n, opensAt: 0n, deadline: null, pendingOffer: null },
-  ...{ waitsOnMember: false, waitsOnHolder: false, waitsOnAgent: false },
+  role: 0,
+  version: 0,
+  currency: zeroAddress,
+  agent: null,
+  isInvited: false,
+  start: 0n,
+  end: 0n,
+  settledTo: null,
+  paid: 0n,
+  held: 0n,
+  cover: 0n,
+  phase: "running",
+  step: 0,
+  data: 0n,
+  opensAt: 0n,
+  deadline: null,
+  pendingOffer: null,
+  waitsOnMember: false,
+  waitsOnHolder: false,
+  waitsOnAgent: false,
 };
 
 export async function findConnection({ db }: Context, key: ConnectionKey): Promise<Connection> {

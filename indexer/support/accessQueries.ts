@@ -56,10 +56,31 @@ export function listConnections(
   const { waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
   const query = db
     .select({
-      ...{ accessId, account, status, currency, agent, isInvited, start, end, paid, held, cover },
-      ...{ phase, step, opensAt, deadline, updatedAt, waitsOnMember, waitsOnHolder, waitsOnAgent },
-      ...{ accessName: access.name, holder: access.holder, role: role.role, roleName: role.name },
-      ...{ model: terms.model, terms: terms.terms },
+      accessId,
+      account,
+      status,
+      currency,
+      agent,
+      isInvited,
+      start,
+      end,
+      paid,
+      held,
+      cover,
+      phase,
+      step,
+      opensAt,
+      deadline,
+      updatedAt,
+      waitsOnMember,
+      waitsOnHolder,
+      waitsOnAgent,
+      accessName: access.name,
+      holder: access.holder,
+      role: role.role,
+      roleName: role.name,
+      model: terms.model,
+      terms: terms.terms,
     })
     .from(connection)
     .innerJoin(access, eq(access.id, accessId))

@@ -83,7 +83,15 @@ export async function getConnection(
 
   return {
     ...pinned,
-    ...{ account, asOf, status, role, fees, state, unsettled, cover, feeBase },
+    account,
+    asOf,
+    status,
+    role,
+    fees,
+    state,
+    unsettled,
+    cover,
+    feeBase,
     isFungible: stored.fungible,
     hasCurrentTerms: recorded === "requested" ? stored.requestValid : isPinnedCurrent,
     turn: isActive ? getTurn(pinned.terms, { state, isOpen, cover, now: asOf }) : turnOf("done"),

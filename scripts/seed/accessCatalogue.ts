@@ -18,8 +18,11 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
     uri: encodeAccessUri({ name, description }),
   });
   const once = (price: bigint, days: bigint, currency = usd): OneTimeTerms => ({
-    ...{ model: "oneTime", currency, price },
-    ...{ duration: days * DAY, maxAdvance: 0n },
+    model: "oneTime",
+    currency,
+    price,
+    duration: days * DAY,
+    maxAdvance: 0n,
   });
   const needs = (proof: Omit<ProofSet["list"][number], "id">, id = 0n): ProofSet => ({
     list: [{ ...proof, id }],
@@ -28,12 +31,19 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
   });
   const holds100 = needs({ kind: "erc20Balance", target: usd, minimum: dollars(100) });
   const disputes: DisputeTerms = {
-    ...{ reviewWindow: 5n * DAY, disputeWindow: 14n * DAY, fallbackToMemberBps: 5_000n },
-    ...{ arbiter: accounts.arbiter, arbiterFeeBps: 300n },
+    reviewWindow: 5n * DAY,
+    disputeWindow: 14n * DAY,
+    fallbackToMemberBps: 5_000n,
+    arbiter: accounts.arbiter,
+    arbiterFeeBps: 300n,
   };
   const project = (currency: typeof usd, amounts: readonly [bigint, bigint, bigint]) =>
     ({
-      ...{ model: "stages", currency, fundingWindow: 7n * DAY, disputes, maxAdvance: 0n },
+      model: "stages",
+      currency,
+      fundingWindow: 7n * DAY,
+      disputes,
+      maxAdvance: 0n,
       stages: [
         { name: "Sketches", amount: amounts[0], deliveryWindow: 10n * DAY },
         { name: "Logo and colours", amount: amounts[1], deliveryWindow: 14n * DAY },
@@ -42,8 +52,13 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
     }) as const;
   const stay = { model: "deposit", duration: 7n * DAY, disputes, maxAdvance: 180n * DAY } as const;
   const tour = {
-    ...{ model: "operator", operator: accounts.operator, commissionBps: 500n, coverBps: 2_000n },
-    ...{ duration: 3n * DAY, decisionWindow: 14n * DAY, maxAdvance: 90n * DAY },
+    model: "operator",
+    operator: accounts.operator,
+    commissionBps: 500n,
+    coverBps: 2_000n,
+    duration: 3n * DAY,
+    decisionWindow: 14n * DAY,
+    maxAdvance: 90n * DAY,
   } as const;
 
   return [
@@ -72,7 +87,8 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
       settings: { ...open, maxConnections: 40 },
       roles: [
         {
-          ...{ id: 1, name: "Hot desk" },
+          id: 1,
+          name: "Hot desk",
           terms: {
             model: "stream",
             currency: ETH,
@@ -82,7 +98,10 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
           },
         },
         {
-          ...{ id: 2, name: "Own desk", proofs: holds100, maxConnections: 12 },
+          id: 2,
+          name: "Own desk",
+          proofs: holds100,
+          maxConnections: 12,
           terms: {
             model: "stream",
             currency: usd,
@@ -105,7 +124,8 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
           terms: project(ETH, [ether("0.1"), ether("0.25"), ether("0.15")]),
         },
         {
-          ...{ id: 2, name: "Desk member's rate" },
+          id: 2,
+          name: "Desk member's rate",
           terms: project(usd, [dollars(200), dollars(600), dollars(400)]),
           proofs: needs({ kind: "connected", target: contracts.AccessRegistry, minimum: 1n }, 2n),
         },
@@ -118,7 +138,8 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
       ),
       roles: [
         {
-          ...{ id: 1, name: "Guest" },
+          id: 1,
+          name: "Guest",
           terms: {
             ...stay,
             currency: ETH,
@@ -128,7 +149,9 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
           },
         },
         {
-          ...{ id: 2, name: "Pay the rest afterwards", proofs: holds100 },
+          id: 2,
+          name: "Pay the rest afterwards",
+          proofs: holds100,
           terms: {
             ...stay,
             currency: usd,
@@ -168,7 +191,9 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
       roles: [
         { id: 1, name: "Student", terms: once(dollars(120), 60n) },
         {
-          ...{ id: 2, name: "Returning student", terms: once(dollars(80), 60n) },
+          id: 2,
+          name: "Returning student",
+          terms: once(dollars(80), 60n),
           proofs: needs({ kind: "addressList", target: modules.alumni, minimum: 1n }),
         },
       ],
@@ -180,7 +205,9 @@ export function demoAccesses({ accounts, contracts }: Seeder, modules: DemoModul
       ),
       roles: [
         {
-          ...{ id: 1, name: "Staker", terms: once(0n, 0n) },
+          id: 1,
+          name: "Staker",
+          terms: once(0n, 0n),
           proofs: {
             ...needs({ kind: "staked", target: contracts.DemoPool, minimum: 1n }),
             continuous: true,

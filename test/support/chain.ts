@@ -51,7 +51,8 @@ export async function reverts(call, error) {
   const expected = error.includes("(") ? toFunctionSelector(error) : `${error}(`;
   await assert.rejects(call, (thrown) => {
     let text = "";
-    for (let cause = thrown; cause; cause = cause.cause) text += `${cause.message} ${cause.raw ?? cause.data}\n`;
+    for (let cause = thrown; cause; cause = cause.cause)
+      text += `${cause.message} ${cause.raw ?? cause.data}\n`;
     assert.ok(text.includes(expected), `expected ${error}, got: ${text}`);
     return true;
   });

@@ -62,7 +62,18 @@ export async function setUp(tokenName = "DemoDollar") {
     });
 
   return {
-    ...{ chain, payer, other, account, till, token, node, wallet, prompts, seen, context, pay },
+    chain,
+    payer,
+    other,
+    account,
+    till,
+    token,
+    node,
+    wallet,
+    prompts,
+    seen,
+    context,
+    pay,
     run: (call, extra = {}) => executeCall({ ...context, ...extra }, call),
     steps: () => seen.at(-1).steps,
     takings: () => token.read.balanceOf([till.address]),

@@ -53,7 +53,12 @@ ponder.on("AccessRegistry:TermsPublished", async ({ event, context }) => {
   const { accessId, role, version, terms, proofs } = event.args;
   const { price, rate, deposit, duration, currency, agent } = terms;
   await context.db.insert(accessTerms).values({
-    ...{ accessId, role, version, currency, rate, duration: BigInt(duration) },
+    accessId,
+    role,
+    version,
+    currency,
+    rate,
+    duration: BigInt(duration),
     model: decodeTerms(contracts, terms).model,
     terms: { ...terms, price: `${price}`, rate: `${rate}`, deposit: `${deposit}` },
     agent: agent === zeroAddress ? null : agent,

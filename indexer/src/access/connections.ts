@@ -49,7 +49,12 @@ ponder.on("AccessRegistry:Joined", async ({ event, context }) => {
   if (isNew) await spendInvitation(context, { accessId, account }, role);
 
   await saveConnection(context, event.args, {
-    ...{ role, version, currency, agent, end: BigInt(end), updatedAt: event.block.timestamp },
+    role,
+    version,
+    currency,
+    agent,
+    end: BigInt(end),
+    updatedAt: event.block.timestamp,
     start: isNew ? BigInt(start) : before.start,
     settledTo: model === "stream" ? BigInt(start) : null,
     paid: sameAddress(currency, before.currency) ? before.paid + paid : paid,
@@ -71,7 +76,11 @@ ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
     settledTo = now;
   if (settledTo !== null && kind === "giveUp" && earned > 0n) settledTo = end;
   await saveConnection(context, event.args, {
-    ...{ status, end, settledTo, paid: before.paid + paid, updatedAt: now },
+    status,
+    end,
+    settledTo,
+    paid: before.paid + paid,
+    updatedAt: now,
     phase: status === "open" ? before.phase : "done",
     pendingOffer: kind === "offer" ? eventOrder(event) : null,
   });
@@ -105,7 +114,12 @@ ponder.on("AccessRegistry:PhaseChanged", async ({ event, context }) => {
     await context.db.update(accessActivity, { id: pendingOffer }).set({ amount });
   }
   await saveConnection(context, event.args, {
-    ...{ held, step, data: offers, phase: turn.phase, opensAt: turn.opensAt, pendingOffer: null },
+    held,
+    step,
+    data: offers,
+    phase: turn.phase,
+    opensAt: turn.opensAt,
+    pendingOffer: null,
     deadline: turn.deadline ?? null,
     waitsOnMember: turn.waitingOn.includes("member"),
     waitsOnHolder: turn.waitingOn.includes("holder"),

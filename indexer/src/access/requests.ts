@@ -41,7 +41,12 @@ ponder.on("AccessRegistry:Requested", async ({ event, context }) => {
   const { currency, agent } = await findTerms(context, event.args);
   await saveConnection(context, event.args, {
     ...BLANK,
-    ...{ status: "requested", role, version, currency, agent, start: BigInt(start) },
+    status: "requested",
+    role,
+    version,
+    currency,
+    agent,
+    start: BigInt(start),
     isInvited: (await findInvitations(context, event.args)).includes(role),
     began: eventOrder(event),
     updatedAt: event.block.timestamp,
