@@ -126,7 +126,7 @@ contract PlainNft is ERC721("Plain NFT", "NFT") {
         _uris[id] = uri;
     }
 
-    function tokenURI(uint256 id) public view override returns (string memory) {
+    function tokenURI(uint256 id) public view virtual override returns (string memory) {
         _requireOwned(id);
         return _uris[id];
     }
