@@ -13,3 +13,10 @@ export type AsJson<T> = T extends bigint
   : T extends string | number | boolean | null | undefined
     ? T
     : { [Key in keyof T]: AsJson<T[Key]> };
+
+/** Part of a list that the chain keeps, as asked for with `offset` and `limit`. */
+export interface Listing<Item> {
+  items: Item[];
+  /** The length of the whole list. */
+  total: number;
+}

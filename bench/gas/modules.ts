@@ -9,7 +9,7 @@ import {
   addToList,
   createAddressList,
   createRates,
-  findCreatedModule,
+  getCreatedModuleAddress,
   LIST_BATCH_SIZE,
   registerModule,
   removeFromList,
@@ -25,9 +25,7 @@ export async function measure(bench: Bench): Promise<void> {
   async function create(id: string, call: Call): Promise<Address> {
     const receipt = await send(holder, call);
     record(id, receipt);
-    const created = findCreatedModule({ address: factory, logs: receipt.logs });
-    if (!created) throw new Error(`${id} made no module.`);
-    return created;
+    return getCreatedModuleAddress(factory, receipt);
   }
 
   /** The second join of a one-time access in ETH, with one module attached. */

@@ -6,7 +6,7 @@ import {
   claimNfts,
   claimPoolRewards,
   createPool,
-  findCreatedPool,
+  getCreatedPoolAddress,
   fundPool,
   getPool,
   getRewardRate,
@@ -43,8 +43,7 @@ async function openPool(bench: Bench, factory: Address, unbondingPeriod: bigint)
       unbondingPeriod,
     }),
   );
-  const address = findCreatedPool({ address: factory, logs });
-  if (!address) throw new Error("The pool was not created.");
+  const address = getCreatedPoolAddress(factory, { logs });
 
   const amount = parseEther("100000");
   const args = [address, amount] as const;

@@ -41,22 +41,22 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
   const now = useChainTime();
   const decimals = useCurrency(currency).data?.decimals;
   const {
-    period: oldPeriod = 0,
-    expiry: oldExpiry = 0,
+    period: oldPeriod = 0n,
+    expiry: oldExpiry = 0n,
     recipient: oldRecipient = zeroAddress,
   } = existing ?? {};
 
   const [accessorText, setAccessorText] = useState<string>(existing?.account ?? "");
   const [typedAllowance, setAllowanceText] = useState<string>();
   const [renewal, setRenewal] = useState(
-    RENEWALS.some(({ value }) => value === oldPeriod) ? oldPeriod : OTHER,
+    RENEWALS.some(({ value }) => value === Number(oldPeriod)) ? Number(oldPeriod) : OTHER,
   );
-  const [otherPeriod, setOtherPeriod] = useState(oldPeriod ? BigInt(oldPeriod) : undefined);
+  const [otherPeriod, setOtherPeriod] = useState(oldPeriod || undefined);
   const [recipientText, setRecipientText] = useState<string>(
     oldRecipient === zeroAddress ? "" : oldRecipient,
   );
   const [expiry, setExpiry] = useState({
-    time: oldExpiry ? BigInt(oldExpiry) : undefined,
+    time: oldExpiry || undefined,
     isValid: true,
   });
 
@@ -66,7 +66,7 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
   const allowance = readAmount(allowanceText, decimals);
   const accessor = readAddress(accessorText);
   const recipient = readAddress(recipientText);
-  const period = renewal === OTHER ? Number(otherPeriod ?? 0) : renewal;
+  const period = renewal === OTHER ? otherPeriod : BigInt(renewal);
   const isReplacing = Boolean(findAccessor(token, accessor));
 
   function findProblem(): string | undefined {
@@ -143,7 +143,7 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
                   allowance,
                   period,
                   recipient,
-                  expiry: Number(expiry.time ?? 0),
+                  expiry: expiry.time,
                 })
             : undefined
         }

@@ -110,13 +110,13 @@ function AccessorRow({ token: { id, currency }, accessor, onEdit }: AccessorRowP
         </p>
         <p className="text-[13px] text-muted">
           <Amount value={remaining} currency={currency} /> left
-          {renewsAt !== 0 && (
+          {renewsAt !== 0n && (
             <>
               {" "}
               · renews <Time value={renewsAt} format="date" />
             </>
           )}
-          {expiry !== 0 && (
+          {expiry !== 0n && (
             <>
               {" "}
               · {isExpired ? "ended" : "ends"} <Time value={expiry} format="date" />

@@ -16,7 +16,7 @@ export function Allowance({
   return (
     <>
       <Amount value={accessor.allowance} currency={currency} />{" "}
-      {accessor.period === 0 ? "in total" : formatPeriod(accessor.period)}
+      {accessor.period === 0n ? "in total" : formatPeriod(accessor.period)}
     </>
   );
 }

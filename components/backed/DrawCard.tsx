@@ -17,12 +17,12 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { readAddress } from "@/lib/address";
 import {
-  drawableAmount,
+  getDrawableAmount,
   hasAccessorExpired,
   type BackedAccessor,
   type BackedToken,
 } from "@/lib/backed/reads";
-import { drawBacked } from "@/lib/backed/writes";
+import { drawFromBackedToken } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/format";
 
 import { Allowance } from "./Allowance";
@@ -80,14 +80,14 @@ export function DrawCard({
     >
       <Stats>
         <Stat label="Available now">
-          <Amount value={drawableAmount(token, accessor)} currency={currency} />
+          <Amount value={getDrawableAmount(token, accessor)} currency={currency} />
         </Stat>
-        {renewsAt !== 0 && (
+        {renewsAt !== 0n && (
           <Stat label="Renews" hint={<Time value={renewsAt} format="relative" />}>
             <Time value={renewsAt} format="date" />
           </Stat>
         )}
-        {expiry !== 0 && (
+        {expiry !== 0n && (
           <Stat
             label={isExpired ? "Ended" : "Ends"}
             hint={<Time value={expiry} format="relative" />}
@@ -127,7 +127,9 @@ export function DrawCard({
         currency={currency}
         disabledReason={findProblem()}
         call={
-          amount && recipient ? drawBacked({ address, id, amount, recipient, data }) : undefined
+          amount && recipient
+            ? drawFromBackedToken({ address, id, amount, to: recipient, data })
+            : undefined
         }
         onSuccess={() => setAmountText("")}
       />

@@ -8,7 +8,7 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
 import { useBackedToken } from "@/hooks/useBackedToken";
 import { useChainTime } from "@/hooks/useChainTime";
-import { drawableAmount, findAccessor, hasAccessorExpired } from "@/lib/backed/reads";
+import { getDrawableAmount, findAccessor, hasAccessorExpired } from "@/lib/backed/reads";
 
 import { Allowance } from "./Allowance";
 import { TokenRow } from "./TokenRow";
@@ -40,7 +40,7 @@ function DrawableRow({ id, account }: { id: bigint; account: Address }): ReactNo
   const accessor = token && findAccessor(token, account);
   if (!token || !accessor) return null;
   return (
-    <TokenRow token={token} amount={drawableAmount(token, accessor)}>
+    <TokenRow token={token} amount={getDrawableAmount(token, accessor)}>
       {hasAccessorExpired(accessor, now) ? (
         <>
           Your permission ended on <Time value={accessor.expiry} format="date" />

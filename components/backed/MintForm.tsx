@@ -3,7 +3,7 @@
 import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { parseEventLogs, zeroAddress, type Address, type TransactionReceipt } from "viem";
+import { zeroAddress, type Address, type TransactionReceipt } from "viem";
 
 import { AddressField } from "@/components/ui/AddressField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
@@ -24,10 +24,9 @@ import { useBalance } from "@/hooks/useBalance";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
-import { readAddress, sameAddress } from "@/lib/address";
+import { readAddress } from "@/lib/address";
 import { readAmount } from "@/lib/amount";
-import { mintBacked } from "@/lib/backed/writes";
-import { backedNftAbi } from "@/lib/generated/backedNft";
+import { getMintedBackedTokenId, mintBackedToken } from "@/lib/backed/writes";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { ETH } from "@/lib/tx/call";
 import { safeLink } from "@/lib/url";
@@ -82,10 +81,8 @@ export function MintForm(): ReactNode {
     if (isUriWrong) return "Correct the link, or leave it empty.";
   }
 
-  function openToken({ logs }: TransactionReceipt): void {
-    const minted = parseEventLogs({ abi: backedNftAbi, eventName: "Minted", logs });
-    const id = minted.find((log) => sameAddress(log.address, address))?.args.tokenId;
-    if (id) router.push(`/backed/${id}`);
+  function openToken(receipt: TransactionReceipt): void {
+    router.push(`/backed/${getMintedBackedTokenId(address, receipt)}`);
   }
 
   return (
@@ -174,12 +171,12 @@ export function MintForm(): ReactNode {
         disabledReason={findProblem()}
         onSuccess={openToken}
         call={() =>
-          mintBacked({
+          mintBackedToken({
             address,
             to: owner ?? account ?? zeroAddress,
             currency,
             amount: amount ?? 0n,
-            unlockTime: Number(unlock.time ?? 0),
+            unlockTime: unlock.time,
             accessorLimit: Number(limit),
             uri,
             modules: isShared ? modules : [],

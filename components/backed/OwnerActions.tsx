@@ -11,7 +11,7 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { readAddress } from "@/lib/address";
 import type { BackedToken } from "@/lib/backed/reads";
-import { burnBacked, transferBacked } from "@/lib/backed/writes";
+import { burnBackedToken, transferBackedToken } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/format";
 
 import { PayToField } from "./PayToField";
@@ -50,7 +50,7 @@ export function OwnerActions({ token }: { token: BackedToken }): ReactNode {
             transferableAt > now &&
             `After a draw or a new permanent module, transfers wait an hour: until ${formatTime(transferableAt)}.`
           }
-          call={(to) => transferBacked({ address, id, from: owner, to })}
+          call={(to) => transferBackedToken({ address, id, from: owner, to })}
           onDone={close}
         />
       </Dialog>
@@ -91,7 +91,7 @@ function BurnForm({ token, isEarly }: { token: BackedToken; isEarly: boolean }):
         currency={currency}
         fullWidth
         disabledReason={problem}
-        call={burnBacked({ address, id, recipient })}
+        call={burnBackedToken({ address, id, to: recipient })}
       />
     </>
   );

@@ -7,7 +7,8 @@ import { Card } from "@/components/ui/Card";
 import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { useChainRead } from "@/hooks/useChainRead";
-import type { TokenPage, TokenPageQuery } from "@/lib/backed/tokenPage";
+import type { TokenPageQuery } from "@/lib/backed/tokenPage";
+import type { Listing } from "@/lib/page";
 
 const PAGE_SIZE = 8;
 
@@ -15,7 +16,7 @@ interface TokenPagesProps<Token> {
   address: Address;
   /** Without it, everyone's tokens. */
   owner?: Address;
-  read: (client: PublicClient, query: TokenPageQuery) => Promise<TokenPage<Token>>;
+  read: (client: PublicClient, query: TokenPageQuery) => Promise<Listing<Token>>;
   empty: ReactNode;
   /** A token's `<li>`. */
   children: (token: Token) => ReactNode;

@@ -9,7 +9,7 @@ import { useAmount } from "@/hooks/useAmount";
 import { useBalance } from "@/hooks/useBalance";
 import { useDeployment } from "@/hooks/useDeployment";
 import type { BackedToken } from "@/lib/backed/reads";
-import { topUpBacked } from "@/lib/backed/writes";
+import { topUpBackedToken } from "@/lib/backed/writes";
 
 export function TopUpCard({ token, isOwner }: { token: BackedToken; isOwner: boolean }): ReactNode {
   const address = useDeployment().contracts.BackedNFT;
@@ -48,7 +48,7 @@ export function TopUpCard({ token, isOwner }: { token: BackedToken; isOwner: boo
         doneMessage="The token is topped up"
         variant="secondary"
         disabledReason={problem}
-        call={amount ? topUpBacked({ address, id, currency, amount, owner }) : undefined}
+        call={amount ? topUpBackedToken({ address, id, currency, amount, owner }) : undefined}
         onSuccess={() => setText("")}
       />
     </Card>

@@ -88,7 +88,8 @@ export function EndStakeForm({ address, hexToken, stake, phase }: EndStakeFormPr
               fullWidth
               disabledReason={problem}
               call={
-                recipient && unstakeHex({ address, id, payout: { recipient, minimum: proceeds } })
+                recipient &&
+                unstakeHex({ address, id, payout: { to: recipient, minimum: proceeds } })
               }
             />
           </>

@@ -10,15 +10,15 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useHexSettings } from "@/hooks/useHexSettings";
 import { useNeedsYou } from "@/hooks/useNeedsYou";
-import type { TokenPage } from "@/lib/backed/tokenPage";
 import { getHexStakes, type HexStake } from "@/lib/hex/reads";
+import type { Listing } from "@/lib/page";
 
 import { StakeList } from "./StakeList";
 
 /** How many of an account's stakes are searched for matured ones. Anyone can send it more. */
 const SEARCHED = 100;
 
-function useOwnStakes(owner: Address): UseQueryResult<TokenPage<HexStake>> {
+function useOwnStakes(owner: Address): UseQueryResult<Listing<HexStake>> {
   const address = useDeployment().contracts.HexTransferable;
   return useChainRead(["ownHexStakes", owner], async (client) =>
     address ? getHexStakes(client, { address, owner, limit: SEARCHED }) : { total: 0, items: [] },
@@ -40,7 +40,7 @@ export function MyHexStakes({ account }: { account: Address }): ReactNode {
 
 /** Reports matured stakes to "Needs you", because a late one loses value. */
 export function HexNeeds({ account }: { account: Address }): ReactNode {
-  const now = Number(useChainTime() ?? 0);
+  const now = useChainTime() ?? 0n;
   const { data, isError } = useOwnStakes(account);
   const needs = data?.items
     .filter(({ maturesAt }) => maturesAt <= now)
@@ -52,7 +52,7 @@ export function HexNeeds({ account }: { account: Address }): ReactNode {
           : "It is late, and HEX takes 1/700 of it each day.",
       href: "/hex",
       action: "Open HEX",
-      deadline: BigInt(lateAt),
+      deadline: lateAt,
     }));
   useNeedsYou(isError ? "unavailable" : (needs ?? "loading"));
   return null;

@@ -17,8 +17,8 @@ import { useDeployment } from "@/hooks/useDeployment";
 import { sameAddress } from "@/lib/address";
 import { readAmount } from "@/lib/amount";
 import type { HexSettings } from "@/lib/hex/reads";
-import { HEX_FULL_FEE, HEX_MAX_DAYS, hexSchedule, splitHexStake } from "@/lib/hex/terms";
-import { mintTestHex, stakeHex } from "@/lib/hex/writes";
+import { HEX_FULL_FEE, MAX_HEX_DAYS, getHexSchedule, quoteHexStake } from "@/lib/hex/terms";
+import { mintDemoHex, stakeHex } from "@/lib/hex/writes";
 
 import { formatFee } from "./formatFee";
 
@@ -41,9 +41,9 @@ export function StakeForm({
 
   const amount = useAmount(amountText, hexToken);
   const days = Number(readAmount(daysText, 0) ?? 0);
-  const isTermValid = days >= 1 && days <= HEX_MAX_DAYS;
-  const { kept, principal } = splitHexStake(amount ?? 0n, fee);
-  const schedule = now && isTermValid ? hexSchedule(Number(now), days) : undefined;
+  const isTermValid = days >= 1 && days <= MAX_HEX_DAYS;
+  const { kept, principal } = quoteHexStake(amount ?? 0n, fee);
+  const schedule = now && isTermValid ? getHexSchedule(now, days) : undefined;
 
   function findProblem(): string | undefined {
     if (settings.fee === HEX_FULL_FEE) return "New stakes are closed for now.";
@@ -51,7 +51,7 @@ export function StakeForm({
     if (!amount) return "Enter an amount.";
     if (balance !== undefined && amount > balance) return "That is more than you have.";
     if (principal === 0n) return "Nothing would be left to stake after the fee.";
-    if (!isTermValid) return `Choose a term of 1 to ${HEX_MAX_DAYS} days.`;
+    if (!isTermValid) return `Choose a term of 1 to ${MAX_HEX_DAYS} days.`;
   }
 
   function changeAmount(text: string): void {
@@ -70,7 +70,7 @@ export function StakeForm({
             size="sm"
             label="Get 100 test HEX"
             doneMessage="You have 100 more test HEX"
-            call={mintTestHex({ address: hexToken })}
+            call={mintDemoHex({ address: hexToken })}
           />
         )
       }
@@ -85,7 +85,7 @@ export function StakeForm({
       <AmountField
         label="Term"
         unit={{ symbol: "days", decimals: 0 }}
-        max={BigInt(HEX_MAX_DAYS)}
+        max={BigInt(MAX_HEX_DAYS)}
         value={daysText}
         onChange={setDaysText}
       />

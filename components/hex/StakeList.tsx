@@ -16,7 +16,7 @@ import { SOLID, type Tone } from "@/components/ui/tones";
 import { useChainTime } from "@/hooks/useChainTime";
 import { formatCount } from "@/lib/format";
 import { getHexStakes, type HexStake } from "@/lib/hex/reads";
-import { hexPhase, type HexPhase } from "@/lib/hex/terms";
+import { getHexPhase, type HexPhase } from "@/lib/hex/terms";
 import { transferHexStake } from "@/lib/hex/writes";
 
 import { EndStakeForm } from "./EndStakeForm";
@@ -54,12 +54,12 @@ function StakeRow({
   hexToken: Address;
   stake: HexStake;
 }): ReactNode {
-  const now = Number(useChainTime() ?? stake.startedAt);
+  const now = useChainTime() ?? stake.startedAt;
   const [open, setOpen] = useState<"transfer" | "end">();
   const close = (): void => setOpen(undefined);
   const { id, owner, principal, days, locksAt, maturesAt, lateAt } = stake;
-  const phase = hexPhase(stake, now);
-  const served = Math.min(1, Math.max(0, (now - locksAt) / (maturesAt - locksAt)));
+  const phase = getHexPhase(stake, now);
+  const served = Math.min(1, Math.max(0, Number(now - locksAt) / Number(maturesAt - locksAt)));
 
   return (
     <li className="space-y-3 p-4 text-sm sm:px-6">

@@ -10,7 +10,12 @@ import { Checkbox } from "@/components/ui/Checkbox";
 import { Dialog } from "@/components/ui/Dialog";
 import { WriteButton } from "@/components/write/WriteButton";
 import { readAddress } from "@/lib/address";
-import { freezeModule, offerModule, renameModule, type ModuleSummary } from "@/lib/modules";
+import {
+  freezeModule,
+  offerModuleOwnership,
+  renameModule,
+  type ModuleSummary,
+} from "@/lib/modules";
 
 interface FormProps {
   module: ModuleSummary;
@@ -86,7 +91,7 @@ function HandOver({ module: { address, owner }, onDone }: FormProps): ReactNode 
         id={`offer-${address}`}
         label="Offer it"
         doneMessage="The module is offered"
-        call={to && offerModule({ address, to })}
+        call={to && offerModuleOwnership({ address, to })}
         disabledReason={!isOther && "Enter someone else's address."}
         onSuccess={onDone}
       />

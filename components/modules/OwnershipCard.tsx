@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/address";
-import { acceptModule, offerModule, type ModuleSummary } from "@/lib/modules";
+import { acceptModuleOwnership, offerModuleOwnership, type ModuleSummary } from "@/lib/modules";
 
 export function OwnershipCard({ module: owned }: { module: ModuleSummary }): ReactNode {
   const { address, owner, pendingOwner } = owned;
@@ -46,7 +46,7 @@ export function OwnershipCard({ module: owned }: { module: ModuleSummary }): Rea
               id={`accept-${address}`}
               label="Accept it"
               doneMessage="The module is yours"
-              call={acceptModule({ address })}
+              call={acceptModuleOwnership({ address })}
             />
           }
         >
@@ -60,7 +60,7 @@ export function OwnershipCard({ module: owned }: { module: ModuleSummary }): Rea
           id={`unoffer-${address}`}
           label="Withdraw the offer"
           doneMessage="The offer is withdrawn"
-          call={offerModule({ address, to: zeroAddress })}
+          call={offerModuleOwnership({ address, to: zeroAddress })}
         />
       )}
       {isOwner && <OwnerActions module={owned} />}

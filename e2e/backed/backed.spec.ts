@@ -2,8 +2,8 @@ import type { Page } from "@playwright/test";
 import { parseEther } from "viem";
 
 import { blockIndexer, expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
-import { addAccessor, drawBacked, getBackedToken, getStakedAmount } from "@/lib/backed";
-import { createAddressList, findCreatedModule } from "@/lib/modules";
+import { addAccessor, drawFromBackedToken, getBackedToken, getStakedAmount } from "@/lib/backed";
+import { createAddressList, getCreatedModuleAddress } from "@/lib/modules";
 import { ETH } from "@/lib/tx/call";
 
 import { button, field, figure, region, transfer } from "./screen";
@@ -113,7 +113,7 @@ test("a pupil draws 50 a month for school, until the token is transferred", asyn
     new RegExp(`renews on ${date}`),
   );
   const drawOne = () =>
-    chain.send(pupil, drawBacked({ address, id, amount: USD, recipient: school.address }));
+    chain.send(pupil, drawFromBackedToken({ address, id, amount: USD, to: school.address }));
   await expect(drawOne()).rejects.toThrow(/DrawExceedsAllowance/);
   await snapshot(page, "backed-accessor");
 
@@ -166,7 +166,7 @@ test("an address list decides who may become an accessor", async ({ page, chain,
   await page.getByText("More options").click();
   await field(page, "Unlock date").fill("2099-01-01T00:00");
   await button(page, "Attach a module").click();
-  await field(dialog, "Module").fill(findCreatedModule({ address: factory, logs })!);
+  await field(dialog, "Module").fill(getCreatedModuleAddress(factory, { logs }));
   await dialog.getByRole("button", { name: /Our staff/ }).click();
   await button(dialog, "Attach").click();
   const id = await mint(page);
@@ -190,8 +190,8 @@ test("an address list decides who may become an accessor", async ({ page, chain,
     {
       account: listed.address,
       allowance: parseEther("0.3"),
-      period: 0,
-      expiry: Date.UTC(2098, 0) / 1000,
+      period: 0n,
+      expiry: BigInt(Date.UTC(2098, 0) / 1000),
     },
   ]);
 

@@ -8,7 +8,7 @@ import { hexTransferableAbi } from "@/lib/generated/hexTransferable";
 import {
   acceptHexOwnership,
   getHexSettings,
-  mintTestHex,
+  mintDemoHex,
   offerHexOwnership,
   setHexFee,
   stakeHex,
@@ -25,7 +25,7 @@ async function setUp(chain: Chain, hundreds: number) {
   const address = chain.contracts.HexTransferable!;
   const { hexToken, stakesOpened: id } = await getHexSettings(chain.client, { address });
   const staker = await chain.newAccount();
-  for (let i = 0; i < hundreds; i++) await chain.send(staker, mintTestHex({ address: hexToken }));
+  for (let i = 0; i < hundreds; i++) await chain.send(staker, mintDemoHex({ address: hexToken }));
   return { address, hexToken, id, staker };
 }
 

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { getAddress, keccak256, numberToHex, slice } from "viem";
 
 import type { Chain, Sender } from "@/e2e/support/chain";
-import { createAddressList, createRates, findCreatedModule } from "@/lib/modules";
+import { createAddressList, createRates, getCreatedModuleAddress } from "@/lib/modules";
 
 export const someAddresses = (count: number) =>
   Array.from({ length: count }, (_, index) => getAddress(slice(keccak256(numberToHex(index)), 12)));
@@ -24,8 +24,7 @@ export async function openedModule(page: Page) {
 
 export function modulesOf(chain: Chain, owner: Sender) {
   const address = chain.contracts.ModuleFactory;
-  const create = async (call) =>
-    findCreatedModule({ address, logs: (await chain.send(owner, call)).logs })!;
+  const create = async (call) => getCreatedModuleAddress(address, await chain.send(owner, call));
   return {
     newList: (name: string, options = {}) =>
       create(createAddressList({ address, name, isInclusive: true, ...options })),

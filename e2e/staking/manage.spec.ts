@@ -1,7 +1,7 @@
 import { erc721Abi } from "viem";
 
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
-import { createAddressList, findCreatedModule } from "@/lib/modules";
+import { createAddressList, getCreatedModuleAddress } from "@/lib/modules";
 import { getPool, setPoolLockPeriod, stakeNfts } from "@/lib/staking";
 import { describeCall, ETH } from "@/lib/tx/call";
 
@@ -68,7 +68,7 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
     await page
       .getByRole("dialog")
       .getByLabel("Module", { exact: true })
-      .fill(findCreatedModule({ address: factory, logs }));
+      .fill(getCreatedModuleAddress(factory, { logs }));
     await page
       .getByRole("button", { name: /Barred stakers/ })
       .first()

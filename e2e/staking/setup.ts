@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { erc721Abi } from "viem";
 
-import { createPool, findCreatedPool, fundPool } from "@/lib/staking";
+import { createPool, getCreatedPoolAddress, fundPool } from "@/lib/staking";
 import { ETH } from "@/lib/tx/call";
 
 export const HOUR = 3_600n;
@@ -14,7 +14,7 @@ export async function openPool(chain, owner, { funds, ...terms }) {
     owner,
     createPool({ address: factory, rewardCurrency: ETH, ...terms }),
   );
-  const address = findCreatedPool({ address: factory, logs });
+  const address = getCreatedPoolAddress(factory, { logs });
   await chain.send(owner, fundPool({ address, currency: ETH, amount: funds }));
   return address;
 }

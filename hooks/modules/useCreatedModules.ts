@@ -3,14 +3,9 @@ import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
-import {
-  getCreatedModuleCount,
-  getCreatedModules,
-  getModuleInfo,
-  type ModuleSummary,
-} from "@/lib/modules";
+import { getModuleAddresses, getModuleInfo, type ModuleSummary } from "@/lib/modules";
 
-const LATEST = 20n;
+const LATEST = 20;
 
 /** The latest modules that an account created, from the chain: for when the indexer is down. */
 export function useCreatedModules(creator: Address | undefined): UseQueryResult<ModuleSummary[]> {
@@ -19,14 +14,12 @@ export function useCreatedModules(creator: Address | undefined): UseQueryResult<
     ["createdModules", creator],
     creator &&
       (async (client) => {
-        const query = { address: factory, creator };
-        const count = await getCreatedModuleCount(client, query);
-        const offset = count > LATEST ? count - LATEST : 0n;
-        const addresses = await getCreatedModules(client, { ...query, offset, limit: LATEST });
+        const query = { address: factory, creator, limit: LATEST };
+        const { items } = await getModuleAddresses(client, query);
         const modules = await Promise.all(
-          addresses.map((address) => getModuleInfo(client, { address, factory })),
+          items.map((address) => getModuleInfo(client, { address, factory })),
         );
-        return modules.filter((found) => found !== null && found.kind !== "custom").reverse();
+        return modules.filter((found) => found !== undefined && found.kind !== "custom");
       }),
   );
 }

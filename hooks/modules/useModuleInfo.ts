@@ -10,6 +10,6 @@ export function useModuleInfo(address: Address | undefined): UseQueryResult<Modu
   const factory = useDeployment().contracts.ModuleFactory;
   return useChainRead(
     ["module", address?.toLowerCase()],
-    address && ((client) => getModuleInfo(client, { address, factory })),
+    address && (async (client) => (await getModuleInfo(client, { address, factory })) ?? null),
   );
 }

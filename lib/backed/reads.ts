@@ -2,26 +2,27 @@ import type { Address, PublicClient } from "viem";
 
 import { sameAddress } from "@/lib/address";
 import { backedNftAbi } from "@/lib/generated/backedNft";
+import type { Listing } from "@/lib/page";
 import { unlessReverted } from "@/lib/rpcFailure";
 
-import { getTokenPage, type TokenPage, type TokenPageQuery } from "./tokenPage";
+import { getTokenPage, type TokenPageQuery } from "./tokenPage";
 
-export type { TokenPage, TokenPageQuery };
+export type { TokenPageQuery };
 
 export interface BackedAccessor {
   account: Address;
   /** The most that they may draw in a period, or in total if `period` is 0. */
   allowance: bigint;
   /** In seconds. */
-  period: number;
+  period: bigint;
   /** 0 for never. */
-  expiry: number;
+  expiry: bigint;
   /** The zero address allows any. */
   recipient: Address;
   /** What the permission still allows. The token may hold less. */
   remaining: bigint;
   /** When the allowance is whole again, or 0 if it never will be. */
-  renewsAt: number;
+  renewsAt: bigint;
 }
 
 export interface BackedToken {
@@ -30,9 +31,9 @@ export interface BackedToken {
   currency: Address;
   amount: bigint;
   /** No burn before this time. */
-  unlockTime: number;
+  unlockTime: bigint;
   /** No transfer before this time. */
-  transferableAt: number;
+  transferableAt: bigint;
   /** 0 for a locked token. */
   accessorLimit: number;
   /** Whatever the minter wrote. Not necessarily a safe link. */
@@ -46,23 +47,31 @@ interface TokenQuery {
   blockNumber?: bigint;
 }
 
-/** A backed NFT with its accessors, or null if it is burnt or was never minted. */
+/** A backed NFT with its accessors, or undefined if it is burnt or was never minted. */
 export async function getBackedToken(
   client: PublicClient,
   { address, id, blockNumber }: TokenQuery,
-): Promise<BackedToken | null> {
+): Promise<BackedToken | undefined> {
   const at = { address, abi: backedNftAbi, args: [id], blockNumber } as const;
   const [owner, backing, accessors] = await Promise.all([
     unlessReverted(client.readContract({ ...at, functionName: "ownerOf" })),
     unlessReverted(client.readContract({ ...at, functionName: "getBacking" })),
     client.readContract({ ...at, functionName: "getAccessors" }),
   ]);
-  if (!owner || !backing) return null;
+  if (!owner || !backing) return undefined;
   return {
     id,
     owner,
     ...backing,
-    accessors: accessors.map(({ permission, ...state }) => ({ ...state, ...permission })),
+    unlockTime: BigInt(backing.unlockTime),
+    transferableAt: BigInt(backing.transferableAt),
+    accessors: accessors.map(({ permission, ...state }) => ({
+      ...state,
+      ...permission,
+      period: BigInt(permission.period),
+      expiry: BigInt(permission.expiry),
+      renewsAt: BigInt(state.renewsAt),
+    })),
   };
 }
 
@@ -70,7 +79,7 @@ export async function getBackedToken(
 export function getBackedTokens(
   client: PublicClient,
   query: TokenPageQuery,
-): Promise<TokenPage<BackedToken>> {
+): Promise<Listing<BackedToken>> {
   return getTokenPage(client, query, (id, blockNumber) =>
     getBackedToken(client, { address: query.address, id, blockNumber }),
   );
@@ -86,7 +95,7 @@ export function getStakedAmount(
 }
 
 /** The total of a currency inside an account's backed NFTs: what the backing proof reads. */
-export function getBackingOf(
+export function getAccountBacking(
   client: PublicClient,
   { address, account, currency }: { address: Address; account: Address; currency: Address },
 ): Promise<bigint> {
@@ -103,10 +112,10 @@ export function findAccessor(
 }
 
 export function hasAccessorExpired({ expiry }: BackedAccessor, now: bigint): boolean {
-  return expiry !== 0 && expiry <= now;
+  return expiry !== 0n && expiry <= now;
 }
 
 /** The most that an accessor can draw now: their allowance, or what the token holds if that is less. */
-export function drawableAmount(token: BackedToken, accessor: BackedAccessor): bigint {
+export function getDrawableAmount(token: BackedToken, accessor: BackedAccessor): bigint {
   return accessor.remaining < token.amount ? accessor.remaining : token.amount;
 }

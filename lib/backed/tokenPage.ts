@@ -1,5 +1,7 @@
 import { parseAbi, type Address, type PublicClient } from "viem";
 
+import type { Listing } from "@/lib/page";
+
 const abi = parseAbi([
   "function totalSupply() view returns (uint256)",
   "function tokenByIndex(uint256 index) view returns (uint256)",
@@ -16,17 +18,12 @@ export interface TokenPageQuery {
   limit?: number;
 }
 
-export interface TokenPage<Token> {
-  total: number;
-  items: Token[];
-}
-
 /** A page of an enumerable collection, roughly newest first, all read at one block. */
 export async function getTokenPage<Token>(
   client: PublicClient,
   { address, owner, offset = 0, limit = 24 }: TokenPageQuery,
-  read: (id: bigint, blockNumber: bigint) => Promise<Token | null>,
-): Promise<TokenPage<Token>> {
+  read: (id: bigint, blockNumber: bigint) => Promise<Token | undefined>,
+): Promise<Listing<Token>> {
   const blockNumber = await client.getBlockNumber({ cacheTime: 0 });
   const at = { address, abi, blockNumber };
   const total = await (owner
@@ -42,5 +39,5 @@ export async function getTokenPage<Token>(
       read(await idAt(total - BigInt(1 + offset + step)), blockNumber),
     ),
   );
-  return { total: Number(total), items: tokens.filter((token) => token !== null) };
+  return { total: Number(total), items: tokens.filter((token) => token !== undefined) };
 }

@@ -1,22 +1,23 @@
-import { zeroAddress, type Address, type Hex } from "viem";
+import { parseEventLogs, zeroAddress, type Address, type Hex } from "viem";
 
 import { backedNftAbi as abi } from "@/lib/generated/backedNft";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";
+import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 interface Target {
   address: Address;
   id: bigint;
 }
 
-export interface MintBackedParameters {
+export interface MintBackedTokenParameters {
   address: Address;
   to: Address;
   /** Defaults to ETH. */
   currency?: Address;
   amount: bigint;
   /** A Unix time before which the token cannot be burnt. */
-  unlockTime?: number;
+  unlockTime?: bigint;
   /** 1 to 255 for a shared token. The default, 0, is a locked one. */
   accessorLimit?: number;
   uri?: string;
@@ -24,27 +25,34 @@ export interface MintBackedParameters {
   modules?: readonly ModuleAttachment[];
 }
 
-/** Mints a backed NFT. Its id is in the `Minted` event. */
-export function mintBacked({
+/** Mints a backed NFT. `getMintedBackedTokenId` finds its id in the receipt. */
+export function mintBackedToken({
   address,
   to,
   currency = ETH,
   amount,
-  unlockTime = 0,
+  unlockTime = 0n,
   accessorLimit = 0,
   uri = "",
   modules = [],
-}: MintBackedParameters): Call {
+}: MintBackedTokenParameters): Call {
   return describeCall({
     address,
     abi,
     functionName: "mintWithStake",
-    args: [to, currency, amount, unlockTime, accessorLimit, uri, modules],
+    args: [to, currency, amount, Number(unlockTime), accessorLimit, uri, modules],
     spend: { currency, amount },
   });
 }
 
-export interface TopUpBackedParameters extends Target {
+/** The id of the token that a `mintBackedToken` transaction made. */
+export function getMintedBackedTokenId(address: Address, receipt: Receipt): bigint {
+  const [event] = parseEventLogs({ abi, logs: logsOf(address, receipt), eventName: "Minted" });
+  if (!event) throw new Error("This transaction minted no backed NFT.");
+  return event.args.tokenId;
+}
+
+export interface TopUpBackedTokenParameters extends Target {
   /** The token's currency. */
   currency: Address;
   amount: bigint;
@@ -52,20 +60,26 @@ export interface TopUpBackedParameters extends Target {
   owner?: Address;
 }
 
-export function topUpBacked({ address, id, currency, amount, owner }: TopUpBackedParameters): Call {
+export function topUpBackedToken({
+  address,
+  id,
+  currency,
+  amount,
+  owner,
+}: TopUpBackedTokenParameters): Call {
   const args = [id, amount, owner ?? zeroAddress] as const;
   return describeCall({ address, abi, functionName: "topUp", args, spend: { currency, amount } });
 }
 
-/** Burns a token, paying what it holds to `recipient` or else to the owner. */
-export function burnBacked({ address, id, recipient }: Target & { recipient?: Address }): Call {
-  return recipient
-    ? describeCall({ address, abi, functionName: "burnTo", args: [id, recipient] })
+/** Burns a token, paying what it holds to `to` or else to the owner. */
+export function burnBackedToken({ address, id, to }: Target & { to?: Address }): Call {
+  return to
+    ? describeCall({ address, abi, functionName: "burnTo", args: [id, to] })
     : describeCall({ address, abi, functionName: "burn", args: [id] });
 }
 
 /** Hands over a token and its money. It removes every accessor. */
-export function transferBacked({
+export function transferBackedToken({
   address,
   id,
   from,
@@ -78,9 +92,9 @@ export interface AddAccessorParameters extends Target {
   accessor: Address;
   allowance: bigint;
   /** Seconds after which the allowance renews. Without it, the allowance is a total. */
-  period?: number;
+  period?: bigint;
   /** The Unix time at which the permission ends. */
-  expiry?: number;
+  expiry?: bigint;
   /** The only address that draws may pay. */
   recipient?: Address;
 }
@@ -91,11 +105,12 @@ export function addAccessor({
   id,
   accessor,
   allowance,
-  period = 0,
-  expiry = 0,
+  period = 0n,
+  expiry = 0n,
   recipient = zeroAddress,
 }: AddAccessorParameters): Call {
-  const args = [id, accessor, { allowance, period, expiry, recipient }] as const;
+  const permission = { allowance, period: Number(period), expiry: Number(expiry), recipient };
+  const args = [id, accessor, permission] as const;
   return describeCall({ address, abi, functionName: "addAccessor", args });
 }
 
@@ -105,13 +120,13 @@ export function removeAccessor({ address, id, accessor }: Target & { accessor: A
 }
 
 /** An accessor's draw: the contract's `useStakedTokens`. */
-export function drawBacked({
+export function drawFromBackedToken({
   address,
   id,
   amount,
-  recipient,
+  to,
   data = "0x",
-}: Target & { amount: bigint; recipient: Address; data?: Hex }): Call {
-  const args = [id, amount, recipient, data] as const;
+}: Target & { amount: bigint; to: Address; data?: Hex }): Call {
+  const args = [id, amount, to, data] as const;
   return describeCall({ address, abi, functionName: "useStakedTokens", args });
 }

@@ -1,10 +1,11 @@
 import type { Address, PublicClient } from "viem";
 
-import { getTokenPage, type TokenPage, type TokenPageQuery } from "@/lib/backed/tokenPage";
+import { getTokenPage, type TokenPageQuery } from "@/lib/backed/tokenPage";
 import { hexTransferableAbi as abi } from "@/lib/generated/hexTransferable";
+import type { Listing } from "@/lib/page";
 import { unlessReverted } from "@/lib/rpcFailure";
 
-import { hexSchedule, type HexSchedule } from "./terms";
+import { getHexSchedule, type HexSchedule } from "./terms";
 
 export interface HexSettings {
   hexToken: Address;
@@ -22,7 +23,7 @@ export interface HexStake extends HexSchedule {
   owner: Address;
   principal: bigint;
   days: number;
-  startedAt: number;
+  startedAt: bigint;
 }
 
 export async function getHexSettings(
@@ -40,26 +41,27 @@ export async function getHexSettings(
   return { hexToken, fee, collectedFees, stakesOpened, owner, pendingOwner };
 }
 
-/** A stake, or null if it has ended or was never opened. */
+/** A stake, or undefined if it has ended or was never opened. */
 export async function getHexStake(
   client: PublicClient,
   { address, id, blockNumber }: { address: Address; id: bigint; blockNumber?: bigint },
-): Promise<HexStake | null> {
+): Promise<HexStake | undefined> {
   const at = { address, abi, args: [id], blockNumber } as const;
   const [owner, stake] = await Promise.all([
     unlessReverted(client.readContract({ ...at, functionName: "ownerOf" })),
     unlessReverted(client.readContract({ ...at, functionName: "getStake" })),
   ]);
-  if (!owner || !stake) return null;
-  const { principal, stakeDays: days, startedAt } = stake;
-  return { id, owner, principal, days, startedAt, ...hexSchedule(startedAt, days) };
+  if (!owner || !stake) return undefined;
+  const { principal, stakeDays: days } = stake;
+  const startedAt = BigInt(stake.startedAt);
+  return { id, owner, principal, days, startedAt, ...getHexSchedule(startedAt, days) };
 }
 
 /** A page of the open stakes, or of those that `owner` has. */
 export function getHexStakes(
   client: PublicClient,
   query: TokenPageQuery,
-): Promise<TokenPage<HexStake>> {
+): Promise<Listing<HexStake>> {
   return getTokenPage(client, query, (id, blockNumber) =>
     getHexStake(client, { address: query.address, id, blockNumber }),
   );

@@ -1,8 +1,8 @@
-const DAY = 86_400;
+const DAY = 86_400n;
 
 /** A fee of 100%. Fees are fractions of this. */
 export const HEX_FULL_FEE = 2n ** 64n;
-export const HEX_MAX_DAYS = 5555;
+export const MAX_HEX_DAYS = 5555;
 
 /** The fee for a rate in basis points (100 is 1%), rounded down. */
 export function hexFeeFromBps(bps: bigint): bigint {
@@ -15,30 +15,30 @@ export function hexFeeToPpm(fee: bigint): bigint {
 }
 
 /** How `stake` divides an amount. The fee rounds up. */
-export function splitHexStake(total: bigint, fee: bigint): { kept: bigint; principal: bigint } {
+export function quoteHexStake(total: bigint, fee: bigint): { kept: bigint; principal: bigint } {
   const kept = (total * fee + HEX_FULL_FEE - 1n) / HEX_FULL_FEE;
   return { kept, principal: total - kept };
 }
 
 export interface HexSchedule {
   /** The term begins at the next midnight, UTC. Ending before then returns the principal. */
-  locksAt: number;
-  maturesAt: number;
+  locksAt: bigint;
+  maturesAt: bigint;
   /** From here on, HEX takes 1/700 of the return for each day. */
-  lateAt: number;
+  lateAt: bigint;
 }
 
 /** The dates that HEX gives a stake opened at `startedAt`. */
-export function hexSchedule(startedAt: number, days: number): HexSchedule {
-  const locksAt = (Math.floor(startedAt / DAY) + 1) * DAY;
-  const maturesAt = locksAt + days * DAY;
+export function getHexSchedule(startedAt: bigint, days: number): HexSchedule {
+  const locksAt = (startedAt / DAY + 1n) * DAY;
+  const maturesAt = locksAt + BigInt(days) * DAY;
   // The day of maturity and the 14 days after it are free.
-  return { locksAt, maturesAt, lateAt: maturesAt + 15 * DAY };
+  return { locksAt, maturesAt, lateAt: maturesAt + 15n * DAY };
 }
 
 export type HexPhase = "pending" | "early" | "mature" | "late";
 
-export function hexPhase({ locksAt, maturesAt, lateAt }: HexSchedule, now: number): HexPhase {
+export function getHexPhase({ locksAt, maturesAt, lateAt }: HexSchedule, now: bigint): HexPhase {
   if (now < locksAt) return "pending";
   if (now < maturesAt) return "early";
   return now < lateAt ? "mature" : "late";

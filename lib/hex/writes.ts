@@ -1,8 +1,9 @@
-import type { Address } from "viem";
+import { parseEventLogs, type Address } from "viem";
 
 import { hexMockAbi } from "@/lib/generated/hexMock";
 import { hexTransferableAbi as abi } from "@/lib/generated/hexTransferable";
 import { describeCall, type Call } from "@/lib/tx/call";
+import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 export interface StakeHexParameters {
   address: Address;
@@ -14,7 +15,7 @@ export interface StakeHexParameters {
   fee: bigint;
 }
 
-/** Opens a stake. Its id is in the `Staked` event. */
+/** Opens a stake. `getOpenedHexStakeId` finds its id in the receipt. */
 export function stakeHex({ address, hexToken, amount, days, fee }: StakeHexParameters): Call {
   return describeCall({
     address,
@@ -25,16 +26,23 @@ export function stakeHex({ address, hexToken, amount, days, fee }: StakeHexParam
   });
 }
 
+/** The id of the stake that a `stakeHex` transaction opened. */
+export function getOpenedHexStakeId(address: Address, receipt: Receipt): bigint {
+  const [event] = parseEventLogs({ abi, logs: logsOf(address, receipt), eventName: "Staked" });
+  if (!event) throw new Error("This transaction opened no HEX stake.");
+  return event.args.stakeId;
+}
+
 export interface UnstakeHexParameters {
   address: Address;
   id: bigint;
   /** Without this, the owner is paid whatever HEX returns, which may be nothing. */
-  payout?: { recipient: Address; minimum: bigint };
+  payout?: { to: Address; minimum: bigint };
 }
 
 export function unstakeHex({ address, id, payout }: UnstakeHexParameters): Call {
   if (!payout) return describeCall({ address, abi, functionName: "unstake", args: [id] });
-  const args = [id, payout.recipient, payout.minimum] as const;
+  const args = [id, payout.to, payout.minimum] as const;
   return describeCall({ address, abi, functionName: "unstakeTo", args });
 }
 
@@ -70,6 +78,6 @@ export function acceptHexOwnership({ address }: { address: Address }): Call {
 }
 
 /** Gives the sender 100 play HEX. `address` is the HexMock. */
-export function mintTestHex({ address }: { address: Address }): Call {
+export function mintDemoHex({ address }: { address: Address }): Call {
   return describeCall({ address, abi: hexMockAbi, functionName: "mint", args: [] });
 }

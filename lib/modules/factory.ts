@@ -1,10 +1,12 @@
-import { isAddressEqual, parseEventLogs, type Address, type Log, type PublicClient } from "viem";
+import { parseEventLogs, type Address, type PublicClient } from "viem";
 
 import { addressListAbi } from "@/lib/generated/addressList";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
 import type { LabelledFee, ModuleInfo } from "@/lib/modules/types";
+import type { Listing } from "@/lib/page";
 import { describeCall, type Call } from "@/lib/tx/call";
+import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 /** With the errors of a new module, which the factory passes on. */
 const abi = [
@@ -44,16 +46,12 @@ export function createRates({ address, name, fees }: CreateRatesParameters): Cal
   return describeCall({ address, abi, functionName: "createRates", args: [name, fees] });
 }
 
-/** The module that the factory at `address` created in a transaction, from the receipt's logs. */
-export function findCreatedModule({
-  address,
-  logs,
-}: {
-  address: Address;
-  logs: Log[];
-}): Address | undefined {
-  const events = parseEventLogs({ abi, logs, eventName: "ModuleCreated" });
-  return events.find((event) => isAddressEqual(event.address, address))?.args.module;
+/** The module that a `createAddressList` or `createRates` transaction made. */
+export function getCreatedModuleAddress(factory: Address, receipt: Receipt): Address {
+  const logs = logsOf(factory, receipt);
+  const [event] = parseEventLogs({ abi, logs, eventName: "ModuleCreated" });
+  if (!event) throw new Error("This transaction created no module.");
+  return event.args.module;
 }
 
 /** Whether `module` runs the factory's own list or rates. Any other address is "custom". */
@@ -65,30 +63,26 @@ export async function getModuleKind(
   return KINDS[kind] ?? "custom";
 }
 
-export function getCreatedModuleCount(
-  client: PublicClient,
-  { address, creator }: { address: Address; creator: Address },
-): Promise<bigint> {
-  return client.readContract({ address, abi, functionName: "createdCount", args: [creator] });
-}
-
-export interface GetCreatedModulesParameters {
+export interface GetModuleAddressesParameters {
   /** The factory. */
   address: Address;
   creator: Address;
-  offset?: bigint;
-  limit?: bigint;
+  offset?: number;
+  limit?: number;
 }
 
-/** The modules that an account created, oldest first, whoever owns them now. */
-export function getCreatedModules(
+/** A page of the modules that an account created, newest first, whoever owns them now. */
+export async function getModuleAddresses(
   client: PublicClient,
-  { address, creator, offset = 0n, limit = 100n }: GetCreatedModulesParameters,
-): Promise<readonly Address[]> {
-  return client.readContract({
-    address,
-    abi,
-    functionName: "createdBy",
-    args: [creator, offset, limit],
-  });
+  { address, creator, offset = 0, limit = 100 }: GetModuleAddressesParameters,
+): Promise<Listing<Address>> {
+  const factory = { address, abi } as const;
+  const total = Number(
+    await client.readContract({ ...factory, functionName: "createdCount", args: [creator] }),
+  );
+  const end = Math.max(total - offset, 0);
+  const start = Math.max(end - limit, 0);
+  const args = [creator, BigInt(start), BigInt(end - start)] as const;
+  const oldestFirst = await client.readContract({ ...factory, functionName: "createdBy", args });
+  return { items: oldestFirst.toReversed(), total };
 }

@@ -11,11 +11,11 @@ import { unlessReverted } from "@/lib/rpcFailure";
 const GATE_ID = toFunctionSelector("allows(address,uint256,address)");
 const FEES_ID = toFunctionSelector("fees(address,uint256)");
 
-/** What the module at any address is and holds, or null if no module is there. */
+/** What the module at any address is and holds, or undefined if no module is there. */
 export async function getModuleInfo(
   client: PublicClient,
   { address, factory }: { address: Address; factory: Address },
-): Promise<ModuleInfo | null> {
+): Promise<ModuleInfo | undefined> {
   const kind = await getModuleKind(client, { address: factory, module: address });
   if (kind === "list") return getAddressList(client, { address });
   if (kind === "rates") return getRates(client, { address });
@@ -25,7 +25,7 @@ export async function getModuleInfo(
       client.readContract({ address, abi, functionName: "supportsInterface", args: [id] }),
     )) === true;
   const [isGate, hasFees] = await Promise.all([supports(GATE_ID), supports(FEES_ID)]);
-  return isGate || hasFees ? { kind, address, isGate, hasFees } : null;
+  return isGate || hasFees ? { kind, address, isGate, hasFees } : undefined;
 }
 
 export interface IsAllowedByModuleParameters {

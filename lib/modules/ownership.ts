@@ -9,11 +9,11 @@ export function renameModule({ address, name }: { address: Address; name: string
 }
 
 /** Offers a list or rates to a new owner, who must accept. The zero address withdraws the offer. */
-export function offerModule({ address, to }: { address: Address; to: Address }): Call {
+export function offerModuleOwnership({ address, to }: { address: Address; to: Address }): Call {
   return describeCall({ address, abi, functionName: "transferOwnership", args: [to] });
 }
 
-export function acceptModule({ address }: { address: Address }): Call {
+export function acceptModuleOwnership({ address }: { address: Address }): Call {
   return describeCall({ address, abi, functionName: "acceptOwnership", args: [] });
 }
 

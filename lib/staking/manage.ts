@@ -1,9 +1,10 @@
-import { isAddressEqual, parseEventLogs, type Address, type Log } from "viem";
+import { parseEventLogs, type Address } from "viem";
 
 import { stakingPoolAbi as abi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { describeCall, type Call } from "@/lib/tx/call";
+import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 const DAY = 86_400n;
 
@@ -52,16 +53,12 @@ export function createPool({
   return { ...call, abi: [...stakingPoolFactoryAbi, ...abi] };
 }
 
-/** The pool that the factory at `address` made in a transaction with these logs. */
-export function findCreatedPool({
-  address,
-  logs,
-}: {
-  address: Address;
-  logs: Log[];
-}): Address | undefined {
-  const events = parseEventLogs({ abi: stakingPoolFactoryAbi, eventName: "PoolCreated", logs });
-  return events.find((event) => isAddressEqual(event.address, address))?.args.pool;
+/** The pool that a `createPool` transaction made. */
+export function getCreatedPoolAddress(factory: Address, receipt: Receipt): Address {
+  const logs = logsOf(factory, receipt);
+  const [event] = parseEventLogs({ abi: stakingPoolFactoryAbi, eventName: "PoolCreated", logs });
+  if (!event) throw new Error("This transaction created no pool.");
+  return event.args.pool;
 }
 
 export function addPoolCollection({ address, collection }: OnPool<{ collection: Address }>): Call {
@@ -106,7 +103,7 @@ export function setPoolManager({
 }
 
 /** Offers the pool to `to`, who must accept it. The zero address withdraws an offer. */
-export function transferPoolOwnership({ address, to }: OnPool<{ to: Address }>): Call {
+export function offerPoolOwnership({ address, to }: OnPool<{ to: Address }>): Call {
   return describeCall({ address, abi, functionName: "transferOwnership", args: [to] });
 }
 

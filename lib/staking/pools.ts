@@ -2,6 +2,7 @@ import { maxUint256, type Address, type PublicClient } from "viem";
 
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
+import type { Listing } from "@/lib/page";
 
 /** The contract's limits. Times are in seconds. */
 export const POOL_LIMITS = {
@@ -132,11 +133,11 @@ export function isStakingPool(
 export async function getPoolAddresses(
   client: PublicClient,
   { address, offset = 0, limit = 100 }: { address: Address; offset?: number; limit?: number },
-): Promise<{ addresses: Address[]; total: number }> {
+): Promise<Listing<Address>> {
   const factory = { address, abi: stakingPoolFactoryAbi } as const;
   const total = Number(await client.readContract({ ...factory, functionName: "poolCount" }));
   const end = Math.max(total - offset, 0);
   const args = [BigInt(Math.max(end - limit, 0)), BigInt(end)] as const;
   const oldestFirst = await client.readContract({ ...factory, functionName: "getPools", args });
-  return { addresses: oldestFirst.toReversed(), total };
+  return { items: oldestFirst.toReversed(), total };
 }

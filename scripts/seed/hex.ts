@@ -1,6 +1,6 @@
 import { parseUnits } from "viem";
 
-import { getHexSettings, mintTestHex, stakeHex } from "@/lib/hex";
+import { getHexSettings, mintDemoHex, stakeHex } from "@/lib/hex";
 import type { Seeder } from "@/scripts/seed/seeder";
 import type { Sending } from "@/scripts/seed/together";
 
@@ -15,7 +15,7 @@ export async function seedHex({ client, accounts, contracts, together }: Seeder)
   ];
 
   await together([
-    ...Array.from({ length: 4 }, (): Sending => [staker, mintTestHex({ address: hexToken })]),
+    ...Array.from({ length: 4 }, (): Sending => [staker, mintDemoHex({ address: hexToken })]),
     stake("200", 365),
     stake("100", 30),
   ]);

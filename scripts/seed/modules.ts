@@ -1,6 +1,11 @@
 import { zeroAddress, type Address } from "viem";
 
-import { createAddressList, createRates, getCreatedModules, type LabelledFee } from "@/lib/modules";
+import {
+  createAddressList,
+  createRates,
+  getModuleAddresses,
+  type LabelledFee,
+} from "@/lib/modules";
 import type { Seeder } from "@/scripts/seed/seeder";
 
 export interface DemoModules {
@@ -48,10 +53,11 @@ export async function getDemoModules({
   accounts,
   contracts,
 }: Seeder): Promise<DemoModules> {
-  const [alumni, noShows, taxAndRoyalty] = await getCreatedModules(client, {
+  const { items } = await getModuleAddresses(client, {
     address: contracts.ModuleFactory,
     creator: accounts.holder,
   });
+  const [alumni, noShows, taxAndRoyalty] = items.toReversed();
   if (!alumni || !noShows || !taxAndRoyalty)
     throw new Error("List seedModules before the seeds that use it.");
   return { alumni, noShows, taxAndRoyalty };

@@ -4,7 +4,7 @@ import { DAY, HOUR } from "@/lib/format";
 import {
   claimPoolRewards,
   createPool,
-  findCreatedPool,
+  getCreatedPoolAddress,
   fundPool,
   getDemoNftPrice,
   getRewardRate,
@@ -36,10 +36,7 @@ export async function seedStaking(seeder: Seeder): Promise<{ DemoPool: Address }
   ): Promise<Address> {
     const address = contracts.StakingPoolFactory;
     const call = createPool({ address, collections: [collection], ...terms });
-    const { logs } = await seeder.send(owner, call);
-    const pool = findCreatedPool({ address, logs });
-    if (!pool) throw new Error(`${terms.name} was not created.`);
-    return pool;
+    return getCreatedPoolAddress(address, await seeder.send(owner, call));
   }
   const demoPool = await open(deployer, {
     name: "Demo pool",

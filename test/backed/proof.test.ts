@@ -45,7 +45,8 @@ describe("the backing proof", () => {
     assert.deepEqual(proofs, [{ passed: false, found: 99n }]);
     await reverts(enter(asSponsor), "ProofsFailed");
 
-    const topUp = () => send(asBuyer, backed.topUpBacked({ address, id, currency, amount: 1n }));
+    const topUp = () =>
+      send(asBuyer, backed.topUpBackedToken({ address, id, currency, amount: 1n }));
     await topUp();
     await enter(asSponsor);
     assert.equal(await isConnected(sponsor), true);
@@ -53,7 +54,7 @@ describe("the backing proof", () => {
     // An allowance is not backing, and a draw takes it from the owner.
     await send(asSponsor, backed.addAccessor({ address, id, accessor: pupil, allowance: 500n }));
     await reverts(enter(asPupil), "ProofsFailed");
-    await send(asPupil, backed.drawBacked({ address, id, amount: 1n, recipient: pupil }));
+    await send(asPupil, backed.drawFromBackedToken({ address, id, amount: 1n, to: pupil }));
     assert.equal(await isConnected(sponsor), false);
     await topUp();
     assert.equal(await isConnected(sponsor), true);
@@ -62,15 +63,15 @@ describe("the backing proof", () => {
     for (const token of [locked, id]) {
       await send(
         asSponsor,
-        backed.transferBacked({ address, id: token, from: sponsor, to: buyer }),
+        backed.transferBackedToken({ address, id: token, from: sponsor, to: buyer }),
       );
     }
     await enter(asBuyer);
     assert.deepEqual([await isConnected(sponsor), await isConnected(buyer)], [false, true]);
 
-    await send(asBuyer, backed.burnBacked({ address, id: locked }));
+    await send(asBuyer, backed.burnBackedToken({ address, id: locked }));
     assert.equal(
-      await backed.getBackingOf(chain.client, { address, account: buyer, currency }),
+      await backed.getAccountBacking(chain.client, { address, account: buyer, currency }),
       40n,
     );
     assert.equal(await isConnected(buyer), false);

@@ -23,16 +23,16 @@ describe("HEX terms", () => {
   it("split an amount with the fee rounded up", () => {
     assert.equal(hex.hexFeeFromBps(100n), fee);
     assert.equal(hex.hexFeeToPpm(fee), 10_000n);
-    assert.deepEqual(hex.splitHexStake(800n * 10n ** 8n, fee), {
+    assert.deepEqual(hex.quoteHexStake(800n * 10n ** 8n, fee), {
       kept: 8n * 10n ** 8n,
       principal: 792n * 10n ** 8n,
     });
-    assert.deepEqual(hex.splitHexStake(101n, fee), { kept: 2n, principal: 99n });
+    assert.deepEqual(hex.quoteHexStake(101n, fee), { kept: 2n, principal: 99n });
   });
 
   it("change phase at midnight UTC, with 14 free days after the day of maturity", () => {
-    const at = (time) => Date.parse(`2027-03-${time}Z`) / 1000;
-    const schedule = hex.hexSchedule(at("01T15:00:00"), 10);
+    const at = (time) => BigInt(Date.parse(`2027-03-${time}Z`) / 1000);
+    const schedule = hex.getHexSchedule(at("01T15:00:00"), 10);
     const phases = {
       "01T23:59:59": "pending",
       "02T00:00:00": "early",
@@ -42,15 +42,17 @@ describe("HEX terms", () => {
       "27T00:00:00": "late",
     };
     for (const [time, phase] of Object.entries(phases))
-      assert.equal(hex.hexPhase(schedule, at(time)), phase, time);
+      assert.equal(hex.getHexPhase(schedule, at(time)), phase, time);
   });
 });
 
 describe("HEX actions", () => {
   it("open, page through, hand over and end stakes", async () => {
-    await send(staker, hex.mintTestHex({ address: hexToken }));
-    for (const days of [10, 20, 30])
-      await send(staker, hex.stakeHex({ address, hexToken, amount: 1000n, days, fee }));
+    await send(staker, hex.mintDemoHex({ address: hexToken }));
+    for (const [index, days] of [10, 20, 30].entries()) {
+      const call = hex.stakeHex({ address, hexToken, amount: 1000n, days, fee });
+      assert.equal(hex.getOpenedHexStakeId(address, await send(staker, call)), BigInt(index));
+    }
     const ids = async (query) =>
       (await hex.getHexStakes(chain.client, { address, ...query })).items.map(({ id }) => id);
     assert.deepEqual(await ids({ limit: 2 }), [2n, 1n]);
@@ -61,11 +63,11 @@ describe("HEX actions", () => {
     await send(staker, hex.transferHexStake({ address, id, from: addressOf(staker), to }));
     assert.deepEqual(await ids({ owner: to }), [id]);
     const { principal, locksAt, maturesAt } = await hex.getHexStake(chain.client, { address, id });
-    assert.deepEqual([principal, BigInt(maturesAt - locksAt)], [990n, 10n * DAY]);
+    assert.deepEqual([principal, maturesAt - locksAt], [990n, 10n * DAY]);
     assert.equal(await hex.getHexProceeds(chain.client, { address, id, owner: to }), 1188n);
     await send(heir, hex.unstakeHex({ address, id }));
     assert.equal(await chain.balance(hexToken, to), 1188n);
-    assert.equal(await hex.getHexStake(chain.client, { address, id }), null);
+    assert.equal(await hex.getHexStake(chain.client, { address, id }), undefined);
   });
 
   it("pass the contract on in two steps", async () => {

@@ -4,13 +4,12 @@ import { describe, it } from "node:test";
 import { slice, toFunctionSelector, zeroAddress } from "viem";
 
 import {
-  acceptModule,
+  acceptModuleOwnership,
   freezeModule,
-  getCreatedModuleCount,
-  getCreatedModules,
+  getModuleAddresses,
   getModuleInfo,
   getModuleOwnership,
-  offerModule,
+  offerModuleOwnership,
   renameModule,
 } from "@/lib/modules";
 import { reverts } from "@/test/support/chain";
@@ -64,12 +63,11 @@ describe("ModuleFactory", () => {
       await newList({}, wallet),
     ];
     const query = { address: factory.address, creator: addressOf(wallet) };
-    assert.equal(await getCreatedModuleCount(client, query), 3n);
-    assert.deepEqual(await getCreatedModules(client, query), created);
-    assert.deepEqual(await getCreatedModules(client, { ...query, offset: 1n, limit: 1n }), [
-      created[1],
-    ]);
-    assert.deepEqual(await getCreatedModules(client, { ...query, offset: 9n }), []);
+    const page = (range) => getModuleAddresses(client, { ...query, ...range });
+    assert.deepEqual(await page({}), { items: created.toReversed(), total: 3 });
+    assert.deepEqual((await page({ offset: 1, limit: 1 })).items, [created[1]]);
+    assert.deepEqual((await page({ offset: 2, limit: 5 })).items, [created[0]]);
+    assert.deepEqual((await page({ offset: 9 })).items, []);
   });
 
   it("gives a creator the same address, whoever goes first", async () => {
@@ -91,7 +89,7 @@ describe("ModuleFactory", () => {
       hasFees: false,
     });
     for (const address of [factory.address, addressOf(owner), zeroAddress])
-      assert.equal(await inspect(address), null);
+      assert.equal(await inspect(address), undefined);
   });
 });
 
@@ -117,11 +115,14 @@ for (const [contract, create, contents] of kinds) {
 
     it("passes only when the one it was offered to accepts", async () => {
       const address = await create();
-      await reverts(send(offerModule({ address, to: addressOf(other) }), other), NOT_OWNER);
-      await send(offerModule({ address, to: addressOf(other) }));
-      await reverts(send(acceptModule({ address }), third), NOT_OWNER);
+      await reverts(
+        send(offerModuleOwnership({ address, to: addressOf(other) }), other),
+        NOT_OWNER,
+      );
+      await send(offerModuleOwnership({ address, to: addressOf(other) }));
+      await reverts(send(acceptModuleOwnership({ address }), third), NOT_OWNER);
       await send(renameModule({ address, name: "Still mine" }));
-      await send(acceptModule({ address }), other);
+      await send(acceptModuleOwnership({ address }), other);
       assert.deepEqual(await ownership(address), {
         name: "Still mine",
         owner: addressOf(other),
@@ -132,9 +133,9 @@ for (const [contract, create, contents] of kinds) {
 
     it("ends for good on freezing, along with any offer", async () => {
       const address = await create();
-      await send(offerModule({ address, to: addressOf(other) }));
+      await send(offerModuleOwnership({ address, to: addressOf(other) }));
       await send(freezeModule({ address }));
-      await reverts(send(acceptModule({ address }), other), NOT_OWNER);
+      await reverts(send(acceptModuleOwnership({ address }), other), NOT_OWNER);
       assert.equal((await ownership(address)).owner, zeroAddress);
     });
 

@@ -1,6 +1,6 @@
 import { getAddress, numberToHex, zeroAddress } from "viem";
 
-import { createAddressList, createRates, findCreatedModule } from "@/lib/modules";
+import { createAddressList, createRates, getCreatedModuleAddress } from "@/lib/modules";
 import { send as sendCall } from "@/lib/tx/send";
 import { createChain } from "@/test/support/chain";
 
@@ -26,7 +26,7 @@ export async function setup() {
   const factory = await chain.viem.deployContract("ModuleFactory");
   const send = (call, wallet = owner) => sendCall(wallet, call);
   const create = async (call, wallet) =>
-    findCreatedModule({ address: factory.address, logs: (await send(call, wallet)).logs });
+    getCreatedModuleAddress(factory.address, await send(call, wallet));
 
   return {
     ...chain,

@@ -35,8 +35,8 @@ describe("the staking actions", () => {
         ...terms,
       }),
     );
-    const address = staking.findCreatedPool({ address: factory.address, logs });
-    assert.equal(staking.findCreatedPool({ address: nft.address, logs }), undefined);
+    const address = staking.getCreatedPoolAddress(factory.address, { logs });
+    assert.throws(() => staking.getCreatedPoolAddress(nft.address, { logs }), /created no pool/);
 
     for (const call of [
       staking.mintDemoRewards({ address: token.address, to: owner, amount: 900n }),
@@ -52,7 +52,7 @@ describe("the staking actions", () => {
     ]) {
       await sendAs(owner, call);
     }
-    const last = await sendAs(owner, staking.transferPoolOwnership({ address, to: alice }));
+    const last = await sendAs(owner, staking.offerPoolOwnership({ address, to: alice }));
 
     assert.deepEqual(await staking.getPool(client, { address }), {
       ...terms,
@@ -88,9 +88,9 @@ describe("the staking actions", () => {
     const [first, second] = [await openPool(), await openPool()];
     const page = (offset) =>
       staking.getPoolAddresses(client, { address: factory.address, offset, limit: 1 });
-    assert.deepEqual(await page(0), { addresses: [second.pool.address], total: 3 });
-    assert.deepEqual((await page(1)).addresses, [first.pool.address]);
-    assert.deepEqual((await page(7)).addresses, []);
+    assert.deepEqual(await page(0), { items: [second.pool.address], total: 3 });
+    assert.deepEqual((await page(1)).items, [first.pool.address]);
+    assert.deepEqual((await page(7)).items, []);
   });
 
   it("stake within the limits shown, and project the rewards that the pool then pays", async () => {

@@ -14,7 +14,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useCurrency } from "@/hooks/useCurrency";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useDraft } from "@/hooks/useDraft";
-import { createPool, findCreatedPool } from "@/lib/staking/manage";
+import { createPool, getCreatedPoolAddress } from "@/lib/staking/manage";
 import {
   BLANK_POOL,
   findNameProblem,
@@ -87,10 +87,9 @@ export function CreatePoolForm(): ReactNode {
         doneMessage="Your pool is created"
         call={terms && createPool({ address, ...terms })}
         disabledReason={problem}
-        onSuccess={({ logs }) => {
+        onSuccess={(receipt) => {
           clearDraft();
-          const pool = findCreatedPool({ address, logs });
-          if (pool) router.push(`/pools/${pool}`);
+          router.push(`/pools/${getCreatedPoolAddress(address, receipt)}`);
         }}
       />
     </div>

@@ -62,12 +62,12 @@ function FactoryPoolList(): ReactNode {
   );
   return (
     <QueryState query={query} empty={NO_POOLS} isEmpty={({ total }) => total === 0}>
-      {({ addresses, total }) => (
+      {({ items, total }) => (
         <>
           <Notice tone="warn" title="Search is unavailable">
             These are all the pools, newest first. Staking and claiming still work.
           </Notice>
-          <PoolGrid addresses={addresses} />
+          <PoolGrid addresses={items} />
           <Pager page={page} pageSize={PAGE_SIZE} total={total} onChange={setPage} />
         </>
       )}

@@ -9,7 +9,7 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
 import { readAddress } from "@/lib/address";
-import { transferPoolOwnership } from "@/lib/staking/manage";
+import { offerPoolOwnership } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 
 export function HandoverCard({
@@ -32,7 +32,7 @@ export function HandoverCard({
           id={`offer-${address}`}
           label="Offer the pool"
           doneMessage="The pool is on offer"
-          call={isOther && transferPoolOwnership({ address, to })}
+          call={isOther && offerPoolOwnership({ address, to })}
           disabledReason={!isOther && "Enter another account's address."}
           onSuccess={() => setText("")}
         />
@@ -46,7 +46,7 @@ export function HandoverCard({
             variant="secondary"
             label="Withdraw the offer"
             doneMessage="The offer is withdrawn"
-            call={transferPoolOwnership({ address, to: zeroAddress })}
+            call={offerPoolOwnership({ address, to: zeroAddress })}
           />
         </>
       )}
