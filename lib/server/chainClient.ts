@@ -1,4 +1,4 @@
-import { createPublicClient, http, type PublicClient } from "viem";
+import { createPublicClient, defineChain, http, type PublicClient } from "viem";
 
 import { getSettings } from "@/lib/server/settings";
 
@@ -6,8 +6,15 @@ let client: PublicClient | undefined;
 
 /** The server's connection to the chain. It caches nothing and fails fast, so outages show. */
 export function getChainClient(): PublicClient {
+  const { chainId, rpcUrl } = getSettings();
   return (client ??= createPublicClient({
-    transport: http(getSettings().rpcUrl, { timeout: 5_000, retryCount: 1 }),
+    chain: defineChain({
+      id: chainId,
+      name: `Chain ${chainId}`,
+      nativeCurrency: { name: "Ether", symbol: "ETH", decimals: 18 },
+      rpcUrls: { default: { http: [] } },
+    }),
+    transport: http(rpcUrl, { timeout: 5_000, retryCount: 1 }),
     cacheTime: 0,
     // A contract's answer must never make the server fetch a URL.
     ccipRead: false,

@@ -1,5 +1,4 @@
 const TIMEOUT_MS = 10_000;
-const MAX_URL_LENGTH = 2_000;
 
 /** No dots, slashes or escapes, so a path can't climb out or name another host. */
 const SEGMENT = /^[\w-]{1,100}$/;
@@ -17,9 +16,6 @@ export async function askIndexer(
     return refuse(404, "There is no such list.");
   }
   const route = `/${path.join("/")}${search}`;
-  if (route.length > MAX_URL_LENGTH) {
-    return refuse(414, `The address may be at most ${MAX_URL_LENGTH} characters long.`);
-  }
 
   try {
     const signal = AbortSignal.timeout(TIMEOUT_MS);

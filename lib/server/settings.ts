@@ -20,6 +20,10 @@ export interface Settings {
   sessionSecret: string;
   /** Where people open the app, such as `https://latchkey.example`. */
   appOrigin: string;
+  /** How many proxies of our own stand before the app, each adding to `X-Forwarded-For`. */
+  trustedProxies: number;
+  /** Multiplies every rate limit. */
+  rateLimitFactor: number;
   walletConnectProjectId?: string;
   explorerUrl?: string;
   /** True only when `npm start`, `npm run dev` or `npm test` launched the app on its own chain. */
@@ -69,6 +73,16 @@ const schema = z.object({
   DATA_DIR: z.string().optional(),
   SESSION_SECRET: secret,
   APP_ORIGIN: origin,
+  TRUSTED_PROXIES: z
+    .string()
+    .regex(/^\d$/, "must be the number of proxies before the app, from 0 to 9")
+    .transform(Number)
+    .optional(),
+  RATE_LIMIT_FACTOR: z
+    .string()
+    .regex(/^(?=.*[1-9])\d{1,6}(\.\d{1,6})?$/, "must be a number above 0, such as 0.5 or 10")
+    .transform(Number)
+    .default(1),
   WALLETCONNECT_PROJECT_ID: z.string().optional(),
   EXPLORER_URL: baseUrl.optional(),
   LATCHKEY_DEMO: z.string().optional(),
@@ -103,6 +117,9 @@ export function parseSettings(environment: Environment): Settings {
     dataDir: data.DATA_DIR ?? `.latchkey/chain-${data.CHAIN_ID}`,
     sessionSecret: data.SESSION_SECRET,
     appOrigin: data.APP_ORIGIN,
+    // The app does not end TLS itself, so an https origin means a proxy.
+    trustedProxies: data.TRUSTED_PROXIES ?? (data.APP_ORIGIN.startsWith("https:") ? 1 : 0),
+    rateLimitFactor: data.RATE_LIMIT_FACTOR,
     walletConnectProjectId: data.WALLETCONNECT_PROJECT_ID,
     explorerUrl: data.EXPLORER_URL,
     isDemo: data.LATCHKEY_DEMO === "1" && data.CHAIN_ID === DEMO_CHAIN_ID,

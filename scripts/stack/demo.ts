@@ -78,6 +78,7 @@ export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
     DEPLOYMENT_FILE: demo.deploymentFile,
     DATA_DIR: demo.folder,
     DATABASE_URL: databaseUrl ?? "",
+    RATE_LIMIT_FACTOR: process.env.RATE_LIMIT_FACTOR ?? "",
     SESSION_SECRET: randomBytes(32).toString("hex"),
   };
 }

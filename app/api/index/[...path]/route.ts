@@ -1,10 +1,7 @@
+import { route } from "@/lib/server/http/route";
 import { askIndexer } from "@/lib/server/indexProxy";
 import { getSettings } from "@/lib/server/settings";
 
-export async function GET(
-  request: Request,
-  { params }: { params: Promise<{ path: string[] }> },
-): Promise<Response> {
-  const { path } = await params;
-  return askIndexer(getSettings().indexerUrl, path, new URL(request.url).search);
-}
+export const GET = route<{ path: string[] }>("index", ({ params, url }) =>
+  askIndexer(getSettings().indexerUrl, params.path, url.search),
+);

@@ -1,0 +1,2 @@
+export * from "@/lib/gate/check";
+export * from "@/lib/gate/pass";

@@ -1,0 +1,39 @@
+import { subscribe } from "node:diagnostics_channel";
+import type { IncomingMessage } from "node:http";
+import { isIPv4, isIPv6 } from "node:net";
+
+const PEER_HEADER = "x-latchkey-peer";
+
+/**
+ * Writes the socket's address on every request, over anything that the caller sent. Next gives a
+ * route no socket, and keeps an `X-Forwarded-For` that the caller made up.
+ */
+export function recordPeers(): void {
+  subscribe("http.server.request.start", (message) => {
+    const { request } = message as { request: IncomingMessage };
+    request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
+  });
+}
+
+/** Whom a request counts against: the address that the outermost of our own proxies saw. */
+export function identifyClient(headers: Headers, trustedProxies: number): string {
+  // Each proxy appends the address of its caller, so anything further left is hearsay.
+  const forwarded = headers.get("x-forwarded-for")?.split(",") ?? [];
+  const seen = trustedProxies > 0 ? forwarded.at(-trustedProxies) : undefined;
+  return networkOf(seen) ?? networkOf(headers.get(PEER_HEADER)) ?? "unknown";
+}
+
+/** An IPv4 address, or the /64 of an IPv6 one, since one subscriber has all of that. */
+function networkOf(text: string | null | undefined): string | undefined {
+  const address = (text ?? "")
+    .trim()
+    .replace(/^\[(.*)\](?::\d+)?$/, "$1")
+    .replace(/^(?:::ffff:)?([\d.]+)(?::\d+)?$/i, "$1");
+  if (isIPv4(address)) return address;
+  if (!isIPv6(address)) return undefined;
+
+  const [head = [], tail = []] = address.split("::").map((half) => half.match(/[^:]+/g) ?? []);
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail];
+  const prefix = groups.slice(0, 4).map((group) => Number.parseInt(group, 16).toString(16));
+  return `${prefix.join(":")}::/64`;
+}

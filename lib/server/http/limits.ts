@@ -1,0 +1,40 @@
+import { RateLimiterMemory } from "rate-limiter-flexible";
+
+import { identifyClient } from "@/lib/server/http/clientAddress";
+import { Refusal } from "@/lib/server/http/refusal";
+import { getSettings } from "@/lib/server/settings";
+import { shared } from "@/lib/server/shared";
+
+/** Of a path and its query. */
+export const MAX_URL_LENGTH = 2_000;
+
+/** For each client, on each web server. Routes that name the same limit share its count. */
+export const LIMITS = {
+  check: { perMinute: 1_200, bodyBytes: 0 },
+  index: { perMinute: 1_200, bodyBytes: 0 },
+  health: { perMinute: 600, bodyBytes: 0 },
+  read: { perMinute: 600, bodyBytes: 0 },
+  signIn: { perMinute: 60, bodyBytes: 16_384 },
+  edit: { perMinute: 60, bodyBytes: 262_144 },
+  door: { perMinute: 300, bodyBytes: 16_384 },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+/** Counts a request, and refuses it if its client has made too many. */
+export async function countRequest(request: Request, name: LimitName): Promise<void> {
+  const { rateLimitFactor, trustedProxies } = getSettings();
+  const points = Math.ceil(LIMITS[name].perMinute * rateLimitFactor);
+  const limiter = shared(`limit.${name}`, () => new RateLimiterMemory({ points, duration: 60 }));
+  try {
+    await limiter.consume(identifyClient(request.headers, trustedProxies));
+  } catch (rejection) {
+    if (rejection instanceof Error) throw rejection;
+    const seconds = Math.ceil((rejection as { msBeforeNext: number }).msBeforeNext / 1_000) || 1;
+    throw new Refusal(
+      429,
+      `Too many requests: the limit is ${points} a minute. Try again in ${seconds} s.`,
+      { "retry-after": `${seconds}` },
+    );
+  }
+}

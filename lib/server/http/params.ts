@@ -1,0 +1,24 @@
+import { maxUint256, type Address } from "viem";
+
+import { MAX_ROLE_ID } from "@/lib/access/types";
+import { parseAddress } from "@/lib/address";
+import { Refusal } from "@/lib/server/http/refusal";
+
+export function readAccessId(text: string): bigint {
+  if (/^\d{1,78}$/.test(text) && BigInt(text) <= maxUint256) return BigInt(text);
+  throw new Refusal(400, "The access id must be a whole number, such as 1.");
+}
+
+export function readRole(text: string): number {
+  if (/^[1-9]\d{0,2}$/.test(text) && Number(text) <= MAX_ROLE_ID) return Number(text);
+  throw new Refusal(400, `The role must be a whole number from 1 to ${MAX_ROLE_ID}.`);
+}
+
+/** The one account among the values of a parameter. */
+export function readAccount(...values: string[]): Address {
+  if (values.length > 1) throw new Refusal(400, "Give one account, not several.");
+  const parsed = parseAddress(values[0] ?? "");
+  if (parsed.status === "ok") return parsed.address;
+  const cause = parsed.status === "empty" ? "It is missing: add ?account=0x…" : parsed.message;
+  throw new Refusal(400, `The account is not valid. ${cause}`);
+}

@@ -1,0 +1,69 @@
+import type { z } from "zod";
+
+import { readJson, tooLarge } from "@/lib/server/http/body";
+import { countRequest, LIMITS, MAX_URL_LENGTH, type LimitName } from "@/lib/server/http/limits";
+import { Refusal } from "@/lib/server/http/refusal";
+import { getSettings } from "@/lib/server/settings";
+
+export interface Call<Params = unknown> {
+  request: Request;
+  url: URL;
+  params: Params;
+  /** The answer's headers, for cookies. They are sent with a refusal too. */
+  headers: Headers;
+  readBody<T>(schema: z.ZodType<T>): Promise<T>;
+}
+
+export type RouteHandler<Params> = (
+  request: Request,
+  context: { params: Promise<Params> },
+) => Promise<Response>;
+
+/**
+ * Every route goes through here, for its rate and size limits and, on a write, the origin check.
+ * `handle` returns a `Response` or what to send as JSON, or throws a `Refusal`. Nothing is cached.
+ */
+export function route<Params = unknown>(
+  limit: LimitName,
+  handle: (call: Call<Params>) => Promise<object>,
+  extraHeaders: Record<string, string> = {},
+): RouteHandler<Params> {
+  const { bodyBytes } = LIMITS[limit];
+  return async (request, context) => {
+    const headers = new Headers({ "cache-control": "no-store", ...extraHeaders });
+    try {
+      await countRequest(request, limit);
+      const url = new URL(request.url);
+      checkSize(request, url, bodyBytes);
+      checkOrigin(request);
+      const answer = await handle({
+        ...{ request, url, headers, params: await context.params },
+        readBody: (schema) => readJson(request, schema, bodyBytes),
+      });
+      return answer instanceof Response ? answer : Response.json(answer, { headers });
+    } catch (error) {
+      const refusal = error instanceof Refusal ? error : unexpected(error);
+      for (const [name, value] of Object.entries(refusal.headers)) headers.set(name, value);
+      return Response.json({ error: refusal.message }, { status: refusal.status, headers });
+    }
+  };
+}
+
+function checkSize({ headers }: Request, url: URL, bodyBytes: number): void {
+  if (url.pathname.length + url.search.length > MAX_URL_LENGTH) {
+    throw new Refusal(414, `The address may be at most ${MAX_URL_LENGTH} characters long.`);
+  }
+  if (Number(headers.get("content-length")) > bodyBytes) throw tooLarge(bodyBytes);
+}
+
+/** Keeps another site from writing with a visitor's cookie. */
+function checkOrigin({ method, headers }: Request): void {
+  const { appOrigin } = getSettings();
+  if (method === "GET" || method === "HEAD" || headers.get("origin") === appOrigin) return;
+  throw new Refusal(403, `This works only from ${appOrigin}. Open the app at that address.`);
+}
+
+function unexpected(error: unknown): Refusal {
+  console.error(error);
+  return new Refusal(500, "The server failed. Try again.");
+}

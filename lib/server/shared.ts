@@ -1,0 +1,8 @@
+const KEY = Symbol.for("latchkey.shared");
+
+/** One value for the whole process. Next may load a module once for each route that uses it. */
+export function shared<T>(name: string, create: () => T): T {
+  const values = ((globalThis as { [KEY]?: Map<string, unknown> })[KEY] ??= new Map());
+  if (!values.has(name)) values.set(name, create());
+  return values.get(name) as T;
+}
