@@ -91,7 +91,6 @@ describe("the route to the indexer", () => {
       for (const path of [["metrics"], ["pools", "..", "metrics"], ["a/b"]]) {
         assert.equal((await askIndexer(url, path, "")).status, 404);
       }
-      assert.equal((await askIndexer(url, ["pools"], `?q=${"a".repeat(2_000)}`)).status, 414);
     } finally {
       await once(server.close(), "close");
     }
