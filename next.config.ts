@@ -22,8 +22,12 @@ const config: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   // `npm run typecheck` does this, and a second pass would only slow down `npm start`.
   typescript: { ignoreBuildErrors: true },
-  // RainbowKit reaches this package, whose optional imports are not installed.
-  serverExternalPackages: ["@coinbase/cdp-sdk"],
+  serverExternalPackages: [
+    // RainbowKit reaches this package, whose optional imports are not installed.
+    "@coinbase/cdp-sdk",
+    // It loads its WebAssembly from files beside it.
+    "@electric-sql/pglite",
+  ],
   headers: async () => [
     {
       source: "/:path*",

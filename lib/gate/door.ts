@@ -1,0 +1,37 @@
+import type { Address } from "viem";
+
+import { hasBegun } from "@/lib/access/standing";
+import type { Standing } from "@/lib/gate/check";
+import type { PassFault } from "@/lib/gate/pass";
+
+export const MAX_STAFF = 100;
+export const MAX_STAFF_NAME_LENGTH = 60;
+
+export interface StaffMember {
+  account: Address;
+  /** The holder's own note of who this is. May be empty. */
+  name: string;
+}
+
+type StandingFault = "notMember" | "notStarted" | "ended" | "proofsFail";
+
+export type DoorReason = "connected" | PassFault | StandingFault;
+
+/** What `POST /api/access/[id]/door` answers. Times are Unix seconds. */
+export interface DoorVerdict {
+  admitted: boolean;
+  reason: DoorReason;
+  /** Null unless the pass itself is good. */
+  account: Address | null;
+  role: number | null;
+  until: number | null;
+  /** The times that this account was let in before, at any of the access's doors. */
+  earlier: { count: number; lastAt: number } | null;
+}
+
+/** Why an account is not connected. `now` is the chain's time, which may be behind the wall's. */
+export function explainRefusal({ status, start, end }: Standing, now: number): StandingFault {
+  if (!hasBegun(status)) return "notMember";
+  if (status !== "open" || end <= Math.max(now, Date.now() / 1_000)) return "ended";
+  return now < start ? "notStarted" : "proofsFail";
+}

@@ -1,0 +1,25 @@
+import { getIronSession, webCookies, type IronSession } from "iron-session";
+
+import type { Call } from "@/lib/server/http/route";
+import { getSettings } from "@/lib/server/settings";
+
+/** A nonce lasts long enough for a Safe to gather signatures, and far less than its spent row. */
+export const COOKIE_SECONDS = { nonce: 30 * 60, session: 24 * 3_600 } as const;
+
+/** Opens one of the two sealed cookies. One that is forged, expired or foreign reads as empty. */
+export function openCookie(
+  { request, headers }: Call,
+  kind: keyof typeof COOKIE_SECONDS,
+): Promise<IronSession<{ nonce: string }>> {
+  const { appOrigin, chainId, sessionSecret } = getSettings();
+  const { protocol, port } = new URL(appOrigin);
+  const secure = protocol === "https:";
+  return getIronSession(webCookies(request, headers), {
+    // Browsers share cookies between ports, and the prefix keeps a sibling domain from setting one.
+    cookieName: `${secure ? "__Host-" : ""}latchkey-${kind}${port && `-${port}`}`,
+    // So a seal is good for one purpose, on one site and chain, even where a secret is reused.
+    password: [sessionSecret, kind, appOrigin, chainId].join(" "),
+    ttl: COOKIE_SECONDS[kind],
+    cookieOptions: { httpOnly: true, secure, sameSite: "lax", path: "/" },
+  });
+}

@@ -1,0 +1,35 @@
+import { getChainHead } from "@/lib/chainTime";
+import { explainRefusal, type DoorVerdict } from "@/lib/gate/door";
+import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
+import { getChainClient } from "@/lib/server/chainClient";
+import { findCheckIns, recordCheckIn } from "@/lib/server/db/checkIns";
+import { fromDatabase } from "@/lib/server/db/database";
+import type { Scope } from "@/lib/server/db/scope";
+import { getDeployment } from "@/lib/server/deployment";
+import { readStanding } from "@/lib/server/gate/standing";
+import { fromChain } from "@/lib/server/http/refusal";
+
+const REFUSED = { admitted: false, account: null, role: null, until: null, earlier: null };
+
+/** The door's yes or no. A yes is recorded as a check-in. */
+export async function judgePass(scope: Scope, pass: string): Promise<DoorVerdict> {
+  const client = getChainClient();
+  const { chainId, contracts } = getDeployment();
+  const { accessId } = scope;
+  const verdict = await fromChain(
+    verifyPass(client, { pass, chainId, contracts, accessId, audience: DOOR_AUDIENCE }),
+  );
+  if (!verdict.valid) return { ...REFUSED, reason: verdict.fault };
+
+  const { account } = verdict.pass;
+  const standing = await readStanding(accessId, account);
+  const { connected, role, until } = standing.check;
+  if (connected) {
+    const earlier = await fromDatabase((db) => recordCheckIn(db, scope, account));
+    return { admitted: true, reason: "connected", account, role, until, earlier };
+  }
+
+  const { now } = await fromChain(getChainHead(client));
+  const earlier = await fromDatabase((db) => findCheckIns(db, scope, account));
+  return { ...REFUSED, reason: explainRefusal(standing, Number(now)), account, earlier };
+}

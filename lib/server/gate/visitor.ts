@@ -1,0 +1,51 @@
+import type { Address } from "viem";
+
+import type { AccessCheck } from "@/lib/gate/check";
+import { getChainClient } from "@/lib/server/chainClient";
+import { fromDatabase } from "@/lib/server/db/database";
+import { identifyDeployment, type Scope } from "@/lib/server/db/scope";
+import { listStaff } from "@/lib/server/db/staff";
+import { getDeployment } from "@/lib/server/deployment";
+import { findAccount } from "@/lib/server/gate/session";
+import { readStanding } from "@/lib/server/gate/standing";
+import { readAccessId } from "@/lib/server/http/params";
+import { fromChain, Refusal } from "@/lib/server/http/refusal";
+import type { Call } from "@/lib/server/http/route";
+
+/** A signed-in account at one access. A session proves only who it is: rights are read each time. */
+export interface Visitor {
+  account: Address;
+  scope: Scope;
+  holder: Address;
+  isHolder: boolean;
+  check: AccessCheck;
+}
+
+type AccessCall = Call<{ id: string }>;
+
+export async function requireVisitor(call: AccessCall): Promise<Visitor> {
+  const accessId = readAccessId(call.params.id);
+  const account = await findAccount(call);
+  if (!account) throw new Refusal(401, "Sign in first.");
+  const [{ holder, check }, deployment] = await Promise.all([
+    readStanding(accessId, account),
+    fromChain(identifyDeployment(getChainClient(), getDeployment())),
+  ]);
+  return { account, scope: { deployment, accessId }, holder, isHolder: holder === account, check };
+}
+
+export async function requireHolder(call: AccessCall): Promise<Visitor> {
+  const visitor = await requireVisitor(call);
+  if (visitor.isHolder) return visitor;
+  throw new Refusal(403, "Only the holder of this access can do this.");
+}
+
+/** The holder, or someone whom the current holder has named. */
+export async function requireDoorkeeper(call: AccessCall): Promise<Visitor> {
+  const visitor = await requireVisitor(call);
+  if (visitor.isHolder) return visitor;
+  const { scope, holder } = visitor;
+  const staff = await fromDatabase((db) => listStaff(db, { ...scope, holder }));
+  if (staff.some(({ account }) => account === visitor.account)) return visitor;
+  throw new Refusal(403, "Only the holder, and door staff whom they name, can check passes.");
+}
