@@ -15,14 +15,19 @@ const TIMEOUT_MS = 8_000;
 
 /** Reads a `data:` URI. Anything else, or anything malformed, gives undefined. */
 export function decodeMetadata(uri: string): TokenMetadata | undefined {
+  return toMetadata(decodeJsonUri(uri));
+}
+
+/** The JSON object in a `data:` URI, as it is: nothing in it is safe to show. */
+export function decodeJsonUri(uri: string): Record<string, unknown> | undefined {
   const header = /^data:[^,]{0,100},/i.exec(uri)?.[0];
   if (!header || uri.length > MAX_BYTES) return undefined;
   const body = uri.slice(header.length);
   try {
     if (!/;base64,$/i.test(header))
-      return parseMetadata(body) ?? parseMetadata(decodeURIComponent(body));
+      return parseObject(body) ?? parseObject(decodeURIComponent(body));
     const bytes = Uint8Array.from(atob(body), (character) => character.charCodeAt(0));
-    return parseMetadata(new TextDecoder().decode(bytes));
+    return parseObject(new TextDecoder().decode(bytes));
   } catch {
     return undefined;
   }
@@ -38,7 +43,7 @@ export async function loadMetadata(uri: string): Promise<TokenMetadata | undefin
       referrerPolicy: "no-referrer",
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    return response.ok ? parseMetadata(await readCapped(response)) : undefined;
+    return response.ok ? toMetadata(parseObject(await readCapped(response))) : undefined;
   } catch {
     return undefined;
   }
@@ -57,14 +62,17 @@ async function readCapped(response: Response): Promise<string> {
   return text;
 }
 
-function parseMetadata(json: string): TokenMetadata | undefined {
-  let fields: unknown;
+function parseObject(json: string): Record<string, unknown> | undefined {
   try {
-    fields = JSON.parse(json);
+    const value: unknown = JSON.parse(json);
+    return isRecord(value) ? value : undefined;
   } catch {
     return undefined;
   }
-  if (!isRecord(fields)) return undefined;
+}
+
+function toMetadata(fields: Record<string, unknown> | undefined): TokenMetadata | undefined {
+  if (!fields) return undefined;
   const attributes: unknown[] = Array.isArray(fields.attributes) ? fields.attributes : [];
   return {
     name: cleanText(fields.name, 200),

@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { getAddress, toHex, type Address } from "viem";
+import type { Address } from "viem";
 
 import { nameOf } from "@/components/modules/describe";
 import { CollectionName } from "@/components/staking/CollectionName";
@@ -12,23 +12,16 @@ import { useAccess } from "@/hooks/access/useAccess";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
 import { useDeployment } from "@/hooks/useDeployment";
+import { currencyOfProof } from "@/lib/access/proofCurrency";
 import type { Proof } from "@/lib/access/types";
 import { sameAddress } from "@/lib/address";
 import { formatCount, formatNumber } from "@/lib/format";
-import { ETH } from "@/lib/tx/call";
-
-/** The currency that a proof counts, if it counts money. */
-function currencyOf({ kind, target, id }: Proof): Address | undefined {
-  if (kind === "backing") return getAddress(toHex(BigInt.asUintN(160, id), { size: 20 }));
-  if (kind === "erc20Balance") return target;
-  return kind === "ethBalance" ? ETH : undefined;
-}
 
 /** What a proof asks of a member: "Hold at least 100 USD". */
 export function ProofText({ proof }: { proof: Proof }): ReactNode {
   const { AccessRegistry, BackedNFT } = useDeployment().contracts;
   const { kind, target, id, minimum } = proof;
-  const amount = <Amount value={minimum} currency={currencyOf(proof)} />;
+  const amount = <Amount value={minimum} currency={currencyOfProof(proof)} />;
   const contract = <AddressLabel address={target} />;
 
   switch (kind) {
@@ -91,7 +84,7 @@ export function ProofText({ proof }: { proof: Proof }): ReactNode {
 
 /** What an account has, and what is missing, for a proof that it fails. */
 export function ProofShortfall({ proof, found }: { proof: Proof; found: bigint }): ReactNode {
-  const currency = currencyOf(proof);
+  const currency = currencyOfProof(proof);
   const show = (value: bigint): ReactNode =>
     currency ? <Amount value={value} currency={currency} /> : formatNumber(value, 0);
 

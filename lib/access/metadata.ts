@@ -6,9 +6,16 @@ export interface AccessMetadata {
   externalUrl?: string;
 }
 
-/** A URI that holds the metadata itself, so that an access needs no outside storage. */
-export function encodeAccessUri({ name, description, image, externalUrl }: AccessMetadata): string {
+/**
+ * A URI that holds the metadata itself, so that an access needs no outside storage.
+ * `others` is JSON to keep beside it, such as attributes.
+ */
+export function encodeAccessUri(
+  { name, description, image, externalUrl }: AccessMetadata,
+  others: Record<string, unknown> = {},
+): string {
   const json = JSON.stringify({
+    ...others,
     name,
     description: description || undefined,
     image: image || undefined,

@@ -1,0 +1,84 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { bind } from "@/components/access/edit/bind";
+import { Fold } from "@/components/access/edit/Fold";
+import { PictureField } from "@/components/access/edit/PictureField";
+import type { EditorProps } from "@/components/access/edit/types";
+import { Checkbox } from "@/components/ui/Checkbox";
+import { TextArea } from "@/components/ui/TextArea";
+import { TextField } from "@/components/ui/TextField";
+import { measureMetadata, type MetadataDraft } from "@/lib/access/draft/metadata";
+import { MAX_URI_BYTES } from "@/lib/access/types";
+
+interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
+  /** Offers to show the wrapped NFT's own name and picture. */
+  isWrapped?: boolean;
+  /** Picks the art that stands in for a picture. */
+  seed: string;
+}
+
+/** What a picture leaves free, for text that is written after it was chosen. */
+const TEXT_RESERVE = 600;
+
+/** An access's name, description and picture. */
+export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProps): ReactNode {
+  const { field, change } = bind(props);
+  const { source, externalUrl } = props.value;
+  const room = MAX_URI_BYTES - TEXT_RESERVE - measureMetadata({ ...props.value, image: "" });
+
+  return (
+    <div className="@container space-y-5">
+      {isWrapped && (
+        <Checkbox
+          label="Use the NFT's own name and picture"
+          checked={source === "nft"}
+          onChange={(checked) => change({ source: checked ? "nft" : "fields" })}
+        />
+      )}
+      {source === "fields" && (
+        <>
+          <TextField label="Name" {...field("name")} />
+          <TextArea
+            label="Description"
+            optional
+            hint="What members get. Anyone can read this."
+            {...field("description")}
+          />
+          <PictureField room={room} seed={seed} {...field("image")} />
+        </>
+      )}
+      {source !== "nft" && (
+        <Fold
+          summary="Website, or a metadata file of your own"
+          isInUse={source === "link" || externalUrl !== ""}
+        >
+          {source === "fields" && (
+            <TextField
+              label="Website"
+              optional
+              inputMode="url"
+              placeholder="https://"
+              {...field("externalUrl")}
+            />
+          )}
+          <Checkbox
+            label="Use a metadata file that I host"
+            hint="ERC-721 JSON, in place of the name, description and picture here."
+            checked={source === "link"}
+            onChange={(checked) => change({ source: checked ? "link" : "fields" })}
+          />
+          {source === "link" && (
+            <TextField
+              label="Link to the file"
+              inputMode="url"
+              placeholder="https://"
+              {...field("link")}
+            />
+          )}
+        </Fold>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+"use client";
+
+import { ImagePlus } from "lucide-react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { Picture } from "@/components/ui/Picture";
+import { TextField } from "@/components/ui/TextField";
+import { shrinkPicture } from "@/lib/shrinkPicture";
+
+interface PictureFieldProps {
+  /** An https link, an inline picture, or empty. */
+  value: string;
+  onChange: (image: string) => void;
+  error: string | undefined;
+  /** How many bytes an inline picture may take. */
+  room: number;
+  /** Picks the art that stands in for a picture. */
+  seed: string;
+}
+
+/** A picture from a file, shrunk to be stored with the access, or from a link. */
+export function PictureField({ value, onChange, error, room, seed }: PictureFieldProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [isBusy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const isInline = value.startsWith("data:");
+
+  // Other fields may be typed in while a picture is shrunk, and an older `onChange` would undo that.
+  const latest = useRef(onChange);
+  useEffect(() => {
+    latest.current = onChange;
+  });
+
+  async function take(file: File): Promise<void> {
+    setBusy(true);
+    setFailure(undefined);
+    try {
+      const image = await shrinkPicture(file, room);
+      latest.current(image);
+    } catch (cause) {
+      setFailure(cause instanceof Error ? cause.message : "This picture could not be read.");
+    }
+    setBusy(false);
+  }
+
+  return (
+    <div role="group" aria-label="Picture" className="space-y-3">
+      <div className="flex items-start gap-4">
+        <Picture
+          src={value}
+          seed={seed}
+          className="aspect-3/2 w-24 shrink-0 rounded-lg border @md:w-32"
+        />
+        <div className="min-w-0 space-y-2">
+          <div className="flex flex-wrap gap-2">
+            <Button
+              variant="secondary"
+              size="sm"
+              busy={isBusy}
+              onClick={() => input.current?.click()}
+            >
+              <ImagePlus aria-hidden className="size-4" />
+              Choose a picture
+            </Button>
+            {isInline && (
+              <Button variant="ghost" size="sm" onClick={() => onChange("")}>
+                Remove picture
+              </Button>
+            )}
+          </div>
+          <p aria-live="polite" className={`text-[13px] ${failure ? "text-bad" : "text-muted"}`}>
+            {failure ??
+              "A small copy is stored with the access, which raises the network fee. With none, you get generated art."}
+          </p>
+        </div>
+      </div>
+      <input
+        ref={input}
+        type="file"
+        accept="image/*"
+        hidden
+        onChange={({ target }) => {
+          const [file] = target.files ?? [];
+          if (file) void take(file);
+          target.value = "";
+        }}
+      />
+      {(!isInline || error) && (
+        <TextField
+          label="Or link to a picture"
+          optional
+          inputMode="url"
+          placeholder="https://"
+          {...{ value, error, onChange }}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+
+import { bind } from "@/components/access/edit/bind";
+import { Pair } from "@/components/access/edit/Pair";
+import { BookingFields, type ModelFieldsProps } from "@/components/access/edit/terms/shared";
+import { AmountField } from "@/components/ui/AmountField";
+import { Checkbox } from "@/components/ui/Checkbox";
+import { DurationField } from "@/components/ui/DurationField";
+import type { OneTimeDraft } from "@/lib/access/draft/terms/oneTime";
+
+export function OneTimeFields({ currency, ...props }: ModelFieldsProps<OneTimeDraft>): ReactNode {
+  const { field, change } = bind(props);
+  const { isForever } = props.value;
+  const { error } = field("duration");
+  return (
+    <>
+      <Pair>
+        <AmountField
+          label="Price"
+          hint="0 makes it free."
+          placeholder=""
+          currency={currency}
+          {...field("price")}
+        />
+        {!isForever && (
+          <DurationField label="Lasts for" hint="A member can renew it." {...field("duration")} />
+        )}
+      </Pair>
+      <Checkbox
+        label="It lasts for ever"
+        hint={
+          isForever &&
+          error && (
+            <span role="alert" className="text-bad">
+              {error}
+            </span>
+          )
+        }
+        checked={isForever}
+        onChange={(checked) => change({ isForever: checked })}
+      />
+      <BookingFields {...props} />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ComponentType, ReactNode } from "react";
+
+import { bind } from "@/components/access/edit/bind";
+import { Pair } from "@/components/access/edit/Pair";
+import { DepositFields } from "@/components/access/edit/terms/DepositFields";
+import { OneTimeFields } from "@/components/access/edit/terms/OneTimeFields";
+import { OperatorFields } from "@/components/access/edit/terms/OperatorFields";
+import type { ModelFieldsProps } from "@/components/access/edit/terms/shared";
+import { StagesFields } from "@/components/access/edit/terms/StagesFields";
+import { StreamFields } from "@/components/access/edit/terms/StreamFields";
+import type { EditorProps } from "@/components/access/edit/types";
+import { MODEL_LABELS } from "@/components/trust/labels";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { CurrencyField } from "@/components/ui/CurrencyField";
+import { Notice } from "@/components/ui/Notice";
+import { Select } from "@/components/ui/Select";
+import {
+  fieldsOf,
+  type KnownModel,
+  type ModelDrafts,
+  type TermsDraft,
+} from "@/lib/access/draft/terms/forms";
+import { MODEL_NAMES, type ModelName } from "@/lib/trust/models";
+
+const EDITORS: {
+  [Model in KnownModel]: {
+    Fields: ComponentType<ModelFieldsProps<ModelDrafts[Model]>>;
+    hint: string;
+  };
+} = {
+  oneTime: { Fields: OneTimeFields, hint: "The price is yours at once." },
+  stream: { Fields: StreamFields, hint: "Members prepay, and are in until that runs out." },
+  stages: { Fields: StagesFields, hint: "Each stage's money is held until it is approved." },
+  deposit: { Fields: DepositFields, hint: "Part is yours at once, and part is held." },
+  operator: { Fields: OperatorFields, hint: "A third party pays you, or refunds the member." },
+};
+
+/** How a role is paid for: the trust model, the currency and the model's own fields. */
+export function TermsFields(props: EditorProps<TermsDraft>): ReactNode {
+  const { field } = bind(props);
+  const { model, custom } = props.value;
+  const models: readonly ModelName[] = custom ? [...MODEL_NAMES, "custom"] : MODEL_NAMES;
+  return (
+    <>
+      <Pair>
+        <Select
+          label="How members pay"
+          hint={model !== "custom" && EDITORS[model].hint}
+          options={models.map((value) => ({ value, label: MODEL_LABELS[value] }))}
+          {...field("model")}
+        />
+        {model !== "custom" && <CurrencyField label="Currency" {...field("currency")} />}
+      </Pair>
+      {model !== "custom" && <ModelFields key={model} model={model} {...props} />}
+      {model === "custom" && custom && (
+        <Notice title="These terms stay as they are">
+          They use a contract that this app doesn&apos;t know, so they can be replaced here but not
+          edited: <AddressLabel address={custom.raw.model} />
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function ModelFields<Model extends KnownModel>(
+  props: EditorProps<TermsDraft> & { model: Model },
+): ReactNode {
+  const { model, value, onChange, problems } = props;
+  const Fields: ComponentType<ModelFieldsProps<ModelDrafts[Model]>> = EDITORS[model].Fields;
+  return (
+    <Fields
+      currency={value.currency}
+      value={fieldsOf(value, model)}
+      problems={problems}
+      onChange={(fields) => onChange({ ...value, fields: { ...value.fields, [model]: fields } })}
+    />
+  );
+}

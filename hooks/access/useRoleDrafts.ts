@@ -1,0 +1,58 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+
+import { useChainRead } from "@/hooks/useChainRead";
+import { useDeployment } from "@/hooks/useDeployment";
+import { getDecimals, getSourceFaults, keyOfSource } from "@/lib/access/draft/facts";
+import type { Reading } from "@/lib/access/draft/problems";
+import { sourceOf } from "@/lib/access/draft/proof";
+import {
+  currenciesOfDraft,
+  currenciesOfRole,
+  readRole,
+  toRoleDraft,
+  type RoleContext,
+  type RoleDraft,
+  type RoleSetting,
+} from "@/lib/access/draft/role";
+import type { RoleConfig } from "@/lib/access/types";
+
+/** An existing role as a draft, once the decimals of its currencies are known. */
+export function useRoleAsDraft(role: RoleConfig): UseQueryResult<RoleDraft> {
+  return useChainRead(
+    ["roleDraft", role],
+    async (client) => toRoleDraft(role, await getDecimals(client, currenciesOfRole(role))),
+    { isConstant: true, keepPrevious: true },
+  );
+}
+
+/** What the chain says of the tokens and contracts that these drafts name, for `readRole`. */
+export function useRoleFacts(
+  drafts: readonly RoleDraft[],
+): Pick<RoleContext, "decimals" | "faults"> {
+  const { contracts } = useDeployment();
+  const currencies = [...new Set(drafts.flatMap(currenciesOfDraft))].sort();
+  const named = drafts.flatMap(({ proofs }) =>
+    proofs.list.flatMap((proof) => sourceOf(proof) ?? []),
+  );
+  const sources = [...new Map(named.map((source) => [keyOfSource(source), source])).values()];
+
+  const { data: decimals = {} } = useChainRead(
+    ["decimals", currencies],
+    (client) => getDecimals(client, currencies),
+    { keepPrevious: true },
+  );
+  const { data: faults = {} } = useChainRead(
+    ["proofFaults", sources],
+    (client) => getSourceFaults(client, { contracts, sources }),
+    { keepPrevious: true },
+  );
+  return { decimals, faults };
+}
+
+/** The role that a draft stands for, or what is wrong with it. */
+export function useRoleReading(
+  draft: RoleDraft,
+  setting: RoleSetting,
+): Reading<Required<RoleConfig>> {
+  return readRole(draft, { ...setting, ...useRoleFacts([draft]) });
+}
