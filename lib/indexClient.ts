@@ -1,3 +1,5 @@
+import type { Page } from "@/lib/page";
+
 export type IndexParams = Record<string, string | number | bigint | boolean | undefined>;
 
 /** The indexer, which serves lists and history, is down or out of reach. */
@@ -43,4 +45,18 @@ export async function fetchIndex<T>(path: string, params?: IndexParams): Promise
   const reason = (body as { error?: unknown } | null)?.error;
   const message = typeof reason === "string" ? reason : "The request for this list was refused.";
   throw new IndexRequestError(response.status, message);
+}
+
+/** Every row of one of the indexer's lists, in the largest pages that it serves. */
+export async function fetchAllRows<Row>(path: string, params: IndexParams = {}): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (let page = 0; ; page++) {
+    const { items, hasNext } = await fetchIndex<Page<Row>>(path, {
+      ...params,
+      page,
+      pageSize: 1_000,
+    });
+    rows.push(...items);
+    if (!hasNext) return rows;
+  }
 }

@@ -17,7 +17,7 @@ import { FOREVER } from "@/lib/trust/types";
 
 type Row = AsJson<ConnectionRow>;
 
-function statusOf(row: Row, now: bigint): Parameters<typeof StatusBadge>[0]["status"] {
+export function statusOf(row: Row, now: bigint): Parameters<typeof StatusBadge>[0]["status"] {
   if (row.phase === "disputed") return "disputed";
   if (row.status === "requested" && row.isInvited) return "approved";
   if (row.status !== "open") return row.status;
@@ -25,7 +25,7 @@ function statusOf(row: Row, now: bigint): Parameters<typeof StatusBadge>[0]["sta
   return now < BigInt(row.start) ? "booked" : "open";
 }
 
-function nextDate(row: Row, now: bigint): string | undefined {
+export function nextDate(row: Row, now: bigint): string | undefined {
   const [start, end, opensAt] = [BigInt(row.start), BigInt(row.end), BigInt(row.opensAt)];
   const isOpen = row.status === "open";
   if (isOpen && now < start) return `starts ${formatRelative(start, now)}`;

@@ -30,13 +30,24 @@ export function readNow(c: Context): bigint {
 
 export function readConnectionFilter(c: Context): Condition {
   const isOpen = eq(connection.status, "open");
+  const isRequest = eq(connection.status, "requested");
   const now = readNow(c);
   const filter = readChoice(c, "filter", CONNECTION_FILTERS);
   const conditions = {
-    requested: eq(connection.status, "requested"),
+    requested: isRequest,
+    unanswered: and(isRequest, eq(connection.isInvited, false)),
+    approved: and(isRequest, eq(connection.isInvited, true)),
+    joined: notInArray(connection.status, ["requested", "cancelled", "declined"]),
     open: isOpen,
+    active: and(isOpen, gt(connection.end, now)),
+    lapsed: and(isOpen, lte(connection.end, now)),
     ended: notInArray(connection.status, ["requested", "open"]),
     undecided: eq(connection.waitsOnAgent, true),
+    holderTurn: and(
+      eq(connection.waitsOnHolder, true),
+      lte(connection.opensAt, now),
+      gt(connection.deadline, now),
+    ),
     holding: gt(connection.held, 0n),
     due: or(
       and(isOpen, or(isNotNull(connection.settledTo), lte(connection.end, now))),
@@ -44,6 +55,14 @@ export function readConnectionFilter(c: Context): Condition {
     ),
   };
   return filter && conditions[filter];
+}
+
+/** The order of one access's connections under `?filter=`. */
+export function readConnectionOrder(c: Context): Order {
+  const filter = readChoice(c, "filter", CONNECTION_FILTERS);
+  if (filter === "holderTurn") return [connection.deadline, connection.began];
+  if (filter === "due") return [sql`${connection.settledTo} nulls first`, connection.began];
+  return [sql`${connection.began} desc`];
 }
 
 export function listConnections(

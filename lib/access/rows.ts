@@ -7,7 +7,7 @@ import type { AsJson } from "@/lib/page";
 import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/lib/trust/models";
 import type { Action, RawTerms, Turn } from "@/lib/trust/types";
 
-/** `accesses?search=&holder=&model=&sort=popular|newest`. Private ones need `holder`. */
+/** `accesses?id=&search=&holder=&model=&sort=popular|newest`. Private ones need `holder`. */
 export interface AccessRow {
   id: bigint;
   holder: Address;
@@ -40,18 +40,27 @@ export interface RoleRow {
 
 export const CONNECTION_FILTERS = [
   "requested",
+  "unanswered",
+  "approved",
+  "joined",
   "open",
+  "active",
+  "lapsed",
   "ended",
   "holding",
   "due",
+  "holderTurn",
   "undecided",
 ] as const;
 
 /**
  * An account's latest request or connection, as last recorded: a lapsed one is still "open".
  *
- * - `accesses/:id/connections?filter=&role=&search=&now=`, newest first. "holding" has money in
- *   escrow. "due" has something to settle at `now`, and takes `currency`.
+ * - `accesses/:id/connections?filter=&role=&search=&now=`, newest first. A request is
+ *   "unanswered" or "approved". "joined" is all that became a connection, and an open one is
+ *   "active" or "lapsed" at `now`. "holding" has money in escrow. "holderTurn" waits on the holder,
+ *   and comes by deadline. "due" has something to settle, takes `currency`, and puts the streams
+ *   that were settled longest ago first.
  * - `accounts/:account/connections?filter=`: the account as a member.
  * - `accounts/:account/cases?filter=`: the account as operator or arbiter. "undecided" waits on it,
  *   and comes by deadline.
@@ -150,8 +159,11 @@ export interface InvitationRow {
 export interface EarningsReport {
   /** Net income by UTC day, oldest first. `day` is its first second. */
   days: { currency: Address; day: bigint; amount: bigint }[];
-  /** About what has flowed from streams and is not settled yet, before deductive fees. */
-  flowed: { currency: Address; amount: bigint; connections: number }[];
+  /**
+   * About what has flowed from streams and is not settled yet, before deductive fees, and how much
+   * those that are running at `now` add in a day.
+   */
+  flowed: { currency: Address; amount: bigint; perDay: bigint; connections: number }[];
 }
 
 /** `accounts/:account/balances`: where to look. Read the chain before showing or moving any. */

@@ -16,10 +16,56 @@ const loading = (): ReactNode => <Loading rows={4} />;
 /** The holder's tabs, in order. Each loads when it is opened, and the first is the default. */
 export const TABS: readonly [ManageTab, ...ManageTab[]] = [
   {
+    value: "overview",
+    label: "Overview",
+    Panel: dynamic(
+      () =>
+        import("@/components/access/manage/overview/OverviewTab").then((file) => file.OverviewTab),
+      { loading },
+    ),
+  },
+  {
+    value: "requests",
+    label: "Requests",
+    Panel: dynamic(
+      () =>
+        import("@/components/access/manage/requests/RequestsTab").then((file) => file.RequestsTab),
+      { loading },
+    ),
+  },
+  {
+    value: "members",
+    label: "Members",
+    Panel: dynamic(
+      () => import("@/components/access/manage/members/MembersTab").then((file) => file.MembersTab),
+      { loading },
+    ),
+  },
+  {
+    value: "invitations",
+    label: "Invitations",
+    Panel: dynamic(
+      () =>
+        import("@/components/access/manage/invitations/InvitationsTab").then(
+          (file) => file.InvitationsTab,
+        ),
+      { loading },
+    ),
+  },
+  {
     value: "modules",
     label: "Modules",
     Panel: dynamic(
       () => import("@/components/access/manage/ModulesTab").then((file) => file.ModulesTab),
+      { loading },
+    ),
+  },
+  {
+    value: "transfer",
+    label: "Transfer",
+    Panel: dynamic(
+      () =>
+        import("@/components/access/manage/transfer/TransferTab").then((file) => file.TransferTab),
       { loading },
     ),
   },

@@ -16,6 +16,7 @@ import {
   listInvitations,
   pinnedTerms,
   readConnectionFilter,
+  readConnectionOrder,
   readNow,
   selectRoles,
   type Condition,
@@ -44,6 +45,7 @@ function readAccessFilter(c: Context): Condition {
   const text = c.req.query("search")?.trim() ?? "";
   return and(
     holder ? eq(access.holder, holder) : eq(access.isListed, true),
+    when(readId(c, "id"), (id) => eq(access.id, id)),
     when(readSearch(c, "search"), (pattern) =>
       or(
         ilike(access.name, pattern),
@@ -102,7 +104,7 @@ export const accesses = new Hono()
       when(readAddress(c, "currency"), (currency) => eq(connection.currency, currency)),
       when(readSearch(c, "search"), (text) => like(sql`${connection.account}`, text.toLowerCase())),
     );
-    return json(c, await listConnections(c, where, desc(connection.began)));
+    return json(c, await listConnections(c, where, ...readConnectionOrder(c)));
   })
 
   .get("/:id/invitations", async (c) => {
@@ -131,6 +133,7 @@ export const accesses = new Hono()
   .get("/:id/earnings", async (c) => {
     const [id, now] = [idOf(c), readNow(c).toString()];
     const seconds = sql`greatest(least(${now}::numeric, ${connection.end}) - ${connection.settledTo}, 0)`;
+    const isRunning = sql`${connection.settledTo} <= ${now}::numeric and ${now}::numeric < ${connection.end}`;
     const report: EarningsReport = {
       days: await db
         .select({ currency: income.currency, day: income.day, amount: income.amount })
@@ -141,6 +144,8 @@ export const accesses = new Hono()
         .select({
           currency: connection.currency,
           amount: sql`sum(div(${terms.rate} * ${seconds}, ${terms.duration}))`.mapWith(BigInt),
+          perDay: sql`coalesce(sum(div(${terms.rate} * 86400, ${terms.duration}))
+            filter (where ${isRunning}), 0)`.mapWith(BigInt),
           connections: count(),
         })
         .from(connection)

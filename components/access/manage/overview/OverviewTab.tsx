@@ -1,0 +1,48 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { ActivityList } from "@/components/access/ActivityList";
+import { Earnings } from "@/components/access/manage/overview/Earnings";
+import { Waiting } from "@/components/access/manage/overview/Waiting";
+import type { TabProps } from "@/components/access/manage/types";
+import { Card } from "@/components/ui/Card";
+import { Detail, Details } from "@/components/ui/Details";
+import { partName } from "@/lib/access/names";
+import { formatNumber } from "@/lib/format";
+
+function seats(taken: number, cap: number): string {
+  const figures = cap > 0 ? [taken, cap] : [taken];
+  return figures.map((count) => formatNumber(BigInt(count), 0)).join(" of ");
+}
+
+export function OverviewTab({ access }: TabProps): ReactNode {
+  const roles = access.roles.filter(({ isRetired, connections }) => !isRetired || connections > 0);
+  return (
+    <>
+      <Waiting access={access} />
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
+        <div className="min-w-0 space-y-6">
+          <Earnings access={access} />
+        </div>
+        <div className="min-w-0 space-y-6">
+          <Card title="Seats taken">
+            <Details>
+              {roles.map(({ id, name, connections, maxConnections }) => (
+                <Detail key={id} label={partName(name)}>
+                  {seats(connections, maxConnections)}
+                </Detail>
+              ))}
+              <Detail label="In all" strong>
+                {seats(access.connections, access.settings.maxConnections)}
+              </Detail>
+            </Details>
+          </Card>
+          <Card title="Activity">
+            <ActivityList accessId={access.id} />
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}

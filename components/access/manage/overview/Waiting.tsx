@@ -1,0 +1,60 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/manage/types";
+import { Button } from "@/components/ui/Button";
+import { Notice } from "@/components/ui/Notice";
+import { Time } from "@/components/ui/Time";
+import { useManageView } from "@/hooks/access/useManageView";
+import { useRequestCount } from "@/hooks/access/useRequestCount";
+import { useIndex } from "@/hooks/useIndex";
+import { useSteppedTime } from "@/hooks/useSteppedTime";
+import type { ConnectionRow } from "@/lib/access/rows";
+import { formatCount } from "@/lib/format";
+import type { AsJson, Page } from "@/lib/page";
+
+/** What waits on the holder: the move with the nearest deadline, and requests. */
+export function Waiting({ access }: TabProps): ReactNode {
+  const { show } = useManageView();
+  const requests = useRequestCount(access) ?? 0;
+  const now = useSteppedTime();
+  const turns = useIndex<Page<AsJson<ConnectionRow>>>(
+    now !== undefined && `accesses/${access.id}/connections`,
+    { filter: "holderTurn", now, pageSize: 1 },
+    { keepPrevious: true },
+  ).data;
+  const next = turns?.items[0];
+
+  return (
+    <>
+      {next?.deadline && (
+        <Notice
+          tone="warn"
+          title={
+            turns?.hasNext
+              ? "Several connections wait for your move"
+              : "It is your move in a connection"
+          }
+          action={
+            <Button size="sm" onClick={() => show({ tab: "members", member: next.account })}>
+              {turns?.hasNext ? "Open the most urgent" : "Open it"}
+            </Button>
+          }
+        >
+          The next deadline is <Time value={BigInt(next.deadline)} />.
+        </Notice>
+      )}
+      {requests > 0 && (
+        <Notice
+          title={`You have ${formatCount(requests, "request")} to answer`}
+          action={
+            <Button variant="secondary" size="sm" onClick={() => show({ tab: "requests" })}>
+              Review
+            </Button>
+          }
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { whyNotRecipient } from "@/components/access/manage/recipient";
+import type { TabProps } from "@/components/access/manage/types";
+import { AddressField } from "@/components/ui/AddressField";
+import { Amount } from "@/components/ui/Amount";
+import { Detail, Details } from "@/components/ui/Details";
+import { QueryError } from "@/components/ui/QueryError";
+import { RadioCards, type RadioCard } from "@/components/ui/RadioCards";
+import { Loading } from "@/components/ui/Skeleton";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useDueAccounts } from "@/hooks/access/useEarnings";
+import { collectInBatches } from "@/lib/access/settling";
+import { SETTLE_BATCH_SIZE, type CurrencyAmount } from "@/lib/access/types";
+import { readAddress } from "@/lib/address";
+import { formatCount } from "@/lib/format";
+
+type Scope = "all" | "batch" | "none";
+
+const LIMITS: Record<Scope, number> = { all: Infinity, batch: SETTLE_BATCH_SIZE, none: 0 };
+
+function scopesFor(due: readonly Address[]): RadioCard<Scope>[] {
+  const transactions = Math.ceil(due.length / SETTLE_BATCH_SIZE);
+  const all: RadioCard<Scope> = {
+    value: "all",
+    label: `Settle ${formatCount(due.length, "connection")} too`,
+    description: `Adds what has flowed from streams or passed its deadline, in ${transactions > 1 ? `${formatCount(transactions, "transaction")} that each withdraw their part` : "the same transaction"}.`,
+  };
+  const batch: RadioCard<Scope> = {
+    value: "batch",
+    label: `Settle ${SETTLE_BATCH_SIZE} of them`,
+    description: "One transaction. The rest stays yours, for another time.",
+  };
+  const none: RadioCard<Scope> = {
+    value: "none",
+    label: "Only what is settled",
+    description: "The lowest network fee.",
+  };
+  return transactions > 1 ? [all, batch, none] : [all, none];
+}
+
+interface WithdrawFormProps extends TabProps {
+  settled: CurrencyAmount;
+  onDone: () => void;
+}
+
+export function WithdrawForm({ access, settled, onDone }: WithdrawFormProps): ReactNode {
+  const { currency, amount } = settled;
+  const ref = useAccessRef(access.id);
+  const { data: due = [], isPending, error, refetch } = useDueAccounts(access, currency);
+  const [scope, setScope] = useState<Scope>("all");
+  const [text, setText] = useState("");
+  const to = text.trim() ? readAddress(text) : access.holder;
+  const accounts = due.slice(0, LIMITS[scope]);
+  const refusal = whyNotRecipient(ref, to);
+
+  let problem: string | undefined;
+  if (!to || refusal) problem = "Correct the address, or leave it empty.";
+  if (amount === 0n && accounts.length === 0) problem = "There is nothing to withdraw yet.";
+  if (isPending) problem = "Looking for connections to settle.";
+
+  return (
+    <form className="space-y-5">
+      <Details>
+        <Detail label="Settled" strong>
+          <Amount value={amount} currency={currency} />
+        </Detail>
+      </Details>
+      {isPending && <Loading rows={1} />}
+      {error && <QueryError error={error} onRetry={refetch} />}
+      {due.length > 0 && (
+        <RadioCards
+          label="What to withdraw"
+          hideLabel
+          options={scopesFor(due)}
+          value={scope}
+          onChange={setScope}
+        />
+      )}
+      <AddressField
+        label="Send to"
+        optional
+        hint="Leave it empty for your own wallet."
+        error={refusal}
+        value={text}
+        onChange={setText}
+      />
+      <WriteButton
+        id={`collect-${access.id}-${currency}`}
+        type="submit"
+        label="Withdraw"
+        doneMessage="The earnings are withdrawn"
+        currency={currency}
+        fullWidth
+        call={to && collectInBatches({ ...ref, accounts, currency, to })}
+        disabledReason={problem}
+        onSuccess={onDone}
+      />
+    </form>
+  );
+}

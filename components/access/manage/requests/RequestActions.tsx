@@ -1,0 +1,50 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { writeId } from "@/components/access/connection/types";
+import type { TabProps } from "@/components/access/manage/types";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainClient } from "@/hooks/useAppConfig";
+import { approveRequests, prepareDecline, type JoinRequest } from "@/lib/access/requests";
+import type { Access } from "@/lib/access/types";
+
+/** A request for a retired role can only be declined. */
+export function isApprovable({ roles }: Access, request: JoinRequest): boolean {
+  return roles.some(({ id, isRetired }) => id === request.role && !isRetired);
+}
+
+interface RequestActionsProps extends TabProps {
+  request: JoinRequest;
+  canApprove: boolean;
+}
+
+export function RequestActions({ access, request, canApprove }: RequestActionsProps): ReactNode {
+  const client = useChainClient();
+  const ref = useAccessRef(access.id);
+  const target = { ...ref, account: request.account };
+  return (
+    <div className="flex gap-2">
+      {canApprove && isApprovable(access, request) && (
+        <WriteButton
+          compact
+          id={writeId("approve-request", target)}
+          label="Approve"
+          doneMessage="The request is approved"
+          size="sm"
+          call={approveRequests({ ...ref, requests: [request] })}
+        />
+      )}
+      <WriteButton
+        compact
+        id={writeId("decline", target)}
+        label="Decline"
+        doneMessage="The request is declined"
+        variant="secondary"
+        size="sm"
+        call={() => prepareDecline(client, target)}
+      />
+    </div>
+  );
+}

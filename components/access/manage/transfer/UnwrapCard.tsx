@@ -1,0 +1,108 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+
+import { CloseLapsed } from "@/components/access/manage/members/CloseLapsed";
+import { whyNotRecipient } from "@/components/access/manage/recipient";
+import type { TabProps } from "@/components/access/manage/types";
+import { AddressField } from "@/components/ui/AddressField";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { Notice } from "@/components/ui/Notice";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useManageView } from "@/hooks/access/useManageView";
+import { unwrapAccess } from "@/lib/access/manage";
+import type { Access } from "@/lib/access/types";
+import { readAddress } from "@/lib/address";
+import { formatCount } from "@/lib/format";
+
+interface UnwrapCardProps extends TabProps {
+  nft: NonNullable<Access["wrapped"]>;
+}
+
+export function UnwrapCard({ access, nft }: UnwrapCardProps): ReactNode {
+  const ref = useAccessRef(access.id);
+  const router = useRouter();
+  const [text, setText] = useState("");
+  const to = text.trim() ? readAddress(text) : access.holder;
+  const refusal = whyNotRecipient(ref, to);
+  const isBlocked = access.connections + access.unsettled > 0;
+
+  let problem: string | undefined;
+  if (!to || refusal) problem = "Correct the address, or leave it empty.";
+  if (isBlocked) problem = "Every connection must have ended and been settled.";
+
+  return (
+    <Card
+      title="Unwrap the NFT"
+      description={
+        <>
+          Returns NFT #{String(nft.tokenId)} of <AddressLabel address={nft.collection} /> and ends
+          this access for good. Earnings that are left wait for you under “Money to withdraw”.
+        </>
+      }
+    >
+      {isBlocked && <Blockers access={access} />}
+      <form className="space-y-5">
+        <AddressField
+          label="Send the NFT to"
+          optional
+          hint="Leave it empty for your own wallet."
+          error={refusal}
+          value={text}
+          onChange={setText}
+        />
+        <WriteButton
+          id={`unwrap-${access.id}`}
+          type="submit"
+          label="Unwrap"
+          doneMessage="The NFT is unwrapped"
+          variant="danger"
+          call={to && unwrapAccess({ ...ref, to })}
+          disabledReason={problem}
+          onSuccess={() => router.replace("/me")}
+        />
+      </form>
+    </Card>
+  );
+}
+
+function Blockers({ access }: TabProps): ReactNode {
+  const { show } = useManageView();
+  const { connections, unsettled, settings } = access;
+  return (
+    <Notice
+      tone="warn"
+      title="It can't be unwrapped yet"
+      action={
+        <div className="flex flex-wrap gap-2">
+          <CloseLapsed access={access} />
+          <Button variant="secondary" onClick={() => show({ tab: "members" })}>
+            See members
+          </Button>
+        </div>
+      }
+    >
+      <ul className="list-disc space-y-1 pl-4">
+        {connections > 0 && (
+          <li>
+            {formatCount(connections, "connection is", "connections are")} open. Close those that
+            have lapsed, and wait for the others to end, or remove them where their terms allow it.
+          </li>
+        )}
+        {unsettled > 0 && (
+          <li>
+            {formatCount(unsettled, "ended connection still holds", "ended connections still hold")}{" "}
+            money, until a move or a deadline settles it.
+          </li>
+        )}
+        {settings.accessibility !== "private" && (
+          <li>To stop more people from joining, make the access private under Settings.</li>
+        )}
+      </ul>
+    </Notice>
+  );
+}

@@ -1,0 +1,62 @@
+import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import type { Address } from "viem";
+
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainRead } from "@/hooks/useChainRead";
+import { useChainTime } from "@/hooks/useChainTime";
+import { useLookup } from "@/hooks/useLookup";
+import { useSteppedTime } from "@/hooks/useSteppedTime";
+import { getEarnings } from "@/lib/access/money";
+import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
+import { findEarning } from "@/lib/access/settling";
+import type { Access, CurrencyAmount } from "@/lib/access/types";
+import { getChainHead } from "@/lib/chainTime";
+import { fetchAllRows, fetchIndex, IndexUnavailableError } from "@/lib/indexClient";
+import type { AsJson } from "@/lib/page";
+
+/** Settled earnings, from the chain. */
+export function useEarnings(accessId: bigint): UseQueryResult<CurrencyAmount[]> {
+  const ref = useAccessRef(accessId);
+  return useChainRead(["earnings", accessId], (client) => getEarnings(client, ref));
+}
+
+export interface DatedReport {
+  report: AsJson<EarningsReport>;
+  asOf: bigint;
+}
+
+/** The indexer's income and unsettled streams, with the time that they were worked out for. */
+export function useEarningsReport(accessId: bigint): UseQueryResult<DatedReport> {
+  const [asOf, step] = [useChainTime(), useSteppedTime()];
+  const path = `accesses/${accessId}/earnings`;
+  return useQuery({
+    queryKey: ["index", path, step],
+    queryFn: asOf
+      ? async () => ({ asOf, report: await fetchIndex<DatedReport["report"]>(path, { now: asOf }) })
+      : skipToken,
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** Whom to settle before withdrawing. The indexer is quicker, and the chain's roster stands in. */
+export function useDueAccounts(access: Access, currency: Address): UseQueryResult<Address[]> {
+  const ref = useAccessRef(access.id);
+  return useLookup(["due", access.id, currency], async (client) => {
+    const { now } = await getChainHead(client);
+    try {
+      const path = `accesses/${access.id}/connections`;
+      const rows = await fetchAllRows<AsJson<ConnectionRow>>(path, {
+        filter: "due",
+        currency,
+        now,
+      });
+      // One that has merely lapsed brings in nothing, and closing it would cost the holder gas.
+      return rows
+        .filter(({ model, held }) => model === "stream" || BigInt(held) > 0n)
+        .map(({ account }) => account);
+    } catch (error) {
+      if (!(error instanceof IndexUnavailableError)) throw error;
+      return findEarning(client, { ...ref, roles: access.roles, currency, now });
+    }
+  });
+}

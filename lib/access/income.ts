@@ -1,0 +1,38 @@
+import type { Address } from "viem";
+
+import type { EarningsReport } from "@/lib/access/rows";
+import { sameAddress } from "@/lib/address";
+import { DAY } from "@/lib/format";
+import type { AsJson } from "@/lib/page";
+
+export interface Income {
+  /** All that has ever been settled, less refunds and fees. */
+  total: bigint;
+  /** The running total, from the start of the first day to `now`. Empty before any income. */
+  points: { time: bigint; value: bigint }[];
+  /** An estimate for `now`, if any stream is open. */
+  streams?: { flowed: bigint; perDay: bigint };
+}
+
+/** One currency of a report made for the time `asOf`, carried forward to `now`. */
+export function readIncome(
+  report: AsJson<EarningsReport>,
+  { currency, asOf, now }: { currency: Address; asOf: bigint; now: bigint },
+): Income {
+  const points: Income["points"] = [];
+  let total = 0n;
+  const mark = (time: bigint): void => void points.push({ time, value: total > 0n ? total : 0n });
+  for (const row of report.days.filter((one) => sameAddress(one.currency, currency))) {
+    const day = BigInt(row.day);
+    if (points.at(-1)?.time !== day) mark(day);
+    total += BigInt(row.amount);
+    if (day + DAY < now) mark(day + DAY);
+  }
+  if (points.length > 0) mark(now);
+
+  const open = report.flowed.find((one) => sameAddress(one.currency, currency));
+  if (!open) return { total, points };
+  const perDay = BigInt(open.perDay);
+  const flowed = BigInt(open.amount) + (now > asOf ? (perDay * (now - asOf)) / DAY : 0n);
+  return { total, points, streams: { flowed, perDay } };
+}
