@@ -53,10 +53,27 @@ export const TABS: readonly [ManageTab, ...ManageTab[]] = [
     ),
   },
   {
+    value: "roles",
+    label: "Roles",
+    Panel: dynamic(
+      () => import("@/components/access/manage/roles/RolesTab").then((file) => file.RolesTab),
+      { loading },
+    ),
+  },
+  {
     value: "modules",
     label: "Modules",
     Panel: dynamic(
       () => import("@/components/access/manage/ModulesTab").then((file) => file.ModulesTab),
+      { loading },
+    ),
+  },
+  {
+    value: "settings",
+    label: "Settings",
+    Panel: dynamic(
+      () =>
+        import("@/components/access/manage/settings/SettingsTab").then((file) => file.SettingsTab),
       { loading },
     ),
   },

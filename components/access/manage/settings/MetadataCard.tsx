@@ -1,0 +1,39 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import { MetadataFields } from "@/components/access/edit/MetadataFields";
+import type { TabProps } from "@/components/access/manage/types";
+import { Card } from "@/components/ui/Card";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { readMetadata, toMetadataDraft, type MetadataDraft } from "@/lib/access/draft/metadata";
+import { setAccessUri } from "@/lib/access/manage";
+
+export function MetadataCard({ access }: TabProps): ReactNode {
+  const ref = useAccessRef(access.id);
+  const [edited, setEdited] = useState<MetadataDraft>();
+  const draft = edited ?? toMetadataDraft(access.uri);
+  const { value: uri, problems } = readMetadata(draft);
+  const isSame = !edited || uri === access.uri;
+
+  return (
+    <Card title="Name and picture">
+      <MetadataFields
+        seed={`access-${access.id}`}
+        isWrapped={access.wrapped !== undefined}
+        value={draft}
+        onChange={setEdited}
+        problems={edited ? problems : []}
+      />
+      <WriteButton
+        id={`metadata-${access.id}`}
+        label="Save name and picture"
+        doneMessage="The name and picture are saved"
+        call={uri !== undefined && setAccessUri({ ...ref, uri })}
+        disabledReason={isSame ? "Nothing has changed." : problems[0]?.message}
+        onSuccess={() => setEdited(undefined)}
+      />
+    </Card>
+  );
+}

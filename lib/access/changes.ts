@@ -1,0 +1,35 @@
+// What a holder's change will do, so that it can be said before it is sent.
+import { stringify } from "viem";
+
+import { encodeRole } from "@/lib/access/codec";
+import { MAX_WRAPPED_HOLD } from "@/lib/access/draft/terms/shared";
+import type { Access, AccessContracts, Role, RoleConfig } from "@/lib/access/types";
+
+/**
+ * "terms" if saving publishes a new version of the role's terms and proofs, which voids requests
+ * and an operator's acceptance. "details" if only its name, cap or invitation flag differ.
+ */
+export function compareRole(
+  contracts: AccessContracts,
+  role: Role,
+  edited: Required<RoleConfig>,
+): "terms" | "details" | "nothing" {
+  const pinned = (config: RoleConfig): string => {
+    const { terms, proofs } = encodeRole(contracts, config);
+    return stringify([terms, proofs]).toLowerCase();
+  };
+  if (role.isRetired || pinned(role) !== pinned(edited)) return "terms";
+  const details = ["name", "maxConnections", "invitationOnly"] as const;
+  return details.some((field) => role[field] !== edited[field]) ? "details" : "nothing";
+}
+
+/** A role that would lock a wrapped NFT in, if its connections could not be ended early. */
+export function findTrappingRole({ wrapped, roles }: Access): Role | undefined {
+  if (!wrapped) return undefined;
+  return roles.find(
+    ({ terms, isRetired }) =>
+      !isRetired &&
+      terms.model === "oneTime" &&
+      (terms.duration === 0n || terms.duration > MAX_WRAPPED_HOLD),
+  );
+}
