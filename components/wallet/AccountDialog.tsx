@@ -5,12 +5,14 @@ import type { Address } from "viem";
 import { useConfig } from "wagmi";
 import { disconnect, getConnections } from "wagmi/actions";
 
+import { SignOutButton } from "@/components/gate/SignOutButton";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Detail, Details } from "@/components/ui/Details";
 import { Dialog } from "@/components/ui/Dialog";
+import { useSignOut } from "@/hooks/gate/useSession";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useCurrency } from "@/hooks/useCurrency";
@@ -26,9 +28,11 @@ export function AccountDialog({
 }): ReactNode {
   const { chain, deployment } = useAppConfig();
   const wagmi = useConfig();
+  const signOut = useSignOut();
 
   async function leave(): Promise<void> {
     onClose();
+    signOut.mutate();
     for (const { connector } of getConnections(wagmi)) await disconnect(wagmi, { connector });
   }
 
@@ -50,6 +54,7 @@ export function AccountDialog({
         <Button variant="secondary" onClick={leave}>
           Disconnect
         </Button>
+        <SignOutButton />
       </div>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { seedAccess } from "@/scripts/seed/access";
 import { seedBacked } from "@/scripts/seed/backed";
 import { seedDollars } from "@/scripts/seed/dollars";
+import { seedGate } from "@/scripts/seed/gate";
 import { seedHex } from "@/scripts/seed/hex";
 import { seedModules } from "@/scripts/seed/modules";
 import type { Seed } from "@/scripts/seed/seeder";
@@ -13,6 +14,7 @@ export const SEEDS: readonly Seed[] = [
   seedBacked,
   seedHex,
   seedModules,
+  seedGate,
   // Seeds that move the clock by weeks go last.
   seedAccess,
 ];

@@ -69,6 +69,21 @@ export const TABS: readonly [ManageTab, ...ManageTab[]] = [
     ),
   },
   {
+    value: "content",
+    label: "Content",
+    Panel: dynamic(
+      () => import("@/components/gate/content/ContentTab").then((file) => file.ContentTab),
+      { loading },
+    ),
+  },
+  {
+    value: "door",
+    label: "Door",
+    Panel: dynamic(() => import("@/components/gate/door/StaffTab").then((file) => file.StaffTab), {
+      loading,
+    }),
+  },
+  {
     value: "settings",
     label: "Settings",
     Panel: dynamic(

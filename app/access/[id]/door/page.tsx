@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+
+import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
+import { DoorPage } from "@/components/gate/door/DoorPage";
+import { describeAccess } from "@/lib/server/describeAccess";
+
+export async function generateMetadata(props: AccessRouteProps): Promise<Metadata> {
+  const { title } = await describeAccess(await readAccessId(props));
+  return { title: `Door: ${title}` };
+}
+
+export default async function Page(props: AccessRouteProps): Promise<ReactNode> {
+  return <DoorPage accessId={await readAccessId(props)} />;
+}

@@ -1,0 +1,57 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { QueryError } from "@/components/ui/QueryError";
+import { useAccessName } from "@/hooks/access/useAccessName";
+import { useChainClient } from "@/hooks/useAppConfig";
+import { useDeployment } from "@/hooks/useDeployment";
+import type { Access } from "@/lib/access/types";
+import { downloadCsv } from "@/lib/csv/downloadCsv";
+import { getCurrency } from "@/lib/currency";
+import { tabulateMembers } from "@/lib/gate/export/members";
+import { tabulatePayments, type PaymentSources } from "@/lib/gate/export/payments";
+import { fetchIndex } from "@/lib/indexClient";
+import { getKnownTokens } from "@/lib/knownTokens";
+
+interface ExportButtonProps {
+  access: Access;
+  of: "members" | "payments";
+}
+
+/** Saves every row as CSV, whatever page or filter is on screen. A failure saves no part of it. */
+export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
+  const client = useChainClient();
+  const deployment = useDeployment();
+  const name = useAccessName(access);
+  const sources: PaymentSources = {
+    fetchPage: fetchIndex,
+    getCurrency: (address) => getCurrency(client, { address, known: getKnownTokens(deployment) }),
+  };
+  const { mutate, isPending, error } = useMutation({
+    networkMode: "always",
+    async mutationFn() {
+      const { header, rows } = await (of === "members"
+        ? tabulateMembers(client, { contracts: deployment.contracts, access })
+        : tabulatePayments(sources, access.id));
+      await downloadCsv(`${of} ${name}`, header, rows);
+    },
+  });
+
+  return (
+    <>
+      <Button variant="secondary" size="sm" busy={isPending} onClick={() => mutate()}>
+        {!isPending && <Download aria-hidden className="size-4" />}
+        Export {of}
+      </Button>
+      {error && (
+        <div className="w-full">
+          <QueryError error={error} />
+        </div>
+      )}
+    </>
+  );
+}

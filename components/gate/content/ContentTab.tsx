@@ -1,0 +1,41 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/manage/types";
+import { ContentEditor } from "@/components/gate/content/ContentEditor";
+import { GateState } from "@/components/gate/GateState";
+import { SignedIn } from "@/components/gate/SignedIn";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { Select } from "@/components/ui/Select";
+import { useGateRead } from "@/hooks/gate/useGate";
+import { partName } from "@/lib/access/names";
+import type { ContentList } from "@/lib/gate/content";
+
+export function ContentTab({ access }: TabProps): ReactNode {
+  const [chosen, setChosen] = useState<number>();
+  const role = chosen ?? access.roles[0]?.id;
+  if (!role) return <EmptyState title="No roles yet">Add a role, then write for it.</EmptyState>;
+
+  // A retired role may still have members.
+  const options = access.roles.map(({ id, name, isRetired }) => ({
+    value: id,
+    label: `${partName(name)}${isRetired ? " (retired)" : ""}`,
+  }));
+  return (
+    <SignedIn purpose="write for your members">
+      <div className="max-w-xs">
+        <Select label="Role" options={options} value={role} onChange={setChosen} />
+      </div>
+      <Editing accessId={access.id} role={role} />
+    </SignedIn>
+  );
+}
+
+function Editing({ accessId, role }: { accessId: bigint; role: number }): ReactNode {
+  return (
+    <GateState query={useGateRead<ContentList>(`access/${accessId}/content`, "all")}>
+      {(list) => <ContentEditor key={role} accessId={accessId} role={role} list={list} />}
+    </GateState>
+  );
+}

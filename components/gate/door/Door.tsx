@@ -1,0 +1,73 @@
+"use client";
+
+import { ShieldOff } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { Scanner } from "@/components/gate/door/Scanner";
+import { Verdict } from "@/components/gate/door/Verdict";
+import { GateState } from "@/components/gate/GateState";
+import { SignedIn } from "@/components/gate/SignedIn";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Button } from "@/components/ui/Button";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
+import { useWallet } from "@/hooks/useWallet";
+import type { Access } from "@/lib/access/types";
+import { askGate } from "@/lib/gate/api";
+import type { DoorVerdict } from "@/lib/gate/door";
+import { MAX_PASS_LENGTH } from "@/lib/gate/pass";
+
+export function Door({ access }: { access: Access }): ReactNode {
+  return (
+    <SignedIn purpose="check passes">
+      <Post access={access} />
+    </SignedIn>
+  );
+}
+
+function Post({ access }: { access: Access }): ReactNode {
+  const { account } = useWallet();
+  const path = `access/${access.id}/door`;
+  const right = useGateRead(path, access.holder);
+  const check = useGateWrite((text: string) =>
+    // Anything longer is no pass, and should get a no and not an error about its size.
+    askGate<DoorVerdict>(path, "POST", { pass: text.slice(0, MAX_PASS_LENGTH + 1) }),
+  );
+
+  const refused = (
+    <EmptyState icon={ShieldOff} title="You are not on the door staff">
+      Ask the holder to add your address: {account && <AddressLabel address={account} />}
+    </EmptyState>
+  );
+  return (
+    <GateState query={right} refused={refused}>
+      {() => (
+        <>
+          {!check.isIdle && (
+            <div className="space-y-4">
+              <Verdict access={access} verdict={check.data} error={check.error} />
+              {check.isError && (
+                <Button size="lg" fullWidth onClick={() => check.mutate(check.variables)}>
+                  Try this pass again
+                </Button>
+              )}
+              {!check.isPending && (
+                <Button
+                  autoFocus
+                  size="lg"
+                  fullWidth
+                  variant={check.isError ? "secondary" : "primary"}
+                  onClick={check.reset}
+                >
+                  Next guest
+                </Button>
+              )}
+            </div>
+          )}
+          {/* One guest at a time, so that a yes left on screen can't be taken for the next one's. */}
+          <Scanner isPaused={!check.isIdle} onPass={check.mutate} />
+        </>
+      )}
+    </GateState>
+  );
+}

@@ -1,0 +1,47 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { useState, type ReactNode } from "react";
+
+import { SignButton } from "@/components/gate/SignButton";
+import { Card } from "@/components/ui/Card";
+import { Dialog } from "@/components/ui/Dialog";
+import { Loading } from "@/components/ui/Skeleton";
+import { useAccessName } from "@/hooks/access/useAccessName";
+import { useSigning } from "@/hooks/gate/useSigning";
+import { useDeployment } from "@/hooks/useDeployment";
+import type { Access } from "@/lib/access/types";
+
+const PassCode = dynamic(
+  () => import("@/components/gate/door/PassCode").then((file) => file.PassCode),
+  { loading: () => <Loading rows={4} /> },
+);
+
+export function PassCard({ access }: { access: Access }): ReactNode {
+  const { chainId, contracts } = useDeployment();
+  const name = useAccessName(access);
+  const [pass, setPass] = useState<string>();
+  const signing = useSigning(async (wallet) => {
+    const { DOOR_AUDIENCE: audience, signPass } = await import("@/lib/gate/pass");
+    setPass(await signPass(wallet, { chainId, contracts, accessId: access.id, audience }));
+  });
+
+  return (
+    <Card title="Door pass" description="A QR code to show at the door. Signing it costs nothing.">
+      <SignButton variant="secondary" label="Show my pass" signing={signing} />
+      <Dialog
+        open={pass !== undefined}
+        title="Your door pass"
+        description={name}
+        onClose={() => setPass(undefined)}
+      >
+        {pass && (
+          <PassCode
+            pass={pass}
+            renewal={<SignButton label="Sign a new pass" signing={signing} />}
+          />
+        )}
+      </Dialog>
+    </Card>
+  );
+}

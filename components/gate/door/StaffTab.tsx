@@ -1,0 +1,35 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/manage/types";
+import { StaffList } from "@/components/gate/door/StaffList";
+import { SignedIn } from "@/components/gate/SignedIn";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { Card } from "@/components/ui/Card";
+import { CopyButton } from "@/components/ui/CopyButton";
+
+export function StaffTab({ access }: TabProps): ReactNode {
+  const door = `/access/${access.id}/door`;
+  return (
+    <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
+      <Card
+        title="Door staff"
+        description="They can check passes and nothing else, and need no funds. If the access changes hands, they lose that right."
+      >
+        <SignedIn compact purpose="name your door staff">
+          <StaffList accessId={access.id} />
+        </SignedIn>
+      </Card>
+      <Card
+        title="The door"
+        description="Send its link to your staff. It scans members' passes on any phone."
+        action={<CopyButton label="Copy link to the door" text={location.origin + door} />}
+      >
+        <ButtonLink href={door} variant="secondary">
+          Open the door page
+        </ButtonLink>
+      </Card>
+    </div>
+  );
+}

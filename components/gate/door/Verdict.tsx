@@ -1,0 +1,99 @@
+"use client";
+
+import { clsx } from "clsx";
+import { CircleCheck, CircleHelp, CircleX, LoaderCircle, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Card } from "@/components/ui/Card";
+import { Detail, Details } from "@/components/ui/Details";
+import { Time } from "@/components/ui/Time";
+import { partName } from "@/lib/access/names";
+import type { Access } from "@/lib/access/types";
+import { formatCount } from "@/lib/format";
+import type { DoorReason, DoorVerdict } from "@/lib/gate/door";
+
+const REASONS: Record<DoorReason, string> = {
+  connected: "This member is connected.",
+  malformed: "This is not a Latchkey pass.",
+  otherNetwork: "This pass is for another network.",
+  otherAccess: "This pass is for another access.",
+  expired: "This pass has expired. Ask for a new one.",
+  tooLongLived: "This pass is dated too far ahead. Their device's clock may be wrong.",
+  badSignature: "This pass was not signed for this door by the account that it names.",
+  notMember: "This account is not a member.",
+  notStarted: "Their booking has not started yet.",
+  ended: "Their connection has ended.",
+  proofsFail: "They no longer meet their role's requirements.",
+};
+
+interface VerdictProps {
+  access: Access;
+  verdict: DoorVerdict | undefined;
+  error: Error | null;
+}
+
+type Look = [icon: LucideIcon, word: string, reason: string, style: string];
+
+function lookOf({ verdict, error }: VerdictProps): Look {
+  if (error) return [CircleHelp, "No answer", error.message, "bg-warn-soft text-warn"];
+  if (!verdict) return [LoaderCircle, "Checking", "Asking the chain.", "bg-subtle text-muted"];
+  const reason = REASONS[verdict.reason];
+  return verdict.admitted
+    ? [CircleCheck, "Yes", reason, "bg-good text-surface"]
+    : [CircleX, "No", reason, "bg-bad text-surface"];
+}
+
+/** The answer, large enough to read at arm's length. */
+export function Verdict(props: VerdictProps): ReactNode {
+  const [Icon, word, reason, style] = lookOf(props);
+  const { account, role, until, earlier, admitted } = props.verdict ?? {};
+  const roleName = props.access.roles.find(({ id }) => id === role)?.name;
+  return (
+    <div role="status" aria-label="Verdict" className="space-y-4">
+      <div className="overflow-hidden rounded-2xl text-center">
+        <div className={clsx("space-y-2 px-5 py-8", style)}>
+          <Icon
+            aria-hidden
+            className={clsx("mx-auto size-16", Icon === LoaderCircle && "animate-spin")}
+          />
+          <p
+            className={clsx(
+              "font-semibold tracking-tight",
+              props.verdict ? "text-7xl" : "text-4xl",
+            )}
+          >
+            {word}
+          </p>
+          <p className="text-lg font-medium text-balance">{reason}</p>
+        </div>
+        {earlier && (
+          <div className="bg-warn-soft px-5 py-4">
+            <p className="text-lg font-semibold text-warn">
+              Already checked in {earlier.count === 1 ? "once" : formatCount(earlier.count, "time")}
+            </p>
+            <p className="text-sm">
+              Last on <Time value={earlier.lastAt} />
+            </p>
+          </div>
+        )}
+      </div>
+      {account && (
+        <Card>
+          <Details>
+            <Detail label="Account">
+              <AddressLabel address={account} />
+            </Detail>
+            {admitted && (
+              <>
+                <Detail label="Role">{roleName ? partName(roleName) : `Role ${role}`}</Detail>
+                <Detail label="Until">{until ? <Time value={until} /> : "For ever"}</Detail>
+                {!earlier && <Detail label="Earlier check-ins">None</Detail>}
+              </>
+            )}
+          </Details>
+        </Card>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+// Reads and writes of the routes that need a session. One that finds it gone brings sign-in back.
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type QueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+
+import { setSession } from "@/hooks/gate/useSession";
+import { useWallet } from "@/hooks/useWallet";
+import { askGate, hasStatus } from "@/lib/gate/api";
+
+const REFRESH_MS = 30_000;
+
+function watchSession<T>(queryClient: QueryClient, request: Promise<T>): Promise<T> {
+  return request.catch((error: unknown) => {
+    if (hasStatus(error, 401)) setSession(queryClient, { account: null });
+    throw error;
+  });
+}
+
+/** JSON from `/api/<path>`. It is asked again when anything in `dependsOn` changes. */
+export function useGateRead<T>(path: string, ...dependsOn: unknown[]): UseQueryResult<T> {
+  const queryClient = useQueryClient();
+  const { account } = useWallet();
+  return useQuery({
+    queryKey: ["gate", path, account, ...dependsOn],
+    queryFn: () => watchSession(queryClient, askGate<T>(path)),
+    refetchInterval: REFRESH_MS,
+  });
+}
+
+/** A write. The read at `refreshes` is asked again before it settles, whether it worked or not. */
+export function useGateWrite<Input, Output>(
+  write: (input: Input) => Promise<Output>,
+  refreshes?: string,
+): UseMutationResult<Output, Error, Input> {
+  const queryClient = useQueryClient();
+  return useMutation({
+    networkMode: "always",
+    mutationFn: (input) => watchSession(queryClient, write(input)),
+    onSettled: () => refreshes && queryClient.invalidateQueries({ queryKey: ["gate", refreshes] }),
+  });
+}

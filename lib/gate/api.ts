@@ -1,0 +1,36 @@
+const TIMEOUT_MS = 30_000;
+
+/** One of the app's own routes refused, or could not be reached: then the status is 0. */
+export class GateError extends Error {
+  override name = "GateError";
+
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): boolean {
+  return error instanceof GateError && statuses.includes(error.status);
+}
+
+/** Calls `/api/<path>` from the browser, with its session cookie. */
+export async function askGate<T>(
+  path: string,
+  method: "GET" | "POST" | "PUT" | "DELETE" = "GET",
+  body?: object,
+): Promise<T> {
+  const response = await fetch(`/api/${path}`, {
+    method,
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+    ...(body && { headers: { "content-type": "application/json" }, body: JSON.stringify(body) }),
+  }).catch(() => undefined);
+  const answer: unknown = await response?.json().catch(() => undefined);
+  if (response?.ok && answer) return answer as T;
+
+  const reason = (answer as { error?: unknown } | undefined)?.error;
+  if (response && typeof reason === "string") throw new GateError(response.status, reason);
+  throw new GateError(0, "We can't reach the server. Check your connection and try again.");
+}

@@ -1,0 +1,70 @@
+import type { Content } from "@/lib/gate/content";
+import { saveContent } from "@/lib/server/db/contents";
+import { openDatabase } from "@/lib/server/db/open";
+import { identifyDeployment } from "@/lib/server/db/scope";
+import { nameStaff } from "@/lib/server/db/staff";
+import { getSettings } from "@/lib/server/settings";
+import type { Seed } from "@/scripts/seed/seeder";
+
+const CONTENT: [accessId: bigint, role: number, Content][] = [
+  [
+    1n,
+    1,
+    {
+      markdown:
+        "## This Thursday\n\nDoors open at 19:30 and the film starts at 20:00. Show your pass at the side entrance.\n\n- Bring one guest for free\n- Voting for next month closes on Sunday",
+      links: [{ label: "Vote on the next film", url: "https://example.com/vote" }],
+    },
+  ],
+  [
+    1n,
+    2,
+    {
+      markdown: "## Thank you, patron\n\nRow C is kept for you until ten minutes before each film.",
+      links: [],
+    },
+  ],
+  [
+    2n,
+    1,
+    {
+      markdown:
+        "## Welcome to Foundry Street\n\nTake any desk on the ground floor. The Wi-Fi is **Foundry**, and its password is `cast-iron-kettle`.",
+      links: [{ label: "Book the meeting room", url: "https://example.com/rooms" }],
+    },
+  ],
+  [
+    2n,
+    2,
+    {
+      markdown:
+        "## Your own desk\n\nDesks and lockers are upstairs. The Wi-Fi is **Foundry Upstairs**, and its password is `brass-door-hinge`.",
+      links: [{ label: "Book the meeting room", url: "https://example.com/rooms" }],
+    },
+  ],
+  [
+    4n,
+    1,
+    {
+      markdown:
+        "## Getting in\n\n1. Follow the quay to the blue door.\n2. The key box opens with `4902`.\n3. Leave the key in it when you go.",
+      links: [],
+    },
+  ],
+];
+
+/** Members-only content, and the operator on the cinema's door. It runs before the app starts. */
+export const seedGate: Seed = async ({ client, contracts, accounts }) => {
+  const settings = getSettings();
+  const deployment = await identifyDeployment(client, { chainId: settings.chainId, contracts });
+  const { db, close } = await openDatabase(settings);
+  try {
+    for (const [accessId, role, content] of CONTENT) {
+      await saveContent(db, { deployment, accessId }, { ...content, role, revision: 0 });
+    }
+    const cinema = { deployment, accessId: 1n, holder: accounts.holder };
+    await nameStaff(db, cinema, { account: accounts.operator, name: "Front of house" });
+  } finally {
+    await close();
+  }
+};
