@@ -60,7 +60,10 @@ export function useContentDraft(accessId: bigint, role: number, list: ContentLis
     isSaving: write.isPending,
     // A conflict shows as `isOvertaken`, once the other version has been read.
     error: hasStatus(write.error, 409) && draft?.revision !== revision ? null : write.error,
-    edit: (change) => setDraft({ ...(draft ?? base), ...change }),
+    edit(change) {
+      const next = { ...(draft ?? base), ...change };
+      setDraft(textOf(next) === textOf(base) ? null : next);
+    },
     discard() {
       clearDraft();
       write.reset();

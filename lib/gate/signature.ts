@@ -16,8 +16,9 @@ export async function isSignedBy(client: Client, signed: SignedHash): Promise<bo
 
   // viem reports a call that never arrived as a wrong signature, so the transport is watched.
   let outage: unknown;
-  const request = (...args: Parameters<Client["request"]>): Promise<unknown> =>
-    client.request(...args).catch((error: unknown) => {
+  const send = client.request as (...args: unknown[]) => Promise<unknown>;
+  const request = (...args: unknown[]): Promise<unknown> =>
+    send(...args).catch((error: unknown) => {
       if (isOutage(error)) outage = error;
       throw error;
     });
