@@ -6,6 +6,7 @@ import { CloseLapsed } from "@/components/access/manage/members/CloseLapsed";
 import { MemberDetail } from "@/components/access/manage/members/MemberDetail";
 import { MemberList } from "@/components/access/manage/members/MemberList";
 import type { TabProps } from "@/components/access/manage/types";
+import { ExportButton } from "@/components/gate/ExportButton";
 import { Section } from "@/components/ui/Section";
 import { useManageView } from "@/hooks/access/useManageView";
 import { formatCount } from "@/lib/format";
@@ -25,6 +26,7 @@ export function MembersTab({ access }: TabProps): ReactNode {
           action={
             <div className="flex flex-wrap gap-2">
               <CloseLapsed access={access} />
+              <ExportButton access={access} of="members" />
             </div>
           }
         >

@@ -6,6 +6,7 @@ import { ActivityList } from "@/components/access/ActivityList";
 import { Earnings } from "@/components/access/manage/overview/Earnings";
 import { Waiting } from "@/components/access/manage/overview/Waiting";
 import type { TabProps } from "@/components/access/manage/types";
+import { ExportButton } from "@/components/gate/ExportButton";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { partName } from "@/lib/access/names";
@@ -38,7 +39,7 @@ export function OverviewTab({ access }: TabProps): ReactNode {
               </Detail>
             </Details>
           </Card>
-          <Card title="Activity">
+          <Card title="Activity" action={<ExportButton access={access} of="payments" />}>
             <ActivityList accessId={access.id} />
           </Card>
         </div>
