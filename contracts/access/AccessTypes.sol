@@ -148,6 +148,7 @@ struct Offer {
 /// @param invitations Bit n is set if the holder has approved the account for role n.
 /// @param feeBase All that has been paid and bore additive fees: the running total on which they round.
 /// @param earlierVersion With `earlier`: time paid for under the terms before a renewal. 0 if there is none.
+/// @param earlierFungible The flag that the earlier time pinned. If false, nobody can cancel before it runs out.
 struct ConnectionInfo {
     Status status;
     uint8 role;
@@ -160,6 +161,7 @@ struct ConnectionInfo {
     Fee[] fees;
     uint256 feeBase;
     uint24 earlierVersion;
+    bool earlierFungible;
     State earlier;
 }
 

@@ -20,6 +20,7 @@ export interface Connection {
   terms: Terms;
   proofs: ProofSet;
   fees: readonly Fee[];
+  /** Also false while time that was paid for under earlier, non-fungible terms runs out. */
   isFungible: boolean;
   /** False once the holder has changed any of those: a request is void, and a top-up is refused. */
   hasCurrentTerms: boolean;
@@ -75,6 +76,7 @@ export async function getConnection(
   const hasLapsed = recorded === "open" && asOf >= state.end;
   const status = hasLapsed ? (unsettled?.ending ?? "expired") : recorded;
   const isOpen = status === "open";
+  const isStillFixed = earlierVersion !== 0 && !stored.earlierFungible && asOf < state.start;
   const isPinnedCurrent =
     roles.some((one) => one.config.id === role && one.version === version) &&
     access?.settings.fungibleConnections === stored.fungible &&
@@ -92,7 +94,7 @@ export async function getConnection(
     unsettled,
     cover,
     feeBase,
-    isFungible: stored.fungible,
+    isFungible: stored.fungible && !isStillFixed,
     hasCurrentTerms: recorded === "requested" ? stored.requestValid : isPinnedCurrent,
     turn: isActive ? getTurn(pinned.terms, { state, isOpen, cover, now: asOf }) : turnOf("done"),
     ...(earlier && { earlier: { terms: earlier.terms, state: decodeState(stored.earlier) } }),

@@ -83,3 +83,16 @@ contract GarbledNft is PlainNft {
         }
     }
 }
+
+/// A collection older than ERC-721: it has `transferFrom`, but neither `safeTransferFrom` nor ERC-165.
+contract LegacyNft {
+    address private _owner = msg.sender;
+
+    function transferFrom(address, address to, uint256) external {
+        _owner = to;
+    }
+
+    function ownerOf(uint256) external view returns (address) {
+        return _owner;
+    }
+}

@@ -104,7 +104,9 @@ library Engine {
     /// @notice Ends a live connection early, for the member (`Leave`) or the holder (`Remove`).
     function cancel(Link memory link, Action action) internal {
         requireLive(link);
-        if (!link.has(Links.FUNGIBLE)) revert AccessErrors.NotFungible(link.accessId, link.account);
+        if (!link.has(Links.FUNGIBLE) || (link.has(Links.EARLIER_FIXED) && block.timestamp < link.state.start)) {
+            revert AccessErrors.NotFungible(link.accessId, link.account);
+        }
         run(link, action, 0);
     }
 

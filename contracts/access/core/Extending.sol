@@ -53,7 +53,8 @@ library Extending {
             revert AccessErrors.CannotCarryOver(link.accessId, link.account);
         _requireNamed(link, schedule, termsHash);
 
-        link.flags = Links.HAS_EARLIER | (Store.access(link.accessId).fungible ? Links.FUNGIBLE : 0);
+        uint8 earlier = link.has(Links.FUNGIBLE) ? Links.HAS_EARLIER : Links.HAS_EARLIER | Links.EARLIER_FIXED;
+        link.flags = earlier | (Store.access(link.accessId).fungible ? Links.FUNGIBLE : 0);
         return Joining.begin(link, link.state.end, amount, schedule);
     }
 

@@ -14,6 +14,8 @@ import {Access, Store} from "./Store.sol";
 library FeeSchedules {
     uint256 private constant MAX_FEES = 8;
     uint256 private constant MODULE_GAS = 500_000;
+    /// @dev A `Fee` is encoded as five words.
+    uint256 private constant FEE_BYTES = 160;
 
     /// @notice What the modules charge now, in their order.
     function quote(uint256 accessId) internal view returns (Fee[] memory all) {
@@ -57,20 +59,24 @@ library FeeSchedules {
         return fees.length == 0 ? bytes32(0) : keccak256(abi.encode(fees));
     }
 
-    function _ask(address module, uint256 accessId) private view returns (Fee[] memory) {
-        try IFeeModule(module).fees{gas: MODULE_GAS}(address(this), accessId) returns (Fee[] memory fees) {
-            bool valid = fees.length <= MAX_FEES;
-            for (uint256 i; valid && i < fees.length; ++i) {
-                address recipient = fees[i].recipient;
-                valid =
-                    recipient != address(0) &&
-                    recipient != address(this) &&
-                    (!fees[i].percent || fees[i].amount <= BPS);
+    /// @dev The answer's shape is checked here, because `try` would not catch one that cannot be decoded.
+    function _ask(address module, uint256 accessId) private view returns (Fee[] memory fees) {
+        bytes memory question = abi.encodeCall(IFeeModule.fees, (address(this), accessId));
+        (bool valid, bytes memory answer) = module.staticcall{gas: MODULE_GAS}(question);
+        if (!valid || !_isListOfFees(answer)) revert AccessErrors.FeeModuleFailed(module);
+
+        fees = abi.decode(answer, (Fee[]));
+        for (uint256 i; i < fees.length; ++i) {
+            Fee memory fee = fees[i];
+            if (fee.recipient == address(0) || fee.recipient == address(this) || (fee.percent && fee.amount > BPS)) {
+                revert AccessErrors.FeeModuleFailed(module);
             }
-            if (!valid) revert AccessErrors.FeeModuleFailed(module);
-            return fees;
-        } catch {
-            revert AccessErrors.FeeModuleFailed(module);
         }
+    }
+
+    function _isListOfFees(bytes memory answer) private pure returns (bool) {
+        if (answer.length < 64) return false;
+        (uint256 offset, uint256 count) = abi.decode(answer, (uint256, uint256));
+        return offset == 32 && count <= MAX_FEES && answer.length >= 64 + count * FEE_BYTES;
     }
 }

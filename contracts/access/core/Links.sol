@@ -39,6 +39,8 @@ library Links {
     uint8 internal constant FUNGIBLE = 4;
     uint8 internal constant HAS_EXTRA = 8;
     uint8 internal constant HAS_EARLIER = 16;
+    /// @dev The earlier leg was paid for as non-fungible, and stays so until it runs out at the start.
+    uint8 internal constant EARLIER_FIXED = 32;
 
     function load(uint256 accessId, address account) internal view returns (Link memory link) {
         link.accessId = accessId;

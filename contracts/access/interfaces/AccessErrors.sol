@@ -71,7 +71,7 @@ interface AccessErrors {
     /// @notice ETH was sent without a call.
     error DirectPaymentRefused();
 
-    /// @notice The caller does not own this ERC-721 token, or it did not arrive.
+    /// @notice The collection does not declare ERC-721, the caller does not own the token, or it did not arrive.
     error CannotWrap(address collection, uint256 tokenId);
     error NotWrapped(uint256 accessId);
     error ConnectionsRemain(uint256 open, uint256 unsettled);

@@ -15,7 +15,7 @@ interface IAccessPayments {
     function topUp(uint256 accessId, address account, uint128 amount, bytes32 termsHash) external payable;
 
     /// @notice Extends the caller's live connection from its current end, under the role's current terms.
-    /// If those have changed, time already paid for keeps its price.
+    /// If those have changed, time already paid for keeps its price, and stays non-fungible if it was.
     /// @dev Proofs and modules are checked again. A live member is not new, so needs no seat or approval.
     /// @param amount The price or, for a stream, what to prepay.
     function renew(uint256 accessId, uint128 amount, bytes32 termsHash) external payable;

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IERC4906} from "@openzeppelin/contracts/interfaces/IERC4906.sol";
 import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
+import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165Checker.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 
 import {Probe} from "../../common/Probe.sol";
@@ -45,8 +46,11 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
         uint256 tokenId,
         AccessConfig calldata config
     ) external nonReentrant returns (uint256 accessId) {
+        // A collection older than ERC-721 could come in by `transferFrom`, and have no `safeTransferFrom` to leave by.
+        if (collection == address(this) || !ERC165Checker.supportsInterface(collection, type(IERC721).interfaceId)) {
+            revert AccessErrors.CannotWrap(collection, tokenId);
+        }
         // An ERC-20 has the same `transferFrom`, so ownership is checked on both sides of it.
-        if (collection == address(this)) revert AccessErrors.CannotWrap(collection, tokenId);
         _requireNftOwner(collection, tokenId, msg.sender);
         IERC721(collection).transferFrom(msg.sender, address(this), tokenId);
         _requireNftOwner(collection, tokenId, address(this));

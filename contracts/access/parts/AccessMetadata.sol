@@ -59,14 +59,8 @@ contract AccessMetadata {
         IERC721(address(this)).ownerOf(accessId);
         Access storage access = Store.access(accessId);
         if (bytes(access.uri).length != 0) return access.uri;
-        if (access.wrapped) {
-            try IERC721Metadata(access.collection).tokenURI(access.tokenId) returns (string memory uri) {
-                if (bytes(uri).length != 0) return uri;
-            } catch {
-                return _generated(accessId);
-            }
-        }
-        return _generated(accessId);
+        string memory uri = access.wrapped ? _uriOf(access.collection, access.tokenId) : "";
+        return bytes(uri).length != 0 ? uri : _generated(accessId);
     }
 
     /// @notice The collection's metadata (ERC-7572).
@@ -77,6 +71,14 @@ contract AccessMetadata {
                 "Each token is an access. Its holder sets the terms and earns what members pay.",
                 0
             );
+    }
+
+    /// @dev Empty unless the answer is a string. `try` would not catch one that cannot be decoded.
+    function _uriOf(address collection, uint256 tokenId) private view returns (string memory) {
+        (bool ok, bytes memory answer) = collection.staticcall(abi.encodeCall(IERC721Metadata.tokenURI, (tokenId)));
+        if (!ok || answer.length < 64) return "";
+        (uint256 offset, uint256 length) = abi.decode(answer, (uint256, uint256));
+        return offset == 32 && length <= answer.length - 64 ? abi.decode(answer, (string)) : "";
     }
 
     function _numberOf(address model) private view returns (uint256) {

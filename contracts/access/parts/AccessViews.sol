@@ -107,6 +107,7 @@ contract AccessViews is Forwarder, IAccessViews {
         if (link.has(Links.HAS_EARLIER)) {
             Link memory leg = link.loadEarlier();
             (info.earlierVersion, info.earlier) = (leg.version, leg.state);
+            info.earlierFungible = !link.has(Links.EARLIER_FIXED);
         }
     }
 
