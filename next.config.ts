@@ -1,5 +1,9 @@
 import type { NextConfig } from "next";
 
+import { brotliHeaders, brotliRewrite, writeBrotliCopies } from "./scripts/build/brotli";
+
+const isBuilt = process.env.NODE_ENV === "production";
+
 // Scripts and connections are left open to the network's own RPC and wallet relays, which are
 // known only at run time. Nothing may frame the app, since a framed checkout can be disguised.
 const contentSecurityPolicy = [
@@ -16,6 +20,8 @@ const config: NextConfig = {
   turbopack: { root: import.meta.dirname },
   // Fewer, larger files compress better, which makes every first load smaller.
   experimental: { turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000 } },
+  compiler: { runAfterProductionCompile: writeBrotliCopies },
+  rewrites: async () => ({ beforeFiles: isBuilt ? [brotliRewrite] : [] }),
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,
@@ -39,6 +45,7 @@ const config: NextConfig = {
         { key: "Permissions-Policy", value: "camera=(self), microphone=(), geolocation=()" },
       ],
     },
+    ...(isBuilt ? [brotliHeaders] : []),
   ],
 };
 

@@ -1,13 +1,28 @@
-import { erc721Abi, parseAbi, type Address, type PublicClient } from "viem";
+import { erc721Abi, type Address, type PublicClient } from "viem";
 
 import { sameAddress } from "@/lib/address";
 import { isOutage, unlessReverted } from "@/lib/rpcFailure";
 import { cleanText } from "@/lib/text";
 
-const extrasAbi = parseAbi([
-  "function supportsInterface(bytes4 id) view returns (bool)",
-  "function tokenOfOwnerByIndex(address owner, uint256 index) view returns (uint256)",
-]);
+const extrasAbi = [
+  {
+    type: "function",
+    name: "supportsInterface",
+    stateMutability: "view",
+    inputs: [{ name: "id", type: "bytes4" }],
+    outputs: [{ type: "bool" }],
+  },
+  {
+    type: "function",
+    name: "tokenOfOwnerByIndex",
+    stateMutability: "view",
+    inputs: [
+      { name: "owner", type: "address" },
+      { name: "index", type: "uint256" },
+    ],
+    outputs: [{ type: "uint256" }],
+  },
+] as const;
 
 const ERC721_INTERFACE = "0x80ac58cd";
 /** The scan asks for this many ids at a time, and gives up after a stretch in which none exists. */

@@ -1,4 +1,4 @@
-import { decodeAbiParameters, encodeAbiParameters, parseAbiParameters, type Address } from "viem";
+import { decodeAbiParameters, encodeAbiParameters, type Address } from "viem";
 
 import {
   decodeDisputes,
@@ -23,7 +23,9 @@ export interface DepositTerms {
   maxAdvance: bigint;
 }
 
-const CONFIG = parseAbiParameters(`(uint128 rest, ${DISPUTE_RULES} disputes)`);
+const CONFIG = [
+  { type: "tuple", components: [{ name: "rest", type: "uint128" }, DISPUTE_RULES] },
+] as const;
 
 /** What has become of the deposit, by the state's `phase`. */
 export const DEPOSIT_PHASES = ["held", "disputed", "toHolder", "toMember", "split"] as const;

@@ -17,8 +17,16 @@ export interface DisputeTerms {
   fallbackToMemberBps: bigint;
 }
 
-export const DISPUTE_RULES =
-  "(uint32 reviewWindow, uint32 disputeWindow, uint16 arbiterFee, uint16 fallbackToMember)";
+export const DISPUTE_RULES = {
+  name: "disputes",
+  type: "tuple",
+  components: [
+    { name: "reviewWindow", type: "uint32" },
+    { name: "disputeWindow", type: "uint32" },
+    { name: "arbiterFee", type: "uint16" },
+    { name: "fallbackToMember", type: "uint16" },
+  ],
+} as const;
 
 interface RawRules {
   reviewWindow: number;

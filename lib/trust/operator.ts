@@ -1,4 +1,4 @@
-import { decodeAbiParameters, encodeAbiParameters, parseAbiParameters, type Address } from "viem";
+import { decodeAbiParameters, encodeAbiParameters, type Address } from "viem";
 
 import { percentUp } from "@/lib/trust/percent";
 import { turnOf } from "@/lib/trust/turn";
@@ -20,7 +20,16 @@ export interface OperatorTerms {
   maxAdvance: bigint;
 }
 
-const CONFIG = parseAbiParameters("(uint16 commission, uint16 cover, uint32 decisionWindow)");
+const CONFIG = [
+  {
+    type: "tuple",
+    components: [
+      { name: "commission", type: "uint16" },
+      { name: "cover", type: "uint16" },
+      { name: "decisionWindow", type: "uint32" },
+    ],
+  },
+] as const;
 
 /** What has become of the payment, by the state's `phase`. */
 export const OPERATOR_PHASES = ["held", "paidOut", "missed"] as const;

@@ -1,4 +1,4 @@
-import { decodeAbiParameters, encodeAbiParameters, parseAbiParameters, type Address } from "viem";
+import { decodeAbiParameters, encodeAbiParameters, type Address } from "viem";
 
 import {
   decodeDisputes,
@@ -30,9 +30,24 @@ export interface StagesTerms {
   maxAdvance: bigint;
 }
 
-const CONFIG = parseAbiParameters(
-  `((string name, uint128 amount, uint32 deliveryWindow)[] stages, uint32 fundingWindow, ${DISPUTE_RULES} disputes)`,
-);
+const CONFIG = [
+  {
+    type: "tuple",
+    components: [
+      {
+        name: "stages",
+        type: "tuple[]",
+        components: [
+          { name: "name", type: "string" },
+          { name: "amount", type: "uint128" },
+          { name: "deliveryWindow", type: "uint32" },
+        ],
+      },
+      { name: "fundingWindow", type: "uint32" },
+      DISPUTE_RULES,
+    ],
+  },
+] as const;
 
 const PHASES = ["funded", "delivered", "disputed", "unfunded", "done"] as const;
 

@@ -6,9 +6,9 @@ import { fingerprint } from "@/scripts/stack/fingerprint";
 import type { Supervisor } from "@/scripts/stack/supervisor";
 
 const INPUTS = [
-  "{app,components,hooks,lib,public}/**",
+  "{app,components,hooks,lib,public,scripts/build}/**",
   "{next.config.ts,postcss.config.mjs,proxy.ts,instrumentation.ts,tsconfig.json}",
-  "package-lock.json",
+  "{package,package-lock}.json",
 ];
 
 /** Holds a file `<process id><build folder>` for each process that is using a build. */
