@@ -63,6 +63,8 @@ await runCommand(async () => {
 
     async function prepareBrowser(): Promise<Program> {
       await Promise.all([compiled, ensureBrowser(supervisor), ensureWebBuild(supervisor)]);
+      // Every test is the same client.
+      process.env.RATE_LIMIT_FACTOR ??= "100";
       await startDemo(supervisor, { ports, compile: false });
       const args = tool("playwright", "test", ...specs);
       return { name: "e2e", title: "The browser tests", args, env: portVariables(ports) };

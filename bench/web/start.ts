@@ -48,7 +48,7 @@ export async function startTimed(supervisor: Supervisor, ports: Ports): Promise<
       name: "demo",
       title: "The demo",
       args: COMMAND,
-      env: portVariables(ports),
+      env: { ...portVariables(ports), RATE_LIMIT_FACTOR: "100" },
       onLine: (line) => (isReady ||= line.startsWith("Latchkey is ready")),
       isReady: async () => isReady,
     }),

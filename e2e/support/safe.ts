@@ -54,6 +54,14 @@ export async function deploySafe(chain: Chain, owner: LocalAccount) {
       proposals.push(proposal);
       return (await read("getTransactionHash", [...proposal, nonce])) as Hex;
     },
+    /** Signs a hash as the Safe, the way its app does: the owner signs a `SafeMessage`. */
+    sign: (hash: Hex, signer = owner) =>
+      signer.signTypedData({
+        domain: { chainId: chain.client.chain!.id, verifyingContract: address },
+        types: { SafeMessage: [{ name: "message", type: "bytes" }] },
+        primaryType: "SafeMessage",
+        message: { message: hash },
+      }),
     /** The owner carries out the oldest proposal. Sending it counts as their signature. */
     execute: () =>
       write("execTransaction", [

@@ -3,6 +3,8 @@ import {
   decodeFunctionData,
   encodeFunctionData,
   erc20Abi,
+  hashMessage,
+  hashTypedData,
   numberToHex,
   type Address,
   type Hex,
@@ -163,6 +165,7 @@ export class TestWallet {
         return this.sendTransaction(params[0]);
       case "personal_sign":
         await this.answers.shift()?.();
+        if (this.safe) return this.safe.sign(hashMessage({ raw: params[0] }));
         return this.chain.walletOf(this.sender!).signMessage({ message: { raw: params[0] } });
       case "eth_signTypedData_v4":
         return this.signTypedData(JSON.parse(params[1]));
@@ -184,6 +187,7 @@ export class TestWallet {
   private async signTypedData(typedData) {
     const wallet = this.chain.walletOf(this.sender!);
     await this.answers.shift()?.();
+    if (this.safe) return this.safe.sign(hashTypedData(typedData));
     const signature = await wallet.signTypedData(typedData);
     this.permits.push({ message: typedData.message, signature });
     await this.onPermit?.(this.permits.at(-1)!);
