@@ -1,0 +1,195 @@
+// The app's real route handlers, called in this process, on an in-process chain behind loopback HTTP.
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { json } from "node:stream/consumers";
+
+import { createTestClient, createWalletClient, custom, parseEther } from "viem";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
+import { hardhat } from "viem/chains";
+import { createSiweMessage } from "viem/siwe";
+
+import { deploySafe } from "@/e2e/support/safe";
+import { getSettings, SETTING_NAMES } from "@/lib/server/settings";
+
+import { setUpAccess } from "../access/setup";
+
+export const ORIGIN = "https://latchkey.example";
+
+const ROUTES = {
+  "session/nonce": () => import("@/app/api/session/nonce/route"),
+  session: () => import("@/app/api/session/route"),
+  health: () => import("@/app/api/health/route"),
+  "index/(?<path>.+)": () => import("@/app/api/index/[...path]/route"),
+  "access/(?<id>[^/]+)/check": () => import("@/app/api/access/[id]/check/route"),
+  "access/(?<id>[^/]+)/door": () => import("@/app/api/access/[id]/door/route"),
+  "access/(?<id>[^/]+)/content": () => import("@/app/api/access/[id]/content/route"),
+  "access/(?<id>[^/]+)/content/(?<role>.+)": () =>
+    import("@/app/api/access/[id]/content/[role]/route"),
+  "access/(?<id>[^/]+)/staff": () => import("@/app/api/access/[id]/staff/route"),
+  "access/(?<id>[^/]+)/staff/(?<account>.+)": () =>
+    import("@/app/api/access/[id]/staff/[account]/route"),
+};
+
+let visitors = 0;
+
+/** A browser with a cookie jar and an address of its own, behind one proxy. */
+export class Browser {
+  cookies = new Map<string, string>();
+  address = `192.0.${2 + (++visitors >> 8)}.${visitors & 255}`;
+
+  async ask(method, route, body?, headers = {}) {
+    const url = new URL(`${ORIGIN}/api/${route}`);
+    const isRaw = typeof body === "string" || body instanceof ReadableStream;
+    const request = new Request(url, {
+      method,
+      duplex: "half",
+      body: isRaw || !body ? body : JSON.stringify(body),
+      headers: {
+        origin: ORIGIN,
+        "content-type": "application/json",
+        "x-forwarded-for": this.address,
+        cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "),
+        ...headers,
+      },
+    });
+    for (const [pattern, load] of Object.entries(ROUTES)) {
+      const match = new RegExp(`^/api/${pattern}$`).exec(url.pathname);
+      if (!match) continue;
+      const params = { ...match.groups, path: match.groups?.path?.split("/") };
+      const response = await (await load())[method](request, { params: Promise.resolve(params) });
+      for (const cookie of response.headers.getSetCookie()) {
+        const [, name, value] = /^([^=]+)=([^;]*)/.exec(cookie);
+        if (value) this.cookies.set(name, value);
+        else this.cookies.delete(name);
+      }
+      return { status: response.status, headers: response.headers, body: await response.json() };
+    }
+    throw new Error(`There is no route ${route}.`);
+  }
+
+  get = (route, headers?) => this.ask("GET", route, undefined, headers);
+
+  /** What a sign-in would post. `signer` has an `address` and `signMessage`. */
+  async prepareSignIn(signer, changes = {}) {
+    const { nonce } = (await this.ask("POST", "session/nonce")).body;
+    const message = createSiweMessage({
+      ...{ version: "1", domain: "latchkey.example", uri: ORIGIN, chainId: hardhat.id },
+      ...{ nonce, address: signer.address, ...changes },
+    });
+    return { message, signature: await signer.signMessage({ message }) };
+  }
+
+  async signIn(signer, changes?) {
+    return this.ask("POST", "session", await this.prepareSignIn(signer, changes));
+  }
+
+  /** Another browser with the same cookies. */
+  copy() {
+    return Object.assign(new Browser(), { cookies: new Map(this.cookies) });
+  }
+}
+
+async function serveChain(chain, network) {
+  const server = createServer(async (request, response) => {
+    if (network.fault === "hangUp" || request.method !== "POST") return request.socket.destroy();
+    const { id, method, params = [] } = await json(request);
+    network.methods.push(method);
+    const answer = network.fault
+      ? { error: { code: -32_000, message: "upstream node is unavailable" } }
+      : await chain.rpc(method, ...params).then(
+          (result) => ({ result }),
+          ({ message, data }) => ({ error: { code: 3, message, data } }),
+        );
+    response.setHeader("content-type", "application/json");
+    response.setHeader("connection", "close");
+    response.end(JSON.stringify({ jsonrpc: "2.0", id, ...answer }));
+  });
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+async function start() {
+  const world = await setUpAccess();
+  const { chain, contracts } = world;
+  /** `fault` is "hangUp" or "error" while the chain is down. `methods` lists what it was asked. */
+  const network = { fault: undefined, methods: [] };
+  const rpcUrl = await serveChain(chain, network);
+
+  const folder = mkdtempSync(path.join(tmpdir(), "latchkey-gate-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const file = path.join(folder, "deployment.json");
+  writeFileSync(file, JSON.stringify({ chainId: hardhat.id, startBlock: 0, contracts }));
+
+  // The server reads its settings once. Other tests share this process, so they are then put back.
+  const environment = process.env;
+  process.env = {
+    ...Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])),
+    ...{ CHAIN_ID: `${hardhat.id}`, DEPLOYMENT_FILE: file, DATA_DIR: folder, APP_ORIGIN: ORIGIN },
+    ...{ RPC_URL: `${rpcUrl}/secret-key`, PUBLIC_RPC_URL: rpcUrl, INDEXER_URL: rpcUrl },
+    DATABASE_URL: environment.TEST_DATABASE_URL,
+    SESSION_SECRET: randomBytes(32).toString("hex"),
+  };
+  getSettings();
+  process.env = environment;
+
+  const options = { chain: hardhat, transport: custom(chain.client, { retryCount: 0 }) };
+  const node = createTestClient({ ...options, mode: "hardhat" });
+  /** The node's own accounts can sign too. */
+  const signerOf = (account) => ({
+    address: account,
+    ...createWalletClient({ ...options, account }),
+  });
+
+  return {
+    ...world,
+    network,
+    signerOf,
+
+    async signedIn(account) {
+      const browser = new Browser();
+      const { status, body } = await browser.signIn(signerOf(account));
+      if (status !== 200) throw new Error(body.error);
+      return browser;
+    },
+
+    /** A real Safe, for which the node also sends transactions. */
+    async newSafe() {
+      const owner = privateKeyToAccount(generatePrivateKey());
+      await node.setBalance({ address: owner.address, value: parseEther("1") });
+      const walletOf = (account) => ({
+        async writeContract(call) {
+          await node.setNextBlockTimestamp({ timestamp: chain.now() });
+          return createWalletClient({ ...options, account }).writeContract(call);
+        },
+      });
+      async function deployArtifact({ abi, bytecode }, [address = ""] = []) {
+        const data = bytecode + (address && address.slice(2).padStart(64, "0"));
+        return { abi, address: (await chain.send(world.deployer, { data })).contractAddress };
+      }
+      const safe = await deploySafe(
+        { client: chain.client, node, walletOf, deployArtifact },
+        owner,
+      );
+      await node.impersonateAccount({ address: safe.address });
+      return { ...safe, owner };
+    },
+
+    async whileDown(fault, run) {
+      network.fault = fault;
+      try {
+        await run();
+      } finally {
+        network.fault = undefined;
+      }
+    },
+  };
+}
+
+let started: ReturnType<typeof start> | undefined;
+
+/** One server for all test files, since its settings last as long as the process. */
+export const getServer = () => (started ??= start());
