@@ -4,7 +4,7 @@ import { createInterface } from "node:readline/promises";
 import { parseArgs } from "node:util";
 
 import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
-import { createPublicClient, custom, formatEther, isAddress, type Address } from "viem";
+import { createPublicClient, custom, formatEther, getAddress, isAddress } from "viem";
 
 import demo from "@/ignition/modules/demo";
 import hex from "@/ignition/modules/hex";
@@ -67,7 +67,8 @@ await runCommand(async () => {
   const connection = await hre.network.create({ network: flags.network });
   const client = createPublicClient({ transport: custom(connection.provider, { retryCount: 0 }) });
   const chainId = Number(await connection.provider.request({ method: "eth_chainId" }));
-  const [deployer] = (await connection.provider.request({ method: "eth_accounts" })) as [Address];
+  const [account] = (await connection.provider.request({ method: "eth_accounts" })) as [string];
+  const deployer = getAddress(account);
 
   if (flags.mocks) checks.checkMocksAllowed(chainId);
   if (token) await checks.checkHex(client, token);

@@ -5,6 +5,8 @@ import path from "node:path";
 import { type Address, type Chain, type PublicClient } from "viem";
 import * as chains from "viem/chains";
 
+import { hexMockAbi } from "@/lib/generated/hexMock";
+import { unlessReverted } from "@/lib/rpcFailure";
 import { DEMO_CHAIN_ID } from "@/lib/server/settings";
 import { CommandError } from "@/scripts/stack/errors";
 
@@ -33,8 +35,17 @@ export async function checkFunds(client: PublicClient, address: Address): Promis
 }
 
 export async function checkHex(client: PublicClient, address: Address): Promise<void> {
-  if (await client.getCode({ address })) return;
-  throw new CommandError(`--hex is ${address}, and this chain has no contract there.`);
+  if (!(await client.getCode({ address }))) {
+    throw new CommandError(`--hex is ${address}, and this chain has no contract there.`);
+  }
+  const stakes = client.readContract({
+    address,
+    abi: hexMockAbi,
+    functionName: "stakeCount",
+    args: [address],
+  });
+  if ((await unlessReverted(stakes)) !== undefined) return;
+  throw new CommandError(`--hex is ${address}, and that contract does not answer as HEX does.`);
 }
 
 /** A journal that outlived its chain would make Ignition skip contracts that do not exist. */
