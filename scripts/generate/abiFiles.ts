@@ -19,12 +19,16 @@ export function abiFiles(definitions: readonly Definition[]): Map<string, string
   const partItems = wanted
     .filter(isPart)
     .flatMap(({ abi }) => abi.filter(({ type }) => ["function", "event", "error"].includes(type)));
+  // A trust model's refusal reaches the caller through the registry.
+  const modelErrors = definitions
+    .filter(({ name }) => name === "ITrustModel")
+    .flatMap(({ abi }) => abi.filter(({ type }) => type === "error"));
 
   const files = new Map<string, string>();
   for (const { name, abi, file } of wanted.filter((definition) => !isPart(definition))) {
     const base = camelCase(name);
     if (files.has(`${base}.ts`)) throw new Error(`Two contracts are named ${name}: see ${file}.`);
-    const items = distinct(name === REGISTRY.name ? [...abi, ...partItems] : abi);
+    const items = distinct(name === REGISTRY.name ? [...abi, ...partItems, ...modelErrors] : abi);
     files.set(`${base}.ts`, render(base, file, items));
   }
   return files;
