@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+
+import { deductFees, feesOn } from "./fees";
+import { add, need, note, payCaller } from "./ledger";
+import { MODELS } from "./models";
+
+const ALWAYS_ALLOWED = ["settle", "leave", "remove"];
+const PAYING = ["join", "topUp", "renew", "fund", "approve"];
+
+const zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name, 0n]));
+
+export const agentOf = (terms) => terms.operator ?? terms.disputes?.arbiter;
+
+export const openLeg = ({ terms, fees }, start) => ({
+  ...{ terms, fees, start, ending: "expired", stage: 0, offers: {}, taken: [], payouts: 0 },
+  ...zeros("end held cover paidIn forgiven feeBase added released commission"),
+});
+
+function decide(books, leg, action, move) {
+  const { model } = leg.terms;
+  const { elapse, moves } = MODELS[model];
+  const out = zeros(
+    "toMember toHolder toAgent commission refund unearned reserve coverToMember coverToHolder",
+  );
+  if (leg.phase !== "done" && books.now >= leg.deadline) elapse(leg, books.now, out);
+  need(moves[action] || ALWAYS_ALLOWED.includes(action), "the model has no such move");
+  need(move.paid === 0n || PAYING.includes(action), "the move takes no payment");
+  moves[action]?.(leg, { ...move, now: books.now }, out);
+
+  note(books, `${model} ${action}`);
+  if (out.note) note(books, `${model} ${out.note}`);
+  return out;
+}
+
+/** Enters one move on a leg, and books all the money that it moves. */
+export function playLeg(books, { access, account, leg, action, paysCaller, ...move }) {
+  const { paid = 0n } = move;
+  const { currency } = leg.terms;
+  const agent = agentOf(leg.terms);
+  const out = decide(books, leg, action, { ...move, paid });
+
+  const paidOut = out.toMember + out.toHolder + out.toAgent;
+  const claimed = out.coverToMember + out.coverToHolder;
+  leg.paidIn += paid;
+  leg.held += paid - paidOut;
+  leg.cover += out.reserve - claimed;
+  assert.ok(leg.held >= 0n && leg.cover >= 0n, "promise 2: more went out than came in");
+
+  leg.released += out.toHolder;
+  leg.commission += out.commission;
+  const isRunning = action === "settle" && leg.held > 0n;
+  const earned = paidOut > 0n ? deductFees(books, leg, isRunning) : 0n;
+  const refund = action === "remove" ? out.refund + feesOn(leg, out.unearned) : 0n;
+  add(books.earnings, access.id, currency, earned + out.coverToHolder - refund);
+
+  const toMember = out.toMember + out.coverToMember + refund;
+  if (paysCaller) payCaller(books, account, currency, toMember);
+  else add(books.credits, account, currency, toMember);
+
+  if (!agent) return;
+  const freed = leg.held === 0n ? leg.cover : 0n;
+  leg.cover -= freed;
+  add(books.bonds, agent, currency, freed - out.reserve);
+  add(books.credits, agent, currency, out.toAgent + out.commission);
+}

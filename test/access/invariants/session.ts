@@ -1,0 +1,89 @@
+import assert from "node:assert/strict";
+
+import { audit } from "./audit";
+import { copy, openBooks, Refusal, textOf } from "./books/ledger";
+import { createCalls } from "./calls";
+import { checkPromises } from "./promises";
+import { ETH } from "./world";
+
+/** A refused call sends no ETH, so `WrongValue` means that it passed every check before paying. */
+const NOT_A_REFUSAL = [undefined, "WrongValue", "Panic", "Unnamed"];
+
+/** Makes calls on the chain and in the books together, and fails as soon as the two differ. */
+export function createSession(world) {
+  const hashes = new Map();
+  const texts = new Map();
+  const offers = new Map();
+
+  function remember(accessId, role, offer) {
+    const { text, hash } = offer;
+    assert.equal(hashes.get(text) ?? hash, hash, "the same offer keeps its hash");
+    assert.equal(texts.get(hash) ?? text, text, "promise 3: different offers share a hash");
+    hashes.set(text, hash);
+    texts.set(hash, text);
+    const seen = session.offersSeen(accessId, role).filter((other) => other.text !== text);
+    offers.set(`${accessId} ${role}`, [offer, ...seen]);
+  }
+
+  const session = {
+    world,
+    calls: createCalls(world),
+    books: openBooks(world),
+    steps: [],
+
+    /** Each offer that a role has had, latest first. */
+    offersSeen: (accessId, role) => offers.get(`${accessId} ${role}`) ?? [],
+    audit: (accesses = Object.values(session.books.accesses)) =>
+      audit(world, session.books, accesses, remember),
+
+    /** The books as the call would leave them, or the reason for which it must revert. */
+    predict(call, now = world.now()) {
+      const books = { ...copy(session.books), now, last: { cost: 0n, notes: [] } };
+      try {
+        call.enter(books);
+        return { books };
+      } catch (thrown) {
+        if (!(thrown instanceof Refusal)) throw thrown;
+        return { books: { ...session.books, now, last: { cost: 0n, notes: [] } }, ...thrown };
+      }
+    },
+
+    /** Gives the reason if the call was refused. `isAudited: false` leaves the audit for later. */
+    async attempt(call, { isAudited = true } = {}) {
+      const { books, reason } = session.predict(call);
+      const { cost, currency } = books.last;
+      const outcome = reason ? `refused: ${reason}` : "ok";
+      session.steps.push(`${books.now} ${call.from} ${call.fn} ${textOf(call.args)} ${outcome}`);
+
+      const value = currency === ETH ? cost : 0n;
+      const submit = (changes) => world.attempt({ ...call, value, ...changes });
+      const { error } = await (call.around?.(call, cost, submit) ?? submit());
+      if (reason) assert.ok(!NOT_A_REFUSAL.includes(error), `${outcome}, but got ${error ?? "ok"}`);
+      else assert.equal(error, undefined, `${call.fn} is allowed, but reverted with ${error}`);
+
+      checkPromises(session.books, books, call);
+      session.books = books;
+      const isTouched = ({ id }) => call.accessId === undefined || id === call.accessId;
+      if (isAudited) await session.audit(Object.values(books.accesses).filter(isTouched));
+      return reason;
+    },
+
+    async send(call, options) {
+      const reason = await session.attempt(call, options);
+      assert.equal(reason, undefined, `${call.fn} was refused: ${reason}`);
+    },
+
+    /** Runs `work` and then undoes it. After a failure its steps stay, to be printed. */
+    async fork(title, work) {
+      const [books, length, seen] = [session.books, session.steps.length, [...offers]];
+      session.steps.push(`-- ${title}`);
+      const result = await world.fork(work);
+      session.books = books;
+      session.steps.length = length;
+      offers.clear();
+      for (const entry of seen) offers.set(...entry);
+      return result;
+    },
+  };
+  return session;
+}

@@ -1,0 +1,69 @@
+import { MODEL_NAMES } from "@/lib/trust";
+
+import { HOUR } from "../../support/chain";
+import { createDice } from "../../support/dice";
+import { createDraws } from "./draws";
+import { createMoves } from "./moves";
+
+const PROPOSALS = 12;
+/** The share of steps that go ahead whatever the books say of them, in percent. */
+const UNCHECKED = 30;
+
+/** An access for each model, with fees and a bond to begin with. */
+async function prepare(session, draws) {
+  const { world, calls } = session;
+  const send = (call) => session.send(call, { isAudited: false });
+  for (const rates of world.rates) await send(calls.setFees({ rates, fees: draws.fees() }));
+  for (const from of world.holders) await send(calls.mintNft({ from }));
+  for (const currency of world.currencies) {
+    await send(calls.depositBond({ from: world.operator, currency, amount: 10n ** 18n }));
+  }
+  for (const model of MODEL_NAMES) {
+    await send(calls.mint({ from: draws.pick(world.holders), ...draws.access(model) }));
+  }
+  await session.audit();
+}
+
+/**
+ * Gives a function that takes one random step. It adds to `tally` what succeeded, and why a call was
+ * refused.
+ */
+export async function startWalk(session, seed, tally) {
+  const { world } = session;
+  const draws = createDraws(world, createDice(seed));
+  const { below, pick, chance } = draws;
+  const moves = createMoves(session, draws);
+  const lots = moves.flatMap((move) => Array(move[1]).fill(move));
+  for (const [name] of moves) tally.moves[name] ??= 0;
+  await prepare(session, draws);
+
+  /** Mostly a little later. Sometimes the very second of a deadline, or the one before. */
+  function timeFor({ turningPoints = [] }) {
+    const now = world.now();
+    const ahead = turningPoints.filter((time) => time > now && time < now + 6n * HOUR);
+    if (ahead.length > 0 && chance(8)) return pick(ahead) - below(2);
+    return now + pick([0n, 1n, below(120), below(120)]);
+  }
+
+  function choose() {
+    const isChecked = !chance(UNCHECKED);
+    for (;;) {
+      const [name, , propose] = pick(lots);
+      for (let i = 0; i < PROPOSALS; i++) {
+        const call = propose();
+        if (!call) continue;
+        const time = timeFor(call);
+        if (!isChecked || !session.predict(call, time).reason) return { name, call, time };
+      }
+    }
+  }
+
+  return async function step() {
+    const { name, call, time } = choose();
+    world.setTime(time);
+    const reason = await session.attempt(call);
+    if (reason) return void tally.refusals.push(reason);
+    tally.moves[name]++;
+    for (const note of session.books.last.notes) tally.notes.add(note);
+  };
+}
