@@ -12,7 +12,6 @@ import { setSession, useSession } from "@/hooks/gate/useSession";
 import { useSigning } from "@/hooks/gate/useSigning";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/address";
-import { signIn } from "@/lib/gate/signIn";
 
 interface SignedInProps {
   /** Completes "Sign in to …". */
@@ -40,7 +39,10 @@ export function SignedIn({ children, ...prompt }: SignedInProps): ReactNode {
 
 function Prompt({ purpose, compact }: Omit<SignedInProps, "children">): ReactNode {
   const queryClient = useQueryClient();
-  const signing = useSigning(async (wallet) => setSession(queryClient, await signIn(wallet)));
+  const signing = useSigning(async (wallet) => {
+    const { signIn } = await import("@/lib/gate/signIn");
+    setSession(queryClient, await signIn(wallet));
+  });
   const button = <SignButton label="Sign in" signing={signing} />;
   if (!compact) {
     return (
