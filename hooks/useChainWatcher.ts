@@ -9,6 +9,9 @@ import { getChainHead } from "@/lib/chainTime";
 /** However fast blocks come, what is on screen is read again at most this often. */
 const POLL_MS = { demo: 1_500, network: 8_000 };
 
+/** The indexer may not have a block this young yet. */
+const FRESH_SECONDS = 5n;
+
 /** The app's one block watcher: it sets the clock and refreshes reads. Says if the chain is down. */
 export function useChainWatcher(): { isDown: boolean } {
   const { isDemo } = useAppConfig();
@@ -17,12 +20,12 @@ export function useChainWatcher(): { isDown: boolean } {
   const head = useQuery({
     queryKey: ["head"],
     async queryFn() {
-      const { blockNumber, now } = await getChainHead(client);
-      return { blockNumber, now };
+      const { blockNumber, blockTime, now } = await getChainHead(client);
+      return { blockNumber, now, isFresh: now - blockTime <= FRESH_SECONDS };
     },
     refetchInterval: isDemo ? POLL_MS.demo : POLL_MS.network,
   });
-  const { blockNumber, now } = head.data ?? {};
+  const { blockNumber, now, isFresh } = head.data ?? {};
   // A query with no data goes back to "pending" on each try, so its status would flicker.
   const isDown = head.errorUpdatedAt > head.dataUpdatedAt;
 
@@ -48,8 +51,12 @@ export function useChainWatcher(): { isDown: boolean } {
       { queryKey: ["constant"], predicate: ({ state }) => state.status === "error" },
       keep,
     );
-    if (isDemo) refreshLists(queryClient);
-  }, [blockNumber, isDown, isDemo, queryClient]);
+  }, [blockNumber, isDown, queryClient]);
+
+  // Every block of the demo is someone's action. On a busy network, lists keep to their own timer.
+  useEffect(() => {
+    if (isDemo && isFresh) refreshLists(queryClient);
+  }, [blockNumber, isDemo, isFresh, queryClient]);
 
   return { isDown };
 }

@@ -164,9 +164,9 @@ test("a taxed and royalty-bearing payment is itemised, and each gets their part"
   await wallet.use(member);
   await view.open(accessId);
   for (const line of [
-    /Sales tax \(8\.25%\)3\.3 USD/,
-    /Booking fee1\.5 USD/,
-    /Total now44\.8 USD/,
+    /Sales tax \(8\.25%\)3\.30 USD/,
+    /Booking fee1\.50 USD/,
+    /Total now44\.80 USD/,
     /Artist's royalty: 5%/,
   ]) {
     await expect(view.checkout).toContainText(line);
