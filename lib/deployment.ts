@@ -1,7 +1,7 @@
 import { getAddress, isAddress, type Address } from "viem";
 
 /** The contracts that every network has. */
-export const CORE_CONTRACTS = [
+const CORE_CONTRACTS = [
   "AccessRegistry",
   "OneTimeModel",
   "StreamModel",
@@ -21,12 +21,16 @@ type OptionalContractName =
 
 export type ContractName = CoreContractName | OptionalContractName;
 
+/** The address of each contract of one deployment. */
+export type Contracts = Record<CoreContractName, Address> &
+  Partial<Record<OptionalContractName, Address>>;
+
 /** What `deployments/<chainId>.json` holds. */
 export interface Deployment {
   chainId: number;
   /** No contract of the deployment has an event before this block. */
   startBlock: number;
-  contracts: Record<CoreContractName, Address> & Partial<Record<OptionalContractName, Address>>;
+  contracts: Contracts;
 }
 
 export class DeploymentError extends Error {
@@ -48,6 +52,8 @@ export function parseDeployment(json: unknown, source = "The deployment"): Deplo
     if (typeof address === "string" && isAddress(address)) return [name, getAddress(address)];
     throw refuse(`${name} is ${JSON.stringify(address)}: not an address, or its checksum is wrong`);
   });
+  const missing = CORE_CONTRACTS.filter((name) => !(name in contracts));
+  if (missing.length > 0) throw refuse(`contracts lacks ${missing.join(", ")}`);
   return { chainId, startBlock, contracts: Object.fromEntries(entries) };
 }
 

@@ -1,7 +1,6 @@
 // `npm run serve [web] [indexer]`: the app and its indexer, for a deployment on a real network.
 import { setTimeout as pause } from "node:timers/promises";
 
-import { CORE_CONTRACTS, requireContract } from "@/lib/deployment";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { checkChain } from "@/lib/server/health";
@@ -21,7 +20,6 @@ const RETRY_SECONDS = 30;
 /** Throws unless the settings, the deployment file and the chain agree. */
 async function checkSettings(): Promise<void> {
   const deployment = getDeployment();
-  for (const name of CORE_CONTRACTS) requireContract(deployment, name);
   const chain = await checkChain(getChainClient(), deployment);
   if (chain !== "ok") throw new CommandError(`The chain at RPC_URL ${chain}.`);
 }

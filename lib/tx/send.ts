@@ -24,6 +24,7 @@ import type { WriteContext } from "@/lib/tx/types";
 export async function send(
   client: WalletClient<Transport, Chain | undefined, Account>,
   call: Call,
+  { onProgress, signal }: Pick<WriteContext, "onProgress" | "signal"> = {},
 ): Promise<TransactionReceipt> {
   const { account } = client;
   // The write path names accounts by address, which would ask the node to sign for a local key.
@@ -35,7 +36,8 @@ export async function send(
   const reader = client.extend(publicActions) as unknown as PublicClient;
 
   try {
-    return await executeCall({ client: reader, wallet, account: account.address }, call);
+    const context = { client: reader, wallet, account: account.address, onProgress, signal };
+    return await executeCall(context, call);
   } catch (error) {
     const data = error instanceof BaseError ? getRevertData(error) : undefined;
     if (!data) throw error;

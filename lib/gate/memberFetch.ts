@@ -1,0 +1,46 @@
+import type { Account, Address, Chain, Client, Transport } from "viem";
+
+import { PASS_SECONDS, signPass } from "@/lib/gate/pass";
+
+/** A pass with less than this left might expire on its way. */
+const MARGIN_SECONDS = 30;
+
+interface Held {
+  pass: Promise<string>;
+  expiresAt: number;
+}
+
+/**
+ * A `fetch` that sends a pass for the origin that it calls. The wallet signs once for each origin,
+ * and again when that pass is about to expire or a server has turned it down.
+ */
+export function createMemberFetch(
+  wallet: Client<Transport, Chain, Account>,
+  { contracts, accessId }: { contracts: { AccessRegistry: Address }; accessId: bigint },
+): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
+  if (!wallet.chain) throw new TypeError("The wallet client needs a `chain`.");
+  const scope = { chainId: wallet.chain.id, contracts, accessId };
+  const passes = new Map<string, Held>();
+
+  function passFor(audience: string): Promise<string> {
+    const now = Math.floor(Date.now() / 1_000);
+    const held = passes.get(audience);
+    if (held && held.expiresAt - now > MARGIN_SECONDS) return held.pass;
+
+    const expiresAt = now + PASS_SECONDS;
+    const pass = signPass(wallet, { ...scope, audience, expiresAt });
+    passes.set(audience, { pass, expiresAt });
+    // A declined prompt must not be the answer to the next request too.
+    pass.catch(() => passes.delete(audience));
+    return pass;
+  }
+
+  return async (input, init) => {
+    const request = new Request(input, init);
+    const { origin } = new URL(request.url);
+    request.headers.set("authorization", `Bearer ${await passFor(origin)}`);
+    const response = await fetch(request);
+    if (response.status === 401) passes.delete(origin);
+    return response;
+  };
+}

@@ -1,0 +1,17 @@
+export { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+export { addressListAbi } from "@/lib/generated/addressList";
+export { backedNftAbi } from "@/lib/generated/backedNft";
+export { demoDollarAbi } from "@/lib/generated/demoDollar";
+export { demoNftAbi } from "@/lib/generated/demoNft";
+export { depositModelAbi } from "@/lib/generated/depositModel";
+export { hexMockAbi } from "@/lib/generated/hexMock";
+export { hexTransferableAbi } from "@/lib/generated/hexTransferable";
+export { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
+export { oneTimeModelAbi } from "@/lib/generated/oneTimeModel";
+export { operatorModelAbi } from "@/lib/generated/operatorModel";
+export { ratesAbi } from "@/lib/generated/rates";
+export { rewardsTokenAbi } from "@/lib/generated/rewardsToken";
+export { stagesModelAbi } from "@/lib/generated/stagesModel";
+export { stakingPoolAbi } from "@/lib/generated/stakingPool";
+export { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
+export { streamModelAbi } from "@/lib/generated/streamModel";

@@ -1,0 +1,8 @@
+export { getCurrency, getCurrencyBalance, NotATokenError, type CurrencyInfo } from "@/lib/currency";
+export { explainError } from "@/lib/errors/explainError";
+export type { Listing } from "@/lib/page";
+export { inBatches } from "@/lib/tx/batches";
+export { describeCall, ETH, type Call, type Permit } from "@/lib/tx/call";
+export { send } from "@/lib/tx/send";
+export type { Progress } from "@/lib/tx/types";
+export { WriteError, type WriteProblem } from "@/lib/tx/writeError";

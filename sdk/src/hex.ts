@@ -1,0 +1,28 @@
+export {
+  getHexProceeds,
+  getHexSettings,
+  getHexStake,
+  getHexStakes,
+  type HexSettings,
+  type HexStake,
+} from "@/lib/hex/reads";
+export {
+  getHexPhase,
+  getHexSchedule,
+  HEX_FULL_FEE,
+  hexFeeFromBps,
+  quoteHexStake,
+  type HexPhase,
+  type HexSchedule,
+} from "@/lib/hex/terms";
+export {
+  acceptHexOwnership,
+  getOpenedHexStakeId,
+  mintDemoHex,
+  offerHexOwnership,
+  setHexFee,
+  stakeHex,
+  transferHexStake,
+  unstakeHex,
+  withdrawHexFees,
+} from "@/lib/hex/writes";
