@@ -8,8 +8,8 @@ export function Footer({ chainName }: { chainName: string }): ReactNode {
     <footer className="mt-8 border-t">
       <div className="page-width flex flex-wrap justify-between gap-x-10 gap-y-4 py-8 text-[13px] text-muted">
         <p className="max-w-md">
-          Latchkey runs on {chainName}. Its contracts are open source and have not been audited: use
-          only money that you can afford to lose.
+          Network: {chainName}. The contracts are open source and have not been audited: use only
+          money that you can afford to lose.
         </p>
         <nav aria-label="More" className="flex flex-wrap gap-x-5 gap-y-2">
           {GROUPS.flatMap(({ items }) => items).map(({ href, label }) => (

@@ -60,7 +60,7 @@ export const streamView: ModelView<StreamTerms> = {
     viewer === "member"
       ? {
           move,
-          label: "Pay it all now",
+          label: "Give up the refund",
           explanation:
             "Your whole balance goes to the holder now. You keep the time that it pays for, but leaving no longer returns it.",
           doneMessage: "Your balance went to the holder",

@@ -80,7 +80,7 @@ test("with the indexer down, a member joins, stops and withdraws", async ({
   await expect(page.getByRole("region", { name: "Needs you" })).toContainText(
     "Something may be missing",
   );
-  await expect(page.getByRole("region", { name: "My connections" })).toContainText(
+  await expect(page.getByRole("region", { name: "Your connections" })).toContainText(
     "Lists are unavailable",
   );
 });

@@ -17,6 +17,7 @@ const abi = parseAbi([
   "error FailedCall()",
   "error FailedDeployment()",
   "error CloneArgumentsTooLong()",
+  "error Create2EmptyBytecode()",
   "error AddressEmptyCode(address target)",
   "error InsufficientBalance(uint256 balance, uint256 needed)",
   "error SafeCastOverflowedUintDowncast(uint8 bits, uint256 value)",
@@ -52,6 +53,7 @@ export const openZeppelinErrors = defineErrors(abi, {
   FailedDeployment:
     "The new contract could not be created. Try again, and keep the gas limit we suggest.",
   CloneArgumentsTooLong: "The new contract's settings are too long. Shorten them.",
+  Create2EmptyBytecode: "The new contract has no code. Check the addresses of this deployment.",
   AddressEmptyCode: ([target], f) =>
     `There is no contract at ${f.address(target)} on this network. Check the address.`,
   InsufficientBalance: ([balance, needed], f) =>

@@ -29,7 +29,7 @@ function Loaded({ access }: TabProps): ReactNode {
     <>
       <PageHeader
         title={useAccessName(access)}
-        back={isHolder ? { href: "/me", label: "My accesses" } : undefined}
+        back={isHolder ? { href: "/me", label: "Your accesses" } : undefined}
         badges={
           <>
             {accessibility === "protected" && <Badge>By approval</Badge>}

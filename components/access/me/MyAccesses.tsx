@@ -33,7 +33,7 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
   return (
     <>
       <IndexList<AsJson<AccessRow>>
-        title="My accesses"
+        title="Your accesses"
         path="accesses"
         params={{ holder: account, sort: "newest" }}
       >
@@ -62,7 +62,7 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
           </RowList>
         )}
       </IndexList>
-      <Section title="My connections">
+      <Section title="Your connections">
         <IndexList<AsJson<ConnectionRow>>
           path={`accounts/${account}/connections`}
           empty={NO_CONNECTIONS}

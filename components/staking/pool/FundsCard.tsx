@@ -83,7 +83,7 @@ export function FundsCard({ pool, isOwner }: { pool: Pool; isOwner: boolean }): 
 
 function RunsOut({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
   const { fundsRunOutAt, totalStaked } = pool;
-  if (fundsRunOutAt === undefined) return "With 1 NFT staked. There are none now.";
+  if (fundsRunOutAt === undefined) return "If 1 NFT were staked. None is now.";
   const staked = `the ${countNfts(totalStaked)} staked now`;
   if (fundsRunOutAt - now > FAR_OFF) return `For ${staked}.`;
   return (
