@@ -11,6 +11,8 @@ interface TabsProps<T extends string> {
   tabs: readonly { value: T; label: ReactNode; count?: number }[];
   value: T;
   onChange: (value: T) => void;
+  /** For many tabs: they take more rows on a narrow screen, where scrolling would hide most. */
+  wraps?: boolean;
   /** The selected tab's content. */
   children: ReactNode;
 }
@@ -20,6 +22,7 @@ export function Tabs<T extends string>({
   tabs,
   value,
   onChange,
+  wraps,
   children,
 }: TabsProps<T>): ReactNode {
   const id = useId();
@@ -45,7 +48,10 @@ export function Tabs<T extends string>({
       <div
         role="tablist"
         aria-label={label}
-        className="flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] [scrollbar-width:thin] sm:gap-7"
+        className={clsx(
+          "flex gap-x-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] [scrollbar-width:thin] sm:gap-x-7",
+          wraps && "flex-wrap",
+        )}
         onKeyDown={move}
       >
         {tabs.map((tab) => (

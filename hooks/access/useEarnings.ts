@@ -1,11 +1,10 @@
-import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useLookup } from "@/hooks/useLookup";
-import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { getEarnings } from "@/lib/access/money";
 import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
 import { findEarning } from "@/lib/access/settling";
@@ -13,6 +12,8 @@ import type { Access, CurrencyAmount } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chainTime";
 import { fetchAllRows, fetchIndex, IndexUnavailableError } from "@/lib/indexClient";
 import type { AsJson } from "@/lib/page";
+
+const REPORT_REFRESH_MS = 20_000;
 
 /** Settled earnings, from the chain. */
 export function useEarnings(accessId: bigint): UseQueryResult<CurrencyAmount[]> {
@@ -27,14 +28,14 @@ export interface DatedReport {
 
 /** The indexer's income and unsettled streams, with the time that they were worked out for. */
 export function useEarningsReport(accessId: bigint): UseQueryResult<DatedReport> {
-  const [asOf, step] = [useChainTime(), useSteppedTime()];
+  const asOf = useChainTime();
   const path = `accesses/${accessId}/earnings`;
   return useQuery({
-    queryKey: ["index", path, step],
+    queryKey: ["index", path],
     queryFn: asOf
       ? async () => ({ asOf, report: await fetchIndex<DatedReport["report"]>(path, { now: asOf }) })
       : skipToken,
-    placeholderData: keepPreviousData,
+    refetchInterval: REPORT_REFRESH_MS,
   });
 }
 

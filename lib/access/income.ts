@@ -5,10 +5,10 @@ import { sameAddress } from "@/lib/address";
 import { DAY } from "@/lib/format";
 import type { AsJson } from "@/lib/page";
 
+const WEEK = 7n * DAY;
+
 export interface Income {
-  /** All that has ever been settled, less refunds and fees. */
-  total: bigint;
-  /** The running total, from the start of the first day to `now`. Empty before any income. */
+  /** All that has been settled, less refunds and fees, over at least a week up to `now`. */
   points: { time: bigint; value: bigint }[];
   /** An estimate for `now`, if any stream is open. */
   streams?: { flowed: bigint; perDay: bigint };
@@ -24,6 +24,7 @@ export function readIncome(
   const mark = (time: bigint): void => void points.push({ time, value: total > 0n ? total : 0n });
   for (const row of report.days.filter((one) => sameAddress(one.currency, currency))) {
     const day = BigInt(row.day);
+    if (points.length === 0 && day > now - WEEK) mark(now - WEEK);
     if (points.at(-1)?.time !== day) mark(day);
     total += BigInt(row.amount);
     if (day + DAY < now) mark(day + DAY);
@@ -31,8 +32,8 @@ export function readIncome(
   if (points.length > 0) mark(now);
 
   const open = report.flowed.find((one) => sameAddress(one.currency, currency));
-  if (!open) return { total, points };
+  if (!open) return { points };
   const perDay = BigInt(open.perDay);
   const flowed = BigInt(open.amount) + (now > asOf ? (perDay * (now - asOf)) / DAY : 0n);
-  return { total, points, streams: { flowed, perDay } };
+  return { points, streams: { flowed, perDay } };
 }

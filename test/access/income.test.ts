@@ -16,11 +16,11 @@ describe("readIncome", () => {
   it("keeps a running total of one currency, flat between the days that had income", () => {
     const days = [day(1n, 10), day(1n, 999, TOKEN), day(2n, 5), day(6n, -3)];
     const now = 6n * DAY + 60n;
-    const { total, points } = readIncome({ days, flowed: [] }, { currency: ETH, asOf: now, now });
-    assert.equal(total, 12n);
+    const { points } = readIncome({ days, flowed: [] }, { currency: ETH, asOf: now, now });
     assert.deepEqual(
       points.map(({ time, value }) => [time, value]),
       [
+        [now - 7n * DAY, 0n],
         [DAY, 0n],
         [2n * DAY, 10n],
         [3n * DAY, 15n],
@@ -32,7 +32,7 @@ describe("readIncome", () => {
 
   it("draws nothing before the first income, and nothing below zero", () => {
     const at = { currency: ETH, asOf: DAY, now: DAY };
-    assert.deepEqual(readIncome({ days: [], flowed: [] }, at), { total: 0n, points: [] });
+    assert.deepEqual(readIncome({ days: [], flowed: [] }, at), { points: [] });
     assert.equal(readIncome({ days: [day(0n, -4)], flowed: [] }, at).points.at(-1).value, 0n);
   });
 

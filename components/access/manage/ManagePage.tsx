@@ -8,7 +8,6 @@ import { TABS } from "@/components/access/manage/tabs";
 import type { TabProps } from "@/components/access/manage/types";
 import { Badge } from "@/components/ui/Badge";
 import { ButtonLink } from "@/components/ui/ButtonLink";
-import { CopyButton } from "@/components/ui/CopyButton";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Tabs } from "@/components/ui/Tabs";
 import { useAccessName } from "@/hooks/access/useAccessName";
@@ -24,7 +23,6 @@ export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
 function Loaded({ access }: TabProps): ReactNode {
   const isHolder = sameAddress(useWallet().account, access.holder);
   const { accessibility } = access.settings;
-  const path = `/access/${access.id}`;
   return (
     <>
       <PageHeader
@@ -38,12 +36,9 @@ function Loaded({ access }: TabProps): ReactNode {
         }
         action={
           isHolder && (
-            <div className="flex items-center gap-2">
-              <ButtonLink href={path} variant="secondary">
-                Open its page
-              </ButtonLink>
-              <CopyButton label="Copy the link to share" text={location.origin + path} />
-            </div>
+            <ButtonLink href={`/access/${access.id}`} variant="secondary">
+              Open its page
+            </ButtonLink>
           )
         }
       />
@@ -59,6 +54,7 @@ function HolderTabs({ access }: TabProps): ReactNode {
   return (
     <Tabs
       label="Manage"
+      wraps
       tabs={TABS.map((one) => ({ ...one, count: counts[one.value] }))}
       value={value}
       onChange={(next) => show({ tab: next })}

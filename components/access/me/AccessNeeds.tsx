@@ -4,10 +4,10 @@ import type { Address } from "viem";
 
 import { connectionNeed, taskNeed } from "@/components/access/me/needs";
 import { useAwaitedRoles } from "@/hooks/access/useAwaitedRoles";
-import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useIndex } from "@/hooks/useIndex";
 import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
+import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { accessTitle } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, RoleRow, TaskRow } from "@/lib/access/rows";
 import { formatCount } from "@/lib/format";
@@ -16,14 +16,11 @@ import type { AsJson, Page } from "@/lib/page";
 /** The most urgent tasks. The next ones move up as these are done. */
 const TASKS_SHOWN = 20;
 const MANY = { pageSize: 100 };
-/** Tasks are asked for again as the clock passes each step of this many seconds. */
-const CLOCK_STEP = 30n;
 
 /** Reports what waits on the account as a member, a holder or a third party. It draws nothing. */
 export function AccessNeeds({ account }: { account: Address }): null {
   const { contracts } = useDeployment();
-  const clock = useChainTime();
-  const now = clock && clock - (clock % CLOCK_STEP);
+  const now = useSteppedTime();
   const base = `accounts/${account}`;
   const tasks = useIndex<Page<AsJson<TaskRow>>>(
     now !== undefined && `${base}/tasks`,

@@ -3,11 +3,11 @@
 import { useState, type ReactNode } from "react";
 
 import { writeId } from "@/components/access/connection/types";
+import { AddressSearch } from "@/components/access/manage/AddressSearch";
 import type { TabProps } from "@/components/access/manage/types";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { IndexList } from "@/components/ui/IndexList";
-import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
@@ -26,15 +26,7 @@ export function InvitationList({ access }: TabProps): ReactNode {
       title="Unused invitations"
       description="Nobody is notified, so send them the link. Revoking takes back all of an account's invitations."
     >
-      <TextField
-        label="Search"
-        type="search"
-        placeholder="An address, or part of one"
-        maxLength={64}
-        spellCheck={false}
-        value={text}
-        onChange={setText}
-      />
+      <AddressSearch value={text} onChange={setText} />
       <IndexList<AsJson<InvitationRow>>
         key={search}
         path={`accesses/${access.id}/invitations`}

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
+import { AddressSearch } from "@/components/access/manage/AddressSearch";
 import { MemberTable } from "@/components/access/manage/members/MemberTable";
 import type { TabProps } from "@/components/access/manage/types";
 import { Button } from "@/components/ui/Button";
@@ -10,7 +11,6 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { IndexList } from "@/components/ui/IndexList";
 import { Select } from "@/components/ui/Select";
 import { Loading } from "@/components/ui/Skeleton";
-import { TextField } from "@/components/ui/TextField";
 import { useDebounced } from "@/hooks/useDebounced";
 import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { partName } from "@/lib/access/names";
@@ -54,15 +54,7 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
     <>
       <div className="grid grid-cols-2 gap-3 sm:grid-cols-[minmax(0,1fr)_12rem_12rem]">
         <div className="max-sm:col-span-2">
-          <TextField
-            label="Search"
-            type="search"
-            placeholder="An address, or part of one"
-            maxLength={64}
-            spellCheck={false}
-            value={text}
-            onChange={setText}
-          />
+          <AddressSearch value={text} onChange={setText} />
         </div>
         <Select label="Show" options={FILTERS} value={filter} onChange={setFilter} />
         <Select

@@ -25,6 +25,11 @@ export function Earnings({ access }: TabProps): ReactNode {
   const isUnavailable = errorUpdatedAt > dataUpdatedAt;
   return (
     <>
+      {isUnavailable && (
+        <Notice tone="warn" title="Charts and running streams are unavailable">
+          Withdrawing still works, and includes what has flowed from streams.
+        </Notice>
+      )}
       <QueryState
         query={useEarnings(access.id)}
         empty={<EmptyState title="No earnings yet">Add a role that people can join.</EmptyState>}
@@ -40,11 +45,6 @@ export function Earnings({ access }: TabProps): ReactNode {
           ))
         }
       </QueryState>
-      {isUnavailable && (
-        <Notice tone="warn" title="Charts and running streams are unavailable">
-          Withdrawing still works, and includes what has flowed from streams.
-        </Notice>
-      )}
     </>
   );
 }
@@ -67,7 +67,14 @@ function EarningsCard({ access, settled, dated }: EarningsCardProps): ReactNode 
       title={`Earnings in ${info ? formatCurrency(info) : shortAddress(currency)}`}
       action={
         <DialogButton label="Withdraw" title="Withdraw earnings" variant="primary" size="sm">
-          {(close) => <WithdrawForm access={access} settled={settled} onDone={close} />}
+          {(close) => (
+            <WithdrawForm
+              access={access}
+              settled={settled}
+              flowed={income?.streams?.flowed}
+              onDone={close}
+            />
+          )}
         </DialogButton>
       }
     >
@@ -94,9 +101,7 @@ function EarningsCard({ access, settled, dated }: EarningsCardProps): ReactNode 
           </Stat>
         )}
       </Stats>
-      {income && (
-        <Chart label="Settled since the start" currency={currency} points={income.points} />
-      )}
+      {income && <Chart label="Earned in all" currency={currency} points={income.points} />}
     </Card>
   );
 }

@@ -8,6 +8,7 @@ import { Waiting } from "@/components/access/manage/overview/Waiting";
 import type { TabProps } from "@/components/access/manage/types";
 import { ExportButton } from "@/components/gate/ExportButton";
 import { Card } from "@/components/ui/Card";
+import { CopyButton } from "@/components/ui/CopyButton";
 import { Detail, Details } from "@/components/ui/Details";
 import { partName } from "@/lib/access/names";
 import { formatNumber } from "@/lib/format";
@@ -19,12 +20,16 @@ function seats(taken: number, cap: number): string {
 
 export function OverviewTab({ access }: TabProps): ReactNode {
   const roles = access.roles.filter(({ isRetired, connections }) => !isRetired || connections > 0);
+  const link = `${location.origin}/access/${access.id}`;
   return (
     <>
       <Waiting access={access} />
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <div className="min-w-0 space-y-6">
           <Earnings access={access} />
+          <Card title="Activity" action={<ExportButton access={access} of="payments" />}>
+            <ActivityList accessId={access.id} />
+          </Card>
         </div>
         <div className="min-w-0 space-y-6">
           <Card title="Seats taken">
@@ -39,9 +44,11 @@ export function OverviewTab({ access }: TabProps): ReactNode {
               </Detail>
             </Details>
           </Card>
-          <Card title="Activity" action={<ExportButton access={access} of="payments" />}>
-            <ActivityList accessId={access.id} />
-          </Card>
+          <Card
+            title="Link to share"
+            description={<span className="break-all">{link}</span>}
+            action={<CopyButton label="Copy the link to share" text={link} />}
+          />
         </div>
       </div>
     </>

@@ -45,10 +45,12 @@ function scopesFor(due: readonly Address[]): RadioCard<Scope>[] {
 
 interface WithdrawFormProps extends TabProps {
   settled: CurrencyAmount;
+  /** The indexer's estimate of what streams owe on top. */
+  flowed: bigint | undefined;
   onDone: () => void;
 }
 
-export function WithdrawForm({ access, settled, onDone }: WithdrawFormProps): ReactNode {
+export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormProps): ReactNode {
   const { currency, amount } = settled;
   const ref = useAccessRef(access.id);
   const { data: due = [], isPending, error, refetch } = useDueAccounts(access, currency);
@@ -66,9 +68,14 @@ export function WithdrawForm({ access, settled, onDone }: WithdrawFormProps): Re
   return (
     <form className="space-y-5">
       <Details>
-        <Detail label="Settled" strong>
+        <Detail label="Settled">
           <Amount value={amount} currency={currency} />
         </Detail>
+        {flowed !== undefined && (
+          <Detail label="Flowed from streams">
+            About <Amount value={flowed} currency={currency} maxDecimals={6} />
+          </Detail>
+        )}
       </Details>
       {isPending && <Loading rows={1} />}
       {error && <QueryError error={error} onRetry={refetch} />}
