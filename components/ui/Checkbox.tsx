@@ -6,6 +6,7 @@ import { useId, type ReactNode } from "react";
 interface CheckboxProps {
   label: ReactNode;
   hint?: ReactNode;
+  error?: ReactNode;
   checked: boolean;
   onChange: (checked: boolean) => void;
   disabled?: boolean;
@@ -15,12 +16,14 @@ interface CheckboxProps {
 export function Checkbox({
   label,
   hint,
+  error,
   checked,
   onChange,
   disabled,
   className,
 }: CheckboxProps): ReactNode {
   const id = useId();
+  const note = error || hint;
   return (
     <div className={clsx("flex gap-2.5 text-sm", className)}>
       <input
@@ -28,7 +31,8 @@ export function Checkbox({
         type="checkbox"
         checked={checked}
         disabled={disabled}
-        aria-describedby={hint ? `${id}-hint` : undefined}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={note ? `${id}-hint` : undefined}
         className="mt-0.5 size-4 shrink-0 accent-accent"
         onChange={(event) => onChange(event.target.checked)}
       />
@@ -36,9 +40,12 @@ export function Checkbox({
         <label htmlFor={id} className="font-medium">
           {label}
         </label>
-        {hint && (
-          <div id={`${id}-hint`} className="mt-0.5 text-[13px] text-muted">
-            {hint}
+        {note && (
+          <div
+            id={`${id}-hint`}
+            className={clsx("mt-0.5 text-[13px]", error ? "text-bad" : "text-muted")}
+          >
+            {note}
           </div>
         )}
       </div>

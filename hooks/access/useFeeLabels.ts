@@ -2,7 +2,7 @@ import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
 import { sameFee } from "@/lib/access/connection";
 import { getAttachedModules } from "@/lib/modules/host";
-import { getModuleInfo } from "@/lib/modules/inspect";
+import { getFeesOfModules } from "@/lib/modules/inspect";
 import type { Fee, LabelledFee } from "@/lib/modules/types";
 
 /** Names a schedule's fees. Labels live in the modules, so a fee that has since gone has none. */
@@ -12,11 +12,8 @@ export function useFeeLabels(accessId: bigint, fees: readonly Fee[]): LabelledFe
     ["feeLabels", accessId],
     fees.length > 0 &&
       (async (client) => {
-        const attached = await getAttachedModules(client, { address, hostId: accessId });
-        const found = await Promise.all(
-          attached.map((one) => getModuleInfo(client, { address: one.module, factory })),
-        );
-        return found.flatMap((info) => (info?.kind === "rates" ? info.fees : []));
+        const modules = await getAttachedModules(client, { address, hostId: accessId });
+        return getFeesOfModules(client, { modules, factory });
       }),
   );
 

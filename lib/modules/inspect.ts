@@ -4,7 +4,7 @@ import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getAddressList } from "@/lib/modules/addressList";
 import { getModuleKind } from "@/lib/modules/factory";
 import { getRates } from "@/lib/modules/rates";
-import type { ModuleInfo } from "@/lib/modules/types";
+import type { LabelledFee, ModuleAttachment, ModuleInfo } from "@/lib/modules/types";
 import { unlessReverted } from "@/lib/rpcFailure";
 
 // An interface with one function has that function's selector as its ERC-165 id.
@@ -26,6 +26,17 @@ export async function getModuleInfo(
     )) === true;
   const [isGate, hasFees] = await Promise.all([supports(GATE_ID), supports(FEES_ID)]);
   return isGate || hasFees ? { kind, address, isGate, hasFees } : undefined;
+}
+
+/** The fees of the rates among some modules, in order. */
+export async function getFeesOfModules(
+  client: PublicClient,
+  { modules, factory }: { modules: readonly ModuleAttachment[]; factory: Address },
+): Promise<LabelledFee[]> {
+  const found = await Promise.all(
+    modules.map((one) => getModuleInfo(client, { address: one.module, factory })),
+  );
+  return found.flatMap((info) => (info?.kind === "rates" ? info.fees : []));
 }
 
 export interface IsAllowedByModuleParameters {

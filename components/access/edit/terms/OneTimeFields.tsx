@@ -28,14 +28,7 @@ export function OneTimeFields({ currency, ...props }: ModelFieldsProps<OneTimeDr
       </Pair>
       <Checkbox
         label="It lasts for ever"
-        hint={
-          isForever &&
-          error && (
-            <span role="alert" className="text-bad">
-              {error}
-            </span>
-          )
-        }
+        error={isForever && error}
         checked={isForever}
         onChange={(checked) => change({ isForever: checked })}
       />

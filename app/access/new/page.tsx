@@ -1,0 +1,10 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+
+import { CreatePage } from "@/components/access/create/CreatePage";
+
+export const metadata: Metadata = { title: "New access" };
+
+export default function Page(): ReactNode {
+  return <CreatePage />;
+}

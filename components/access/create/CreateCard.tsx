@@ -1,0 +1,115 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { DialogButton } from "@/components/ui/DialogButton";
+import { Notice } from "@/components/ui/Notice";
+import { WriteStatus } from "@/components/write/WriteStatus";
+import { useLaterRoles } from "@/hooks/access/useLaterRoles";
+import { useDeployment } from "@/hooks/useDeployment";
+import { useWallet } from "@/hooks/useWallet";
+import { useWrite } from "@/hooks/useWrite";
+import { getMintedAccessId } from "@/lib/access/access";
+import type { AccessDraft, AccessReading } from "@/lib/access/draft/access";
+import { findCautions } from "@/lib/access/draft/cautions";
+import { splitMint } from "@/lib/access/draft/splitMint";
+import { mintAccess } from "@/lib/access/manage";
+import { formatCount } from "@/lib/format";
+
+interface CreateCardProps {
+  draft: AccessDraft;
+  reading: AccessReading;
+  hasTried: boolean;
+  /** The button was pressed while the draft has mistakes. */
+  onRefused: () => void;
+  onCreated: (accessId: bigint) => void;
+  onStartOver: () => void;
+}
+
+/** What to know before creating the access, and the button that does. */
+export function CreateCard(props: CreateCardProps): ReactNode {
+  const { draft, reading, hasTried, onRefused, onCreated, onStartOver } = props;
+  const { contracts } = useDeployment();
+  const { account } = useWallet();
+  const [, setLater] = useLaterRoles();
+  const plan = reading.value && splitMint(reading.value);
+  const mistakes = reading.problems.filter(({ kind }) => kind !== "pending").length;
+  const cautions = findCautions(
+    draft,
+    reading.roles.filter((role) => role !== undefined),
+  );
+
+  const write = useWrite({
+    id: "create-access",
+    label: "Create access",
+    doneMessage: "Your access is created",
+    onSuccess(receipt) {
+      const accessId = getMintedAccessId(contracts, receipt);
+      setLater((later) => (later.roles.length > 0 ? { ...later, accessId } : later));
+      onCreated(accessId);
+    },
+  });
+
+  function create(): void {
+    if (!plan) return onRefused();
+    setLater({ roles: plan.later });
+    void write.send(mintAccess(plan.first));
+  }
+
+  return (
+    <Card
+      title="Create it"
+      description="You pay only the network's fee. All of this becomes public. You can change it later, but members keep the terms that they joined on."
+    >
+      <div className="space-y-2 empty:hidden">
+        {cautions.map(({ title, text }) => (
+          <Notice key={title} tone="warn" title={title}>
+            {text}
+          </Notice>
+        ))}
+        {plan && plan.later.length > 0 && (
+          <Notice title="This takes more than one transaction">
+            The first holds {formatCount(plan.first.roles.length, "role")}. You then add the other{" "}
+            {plan.later.length}, with one confirmation each.
+          </Notice>
+        )}
+        {hasTried && mistakes > 0 && !write.isBusy && (
+          <Notice tone="bad">
+            {mistakes === 1 ? "1 field needs" : `${mistakes} fields need`} your attention. Nothing
+            has been sent.{" "}
+            <button type="button" className="link" onClick={onRefused}>
+              Show me
+            </button>
+          </Notice>
+        )}
+      </div>
+      <div className="flex flex-wrap items-start justify-between gap-3">
+        <Button
+          size="lg"
+          busy={write.isBusy}
+          disabledReason={mistakes === 0 && reading.problems[0]?.message}
+          onClick={create}
+        >
+          {account ? "Create access" : "Connect to create"}
+        </Button>
+        {!write.isBusy && (
+          <DialogButton
+            variant="ghost"
+            size="lg"
+            label="Start over"
+            description="All that you have entered here is deleted."
+          >
+            {() => (
+              <Button variant="danger" onClick={onStartOver}>
+                Delete the draft
+              </Button>
+            )}
+          </DialogButton>
+        )}
+      </div>
+      <WriteStatus write={write} onRetry={create} />
+    </Card>
+  );
+}

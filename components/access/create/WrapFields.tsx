@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { bind } from "@/components/access/edit/bind";
+import type { EditorProps } from "@/components/access/edit/types";
+import { CollectionField } from "@/components/staking/CollectionField";
+import { NftIdField } from "@/components/staking/NftIdField";
+import { NftGrid } from "@/components/staking/stake/NftGrid";
+import { useNftCollection } from "@/hooks/staking/useNftCollection";
+import { useChainRead } from "@/hooks/useChainRead";
+import { useWallet } from "@/hooks/useWallet";
+import type { WrapDraft } from "@/lib/access/draft/wrap";
+import { readAddress } from "@/lib/address";
+import { readTokenId } from "@/lib/backed/tokenId";
+import { findOwnedNfts } from "@/lib/staking/nfts";
+
+const NFTS_SHOWN = 24;
+
+/** One NFT, picked from the wallet's or named by its number. */
+export function WrapFields(props: EditorProps<WrapDraft>): ReactNode {
+  const { field, change } = bind(props);
+  const { account: owner } = useWallet();
+  const { data: found } = useNftCollection(readAddress(props.value.collection));
+  const collection = found?.isErc721 && found.address;
+  const { data: owned } = useChainRead(
+    ["nftsToWrap", collection, owner],
+    collection &&
+      owner &&
+      ((client) => findOwnedNfts(client, { collection, owner, limit: NFTS_SHOWN })),
+    // The search can take many requests, and the chosen NFT's owner is checked on each block anyway.
+    { isConstant: true },
+  );
+  const tokenId = readTokenId(props.value.tokenId);
+
+  return (
+    <>
+      <div className="grid gap-5 sm:grid-cols-[minmax(0,1fr)_11rem]">
+        <CollectionField label="Collection" {...field("collection")} />
+        <NftIdField {...field("tokenId")} />
+      </div>
+      {collection && owned && owned.ids.length > 0 && (
+        <NftGrid
+          label="NFTs in your wallet"
+          collection={collection}
+          ids={owned.ids}
+          selected={tokenId === undefined ? [] : [tokenId]}
+          onChange={(ids) => change({ tokenId: String(ids.find((id) => id !== tokenId) ?? "") })}
+        />
+      )}
+    </>
+  );
+}

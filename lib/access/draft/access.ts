@@ -1,0 +1,89 @@
+import type { Address } from "viem";
+
+import { BLANK_METADATA, readMetadata, type MetadataDraft } from "@/lib/access/draft/metadata";
+import { problemsUnder, type Reading } from "@/lib/access/draft/problems";
+import { blankRole, readRole, type RoleContext, type RoleDraft } from "@/lib/access/draft/role";
+import { BLANK_SETTINGS, readSettings, type SettingsDraft } from "@/lib/access/draft/settings";
+import { applyTemplate } from "@/lib/access/draft/templates";
+import { readWrap, type NftFacts, type WrapDraft } from "@/lib/access/draft/wrap";
+import type { NewAccess } from "@/lib/access/manage";
+import type { AccessContracts, RoleConfig } from "@/lib/access/types";
+import type { ModuleAttachment } from "@/lib/modules/types";
+
+/** Browsers store an `AccessDraft`. Raise this when its shape, or that of any part, changes. */
+export const ACCESS_DRAFT_VERSION = 1;
+
+/** The form for a new access, as typed. */
+export interface AccessDraft {
+  isWrapped: boolean;
+  wrap: WrapDraft;
+  metadata: MetadataDraft;
+  /** At least one. Each gets its id from its place. */
+  roles: readonly RoleDraft[];
+  settings: SettingsDraft;
+  modules: readonly ModuleAttachment[];
+}
+
+export interface AccessContext extends Pick<RoleContext, "holder" | "decimals" | "faults"> {
+  contracts: AccessContracts;
+  nft: NftFacts | undefined;
+}
+
+export interface AccessReading extends Reading<NewAccess> {
+  /** Each role that has no problem of its own, in its place. */
+  roles: readonly (RoleConfig | undefined)[];
+}
+
+export function blankAccess(currency: Address): AccessDraft {
+  return {
+    isWrapped: false,
+    wrap: { collection: "", tokenId: "" },
+    metadata: BLANK_METADATA,
+    roles: [applyTemplate(blankRole(1, currency), "oneTime")],
+    settings: BLANK_SETTINGS,
+    modules: [],
+  };
+}
+
+/** A wrapped access shows its NFT's name and picture, unless the holder has begun on their own. */
+export function setWrapped(draft: AccessDraft, isWrapped: boolean): AccessDraft {
+  let { source } = draft.metadata;
+  if (isWrapped && source === "fields" && draft.metadata.name === "") source = "nft";
+  if (!isWrapped && source === "nft") source = "fields";
+  return { ...draft, isWrapped, metadata: { ...draft.metadata, source } };
+}
+
+/** What to mint, or every problem, in the order of the form. */
+export function readAccess(draft: AccessDraft, context: AccessContext): AccessReading {
+  const { contracts } = context;
+  const { isWrapped, modules } = draft;
+  const isFungible = draft.settings.fungibleConnections;
+  const wrap = isWrapped
+    ? readWrap(draft.wrap, { ...context, registry: contracts.AccessRegistry })
+    : undefined;
+  const metadata = readMetadata(draft.metadata);
+  const settings = readSettings(draft.settings);
+  const readings = draft.roles.map((role, index) =>
+    readRole({ ...role, id: index + 1 }, { ...context, isWrapped, isFungible }),
+  );
+
+  const roles = readings.map(({ value }) => value);
+  const problems = [
+    ...problemsUnder("wrap", wrap?.problems ?? []),
+    ...problemsUnder("metadata", metadata.problems),
+    ...readings.flatMap((role, index) => problemsUnder(`roles.${index}`, role.problems)),
+    ...problemsUnder("settings", settings.problems),
+  ];
+  if (problems.length > 0 || metadata.value === undefined || !settings.value)
+    return { value: undefined, problems, roles };
+
+  const value = {
+    contracts,
+    uri: metadata.value,
+    settings: settings.value,
+    roles: roles.filter((role) => role !== undefined),
+    modules,
+    wrap: wrap?.value,
+  };
+  return { value, problems, roles };
+}
