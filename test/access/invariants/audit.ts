@@ -56,7 +56,7 @@ function checkConnection(access, account, found) {
   same("earlier terms", found.earlier.held, earlier?.held ?? 0n);
   if (!leg) return;
   same("dates", [found.state.start, found.state.end].map(BigInt), [leg.start, leg.end]);
-  same("pinned fees", [found.fees, found.fungible], [leg.fees, connection.isFungible]);
+  same("pinned fees", [found.fees, found.fungible], [leg.fees, leg.isFungible]);
 }
 
 /** What a join costs by the books. */

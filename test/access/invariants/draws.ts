@@ -71,7 +71,7 @@ export function createDraws(world, dice) {
 
   function fee() {
     const recipient = pick([world.taxOffice, world.artist, world.holders[0], world.members[0]]);
-    const fee = { recipient, additive: chance(40), percent: chance(65) };
+    const fee = { recipient, additive: chance(45), percent: chance(55) };
     return fee.percent
       ? Object.freeze({ ...fee, currency: ETH, amount: 1n + bps(9_999n) })
       : Object.freeze({ ...fee, currency: pick(world.currencies), amount: amount() });
@@ -80,7 +80,7 @@ export function createDraws(world, dice) {
   const modules = [...world.rates, world.allowList, world.blockList].map(({ address }) => address);
   return {
     ...{ below, pick, chance, some, amount, upTo, role, settings, modules },
-    fees: () => (chance(10) ? [] : several(4, fee)),
+    fees: () => (chance(10) ? [] : [fee(), ...several(5, fee)]),
     access: (model) => ({
       settings: settings(),
       roles: [role(1, model), role(2)],

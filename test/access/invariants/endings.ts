@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { FOREVER } from "@/lib/trust";
 
 import { connectionsIn, isActive } from "./books/accesses";
+import { canCancel } from "./books/connections";
 import { amountIn, max } from "./books/ledger";
 import { agentOf } from "./books/legs";
 
@@ -116,8 +117,8 @@ export const shutDown = (session) =>
       await send(session, calls.setSettings({ from, accessId, settings }));
     }
 
-    for (const { access, account, status, isFungible } of active(session)) {
-      if (status !== "open" || !isFungible) continue;
+    for (const { access, account, ...connection } of active(session)) {
+      if (connection.status !== "open" || !canCancel(session.books, connection)) continue;
       await send(session, calls.disconnect({ from: account, accessId: access.id, account }));
     }
     await session.audit();

@@ -1,4 +1,6 @@
 // Each move proposes one plausible call, or nothing if the books hold nothing to make it on.
+import { MODEL_NAMES } from "@/lib/trust";
+
 import { HOUR } from "../../support/chain";
 import { connectionsIn, isActive } from "./books/accesses";
 import { priceOf } from "./books/connections";
@@ -134,8 +136,11 @@ export function createMoves(session, draws) {
 
   // prettier-ignore
   return [
-    ...["oneTime", "stream", "stages", "deposit", "operator"].map((model) =>
-      [`join ${model}`, 6, onRole(({ terms }) => terms.model === model, (p) => calls.join(order(p)))]),
+    ...MODEL_NAMES.flatMap((model) => [
+      [`${model} join`, 6, onRole(({ terms }) => terms.model === model, (p) => calls.join(order(p)))],
+      [`${model} leave`, 1, onConnection(isLiveIn(model), calls.disconnect)],
+      [`${model} remove`, 1, onConnection(isLiveIn(model), removal)],
+    ]),
     ["joinWithPermit", 2, onRole(any, (p) =>
       p.seen.terms.currency === world.dollar.address ? calls.joinWithPermit(order(p)) : undefined)],
     ["changeRole", 2, onConnection(isLive, ({ accessId, from }, { access }) => {
@@ -154,10 +159,8 @@ export function createMoves(session, draws) {
     ["topUp", 4, onConnection(isLiveIn("stream"), extending("topUp"))],
     ["renew one-time", 4, onConnection(isLiveIn("oneTime"), extending("renew"))],
     ["renew a stream", 3, onConnection(isLiveIn("stream"), extending("renew"))],
-    ["leave", 4, onConnection(isLive, calls.disconnect)],
     ["disconnect another", 2, onConnection(({ status }) => status === "open", (p, { access }) =>
       calls.disconnect({ ...p, from: pick([access.holder, world.stranger]) }))],
-    ["remove", 4, onConnection(isLive, removal)],
 
     ...Object.entries(MODEL_MOVES).flatMap(([model, actions]) =>
       Object.entries(actions).map(([action, phases]) => [

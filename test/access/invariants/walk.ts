@@ -35,6 +35,7 @@ export async function startWalk(session, seed, tally) {
   const moves = createMoves(session, draws);
   const lots = moves.flatMap((move) => Array(move[1]).fill(move));
   for (const [name] of moves) tally.moves[name] ??= 0;
+  const made = {};
   await prepare(session, draws);
 
   /** Mostly a little later. Sometimes the very second of a deadline, or the one before. */
@@ -49,6 +50,8 @@ export async function startWalk(session, seed, tally) {
     const isChecked = !chance(UNCHECKED);
     for (;;) {
       const [name, , propose] = pick(lots);
+      // A move that this walk has made often gives way, so that the rare ones get their turn.
+      if (below(3 + (made[name] ?? 0)) > 2n && chance(70)) continue;
       for (let i = 0; i < PROPOSALS; i++) {
         const call = propose();
         if (!call) continue;
@@ -63,6 +66,7 @@ export async function startWalk(session, seed, tally) {
     world.setTime(time);
     const reason = await session.attempt(call);
     if (reason) return void tally.refusals.push(reason);
+    made[name] = (made[name] ?? 0) + 1;
     tally.moves[name]++;
     for (const note of session.books.last.notes) tally.notes.add(note);
   };

@@ -29,6 +29,9 @@ export const isConnected = (books, { status, leg, earlier, proof, account }) =>
   books.now < leg.end &&
   (!proof?.continuous || books.badges[account] > 0n);
 
+export const canCancel = (books, { leg, earlier }) =>
+  leg.isFungible && (!earlier || earlier.isFungible || books.now >= earlier.end);
+
 function playEarlier(books, access, connection, { action, paysCaller }) {
   const { account, earlier: leg } = connection;
   const isCut = (action === "leave" || action === "remove") && books.now < leg.end;
@@ -121,8 +124,8 @@ function takeSeat(access, account, id) {
 function begin(books, access, { account, role, offer, start, amount, earlier }) {
   qualify(books, access, account, offer);
   const { version } = access.roles[role];
-  const { proof, isFungible, terms } = offer;
-  const connection = { account, status: "open", role, version, proof, isFungible, earlier };
+  const { proof, terms } = offer;
+  const connection = { account, status: "open", role, version, proof, earlier };
   access.connections[account] = Object.assign(connection, { leg: openLeg(offer, start) });
   const deposit = securityDeposit(terms);
   pay(books, access, connection, { from: account, action: "join", payment: amount, deposit });
@@ -170,7 +173,7 @@ export function extend(books, access, { from, account, action, seen, amount }) {
   const offer = accepted(books, access, role, seen);
   const isCurrent =
     !isSuperseded(access, connection) &&
-    connection.isFungible === offer.isFungible &&
+    leg.isFungible === offer.isFungible &&
     textOf(leg.fees) === textOf(offer.fees);
   if (isCurrent) {
     if (action === "renew") qualify(books, access, account, offer);
@@ -188,7 +191,7 @@ export function extend(books, access, { from, account, action, seen, amount }) {
 
 export function cancel(books, access, account, action) {
   const connection = live(books, access, account);
-  need(connection.isFungible, "the connection is not fungible");
+  need(canCancel(books, connection), "the connection is not fungible");
   play(books, access, connection, { action, paysCaller: action === "leave" });
 }
 

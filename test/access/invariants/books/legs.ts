@@ -11,8 +11,18 @@ const zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name
 
 export const agentOf = (terms) => terms.operator ?? terms.disputes?.arbiter;
 
-export const openLeg = ({ terms, fees }, start) => ({
-  ...{ terms, fees, start, ending: "expired", stage: 0, offers: {}, taken: [], payouts: 0 },
+export const openLeg = ({ terms, fees, isFungible }, start) => ({
+  ...{
+    terms,
+    fees,
+    isFungible,
+    start,
+    ending: "expired",
+    stage: 0,
+    offers: {},
+    taken: [],
+    payouts: 0,
+  },
   ...zeros("end held cover paidIn forgiven feeBase added released commission"),
 });
 
