@@ -3,6 +3,7 @@ import { describe, it } from "node:test";
 
 import { zeroAddress } from "viem";
 
+import { openPool } from "./pool";
 import { DAY, deposit, ETH, oneTime, refused, setUpAccess, stages, stream } from "./setup";
 
 const { chain, registry, open, watch, deployToken, deployer, holder, alice, bob, carol, stranger } =
@@ -63,6 +64,23 @@ describe("earnings", () => {
     const changes = await watch(access);
     await registry.by(carol).collect(access.id, [bob], ETH, carol);
     assert.deepEqual(await changes(), { earnings: -2_000n, carol: 4_000n });
+  });
+
+  it("wait while the access is staked, and its deadlines run on", async () => {
+    const access = await open(stages());
+    await access.join(alice);
+    await access.act(holder, alice, "deliver");
+    await access.join(bob);
+    const pool = await openPool(chain, registry.address);
+    await registry.by(holder).safeTransferFrom(holder, pool.address, access.id);
+
+    const changes = await watch(access);
+    await chain.skip(10n * DAY);
+    await access.settle(alice, bob);
+    await refused(access.collect(), "NotHolder");
+    await pool.by(holder).unstake(registry.address, [access.id]);
+    await access.collect();
+    assert.deepEqual(await changes(), { holder: 2_000n, bobCredit: 2_000n });
   });
 
   it("are settled from many connections of any kind and withdrawn in one transaction", async () => {

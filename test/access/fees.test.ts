@@ -11,6 +11,7 @@ import {
   zeroAddress,
 } from "viem";
 
+import { addresses } from "../modules/setup";
 import {
   DAY,
   deposit,
@@ -240,6 +241,20 @@ describe("a fee schedule", () => {
       brokerCredit: 400n,
       earnings: 7_600n,
     });
+  });
+
+  it("of the greatest length still lets a member out within one transaction's gas", async () => {
+    const modules = [];
+    for (let i = 0; i < 8; i++) {
+      const recipients = addresses(8, 1_000 + 8 * i);
+      modules.push(await rates(...recipients.map((one) => percentFee(one, 100n, "deductive"))));
+    }
+    const access = await open(stream(), { modules });
+    await access.join(alice);
+    await chain.skip(2n * DAY);
+    const changes = await watch(access);
+    await access.leave(alice);
+    assert.deepEqual(await changes(), { alice: 5_000n, earnings: 2_000n - 64n * 20n });
   });
 
   it("is refused, with the module's address, if it is not a list of valid fees", async () => {

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { encodeFunctionData, parseAbi, parseEventLogs, toHex } from "viem";
+import { encodeFunctionData, parseAbi, toHex } from "viem";
 
+import { openPool } from "./pool";
 import { DAY, ETH, oneTime, refused, setUpAccess, stream } from "./setup";
 
 const { chain, registry, open, watch, addressList, deployer, holder, alice, bob, stranger } =
@@ -66,25 +67,8 @@ const KINDS = {
     };
   },
   async staked() {
-    const [nft, factory] = [
-      await chain.deploy("PlainNft"),
-      await chain.deploy("StakingPoolFactory"),
-    ];
-    const waits = { minStakingTime: 0n, lockPeriod: 0n, epochLength: DAY, unbondingPeriod: DAY };
-    const { logs } = await factory.by(deployer).createPool(
-      {
-        name: "Pool",
-        collections: [nft.address],
-        rewardCurrency: ETH,
-        rewardPerSecond: 1n,
-        ...waits,
-      },
-      [],
-    );
-    const pool = await chain.load(
-      "StakingPool",
-      parseEventLogs({ abi: factory.abi, logs })[0].args.pool,
-    );
+    const nft = await chain.deploy("PlainNft");
+    const pool = await openPool(chain, nft.address, DAY);
     await nft.by(alice).mint(alice, 2n);
     await nft.by(alice).setApprovalForAll(pool.address, true);
     await pool.by(alice).stake(nft.address, [1n]);
@@ -283,6 +267,15 @@ describe("a broken proof", () => {
     await access.join(bob);
     await token.by(bob).transfer(holder, 1n);
     assert.equal(await access.isConnected(bob), false);
+  });
+
+  it("in another access's continuous set fails a proof of being connected there", async () => {
+    const broken = await chain.deploy("BrokenModule", [false, false]);
+    const list = [proof("erc20Balance", broken), proof("ethBalance", { address: ETH })];
+    const other = await needing(list, { required: 1, continuous: true });
+    await other.join(bob);
+    const access = await needing([proof("connected", registry, 1n, other.id)]);
+    assert.deepEqual([await other.isConnected(bob), await passes(access, bob)], [true, false]);
   });
 
   it("is not taken for a no when the caller sends too little gas", async () => {

@@ -1,19 +1,9 @@
-// What every trust model must do. A new model adds a row to `MODELS`.
+// What every trust model must do. A new model adds a row to `models.ts`.
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import {
-  DAY,
-  deposit,
-  ETH,
-  oneTime,
-  operated,
-  percentFee,
-  refused,
-  setUpAccess,
-  stages,
-  stream,
-} from "../access/setup";
+import { DAY, ETH, oneTime, percentFee, refused, setUpAccess, stream } from "../access/setup";
+import { modelsWith } from "./models";
 
 const {
   chain,
@@ -32,71 +22,19 @@ const {
 } = await setUpAccess();
 const token = await deployToken();
 
-/**
- * `cost` is paid on joining, `atOnce` of it reaches the holder, and the connection `lasts` if nobody
- * acts. `silence` is who has what in the end. After two days a leaver is sent `onLeaving`, and a
- * removed member is owed `onRemoval`.
- */
-const MODELS = [
-  {
-    name: "one-time",
-    terms: oneTime,
-    cost: 3_000n,
-    atOnce: 3_000n,
-    lasts: 30n * DAY,
-    ending: "expired",
-    silence: { member: 0n, holder: 3_000n },
-    onLeaving: 0n,
-    onRemoval: 2_800n,
-  },
-  {
-    name: "stream",
-    terms: stream,
-    cost: 7_000n,
-    atOnce: 0n,
-    lasts: 7n * DAY,
-    ending: "expired",
-    silence: { member: 0n, holder: 7_000n },
-    onLeaving: 5_000n,
-    onRemoval: 5_000n,
-  },
-  {
-    name: "stages",
-    terms: stages,
-    cost: 2_000n,
-    atOnce: 0n,
-    lasts: 10n * DAY,
-    ending: "refunded",
-    silence: { member: 2_000n, holder: 0n },
-    onLeaving: 0n,
-    onRemoval: 2_000n,
-  },
-  {
-    name: "start + deposit",
-    terms: deposit,
-    cost: 7_000n,
-    atOnce: 5_000n,
-    lasts: 10n * DAY,
-    ending: "expired",
-    silence: { member: 2_000n, holder: 5_000n },
-    onLeaving: 0n,
-    onRemoval: 6_000n,
-  },
-  {
-    name: "operator",
-    terms: (changes) => operated(agent, changes),
-    cost: 4_000n,
-    atOnce: 0n,
-    lasts: 10n * DAY,
-    ending: "expired",
-    silence: { member: 4_000n, holder: 800n },
-    onLeaving: 0n,
-    onRemoval: 4_000n,
-  },
-];
 const PAST_EVERY_DEADLINE = 60n * DAY;
 
-for (const { name, terms, cost, atOnce, lasts, ending, silence, onLeaving, onRemoval } of MODELS) {
+for (const {
+  name,
+  terms,
+  cost,
+  atOnce,
+  lasts,
+  ending,
+  silence,
+  onLeaving,
+  onRemoval,
+} of modelsWith(agent)) {
   /** An access that Alice has just joined, and what she has been credited since. */
   async function joined(options = {}, currency = ETH) {
     const access = await open(terms({ currency }), options);
