@@ -14,6 +14,7 @@ import { createSiweMessage } from "viem/siwe";
 
 import { deploySafe } from "@/e2e/support/safe";
 import { getSettings, SETTING_NAMES } from "@/lib/server/settings";
+import demo from "@/sdk/demo.json";
 
 import { setUpAccess } from "../access/setup";
 
@@ -122,7 +123,7 @@ async function start() {
   const folder = mkdtempSync(path.join(tmpdir(), "latchkey-gate-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const file = path.join(folder, "deployment.json");
-  writeFileSync(file, JSON.stringify({ chainId: hardhat.id, startBlock: 0, contracts }));
+  writeFileSync(file, JSON.stringify({ ...demo, contracts: { ...demo.contracts, ...contracts } }));
 
   // The server reads its settings once. Other tests share this process, so they are then put back.
   const environment = process.env;
