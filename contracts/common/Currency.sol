@@ -16,7 +16,7 @@ library Currency {
     error TokenDeliveredLess(address token, uint256 sent, uint256 received);
     /// @notice The recipient or the token refused the payment.
     error PaymentRefused(address currency, address to, uint256 amount);
-    /// @notice The currency is neither ETH nor a contract.
+    /// @notice The currency is neither ETH nor a contract that reports balances.
     error NotACurrency(address currency);
     /// @notice Money cannot go to the zero address or back into the paying contract.
     error InvalidRecipient(address to);
@@ -27,9 +27,9 @@ library Currency {
         if (msg.value != value) revert WrongValue(msg.value, value);
         if (currency == ETH || amount == 0) return;
 
-        uint256 before = IERC20(currency).balanceOf(address(this));
+        uint256 before = _tokenBalance(currency);
         SafeERC20.safeTransferFrom(IERC20(currency), msg.sender, address(this), amount);
-        uint256 received = IERC20(currency).balanceOf(address(this)) - before;
+        uint256 received = _tokenBalance(currency) - before;
         if (received < amount) revert TokenDeliveredLess(currency, amount, received);
     }
 
@@ -48,11 +48,26 @@ library Currency {
 
     /// @notice What the calling contract holds of `currency`.
     function selfBalance(address currency) internal view returns (uint256) {
-        return currency == ETH ? address(this).balance : IERC20(currency).balanceOf(address(this));
+        return currency == ETH ? address(this).balance : _tokenBalance(currency);
     }
 
     /// @notice Reverts unless `currency` is ETH or has code.
     function validate(address currency) internal view {
         if (currency != ETH && currency.code.length == 0) revert NotACurrency(currency);
+    }
+
+    /// @dev `token.balanceOf(address(this))`, in scratch space: every payment asks twice.
+    function _tokenBalance(address token) private view returns (uint256 amount) {
+        bytes4 selector = IERC20.balanceOf.selector;
+        bool answered;
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            mstore(0x00, selector)
+            mstore(0x04, address())
+            answered := staticcall(gas(), token, 0x00, 0x24, 0x00, 0x20)
+            answered := and(answered, gt(returndatasize(), 0x1f))
+            amount := mload(0x00)
+        }
+        if (!answered) revert NotACurrency(token);
     }
 }

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.28;
 
 import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
-import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 
 import {IStakingPool} from "./IStakingPool.sol";
 
@@ -23,7 +22,18 @@ library NftCustody {
         if (IERC721(collection).ownerOf(id) != address(this)) revert IStakingPool.NftNotReceived(collection, id);
     }
 
-    function _transfer(address collection, address from, address to, uint256 id) private returns (bool) {
-        return LowLevelCall.callNoReturn(collection, abi.encodeCall(IERC721.transferFrom, (from, to, id)));
+    /// @dev `transferFrom(from, to, id)`. It runs once for each NFT, so it reuses the same memory every time.
+    function _transfer(address collection, address from, address to, uint256 id) private returns (bool done) {
+        bytes4 selector = IERC721.transferFrom.selector;
+        (uint256 sender, uint256 recipient) = (uint160(from), uint160(to));
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            let data := mload(0x40)
+            mstore(data, selector)
+            mstore(add(data, 0x04), sender)
+            mstore(add(data, 0x24), recipient)
+            mstore(add(data, 0x44), id)
+            done := call(gas(), collection, 0, data, 0x64, 0x00, 0x00)
+        }
     }
 }

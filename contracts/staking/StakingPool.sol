@@ -209,9 +209,11 @@ contract StakingPool is IStakingPool, IERC721Receiver, PoolSettings {
         for (uint256 i; i < ids.length; ++i) {
             uint256 id = ids[i];
             Stake storage entry = stakes[id];
-            if (entry.owner != msg.sender) revert NotStaker(collection, id, msg.sender);
-            if (entry.unstakedAt != 0) revert AlreadyUnstaked(id, _releaseAt(entry));
+            // Read together, the fields cost one load.
+            (address staker, uint256 unstakedAt) = (entry.owner, entry.unstakedAt);
             (uint256 stakedAt, uint256 rulesId) = (entry.stakedAt, entry.rulesId);
+            if (staker != msg.sender) revert NotStaker(collection, id, msg.sender);
+            if (unstakedAt != 0) revert AlreadyUnstaked(id, _releaseAt(entry));
             if (rulesId != loadedId) (rules, loadedId) = (_rules[rulesId], rulesId);
             uint256 unlockAt = stakedAt + rules.holdAt(stakedAt);
             if (block.timestamp < unlockAt && !closed) revert StillLocked(id, unlockAt);
