@@ -165,6 +165,7 @@ test("earnings tick, and are settled and withdrawn with or without the indexer",
   await test.step("one transaction settles two streams and a stage, and pays another address", async () => {
     await manage.open(accessId);
     const flowed = manage.earnings("USD").getByText(/^40\.\d{6} USD$/);
+    await expect(manage.card("Activity")).toContainText("Stage delivered");
     await expect(manage.earnings("USD")).toContainText("20 USD a day");
     await expect(flowed).not.toHaveText((await flowed.textContent())!);
 

@@ -8,7 +8,7 @@ import { useLookup } from "@/hooks/useLookup";
 import { getEarnings } from "@/lib/access/money";
 import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
 import { findEarning } from "@/lib/access/settling";
-import type { Access, CurrencyAmount } from "@/lib/access/types";
+import { SETTLE_BATCH_SIZE, type Access, type CurrencyAmount } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chainTime";
 import { fetchAllRows, fetchIndex, IndexUnavailableError } from "@/lib/indexClient";
 import type { AsJson } from "@/lib/page";
@@ -39,11 +39,16 @@ export function useEarningsReport(accessId: bigint): UseQueryResult<DatedReport>
   });
 }
 
-/** Whom to settle before withdrawing. The indexer is quicker, and the chain's roster stands in. */
+/**
+ * Whom to settle before withdrawing. The chain's roster never lags, so it serves a small access.
+ * For a large one the indexer is quicker and knows who has waited longest, and the roster stands in.
+ */
 export function useDueAccounts(access: Access, currency: Address): UseQueryResult<Address[]> {
   const ref = useAccessRef(access.id);
   return useLookup(["due", access.id, currency], async (client) => {
     const { now } = await getChainHead(client);
+    const search = { ...ref, roles: access.roles, currency, now };
+    if (access.rosterLength <= SETTLE_BATCH_SIZE) return findEarning(client, search);
     try {
       const path = `accesses/${access.id}/connections`;
       const rows = await fetchAllRows<AsJson<ConnectionRow>>(path, {
@@ -57,7 +62,7 @@ export function useDueAccounts(access: Access, currency: Address): UseQueryResul
         .map(({ account }) => account);
     } catch (error) {
       if (!(error instanceof IndexUnavailableError)) throw error;
-      return findEarning(client, { ...ref, roles: access.roles, currency, now });
+      return findEarning(client, search);
     }
   });
 }
