@@ -44,7 +44,7 @@ export function createDraws(world, dice) {
       ...{ duration: 1n + below(2n * HOUR), disputes: disputes(), maxAdvance: maxAdvance() },
     }),
     operator: () => ({
-      ...{ price: amount(), duration: 1n + below(2n * HOUR), operator: world.operator },
+      ...{ price: amount(), duration: window(), operator: world.operator },
       ...{ commissionBps: bps(9_999n), coverBps: bps(10_000n) },
       ...{ decisionWindow: window(), maxAdvance: maxAdvance() },
     }),

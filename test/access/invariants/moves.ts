@@ -132,14 +132,14 @@ export function createMoves(session, draws) {
     );
   const hasOperator = ({ terms }) => terms.model === "operator";
   const byOperator = (fn) => (p) =>
-    calls[fn]({ ...p, from: mostly(operator), coverLimit: (p.seen.terms.price ?? 0n) * below(5) });
+    calls[fn]({ ...p, from: mostly(operator), coverLimit: (p.seen.terms.price ?? 0n) * below(9) });
 
   // prettier-ignore
   return [
     ...MODEL_NAMES.flatMap((model) => [
-      [`${model} join`, 6, onRole(({ terms }) => terms.model === model, (p) => calls.join(order(p)))],
-      [`${model} leave`, 1, onConnection(isLiveIn(model), calls.disconnect)],
-      [`${model} remove`, 1, onConnection(isLiveIn(model), removal)],
+      [`${model} join`, model === "operator" ? 12 : 7, onRole(({ terms }) => terms.model === model, (p) => calls.join(order(p)))],
+      [`${model} leave`, 2, onConnection(isLiveIn(model), calls.disconnect)],
+      [`${model} remove`, 2, onConnection(isLiveIn(model), removal)],
     ]),
     ["joinWithPermit", 2, onRole(any, (p) =>
       p.seen.terms.currency === world.dollar.address ? calls.joinWithPermit(order(p)) : undefined)],
@@ -165,7 +165,7 @@ export function createMoves(session, draws) {
     ...Object.entries(MODEL_MOVES).flatMap(([model, actions]) =>
       Object.entries(actions).map(([action, phases]) => [
         `${model} ${action}`,
-        { giveUp: 1, deliver: 6, dispute: 5, offer: 5, fund: 5 }[action] ?? 3,
+        { giveUp: 2, accept: 12, fund: 12, offer: 10, deliver: 8, dispute: 8 }[action] ?? 4,
         onConnection(
           (found) => isActive(found) && found.leg.terms.model === model && phases.includes(found.leg.phase),
           (p, found) => modelMove(action, p, found),

@@ -30,6 +30,8 @@ export function createSession(world) {
     calls: createCalls(world),
     books: openBooks(world),
     steps: [],
+    /** The rare things that calls have led to, on forks too. */
+    notes: new Set(),
 
     /** Each offer that a role has had, latest first. */
     offersSeen: (accessId, role) => offers.get(`${accessId} ${role}`) ?? [],
@@ -63,6 +65,7 @@ export function createSession(world) {
 
       checkPromises(session.books, books, call);
       session.books = books;
+      for (const note of books.last.notes) session.notes.add(note);
       const isTouched = ({ id }) => call.accessId === undefined || id === call.accessId;
       if (isAudited) await session.audit(Object.values(books.accesses).filter(isTouched));
       return reason;

@@ -68,6 +68,5 @@ export async function startWalk(session, seed, tally) {
     if (reason) return void tally.refusals.push(reason);
     made[name] = (made[name] ?? 0) + 1;
     tally.moves[name]++;
-    for (const note of session.books.last.notes) tally.notes.add(note);
   };
 }

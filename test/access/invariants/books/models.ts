@@ -143,7 +143,9 @@ const stages = {
     if (leg.phase === "disputed") return fallBack(leg, now, out);
     if (leg.phase === "funded") return refundStage(leg, leg.deadline, out);
     if (leg.phase === "delivered") releaseStage(leg, leg.deadline, out);
-    if (now >= leg.deadline) leg.phase = "done";
+    if (leg.phase !== "unfunded" || now < leg.deadline) return;
+    out.note = "unfunded ran out";
+    leg.phase = "done";
   },
   moves: {
     ...disputeMoves,
