@@ -14,6 +14,7 @@ await runCommand(async () => {
     dts: true,
     define: { BUILT_IN_ADDRESSES: JSON.stringify(collectAddresses("deployments")) },
     deps: { onlyBundle: [], onlyImport: ["viem"] },
+    checks: { pluginTimings: false },
     logLevel: "warn",
   });
 });
