@@ -8,6 +8,7 @@ export const demoNftAbi = [
   {"inputs":[],"name":"MintToZeroAddress","type":"error"},
   {"inputs":[{"name":"quantity","type":"uint256"},{"name":"limit","type":"uint256"}],"name":"MintTooLarge","type":"error"},
   {"inputs":[],"name":"MintZeroQuantity","type":"error"},
+  {"inputs":[{"name":"currency","type":"address"}],"name":"NotACurrency","type":"error"},
   {"inputs":[],"name":"NotCompatibleWithSpotMints","type":"error"},
   {"inputs":[{"name":"quantity","type":"uint256"},{"name":"left","type":"uint256"}],"name":"NotEnoughLeft","type":"error"},
   {"inputs":[{"name":"owner","type":"address"}],"name":"OwnableInvalidOwner","type":"error"},

@@ -20,6 +20,7 @@ export const stakingPoolAbi = [
   {"inputs":[{"name":"collection","type":"address"},{"name":"id","type":"uint256"}],"name":"NftNotReturned","type":"error"},
   {"inputs":[],"name":"NoNftsGiven","type":"error"},
   {"inputs":[{"name":"collection","type":"address"}],"name":"NotACollection","type":"error"},
+  {"inputs":[{"name":"currency","type":"address"}],"name":"NotACurrency","type":"error"},
   {"inputs":[],"name":"NotEnoughGas","type":"error"},
   {"inputs":[{"name":"account","type":"address"}],"name":"NotPoolFactory","type":"error"},
   {"inputs":[{"name":"account","type":"address"}],"name":"NotPoolManager","type":"error"},

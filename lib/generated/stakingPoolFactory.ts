@@ -1,6 +1,7 @@
 // Generated from contracts/staking/StakingPoolFactory.sol by `npm run generate`. Do not edit.
 export const stakingPoolFactoryAbi = [
   {"inputs":[],"name":"CloneArgumentsTooLong","type":"error"},
+  {"inputs":[],"name":"Create2EmptyBytecode","type":"error"},
   {"inputs":[],"name":"FailedDeployment","type":"error"},
   {"inputs":[{"name":"balance","type":"uint256"},{"name":"needed","type":"uint256"}],"name":"InsufficientBalance","type":"error"},
   {"inputs":[{"name":"rate","type":"uint256"},{"name":"limit","type":"uint256"}],"name":"InvalidRewardRate","type":"error"},
