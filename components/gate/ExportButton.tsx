@@ -12,6 +12,7 @@ import { useDeployment } from "@/hooks/useDeployment";
 import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import { getCurrency } from "@/lib/currency";
+import { waitForIndexer } from "@/lib/gate/export/indexer";
 import { tabulateMembers } from "@/lib/gate/export/members";
 import { tabulatePayments, type PaymentSources } from "@/lib/gate/export/payments";
 import { fetchIndex } from "@/lib/indexClient";
@@ -36,7 +37,7 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
     async mutationFn() {
       const { header, rows } = await (of === "members"
         ? tabulateMembers(client, { contracts: deployment.contracts, access })
-        : tabulatePayments(sources, access.id));
+        : waitForIndexer(client).then(() => tabulatePayments(sources, access.id)));
       await downloadCsv(`${of} ${name}`, header, rows);
     },
   });

@@ -157,7 +157,8 @@ test("the demo's content and a session outlast a restart of the server", async (
   await page.goto(`/access/${accessId}/door`);
   await signIn(page);
   // Nested this deep, it overflows the Markdown parser's stack.
-  expect((await write(2, `${">".repeat(5_000)} Still here`)).status()).toBe(200);
+  const text = `A long read.\n\n${">".repeat(5_000)} Still here`;
+  expect((await write(2, text)).status()).toBe(200);
   await wallet.use(member);
   await page.goto("/access/2");
   await signIn(page);
@@ -166,6 +167,8 @@ test("the demo's content and a session outlast a restart of the server", async (
   await page.goto("about:blank");
   await chain.stack.restart("web");
   await page.goto(`/access/${accessId}`);
-  await expect(card).toContainText("Still here");
+  await button(card, "Read all of it").click();
+  await expect(page.getByRole("dialog")).toContainText("Still here");
+  await page.keyboard.press("Escape");
   await expect(page.getByRole("region", { name: "Your connection" })).toBeVisible();
 });

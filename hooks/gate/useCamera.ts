@@ -10,16 +10,34 @@ const PROBLEMS: Record<string, string> = {
   NotReadableError: "Another app is using the camera.",
 };
 
-/** Plays the rear camera in a video while mounted, and reports each code seen. Returns any problem. */
+/**
+ * Plays the rear camera in a video while mounted, and returns any problem. It reports one code,
+ * and looks for the next once `onCode` has been taken away and given again.
+ */
 export function useCamera(
   video: RefObject<HTMLVideoElement | null>,
   onCode: ((text: string) => void) | undefined,
 ): string | undefined {
   const [problem, setProblem] = useState<string>();
-  const look = useEffectEvent(() => {
-    const text = onCode && video.current && readQrFromVideo(video.current);
-    if (text) onCode(text);
-  });
+  const report = useEffectEvent((text: string) => onCode?.(text));
+  const isLooking = onCode !== undefined;
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isWanted = isLooking;
+    async function look(): Promise<void> {
+      const text = video.current && (await readQrFromVideo(video.current));
+      if (!isWanted) return;
+      if (text) report(text);
+      else timer = setTimeout(start, SCAN_MS);
+    }
+    const start = (): void => void look().catch(({ message }: Error) => setProblem(message));
+    if (isLooking) timer = setTimeout(start, SCAN_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [video, isLooking]);
 
   useEffect(() => {
     let isWanted = true;
@@ -33,10 +51,8 @@ export function useCamera(
         setProblem(PROBLEMS[name] ?? other);
       },
     );
-    const timer = setInterval(() => look(), SCAN_MS);
     return () => {
       isWanted = false;
-      clearInterval(timer);
       opening.then((stream) => stream.getTracks().forEach((track) => track.stop())).catch(() => {});
     };
   }, [video]);

@@ -1,14 +1,11 @@
-import { parseAbi, type Address, type Client } from "viem";
-import { multicall } from "viem/actions";
+import { InvalidAddressError, isAddress, type Address, type Client } from "viem";
 
 import { decodeStatus } from "@/lib/access/codec";
 import type { ConnectionStatus } from "@/lib/access/types";
-import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+import { decodeStanding, encodeStandingCall } from "@/lib/gate/standingCall";
 import { FOREVER } from "@/lib/trust/types";
 
 const HARDHAT_CHAIN_ID = 31_337;
-
-const holderAbi = parseAbi(["function ownerOf(uint256 accessId) view returns (address)"]);
 
 export interface CheckAccessParameters {
   contracts: { AccessRegistry: Address };
@@ -45,30 +42,25 @@ export async function getStanding(
   client: Client,
   { contracts, accessId, account }: CheckAccessParameters,
 ): Promise<Standing> {
-  const address = contracts.AccessRegistry;
-  const ofAccount = { address, abi: accessRegistryAbi, args: [accessId, account] } as const;
+  // Both become part of a program, so nothing but an address may pass.
+  for (const address of [contracts.AccessRegistry, account]) {
+    if (!isAddress(address, { strict: false })) throw new InvalidAddressError({ address });
+  }
+  const data = encodeStandingCall(contracts.AccessRegistry, accessId, account);
   // An idle Hardhat node mines nothing, so only its pending block knows the time.
   const isLocal = client.chain?.id === HARDHAT_CHAIN_ID;
-  const [connected, connection, holder] = await multicall(client, {
-    contracts: [
-      { ...ofAccount, functionName: "isConnected" },
-      { ...ofAccount, functionName: "getConnection" },
-      { address, abi: holderAbi, functionName: "ownerOf", args: [accessId] },
-    ],
-    blockTag: isLocal ? "pending" : "latest",
-    deployless: true,
-    batchSize: 0,
-  });
-  if (connected.error) throw connected.error;
-  if (connection.error) throw connection.error;
+  const { connected, holder, status, role, start, end } = decodeStanding(
+    await client.request({
+      method: "eth_call",
+      params: [{ data }, isLocal ? "pending" : "latest"],
+    }),
+  );
 
-  const { role, status, state } = connection.result;
-  const { start, end } = state;
   // Any other chain may be idle or its RPC behind, and an old block must not keep a door open.
   const hasLapsed = !isLocal && end * 1_000 <= Date.now();
   const check: AccessCheck =
-    connected.result && !hasLapsed
+    connected && !hasLapsed
       ? { connected: true, role, until: BigInt(end) === FOREVER ? null : end }
       : { connected: false, role: null, until: null };
-  return { check, holder: holder.result, status: decodeStatus(status), start, end };
+  return { check, holder, status: decodeStatus(status), start, end };
 }

@@ -1,5 +1,4 @@
-// Finds a QR code in a camera's frame or a picture, in the browser.
-import jsQR from "jsqr";
+// Finds a QR code in a camera's frame or a picture, in the browser. The decoder loads on first use.
 
 const MAX_IMAGE_MEGABYTES = 25;
 /** The longest side at which to try a picture. Smaller evens out a photo of a screen. */
@@ -8,11 +7,14 @@ const FRAME_SIDE = 1_000;
 
 let canvas: HTMLCanvasElement | undefined;
 
-function scan(
+async function scan(
   source: CanvasImageSource,
   [width, height]: [number, number],
   maxSide: number,
-): string | undefined {
+): Promise<string | undefined> {
+  const { default: jsQR } = await import("jsqr").catch(() => {
+    throw new Error("The scanner could not be loaded. Check your connection and try again.");
+  });
   if (width === 0 || height === 0) return undefined;
   canvas ??= document.createElement("canvas");
   const scale = Math.min(1, maxSide / Math.max(width, height));
@@ -28,7 +30,7 @@ function scan(
   return jsQR(data, canvas.width, canvas.height)?.data || undefined;
 }
 
-export function readQrFromVideo(video: HTMLVideoElement): string | undefined {
+export function readQrFromVideo(video: HTMLVideoElement): Promise<string | undefined> {
   return scan(video, [video.videoWidth, video.videoHeight], FRAME_SIDE);
 }
 
@@ -47,7 +49,7 @@ export async function readQrFromFile(file: Blob): Promise<string> {
     URL.revokeObjectURL(image.src);
   }
   for (const side of IMAGE_SIDES) {
-    const text = scan(image, [image.naturalWidth, image.naturalHeight], side);
+    const text = await scan(image, [image.naturalWidth, image.naturalHeight], side);
     if (text) return text;
   }
   throw new Error("There is no QR code to read in this picture. Get closer, and keep it sharp.");

@@ -59,6 +59,16 @@ describe("the check route", () => {
     assert.deepEqual([await connectedAt(end - 1), await connectedAt(end)], [true, false]);
   });
 
+  it("throws, and never says no, at an address that is no registry", async () => {
+    const { chain, contracts, alice } = server;
+    const check = (AccessRegistry, account = alice) =>
+      checkAccess(chain.client, { contracts: { AccessRegistry }, accessId: 1n, account });
+    for (const address of [alice, contracts.StreamModel]) {
+      await assert.rejects(check(address), /No access registry answered/);
+    }
+    await assert.rejects(check(contracts.AccessRegistry, `${alice}00`), /is invalid/);
+  });
+
   it("names what is wrong with bad input", async () => {
     const { alice, bob } = server;
     const misspelt = alice.replace(/[a-f]/, (letter) => letter.toUpperCase());

@@ -6,10 +6,14 @@ import { ContentView } from "@/components/gate/content/ContentView";
 import { GateState } from "@/components/gate/GateState";
 import { SignedIn } from "@/components/gate/SignedIn";
 import { Card } from "@/components/ui/Card";
+import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { useGateRead } from "@/hooks/gate/useGate";
 import type { Connection } from "@/lib/access/connection";
-import type { ContentList } from "@/lib/gate/content";
+import type { Content, ContentList } from "@/lib/gate/content";
+
+/** Past this many characters, a text is hard to read in a side column. */
+const LONG_TEXT = 1_000;
 
 interface ContentCardProps {
   accessId: bigint;
@@ -39,7 +43,29 @@ function Shared({ accessId, connection: { role, asOf, state } }: ContentCardProp
   );
   return (
     <GateState query={query} refused={refused}>
-      {({ items }) => <ContentView content={items.find((item) => item.role === role)} />}
+      {({ items }) => <Reading content={items.find((item) => item.role === role)} />}
     </GateState>
   );
+}
+
+/** A long text waits for a click, so that parsing it can't hold up the member's own actions. */
+function Reading({ content }: { content: Content | undefined }): ReactNode {
+  if (!content || content.markdown.length <= LONG_TEXT) return <ContentView content={content} />;
+  return (
+    <div className="space-y-4">
+      <ContentView content={{ ...content, markdown: openingOf(content.markdown) }} />
+      <div>
+        <DialogButton wide label="Read all of it" title="For members">
+          {() => <ContentView content={content} />}
+        </DialogButton>
+      </div>
+    </div>
+  );
+}
+
+/** The whole paragraphs that fit, or else the whole words. */
+function openingOf(markdown: string): string {
+  const start = markdown.slice(0, LONG_TEXT / 2);
+  const end = [start.lastIndexOf("\n\n"), start.lastIndexOf(" ")].find((index) => index > 0);
+  return `${start.slice(0, end)}\n\n…`;
 }

@@ -27,8 +27,13 @@ export function PassCard({ access }: { access: Access }): ReactNode {
   });
 
   return (
-    <Card title="Door pass" description="A QR code to show at the door. Signing it costs nothing.">
-      <SignButton variant="secondary" label="Show my pass" signing={signing} />
+    <div>
+      <Card
+        title="Door pass"
+        description="A QR code to show at the door. Signing it costs nothing."
+      >
+        <SignButton variant="secondary" label="Show my pass" signing={signing} />
+      </Card>
       <Dialog
         open={pass !== undefined}
         title="Your door pass"
@@ -42,6 +47,6 @@ export function PassCard({ access }: { access: Access }): ReactNode {
           />
         )}
       </Dialog>
-    </Card>
+    </div>
   );
 }

@@ -1,19 +1,7 @@
-import { subscribe } from "node:diagnostics_channel";
-import type { IncomingMessage } from "node:http";
 import { isIPv4, isIPv6 } from "node:net";
 
-const PEER_HEADER = "x-latchkey-peer";
-
-/**
- * Writes the socket's address on every request, over anything that the caller sent. Next gives a
- * route no socket, and keeps an `X-Forwarded-For` that the caller made up.
- */
-export function recordPeers(): void {
-  subscribe("http.server.request.start", (message) => {
-    const { request } = message as { request: IncomingMessage };
-    request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
-  });
-}
+/** The socket's address, which `watchServers` writes over anything that the caller sent. */
+export const PEER_HEADER = "x-latchkey-peer";
 
 /** Whom a request counts against: the address that the outermost of our own proxies saw. */
 export function identifyClient(headers: Headers, trustedProxies: number): string {
