@@ -8,10 +8,10 @@ import {
   slice,
   type Address,
   type Hex,
-  type PublicClient,
 } from "viem";
 
 import { sameAddress } from "@/lib/address";
+import type { ChainReader } from "@/lib/chainReader";
 import { unlessReverted } from "@/lib/rpcFailure";
 import { cleanText } from "@/lib/text";
 import { ETH } from "@/lib/tx/call";
@@ -39,14 +39,14 @@ const ETHER = { name: "Ether", symbol: "ETH", decimals: 18 };
 /** 10^78 is more than any amount can be. */
 const MAX_DECIMALS = 77n;
 
-export function getNativeCurrency(client: PublicClient): CurrencyInfo {
+export function getNativeCurrency(client: ChainReader): CurrencyInfo {
   const { name, symbol, decimals } = client.chain?.nativeCurrency ?? ETHER;
   return { address: ETH, name, symbol, decimals, isKnown: true };
 }
 
 /** A currency's symbol and decimals. Metadata is optional in ERC-20, and some is not a string. */
 export async function getCurrency(
-  client: PublicClient,
+  client: ChainReader,
   { address, known = [] }: { address: Address; known?: readonly Address[] },
 ): Promise<CurrencyInfo> {
   if (address === ETH) return getNativeCurrency(client);
@@ -74,7 +74,7 @@ export async function getCurrency(
 }
 
 export function getCurrencyBalance(
-  client: PublicClient,
+  client: ChainReader,
   { currency, account }: { currency: Address; account: Address },
 ): Promise<bigint> {
   if (currency === ETH) return client.getBalance({ address: account });

@@ -1,19 +1,14 @@
-import {
-  isAddressEqual,
-  parseEventLogs,
-  zeroAddress,
-  type PublicClient,
-  type TransactionReceipt,
-} from "viem";
+import { isAddressEqual, parseEventLogs, zeroAddress, type TransactionReceipt } from "viem";
 
 import { decodeProofs, decodeSettings, registryOf } from "@/lib/access/codec";
 import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 import { unlessReverted } from "@/lib/rpcFailure";
 import { decodeTerms } from "@/lib/trust/models";
 
 /** The access with its roles, or undefined if it was never minted or has been unwrapped. */
 export async function getAccess(
-  client: PublicClient,
+  client: ChainReader,
   { contracts, accessId }: AccessRef,
 ): Promise<Access | undefined> {
   const read = { ...registryOf(contracts), args: [accessId] } as const;
@@ -45,7 +40,7 @@ export async function getAccess(
 
 /** What joining a role takes now. It throws if the role is unknown or retired, or a fee module fails. */
 export async function getOffer(
-  client: PublicClient,
+  client: ChainReader,
   { contracts, accessId, role }: AccessRef & { role: number },
 ): Promise<Offer> {
   // All from one block, or the hash could name other terms than the ones shown beside it.
@@ -70,7 +65,7 @@ export async function getOffer(
 
 /** The highest id minted so far. */
 export function getAccessCount(
-  client: PublicClient,
+  client: ChainReader,
   { contracts }: { contracts: AccessContracts },
 ): Promise<bigint> {
   return client.readContract({ ...registryOf(contracts), functionName: "accessCount" });

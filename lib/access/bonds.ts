@@ -1,15 +1,16 @@
 // What an operator does before anyone joins.
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef, CurrencyAmount, Offer } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 type Bond = CurrencyAmount & { contracts: AccessContracts };
 
 /** The part of an operator's bond that is not reserved as cover. */
 export function getFreeBond(
-  client: PublicClient,
+  client: ChainReader,
   bond: { contracts: AccessContracts; operator: Address; currency: Address },
 ): Promise<bigint> {
   const args = [bond.operator, bond.currency] as const;

@@ -1,8 +1,9 @@
-import { isAddressEqual, type Address, type PublicClient } from "viem";
+import { isAddressEqual, type Address } from "viem";
 
 import { decodeProofs, decodeState, decodeStatus, registryOf } from "@/lib/access/codec";
 import { previewConnection, type Preview } from "@/lib/access/preview";
 import type { ConnectionRef, ConnectionStatus, ProofSet } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 import type { Fee } from "@/lib/modules/types";
 import { unlessReverted } from "@/lib/rpcFailure";
 import { decodeTerms, getTurn, type Terms } from "@/lib/trust/models";
@@ -38,7 +39,7 @@ export interface Connection {
 
 /** Undefined if the account has never asked or joined. `now` defaults to the latest block's time. */
 export async function getConnection(
-  client: PublicClient,
+  client: ChainReader,
   { now, ...ref }: ConnectionRef & { now?: bigint },
 ): Promise<Connection | undefined> {
   const { contracts, accessId, account } = ref;

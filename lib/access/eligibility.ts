@@ -1,7 +1,8 @@
-import { zeroAddress, type Address, type PublicClient } from "viem";
+import { zeroAddress, type Address } from "viem";
 
 import { decodeRoleBits, registryOf } from "@/lib/access/codec";
 import type { AccessRef, ConnectionRef } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 
 export interface Eligibility {
   /** Whether enough of the role's proofs pass. */
@@ -16,7 +17,7 @@ export interface Eligibility {
 
 /** How an account stands with a role's entry checks. Accessibility and caps are in `getAccess`. */
 export async function getEligibility(
-  client: PublicClient,
+  client: ChainReader,
   { contracts, accessId, account, role }: ConnectionRef & { role: number },
 ): Promise<Eligibility> {
   const registry = registryOf(contracts);
@@ -36,7 +37,7 @@ export async function getEligibility(
 
 /** For each account, the roles that it has an unused invitation to. */
 export async function getInvitations(
-  client: PublicClient,
+  client: ChainReader,
   { contracts, accessId, accounts }: AccessRef & { accounts: readonly Address[] },
 ): Promise<number[][]> {
   const roles = await client.readContract({

@@ -1,13 +1,14 @@
 // Earnings, which belong to an access, and credits, which belong to an account.
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef, CurrencyAmount } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Settled earnings, in each currency that the access's roles use or have used. */
 export async function getEarnings(
-  client: PublicClient,
+  client: ChainReader,
   { contracts, accessId }: AccessRef,
 ): Promise<CurrencyAmount[]> {
   const [currencies, amounts] = await client.readContract({
@@ -20,7 +21,7 @@ export async function getEarnings(
 
 /** Money that waits for an account: refunds, fees and commission. */
 export function getCredit(
-  client: PublicClient,
+  client: ChainReader,
   owed: { contracts: AccessContracts; account: Address; currency: Address },
 ): Promise<bigint> {
   const args = [owed.account, owed.currency] as const;

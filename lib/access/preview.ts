@@ -1,7 +1,6 @@
-import type { PublicClient } from "viem";
-
 import { decodeState, nameOf, registryOf } from "@/lib/access/codec";
 import type { ConnectionRef } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 import { ACTIONS, type ConnectionState } from "@/lib/trust/types";
 
 const ENDINGS = ["expired", "completed", "refunded", "resolved"] as const;
@@ -27,7 +26,7 @@ export interface Preview extends Payout {
 
 /** What settling, leaving or removing would pay out at the time `now`. */
 export async function previewConnection(
-  client: PublicClient,
+  client: ChainReader,
   request: ConnectionRef & {
     action: "settle" | "leave" | "remove";
     now: bigint;

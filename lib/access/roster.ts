@@ -1,8 +1,9 @@
 // Members as the chain lists them, with no indexer.
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
 import { decodeStatus, registryOf } from "@/lib/access/codec";
 import type { AccessRef, ConnectionStatus } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chainReader";
 
 /** About 3 million gas a read, which any RPC allows. */
 const ROSTER_PAGE_SIZE = 500;
@@ -19,7 +20,7 @@ export interface RosterEntry {
 
 /** Accounts that have ever asked or joined, in the order in which they first did. */
 export async function getRoster(
-  client: PublicClient,
+  client: ChainReader,
   page: AccessRef & { offset?: number; limit?: number },
 ): Promise<RosterEntry[]> {
   const { contracts, accessId, offset = 0, limit = ROSTER_PAGE_SIZE } = page;
@@ -38,7 +39,7 @@ export async function getRoster(
 
 /** The whole roster, read a page at a time as it is consumed. */
 export async function* walkRoster(
-  client: PublicClient,
+  client: ChainReader,
   ref: AccessRef,
 ): AsyncGenerator<RosterEntry, void> {
   for (let offset = 0; ; offset += ROSTER_PAGE_SIZE) {
@@ -50,7 +51,7 @@ export async function* walkRoster(
 
 /** A member whose connection has lapsed and still takes a seat, in `role` if one is named. */
 export async function findLapsed(
-  client: PublicClient,
+  client: ChainReader,
   { role, now, ...ref }: AccessRef & { now: bigint; role?: number },
 ): Promise<Address | undefined> {
   for await (const entry of walkRoster(client, ref)) {

@@ -1,13 +1,6 @@
-import {
-  erc20Abi,
-  erc721Abi,
-  isAddressEqual,
-  parseAbi,
-  type Address,
-  type Hex,
-  type PublicClient,
-} from "viem";
+import { erc20Abi, erc721Abi, isAddressEqual, parseAbi, type Address, type Hex } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { unlessReverted } from "@/lib/rpcFailure";
 import { ETH } from "@/lib/tx/call";
 
@@ -64,7 +57,7 @@ type Pinned = { address: Address; blockNumber: bigint };
 
 /** Asks any address what a token claims to hold, and looks for that money. Trusts none of its answers. */
 export async function inspectStakedToken(
-  client: PublicClient,
+  client: ChainReader,
   { address, id, currency }: InspectStakedTokenParameters,
 ): Promise<StakeInspection> {
   const at = { address, blockNumber: await client.getBlockNumber({ cacheTime: 0 }) };
@@ -91,7 +84,7 @@ export async function inspectStakedToken(
 }
 
 async function checkClaim(
-  client: PublicClient,
+  client: ChainReader,
   at: Pinned,
   id: bigint,
   given: Address | undefined,
@@ -132,7 +125,7 @@ function verdictOf(amount: bigint, found?: bigint, totalClaimed = 0n): StakeClai
 }
 
 function balanceOf(
-  client: PublicClient,
+  client: ChainReader,
   at: Pinned,
   currency: Address,
 ): Promise<bigint | undefined> {
@@ -145,7 +138,7 @@ function balanceOf(
 
 /** HEX burns what is staked, so the evidence is its list of stakes and not a balance. */
 async function stakedInHex(
-  client: PublicClient,
+  client: ChainReader,
   at: Pinned,
   hex: Address,
   id: bigint,

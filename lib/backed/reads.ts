@@ -1,6 +1,7 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
 import { sameAddress } from "@/lib/address";
+import type { ChainReader } from "@/lib/chainReader";
 import { backedNftAbi } from "@/lib/generated/backedNft";
 import type { Listing } from "@/lib/page";
 import { unlessReverted } from "@/lib/rpcFailure";
@@ -49,7 +50,7 @@ interface TokenQuery {
 
 /** A backed NFT with its accessors, or undefined if it is burnt or was never minted. */
 export async function getBackedToken(
-  client: PublicClient,
+  client: ChainReader,
   { address, id, blockNumber }: TokenQuery,
 ): Promise<BackedToken | undefined> {
   const at = { address, abi: backedNftAbi, args: [id], blockNumber } as const;
@@ -77,7 +78,7 @@ export async function getBackedToken(
 
 /** A page of the backed NFTs that exist, or that `owner` has. */
 export function getBackedTokens(
-  client: PublicClient,
+  client: ChainReader,
   query: TokenPageQuery,
 ): Promise<Listing<BackedToken>> {
   return getTokenPage(client, query, (id, blockNumber) =>
@@ -87,7 +88,7 @@ export function getBackedTokens(
 
 /** ERC-4353's `stakedAmount`, of a backed NFT, a HEX stake or any other token that has it. */
 export function getStakedAmount(
-  client: PublicClient,
+  client: ChainReader,
   { address, id, blockNumber }: TokenQuery,
 ): Promise<bigint> {
   const at = { address, abi: backedNftAbi, blockNumber };
@@ -96,7 +97,7 @@ export function getStakedAmount(
 
 /** The total of a currency inside an account's backed NFTs: what the backing proof reads. */
 export function getAccountBacking(
-  client: PublicClient,
+  client: ChainReader,
   { address, account, currency }: { address: Address; account: Address; currency: Address },
 ): Promise<bigint> {
   const args = [account, currency] as const;

@@ -1,5 +1,6 @@
-import { parseAbi, type Address, type PublicClient } from "viem";
+import { parseAbi, type Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import type { Listing } from "@/lib/page";
 
 const abi = parseAbi([
@@ -20,7 +21,7 @@ export interface TokenPageQuery {
 
 /** A page of an enumerable collection, roughly newest first, all read at one block. */
 export async function getTokenPage<Token>(
-  client: PublicClient,
+  client: ChainReader,
   { address, owner, offset = 0, limit = 24 }: TokenPageQuery,
   read: (id: bigint, blockNumber: bigint) => Promise<Token | undefined>,
 ): Promise<Listing<Token>> {

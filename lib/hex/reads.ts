@@ -1,6 +1,7 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
 import { getTokenPage, type TokenPageQuery } from "@/lib/backed/tokenPage";
+import type { ChainReader } from "@/lib/chainReader";
 import { hexTransferableAbi as abi } from "@/lib/generated/hexTransferable";
 import type { Listing } from "@/lib/page";
 import { unlessReverted } from "@/lib/rpcFailure";
@@ -27,7 +28,7 @@ export interface HexStake extends HexSchedule {
 }
 
 export async function getHexSettings(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<HexSettings> {
   const [hexToken, fee, collectedFees, stakesOpened, owner, pendingOwner] = await Promise.all([
@@ -43,7 +44,7 @@ export async function getHexSettings(
 
 /** A stake, or undefined if it has ended or was never opened. */
 export async function getHexStake(
-  client: PublicClient,
+  client: ChainReader,
   { address, id, blockNumber }: { address: Address; id: bigint; blockNumber?: bigint },
 ): Promise<HexStake | undefined> {
   const at = { address, abi, args: [id], blockNumber } as const;
@@ -59,7 +60,7 @@ export async function getHexStake(
 
 /** A page of the open stakes, or of those that `owner` has. */
 export function getHexStakes(
-  client: PublicClient,
+  client: ChainReader,
   query: TokenPageQuery,
 ): Promise<Listing<HexStake>> {
   return getTokenPage(client, query, (id, blockNumber) =>
@@ -69,7 +70,7 @@ export function getHexStakes(
 
 /** What ending a stake would pay now, penalties included. It runs the real unstake as a simulation. */
 export async function getHexProceeds(
-  client: PublicClient,
+  client: ChainReader,
   { address, id, owner }: { address: Address; id: bigint; owner: Address },
 ): Promise<bigint> {
   const { result } = await client.simulateContract({

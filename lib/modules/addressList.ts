@@ -1,5 +1,6 @@
-import { zeroAddress, type Address, type PublicClient } from "viem";
+import { zeroAddress, type Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { AddressListInfo } from "@/lib/modules/types";
@@ -26,7 +27,7 @@ export function removeFromList({ address, accounts }: ListAccountsParameters): C
 }
 
 export async function getAddressList(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<AddressListInfo> {
   const [ownership, isInclusive, size] = await Promise.all([
@@ -38,7 +39,7 @@ export async function getAddressList(
 }
 
 export function isOnList(
-  client: PublicClient,
+  client: ChainReader,
   { address, account }: { address: Address; account: Address },
 ): Promise<boolean> {
   return client.readContract({ address, abi, functionName: "contains", args: [account] });
@@ -46,7 +47,7 @@ export function isOnList(
 
 /** For each of any number of accounts, whether it is on the list. */
 export async function areOnList(
-  client: PublicClient,
+  client: ChainReader,
   { address, accounts }: ListAccountsParameters,
 ): Promise<boolean[]> {
   const found: boolean[] = [];
@@ -73,7 +74,7 @@ export interface ListPage {
 
 /** Up to `limit` addresses, latest first. Only the last page is short. */
 export async function getListPage(
-  client: PublicClient,
+  client: ChainReader,
   { address, cursor = zeroAddress, limit }: GetListPageParameters,
 ): Promise<ListPage> {
   const accounts: Address[] = [];
@@ -96,7 +97,7 @@ export async function getListPage(
 
 /** The whole list, in the order in which its addresses were first added. */
 export async function getListAccounts(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<Address[]> {
   const { accounts } = await getListPage(client, { address, limit: Infinity });

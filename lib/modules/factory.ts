@@ -1,5 +1,6 @@
-import { parseEventLogs, type Address, type PublicClient } from "viem";
+import { parseEventLogs, type Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { addressListAbi } from "@/lib/generated/addressList";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
@@ -56,7 +57,7 @@ export function getCreatedModuleAddress(factory: Address, receipt: Receipt): Add
 
 /** Whether `module` runs the factory's own list or rates. Any other address is "custom". */
 export async function getModuleKind(
-  client: PublicClient,
+  client: ChainReader,
   { address, module }: { address: Address; module: Address },
 ): Promise<ModuleInfo["kind"]> {
   const kind = await client.readContract({ address, abi, functionName: "kindOf", args: [module] });
@@ -73,7 +74,7 @@ export interface GetModuleAddressesParameters {
 
 /** A page of the modules that an account created, newest first, whoever owns them now. */
 export async function getModuleAddresses(
-  client: PublicClient,
+  client: ChainReader,
   { address, creator, offset = 0, limit = 100 }: GetModuleAddressesParameters,
 ): Promise<Listing<Address>> {
   const factory = { address, abi } as const;

@@ -1,5 +1,6 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { iModuleHostAbi as abi } from "@/lib/generated/iModuleHost";
 import type { AttachedModule, ModuleAttachment } from "@/lib/modules/types";
 import { describeCall, type Call } from "@/lib/tx/call";
@@ -42,14 +43,14 @@ export function deregisterModule({ address, hostId, moduleId }: Attachment): Cal
 }
 
 export function getModuleIds(
-  client: PublicClient,
+  client: ChainReader,
   { address, hostId }: ModuleHost,
 ): Promise<readonly bigint[]> {
   return client.readContract({ address, abi, functionName: "moduleIds", args: [hostId] });
 }
 
 export async function getAttachedModule(
-  client: PublicClient,
+  client: ChainReader,
   { address, hostId, moduleId }: Attachment,
 ): Promise<AttachedModule> {
   const found = await client.readContract({
@@ -63,7 +64,7 @@ export async function getAttachedModule(
 
 /** A host's modules, in the order in which they apply. */
 export async function getAttachedModules(
-  client: PublicClient,
+  client: ChainReader,
   host: ModuleHost,
 ): Promise<AttachedModule[]> {
   const ids = await getModuleIds(client, host);

@@ -1,5 +1,6 @@
-import { toFunctionSelector, type Address, type Hex, type PublicClient } from "viem";
+import { toFunctionSelector, type Address, type Hex } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getAddressList } from "@/lib/modules/addressList";
 import { getModuleKind } from "@/lib/modules/factory";
@@ -13,7 +14,7 @@ const FEES_ID = toFunctionSelector("fees(address,uint256)");
 
 /** What the module at any address is and holds, or undefined if no module is there. */
 export async function getModuleInfo(
-  client: PublicClient,
+  client: ChainReader,
   { address, factory }: { address: Address; factory: Address },
 ): Promise<ModuleInfo | undefined> {
   const kind = await getModuleKind(client, { address: factory, module: address });
@@ -30,7 +31,7 @@ export async function getModuleInfo(
 
 /** The fees of the rates among some modules, in order. */
 export async function getFeesOfModules(
-  client: PublicClient,
+  client: ChainReader,
   { modules, factory }: { modules: readonly ModuleAttachment[]; factory: Address },
 ): Promise<LabelledFee[]> {
   const found = await Promise.all(
@@ -49,7 +50,7 @@ export interface IsAllowedByModuleParameters {
 
 /** Whether a gate lets an account in. As on chain, one that fails to answer says no. */
 export async function isAllowedByModule(
-  client: PublicClient,
+  client: ChainReader,
   { address, host, hostId, account }: IsAllowedByModuleParameters,
 ): Promise<boolean> {
   const answer = client.readContract({

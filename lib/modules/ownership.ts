@@ -1,5 +1,6 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 // Lists and rates share these functions, so either ABI serves both.
 import { ratesAbi as abi } from "@/lib/generated/rates";
 import { describeCall, type Call } from "@/lib/tx/call";
@@ -23,7 +24,7 @@ export function freezeModule({ address }: { address: Address }): Call {
 }
 
 export async function getModuleOwnership(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<{ name: string; owner: Address; pendingOwner: Address }> {
   const [name, owner, pendingOwner] = await Promise.all([

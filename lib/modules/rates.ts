@@ -1,5 +1,6 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { ratesAbi as abi } from "@/lib/generated/rates";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { Fee, LabelledFee, RatesInfo } from "@/lib/modules/types";
@@ -17,7 +18,7 @@ export function setRates({
 }
 
 export async function getRates(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<RatesInfo> {
   const [ownership, fees] = await Promise.all([
@@ -29,7 +30,7 @@ export async function getRates(
 
 /** What any fee module, custom ones included, charges on one host. */
 export function getModuleFees(
-  client: PublicClient,
+  client: ChainReader,
   { address, host, hostId }: { address: Address; host: Address; hostId: bigint },
 ): Promise<readonly Fee[]> {
   return client.readContract({ address, abi, functionName: "fees", args: [host, hostId] });

@@ -1,12 +1,13 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { demoNftAbi as abi } from "@/lib/generated/demoNft";
 import { rewardsTokenAbi } from "@/lib/generated/rewardsToken";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 /** The price of one `DemoNFT`, in wei. */
 export function getDemoNftPrice(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<bigint> {
   return client.readContract({ address, abi, functionName: "mintRate" });

@@ -1,6 +1,7 @@
-import { erc721Abi, type Address, type PublicClient } from "viem";
+import { erc721Abi, type Address } from "viem";
 
 import { sameAddress } from "@/lib/address";
+import type { ChainReader } from "@/lib/chainReader";
 import { isOutage, unlessReverted } from "@/lib/rpcFailure";
 import { cleanText } from "@/lib/text";
 
@@ -56,7 +57,7 @@ export interface FindOwnedNftsParameters {
 }
 
 export async function getNftCollection(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<NftCollection> {
   const args = [ERC721_INTERFACE] as const;
@@ -71,7 +72,7 @@ export async function getNftCollection(
 
 /** Who owns each NFT. Undefined for one that doesn't exist. */
 export function getNftOwners(
-  client: PublicClient,
+  client: ChainReader,
   { collection: address, ids }: { collection: Address; ids: readonly bigint[] },
 ): Promise<(Address | undefined)[]> {
   const call = { address, abi: erc721Abi, functionName: "ownerOf" } as const;
@@ -84,7 +85,7 @@ export function getNftOwners(
  * suggestions, then tries ids from 0 upwards, and stops once they add up to the balance.
  */
 export async function findOwnedNfts(
-  client: PublicClient,
+  client: ChainReader,
   { collection, owner, limit = 200, previous, suggest }: FindOwnedNftsParameters,
 ): Promise<OwnedNfts> {
   const found = new Set<bigint>();
@@ -115,7 +116,7 @@ export async function findOwnedNfts(
 }
 
 async function enumerate(
-  client: PublicClient,
+  client: ChainReader,
   address: Address,
   owner: Address,
   length: number,

@@ -1,5 +1,6 @@
-import { maxUint256, type Address, type PublicClient } from "viem";
+import { maxUint256, type Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import type { Listing } from "@/lib/page";
@@ -50,7 +51,7 @@ export interface Pool {
 
 /** A pool's settings and funds, all as of the latest block. */
 export async function getPool(
-  client: PublicClient,
+  client: ChainReader,
   { address }: { address: Address },
 ): Promise<Pool> {
   const block = await client.getBlock();
@@ -122,7 +123,7 @@ export async function getPool(
 
 /** Whether the factory at `address` made `pool`. Ask before approving NFTs to an address from a link. */
 export function isStakingPool(
-  client: PublicClient,
+  client: ChainReader,
   { address, pool }: { address: Address; pool: Address },
 ): Promise<boolean> {
   const abi = stakingPoolFactoryAbi;
@@ -131,7 +132,7 @@ export function isStakingPool(
 
 /** A page of the pools that the factory at `address` made, newest first. */
 export async function getPoolAddresses(
-  client: PublicClient,
+  client: ChainReader,
   { address, offset = 0, limit = 100 }: { address: Address; offset?: number; limit?: number },
 ): Promise<Listing<Address>> {
   const factory = { address, abi: stakingPoolFactoryAbi } as const;

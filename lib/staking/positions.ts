@@ -1,5 +1,6 @@
-import { zeroAddress, type Address, type PublicClient } from "viem";
+import { zeroAddress, type Address } from "viem";
 
+import type { ChainReader } from "@/lib/chainReader";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 
 /** Bytes of calldata a request: about 45 positions, whose answer fits a deployless call's 24 KB. */
@@ -41,7 +42,7 @@ interface PoolRead {
 }
 
 export async function getPoolStaker(
-  client: PublicClient,
+  client: ChainReader,
   { address, account, blockNumber }: PoolRead & { account: Address },
 ): Promise<PoolStaker> {
   const pool = { address, abi: stakingPoolAbi, args: [account] } as const;
@@ -60,7 +61,7 @@ export async function getPoolStaker(
 
 /** The positions of those NFTs that have one, whoever staked them. */
 export async function getStakePositions(
-  client: PublicClient,
+  client: ChainReader,
   { address, nfts, blockNumber }: PoolRead & { nfts: readonly NftRef[] },
 ): Promise<StakePosition[]> {
   if (nfts.length === 0) return [];

@@ -1,6 +1,7 @@
-import type { Address, PublicClient } from "viem";
+import type { Address } from "viem";
 
 import { sameAddress } from "@/lib/address";
+import type { ChainReader } from "@/lib/chainReader";
 import { unlessReverted } from "@/lib/rpcFailure";
 import { findOwnedNfts } from "@/lib/staking/nfts";
 import { getPool, type Pool } from "@/lib/staking/pools";
@@ -29,7 +30,7 @@ interface StakerRead {
 
 /** A pool keeps no list of an account's NFTs, so `nfts` names those to check. */
 export async function getStakerView(
-  client: PublicClient,
+  client: ChainReader,
   { address, account, nfts }: StakerRead & { nfts: readonly NftRef[] },
 ): Promise<StakerView> {
   const pool = await getPool(client, { address });
@@ -52,7 +53,7 @@ export function getClaimableAt({ pool, earned, stakedCount }: StakerView, time: 
 
 /** Finds an account's staked and unbonding NFTs with no indexer, among those that the pool holds. */
 export async function findStakedNfts(
-  client: PublicClient,
+  client: ChainReader,
   { address, account, collections }: StakerRead & { collections: readonly Address[] },
 ): Promise<NftRef[]> {
   const held: NftRef[] = [];

@@ -1,3 +1,4 @@
+export type { ChainReader } from "@/lib/chainReader";
 export { getCurrency, getCurrencyBalance, NotATokenError, type CurrencyInfo } from "@/lib/currency";
 export { explainError } from "@/lib/errors/explainError";
 export type { Listing } from "@/lib/page";
