@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import { zeroAddress } from "viem";
+import { erc721Abi, zeroAddress } from "viem";
 
 import { ManagePage } from "@/e2e/access/managePage";
 import { connectionOf, DAY, joinAs, mintWith, usd } from "@/e2e/access/setup";
@@ -8,6 +8,7 @@ import { csvFile, someAddresses } from "@/e2e/modules/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import {
   getAccess,
+  getCredit,
   getEarnings,
   getInvitations,
   getOffer,
@@ -251,4 +252,52 @@ test("a holder changes roles and settings, and hands the access over", async ({
     expect(await chain.balance(dollar, holder)).toBe(0n);
     expect(await getEarnings(client, ref)).toEqual([{ currency: dollar, amount: 0n }]);
   });
+});
+
+test("unwrapping says what blocks it, and leaves the earnings to withdraw", async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const { client, contracts } = chain;
+  const currency = contracts.DemoDollar;
+  const [holder, vault] = [await chain.newAccount(), await chain.newAccount()];
+  const member = await chain.newAccount({ dollars: usd(20) });
+  const { address: collection } = await chain.deploy("PlainNft");
+  await chain.mint(collection, holder, 1n);
+  const accessId = await mintWith(chain, holder, {
+    wrap: { collection, tokenId: 1n },
+    roles: [
+      { id: 1, name: "Guest", terms: pass(currency, usd(20)) },
+      { id: 2, name: "Lifetime", terms: { ...pass(currency, usd(500)), duration: 0n } },
+    ],
+  });
+  await joinAs(chain, member, accessId);
+  const manage = new ManagePage(page);
+  await wallet.use(holder);
+
+  await manage.open(accessId, "settings");
+  await page.getByLabel("Either side can end a membership early").uncheck();
+  await expect(manage.button("Save settings")).toHaveAccessibleDescription(
+    /Lifetime.*lock your NFT in/,
+  );
+
+  await manage.tab("Transfer").click();
+  await expect(manage.card("Unwrap the NFT")).toContainText("1 connection is open");
+  await expect(manage.button("Unwrap")).toBeDisabled();
+  await snapshot(page, "manage-unwrap");
+  await chain.skip(31n * DAY);
+  await manage.closeLapsed();
+  await page.getByLabel("Send the NFT to").fill(vault.address);
+  await manage.unwrap();
+  expect(
+    await client.readContract({
+      address: collection,
+      abi: erc721Abi,
+      functionName: "ownerOf",
+      args: [1n],
+    }),
+  ).toBe(vault.address);
+  expect(await getCredit(client, { contracts, account: holder.address, currency })).toBe(usd(20));
+  await expect(manage.card("Money to withdraw")).toContainText("20 USD");
 });

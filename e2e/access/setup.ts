@@ -15,7 +15,7 @@ import {
 export const DAY = 86_400n;
 export const usd = (dollars: number) => BigInt(Math.round(dollars * 100)) * 10_000n;
 
-type Plan = Pick<NewAccess, "roles" | "modules"> & {
+type Plan = Pick<NewAccess, "roles" | "modules" | "wrap"> & {
   name?: string;
   settings?: Partial<AccessSettings>;
 };
