@@ -1,155 +1,357 @@
-// A client that knows the draft ERC-4902, and nothing else of ours.
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { parseAbi, toFunctionSelector, toHex, zeroAddress } from "viem";
+import * as fc from "fast-check";
+import { getAddress, maxUint128, maxUint256, maxUint32, toHex, zeroAddress } from "viem";
 
-import { acceptTerms, depositBond, getOffer, mintAccess } from "@/lib/access";
-import { valueOf } from "@/lib/tx/call";
-import { demoAccesses } from "@/scripts/seed/accessCatalogue";
-
+import { blankAccess, readAccess, setWrapped } from "@/lib/access/draft/access";
+import { findCautions } from "@/lib/access/draft/cautions";
+import { keyOfSource } from "@/lib/access/draft/facts";
+import { BLANK_METADATA, readMetadata, toMetadataDraft } from "@/lib/access/draft/metadata";
+import { blankProof } from "@/lib/access/draft/proof";
 import {
-  deposit,
-  flatFee,
-  oneTime,
-  operated,
-  percentFee,
-  setUpAccess,
-  stages,
-  stream,
-} from "./setup";
+  blankRole,
+  currenciesOfRole,
+  nextRoleId,
+  readRole,
+  toRoleDraft,
+} from "@/lib/access/draft/role";
+import { BLANK_SETTINGS, readSettings, toSettingsDraft } from "@/lib/access/draft/settings";
+import { applyTemplate } from "@/lib/access/draft/templates";
+import { fieldsOf } from "@/lib/access/draft/terms/forms";
+import { PROOF_KINDS } from "@/lib/access/types";
+import { decodeJsonUri } from "@/lib/metadata";
 
-const INTERFACES = {
-  "0x30a09371": parseAbi([
-    "function connect(uint256 accessId, address account, uint8 role, uint256 startTime) returns (bool)",
-    "function disconnect(uint256 accessId, address account) returns (bool)",
-    "function isConnected(uint256 accessId, address account) view returns (bool)",
-    "function getConnections(uint256 accessId) view returns (uint256[])",
-  ]),
-  "0xafa87fe0": parseAbi([
-    "function terms(uint256 accessId, uint8 role) view returns (string)",
-    "function proof(uint256 accessId, address account, uint8 role) view returns (bool)",
-    "function trust(uint256 accessId, address account) payable",
-  ]),
-  "0x67543c37": parseAbi([
-    "function getMetadataUri(uint256 accessId) view returns (string)",
-    "function setMetadataUri(uint256 accessId, string value) returns (bool)",
-  ]),
+const DAY = 86_400n;
+const at = (n) => getAddress(toHex(n, { size: 20 }));
+const [USD, HOLDER, AGENT, REGISTRY] = [0xd0, 0xa1, 0xa2, 0xee].map(at);
+const contracts = { AccessRegistry: REGISTRY, BackedNFT: at(0xbb) };
+const CONTEXT = {
+  holder: HOLDER,
+  isWrapped: false,
+  isFungible: true,
+  decimals: { [USD.toLowerCase()]: 6, [zeroAddress]: 18 },
+  faults: {},
 };
-const EVENTS = parseAbi([
-  "event Connected(address indexed from, address indexed to, uint256 accessId)",
-  "event Disconnected(address indexed from, address indexed to, uint256 accessId)",
-]);
-const approveAbi = parseAbi(["function approve(address, uint256)"]);
 
-const { chain, contracts, registry, open, deployToken, rates, holder, alice, bob, agent, taxman } =
-  await setUpAccess();
-const draft = chain.contractAt(registry.address, [...Object.values(INTERFACES).flat(), ...EVENTS]);
+const messages = ({ problems }) =>
+  Object.fromEntries(problems.map(({ field, message }) => [field, message]));
 
-/** Joins role 1, checks that exactly `dueNow` was taken, and leaves. Gives the terms that it read. */
-async function joinAndLeave(accessId, account) {
-  assert.equal(await draft.read.proof(accessId, account, 1), true);
-  await draft.by(account).connect(accessId, account, 1, 0n);
-  const terms = JSON.parse(await draft.read.terms(accessId, 1));
-  const [due, isEth] = [BigInt(terms.dueNow), terms.currency === zeroAddress];
-  if (!isEth)
-    await chain.contractAt(terms.currency, approveAbi).by(account).approve(draft.address, due);
-
-  const before = await chain.balance(terms.currency, account);
-  const joined = await draft.by(account, isEth ? due : 0n).trust(accessId, account);
-  assert.equal(await chain.balance(terms.currency, account), before - due);
-  assert.deepEqual(joined.events("Connected"), [{ from: account, to: holder, accessId }]);
-  assert.deepEqual(
-    [await draft.read.isConnected(accessId, account), await draft.read.getConnections(accessId)],
-    [true, [BigInt(account)]],
-  );
-
-  const left = await draft.by(account).disconnect(accessId, account);
-  assert.deepEqual(left.events("Disconnected"), [{ from: account, to: holder, accessId }]);
-  assert.deepEqual(
-    [await draft.read.isConnected(accessId, account), await draft.read.getConnections(accessId)],
-    [false, []],
-  );
-  return terms;
+function draftOf(model, fields, currency = USD) {
+  const terms = {
+    model,
+    currency,
+    fields: { [model]: { ...fieldsOf({ fields: {} }, model), ...fields } },
+  };
+  return { ...blankRole(1, currency), name: "Member", terms };
 }
 
-describe("a client that uses only the draft's functions", () => {
-  it("joins the demo's accesses 1 to 5, which use models 1 to 5 in ETH", async () => {
-    const send = (from, call) => chain.send(from, { ...call, value: valueOf(call) });
-    const seeder = {
-      accounts: { operator: agent, arbiter: taxman },
-      contracts: { ...contracts, DemoDollar: (await deployToken("DemoDollar")).address },
-    };
-    for (const access of demoAccesses(seeder, {}).slice(0, 5))
-      await send(holder, mintAccess(access));
-    const offer = await getOffer(chain.client, { contracts, accessId: 5n, role: 1 });
-    await send(agent, depositBond({ contracts, currency: zeroAddress, amount: 10n ** 18n }));
-    await send(agent, acceptTerms({ contracts, accessId: 5n, offer, coverLimit: 10n ** 18n }));
-
-    for (const number of [1, 2, 3, 4, 5]) {
-      const { model, currency } = await joinAndLeave(BigInt(number), chain.accounts[10]);
-      assert.deepEqual([model, currency], [number, zeroAddress]);
-    }
+describe("a role's draft", () => {
+  const big = (min, max) => fc.bigInt({ min, max });
+  const address = big(0x1000n, 2n ** 160n - 1n).map(at);
+  const amount = (min = 1n) => fc.oneof(big(min, 10_000n), big(min, maxUint128 / 2n));
+  const window = big(3_600n, 1_460n * DAY);
+  const time = (min) => fc.oneof(fc.constant(min), big(min, maxUint32));
+  const name = fc
+    .string({ unit: "grapheme", maxLength: 3 })
+    .map((text) => ` x${text}`)
+    .filter((text) => Buffer.byteLength(text) <= 64);
+  const record = (fields) => fc.record(fields, { noNullPrototype: true });
+  const currency = fc.oneof(fc.constant(zeroAddress), address);
+  const termsOf = (model, fields) => record({ model: fc.constant(model), currency, ...fields });
+  const windows = {
+    reviewWindow: window,
+    disputeWindow: window,
+    fallbackToMemberBps: big(0n, 10_000n),
+  };
+  const disputes = fc.oneof(
+    record({ ...windows, arbiterFeeBps: fc.constant(0n) }),
+    record({ ...windows, arbiter: address, arbiterFeeBps: big(0n, 9_999n) }),
+  );
+  const maxAdvance = time(0n);
+  const stages = fc.array(record({ name, amount: amount(), deliveryWindow: window }), {
+    minLength: 1,
+    maxLength: 32,
+  });
+  const terms = fc.oneof(
+    termsOf("oneTime", { price: amount(0n), duration: time(0n), maxAdvance }),
+    termsOf("stream", { rate: amount(), period: time(1n), minimum: amount() }),
+    termsOf("stages", { stages, fundingWindow: window, disputes, maxAdvance }),
+    termsOf("deposit", {
+      startAmount: amount(0n),
+      deposit: amount(),
+      dueTo: fc.constantFrom("holder", "member"),
+      duration: time(1n),
+      disputes,
+      maxAdvance,
+    }),
+    termsOf("operator", {
+      price: amount(),
+      duration: time(1n),
+      operator: address,
+      commissionBps: big(0n, 9_999n),
+      coverBps: big(0n, 10_000n),
+      decisionWindow: window,
+      maxAdvance,
+    }),
+    termsOf("custom", {
+      raw: record({ model: address, price: amount(0n), config: fc.constant("0x1234") }),
+    }),
+  );
+  const proof = record({
+    kind: fc.constantFrom(...PROOF_KINDS),
+    target: address,
+    id: big(0n, maxUint256),
+    minimum: big(1n, maxUint256),
+  });
+  const proofs = fc
+    .array(proof, { maxLength: 8 })
+    .chain((list) =>
+      record({ list: fc.constant(list), required: fc.nat(list.length), continuous: fc.boolean() }),
+    );
+  const role = record({
+    id: fc.integer({ min: 1, max: 255 }),
+    name,
+    terms,
+    proofs,
+    maxConnections: time(0n).map(Number),
+    invitationOnly: fc.boolean(),
   });
 
-  // Each is the price with 10% and a flat 5 on top. A security deposit bears neither.
-  for (const [model, terms, dueNow] of [
-    [1, oneTime(), "3305"],
-    [2, stream(), "7705"],
-    [3, stages(), "2205"],
-    [4, deposit(), "7505"],
-    [5, operated(agent), "4405"],
-  ]) {
-    it(`joins model ${model} in ETH and in a token, fees included`, async () => {
-      for (const currency of [zeroAddress, (await deployToken()).address]) {
-        const tax = await rates(
-          percentFee(taxman, 1_000n, "additive"),
-          flatFee(taxman, 5n, "additive", currency),
-        );
-        const read = await joinAndLeave(
-          (await open({ ...terms, currency }, { modules: [tax] })).id,
-          alice,
-        );
-        assert.deepEqual([read.model, read.currency, read.dueNow], [model, currency, dueNow]);
-      }
+  it("reads back as the same role, and an edit changes nothing else", () => {
+    const property = fc.property(role, fc.nat(24), (given, places) => {
+      const decimals = Object.fromEntries(
+        currenciesOfRole(given).map((one) => [one.toLowerCase(), places]),
+      );
+      const faults = Object.fromEntries(given.proofs.list.map((one) => [keyOfSource(one), null]));
+      const context = { ...CONTEXT, decimals, faults };
+      const draft = toRoleDraft(given, decimals);
+      assert.deepEqual(readRole(draft, context), { value: given, problems: [] });
+      assert.deepEqual(readRole({ ...draft, name: "New" }, context).value, {
+        ...given,
+        name: "New",
+      });
     });
-  }
+    fc.assert(property, { seed: 4902, numRuns: 300 });
+  });
 
-  it("is told true by each function that returns a flag", async () => {
-    const { id } = await open(oneTime());
-    await draft.by(bob).connect(id, bob, 1, 0n);
-    for (const data of [
-      draft.data.connect(id, alice, 1, 0n),
-      draft.data.disconnect(id, bob),
-      draft.data.setMetadataUri(id, "x"),
-    ]) {
-      assert.equal(
-        BigInt(await chain.rpc("eth_call", { from: holder, to: draft.address, data })),
-        1n,
+  it("scales amounts by the currency's decimals, and prepays one period by default", () => {
+    const read = (token) =>
+      readRole(draftOf("stream", { rate: "1 234,5" }, token), CONTEXT).value.terms;
+    assert.equal(read(USD).rate, 1_234_500_000n);
+    assert.equal(read(zeroAddress).minimum, 1_234_500_000_000_000_000_000n);
+  });
+
+  it("names every mistake in one pass", () => {
+    const fields = {
+      price: "0",
+      duration: 0n,
+      operator: HOLDER,
+      commission: "100",
+      cover: "100.01",
+      decisionWindow: 1_461n * DAY,
+      canBook: true,
+      maxAdvance: undefined,
+    };
+    const reading = readRole(
+      { ...draftOf("operator", fields), name: " \u200b", maxConnections: "0" },
+      CONTEXT,
+    );
+    assert.equal(reading.value, undefined);
+    assert.deepEqual(messages(reading), {
+      name: "Name this role.",
+      "terms.price": "This must be more than 0.",
+      "terms.duration": "Use at least 1 second.",
+      "terms.operator": "You can't be the operator of your own access. Name someone else.",
+      "terms.commission": "Use less than 100%.",
+      "terms.cover": "Use at most 100%.",
+      "terms.decisionWindow": "Use at most 4 years.",
+      "terms.maxAdvance": "Enter a length of time.",
+      maxConnections: "Use at least 1, or leave this empty for no limit.",
+    });
+  });
+
+  it("refuses a price whose two parts don't fit the registry together", () => {
+    const context = { ...CONTEXT, decimals: { [USD.toLowerCase()]: 0 } };
+    const read = (dueTo) =>
+      readRole(
+        draftOf("deposit", { startAmount: String(maxUint128), deposit: "1", dueTo }),
+        context,
       );
+    assert.deepEqual(messages(read("holder")), { "terms.deposit": "That amount is too large." });
+    assert.deepEqual(messages(read("member")), {});
+  });
+
+  it("has no value until the token is known to exist", () => {
+    const read = (decimals) =>
+      readRole(draftOf("oneTime", { price: "1" }), { ...CONTEXT, decimals });
+    assert.equal(read({}).value, undefined);
+    assert.deepEqual(
+      read({}).problems.map(({ kind }) => kind),
+      ["pending"],
+    );
+    assert.match(messages(read({ [USD.toLowerCase()]: null }))["terms.currency"], /exists/);
+  });
+
+  it("refuses terms that lock a wrapped NFT in for over 3,650 days", () => {
+    const locked = { ...CONTEXT, isWrapped: true, isFungible: false };
+    for (const [model, within, beyond] of [
+      ["oneTime", { price: "1", duration: 3_650n * DAY }, { isForever: true }],
+      [
+        "deposit",
+        { startAmount: "1", deposit: "1", duration: 3_650n * DAY },
+        { duration: 3_650n * DAY + 1n },
+      ],
+      ["stream", { rate: "1", period: DAY, minimum: "3650" }, { minimum: "3651" }],
+    ]) {
+      const trap = draftOf(model, { ...within, ...beyond });
+      assert.ok(readRole(draftOf(model, within), locked).value);
+      assert.match(readRole(trap, locked).problems[0].message, /locked in/);
+      assert.ok(readRole(trap, { ...locked, isFungible: true }).value);
+      assert.ok(readRole(trap, { ...locked, isWrapped: false }).value);
     }
   });
 
-  it("finds the draft's three interfaces, ERC-721 and ERC-4906 through ERC-165", async () => {
-    for (const [id, abi] of Object.entries(INTERFACES)) {
-      assert.equal(
-        toHex(
-          abi.reduce((sum, item) => sum ^ BigInt(toFunctionSelector(item)), 0n),
-          { size: 4 },
-        ),
-        id,
-      );
+  it("takes a token balance in ETH as an ETH balance", () => {
+    const list = [
+      { ...blankProof("erc20Balance", contracts), currency: zeroAddress, minimum: "2" },
+    ];
+    const draft = {
+      ...draftOf("oneTime", { price: "0" }),
+      proofs: { list, required: 0, continuous: false },
+    };
+    assert.deepEqual(readRole(draft, CONTEXT).value.proofs.list, [
+      { kind: "ethBalance", target: zeroAddress, id: 0n, minimum: 2n * 10n ** 18n },
+    ]);
+  });
+
+  it("keeps what was typed when the template changes", () => {
+    const there = applyTemplate(draftOf("oneTime", { price: "7" }), "stages");
+    assert.deepEqual([there.name, there.terms.model], ["Member", "stages"]);
+    assert.equal(readRole(applyTemplate(there, "oneTime"), CONTEXT).value.terms.price, 7_000_000n);
+    assert.equal(
+      applyTemplate(applyTemplate(blankRole(1, USD), "oneTime"), "stages").name,
+      "Client",
+    );
+  });
+
+  it("takes the lowest free id, up to 255", () => {
+    assert.equal(nextRoleId([{ id: 1 }, { id: 3 }]), 2);
+    assert.equal(nextRoleId(Array.from({ length: 255 }, (_, i) => ({ id: i + 1 }))), undefined);
+  });
+});
+
+describe("the settings' draft", () => {
+  it("reads back as the same settings, and refuses a cap over 32 bits", () => {
+    for (const maxConnections of [0, 1, 1_000, 2 ** 32 - 1]) {
+      const settings = { accessibility: "protected", fungibleConnections: false, maxConnections };
+      assert.deepEqual(readSettings(toSettingsDraft(settings)).value, settings);
     }
-    for (const id of [
-      ...Object.keys(INTERFACES),
-      "0x01ffc9a7",
-      "0x80ac58cd",
-      "0x5b5e139f",
-      "0x49064906",
-    ]) {
-      assert.equal(await registry.read.supportsInterface(id), true, id);
-    }
-    for (const id of ["0xffffffff", "0x780e9d63"])
-      assert.equal(await registry.read.supportsInterface(id), false);
+    assert.match(
+      messages(readSettings({ ...BLANK_SETTINGS, maxConnections: "4294967296" })).maxConnections,
+      /at most 4,294,967,295/,
+    );
+  });
+});
+
+describe("the metadata's draft", () => {
+  const json = {
+    name: "Hall",
+    image: "ipfs://picture",
+    attributes: [{ trait_type: "Floor", value: 2 }],
+  };
+  const foreign = `data:application/json;base64,${btoa(JSON.stringify(json))}`;
+
+  it("leaves an untouched URI as it is", () => {
+    for (const uri of [foreign, "https://example.org/1.json", "ipfs://file"])
+      assert.equal(readMetadata(toMetadataDraft(uri)).value, uri);
+  });
+
+  it("keeps all else when one field changes", () => {
+    const description = '50% "off" #1 <b>\n日本';
+    const { value } = readMetadata({ ...toMetadataDraft(foreign), description });
+    assert.deepEqual(decodeJsonUri(value), { ...json, description });
+  });
+
+  it("takes 8,192 bytes and no more", () => {
+    const room = 8_192 - 'data:application/json,{"name":"A","description":""}'.length;
+    const read = (bytes) =>
+      readMetadata({
+        ...BLANK_METADATA,
+        name: "A",
+        description: "é".repeat(4_000) + "x".repeat(bytes - 8_000),
+      });
+    assert.equal(Buffer.byteLength(read(room).value), 8_192);
+    assert.match(messages(read(room + 2)).description, /2 bytes over/);
+  });
+
+  it("takes https links only", () => {
+    const draft = {
+      ...BLANK_METADATA,
+      name: "A",
+      image: "http://example.org/a.png",
+      externalUrl: "javascript:void 0",
+    };
+    assert.deepEqual(Object.keys(messages(readMetadata(draft))), ["image", "externalUrl"]);
+    assert.match(
+      messages(readMetadata({ ...draft, source: "link", link: "example.org" })).link,
+      /https/,
+    );
+  });
+});
+
+describe("an access's draft", () => {
+  const context = { ...CONTEXT, contracts, nft: { owner: HOLDER } };
+  const pass = draftOf("oneTime", { price: "1", isForever: true });
+  const wrapped = {
+    ...setWrapped(blankAccess(USD), true),
+    wrap: { collection: at(0xc0), tokenId: "#7" },
+    roles: [pass, pass],
+  };
+
+  it("numbers roles by their place, and shows a wrapped NFT's own metadata", () => {
+    const { uri, roles, wrap } = readAccess(wrapped, context).value;
+    assert.deepEqual(
+      [uri, roles.map(({ id }) => id), wrap],
+      ["", [1, 2], { collection: at(0xc0), tokenId: 7n }],
+    );
+    assert.deepEqual(messages(readAccess(setWrapped(wrapped, false), context)), {
+      "metadata.name": "Give it a name.",
+    });
+  });
+
+  it("wraps only the holder's own NFT, and no access", () => {
+    assert.match(
+      messages(readAccess(wrapped, { ...context, nft: { owner: AGENT } }))["wrap.tokenId"],
+      /only your own/,
+    );
+    assert.equal(readAccess(wrapped, { ...context, nft: undefined }).value, undefined);
+    const nested = { ...wrapped, wrap: { collection: REGISTRY, tokenId: "1" } };
+    assert.match(messages(readAccess(nested, context))["wrap.collection"], /can't be wrapped/);
+  });
+
+  it("warns of what can't be undone or would not work, and of nothing else", () => {
+    const titles = (draft) =>
+      findCautions(draft, readAccess(draft, context).roles).map(({ title }) => title);
+    const plain = { ...blankAccess(USD), roles: [pass] };
+    assert.deepEqual(titles(plain), []);
+    assert.deepEqual(titles(wrapped), [
+      "Your NFT leaves your wallet",
+      "Members for ever keep the NFT in",
+    ]);
+
+    const disputes = { ...fieldsOf({ fields: {} }, "deposit").disputes, fallbackToMember: "100" };
+    const risky = {
+      ...draftOf("deposit", { startAmount: "1", deposit: "1", dueTo: "holder", disputes }),
+      maxConnections: "6",
+    };
+    const settings = { accessibility: "private", fungibleConnections: false, maxConnections: "5" };
+    assert.deepEqual(titles({ ...plain, settings, roles: [pass, risky] }), [
+      "Memberships will be final",
+      "Seats are taken for good",
+      "Nobody can join yet",
+      "A member could take held money by disputing",
+      "A role has more seats than the access",
+    ]);
   });
 });

@@ -1,16 +1,22 @@
 "use client";
 
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
-import { WrapFields } from "@/components/access/create/WrapFields";
 import { bind } from "@/components/access/edit/bind";
 import type { EditorProps } from "@/components/access/edit/types";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { RadioCards } from "@/components/ui/RadioCards";
+import { Loading } from "@/components/ui/Skeleton";
 import { setWrapped, type AccessDraft } from "@/lib/access/draft/access";
 import { applyTemplate, TEMPLATES } from "@/lib/access/draft/templates";
 import { MODEL_NAMES } from "@/lib/trust/models";
+
+const WrapFields = dynamic(
+  async () => (await import("@/components/access/create/WrapFields")).WrapFields,
+  { loading: () => <Loading rows={1} /> },
+);
 
 const OPTIONS = MODEL_NAMES.map((value) => ({
   value,

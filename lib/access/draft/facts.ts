@@ -1,5 +1,5 @@
 // What a role's draft needs to know from the chain.
-import { encodeFunctionData, parseAbi, size, type Address, type PublicClient } from "viem";
+import { encodeFunctionData, size, type Address, type Hex, type PublicClient } from "viem";
 
 import { getAccess } from "@/lib/access/access";
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
@@ -46,31 +46,25 @@ export function readDecimals(
   return found ?? undefined;
 }
 
-const SOURCE_ABI = parseAbi([
-  "function balanceOf(address) view returns (uint256)",
-  "function balanceOf(address, uint256) view returns (uint256)",
-  "function contains(address) view returns (bool)",
-  "function isConnected(uint256, address) view returns (bool)",
-  "function stakedCount(address) view returns (uint256)",
-  "function backingOf(address, address) view returns (uint256)",
-]);
-
 /** What the registry will ask each kind of contract. A custom one may rightly revert on a stranger. */
-function questionFor(kind: ProofKind, id: bigint, account: Address): `0x${string}` | undefined {
-  const abi = SOURCE_ABI;
+function questionFor(kind: ProofKind, id: bigint, account: Address): Hex | undefined {
+  const ask = (name: string, ...args: (Address | bigint)[]): Hex => {
+    const inputs = args.map((arg) => ({ type: typeof arg === "bigint" ? "uint256" : "address" }));
+    return encodeFunctionData({ abi: [{ type: "function", name, inputs }], args });
+  };
   switch (kind) {
     case "erc721Count":
-      return encodeFunctionData({ abi, functionName: "balanceOf", args: [account] });
+      return ask("balanceOf", account);
     case "erc1155Balance":
-      return encodeFunctionData({ abi, functionName: "balanceOf", args: [account, id] });
+      return ask("balanceOf", account, id);
     case "addressList":
-      return encodeFunctionData({ abi, functionName: "contains", args: [account] });
+      return ask("contains", account);
     case "connected":
-      return encodeFunctionData({ abi, functionName: "isConnected", args: [id, account] });
+      return ask("isConnected", id, account);
     case "staked":
-      return encodeFunctionData({ abi, functionName: "stakedCount", args: [account] });
+      return ask("stakedCount", account);
     case "backing":
-      return encodeFunctionData({ abi, functionName: "backingOf", args: [account, account] });
+      return ask("backingOf", account, account);
     default:
       return undefined;
   }

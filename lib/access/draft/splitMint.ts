@@ -12,7 +12,7 @@ const GAS = {
   access: 700_000,
   uriByte: 740,
   module: 300_000,
-  role: 110_000,
+  role: 140_000,
   longName: 50_000,
   ownModel: 150_000,
   configByte: 260,
