@@ -4,7 +4,7 @@ import Papa from "papaparse";
 
 import { joinAs } from "@/e2e/access/setup";
 import { button, mintClub } from "@/e2e/gate/setup";
-import { blockIndexer, expect, test } from "@/e2e/support/fixtures";
+import { blockIndexer, expect, snapshot, test } from "@/e2e/support/fixtures";
 
 test("a holder exports every member and payment, safe for a spreadsheet", async ({
   page,
@@ -38,6 +38,8 @@ test("a holder exports every member and payment, safe for a spreadsheet", async 
       ...{ Currency: "ETH", "Paid in": "0.02" },
     })),
   );
+
+  await snapshot(page, "gate-export");
 
   await blockIndexer(page);
   await page.goto(`/access/${accessId}/manage?tab=members`);

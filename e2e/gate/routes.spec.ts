@@ -1,6 +1,7 @@
 import { joinAs } from "@/e2e/access/setup";
-import { mintClub } from "@/e2e/gate/setup";
+import { button, mintClub, signIn } from "@/e2e/gate/setup";
 import { expect, test } from "@/e2e/support/fixtures";
+import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 
 test("the served check route answers alike, directly and through Next's router", async ({
   request,
@@ -27,4 +28,18 @@ test("the served check route answers alike, directly and through Next's router",
     expect((await ask("0".repeat(2_000))).status()).toBe(414);
   }
   expect((await request.post(`/api/access/${accessId}/check?account=`)).status()).toBe(405);
+});
+
+test("a demo wallet signs in and shows a pass, also at localhost", async ({ page, chain }) => {
+  const card = page.getByRole("region", { name: "For members" });
+  const member = DEMO_ACCOUNTS.find(({ name }) => name === "Newcomer")!;
+  const accessId = await mintClub(chain, await chain.newAccount());
+  await joinAs(chain, member.address, accessId, 2);
+
+  await page.goto(`${chain.stack.url.replace("127.0.0.1", "localhost")}/access/${accessId}`);
+  await page.getByLabel("Demo wallet").selectOption({ label: member.name });
+  await signIn(page);
+  await expect(card).toContainText("Nothing has been shared with this role yet.");
+  await button(page, "Show my pass").click();
+  await expect(page.getByRole("img", { name: "Your pass, as a QR code" })).toBeVisible();
 });

@@ -58,6 +58,9 @@ async function openPostgres(connectionString: string): Promise<OpenDatabase> {
     await migrator.end();
   }
 
-  const pool = new pg.Pool({ ...options, query_timeout: 10_000 }).on("error", report);
+  const pool = new pg.Pool({ ...options, query_timeout: 10_000 })
+    .on("error", report)
+    // The pool does not listen to a connection that a transaction has taken. Its query fails too.
+    .on("connect", (client) => client.on("error", () => {}));
   return { db: drizzle(pool), close: () => pool.end() };
 }

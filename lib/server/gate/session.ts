@@ -26,7 +26,8 @@ export async function signIn(
   { message, signature }: { message: string; signature: Hex },
 ): Promise<Address> {
   const issued = await openCookie(call, "nonce");
-  const session = readSignInMessage(message, { ...getSettings(), nonce: issued.nonce });
+  const expected = { appOrigin: call.origin, chainId: getSettings().chainId, nonce: issued.nonce };
+  const session = readSignInMessage(message, expected);
   const signed = { address: session.account, hash: hashMessage(message), signature };
   if (!(await fromChain(isSignedBy(getChainClient(), signed)))) {
     throw new Refusal(401, "The signature is not this account's.");

@@ -8,6 +8,8 @@ import { getSettings } from "@/lib/server/settings";
 export interface Call<Params = unknown> {
   request: Request;
   url: URL;
+  /** The app's origin, by the name that the caller's page uses. */
+  origin: string;
   params: Params;
   /** The answer's headers, for cookies. They are sent with a refusal too. */
   headers: Headers;
@@ -35,9 +37,9 @@ export function route<Params = unknown>(
       await countRequest(request, limit);
       const url = new URL(request.url);
       checkSize(request, url, bodyBytes);
-      checkOrigin(request);
+      const origin = checkOrigin(request);
       const answer = await handle({
-        ...{ request, url, headers, params: await context.params },
+        ...{ request, url, origin, headers, params: await context.params },
         readBody: (schema) => readJson(request, schema, bodyBytes),
       });
       return answer instanceof Response ? answer : Response.json(answer, { headers });
@@ -56,10 +58,13 @@ function checkSize({ headers }: Request, url: URL, bodyBytes: number): void {
   if (Number(headers.get("content-length")) > bodyBytes) throw tooLarge(bodyBytes);
 }
 
-/** Keeps another site from writing with a visitor's cookie. */
-function checkOrigin({ method, headers }: Request): void {
-  const { appOrigin } = getSettings();
-  if (method === "GET" || method === "HEAD" || headers.get("origin") === appOrigin) return;
+/** Keeps another site from writing with a visitor's cookie. Returns the app's origin. */
+function checkOrigin({ method, headers }: Request): string {
+  const { appOrigin, isDemo } = getSettings();
+  const origin = headers.get("origin");
+  // People open the demo by either name.
+  if (isDemo && origin === appOrigin.replace("//127.0.0.1", "//localhost")) return origin;
+  if (method === "GET" || method === "HEAD" || origin === appOrigin) return appOrigin;
   throw new Refusal(403, `This works only from ${appOrigin}. Open the app at that address.`);
 }
 
