@@ -83,10 +83,10 @@ const settleInSteps = (session, steps) =>
     const [now, end] = [session.world.now(), lastDeadline(session)];
     for (let i = 1n; i <= steps; i++) {
       // Close together at first, while most is still running.
-      session.world.setTime(now + ((end - now) * i ** 3n) / steps ** 3n);
+      session.world.setTime(now + ((end - now) * i ** 4n) / steps ** 4n);
       await settleAll(session);
+      if (i === 3n || i === steps) await session.audit();
     }
-    await session.audit();
     const { people, currencies } = session.world;
     const owners = [...people, ...Object.keys(session.books.accesses)];
     return ["wallets", "credits", "earnings", "bonds"].map((table) =>

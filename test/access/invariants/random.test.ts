@@ -37,7 +37,7 @@ const RARE_OUTCOMES = [
 ];
 
 const world = await createWorld();
-const tally = { moves: {}, notes: new Set(), refusals: [] };
+const tally = { moves: {}, notes: new Set(), refusals: [], ambushes: new Set() };
 
 async function walk(session, seed) {
   const step = await startWalk(session, seed, tally);
@@ -76,6 +76,8 @@ describe("random use of the registry, against independent books", () => {
     const neverMade = Object.keys(tally.moves).filter((name) => tally.moves[name] === 0);
     const neverReached = RARE_OUTCOMES.filter((outcome) => !tally.notes.has(outcome));
     assert.deepEqual([...neverMade, ...neverReached], []);
-    assert.ok(tally.refusals.includes("the offer has changed"), "no call named a stale offer");
+    for (const reason of ["the offer has changed", "the operator has not agreed"]) {
+      assert.ok(tally.ambushes.has(reason), `no payment was stopped because ${reason}`);
+    }
   });
 });

@@ -2,6 +2,7 @@ import { MODEL_NAMES } from "@/lib/trust";
 
 import { HOUR } from "../../support/chain";
 import { createDice } from "../../support/dice";
+import { ambushesFor, PAYMENTS } from "./ambushes";
 import { createDraws } from "./draws";
 import { createMoves } from "./moves";
 
@@ -61,9 +62,18 @@ export async function startWalk(session, seed, tally) {
     }
   }
 
+  const ambush = (call) =>
+    session.fork("another call gets in first", async () => {
+      await session.attempt(pick(ambushesFor(session, draws, call)), { isAudited: false });
+      const reason = await session.attempt(call, { isAudited: false });
+      if (reason) tally.ambushes.add(reason);
+      else await session.audit();
+    });
+
   return async function step() {
     const { name, call, time } = choose();
     world.setTime(time);
+    if (PAYMENTS.includes(call.fn) && !session.predict(call).reason) await ambush(call);
     const reason = await session.attempt(call);
     if (reason) return void tally.refusals.push(reason);
     made[name] = (made[name] ?? 0) + 1;
