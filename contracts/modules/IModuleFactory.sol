@@ -17,10 +17,10 @@ interface IModuleFactory {
     event ModuleCreated(address indexed module, address indexed owner, Kind kind, string name, bool isInclusive);
 
     /// @notice Creates a list, with its first addresses if any.
-    /// @param inclusive True: only those on the list may enter. False: all but those.
+    /// @param isInclusive True: only those on the list may enter. False: all but those.
     function createAddressList(
         string calldata name,
-        bool inclusive,
+        bool isInclusive,
         address[] calldata accounts
     ) external returns (address list);
 

@@ -22,12 +22,12 @@ contract ModuleFactory is IModuleFactory {
     /// @inheritdoc IModuleFactory
     function createAddressList(
         string calldata name,
-        bool inclusive,
+        bool isInclusive,
         address[] calldata accounts
     ) external returns (address list) {
         list = _clone(LIST);
-        emit ModuleCreated(list, msg.sender, Kind.AddressList, name, inclusive);
-        AddressList(list).initialize(msg.sender, name, inclusive, accounts);
+        emit ModuleCreated(list, msg.sender, Kind.AddressList, name, isInclusive);
+        AddressList(list).initialize(msg.sender, name, isInclusive, accounts);
     }
 
     /// @inheritdoc IModuleFactory

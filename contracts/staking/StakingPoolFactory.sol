@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Clones} from "@openzeppelin/contracts/proxy/Clones.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
 
 import {Module} from "../modules/IModuleHost.sol";
@@ -53,8 +54,8 @@ contract StakingPoolFactory {
         return _pools.length();
     }
 
-    /// @notice The pools from index `start` up to but not including `end`, oldest first. Both may be past the last.
-    function getPools(uint256 start, uint256 end) external view returns (address[] memory) {
-        return _pools.values(start, end);
+    /// @notice Up to `limit` pools from index `offset` on, oldest first.
+    function getPools(uint256 offset, uint256 limit) external view returns (address[] memory) {
+        return _pools.values(offset, Math.saturatingAdd(offset, limit));
     }
 }

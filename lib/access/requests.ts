@@ -3,10 +3,9 @@ import type { Address, PublicClient } from "viem";
 
 import { decodeStatus, registryOf } from "@/lib/access/codec";
 import { invite } from "@/lib/access/manage";
-import { disconnect } from "@/lib/access/moves";
 import { INVITE_BATCH_SIZE, type AccessRef, type ConnectionRef } from "@/lib/access/types";
 import { inBatches } from "@/lib/tx/batches";
-import type { Call } from "@/lib/tx/call";
+import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface JoinRequest {
   account: Address;
@@ -40,8 +39,11 @@ export async function getRequestState(
   return requestValid ? "valid" : "void";
 }
 
-/** The same call would remove a member, so this first checks that they have not joined meanwhile. */
-export async function prepareDecline(client: PublicClient, ref: ConnectionRef): Promise<Call> {
-  if ((await getRequestState(client, ref)) !== "gone") return disconnect(ref);
-  throw new Error("This request no longer waits: they have joined, or it was dropped.");
+/**
+ * Drops an account's request and invitations, as that account or as the holder.
+ * Unlike `disconnect`, it fails if the account has joined meanwhile.
+ */
+export function dropRequest({ contracts, accessId, account }: ConnectionRef): Call {
+  const args = [accessId, account] as const;
+  return describeCall({ ...registryOf(contracts), functionName: "dropRequest", args });
 }

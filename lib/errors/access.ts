@@ -11,7 +11,7 @@ export const accessErrors = defineErrors(accessRegistryAbi, {
 
   UnknownRole: ([, role]) => `This access has no role ${role}. Choose one of its roles.`,
   UnknownTerms: "This role never had that version of its terms. Reload to see the current ones.",
-  RoleRetired: "The holder has retired this role, so it takes no more payments. Choose another.",
+  RoleIsRetired: "The holder has retired this role, so it takes no more payments. Choose another.",
   InvalidRoleId: ([role]) =>
     `Role number ${role} can't be used. Number the roles from 1 to 255, each once.`,
   InvalidRoleName: ([length, limit]) =>
@@ -45,6 +45,7 @@ export const accessErrors = defineErrors(accessRegistryAbi, {
   AlreadyConnected: "This account is already a member. Renew or change its role instead.",
   StillUnsettled: "The last connection still holds money. Settle that first, then join again.",
   NoRequest: "There is no request to pay for. Ask to join first.",
+  AlreadyJoined: "This request no longer waits: they have joined. Reload to see the connection.",
   NoConnection: "This account has no open connection or request here. Reload to see how it stands.",
   ConnectionLapsed: ([, , end], f) =>
     `This connection ended on ${f.time(end)}. The member can join again.`,

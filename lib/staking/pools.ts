@@ -138,7 +138,8 @@ export async function getPoolAddresses(
   const factory = { address, abi: stakingPoolFactoryAbi } as const;
   const total = Number(await client.readContract({ ...factory, functionName: "poolCount" }));
   const end = Math.max(total - offset, 0);
-  const args = [BigInt(Math.max(end - limit, 0)), BigInt(end)] as const;
+  const count = Math.min(limit, end);
+  const args = [BigInt(end - count), BigInt(count)] as const;
   const oldestFirst = await client.readContract({ ...factory, functionName: "getPools", args });
   return { items: oldestFirst.toReversed(), total };
 }

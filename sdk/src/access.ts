@@ -39,6 +39,7 @@ export {
   type Charge,
   type Quote,
 } from "@/lib/access/quote";
+export { dropRequest } from "@/lib/access/requests";
 export { findLapsed, getRoster, walkRoster, type RosterEntry } from "@/lib/access/roster";
 export {
   ACCESSIBILITIES,

@@ -119,7 +119,7 @@ describe("a role", () => {
     const order = await access.order();
     await access.join(alice);
     await registry.by(holder).retireRole(access.id, 1);
-    await refused(registry.by(bob, 3_000n).join(order), "RoleRetired", access.id, 1);
+    await refused(registry.by(bob, 3_000n).join(order), "RoleIsRetired", access.id, 1);
     await refused(registry.by(bob, 3_000n).join({ ...order, role: 2 }), "UnknownRole");
     assert.deepEqual(
       [await access.isConnected(alice), (await registry.read.getRoles(access.id))[0].retired],

@@ -111,7 +111,7 @@ describe("after the terms change", () => {
     await refused(access.renew(alice), "CannotCarryOver");
     const { termsHash } = await access.offer();
     await registry.by(holder).retireRole(access.id, 1);
-    await refused(access.renew(alice, { termsHash }), "RoleRetired");
+    await refused(access.renew(alice, { termsHash }), "RoleIsRetired");
   });
 
   it("a new fee applies only to the money paid under it", async () => {

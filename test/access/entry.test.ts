@@ -87,7 +87,7 @@ describe("an invitation", () => {
     await refused(invite(access, 1, zeroAddress), "InvalidInvitee");
     await refused(invite(access, 2, alice), "UnknownRole", access.id, 2);
     await registry.by(holder).retireRole(access.id, 1);
-    await refused(registry.by(holder).connect(access.id, alice, 1, 0n), "RoleRetired");
+    await refused(registry.by(holder).connect(access.id, alice, 1, 0n), "RoleIsRetired");
   });
 });
 

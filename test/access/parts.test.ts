@@ -28,7 +28,7 @@ const functionsOf = async (name) =>
 /** Every function that can change the registry. A new one has to be weighed against promise 9. */
 const WRITES =
   `acceptTerms act alterModule approve changeRole collect connect depositBond deregisterModule
-  disconnect invite join joinWithPermit mint registerModule remove renew retireRole revokeInvitations
+  disconnect dropRequest invite join joinWithPermit mint registerModule remove renew retireRole revokeInvitations
   safeTransferFrom setApprovalForAll setMetadataUri setRole setSettings settle topUp transferFrom trust
   unwrap withdrawAcceptance withdrawBond withdrawCredit withdrawEarnings wrap`.split(/\s+/);
 

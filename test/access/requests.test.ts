@@ -71,6 +71,22 @@ describe("a request", () => {
     assert.equal((await access.info()).rosterLength, 2);
   });
 
+  it("can be dropped without the risk of removing one who has just joined", async () => {
+    const access = await open(oneTime());
+    for (const account of [alice, bob, stranger]) await ask(access, account);
+    await refused(registry.by(bob).dropRequest(access.id, alice), "NotAParty");
+    await registry.by(alice).dropRequest(access.id, alice);
+    await registry.by(holder).dropRequest(access.id, bob);
+    await refused(registry.by(holder).dropRequest(access.id, bob), "NoConnection");
+    await trust(access, stranger);
+    await refused(registry.by(holder).dropRequest(access.id, stranger), "AlreadyJoined");
+    assert.deepEqual(await Promise.all([alice, bob, stranger].map((one) => access.status(one))), [
+      "cancelled",
+      "declined",
+      "open",
+    ]);
+  });
+
   it("keeps its role and its booked start, whatever the holder's connect says", async () => {
     const terms = oneTime({ maxAdvance: 20n * DAY });
     const access = await open(terms, { more: [{ id: 2, terms: { ...terms, duration: 1n } }] });

@@ -9,7 +9,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useWallet } from "@/hooks/useWallet";
 import type { Entry } from "@/lib/access/entry";
-import { disconnect } from "@/lib/access/moves";
+import { dropRequest } from "@/lib/access/requests";
 import type { Offer } from "@/lib/access/types";
 
 /** Where a request or an invitation stands, and what else this join does. */
@@ -31,7 +31,7 @@ export function JoinNotices({
         id={`drop-${access.id}`}
         variant="secondary"
         size="sm"
-        call={disconnect({ ...ref, account })}
+        call={dropRequest({ ...ref, account })}
         {...{ label, doneMessage }}
       />
     );
@@ -54,10 +54,7 @@ export function JoinNotices({
         <Notice
           tone="good"
           title="You are invited"
-          // For a member, the same call would end their connection.
-          action={
-            status !== "open" && !connection?.unsettled && drop("Decline", "You have declined")
-          }
+          action={status !== "open" && drop("Decline", "You have declined")}
         />
       )}
       {status === "declined" && !isInvited && (

@@ -86,7 +86,7 @@ library Links {
         uint24 version = Store.seats(Store.access(link.accessId), role).version;
         if (version == 0) revert AccessErrors.UnknownRole(link.accessId, role);
         pointAt(link, role, version);
-        if (link.deal.superseded) revert AccessErrors.RoleRetired(link.accessId, role);
+        if (link.deal.superseded) revert AccessErrors.RoleIsRetired(link.accessId, role);
     }
 
     /// @notice Saves all but the roster entry.

@@ -35,7 +35,7 @@ library Roles {
 
     function retire(uint256 accessId, uint8 role) internal {
         TermsBook.record(accessId, role, TermsBook.currentVersion(accessId, role)).superseded = true;
-        emit AccessEvents.RoleWasRetired(accessId, role);
+        emit AccessEvents.RoleRetired(accessId, role);
     }
 
     /// @notice Tells the holder early of terms that no member could join. `Admission` has the last word.

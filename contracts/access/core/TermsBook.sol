@@ -30,7 +30,7 @@ library TermsBook {
         Access storage access = Store.access(accessId);
         version = Store.seats(access, role).version;
         if (version == 0) revert AccessErrors.UnknownRole(accessId, role);
-        if (access.roles[role].terms[version].superseded) revert AccessErrors.RoleRetired(accessId, role);
+        if (access.roles[role].terms[version].superseded) revert AccessErrors.RoleIsRetired(accessId, role);
     }
 
     /// @notice Overwrites `deal`, so that a loop can use the same memory again.

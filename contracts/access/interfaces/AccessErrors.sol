@@ -14,7 +14,7 @@ interface AccessErrors {
 
     error UnknownRole(uint256 accessId, uint8 role);
     error UnknownTerms(uint256 accessId, uint8 role, uint24 version);
-    error RoleRetired(uint256 accessId, uint8 role);
+    error RoleIsRetired(uint256 accessId, uint8 role);
     /// @notice Role ids run from 1 to 255, and a new access names each once.
     error InvalidRoleId(uint8 role);
     error InvalidRoleName(uint256 length, uint256 limit);
@@ -46,6 +46,8 @@ interface AccessErrors {
     error StillUnsettled(uint256 accessId, address account);
     /// @notice `trust` needs the member's own `connect` first, even after an invitation.
     error NoRequest(uint256 accessId, address account);
+    /// @notice The request that was to be dropped has become a connection.
+    error AlreadyJoined(uint256 accessId, address account);
     error NoConnection(uint256 accessId, address account);
     error ConnectionLapsed(uint256 accessId, address account, uint256 end);
     error NotFungible(uint256 accessId, address account);

@@ -22,7 +22,7 @@ interface AccessEvents {
     );
     /// @notice The role's terms and proofs from now on. It also brings a retired role back.
     event TermsPublished(uint256 indexed accessId, uint8 indexed role, uint24 version, Terms terms, ProofSet proofs);
-    event RoleWasRetired(uint256 indexed accessId, uint8 indexed role);
+    event RoleRetired(uint256 indexed accessId, uint8 indexed role);
     /// @notice The registry found that the access's modules charge other fees than before.
     event FeesChanged(uint256 indexed accessId, Fee[] fees);
     event Wrapped(uint256 indexed accessId, address indexed collection, uint256 indexed tokenId);

@@ -12,6 +12,10 @@ interface IAccessActions {
     /// @notice Leaves the caller's fungible connection and joins another role. Reverts if money would stay held.
     function changeRole(JoinOrder calldata order) external payable;
 
+    /// @notice The account or the holder only. Drops the account's request and invitations, as `disconnect` does, but
+    /// reverts if the account has joined meanwhile, so it never ends a connection or moves money.
+    function dropRequest(uint256 accessId, address account) external;
+
     /// @notice Holder only. Ends a live, fungible connection and refunds it from earnings, then from `pocket`.
     /// @param pocket Taken from the caller in `currency`. What the refund does not need is sent back.
     function remove(uint256 accessId, address account, address currency, uint256 pocket) external payable;

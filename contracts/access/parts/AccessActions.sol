@@ -8,7 +8,7 @@ import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/Reentrancy
 
 import {Currency} from "../../common/Currency.sol";
 import {Action, Move} from "../../trust/TrustTypes.sol";
-import {JoinOrder, Permit} from "../AccessTypes.sol";
+import {JoinOrder, Permit, Status} from "../AccessTypes.sol";
 import {Engine} from "../core/Engine.sol";
 import {Fees} from "../core/Fees.sol";
 import {Joining} from "../core/Joining.sol";
@@ -82,6 +82,14 @@ contract AccessActions is Forwarder, ReentrancyGuardTransient, IAccessActions {
         uint256 cost = Joining.join(link, order);
         Ledger.payDue(link, oldCurrency);
         Currency.pull(link.deal.terms.currency, cost);
+    }
+
+    /// @inheritdoc IAccessActions
+    function dropRequest(uint256 accessId, address account) external nonReentrant {
+        Link memory link = _load(accessId, account);
+        if (msg.sender != account && msg.sender != link.holder) revert AccessErrors.NotAParty(accessId, msg.sender);
+        if (link.status == Status.Open) revert AccessErrors.AlreadyJoined(accessId, account);
+        Requests.drop(link, msg.sender == account ? Status.Cancelled : Status.Declined);
     }
 
     /// @inheritdoc IAccessActions

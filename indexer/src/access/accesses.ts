@@ -67,7 +67,7 @@ ponder.on("AccessRegistry:TermsPublished", async ({ event, context }) => {
   await context.db.update(accessRole, { accessId, role }).set({ version, isRetired: false });
 });
 
-ponder.on("AccessRegistry:RoleWasRetired", async ({ event, context }) => {
+ponder.on("AccessRegistry:RoleRetired", async ({ event, context }) => {
   const { accessId, role } = event.args;
   await context.db.update(accessRole, { accessId, role }).set({ isRetired: true });
 });

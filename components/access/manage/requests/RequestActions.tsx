@@ -6,8 +6,7 @@ import { writeId } from "@/components/access/connection/types";
 import type { TabProps } from "@/components/access/manage/types";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { approveRequests, prepareDecline, type JoinRequest } from "@/lib/access/requests";
+import { approveRequests, dropRequest, type JoinRequest } from "@/lib/access/requests";
 import type { Access } from "@/lib/access/types";
 
 /** A request for a retired role can only be declined. */
@@ -21,7 +20,6 @@ interface RequestActionsProps extends TabProps {
 }
 
 export function RequestActions({ access, request, canApprove }: RequestActionsProps): ReactNode {
-  const client = useChainClient();
   const ref = useAccessRef(access.id);
   const target = { ...ref, account: request.account };
   return (
@@ -43,7 +41,7 @@ export function RequestActions({ access, request, canApprove }: RequestActionsPr
         doneMessage="The request is declined"
         variant="secondary"
         size="sm"
-        call={() => prepareDecline(client, target)}
+        call={dropRequest(target)}
       />
     </div>
   );
