@@ -172,6 +172,18 @@ struct Preview {
     Outcome earlier;
 }
 
+/// @param connected What `isConnected` says.
+/// @param holder Zero if the access was never minted, or has been unwrapped.
+/// @param status As stored: a lapsed connection is open until someone closes it.
+struct Standing {
+    bool connected;
+    address holder;
+    Status status;
+    uint8 role;
+    uint40 start;
+    uint40 end;
+}
+
 struct RosterEntry {
     address account;
     Status status;

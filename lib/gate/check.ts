@@ -1,11 +1,22 @@
-import { InvalidAddressError, isAddress, type Address, type Client } from "viem";
+import {
+  decodeFunctionResult,
+  encodeFunctionData,
+  getAbiItem,
+  prepareEncodeFunctionData,
+  zeroAddress,
+  type Address,
+  type Client,
+} from "viem";
 
 import { decodeStatus } from "@/lib/access/codec";
 import type { ConnectionStatus } from "@/lib/access/types";
-import { decodeStanding, encodeStandingCall } from "@/lib/gate/standingCall";
+import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { FOREVER } from "@/lib/trust/types";
 
 const HARDHAT_CHAIN_ID = 31_337;
+const abi = [getAbiItem({ abi: accessRegistryAbi, name: "getStanding" })] as const;
+/** With its selector worked out once, since this is the call that servers make most. */
+const VIEW = prepareEncodeFunctionData({ abi });
 
 export interface CheckAccessParameters {
   contracts: { AccessRegistry: Address };
@@ -42,19 +53,21 @@ export async function getStanding(
   client: Client,
   { contracts, accessId, account }: CheckAccessParameters,
 ): Promise<Standing> {
-  // Both become part of a program, so nothing but an address may pass.
-  for (const address of [contracts.AccessRegistry, account]) {
-    if (!isAddress(address, { strict: false })) throw new InvalidAddressError({ address });
-  }
-  const data = encodeStandingCall(contracts.AccessRegistry, accessId, account);
+  const data = encodeFunctionData({ ...VIEW, args: [accessId, account] });
   // An idle Hardhat node mines nothing, so only its pending block knows the time.
   const isLocal = client.chain?.id === HARDHAT_CHAIN_ID;
-  const { connected, holder, status, role, start, end } = decodeStanding(
-    await client.request({
-      method: "eth_call",
-      params: [{ data }, isLocal ? "pending" : "latest"],
-    }),
-  );
+  const answer = await client.request({
+    method: "eth_call",
+    params: [{ to: contracts.AccessRegistry, data }, isLocal ? "pending" : "latest"],
+  });
+  // An address with no code answers with nothing, which must never be taken for a no.
+  if (answer === "0x") {
+    throw new Error("No access registry answered. Check its address and the client's chain.");
+  }
+  const { connected, holder, status, role, start, end } = decodeFunctionResult({
+    abi,
+    data: answer,
+  });
 
   // Any other chain may be idle or its RPC behind, and an old block must not keep a door open.
   const hasLapsed = !isLocal && end * 1_000 <= Date.now();
@@ -62,5 +75,11 @@ export async function getStanding(
     connected && !hasLapsed
       ? { connected: true, role, until: BigInt(end) === FOREVER ? null : end }
       : { connected: false, role: null, until: null };
-  return { check, holder, status: decodeStatus(status), start, end };
+  return {
+    check,
+    holder: holder === zeroAddress ? undefined : holder,
+    status: decodeStatus(status),
+    start,
+    end,
+  };
 }

@@ -63,9 +63,8 @@ describe("the check route", () => {
     const { chain, contracts, alice } = server;
     const check = (AccessRegistry, account = alice) =>
       checkAccess(chain.client, { contracts: { AccessRegistry }, accessId: 1n, account });
-    for (const address of [alice, contracts.StreamModel]) {
-      await assert.rejects(check(address), /No access registry answered/);
-    }
+    await assert.rejects(check(alice), /No access registry answered/);
+    await assert.rejects(check(contracts.StreamModel), /revert/i);
     await assert.rejects(check(contracts.AccessRegistry, `${alice}00`), /is invalid/);
   });
 

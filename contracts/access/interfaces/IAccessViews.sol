@@ -2,7 +2,16 @@
 pragma solidity ^0.8.28;
 
 import {Action, Terms} from "../../trust/TrustTypes.sol";
-import {AccessInfo, ConnectionInfo, Offer, Preview, ProofSet, RoleInfo, RosterEntry} from "../AccessTypes.sol";
+import {
+    AccessInfo,
+    ConnectionInfo,
+    Offer,
+    Preview,
+    ProofSet,
+    RoleInfo,
+    RosterEntry,
+    Standing
+} from "../AccessTypes.sol";
 
 /// @title What the registry tells
 /// @notice Enough to show an access and to use it, with no indexer.
@@ -28,6 +37,9 @@ interface IAccessViews {
 
     /// @notice An account's request or connection. Calls no module, proof or model.
     function getConnection(uint256 accessId, address account) external view returns (ConnectionInfo memory);
+
+    /// @notice All that a door needs to answer and to explain a no, from one block.
+    function getStanding(uint256 accessId, address account) external view returns (Standing memory);
 
     /// @notice What `Settle`, `Leave` or `Remove` would do at `time`, whoever asks.
     function preview(

@@ -16,6 +16,7 @@ import {
     RoleInfo,
     RosterEntry,
     Settings,
+    Standing,
     Status
 } from "../AccessTypes.sol";
 import {Engine} from "../core/Engine.sol";
@@ -33,6 +34,7 @@ import {Deal, TermsBook} from "../core/TermsBook.sol";
 import {Forwarder} from "../Forwarder.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {IAccessViews} from "../interfaces/IAccessViews.sol";
+import {IERC4902Connection} from "../interfaces/IERC4902.sol";
 
 /// @title The part of the registry that answers questions
 contract AccessViews is Forwarder, IAccessViews {
@@ -109,6 +111,26 @@ contract AccessViews is Forwarder, IAccessViews {
             (info.earlierVersion, info.earlier) = (leg.version, leg.state);
             info.earlierFungible = !link.has(Links.EARLIER_FIXED);
         }
+    }
+
+    /// @inheritdoc IAccessViews
+    function getStanding(uint256 accessId, address account) external view returns (Standing memory standing) {
+        try IERC721(address(this)).ownerOf(accessId) returns (address holder) {
+            standing.holder = holder;
+        } catch {
+            return standing;
+        }
+        Access storage access = Store.access(accessId);
+        Head storage head = access.heads[account];
+        if (head.status == Status.None) return standing;
+        Entry storage entry = access.roster[head.place];
+        (standing.status, standing.role, standing.start, standing.end) = (
+            head.status,
+            entry.role,
+            entry.start,
+            head.end
+        );
+        standing.connected = IERC4902Connection(address(this)).isConnected(accessId, account);
     }
 
     /// @inheritdoc IAccessViews
