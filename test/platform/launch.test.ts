@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, globSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
 
@@ -42,17 +42,36 @@ describe("installing what is missing", () => {
 });
 
 describe("the package", () => {
-  it("holds the lock file and the command, and no settings or builds", () => {
+  it("holds the lock file and all sources, and no settings or builds", () => {
     const output = execFileSync("npm", ["pack", "--dry-run", "--json", "--silent"], {
       encoding: "utf8",
     });
     const files = Object.values(JSON.parse(output))[0].files.map((file) => file.path);
     assert.ok(files.includes("package-lock.json") && files.includes("bin/latchkey.mjs"));
+    const sources = globSync(
+      "{app,contracts,ignition,indexer,lib,scripts,sdk}/**/*.{ts,tsx,mjs,sol,sql,json,css}",
+      {
+        exclude: ["**/node_modules", "sdk/dist", "ignition/deployments", "indexer/generated"],
+      },
+    );
+    assert.ok(sources.some((file) => file.endsWith(".sql")));
+    assert.deepEqual(
+      sources.filter((file) => !files.includes(file)),
+      [],
+    );
     const unwanted = /^(\.env$|\.next|\.latchkey|artifacts|cache)|node_modules/;
     assert.deepEqual(
       files.filter((file) => unwanted.test(file)),
       [],
     );
+  });
+
+  it("gives npm nothing to install or run, so that any Node can fetch it from git", () => {
+    const { dependencies, workspaces, scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+    const hooks = Object.keys(scripts).filter((name) =>
+      /^(build|prepare|prepack|(pre|post)?install)$/.test(name),
+    );
+    assert.deepEqual([dependencies, workspaces, hooks], [undefined, undefined, []]);
   });
 
   it("runs a checkout in place", (t) => {
