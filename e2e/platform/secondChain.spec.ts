@@ -137,11 +137,18 @@ test("a deployment on another chain resumes, is served and joined, and has no de
     expect(await check.json()).toMatchObject({ connected: true, role: 1 });
   });
 
-  await test.step("no route gives away money, time or a secret", async () => {
+  await test.step("no page or route gives away money, time or a secret", async () => {
     const html = await (await request.get(`${url}/access/1`)).text();
     for (const hidden of ["private-key-in-path", ...DEMO_ACCOUNTS.map(({ address }) => address)]) {
       expect(html).not.toContain(hidden);
     }
+    for (const route of ["/pools", "/backed", "/me", "/hex"]) {
+      await page.goto(url + route);
+      await expect(page.getByRole("button", { name: /^Account: 0x/ })).toBeVisible();
+      await expect(page.locator("[data-loading]:visible")).toHaveCount(0);
+      await expect(page.locator("body")).not.toContainText(/demo|test money|skip ahead/i);
+    }
+    await expect(page.getByText("No HEX on this network")).toBeVisible();
     // The demo's tools call the node from the browser, so the server has no route for them at all.
     expect(globSync("app/api/**/route.ts").join()).not.toMatch(/demo|faucet|skip/i);
   });
