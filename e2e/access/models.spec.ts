@@ -1,5 +1,7 @@
 // Models 3, 4 and 5 from creation to the last payout, once in agreement and once not.
+// The agreeing runs create the access on its page, and the others through the chain.
 import { AccessPage } from "@/e2e/access/accessPage";
+import { CreatePage, type Entries } from "@/e2e/access/createPage";
 import { connectionOf, DAY, mintWith, usd } from "@/e2e/access/setup";
 import { expect, snapshot, test as base, write } from "@/e2e/support/fixtures";
 import { acceptTerms, depositBond, getFreeBond, getOffer } from "@/lib/access";
@@ -7,6 +9,7 @@ import type { Terms } from "@/lib/trust";
 
 const HOUR = 3_600n;
 const FUNDS = 1_000;
+const RENTAL: Entries = { "Paid at the start": "50", Deposit: "200", "Lasts for": [7, "days"] };
 
 /** Three wallets. The member and the third party start with 1,000 dollars, and the holder with none. */
 async function castParties({ page, chain, wallet }) {
@@ -33,6 +36,16 @@ async function castParties({ page, chain, wallet }) {
       ...{ arbiter: agent.address, arbiterFeeBps: 500n },
     },
     mint: (terms: Terms) => mintWith(chain, holder, { roles: [{ id: 1, name: "Client", terms }] }),
+
+    /** The holder makes the access on its page, from a template. */
+    async create(template: string, entries: Entries, stages: Entries[] = []) {
+      const form = new CreatePage(page);
+      await wallet.use(holder);
+      await form.open(template);
+      await form.fill({ Name: "Test access", ...entries });
+      await form.setStages(stages);
+      return form.create();
+    },
 
     /** Opens the access as its member, who joins. The page then shows that connection to anyone. */
     async join(accessId: bigint, total: string) {
@@ -93,7 +106,11 @@ const operatedOf = ({ currency, agent }): Terms => ({
 
 test("stages, agreed", async ({ page, chain, wallet, cast }) => {
   const { holder, member, view } = cast;
-  const accessId = await cast.mint(stagesOf(cast));
+  const accessId = await cast.create("Project", {}, [
+    { "What you deliver": "Sketch", Price: "100" },
+    { "What you deliver": "Draft", Price: "200" },
+    { "What you deliver": "Final", Price: "300" },
+  ]);
   await cast.join(accessId, "100 USD");
   await expect(view.connection).toContainText("Waiting for the holder to deliver “Sketch”");
 
@@ -163,7 +180,7 @@ test("stages, through a silent review and the arbiter's ruling", async ({
 
 test("a security deposit, agreed", async ({ chain, cast }) => {
   const { holder, member, view } = cast;
-  await cast.join(await cast.mint(depositOf(cast, "member")), "250 USD");
+  await cast.join(await cast.create("Rental", RENTAL), "250 USD");
   await chain.skip(7n * DAY + HOUR);
   await cast.follow(holder, "Release or dispute the deposit");
   await view.act("Return the deposit");
@@ -197,7 +214,8 @@ test("a security deposit, through a dispute and an accepted offer", async ({
 });
 
 test("the rest of the price, agreed", async ({ chain, cast }) => {
-  await cast.join(await cast.mint(depositOf(cast, "holder")), "250 USD");
+  const accessId = await cast.create("Rental", { ...RENTAL, "The rest of the price": true });
+  await cast.join(accessId, "250 USD");
   await chain.skip(7n * DAY + HOUR);
   await cast.view.act("Release the rest");
   await cast.expectPayout([cast.holder], { holder: 250, member: -250, agent: 0 });
@@ -219,7 +237,12 @@ test("the rest of the price, with an arbiter who never answers", async ({ chain,
 
 test("an operator, who bonds, accepts and pays out in parts", async ({ page, wallet, cast }) => {
   const { holder, member, agent, view } = cast;
-  const accessId = await cast.mint(operatedOf(cast));
+  const accessId = await cast.create("Managed booking", {
+    Price: "400",
+    Operator: agent.address,
+    Commission: "10",
+    Insurance: "20",
+  });
   await wallet.use(member);
   await view.open(accessId);
   await expect(view.checkout).toContainText("The operator has not accepted these terms yet");
