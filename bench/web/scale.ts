@@ -3,7 +3,7 @@ import type { Browser } from "@playwright/test";
 import { median, round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
 import { HOLDER, openCrowdedAccess } from "@/bench/web/crowd";
-import { visit, type Visit } from "@/bench/web/visit";
+import { actAs, visit, type Visit } from "@/bench/web/visit";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const MAX_RATIO = 1.5;
@@ -24,9 +24,7 @@ export async function measureScale(
   const access = await openCrowdedAccess(stack);
   const routes = ["/", `/access/${access.accessId}/manage`, "/me"];
   const page = await browser.newPage();
-  await visit(page, stack.url + "/me");
-  await page.getByLabel("Demo wallet").selectOption({ label: HOLDER.name });
-  await page.getByRole("banner").getByRole("button", { name: HOLDER.name }).waitFor();
+  await actAs(page, stack.url, HOLDER.name);
 
   async function measureAt(size: number): Promise<Visit[]> {
     console.log(`… Growing an access to ${size} connections`);

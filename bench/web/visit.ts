@@ -61,3 +61,10 @@ export async function visit(page: Page, url: string): Promise<Visit> {
   }
   return { milliseconds: busyAt - began, rpcCalls };
 }
+
+/** Connects the demo wallet of this name, for this and later visits. */
+export async function actAs(page: Page, url: string, name: string): Promise<void> {
+  await visit(page, url);
+  await page.getByLabel("Demo wallet").selectOption({ label: name });
+  await page.getByRole("banner").getByRole("button", { name }).waitFor();
+}

@@ -1,15 +1,17 @@
 import { globSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-import type { Browser } from "@playwright/test";
+import type { Browser, BrowserContextOptions } from "@playwright/test";
 
 import { round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
-import { visit } from "@/bench/web/visit";
+import { actAs, visit } from "@/bench/web/visit";
 import type { Page } from "@/lib/page";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const LIMIT_KB = 260;
+
+type Stored = BrowserContextOptions["storageState"];
 
 interface Script {
   file: string;
@@ -26,8 +28,8 @@ async function exampleOf(route: string, { indexerUrl }: RemoteStack): Promise<st
 }
 
 /** The scripts that a page fetches until it has settled, with the bytes that each took to send. */
-async function scriptsOf(browser: Browser, url: string): Promise<Script[]> {
-  const page = await browser.newPage();
+async function scriptsOf(browser: Browser, url: string, storageState?: Stored): Promise<Script[]> {
+  const page = await browser.newPage({ storageState });
   await visit(page, url);
   const resources = await page.evaluate(() =>
     (performance.getEntriesByType("resource") as PerformanceResourceTiming[]).map(
@@ -46,38 +48,59 @@ async function scriptsOf(browser: Browser, url: string): Promise<Script[]> {
   );
 }
 
+/** What a browser has stored once a demo wallet is connected. */
+async function storedFor(browser: Browser, url: string, name: string): Promise<Stored> {
+  const page = await browser.newPage();
+  await actAs(page, url, name);
+  return page
+    .context()
+    .storageState()
+    .finally(() => page.close());
+}
+
 function kilobytes(scripts: Script[], size: "sent" | "gzip"): number {
   return round(scripts.reduce((sum, script) => sum + script[size], 0) / 1_000);
 }
 
 /**
- * The compressed JavaScript of each page in `app`, with an empty cache and no wallet: what its HTML
- * names, and all that it has fetched once idle. Browsers are sent Brotli, and gzip is for comparison.
+ * The compressed JavaScript of each page in `app`, with an empty cache: what its HTML names, and all
+ * that it has fetched once idle, with no wallet and as the demo's holder and member. Browsers are sent
+ * Brotli. The last columns give the same scripts as gzip, for comparison.
  */
 export async function measureWeight(stack: RemoteStack, browser: Browser): Promise<void> {
   const routes = globSync("app/**/page.tsx")
     .map((file) => file.slice("app".length, -"/page.tsx".length).replace(/\/\(.+?\)/g, "") || "/")
     .sort();
 
+  const people: Stored[] = [undefined];
+  for (const name of ["Holder", "Member"]) people.push(await storedFor(browser, stack.url, name));
+
   const rows = [];
   for (const route of routes) {
     const url = stack.url + (await exampleOf(route, stack));
     const html = await (await fetch(url)).text();
-    const all = await scriptsOf(browser, url);
-    const named = all.filter(({ file }) => html.includes(file));
-    const sent = [kilobytes(named, "sent"), kilobytes(all, "sent")] as const;
-    const gzip = [kilobytes(named, "gzip"), kilobytes(all, "gzip")];
-    rows.push([route, ...sent, verdict(sent[1], LIMIT_KB), ...gzip]);
+    const loads: Script[][] = [];
+    for (const stored of people) loads.push(await scriptsOf(browser, url, stored));
+    const named = loads[0]!.filter(({ file }) => html.includes(file));
+    const idle = loads.map((scripts) => kilobytes(scripts, "sent"));
+    const gzip = [
+      kilobytes(named, "gzip"),
+      Math.max(...loads.map((scripts) => kilobytes(scripts, "gzip"))),
+    ];
+    const first = kilobytes(named, "sent");
+    rows.push([
+      route,
+      first,
+      verdict(first, LIMIT_KB),
+      ...idle,
+      verdict(Math.max(...idle), LIMIT_KB),
+      ...gzip,
+    ]);
   }
+  const limit = `At most ${LIMIT_KB}`;
+  const idle = ["Idle: no wallet", "Holder", "Member"];
   printTable(
-    [
-      "Page",
-      "In the HTML, KB sent",
-      "Until idle, KB sent",
-      `At most ${LIMIT_KB}`,
-      "In the HTML, as gzip",
-      "Until idle, as gzip",
-    ],
+    ["Page, KB", "In the HTML", limit, ...idle, limit, "Gzip: in the HTML", "Most when idle"],
     rows,
   );
 }
