@@ -22,6 +22,7 @@ import {
   setRole,
   withdrawEarnings,
 } from "@/lib/access";
+import { decodeState, registryOf } from "@/lib/access/codec";
 import { DAY } from "@/lib/format";
 import { ETH } from "@/lib/tx/call";
 
@@ -111,6 +112,38 @@ test("events alone rebuild what the registry holds, for every access on the chai
       expect(BigInt(credits.find((one) => one.currency === currency)?.amount ?? 0)).toBe(
         await getCredit(client, { contracts, account, currency }),
       );
+    }
+
+    // The running totals against each stream alone: before it began, now, and when all have lapsed.
+    const streams = await Promise.all(
+      indexed
+        .filter(({ model, status }) => model === "stream" && status === "open")
+        .map(async ({ account }) => {
+          const args = [accessId, account];
+          const stored = await client.readContract({
+            ...registryOf(contracts),
+            functionName: "getConnection",
+            args,
+          });
+          const { terms } = await getConnection(client, { contracts, accessId, account });
+          return { terms, state: decodeState(stored.state) };
+        }),
+    );
+    for (const now of [0n, await chain.now(), 2n ** 40n]) {
+      const { flowed } = await get(`accesses/${accessId}/earnings?now=${now}`);
+      const shown = (field: string) => flowed.reduce((sum, one) => sum + BigInt(one[field]), 0n);
+      let [amount, perDay] = [0n, 0n];
+      for (const { terms, state } of streams) {
+        const seconds = (now < state.end ? now : state.end) - state.clock;
+        if (seconds > 0n) amount += (terms.rate * seconds) / terms.period;
+        if (state.clock <= now && now < state.end) perDay += (terms.rate * DAY) / terms.period;
+      }
+      expect(shown("connections")).toBe(BigInt(streams.length));
+      // The totals round once, and each stream here rounds on its own.
+      for (const excess of [shown("amount") - amount, shown("perDay") - perDay]) {
+        expect(excess, `streams of access ${accessId} at ${now}`).toBeGreaterThanOrEqual(0n);
+        expect(excess).toBeLessThanOrEqual(BigInt(streams.length));
+      }
     }
 
     const { earnings } = await get(`accounts/${access.holder}/balances`);

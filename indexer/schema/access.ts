@@ -97,10 +97,25 @@ export const accessConnection = onchainTable(
     key: primaryKey({ columns: [table.accessId, table.account] }),
     newest: index().on(table.accessId, table.began),
     byStatus: index().on(table.accessId, table.status, table.began),
+    byEnd: index().on(table.accessId, table.status, table.end),
+    bySettling: index().on(table.accessId, table.status, table.settledTo),
     byDeadline: index().on(table.deadline),
     byAccount: index().on(table.account),
     byAgent: index().on(table.agent),
   }),
+);
+
+/** Running totals of the open streams on each version of a role. */
+export const accessStreams = onchainTable(
+  "access_streams",
+  (t) => ({
+    accessId: t.bigint().notNull(),
+    role: t.integer().notNull(),
+    version: t.integer().notNull(),
+    count: t.integer().notNull(),
+    settledToSum: t.bigint().notNull(),
+  }),
+  (table) => ({ key: primaryKey({ columns: [table.accessId, table.role, table.version] }) }),
 );
 
 export const accessInvitation = onchainTable(

@@ -1,5 +1,11 @@
 import type { Context } from "ponder:registry";
-import { access, accessConnection, accessInvitation, accessTerms } from "ponder:schema";
+import {
+  access,
+  accessConnection,
+  accessInvitation,
+  accessStreams,
+  accessTerms,
+} from "ponder:schema";
 import { zeroAddress, type Address } from "viem";
 
 export interface ConnectionKey {
@@ -50,25 +56,45 @@ export async function findInvitations({ db }: Context, key: ConnectionKey): Prom
   return (await db.find(accessInvitation, { accessId, account }))?.roles ?? [];
 }
 
-/** The one way to write a connection, which keeps its access's counts in step. */
+/** The one way to write a connection, which keeps its access's totals in step. */
 export async function saveConnection(
-  { db }: Context,
+  context: Context,
   { accessId, account }: ConnectionKey,
   changes: Partial<Fields>,
 ): Promise<void> {
   const key = { accessId, account };
+  const { db } = context;
   const stored = await db.find(accessConnection, key);
   const before = countsOf(stored);
-  const after = countsOf(
-    stored
-      ? await db.update(accessConnection, key).set(changes)
-      : await db.insert(accessConnection).values({ ...key, ...(changes as Fields) }),
-  );
+  await countStream(context, stored, -1);
+  const saved = stored
+    ? await db.update(accessConnection, key).set(changes)
+    : await db.insert(accessConnection).values({ ...key, ...(changes as Fields) });
+  const after = countsOf(saved);
+  await countStream(context, saved, 1);
   if (before.open === after.open && before.waiting === after.waiting) return;
   await db.update(access, { id: accessId }).set(({ connections, requests }) => ({
     connections: connections + after.open - before.open,
     requests: requests + after.waiting - before.waiting,
   }));
+}
+
+/** Adds a connection to its role's totals, or takes it out, if it is an open stream. */
+async function countStream(
+  { db }: Context,
+  connection: Connection | null,
+  sign: 1 | -1,
+): Promise<void> {
+  if (connection?.status !== "open" || connection.settledTo === null) return;
+  const { accessId, role, version } = connection;
+  const seconds = BigInt(sign) * connection.settledTo;
+  await db
+    .insert(accessStreams)
+    .values({ accessId, role, version, count: sign, settledToSum: seconds })
+    .onConflictDoUpdate(({ count, settledToSum }) => ({
+      count: count + sign,
+      settledToSum: settledToSum + seconds,
+    }));
 }
 
 function countsOf(connection: Connection | null): { open: number; waiting: number } {

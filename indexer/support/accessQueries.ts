@@ -7,6 +7,7 @@ import {
   accessConnection as connection,
   accessInvitation as invitation,
   accessRole as role,
+  type accessStreams,
   accessTerms as terms,
 } from "ponder:schema";
 
@@ -104,14 +105,10 @@ export function listConnections(
     .from(connection)
     .innerJoin(access, eq(access.id, accessId))
     .innerJoin(role, and(eq(role.accessId, accessId), eq(role.role, connection.role)))
-    .innerJoin(terms, pinnedTerms())
+    .innerJoin(terms, termsOf(connection))
     .where(where)
     .orderBy(...order);
   return paged(c, query);
-}
-
-export function pinnedTerms(): Condition {
-  return termsOf(connection);
 }
 
 /** Roles that can be joined, with their current terms. */
@@ -155,7 +152,7 @@ export function listInvitations(c: Context, where: Condition): Promise<Page<Invi
   return paged(c, query);
 }
 
-function termsOf(table: typeof connection | typeof role): Condition {
+export function termsOf(table: typeof connection | typeof role | typeof accessStreams): Condition {
   return and(
     eq(terms.accessId, table.accessId),
     eq(terms.role, table.role),

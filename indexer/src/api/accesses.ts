@@ -1,5 +1,5 @@
 import { Hono, type Context } from "hono";
-import { and, count, desc, eq, gt, ilike, inArray, like, lt, ne, or, sql } from "ponder";
+import { and, desc, eq, gt, ilike, inArray, like, lt, ne, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
@@ -14,13 +14,13 @@ import {
 import {
   listConnections,
   listInvitations,
-  pinnedTerms,
   readConnectionFilter,
   readConnectionOrder,
   readNow,
   selectRoles,
   type Condition,
 } from "@/indexer/support/accessQueries";
+import { getFlowed } from "@/indexer/support/accessStreams";
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
 import {
@@ -131,33 +131,14 @@ export const accesses = new Hono()
   })
 
   .get("/:id/earnings", async (c) => {
-    const [id, now] = [idOf(c), readNow(c).toString()];
-    const seconds = sql`greatest(least(${now}::numeric, ${connection.end}) - ${connection.settledTo}, 0)`;
-    const isRunning = sql`${connection.settledTo} <= ${now}::numeric and ${now}::numeric < ${connection.end}`;
+    const id = idOf(c);
     const report: EarningsReport = {
       days: await db
         .select({ currency: income.currency, day: income.day, amount: income.amount })
         .from(income)
         .where(eq(income.accessId, id))
         .orderBy(income.day),
-      flowed: await db
-        .select({
-          currency: connection.currency,
-          amount: sql`sum(div(${terms.rate} * ${seconds}, ${terms.duration}))`.mapWith(BigInt),
-          perDay: sql`coalesce(sum(div(${terms.rate} * 86400, ${terms.duration}))
-            filter (where ${isRunning}), 0)`.mapWith(BigInt),
-          connections: count(),
-        })
-        .from(connection)
-        .innerJoin(terms, pinnedTerms())
-        .where(
-          and(
-            eq(connection.accessId, id),
-            eq(connection.status, "open"),
-            eq(terms.model, "stream"),
-          ),
-        )
-        .groupBy(connection.currency),
+      flowed: await getFlowed(id, readNow(c)),
     };
     return json(c, report);
   });
