@@ -64,7 +64,7 @@ describe("the packed SDK", () => {
 
   it("type-checks in a strict project", () => {
     const file = path.join(folder, "consumer.mts");
-    fs.copyFileSync("test/sdk/consumer.ts", file);
+    fs.copyFileSync("test/sdk/consumer.tsx", file);
     const options = { strict: true, module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true };
     const problems = ts.getPreEmitDiagnostics(ts.createProgram([file], options));
     const texts = problems.map(({ messageText }) =>

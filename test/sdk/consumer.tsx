@@ -1,4 +1,5 @@
 // Never run. package.test.ts type-checks it against the packed SDK, as a strict project would.
+// It is named .tsx because Hardhat runs every .ts file in test/.
 import {
   accessRegistryAbi,
   addresses,
