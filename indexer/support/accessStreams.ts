@@ -45,7 +45,8 @@ export async function getFlowed(accessId: bigint, now: bigint): Promise<Flowed> 
     .select({ role, version, count, settledToSum, currency, rate, duration })
     .from(streams)
     .innerJoin(terms, termsOf(streams))
-    .where(and(eq(streams.accessId, accessId), gt(count, 0)));
+    .where(and(eq(streams.accessId, accessId), gt(count, 0)))
+    .orderBy(role, version);
   const { end, settledTo } = connection;
   // Put this way so that the planner reads the index on `end` and not the one on `settledTo`.
   const hasLapsed = and(lte(end, now), sql`(${gt(settledTo, now)}) is false`);

@@ -137,7 +137,7 @@ export const accesses = new Hono()
         .select({ currency: income.currency, day: income.day, amount: income.amount })
         .from(income)
         .where(eq(income.accessId, id))
-        .orderBy(income.day),
+        .orderBy(income.day, income.currency),
       flowed: await getFlowed(id, readNow(c)),
     };
     return json(c, report);

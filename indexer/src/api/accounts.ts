@@ -26,7 +26,11 @@ import type { BalancesReport } from "@/lib/access/rows";
 const accountOf = (c: Context): Address => required(readAddress, c, "account");
 
 async function getBalances(account: Address): Promise<BalancesReport> {
-  const balances = await db.select().from(balance).where(eq(balance.account, account));
+  const balances = await db
+    .select()
+    .from(balance)
+    .where(eq(balance.account, account))
+    .orderBy(balance.currency);
   const covers = await db
     .select({ currency: connection.currency, sum: sql`sum(${connection.cover})`.mapWith(BigInt) })
     .from(connection)
