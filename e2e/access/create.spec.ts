@@ -349,7 +349,9 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
   await form.chooseTemplate("Rental");
 
   // A mistake in a role that is closed is brought into view.
+  await form.button("Add a role").click();
   await form.button("Copy role 1").click();
+  await form.button("Remove role 2").click();
   await form.roles.getByRole("button", { name: /^Week/ }).click();
   await form.createButton.click();
   await expect(form.field("Role name")).toBeFocused();

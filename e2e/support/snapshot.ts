@@ -5,7 +5,8 @@ const SIZES = { desktop: { width: 1280, height: 800 }, phone: { width: 360, heig
 
 /**
  * Asserts that the page, once loaded, fits 360 px and has no serious accessibility fault. With
- * `SCREENSHOTS=1` it also saves it at both widths, light and dark, in test-results/screenshots.
+ * `SCREENSHOTS=1` it also checks the dark theme, and saves the page at both widths, light and dark,
+ * in test-results/screenshots.
  */
 export async function snapshot(page: Page, name: string) {
   await expect(page.locator("[data-loading]:visible")).toHaveCount(0);
@@ -26,6 +27,7 @@ export async function snapshot(page: Page, name: string) {
         const path = `test-results/screenshots/${name}-${device}-${colorScheme}.png`;
         await page.screenshot({ path, fullPage: true, animations: "disabled" });
       }
+      if (colorScheme === "dark") await expectAccessible(page, `${name}, dark`);
     }
   }
   await page.setViewportSize(viewport);
