@@ -1,14 +1,19 @@
 "use client";
 
-import { Suspense, type ReactNode } from "react";
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
 
-import { NeedsYou } from "@/components/me/NeedsYou";
-import { needsYouSources, sections } from "@/components/me/sections";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Loading } from "@/components/ui/Skeleton";
 import { useWallet } from "@/hooks/useWallet";
+
+// In one piece: sections that loaded apart would each bring a copy of what they share.
+const MyOverview = dynamic(
+  () => import("@/components/me/MyOverview").then((file) => file.MyOverview),
+  { loading: () => <Loading rows={4} /> },
+);
 
 export function MyPage(): ReactNode {
   const { account } = useWallet();
@@ -21,19 +26,7 @@ export function MyPage(): ReactNode {
         }
       />
       {account ? (
-        <div key={account} className="space-y-12">
-          <NeedsYou sourceCount={needsYouSources.length} />
-          {needsYouSources.map((Source, index) => (
-            <Suspense key={index}>
-              <Source account={account} />
-            </Suspense>
-          ))}
-          {sections.map((Section, index) => (
-            <Suspense key={index} fallback={<Loading rows={2} />}>
-              <Section account={account} />
-            </Suspense>
-          ))}
-        </div>
+        <MyOverview key={account} account={account} />
       ) : (
         <ConnectPrompt>See your accesses, connections, stakes and money to withdraw.</ConnectPrompt>
       )}
