@@ -42,6 +42,8 @@ describe("BackedNFT: minting", () => {
     await reverts(send(ETH, 11n), "WrongValue");
     await reverts(send(usd.address, 10n), "WrongValue");
     await reverts(send(stranger, 0n), "NotACurrency");
+    const { address: noToken } = await chain.viem.deployContract("OneTimeModel");
+    await reverts(send(noToken, 0n), "NotACurrency");
   });
 
   it("refuses a token that delivers less than was sent", async () => {

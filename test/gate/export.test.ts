@@ -3,6 +3,8 @@ import { describe, it } from "node:test";
 
 import { getAddress, toHex } from "viem";
 
+import { joinFromCrowd } from "@/bench/support/accessBench";
+import { getOffer } from "@/lib/access";
 import { toCsv } from "@/lib/csv/toCsv";
 import { tabulateMembers } from "@/lib/gate/export/members";
 import { tabulatePayments } from "@/lib/gate/export/payments";
@@ -42,6 +44,25 @@ describe("exports", () => {
       [carol, 1, "Month", "booked", day(40n), day(70n)],
       [agent, 1, "Month", "left", day(0n), day(1n)],
     ]);
+  });
+
+  it("list more members than one read of the chain gives", async () => {
+    const { open, chain, contracts, alice, bob } = await getServer();
+    const access = await open(oneTime({ price: 0n }));
+    const ref = { contracts, accessId: access.id };
+    const offer = await getOffer(chain.client, { ...ref, role: 1 });
+    const crowd = await chain.deploy("Crowd");
+    for (const { to, data } of joinFromCrowd(crowd.address, { ...ref, offer }, 500))
+      await chain.send(bob, { to, data });
+    await access.join(alice);
+
+    const { rows } = await tabulateMembers(chain.client, {
+      contracts,
+      access: { id: access.id, roles: [] },
+    });
+    assert.equal(rows.length, 501);
+    assert.equal(new Set(rows.map(([account]) => account)).size, 501);
+    assert.equal(rows.at(-1)[0], alice);
   });
 
   it("hold each of thousands of payments once, though more arrive meanwhile", async () => {
