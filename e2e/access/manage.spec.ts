@@ -15,6 +15,7 @@ import {
   requestConnection,
   setRole,
 } from "@/lib/access";
+import { describeCall } from "@/lib/tx/call";
 import { decodeMetadata } from "@/lib/metadata";
 
 const pass = (currency, price: bigint) =>
@@ -263,8 +264,13 @@ test("unwrapping says what blocks it, and leaves the earnings to withdraw", asyn
   const currency = contracts.DemoDollar;
   const [holder, vault] = [await chain.newAccount(), await chain.newAccount()];
   const member = await chain.newAccount({ dollars: usd(20) });
-  const { address: collection } = await chain.deploy("PlainNft");
+  const { address: collection, abi } = await chain.deploy("PlainNft");
   await chain.mint(collection, holder, 1n);
+  const args = [1n, 'data:application/json,{"name":"Old key"}'];
+  await chain.send(
+    holder,
+    describeCall({ address: collection, abi, functionName: "setTokenURI", args }),
+  );
   const accessId = await mintWith(chain, holder, {
     wrap: { collection, tokenId: 1n },
     roles: [
@@ -277,6 +283,7 @@ test("unwrapping says what blocks it, and leaves the earnings to withdraw", asyn
   await wallet.use(holder);
 
   await manage.open(accessId, "settings");
+  await expect(page.getByLabel("Use the NFT's own name and picture")).toBeChecked();
   await page.getByLabel("Either side can end a membership early").uncheck();
   await expect(manage.button("Save settings")).toHaveAccessibleDescription(
     /Lifetime.*lock your NFT in/,
