@@ -272,6 +272,7 @@ test("unwrapping says what blocks it, and leaves the earnings to withdraw", asyn
     describeCall({ address: collection, abi, functionName: "setTokenURI", args }),
   );
   const accessId = await mintWith(chain, holder, {
+    uri: "",
     wrap: { collection, tokenId: 1n },
     roles: [
       { id: 1, name: "Guest", terms: pass(currency, usd(20)) },
