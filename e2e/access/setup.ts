@@ -17,6 +17,7 @@ export const usd = (dollars: number) => BigInt(Math.round(dollars * 100)) * 10_0
 
 type Plan = Pick<NewAccess, "roles" | "modules" | "wrap"> & {
   name?: string;
+  uri?: string;
   settings?: Partial<AccessSettings>;
 };
 
@@ -30,7 +31,7 @@ export async function mintWith(
   const call = mintAccess({
     ...plan,
     contracts,
-    uri: encodeAccessUri({ name }),
+    uri: plan.uri ?? encodeAccessUri({ name }),
     settings: {
       accessibility: "public",
       fungibleConnections: true,
