@@ -3,6 +3,8 @@
 import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 
+import { useIsHydrated } from "@/hooks/useIsHydrated";
+
 interface CheckboxProps {
   label: ReactNode;
   hint?: ReactNode;
@@ -23,6 +25,7 @@ export function Checkbox({
   className,
 }: CheckboxProps): ReactNode {
   const id = useId();
+  const isHydrated = useIsHydrated();
   const note = error || hint;
   return (
     <div className={clsx("flex gap-2.5 text-sm", className)}>
@@ -30,7 +33,7 @@ export function Checkbox({
         id={id}
         type="checkbox"
         checked={checked}
-        disabled={disabled}
+        disabled={disabled || !isHydrated}
         aria-invalid={error ? true : undefined}
         aria-describedby={note ? `${id}-hint` : undefined}
         className="mt-0.5 size-4 shrink-0 accent-accent"

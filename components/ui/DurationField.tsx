@@ -69,7 +69,7 @@ export function DurationField(props: DurationFieldProps): ReactNode {
             aria-label={`${field.label}: unit`}
             options={OPTIONS}
             value={typed.unit}
-            disabled={field.disabled}
+            disabled={control.disabled}
             className="w-30 shrink-0"
             onChange={(unit) => change({ ...typed, unit })}
           />

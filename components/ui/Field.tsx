@@ -1,6 +1,8 @@
 import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 
+import { useIsHydrated } from "@/hooks/useIsHydrated";
+
 /** What every field takes. */
 export interface FieldProps {
   label: string;
@@ -43,6 +45,8 @@ export function Field({
   children,
 }: Props): ReactNode {
   const id = useId();
+  // Text that is typed before the scripts run would show in the field, and never be read.
+  const isHydrated = useIsHydrated();
   const note = error || hint;
   return (
     <div className={clsx("relative min-w-0", className)}>
@@ -55,7 +59,7 @@ export function Field({
       </div>
       {children({
         id,
-        disabled,
+        disabled: disabled || !isHydrated,
         "aria-invalid": error ? true : undefined,
         "aria-describedby": note ? `${id}-note` : undefined,
       })}

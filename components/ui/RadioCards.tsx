@@ -3,6 +3,8 @@
 import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 
+import { useIsHydrated } from "@/hooks/useIsHydrated";
+
 export interface RadioCard<T> {
   value: T;
   label: ReactNode;
@@ -30,8 +32,9 @@ export function RadioCards<T extends string | number | boolean>(
 ): ReactNode {
   const { label, hideLabel, options, value, onChange, columns = 1 } = props;
   const name = useId();
+  const isHydrated = useIsHydrated();
   return (
-    <fieldset className="relative min-w-0">
+    <fieldset disabled={!isHydrated} className="relative min-w-0">
       <legend className={hideLabel ? "sr-only" : "mb-1.5 text-sm font-medium"}>{label}</legend>
       <div className={clsx("grid grid-cols-1 gap-2.5", COLUMNS[columns])}>
         {options.map((option, index) => (

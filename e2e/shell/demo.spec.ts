@@ -85,3 +85,21 @@ test("a wrong link says so, and the menu works on a phone", async ({ page }) => 
   await expect(page.getByRole("heading", { name: "Me", exact: true })).toBeVisible();
   await expect(links).toHaveCount(0);
 });
+
+test("on a slow connection, a field takes no text until it can read it", async ({ context }) => {
+  const page = await context.newPage();
+  const scripts = Promise.withResolvers<void>();
+  await page.route("**/_next/static/**/*.js", async (route) => {
+    await scripts.promise;
+    await route.continue();
+  });
+  await page.goto("/pools", { waitUntil: "commit" });
+  const search = page.getByLabel("Search pools");
+  await expect(search).toBeDisabled();
+
+  scripts.resolve();
+  await search.fill("Four-week");
+  await expect(page.getByRole("list", { name: "Pools" }).getByRole("link")).toHaveText([
+    "Four-week lock",
+  ]);
+});

@@ -10,6 +10,19 @@ export { failedWrite, write } from "@/e2e/support/write";
 export const test = base.extend<{ wallet: TestWallet; guard: void }, { chain: Chain }>({
   chain: [async ({}, use) => use(await connectChain()), { scope: "worker" }],
 
+  /** `goto` and `reload` also wait for the page's scripts to run: until then a click does nothing. */
+  async page({ page }, use) {
+    for (const name of ["goto", "reload"]) {
+      const navigate = page[name].bind(page);
+      page[name] = async (...args) => {
+        const response = await navigate(...args);
+        await expect(page.locator("header [data-loading]")).toHaveCount(0);
+        return response;
+      };
+    }
+    await use(page);
+  },
+
   async wallet({ context, chain }, use) {
     const wallet = new TestWallet(context, chain);
     await wallet.install();
