@@ -1,9 +1,9 @@
 import { useRoleFacts } from "@/hooks/access/useRoleDrafts";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useNftFacts } from "@/hooks/access/useNftFacts";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
 import { readAccess, type AccessDraft, type AccessReading } from "@/lib/access/draft/access";
-import { getNftFacts, nftOf } from "@/lib/access/draft/wrap";
+import { nftOf } from "@/lib/access/draft/wrap";
 
 /** The access that a draft stands for, checked against the chain, and its wrapped NFT's URI. */
 export function useAccessReading(
@@ -13,9 +13,6 @@ export function useAccessReading(
   const { account: holder } = useWallet();
   const facts = useRoleFacts(draft.roles);
   const named = draft.isWrapped ? nftOf(draft.wrap) : undefined;
-  const { data: nft } = useChainRead(
-    ["nftFacts", named],
-    named && ((client) => getNftFacts(client, named)),
-  );
+  const nft = useNftFacts(named);
   return { ...readAccess(draft, { ...facts, contracts, holder, nft }), nftUri: nft?.uri };
 }

@@ -7,21 +7,16 @@ import type { TabProps } from "@/components/access/manage/types";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useNftFacts } from "@/hooks/access/useNftFacts";
 import { readMetadata, toMetadataDraft, type MetadataDraft } from "@/lib/access/draft/metadata";
-import { getNftFacts } from "@/lib/access/draft/wrap";
 import { setAccessUri } from "@/lib/access/manage";
 
 export function MetadataCard({ access }: TabProps): ReactNode {
   const ref = useAccessRef(access.id);
   const [edited, setEdited] = useState<MetadataDraft>();
-  const { wrapped } = access;
-  const nft = useChainRead(
-    ["wrappedNft", wrapped],
-    wrapped && ((client) => getNftFacts(client, wrapped)),
-  );
+  const nft = useNftFacts(access.wrapped);
   // The registry answers with the NFT's own URI when it has none stored.
-  const showsNft = nft.data?.uri === access.uri;
+  const showsNft = nft?.uri === access.uri;
   const draft = edited ?? {
     ...toMetadataDraft(access.uri),
     ...(showsNft && { source: "nft" as const }),
@@ -33,7 +28,7 @@ export function MetadataCard({ access }: TabProps): ReactNode {
     <Card title="Name and picture">
       <MetadataFields
         seed={`access-${access.id}`}
-        isWrapped={wrapped !== undefined}
+        isWrapped={access.wrapped !== undefined}
         value={draft}
         onChange={setEdited}
         problems={edited ? problems : []}
