@@ -2,12 +2,11 @@
 // The agreeing runs create the access on its page, and the others through the chain.
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage, type Entries } from "@/e2e/access/createPage";
-import { connectionOf, DAY, mintWith, usd } from "@/e2e/access/setup";
+import { connectionOf, DAY, HOUR, mintWith, usd } from "@/e2e/access/setup";
 import { expect, snapshot, test as base, write } from "@/e2e/support/fixtures";
 import { acceptTerms, depositBond, getFreeBond, getOffer } from "@/lib/access";
 import type { Terms } from "@/lib/trust";
 
-const HOUR = 3_600n;
 const FUNDS = 1_000;
 const RENTAL: Entries = { "Paid at the start": "50", Deposit: "200", "Lasts for": [7, "days"] };
 

@@ -1,6 +1,7 @@
 import { addressOf, type Chain, type Sender } from "@/e2e/support/chain";
 import {
   encodeAccessUri,
+  getAccess,
   getConnection,
   getMintedAccessId,
   getOffer,
@@ -12,6 +13,7 @@ import {
   type NewAccess,
 } from "@/lib/access";
 
+export const HOUR = 3_600n;
 export const DAY = 86_400n;
 export const usd = (dollars: number) => BigInt(Math.round(dollars * 100)) * 10_000n;
 
@@ -52,6 +54,10 @@ export async function joinAs(
   const ref = { contracts: chain.contracts, accessId };
   const offer = await getOffer(chain.client, { ...ref, role });
   return chain.send(member, join({ ...ref, offer, amount }));
+}
+
+export async function accessOf({ client, contracts }: Chain, accessId: bigint) {
+  return (await getAccess(client, { contracts, accessId }))!;
 }
 
 export function connectionOf({ client, contracts }: Chain, accessId: bigint, member: Sender) {

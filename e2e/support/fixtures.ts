@@ -2,6 +2,7 @@ import { test as base, expect, type Page } from "@playwright/test";
 
 import { connectChain, type Chain } from "@/e2e/support/chain";
 import { TestWallet } from "@/e2e/support/wallet";
+import { expectReady } from "@/e2e/support/write";
 
 export { expect };
 export { snapshot } from "@/e2e/support/snapshot";
@@ -16,7 +17,7 @@ export const test = base.extend<{ wallet: TestWallet; guard: void }, { chain: Ch
       const navigate = page[name].bind(page);
       page[name] = async (...args) => {
         const response = await navigate(...args);
-        await expect(page.locator("header [data-loading]")).toHaveCount(0);
+        await expectReady(page);
         return response;
       };
     }

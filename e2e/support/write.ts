@@ -2,9 +2,14 @@ import { expect, type Locator, type Page } from "@playwright/test";
 
 const WRITE_TIMEOUT = 60_000;
 
+/** Waits until the page's scripts have run and it knows its wallet. */
+export function expectReady(page: Page) {
+  return expect(page.locator("header [data-loading]")).toHaveCount(0);
+}
+
 async function settle(button: Locator, meanwhile?: () => Promise<unknown>) {
   const page = button.page();
-  await expect(page.locator("header [data-loading]")).toHaveCount(0);
+  await expectReady(page);
   const earlier = await page
     .locator("[data-attempt]")
     .evaluateAll((found) =>

@@ -1,0 +1,139 @@
+import { CreatePage } from "@/e2e/access/createPage";
+import { accessOf, HOUR, usd } from "@/e2e/access/setup";
+import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
+import { getAccessCount } from "@/lib/access";
+
+test("mistakes are named, and the draft outlives a reload, a rejection and a slow mint", async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const holder = await chain.newAccount();
+  const form = new CreatePage(page);
+  const expectNote = (label: string, note: string | RegExp) =>
+    expect(form.field(label)).toHaveAccessibleDescription(note);
+
+  await form.open("Rental");
+  await expect(page.locator("[aria-invalid]")).toHaveCount(0);
+  await snapshot(page, "create-empty");
+  await form.button("Connect to create").click();
+  await expect(form.summary).toContainText("3 fields need your attention");
+  await expect(form.field("Name")).toBeFocused();
+  await expectNote("Name", "Give it a name.");
+
+  await wallet.use(holder);
+  await form.unfold("Deadlines and disputes");
+  await form.fill({
+    ...{
+      Name: "Lake cabin",
+      "Or link to a picture": "http://localhost/a.png",
+      "Role name": "é".repeat(33),
+    },
+    ...{ "Paid at the start": "-5", Deposit: "0.0000001", "Time to review": [30, "minutes"] },
+    ...{
+      "Member's share if it is not settled": "101",
+      Arbiter: holder.address,
+      "Seats in all": "2.5",
+    },
+  });
+  await page.reload();
+  await expectNote("Or link to a picture", /starts with https/);
+  await expectNote("Role name", /counts as 66 characters, and the limit is 64/);
+  await expectNote("Paid at the start", "An amount can't be negative.");
+  await expectNote("Deposit", "Too many decimal places: use at most 6.");
+  await expectNote("Time to review", "Use at least 1 hour.");
+  await expectNote("Member's share if it is not settled", "Use at most 100%.");
+  await expectNote("Arbiter", /You can't be the arbiter/);
+  await expectNote("Seats in all", /Use a whole number/);
+  await form.createButton.click();
+  await expect(form.summary).toContainText("8 fields need your attention");
+  await snapshot(page, "create-mistakes");
+
+  await form.fill({
+    ...{
+      "Or link to a picture": "",
+      "Role name": "Week",
+      "Paid at the start": "5,25",
+      Deposit: "50",
+    },
+    ...{
+      "Time to review": [2, "hours"],
+      "Member's share if it is not settled": "25",
+      Arbiter: "",
+      "Seats in all": "1",
+    },
+  });
+  await form.chooseTemplate("Ticket");
+  await form.chooseTemplate("Rental");
+
+  // A mistake in a role that is closed is brought into view.
+  await form.button("Add a role").click();
+  await form.button("Copy role 1").click();
+  await form.button("Remove role 2").click();
+  await form.roles.getByRole("button", { name: /^Week/ }).click();
+  await form.createButton.click();
+  await expect(form.field("Role name")).toBeFocused();
+  await expectNote("Role name", "Name this role.");
+  await form.button("Remove role 2").click();
+  expect(wallet.sent).toEqual([]);
+
+  wallet.rejectNext();
+  await failedWrite(form.createButton);
+  await expect(form.field("Paid at the start")).toHaveValue("5,25");
+
+  const count = await getAccessCount(chain.client, chain);
+  const isMining = () => expect(page.getByText("Waiting for the network")).toBeVisible();
+  wallet.holdNext();
+  const accessId = await form.create(async () => {
+    await isMining();
+    await page.reload();
+    await expect(form.summary).toContainText("Waiting for the network");
+    await wallet.release();
+  });
+  expect(accessId).toBe(count + 1n);
+  expect((await accessOf(chain, accessId)).roles).toMatchObject([
+    {
+      name: "Week",
+      terms: {
+        startAmount: 5_250_000n,
+        deposit: usd(50),
+        disputes: { reviewWindow: 2n * HOUR, fallbackToMemberBps: 2_500n },
+      },
+    },
+  ]);
+
+  await form.open();
+  await expect(form.field("Name")).toHaveValue("");
+  await form.fill({ Name: "Second thoughts" });
+  await form.button("Start over").click();
+  await form.button("Delete the draft").click();
+  await expect(form.field("Name")).toHaveValue("");
+});
+
+test("roles that don't fit in the mint are added after it", async ({ page, chain, wallet }) => {
+  const form = new CreatePage(page);
+  await wallet.use(await chain.newAccount());
+  await form.open();
+  await form.fill({ Name: "Stadium", Price: "12" });
+
+  // Typing 103 roles would take minutes, so the first is copied in the stored draft.
+  await page.evaluate((key) => {
+    const { version, value } = JSON.parse(localStorage.getItem(key)!);
+    const roles = Array.from({ length: 103 }, (_, index) => ({
+      ...value.roles[0],
+      name: `Block ${index + 1}`,
+    }));
+    localStorage.setItem(key, JSON.stringify({ version, value: { ...value, roles } }));
+  }, `latchkey.draft.access.${chain.deployment.chainId}`);
+  await page.reload();
+  await expect(form.summary).toContainText("The first holds 101 roles. You then add the other 2");
+  await write(form.createButton);
+
+  await page.reload();
+  await snapshot(page, "create-remaining");
+  await write(form.button("Add 2 roles"));
+  await form.button("Manage it").click();
+  const { roles } = await accessOf(chain, await form.createdId());
+  expect(roles).toHaveLength(103);
+  expect(roles.at(-1)).toMatchObject({ id: 103, name: "Block 103", terms: { price: usd(12) } });
+});
