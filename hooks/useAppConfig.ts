@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 import type { PublicClient } from "viem";
 
-import type { AppConfig } from "@/lib/appConfig";
+import type { AppConfig } from "@/lib/config/appConfig";
 
 export const AppContext = createContext<{ config: AppConfig; client: PublicClient } | null>(null);
 

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 import { useAccount } from "wagmi";
 
 import { useChainRead } from "@/hooks/useChainRead";
-import { getCurrencyBalance } from "@/lib/currency";
+import { getCurrencyBalance } from "@/lib/money/currency";
 
 /** What an account holds of a currency. The account defaults to the connected one. */
 export function useBalance(currency: Address | undefined, owner?: Address): UseQueryResult<bigint> {

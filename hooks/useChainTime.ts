@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 
-import { createStore } from "@/lib/store";
+import { createStore } from "@/lib/browser/store";
 
 /** A block is up to one block time old when we see it. A clock further behind than this was reset. */
 const LAG_MS = 60_000;

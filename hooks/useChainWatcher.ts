@@ -4,7 +4,7 @@ import { useEffect, useRef } from "react";
 import { refreshLists } from "@/hooks/queryClient";
 import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
 import { setChainTime, tickChainTime } from "@/hooks/useChainTime";
-import { getChainHead } from "@/lib/chainTime";
+import { getChainHead } from "@/lib/chain/time";
 
 /** However fast blocks come, what is on screen is read again at most this often. */
 const POLL_MS = { demo: 1_500, network: 8_000 };

@@ -3,8 +3,8 @@ import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
-import { getCurrency, type CurrencyInfo } from "@/lib/currency";
-import { getKnownTokens } from "@/lib/knownTokens";
+import { getCurrency, type CurrencyInfo } from "@/lib/money/currency";
+import { getKnownTokens } from "@/lib/money/knownTokens";
 
 /** The symbol and decimals of ETH (the zero address) or a token. */
 export function useCurrency(address: Address | undefined): UseQueryResult<CurrencyInfo> {

@@ -1,5 +1,5 @@
 import { useAppConfig } from "@/hooks/useAppConfig";
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 
 /** The addresses of the contracts on the app's chain. */
 export function useDeployment(): Deployment {

@@ -1,8 +1,8 @@
 import { useCallback, useState, useSyncExternalStore, type SetStateAction } from "react";
 import { deserialize, serialize } from "wagmi";
 
-import { browserStorage } from "@/lib/browserStorage";
-import { createStore, type Store } from "@/lib/store";
+import { browserStorage } from "@/lib/browser/storage";
+import { createStore, type Store } from "@/lib/browser/store";
 
 const drafts = new Map<string, Store<unknown>>();
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query";
 
-import { fetchIndex, type IndexParams } from "@/lib/indexClient";
+import { fetchIndex, type IndexParams } from "@/lib/indexer/client";
 
 const REFRESH_MS = 20_000;
 const RETRY_MS = 5_000;

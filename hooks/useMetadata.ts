@@ -1,8 +1,8 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 
-import { decodeMetadata, loadMetadata, type TokenMetadata } from "@/lib/metadata";
-import { safeLink } from "@/lib/url";
+import { decodeMetadata, loadMetadata, type TokenMetadata } from "@/lib/metadata/metadata";
+import { safeLink } from "@/lib/text/url";
 
 /** What a token's URI says. Undefined while an https one loads, and for one that can't be read. */
 export function useMetadata(uri: string | undefined): TokenMetadata | undefined {

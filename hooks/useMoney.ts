@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { useCurrency } from "@/hooks/useCurrency";
-import { formatAmount, formatCount, shortAddress, type AmountStyle } from "@/lib/format";
+import { formatAmount, formatCount, shortAddress, type AmountStyle } from "@/lib/text/format";
 
 /** Writes an amount of one currency: "12.5 USD". */
 export type Money = (amount: bigint, style?: AmountStyle) => string;

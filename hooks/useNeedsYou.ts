@@ -1,7 +1,7 @@
 import { useEffect, useId, useSyncExternalStore } from "react";
 import { deserialize, serialize } from "wagmi";
 
-import { createStore } from "@/lib/store";
+import { createStore } from "@/lib/browser/store";
 
 /** Something that waits on the connected account. */
 export interface Need {

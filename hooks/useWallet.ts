@@ -3,7 +3,7 @@ import type { Address } from "viem";
 import { useAccount } from "wagmi";
 
 import { useAppConfig } from "@/hooks/useAppConfig";
-import { createStore } from "@/lib/store";
+import { createStore } from "@/lib/browser/store";
 
 /** Counts requests for the wallet list, which is loaded on the first. */
 export const connectRequests = createStore(0);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { createConfig, factory } from "ponder";
 import { getAbiItem, zeroAddress, type Abi, type Address } from "viem";
 
-import type { ContractName } from "@/lib/deployment";
+import type { ContractName } from "@/lib/config/deployment";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { addressListAbi } from "@/lib/generated/addressList";
 import { backedNftAbi } from "@/lib/generated/backedNft";

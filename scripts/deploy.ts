@@ -9,7 +9,7 @@ import { createPublicClient, custom, formatEther, getAddress, isAddress } from "
 import demo from "@/ignition/modules/demo";
 import hex from "@/ignition/modules/hex";
 import latchkey from "@/ignition/modules/latchkey";
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 import { readDeploymentFile } from "@/lib/server/deployment";
 import * as checks from "@/scripts/deploy/checks";
 import { deployModule, journalFolder, writeDeployment } from "@/scripts/deploy/deployModule";

@@ -1,7 +1,7 @@
 import { globSync } from "node:fs";
 import path from "node:path";
 
-import { DeploymentError, type Contracts } from "@/lib/deployment";
+import { DeploymentError, type Contracts } from "@/lib/config/deployment";
 import { readDeploymentFile } from "@/lib/server/deployment";
 import demo from "@/sdk/demo.json";
 

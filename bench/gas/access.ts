@@ -14,7 +14,7 @@ import {
   type Extension,
   type JoinOrder,
 } from "@/lib/access";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
 const STREAMS = 100;

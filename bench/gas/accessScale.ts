@@ -4,7 +4,7 @@ import { estimateIsConnected, joinFromCrowd, openAccess } from "@/bench/support/
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { disconnect, getAccess, join, withdrawEarnings } from "@/lib/access";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
 const SIZES = [10, 10_000];

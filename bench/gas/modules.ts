@@ -4,7 +4,6 @@ import { openAccess } from "@/bench/support/accessBench";
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { getOffer, join } from "@/lib/access";
-import { DAY } from "@/lib/format";
 import {
   addToList,
   createAddressList,
@@ -14,6 +13,7 @@ import {
   registerModule,
   removeFromList,
 } from "@/lib/modules";
+import { DAY } from "@/lib/text/format";
 import { ETH, type Call } from "@/lib/tx/call";
 
 export async function measure(bench: Bench): Promise<void> {

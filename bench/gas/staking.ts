@@ -1,7 +1,6 @@
 import { erc20Abi, parseAbi, parseEther, type Address } from "viem";
 
 import type { Bench } from "@/bench/support/gasBench";
-import { DAY, HOUR } from "@/lib/format";
 import {
   claimNfts,
   claimPoolRewards,
@@ -15,6 +14,7 @@ import {
   type PoolNfts,
   type StakeLimits,
 } from "@/lib/staking";
+import { DAY, HOUR } from "@/lib/text/format";
 import { describeCall } from "@/lib/tx/call";
 
 const STAKERS_PER_TRANSACTION = 66n;

@@ -2,7 +2,7 @@
 import { parseEther, zeroAddress, type Address, type TransactionReceipt } from "viem";
 
 import { calldata, type World } from "@/bench/peers/world";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 
 const DEPOSIT = parseEther("300");
 

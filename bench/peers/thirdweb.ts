@@ -2,7 +2,7 @@ import { artifacts } from "hardhat";
 import { parseEther, zeroAddress, zeroHash, type Address } from "viem";
 
 import { calldata, eventsOf, type World } from "@/bench/peers/world";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 
 const ARTIFACTS = "@thirdweb-dev/contracts/abi";
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { maxUint256, parseEther, zeroAddress, type Address, type TransactionReceipt } from "viem";
 
 import { calldata, eventsOf, type Contract, type World } from "@/bench/peers/world";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
 const ARTIFACTS = "@unlock-protocol/contracts/dist/abis";

@@ -15,7 +15,7 @@ import { hardhat } from "viem/chains";
 import { joinFromCrowd, mintPublicAccess } from "@/bench/support/accessBench";
 import { getAccess, getMintedAccessId, getOffer } from "@/lib/access";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 import { ETH, valueOf, type Call } from "@/lib/tx/call";
 import type { RemoteStack } from "@/scripts/stack/remote";
 

@@ -6,7 +6,7 @@ import type { Browser, BrowserContextOptions } from "@playwright/test";
 import { round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
 import { actAs, visit } from "@/bench/web/visit";
-import type { Page } from "@/lib/page";
+import type { Page } from "@/lib/indexer/page";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const LIMIT_KB = 260;

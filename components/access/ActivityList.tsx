@@ -8,7 +8,7 @@ import { Amount } from "@/components/ui/Amount";
 import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
 import type { ActivityKind, ActivityRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 const TITLES: Record<ActivityKind, string> = {
   requested: "Asked to join",

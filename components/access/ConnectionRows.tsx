@@ -10,9 +10,9 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useWallet } from "@/hooks/useWallet";
 import { accessTitle, connectionPath, partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
-import { sameAddress } from "@/lib/address";
-import { formatRelative } from "@/lib/format";
-import type { AsJson } from "@/lib/page";
+import { sameAddress } from "@/lib/addresses/address";
+import type { AsJson } from "@/lib/indexer/page";
+import { formatRelative } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";
 
 type Row = AsJson<ConnectionRow>;

@@ -14,8 +14,8 @@ import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
 import { useDeployment } from "@/hooks/useDeployment";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
 import type { Proof } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
-import { formatCount, formatNumber } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
+import { formatCount, formatNumber } from "@/lib/text/format";
 
 /** What a proof asks of a member: "Hold at least 100 USD". */
 export function ProofText({ proof }: { proof: Proof }): ReactNode {

@@ -7,9 +7,9 @@ import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { quoteDeductions, type Quote } from "@/lib/access/quote";
-import { formatBps } from "@/lib/format";
 import { MAX_FEE_LABEL_BYTES, type Fee, type LabelledFee } from "@/lib/modules/types";
-import { cleanText } from "@/lib/text";
+import { formatBps } from "@/lib/text/format";
+import { cleanText } from "@/lib/text/userText";
 
 interface ReceiptProps {
   quote: Quote;

@@ -10,8 +10,8 @@ import { Card } from "@/components/ui/Card";
 import { partName } from "@/lib/access/names";
 import { quoteJoin } from "@/lib/access/quote";
 import type { RoleConfig } from "@/lib/access/types";
-import { formatCount } from "@/lib/format";
 import type { LabelledFee } from "@/lib/modules/types";
+import { formatCount } from "@/lib/text/format";
 
 interface RoleCardProps {
   role: RoleConfig;

@@ -14,7 +14,7 @@ import {
   type AddressImportOptions,
   type AddressImportState,
 } from "@/hooks/addresses/useAddressImport";
-import { formatCount, formatNumber } from "@/lib/format";
+import { formatCount, formatNumber } from "@/lib/text/format";
 
 interface AddressImportProps extends AddressImportOptions {
   /** Ends the sentence "3 addresses are …", such as "already on the list". */

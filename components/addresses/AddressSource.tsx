@@ -7,8 +7,8 @@ import { buttonStyle } from "@/components/ui/buttonStyle";
 import { IconButton } from "@/components/ui/IconButton";
 import { TextArea } from "@/components/ui/TextArea";
 import { MAX_IMPORT_MEGABYTES, MAX_IMPORT_ROWS } from "@/lib/addresses/limits";
-import { formatCount } from "@/lib/format";
-import { cleanText } from "@/lib/text";
+import { formatCount } from "@/lib/text/format";
+import { cleanText } from "@/lib/text/userText";
 
 interface AddressSourceProps {
   source: string | File;

@@ -9,7 +9,7 @@ import { Select } from "@/components/ui/Select";
 import type { ColumnChoice } from "@/lib/addresses/layout";
 import type { AddressReading, RefusedRow } from "@/lib/addresses/parseAddresses";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 
 interface ImportPreviewProps {
   reading: AddressReading;

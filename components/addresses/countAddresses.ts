@@ -1,4 +1,4 @@
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 
 export function countAddresses(count: number): string {
   return formatCount(count, "address", "addresses");

@@ -12,11 +12,11 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useCurrency } from "@/hooks/useCurrency";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress } from "@/lib/address";
-import { readAmount, toAmountText } from "@/lib/amount";
+import { readAddress } from "@/lib/addresses/address";
 import { findAccessor, type BackedAccessor, type BackedToken } from "@/lib/backed/reads";
 import { addAccessor } from "@/lib/backed/writes";
-import { DAY } from "@/lib/format";
+import { readAmount, toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 
 const MAX_PERIOD = 2n ** 32n - 1n;
 const OTHER = -1;

@@ -16,7 +16,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import { hasAccessorExpired, type BackedAccessor, type BackedToken } from "@/lib/backed/reads";
 import { removeAccessor } from "@/lib/backed/writes";
 

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 
 import { Amount } from "@/components/ui/Amount";
 import type { BackedAccessor } from "@/lib/backed/reads";
-import { formatPeriod } from "@/lib/format";
+import { formatPeriod } from "@/lib/text/format";
 
 /** "50 USD every 30 days", or "50 USD in total". */
 export function Allowance({

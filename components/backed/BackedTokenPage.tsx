@@ -16,10 +16,10 @@ import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useMetadata } from "@/hooks/useMetadata";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import { findAccessor, type BackedToken } from "@/lib/backed/reads";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { backedNftAbi } from "@/lib/generated/backedNft";
-import { unlessReverted } from "@/lib/rpcFailure";
 
 import { AccessorsCard } from "./AccessorsCard";
 import { DrawCard } from "./DrawCard";

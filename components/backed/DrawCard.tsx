@@ -15,7 +15,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAmount } from "@/hooks/useAmount";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import {
   getDrawableAmount,
   hasAccessorExpired,
@@ -23,7 +23,7 @@ import {
   type BackedToken,
 } from "@/lib/backed/reads";
 import { drawFromBackedToken } from "@/lib/backed/writes";
-import { formatTime } from "@/lib/format";
+import { formatTime } from "@/lib/text/format";
 
 import { Allowance } from "./Allowance";
 import { PayToField } from "./PayToField";

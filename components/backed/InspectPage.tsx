@@ -11,7 +11,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { TextField } from "@/components/ui/TextField";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress, sameAddress } from "@/lib/address";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 import { inspectStakedToken } from "@/lib/backed/inspect";
 import { readTokenId } from "@/lib/backed/tokenId";
 

@@ -24,12 +24,12 @@ import { useBalance } from "@/hooks/useBalance";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
-import { readAddress } from "@/lib/address";
-import { readAmount } from "@/lib/amount";
+import { readAddress } from "@/lib/addresses/address";
 import { getMintedBackedTokenId, mintBackedToken } from "@/lib/backed/writes";
 import type { ModuleAttachment } from "@/lib/modules/types";
+import { readAmount } from "@/lib/money/amount";
+import { safeLink } from "@/lib/text/url";
 import { ETH } from "@/lib/tx/call";
-import { safeLink } from "@/lib/url";
 
 const ModulesField = dynamic(
   () => import("@/components/modules/ModulesField").then((file) => file.ModulesField),

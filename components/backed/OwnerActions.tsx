@@ -9,10 +9,10 @@ import { Dialog } from "@/components/ui/Dialog";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import type { BackedToken } from "@/lib/backed/reads";
 import { burnBackedToken, transferBackedToken } from "@/lib/backed/writes";
-import { formatTime } from "@/lib/format";
+import { formatTime } from "@/lib/text/format";
 
 import { PayToField } from "./PayToField";
 import { TransferForm } from "./TransferForm";

@@ -9,7 +9,7 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
 import { Timeline } from "@/components/ui/Timeline";
 import type { BackedEvent } from "@/lib/backed/history";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 type Entry = AsJson<BackedEvent>;
 

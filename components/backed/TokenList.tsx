@@ -5,7 +5,7 @@ import type { Address } from "viem";
 
 import { useDeployment } from "@/hooks/useDeployment";
 import { getBackedTokens, type BackedToken } from "@/lib/backed/reads";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 
 import { TokenPages } from "./TokenPages";
 import { TokenRow } from "./TokenRow";

@@ -8,7 +8,7 @@ import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { useChainRead } from "@/hooks/useChainRead";
 import type { TokenPageQuery } from "@/lib/backed/tokenPage";
-import type { Listing } from "@/lib/page";
+import type { Listing } from "@/lib/indexer/page";
 
 const PAGE_SIZE = 8;
 

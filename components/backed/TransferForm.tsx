@@ -5,7 +5,7 @@ import type { Address } from "viem";
 
 import { AddressField } from "@/components/ui/AddressField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress, sameAddress } from "@/lib/address";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 import type { Call } from "@/lib/tx/call";
 
 interface TransferFormProps {

@@ -10,7 +10,7 @@ import { useChainClient } from "@/hooks/useAppConfig";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
-import { DAY, HOUR } from "@/lib/format";
+import { DAY, HOUR } from "@/lib/text/format";
 
 type Tool = (tools: typeof import("@/lib/demo/tools")) => Promise<void>;
 

@@ -1,7 +1,7 @@
 import { injected, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
-import type { AppConfig } from "@/lib/appConfig";
+import type { AppConfig } from "@/lib/config/appConfig";
 import { DEMO_ACCOUNTS, demoWalletId } from "@/lib/demo/accounts";
 import { createDemoProvider } from "@/lib/demo/provider";
 

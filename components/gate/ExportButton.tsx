@@ -11,12 +11,12 @@ import { useChainClient } from "@/hooks/useAppConfig";
 import { useDeployment } from "@/hooks/useDeployment";
 import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
-import { getCurrency } from "@/lib/currency";
 import { waitForIndexer } from "@/lib/gate/export/indexer";
 import { tabulateMembers } from "@/lib/gate/export/members";
 import { tabulatePayments, type PaymentSources } from "@/lib/gate/export/payments";
-import { fetchIndex } from "@/lib/indexClient";
-import { getKnownTokens } from "@/lib/knownTokens";
+import { fetchIndex } from "@/lib/indexer/client";
+import { getCurrency } from "@/lib/money/currency";
+import { getKnownTokens } from "@/lib/money/knownTokens";
 
 interface ExportButtonProps {
   access: Access;

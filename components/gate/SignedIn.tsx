@@ -11,7 +11,7 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { setSession, useSession } from "@/hooks/gate/useSession";
 import { useSigning } from "@/hooks/gate/useSigning";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 interface SignedInProps {
   /** Completes "Sign in to …". */

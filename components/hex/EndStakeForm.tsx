@@ -12,7 +12,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainRead } from "@/hooks/useChainRead";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { getHexProceeds, type HexStake } from "@/lib/hex/reads";
 import type { HexPhase } from "@/lib/hex/terms";
 import { unstakeHex } from "@/lib/hex/writes";

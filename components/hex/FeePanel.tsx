@@ -12,8 +12,7 @@ import { Disclosure } from "@/components/ui/Disclosure";
 import { Notice } from "@/components/ui/Notice";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress, sameAddress } from "@/lib/address";
-import { readAmount } from "@/lib/amount";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 import type { HexSettings } from "@/lib/hex/reads";
 import { hexFeeFromBps } from "@/lib/hex/terms";
 import {
@@ -22,6 +21,7 @@ import {
   setHexFee,
   withdrawHexFees,
 } from "@/lib/hex/writes";
+import { readAmount } from "@/lib/money/amount";
 
 import { formatFee } from "./formatFee";
 

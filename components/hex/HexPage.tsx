@@ -12,7 +12,7 @@ import { Loading } from "@/components/ui/Skeleton";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useHexSettings } from "@/hooks/useHexSettings";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 import { EndedStakes } from "./EndedStakes";
 import { StakeForm } from "./StakeForm";

@@ -11,7 +11,7 @@ import { useDeployment } from "@/hooks/useDeployment";
 import { useHexSettings } from "@/hooks/useHexSettings";
 import { useNeedsYou } from "@/hooks/useNeedsYou";
 import { getHexStakes, type HexStake } from "@/lib/hex/reads";
-import type { Listing } from "@/lib/page";
+import type { Listing } from "@/lib/indexer/page";
 
 import { StakeList } from "./StakeList";
 

@@ -14,11 +14,11 @@ import { useAmount } from "@/hooks/useAmount";
 import { useBalance } from "@/hooks/useBalance";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
-import { sameAddress } from "@/lib/address";
-import { readAmount } from "@/lib/amount";
+import { sameAddress } from "@/lib/addresses/address";
 import type { HexSettings } from "@/lib/hex/reads";
 import { HEX_FULL_FEE, MAX_HEX_DAYS, getHexSchedule, quoteHexStake } from "@/lib/hex/terms";
 import { mintDemoHex, stakeHex } from "@/lib/hex/writes";
+import { readAmount } from "@/lib/money/amount";
 
 import { formatFee } from "./formatFee";
 

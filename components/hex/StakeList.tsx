@@ -14,10 +14,10 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { Time } from "@/components/ui/Time";
 import { SOLID, type Tone } from "@/components/ui/tones";
 import { useChainTime } from "@/hooks/useChainTime";
-import { formatCount } from "@/lib/format";
 import { getHexStakes, type HexStake } from "@/lib/hex/reads";
 import { getHexPhase, type HexPhase } from "@/lib/hex/terms";
 import { transferHexStake } from "@/lib/hex/writes";
+import { formatCount } from "@/lib/text/format";
 
 import { EndStakeForm } from "./EndStakeForm";
 

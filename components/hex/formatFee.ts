@@ -1,5 +1,5 @@
-import { formatNumber } from "@/lib/format";
 import { hexFeeToPpm } from "@/lib/hex/terms";
+import { formatNumber } from "@/lib/text/format";
 
 /** "1%", "0.25%". */
 export function formatFee(fee: bigint): string {

@@ -8,7 +8,7 @@ import { createClients, loadExtraWallets } from "@/components/wallet/clients";
 import { WalletHost } from "@/components/wallet/WalletHost";
 import { createQueryClient } from "@/hooks/queryClient";
 import { AppContext } from "@/hooks/useAppConfig";
-import type { AppConfig } from "@/lib/appConfig";
+import type { AppConfig } from "@/lib/config/appConfig";
 
 export function Providers({
   config,

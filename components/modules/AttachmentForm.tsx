@@ -10,14 +10,14 @@ import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import {
   MAX_MODULE_NAME_BYTES,
   type ModuleAttachment,
   type ModuleHostKind,
   type ModuleInfo,
 } from "@/lib/modules";
-import { checkByteLength } from "@/lib/text";
+import { checkByteLength } from "@/lib/text/userText";
 
 interface AttachmentFormProps {
   hostKind: ModuleHostKind;

@@ -10,9 +10,9 @@ import { Detail, Details } from "@/components/ui/Details";
 import { useAmount } from "@/hooks/useAmount";
 import { useDeployment } from "@/hooks/useDeployment";
 import { quoteAdditions, quoteDeductions, type Charge } from "@/lib/access/quote";
-import { getKnownTokens } from "@/lib/knownTokens";
 import { MAX_FEE_LABEL_BYTES, type LabelledFee } from "@/lib/modules";
-import { cleanText } from "@/lib/text";
+import { getKnownTokens } from "@/lib/money/knownTokens";
+import { cleanText } from "@/lib/text/userText";
 import { ETH } from "@/lib/tx/call";
 
 /** What these fees do to a price of the reader's choice. */

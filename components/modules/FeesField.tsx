@@ -13,7 +13,7 @@ import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
 import { MAX_FEE_BASIS_POINTS, MAX_FEE_LABEL_BYTES, MAX_FEES } from "@/lib/modules";
 import { newFeeDraft, PERCENT, type FeeDraft } from "@/lib/modules/feeDraft";
-import { checkByteLength } from "@/lib/text";
+import { checkByteLength } from "@/lib/text/userText";
 
 interface FeesFieldProps {
   value: readonly FeeDraft[];

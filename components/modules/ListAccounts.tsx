@@ -16,7 +16,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainClient } from "@/hooks/useAppConfig";
 import { useChainRead } from "@/hooks/useChainRead";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import {
   getListAccounts,

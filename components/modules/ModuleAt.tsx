@@ -10,7 +10,7 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Skeleton } from "@/components/ui/Skeleton";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
 import { MAX_MODULE_NAME_BYTES } from "@/lib/modules";
-import { cleanText } from "@/lib/text";
+import { cleanText } from "@/lib/text/userText";
 
 /** The module at an address, with a link to its page. `label` is a host's own name for it. */
 export function ModuleAt({ address, label }: { address: Address; label?: string }): ReactNode {

@@ -18,10 +18,10 @@ import { useCreatedModules } from "@/hooks/modules/useCreatedModules";
 import { useDebounced } from "@/hooks/useDebounced";
 import { useIndex } from "@/hooks/useIndex";
 import { useWallet } from "@/hooks/useWallet";
-import { readAddress } from "@/lib/address";
-import type { IndexParams } from "@/lib/indexClient";
+import { readAddress } from "@/lib/addresses/address";
+import type { IndexParams } from "@/lib/indexer/client";
+import type { Page } from "@/lib/indexer/page";
 import { MAX_MODULE_NAME_BYTES, type ModuleSummary } from "@/lib/modules";
-import type { Page } from "@/lib/page";
 
 const PAGE_SIZE = 10;
 

@@ -10,9 +10,9 @@ import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { useIndex } from "@/hooks/useIndex";
-import { shortAddress } from "@/lib/format";
+import type { Page } from "@/lib/indexer/page";
 import type { ModuleHostKind } from "@/lib/modules";
-import type { Page } from "@/lib/page";
+import { shortAddress } from "@/lib/text/format";
 
 interface HostRow {
   host: Address;

@@ -4,8 +4,8 @@ import type { Address } from "viem";
 
 import { useIndex } from "@/hooks/useIndex";
 import { useNeedsYou } from "@/hooks/useNeedsYou";
+import type { Page } from "@/lib/indexer/page";
 import type { ModuleSummary } from "@/lib/modules";
-import type { Page } from "@/lib/page";
 
 /** Offers of modules, as one item: anyone can make any number of them. */
 export function ModuleNeeds({ account }: { account: Address }): null {

@@ -18,7 +18,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import type { ModuleInfo } from "@/lib/modules";
 
 const ListEditor = dynamic(

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { TextField } from "@/components/ui/TextField";
 import { MAX_MODULE_NAME_BYTES } from "@/lib/modules";
-import { checkByteLength } from "@/lib/text";
+import { checkByteLength } from "@/lib/text/userText";
 
 interface NameFieldProps {
   value: string;

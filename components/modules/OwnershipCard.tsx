@@ -10,7 +10,7 @@ import { Detail, Details } from "@/components/ui/Details";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import { acceptModuleOwnership, offerModuleOwnership, type ModuleSummary } from "@/lib/modules";
 
 export function OwnershipCard({ module: owned }: { module: ModuleSummary }): ReactNode {

@@ -12,10 +12,10 @@ import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useDecimals, useFeeDrafts } from "@/hooks/modules/useFeeDrafts";
-import { formatBps } from "@/lib/format";
 import { MAX_FEE_LABEL_BYTES, setRates, type LabelledFee, type RatesInfo } from "@/lib/modules";
 import { toFeeDrafts, type FeeDraft } from "@/lib/modules/feeDraft";
-import { cleanText } from "@/lib/text";
+import { formatBps } from "@/lib/text/format";
+import { cleanText } from "@/lib/text/userText";
 
 /** A rates module's fees, with an example, and its owner's editor. */
 export function RatesCard({ rates, isOwner }: { rates: RatesInfo; isOwner: boolean }): ReactNode {

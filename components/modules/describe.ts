@@ -1,12 +1,12 @@
 import { countAddresses } from "@/components/addresses/countAddresses";
-import { formatCount } from "@/lib/format";
 import {
   MAX_MODULE_NAME_BYTES,
   type CustomModuleInfo,
   type ModuleHostKind,
   type ModuleSummary,
 } from "@/lib/modules";
-import { cleanText } from "@/lib/text";
+import { formatCount } from "@/lib/text/format";
+import { cleanText } from "@/lib/text/userText";
 
 export type AnyModule = ModuleSummary | CustomModuleInfo;
 

@@ -5,7 +5,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { AddressField } from "@/components/ui/AddressField";
 import { useNftCollection } from "@/hooks/staking/useNftCollection";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 
 const OWN_COLLECTIONS = [
   ["DemoNFT", "Demo Keys"],

@@ -5,7 +5,7 @@ import type { Address } from "viem";
 
 import { Skeleton } from "@/components/ui/Skeleton";
 import { useNftCollection } from "@/hooks/staking/useNftCollection";
-import { shortAddress } from "@/lib/format";
+import { shortAddress } from "@/lib/text/format";
 
 export function CollectionName({ address }: { address: Address }): ReactNode {
   const { data, isLoading } = useNftCollection(address);

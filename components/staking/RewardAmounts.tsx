@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { Amount } from "@/components/ui/Amount";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import { useCurrency } from "@/hooks/useCurrency";
-import { DAY } from "@/lib/format";
 import type { Pool } from "@/lib/staking/pools";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";
+import { DAY } from "@/lib/text/format";
 
 type Terms = Pick<Pool, "rewardCurrency" | "rewardPerSecond">;
 

@@ -3,9 +3,9 @@
 import type { ReactNode } from "react";
 
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { DAY, formatDuration } from "@/lib/format";
 import type { Pool } from "@/lib/staking/pools";
 import { getPoolStatus, getRewardRunway } from "@/lib/staking/rewards";
+import { DAY, formatDuration } from "@/lib/text/format";
 
 const YEAR = 365n * DAY;
 

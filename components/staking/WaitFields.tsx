@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 
 import { AmountField } from "@/components/ui/AmountField";
 import { DurationField } from "@/components/ui/DurationField";
-import { readAmount } from "@/lib/amount";
-import { formatDuration } from "@/lib/format";
+import { readAmount } from "@/lib/money/amount";
 import { findLockProblem } from "@/lib/staking/poolDraft";
 import { POOL_LIMITS } from "@/lib/staking/pools";
+import { formatDuration } from "@/lib/text/format";
 
 interface LengthProps {
   value: bigint | undefined;

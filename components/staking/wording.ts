@@ -1,9 +1,9 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/address";
-import { formatCount, formatDuration, shortAddress } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
 import type { Pool } from "@/lib/staking/pools";
-import { cleanText } from "@/lib/text";
+import { formatCount, formatDuration, shortAddress } from "@/lib/text/format";
+import { cleanText } from "@/lib/text/userText";
 
 export function poolName({ name, address }: Pick<Pool, "name" | "address">): string {
   return cleanText(name, 64) ?? `Pool ${shortAddress(address)}`;

@@ -9,7 +9,7 @@ import { giveUpOption } from "@/components/trust/giveUp";
 import { spanOf } from "@/components/trust/span";
 import type { ModelView, Scene } from "@/components/trust/types";
 import type { TimelineItem } from "@/components/ui/Timeline";
-import { formatDuration, formatTime } from "@/lib/format";
+import { formatDuration, formatTime } from "@/lib/text/format";
 import { DEPOSIT_PHASES, type DepositTerms } from "@/lib/trust/deposit";
 
 const nounOf = ({ dueTo }: DepositTerms): string =>

@@ -2,7 +2,7 @@
 import { giveUpOption } from "@/components/trust/giveUp";
 import type { MoveOption, Naming, Rule, Scene, Wait } from "@/components/trust/types";
 import type { FlowPart } from "@/components/ui/FlowBar";
-import { formatBps, formatDuration } from "@/lib/format";
+import { formatBps, formatDuration } from "@/lib/text/format";
 import { getDispute, type DisputeTerms } from "@/lib/trust/disputes";
 import { BASIS_POINTS, type Move } from "@/lib/trust/types";
 

@@ -1,6 +1,6 @@
 import { spanOf } from "@/components/trust/span";
 import type { ModelView } from "@/components/trust/types";
-import { formatDuration } from "@/lib/format";
+import { formatDuration } from "@/lib/text/format";
 import type { OneTimeTerms } from "@/lib/trust/oneTime";
 
 const lasting = (duration: bigint): string =>

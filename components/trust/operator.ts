@@ -3,7 +3,7 @@ import { spanOf } from "@/components/trust/span";
 import type { ModelView, MoveOption, Scene } from "@/components/trust/types";
 import type { FlowPart } from "@/components/ui/FlowBar";
 import type { TimelineItem } from "@/components/ui/Timeline";
-import { formatBps, formatDuration, formatTime } from "@/lib/format";
+import { formatBps, formatDuration, formatTime } from "@/lib/text/format";
 import { getCover, OPERATOR_PHASES, type OperatorTerms } from "@/lib/trust/operator";
 import { percentUp } from "@/lib/trust/percent";
 import type { Move } from "@/lib/trust/types";

@@ -1,6 +1,6 @@
 import type { Scene } from "@/components/trust/types";
 import type { TimelineItem } from "@/components/ui/Timeline";
-import { formatRelative, formatTime } from "@/lib/format";
+import { formatRelative, formatTime } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";
 
 /** The start and the end of a connection, with which most timelines begin. */

@@ -10,7 +10,7 @@ import type { ModelView, MoveOption, Scene } from "@/components/trust/types";
 import type { TimelineItem } from "@/components/ui/Timeline";
 import { partName } from "@/lib/access/names";
 import type { ConnectionStatus } from "@/lib/access/types";
-import { formatCount, formatDuration, formatTime } from "@/lib/format";
+import { formatCount, formatDuration, formatTime } from "@/lib/text/format";
 import type { Stage, StagesTerms } from "@/lib/trust/stages";
 
 type Progress = Pick<TimelineItem, "state" | "detail">;

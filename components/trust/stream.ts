@@ -1,6 +1,6 @@
 import { spanOf } from "@/components/trust/span";
 import type { ModelView } from "@/components/trust/types";
-import { formatDuration, formatPeriod } from "@/lib/format";
+import { formatDuration, formatPeriod } from "@/lib/text/format";
 import { getStreamBalance, getStreamTime, type StreamTerms } from "@/lib/trust/stream";
 
 export const streamView: ModelView<StreamTerms> = {

@@ -6,7 +6,7 @@ import { useState, type ReactNode } from "react";
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { useAccountName } from "@/hooks/useAccountName";
 import { useAppConfig } from "@/hooks/useAppConfig";
-import { parseAddress, readAddress } from "@/lib/address";
+import { parseAddress, readAddress } from "@/lib/addresses/address";
 
 interface AddressFieldProps extends FieldProps {
   /** The text as typed. `readAddress` turns it into an address. */

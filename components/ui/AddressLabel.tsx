@@ -7,8 +7,8 @@ import { checksumAddress, type Address } from "viem";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { useAccountName } from "@/hooks/useAccountName";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
-import { shortAddress } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
+import { shortAddress } from "@/lib/text/format";
 
 interface AddressLabelProps {
   address: Address;

@@ -12,7 +12,7 @@ import {
   formatNumber,
   shortAddress,
   type AmountStyle,
-} from "@/lib/format";
+} from "@/lib/text/format";
 
 interface AmountProps extends Omit<AmountStyle, "locale"> {
   /** Undefined while it loads. */

@@ -8,8 +8,8 @@ import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { useCurrency } from "@/hooks/useCurrency";
-import { parseAmount, toAmountText } from "@/lib/amount";
-import { formatNumber } from "@/lib/format";
+import { parseAmount, toAmountText } from "@/lib/money/amount";
+import { formatNumber } from "@/lib/text/format";
 
 interface AmountFieldProps extends FieldProps {
   /** The text as typed. `useAmount` or `readAmount` turns it into a number. */

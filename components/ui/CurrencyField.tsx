@@ -10,10 +10,10 @@ import { Select } from "@/components/ui/Select";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useCurrency } from "@/hooks/useCurrency";
-import { readAddress, sameAddress } from "@/lib/address";
-import { getCurrency, NotATokenError } from "@/lib/currency";
-import { shortAddress } from "@/lib/format";
-import { getKnownTokens } from "@/lib/knownTokens";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { getCurrency, NotATokenError } from "@/lib/money/currency";
+import { getKnownTokens } from "@/lib/money/knownTokens";
+import { shortAddress } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
 interface CurrencyFieldProps extends FieldProps {

@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { useIsHydrated } from "@/hooks/useIsHydrated";
-import { formatTime, toDate } from "@/lib/format";
+import { formatTime, toDate } from "@/lib/text/format";
 
 interface DateTimeFieldProps extends FieldProps {
   /** Unix seconds. Undefined while the field is empty or unfinished, which `onChange` tells apart. */

@@ -1,7 +1,7 @@
 import { ArrowUpRight } from "lucide-react";
 import type { ReactNode } from "react";
 
-import { safeLink } from "@/lib/url";
+import { safeLink } from "@/lib/text/url";
 
 /** A link to another site, by default under its host's name. Anything but https stays plain text. */
 export function ExternalLink({

@@ -6,8 +6,8 @@ import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
 import { useIndex } from "@/hooks/useIndex";
-import type { IndexParams } from "@/lib/indexClient";
-import type { Page } from "@/lib/page";
+import type { IndexParams } from "@/lib/indexer/client";
+import type { Page } from "@/lib/indexer/page";
 
 interface IndexListProps<Row> {
   path: string;

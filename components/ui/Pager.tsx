@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
-import { formatNumber } from "@/lib/format";
+import { formatNumber } from "@/lib/text/format";
 
 interface PagerProps {
   /** Counts from 0. */

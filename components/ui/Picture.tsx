@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 
 import { GeneratedArt } from "@/components/ui/GeneratedArt";
-import { safeImage } from "@/lib/url";
+import { safeImage } from "@/lib/text/url";
 
 interface PictureProps {
   /** Anyone's URL. Only an https or inline picture is loaded, and by the browser, not the server. */

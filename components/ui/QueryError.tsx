@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
-import { IndexUnavailableError } from "@/lib/indexClient";
-import { isOutage } from "@/lib/rpcFailure";
+import { isOutage } from "@/lib/chain/rpcFailure";
+import { IndexUnavailableError } from "@/lib/indexer/client";
 
 function describe(error: Error): [tone: "warn" | "bad", title: string, detail: string] {
   if (error instanceof IndexUnavailableError) {

@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 
 import { QueryError } from "@/components/ui/QueryError";
 import { Loading } from "@/components/ui/Skeleton";
-import { isOutage } from "@/lib/rpcFailure";
+import { isOutage } from "@/lib/chain/rpcFailure";
 
 interface QueryStateProps<T> {
   query: UseQueryResult<T>;

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Skeleton } from "@/components/ui/Skeleton";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useIsHydrated } from "@/hooks/useIsHydrated";
-import { formatDate, formatRelative, formatTime, toDate } from "@/lib/format";
+import { formatDate, formatRelative, formatTime, toDate } from "@/lib/text/format";
 
 interface TimeProps {
   /** Unix seconds. */

@@ -8,7 +8,7 @@ import { GeneratedArt } from "@/components/ui/GeneratedArt";
 import { Skeleton } from "@/components/ui/Skeleton";
 import { useAccountName } from "@/hooks/useAccountName";
 import { useWallet } from "@/hooks/useWallet";
-import { shortAddress } from "@/lib/format";
+import { shortAddress } from "@/lib/text/format";
 
 const AccountDialog = dynamic(
   () => import("@/components/wallet/AccountDialog").then((m) => m.AccountDialog),

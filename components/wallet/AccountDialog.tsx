@@ -16,7 +16,7 @@ import { useSignOut } from "@/hooks/gate/useSession";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useCurrency } from "@/hooks/useCurrency";
-import { getKnownTokens } from "@/lib/knownTokens";
+import { getKnownTokens } from "@/lib/money/knownTokens";
 import { ETH } from "@/lib/tx/call";
 
 export function AccountDialog({

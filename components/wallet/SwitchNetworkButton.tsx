@@ -5,7 +5,7 @@ import { useSwitchChain } from "wagmi";
 
 import { Button } from "@/components/ui/Button";
 import { useAppConfig } from "@/hooks/useAppConfig";
-import { isRejection } from "@/lib/rpcFailure";
+import { isRejection } from "@/lib/chain/rpcFailure";
 
 export function SwitchNetworkButton({ onSwitched }: { onSwitched?: () => void }): ReactNode {
   const { chain } = useAppConfig();

@@ -2,8 +2,8 @@ import { defineChain, http, type Chain, type PublicClient, type Transport } from
 import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
-import type { AppConfig } from "@/lib/appConfig";
-import { createPageClient } from "@/lib/pageClient";
+import { createPageClient } from "@/lib/chain/pageClient";
+import type { AppConfig } from "@/lib/config/appConfig";
 
 const extraWallets = new Map<string, Promise<CreateConnectorFn[]>>();
 

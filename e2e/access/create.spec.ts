@@ -4,7 +4,7 @@ import { CreatePage, type Entries } from "@/e2e/access/createPage";
 import { accessOf, DAY, HOUR, usd } from "@/e2e/access/setup";
 import { modulesOf } from "@/e2e/modules/setup";
 import { blockIndexer, expect, snapshot, test } from "@/e2e/support/fixtures";
-import { decodeMetadata } from "@/lib/metadata";
+import { decodeMetadata } from "@/lib/metadata/metadata";
 import { getAttachedModules } from "@/lib/modules";
 
 test("each template mints the terms that were typed", async ({ page, chain, wallet }) => {

@@ -16,9 +16,9 @@ import {
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
-import { getChainHead } from "@/lib/chainTime";
-import { getCurrencyBalance } from "@/lib/currency";
+import { getChainHead } from "@/lib/chain/time";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
+import { getCurrencyBalance } from "@/lib/money/currency";
 import { describeCall, type Call } from "@/lib/tx/call";
 import { executeCall } from "@/lib/tx/executeCall";
 import { connectToStack } from "@/scripts/stack/remote";

@@ -23,7 +23,7 @@ import {
   withdrawEarnings,
 } from "@/lib/access";
 import { decodeState, registryOf } from "@/lib/access/codec";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
 const lower = (address: string) => address.toLowerCase();

@@ -4,8 +4,8 @@ import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
 import { getOffer } from "@/lib/access/access";
 import type { RoleRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
+import type { AsJson } from "@/lib/indexer/page";
 
 /** How many of these roles wait for their operator's acceptance. Undefined while that is read. */
 export function useAwaitedRoles(

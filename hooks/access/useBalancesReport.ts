@@ -3,8 +3,8 @@ import { getAddress, type Address } from "viem";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useIndex } from "@/hooks/useIndex";
 import type { BalancesReport } from "@/lib/access/rows";
-import { getKnownTokens } from "@/lib/knownTokens";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
+import { getKnownTokens } from "@/lib/money/knownTokens";
 import { ETH } from "@/lib/tx/call";
 
 export interface Balances {

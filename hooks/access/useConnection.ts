@@ -6,7 +6,7 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useChainTime } from "@/hooks/useChainTime";
 import { getConnection, type Connection } from "@/lib/access/connection";
-import { getChainHead } from "@/lib/chainTime";
+import { getChainHead } from "@/lib/chain/time";
 
 /** An account's request or connection, read again as each of its dates passes, block or no block. */
 export function useConnection(

@@ -9,9 +9,9 @@ import { getEarnings } from "@/lib/access/money";
 import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
 import { findEarning } from "@/lib/access/settling";
 import { SETTLE_BATCH_SIZE, type Access, type CurrencyAmount } from "@/lib/access/types";
-import { getChainHead } from "@/lib/chainTime";
-import { fetchAllRows, fetchIndex, IndexUnavailableError } from "@/lib/indexClient";
-import type { AsJson } from "@/lib/page";
+import { getChainHead } from "@/lib/chain/time";
+import { fetchAllRows, fetchIndex, IndexUnavailableError } from "@/lib/indexer/client";
+import type { AsJson } from "@/lib/indexer/page";
 
 const REPORT_REFRESH_MS = 20_000;
 

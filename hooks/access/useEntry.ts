@@ -4,7 +4,7 @@ import type { Address } from "viem";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/useChainRead";
 import { getEntry, type Entry, type EntryRequest } from "@/lib/access/entry";
-import { getChainHead } from "@/lib/chainTime";
+import { getChainHead } from "@/lib/chain/time";
 
 /** Whether and how an account can join a role. Without an account, what would stop anyone. */
 export function useEntry(

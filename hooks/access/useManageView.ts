@@ -1,7 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import type { Address } from "viem";
 
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 
 export interface ManageView {
   tab?: string;

@@ -2,7 +2,7 @@ import { useState } from "react";
 
 import { useAmount } from "@/hooks/useAmount";
 import { useCurrency } from "@/hooks/useCurrency";
-import { toAmountText } from "@/lib/amount";
+import { toAmountText } from "@/lib/money/amount";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 
 export interface Prepay {

@@ -3,7 +3,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { useChainRead } from "@/hooks/useChainRead";
 import { previewConnection, type Preview } from "@/lib/access/preview";
 import type { ConnectionRef } from "@/lib/access/types";
-import { getChainHead } from "@/lib/chainTime";
+import { getChainHead } from "@/lib/chain/time";
 
 /** What ending a connection now would pay out. */
 export function usePreview(

@@ -1,6 +1,6 @@
 import { useCurrency } from "@/hooks/useCurrency";
 import type { Quote } from "@/lib/access/quote";
-import type { AmountStyle } from "@/lib/format";
+import type { AmountStyle } from "@/lib/text/format";
 
 /** Lines up a payment's figures as a till does: 9.60 under 120.00, and no cents if none has any. */
 export function useReceiptStyle({ currency, amount, deposit, added }: Quote): AmountStyle {

@@ -3,8 +3,8 @@ import { useChainRead } from "@/hooks/useChainRead";
 import { useMetadata } from "@/hooks/useMetadata";
 import { getAccess } from "@/lib/access/access";
 import type { AccessRow } from "@/lib/access/rows";
-import type { TokenMetadata } from "@/lib/metadata";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
+import type { TokenMetadata } from "@/lib/metadata/metadata";
 
 /** A listed access's metadata. The chain is asked only for one that shows a wrapped NFT's. */
 export function useRowMetadata({ id, uri }: AsJson<AccessRow>): TokenMetadata | undefined {

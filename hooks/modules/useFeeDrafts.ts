@@ -3,9 +3,9 @@ import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
-import { getCurrency } from "@/lib/currency";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { readFeeDrafts, type Decimals, type FeeDraft } from "@/lib/modules/feeDraft";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { getCurrency } from "@/lib/money/currency";
 
 export function useDecimals(
   currencies: readonly (Address | undefined)[],

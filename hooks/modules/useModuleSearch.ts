@@ -3,9 +3,9 @@ import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
 import { useDebounced } from "@/hooks/useDebounced";
 import { useIndex } from "@/hooks/useIndex";
 import { useWallet } from "@/hooks/useWallet";
-import { parseAddress, readAddress } from "@/lib/address";
+import { parseAddress, readAddress } from "@/lib/addresses/address";
+import type { Page } from "@/lib/indexer/page";
 import { MAX_MODULE_NAME_BYTES, type CustomModuleInfo, type ModuleSummary } from "@/lib/modules";
-import type { Page } from "@/lib/page";
 
 export interface ModuleSearch {
   found: readonly (ModuleSummary | CustomModuleInfo)[];

@@ -3,7 +3,7 @@ import { getAddress, type Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
 import { useIndex } from "@/hooks/useIndex";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
 import type { PoolRow, PoolStakeRow } from "@/lib/staking/rows";
 import { getStakerView, type StakerView } from "@/lib/staking/stakerView";
 

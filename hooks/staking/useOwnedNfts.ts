@@ -3,7 +3,7 @@ import { useRef } from "react";
 import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
-import { fetchIndex } from "@/lib/indexClient";
+import { fetchIndex } from "@/lib/indexer/client";
 import { findOwnedNfts, type OwnedNfts } from "@/lib/staking/nfts";
 
 /** The NFTs of one of a pool's collections that are in the account's wallet. */

@@ -4,7 +4,7 @@ import type { Address } from "viem";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDraft } from "@/hooks/useDraft";
 import { useIndex } from "@/hooks/useIndex";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
 import type { Pool } from "@/lib/staking/pools";
 import type { NftRef } from "@/lib/staking/positions";
 import type { PoolStakeRow } from "@/lib/staking/rows";

@@ -12,11 +12,11 @@ import { getAccount } from "wagmi/actions";
 
 import { refreshAll } from "@/hooks/queryClient";
 import { owners, updateWrite, writes, type WriteRecord } from "@/hooks/write/writeStore";
-import { sameAddress } from "@/lib/address";
-import { getCurrency } from "@/lib/currency";
-import type { Deployment } from "@/lib/deployment";
+import { sameAddress } from "@/lib/addresses/address";
+import type { Deployment } from "@/lib/config/deployment";
 import { explainError } from "@/lib/errors/explainError";
-import { getKnownTokens } from "@/lib/knownTokens";
+import { getCurrency } from "@/lib/money/currency";
+import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Call } from "@/lib/tx/call";
 import { executeCall } from "@/lib/tx/executeCall";
 import type { WriteContext } from "@/lib/tx/types";

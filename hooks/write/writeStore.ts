@@ -1,8 +1,8 @@
 import type { TransactionReceipt } from "viem";
 import { deserialize, serialize } from "wagmi";
 
-import { browserStorage } from "@/lib/browserStorage";
-import { createStore } from "@/lib/store";
+import { browserStorage } from "@/lib/browser/storage";
+import { createStore } from "@/lib/browser/store";
 import type { Spend } from "@/lib/tx/call";
 import type { Progress } from "@/lib/tx/types";
 import type { WriteProblem } from "@/lib/tx/writeError";

@@ -2,7 +2,7 @@ import { index, onchainTable, primaryKey } from "ponder";
 
 import type { ActivityKind } from "@/lib/access/rows";
 import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 import type { ModelName } from "@/lib/trust/models";
 import type { RawTerms, Turn } from "@/lib/trust/types";
 

@@ -3,7 +3,7 @@ import { backedAccessor, backedEvent, backedToken } from "ponder:schema";
 import { zeroAddress, type Address } from "viem";
 
 import { eventOrder } from "@/indexer/support/events";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import type { BackedEvent } from "@/lib/backed/history";
 
 interface TokenEvent {

@@ -4,7 +4,7 @@ import type { Address, Hash } from "viem";
 
 import { eventOrder } from "@/indexer/support/events";
 import type { ActivityRow } from "@/lib/access/rows";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 
 export interface AccessEvent {
   args: { accessId: bigint };

@@ -19,7 +19,7 @@ import {
   type RoleRow,
   type TaskRow,
 } from "@/lib/access/rows";
-import type { Page } from "@/lib/page";
+import type { Page } from "@/lib/indexer/page";
 
 export type Condition = ReturnType<typeof and>;
 type Order = (ReturnType<typeof sql> | typeof connection.deadline | typeof connection.began)[];

@@ -9,7 +9,7 @@ import type { Address } from "viem";
 
 import { termsOf, type Condition } from "@/indexer/support/accessQueries";
 import type { EarningsReport } from "@/lib/access/rows";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 
 type Flowed = EarningsReport["flowed"];
 

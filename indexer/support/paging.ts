@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 
 import { readInteger } from "@/indexer/support/params";
-import type { Page } from "@/lib/page";
+import type { Page } from "@/lib/indexer/page";
 
 const DEFAULT_PAGE_SIZE = 20;
 const MAX_PAGE_SIZE = 1_000;

@@ -2,8 +2,8 @@ import { isAddressEqual, parseEventLogs, zeroAddress, type TransactionReceipt } 
 
 import { decodeProofs, decodeSettings, registryOf } from "@/lib/access/codec";
 import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chainReader";
-import { unlessReverted } from "@/lib/rpcFailure";
+import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { decodeTerms } from "@/lib/trust/models";
 
 /** The access with its roles, or undefined if it was never minted or has been unwrapped. */

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef, CurrencyAmount, Offer } from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 type Bond = CurrencyAmount & { contracts: AccessContracts };

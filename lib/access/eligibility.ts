@@ -2,7 +2,7 @@ import { zeroAddress, type Address } from "viem";
 
 import { decodeRoleBits, registryOf } from "@/lib/access/codec";
 import type { AccessRef, ConnectionRef } from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 
 export interface Eligibility {
   /** Whether enough of the role's proofs pass. */

@@ -6,7 +6,7 @@ import type { Connection } from "@/lib/access/connection";
 import { getEligibility, type Eligibility } from "@/lib/access/eligibility";
 import { findLapsed } from "@/lib/access/roster";
 import type { Access, AccessContracts, Offer } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import { getEntryTerms } from "@/lib/trust/models";
 import { getCover } from "@/lib/trust/operator";
 

@@ -1,9 +1,9 @@
 import type { Address } from "viem";
 
 import type { EarningsReport } from "@/lib/access/rows";
-import { sameAddress } from "@/lib/address";
-import { DAY } from "@/lib/format";
-import type { AsJson } from "@/lib/page";
+import { sameAddress } from "@/lib/addresses/address";
+import type { AsJson } from "@/lib/indexer/page";
+import { DAY } from "@/lib/text/format";
 
 const WEEK = 7n * DAY;
 

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef, CurrencyAmount } from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Settled earnings, in each currency that the access's roles use or have used. */

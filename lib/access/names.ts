@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { MAX_NAME_BYTES } from "@/lib/access/types";
-import { cleanText } from "@/lib/text";
+import { cleanText } from "@/lib/text/userText";
 
 const MAX_TITLE_LENGTH = 200;
 

@@ -1,6 +1,6 @@
 import { decodeState, nameOf, registryOf } from "@/lib/access/codec";
 import type { ConnectionRef } from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { ACTIONS, type ConnectionState } from "@/lib/trust/types";
 
 const ENDINGS = ["expired", "completed", "refunded", "resolved"] as const;

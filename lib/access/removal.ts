@@ -4,7 +4,7 @@ import type { Connection } from "@/lib/access/connection";
 import type { Preview } from "@/lib/access/preview";
 import { quoteDeductions } from "@/lib/access/quote";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 /** What ending a connection early comes to, in one currency. */
 export interface Parting {

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 
 import { decodeStatus, registryOf } from "@/lib/access/codec";
 import type { AccessRef, ConnectionStatus } from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 
 /** About 3 million gas a read, which any RPC allows. */
 const ROSTER_PAGE_SIZE = 500;

@@ -3,7 +3,7 @@
 import type { Address, Hash } from "viem";
 
 import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/lib/trust/models";
 import type { Action, RawTerms, Turn } from "@/lib/trust/types";
 

@@ -6,8 +6,8 @@ import { settleConnections } from "@/lib/access/moves";
 import { previewConnection, type Preview } from "@/lib/access/preview";
 import { walkRoster, type RosterEntry } from "@/lib/access/roster";
 import { SETTLE_BATCH_SIZE, type AccessRef, type Role } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { sameAddress } from "@/lib/addresses/address";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { inBatches } from "@/lib/tx/batches";
 import type { Call } from "@/lib/tx/call";
 

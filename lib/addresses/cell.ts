@@ -1,6 +1,6 @@
 import { zeroAddress, type Address } from "viem";
 
-import { parseAddress } from "@/lib/address";
+import { parseAddress } from "@/lib/addresses/address";
 
 const ADDRESS = /^0x[0-9a-f]{40}$/i;
 const SPREADSHEET_NUMBER = /^\d(?:[.,]\d+)?e\+?\d{2}$|^\d{42,}$/i;

@@ -1,6 +1,6 @@
 import { hasAddressShape, isMeantAsAddress } from "@/lib/addresses/cell";
 import { MAX_HEADING_ROWS, type Row } from "@/lib/addresses/splitRows";
-import { cleanText } from "@/lib/text";
+import { cleanText } from "@/lib/text/userText";
 
 /** A column's index from 0, or every address wherever it stands. */
 export type ColumnChoice = number | "all";

@@ -4,7 +4,7 @@ import { isMeantAsAddress, readCell } from "@/lib/addresses/cell";
 import { findLayout, type AddressColumn, type ColumnChoice } from "@/lib/addresses/layout";
 import { checkImportRows } from "@/lib/addresses/limits";
 import { splitRows, type Row } from "@/lib/addresses/splitRows";
-import { cleanText } from "@/lib/text";
+import { cleanText } from "@/lib/text/userText";
 
 export interface RefusedRow {
   /** From 1, as a spreadsheet numbers it. */

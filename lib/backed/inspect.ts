@@ -1,7 +1,7 @@
 import { erc20Abi, erc721Abi, isAddressEqual, parseAbi, type Address, type Hex } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
-import { unlessReverted } from "@/lib/rpcFailure";
+import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { ETH } from "@/lib/tx/call";
 
 /** The ERC-165 id printed in ERC-4353, and the real selector of its function. */

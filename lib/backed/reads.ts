@@ -1,10 +1,10 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/address";
-import type { ChainReader } from "@/lib/chainReader";
+import { sameAddress } from "@/lib/addresses/address";
+import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { backedNftAbi } from "@/lib/generated/backedNft";
-import type { Listing } from "@/lib/page";
-import { unlessReverted } from "@/lib/rpcFailure";
+import type { Listing } from "@/lib/indexer/page";
 
 import { getTokenPage, type TokenPageQuery } from "./tokenPage";
 

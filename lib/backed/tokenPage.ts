@@ -1,7 +1,7 @@
 import { parseAbi, type Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
-import type { Listing } from "@/lib/page";
+import type { ChainReader } from "@/lib/chain/reader";
+import type { Listing } from "@/lib/indexer/page";
 
 const abi = parseAbi([
   "function totalSupply() view returns (uint256)",

@@ -1,6 +1,6 @@
 import { http, numberToHex, type Address, type EIP1193Provider } from "viem";
 
-import { browserStorage } from "@/lib/browserStorage";
+import { browserStorage } from "@/lib/browser/storage";
 
 const SELECTED = "latchkey.demoWallet";
 

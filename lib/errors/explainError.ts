@@ -1,12 +1,18 @@
 import { decodeErrorResult, toFunctionSelector, type Address, type Hex } from "viem";
 
-import type { CurrencyInfo } from "@/lib/currency";
+import { causesOf, isOutage, isRejection } from "@/lib/chain/rpcFailure";
 import type { ErrorCatalogue, ErrorFormat } from "@/lib/errors/catalogue";
 import { catalogues } from "@/lib/errors/catalogues";
 import { describeProblem } from "@/lib/errors/write";
-import { formatAmount, formatCount, formatDuration, formatTime, shortAddress } from "@/lib/format";
-import { causesOf, isOutage, isRejection } from "@/lib/rpcFailure";
-import { cleanText } from "@/lib/text";
+import type { CurrencyInfo } from "@/lib/money/currency";
+import {
+  formatAmount,
+  formatCount,
+  formatDuration,
+  formatTime,
+  shortAddress,
+} from "@/lib/text/format";
+import { cleanText } from "@/lib/text/userText";
 import type { Call } from "@/lib/tx/call";
 import { getRevertData } from "@/lib/tx/revert";
 import { WriteError } from "@/lib/tx/writeError";

@@ -1,8 +1,8 @@
 import { defineErrors } from "@/lib/errors/catalogue";
-import { formatBps } from "@/lib/format";
 import { addressListAbi } from "@/lib/generated/addressList";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
+import { formatBps } from "@/lib/text/format";
 
 export const moduleErrors = defineErrors([...addressListAbi, ...ratesAbi, ...moduleFactoryAbi], {
   InvalidModuleName: ([length, limit]) =>

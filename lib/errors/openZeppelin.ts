@@ -1,7 +1,7 @@
 import { parseAbi } from "viem";
 
 import { defineErrors } from "@/lib/errors/catalogue";
-import { cleanText } from "@/lib/text";
+import { cleanText } from "@/lib/text/userText";
 import { ETH } from "@/lib/tx/call";
 
 /** The errors of OpenZeppelin's ownership, signature and utility code, and Solidity's own two. */

@@ -1,4 +1,4 @@
-import { safeLink } from "@/lib/url";
+import { safeLink } from "@/lib/text/url";
 
 export const MAX_MARKDOWN_LENGTH = 20_000;
 export const MAX_LINKS = 20;

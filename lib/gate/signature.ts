@@ -1,7 +1,7 @@
 import { isAddressEqual, recoverAddress, type Address, type Client, type Hex } from "viem";
 import { verifyHash } from "viem/actions";
 
-import { isOutage } from "@/lib/rpcFailure";
+import { isOutage } from "@/lib/chain/rpcFailure";
 
 export interface SignedHash {
   address: Address;

@@ -1,6 +1,6 @@
 import { zeroAddress, type Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { AddressListInfo } from "@/lib/modules/types";

@@ -1,11 +1,11 @@
 import { parseEventLogs, type Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { addressListAbi } from "@/lib/generated/addressList";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
+import type { Listing } from "@/lib/indexer/page";
 import type { LabelledFee, ModuleInfo } from "@/lib/modules/types";
-import type { Listing } from "@/lib/page";
 import { describeCall, type Call } from "@/lib/tx/call";
 import { logsOf, type Receipt } from "@/lib/tx/receipt";
 

@@ -1,15 +1,15 @@
 // A fee as it is typed into a form. The SDK leaves this out.
 import { zeroAddress, type Address } from "viem";
 
-import { readAddress, sameAddress } from "@/lib/address";
-import { readAmount, toAmountText } from "@/lib/amount";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 import {
   MAX_FEE_BASIS_POINTS,
   MAX_FEE_LABEL_BYTES,
   MAX_FLAT_FEE,
   type LabelledFee,
 } from "@/lib/modules/types";
-import { checkByteLength } from "@/lib/text";
+import { readAmount, toAmountText } from "@/lib/money/amount";
+import { checkByteLength } from "@/lib/text/userText";
 
 export interface FeeDraft {
   /** Tells it from its neighbours while they are reordered. */

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { iModuleHostAbi as abi } from "@/lib/generated/iModuleHost";
 import type { AttachedModule, ModuleAttachment } from "@/lib/modules/types";
 import { describeCall, type Call } from "@/lib/tx/call";

@@ -1,12 +1,12 @@
 import { toFunctionSelector, type Address, type Hex } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getAddressList } from "@/lib/modules/addressList";
 import { getModuleKind } from "@/lib/modules/factory";
 import { getRates } from "@/lib/modules/rates";
 import type { LabelledFee, ModuleAttachment, ModuleInfo } from "@/lib/modules/types";
-import { unlessReverted } from "@/lib/rpcFailure";
 
 // An interface with one function has that function's selector as its ERC-165 id.
 const GATE_ID = toFunctionSelector("allows(address,uint256,address)");

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 // Lists and rates share these functions, so either ABI serves both.
 import { ratesAbi as abi } from "@/lib/generated/rates";
 import { describeCall, type Call } from "@/lib/tx/call";

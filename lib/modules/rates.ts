@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { ratesAbi as abi } from "@/lib/generated/rates";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { Fee, LabelledFee, RatesInfo } from "@/lib/modules/types";

@@ -1,7 +1,7 @@
 import type { Chain } from "viem";
 import * as chains from "viem/chains";
 
-import type { AppConfig } from "@/lib/appConfig";
+import type { AppConfig } from "@/lib/config/appConfig";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import { getDeployment } from "@/lib/server/deployment";
 import { getSettings, type Settings } from "@/lib/server/settings";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import { DeploymentError, parseDeployment, type Deployment } from "@/lib/deployment";
+import { DeploymentError, parseDeployment, type Deployment } from "@/lib/config/deployment";
 import { getSettings, type Settings } from "@/lib/server/settings";
 
 /** Reads and checks a deployment file. */

@@ -1,9 +1,9 @@
 import { registryOf } from "@/lib/access/codec";
 import { accessTitle } from "@/lib/access/names";
-import { decodeMetadata } from "@/lib/metadata";
+import { decodeMetadata } from "@/lib/metadata/metadata";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
-import { cleanText } from "@/lib/text";
+import { cleanText } from "@/lib/text/userText";
 
 const MAX_DESCRIPTION_LENGTH = 200;
 

@@ -1,6 +1,6 @@
 import type { PublicClient } from "viem";
 
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 
 export interface Health {
   ready: boolean;

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { demoNftAbi as abi } from "@/lib/generated/demoNft";
 import { rewardsTokenAbi } from "@/lib/generated/rewardsToken";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";

@@ -1,9 +1,9 @@
 import { erc721Abi, type Address } from "viem";
 
-import { sameAddress } from "@/lib/address";
-import type { ChainReader } from "@/lib/chainReader";
-import { isOutage, unlessReverted } from "@/lib/rpcFailure";
-import { cleanText } from "@/lib/text";
+import { sameAddress } from "@/lib/addresses/address";
+import type { ChainReader } from "@/lib/chain/reader";
+import { isOutage, unlessReverted } from "@/lib/chain/rpcFailure";
+import { cleanText } from "@/lib/text/userText";
 
 const extrasAbi = [
   {

@@ -1,14 +1,14 @@
 import type { Address } from "viem";
 
-import { readAddress } from "@/lib/address";
-import { readAmount } from "@/lib/amount";
-import type { CurrencyInfo } from "@/lib/currency";
-import { DAY, formatDuration, formatNumber, formatPeriod } from "@/lib/format";
+import { readAddress } from "@/lib/addresses/address";
 import type { ModuleAttachment } from "@/lib/modules/types";
+import { readAmount } from "@/lib/money/amount";
+import type { CurrencyInfo } from "@/lib/money/currency";
 import type { CreatePoolParameters } from "@/lib/staking/manage";
 import { POOL_LIMITS } from "@/lib/staking/pools";
 import { getRewardRate } from "@/lib/staking/rewards";
-import { checkByteLength } from "@/lib/text";
+import { DAY, formatDuration, formatNumber, formatPeriod } from "@/lib/text/format";
+import { checkByteLength } from "@/lib/text/userText";
 import { ETH } from "@/lib/tx/call";
 
 /** The form for a new pool, as typed. A length is undefined while its field is empty or wrong. */

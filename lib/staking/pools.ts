@@ -1,9 +1,9 @@
 import { maxUint256, type Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
-import type { Listing } from "@/lib/page";
+import type { Listing } from "@/lib/indexer/page";
 
 /** The contract's limits. Times are in seconds. */
 export const POOL_LIMITS = {

@@ -1,6 +1,6 @@
 import { zeroAddress, type Address } from "viem";
 
-import type { ChainReader } from "@/lib/chainReader";
+import type { ChainReader } from "@/lib/chain/reader";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 
 /** Bytes of calldata a request: about 45 positions, whose answer fits a deployless call's 24 KB. */

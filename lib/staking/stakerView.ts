@@ -1,8 +1,8 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/address";
-import type { ChainReader } from "@/lib/chainReader";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { sameAddress } from "@/lib/addresses/address";
+import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { findOwnedNfts } from "@/lib/staking/nfts";
 import { getPool, type Pool } from "@/lib/staking/pools";
 import {

@@ -8,8 +8,8 @@ import {
   type TransactionReceipt,
 } from "viem";
 
-import { sameAddress } from "@/lib/address";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { sameAddress } from "@/lib/addresses/address";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Call, Spend } from "@/lib/tx/call";
 import { eventually } from "@/lib/tx/poll";
 import { simulate } from "@/lib/tx/simulate";

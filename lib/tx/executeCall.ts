@@ -1,6 +1,6 @@
 import { encodeFunctionData, type Hex, type TransactionReceipt } from "viem";
 
-import { isOutage, isRejection, unlessReverted } from "@/lib/rpcFailure";
+import { isOutage, isRejection, unlessReverted } from "@/lib/chain/rpcFailure";
 import {
   confirmApproval,
   planNftApprovals,

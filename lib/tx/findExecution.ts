@@ -1,6 +1,6 @@
 import { toEventSelector, type Log, type PublicClient, type TransactionReceipt } from "viem";
 
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import type { SentTransaction } from "@/lib/tx/types";
 
 /** The narrowest cap that nodes put on a range of logs. */

@@ -1,6 +1,6 @@
 import type { PublicClient, Transaction } from "viem";
 
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import type { SentTransaction } from "@/lib/tx/types";
 
 /** The mined transaction that used this nonce. The caller knows that one has, by block `latest`. */

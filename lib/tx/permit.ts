@@ -6,8 +6,8 @@ import {
   type TypedDataDomain,
 } from "viem";
 
-import { getChainHead } from "@/lib/chainTime";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { getChainHead } from "@/lib/chain/time";
 import type { Permit, Spend } from "@/lib/tx/call";
 import type { WriteContext } from "@/lib/tx/types";
 

@@ -1,4 +1,4 @@
-import { getCurrencyBalance } from "@/lib/currency";
+import { getCurrencyBalance } from "@/lib/money/currency";
 import { valueOf, type Call } from "@/lib/tx/call";
 import { getRevertName } from "@/lib/tx/revert";
 import { simulate } from "@/lib/tx/simulate";

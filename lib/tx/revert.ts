@@ -1,6 +1,6 @@
 import { decodeErrorResult, isHex, type Abi, type Hex } from "viem";
 
-import { causesOf } from "@/lib/rpcFailure";
+import { causesOf } from "@/lib/chain/rpcFailure";
 
 /** The data that a call reverted with. Nodes and wallets each nest it in their own way. */
 export function getRevertData(error: unknown): Hex | undefined {

@@ -1,4 +1,4 @@
-import { isOutage } from "@/lib/rpcFailure";
+import { isOutage } from "@/lib/chain/rpcFailure";
 import { getRevertData } from "@/lib/tx/revert";
 import type { Transaction, WriteContext } from "@/lib/tx/types";
 

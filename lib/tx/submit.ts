@@ -1,6 +1,6 @@
 import type { TransactionReceipt } from "viem";
 
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import type { Progress, SentTransaction, Transaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 import { WriteError } from "@/lib/tx/writeError";

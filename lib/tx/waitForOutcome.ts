@@ -1,6 +1,6 @@
 import { hexToBigInt, type PublicClient, type TransactionReceipt } from "viem";
 
-import { isOutage } from "@/lib/rpcFailure";
+import { isOutage } from "@/lib/chain/rpcFailure";
 import { findExecution } from "@/lib/tx/findExecution";
 import { classifyReplacement, findByNonce } from "@/lib/tx/findReplacement";
 import { pause } from "@/lib/tx/poll";

@@ -5,8 +5,8 @@ import path from "node:path";
 import { type Address, type Chain, type PublicClient } from "viem";
 import * as chains from "viem/chains";
 
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { hexMockAbi } from "@/lib/generated/hexMock";
-import { unlessReverted } from "@/lib/rpcFailure";
 import { DEMO_CHAIN_ID } from "@/lib/server/settings";
 import { CommandError } from "@/scripts/stack/errors";
 

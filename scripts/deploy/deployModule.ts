@@ -12,7 +12,7 @@ import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
 import type { NetworkConnection } from "hardhat/types/network";
 import type { Hash } from "viem";
 
-import { parseDeployment, type Deployment } from "@/lib/deployment";
+import { parseDeployment, type Deployment } from "@/lib/config/deployment";
 
 interface DeployOptions {
   hre: HardhatRuntimeEnvironment;

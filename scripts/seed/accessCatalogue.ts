@@ -1,7 +1,7 @@
 import { parseEther as ether } from "viem";
 
 import { encodeAccessUri, type NewAccess, type ProofSet } from "@/lib/access";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 import type { DisputeTerms, OneTimeTerms } from "@/lib/trust";
 import { ETH } from "@/lib/tx/call";
 import { dollars } from "@/scripts/seed/dollars";

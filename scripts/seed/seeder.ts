@@ -13,7 +13,7 @@ import {
 import { privateKeyToAddress } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 import type { Call } from "@/lib/tx/call";
 import { send } from "@/lib/tx/send";
 import { sendTogether, type Sending } from "@/scripts/seed/together";

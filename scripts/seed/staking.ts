@@ -1,6 +1,5 @@
 import { parseEther, type Address } from "viem";
 
-import { DAY, HOUR } from "@/lib/format";
 import {
   claimPoolRewards,
   createPool,
@@ -14,6 +13,7 @@ import {
   unstakeNfts,
   type CreatePoolParameters,
 } from "@/lib/staking";
+import { DAY, HOUR } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 import type { Seeder } from "@/scripts/seed/seeder";
 import type { Sending } from "@/scripts/seed/together";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 import { readDeploymentFile } from "@/lib/server/deployment";
 import { CommandError } from "@/scripts/stack/errors";
 import { demoLayout, type DemoLayout } from "@/scripts/stack/layout";

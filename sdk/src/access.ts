@@ -62,4 +62,4 @@ export {
   type Role,
   type RoleConfig,
 } from "@/lib/access/types";
-export { decodeMetadata, type TokenMetadata } from "@/lib/metadata";
+export { decodeMetadata, type TokenMetadata } from "@/lib/metadata/metadata";

@@ -1,11 +1,11 @@
-import { DeploymentError, type Contracts } from "@/lib/deployment";
+import { DeploymentError, type Contracts } from "@/lib/config/deployment";
 
 export {
   DeploymentError,
   parseDeployment,
   type Contracts,
   type Deployment,
-} from "@/lib/deployment";
+} from "@/lib/config/deployment";
 
 /** The bundler puts in what `deployments/` holds. */
 declare const BUILT_IN_ADDRESSES: Record<number, Contracts>;

@@ -1,7 +1,12 @@
-export type { ChainReader } from "@/lib/chainReader";
-export { getCurrency, getCurrencyBalance, NotATokenError, type CurrencyInfo } from "@/lib/currency";
+export type { ChainReader } from "@/lib/chain/reader";
+export {
+  getCurrency,
+  getCurrencyBalance,
+  NotATokenError,
+  type CurrencyInfo,
+} from "@/lib/money/currency";
 export { explainError } from "@/lib/errors/explainError";
-export type { Listing } from "@/lib/page";
+export type { Listing } from "@/lib/indexer/page";
 export { inBatches } from "@/lib/tx/batches";
 export { describeCall, ETH, type Call, type Permit } from "@/lib/tx/call";
 export { send } from "@/lib/tx/send";

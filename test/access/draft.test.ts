@@ -20,7 +20,7 @@ import { BLANK_SETTINGS, readSettings, toSettingsDraft } from "@/lib/access/draf
 import { applyTemplate } from "@/lib/access/draft/templates";
 import { fieldsOf } from "@/lib/access/draft/terms/forms";
 import { PROOF_KINDS } from "@/lib/access/types";
-import { decodeJsonUri } from "@/lib/metadata";
+import { decodeJsonUri } from "@/lib/metadata/metadata";
 
 const DAY = 86_400n;
 const at = (n) => getAddress(toHex(n, { size: 20 }));

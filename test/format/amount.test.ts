@@ -4,9 +4,9 @@ import { describe, it } from "node:test";
 import * as fc from "fast-check";
 import { maxUint256 } from "viem";
 
-import { parseAddress } from "@/lib/address";
-import { parseAmount, toAmountText } from "@/lib/amount";
-import { parseDuration, toDurationText } from "@/lib/duration";
+import { parseAddress } from "@/lib/addresses/address";
+import { parseAmount, toAmountText } from "@/lib/money/amount";
+import { parseDuration, toDurationText } from "@/lib/text/duration";
 
 const MARKS = [".", ","];
 const ok = (amount) => ({ status: "ok", amount });

@@ -9,7 +9,7 @@ import {
   formatPeriod,
   formatRelative,
   formatTime,
-} from "@/lib/format";
+} from "@/lib/text/format";
 
 describe("formatting", () => {
   it("keeps every digit of an amount too large for a float", () => {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { indexUrl } from "@/lib/indexClient";
-import { decodeMetadata, loadMetadata } from "@/lib/metadata";
-import { safeImage, safeLink } from "@/lib/url";
+import { indexUrl } from "@/lib/indexer/client";
+import { decodeMetadata, loadMetadata } from "@/lib/metadata/metadata";
+import { safeImage, safeLink } from "@/lib/text/url";
 
 const base64 = (value) =>
   `data:application/json;base64,${Buffer.from(JSON.stringify(value)).toString("base64")}`;

@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 
 import { createPublicClient, custom } from "viem";
 
-import { createPageClient } from "@/lib/pageClient";
+import { createPageClient } from "@/lib/chain/pageClient";
 
 const answers = { eth_blockNumber: "0x2a", eth_estimateGas: "0x5208" };
 const transport = custom({ request: async ({ method }) => answers[method] });
@@ -21,7 +21,7 @@ describe("the browser's chain client", () => {
           .filter(([, name]) => actions.has(name) && !(name in client))
           .map(([, name]) => `${name} in ${file}`),
       );
-    assert.deepEqual(missing, [], "add these to lib/pageClient.ts");
+    assert.deepEqual(missing, [], "add these to lib/chain/pageClient.ts");
   });
 
   it("runs those that it holds and those that it loads on demand", async () => {

@@ -14,7 +14,7 @@ import { createPublicClient, createWalletClient, getAddress, http } from "viem";
 import { hardhat } from "viem/chains";
 
 import demoModule from "@/ignition/modules/demo";
-import { parseDeployment } from "@/lib/deployment";
+import { parseDeployment } from "@/lib/config/deployment";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 import { readSnapshot } from "@/scripts/snapshot/snapshot";

@@ -3,8 +3,8 @@ import { describe, it } from "node:test";
 
 import { encodeFunctionData, erc20Abi, HttpRequestError, pad, stringToHex } from "viem";
 
-import { getCurrency, NotATokenError } from "@/lib/currency";
-import { isOutage } from "@/lib/rpcFailure";
+import { isOutage } from "@/lib/chain/rpcFailure";
+import { getCurrency, NotATokenError } from "@/lib/money/currency";
 import { setUp } from "@/test/tx/setup";
 
 describe("a currency's details", () => {

@@ -1,8 +1,8 @@
 import { createPublicClient, createWalletClient, custom, encodeFunctionData } from "viem";
 import { hardhat } from "viem/chains";
 
-import { getCurrency } from "@/lib/currency";
 import { explainError } from "@/lib/errors/explainError";
+import { getCurrency } from "@/lib/money/currency";
 import { describeCall } from "@/lib/tx/call";
 import { executeCall } from "@/lib/tx/executeCall";
 import { createChain } from "@/test/support/chain";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { AccessPage } from "@/components/access/page/AccessPage";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { describeAccess } from "@/lib/server/describeAccess";
 
 interface Props extends AccessRouteProps {

@@ -12,8 +12,8 @@ import { useRowMetadata } from "@/hooks/access/useRowMetadata";
 import { useDeployment } from "@/hooks/useDeployment";
 import { accessTitle } from "@/lib/access/names";
 import { getRowTerms, type AccessRow } from "@/lib/access/rows";
-import { formatCount } from "@/lib/format";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
+import { formatCount } from "@/lib/text/format";
 
 export function AccessGrid({ rows }: { rows: AsJson<AccessRow>[] }): ReactNode {
   return (

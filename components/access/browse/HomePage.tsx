@@ -13,7 +13,7 @@ import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
 import { useDebounced } from "@/hooks/useDebounced";
 import type { AccessRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 import { MODEL_NAMES } from "@/lib/trust/models";
 
 const MODELS = [

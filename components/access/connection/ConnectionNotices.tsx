@@ -10,7 +10,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useChainRead } from "@/hooks/useChainRead";
 import { registryOf } from "@/lib/access/codec";
 import { makeMove } from "@/lib/access/moves";
-import { formatTime } from "@/lib/format";
+import { formatTime } from "@/lib/text/format";
 
 /** What is out of the ordinary about a connection. */
 export function ConnectionNotices(props: PanelProps): ReactNode {

@@ -18,7 +18,7 @@ import { useSeenOffer } from "@/hooks/access/useSeenOffer";
 import { renew, topUp } from "@/lib/access/join";
 import { quoteExtension } from "@/lib/access/quote";
 import type { Offer } from "@/lib/access/types";
-import { formatTime } from "@/lib/format";
+import { formatTime } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";
 
 /** Buys more time: a top-up, a renewal, or a renewal that accepts the role's new terms. */

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 
 import type { Scene } from "@/components/trust/types";
 import { viewOf } from "@/components/trust/views";
-import { formatRelative, formatTime } from "@/lib/format";
+import { formatRelative, formatTime } from "@/lib/text/format";
 
 const EITHER = new Intl.ListFormat("en", { type: "disjunction" });
 

@@ -16,7 +16,7 @@ import type { AccessDraft, AccessReading } from "@/lib/access/draft/access";
 import { findCautions } from "@/lib/access/draft/cautions";
 import { splitMint } from "@/lib/access/draft/splitMint";
 import { mintAccess } from "@/lib/access/manage";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 
 interface CreateCardProps {
   draft: AccessDraft;

@@ -11,8 +11,8 @@ import { useAccess, useAccessRef } from "@/hooks/access/useAccess";
 import { useWallet } from "@/hooks/useWallet";
 import { setRole } from "@/lib/access/manage";
 import type { RoleConfig } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
-import { formatCount } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
+import { formatCount } from "@/lib/text/format";
 
 interface RemainingRolesProps {
   accessId: bigint;

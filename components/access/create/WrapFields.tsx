@@ -11,7 +11,7 @@ import { useNftCollection } from "@/hooks/staking/useNftCollection";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useWallet } from "@/hooks/useWallet";
 import type { WrapDraft } from "@/lib/access/draft/wrap";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { readTokenId } from "@/lib/backed/tokenId";
 import { findOwnedNfts } from "@/lib/staking/nfts";
 

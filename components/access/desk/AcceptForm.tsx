@@ -16,7 +16,7 @@ import { useAmount } from "@/hooks/useAmount";
 import { useMoney, type Money } from "@/hooks/useMoney";
 import { acceptTerms } from "@/lib/access/bonds";
 import type { Offer } from "@/lib/access/types";
-import { formatBps, formatCount, formatDuration } from "@/lib/format";
+import { formatBps, formatCount, formatDuration } from "@/lib/text/format";
 import { getCover, type OperatorTerms } from "@/lib/trust/operator";
 
 interface AcceptFormProps {

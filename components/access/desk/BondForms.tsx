@@ -12,7 +12,7 @@ import { useBalance } from "@/hooks/useBalance";
 import { useDeployment } from "@/hooks/useDeployment";
 import { depositBond, withdrawBond } from "@/lib/access/bonds";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { ETH } from "@/lib/tx/call";
 
 export function AddBondForm({ onDone }: { onDone: () => void }): ReactNode {

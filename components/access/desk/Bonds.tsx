@@ -15,7 +15,7 @@ import { useBalancesReport } from "@/hooks/access/useBalancesReport";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
 import { getFreeBond } from "@/lib/access/bonds";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 /** An operator's bond in each currency: what is free, and what insures open cases. */
 export function Bonds({ account }: { account: Address }): ReactNode {

@@ -13,7 +13,7 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Section } from "@/components/ui/Section";
 import { Tabs } from "@/components/ui/Tabs";
 import type { ConnectionRow, RoleRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 const TABS = [
   { value: "undecided", label: "To decide" },

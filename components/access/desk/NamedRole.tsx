@@ -18,7 +18,7 @@ import { useOffer } from "@/hooks/access/useOffer";
 import { withdrawAcceptance } from "@/lib/access/bonds";
 import { partName } from "@/lib/access/names";
 import type { RoleRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 /** A role whose terms name the account as their third party. */
 export function NamedRole({ row: { accessId, role, name } }: { row: AsJson<RoleRow> }): ReactNode {

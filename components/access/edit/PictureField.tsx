@@ -6,7 +6,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { Picture } from "@/components/ui/Picture";
 import { TextField } from "@/components/ui/TextField";
-import { shrinkPicture } from "@/lib/shrinkPicture";
+import { shrinkPicture } from "@/lib/metadata/shrinkPicture";
 
 interface PictureFieldProps {
   /** An https link, an inline picture, or empty. */

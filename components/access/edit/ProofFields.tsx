@@ -13,7 +13,7 @@ import { Select } from "@/components/ui/Select";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { blankProof, type ProofDraft } from "@/lib/access/draft/proof";
 import { PROOF_KINDS, type ProofKind } from "@/lib/access/types";
-import { readAddress, sameAddress } from "@/lib/address";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 
 const WHOLE = { symbol: "", decimals: 0 };
 const NFTS = { symbol: "NFTs", decimals: 0 };

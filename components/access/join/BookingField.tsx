@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 
 import { Checkbox } from "@/components/ui/Checkbox";
 import { DateTimeField } from "@/components/ui/DateTimeField";
-import { formatDuration } from "@/lib/format";
+import { formatDuration } from "@/lib/text/format";
 
 export interface Booking {
   isLater: boolean;

@@ -4,7 +4,7 @@ import { Price } from "@/components/trust/Price";
 import { RadioCards } from "@/components/ui/RadioCards";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 
 interface RolePickerProps {
   roles: readonly Role[];

@@ -14,7 +14,7 @@ import { useAccessName } from "@/hooks/access/useAccessName";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
   return <AccessGuard accessId={accessId}>{(access) => <Loaded access={access} />}</AccessGuard>;

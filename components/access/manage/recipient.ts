@@ -1,7 +1,7 @@
 import { zeroAddress, type Address } from "viem";
 
 import type { AccessRef } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 /** Why money or a token sent to a well-formed address would be lost. */
 export function whyNotRecipient(

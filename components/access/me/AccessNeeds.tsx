@@ -10,8 +10,8 @@ import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
 import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { accessTitle } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, RoleRow, TaskRow } from "@/lib/access/rows";
-import { formatCount } from "@/lib/format";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
+import { formatCount } from "@/lib/text/format";
 
 /** The most urgent tasks. The next ones move up as these are done. */
 const TASKS_SHOWN = 20;

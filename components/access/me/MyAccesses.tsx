@@ -14,8 +14,8 @@ import { Section } from "@/components/ui/Section";
 import { useRowMetadata } from "@/hooks/access/useRowMetadata";
 import { accessTitle, partName } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, InvitationRow } from "@/lib/access/rows";
-import { formatCount } from "@/lib/format";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
+import { formatCount } from "@/lib/text/format";
 
 const NO_CONNECTIONS = (
   <EmptyState

@@ -8,7 +8,7 @@ import { Amount } from "@/components/ui/Amount";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { WriteButton } from "@/components/write/WriteButton";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import type { Call } from "@/lib/tx/call";
 
 export interface Withdrawal extends CurrencyAmount {

@@ -6,8 +6,8 @@ import { accessTitle, connectionPath } from "@/lib/access/names";
 import { getRowTerms, type ConnectionRow, type TaskRow } from "@/lib/access/rows";
 import { partyOf } from "@/lib/access/standing";
 import type { AccessContracts } from "@/lib/access/types";
-import { DAY, shortAddress } from "@/lib/format";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
+import { DAY, shortAddress } from "@/lib/text/format";
 
 /** How long before a connection runs out its member is reminded. */
 const REMINDER = 3n * DAY;

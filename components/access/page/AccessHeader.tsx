@@ -12,8 +12,8 @@ import { useMetadata } from "@/hooks/useMetadata";
 import { useWallet } from "@/hooks/useWallet";
 import { accessTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
-import { formatCount } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
+import { formatCount } from "@/lib/text/format";
 
 export function AccessHeader({ access }: { access: Access }): ReactNode {
   const { id, uri, holder, settings, connections, wrapped } = access;

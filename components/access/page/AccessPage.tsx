@@ -15,8 +15,8 @@ import { useConnection } from "@/hooks/access/useConnection";
 import { useWallet } from "@/hooks/useWallet";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
-import { isOutage } from "@/lib/rpcFailure";
+import { sameAddress } from "@/lib/addresses/address";
+import { isOutage } from "@/lib/chain/rpcFailure";
 
 const Membership = dynamic(
   () => import("@/components/access/page/Membership").then((file) => file.Membership),

@@ -17,7 +17,7 @@ import { useConnection } from "@/hooks/access/useConnection";
 import { useWallet } from "@/hooks/useWallet";
 import { connectionPath } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 interface MembershipProps {
   access: Access;

@@ -6,8 +6,8 @@ import type { ReactNode } from "react";
 import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Loading } from "@/components/ui/Skeleton";
 import { MAX_LINK_LABEL_LENGTH, type Content } from "@/lib/gate/content";
-import { cleanText } from "@/lib/text";
-import { safeLink } from "@/lib/url";
+import { safeLink } from "@/lib/text/url";
+import { cleanText } from "@/lib/text/userText";
 
 const Markdown = dynamic(
   () => import("@/components/gate/content/Markdown").then((file) => file.Markdown),

@@ -5,7 +5,7 @@ import ReactMarkdown, { type Components } from "react-markdown";
 import remarkGfm from "remark-gfm";
 
 import { ExternalLink } from "@/components/ui/ExternalLink";
-import { safeLink } from "@/lib/url";
+import { safeLink } from "@/lib/text/url";
 
 const STYLE = [
   "space-y-3 text-sm leading-relaxed wrap-anywhere",

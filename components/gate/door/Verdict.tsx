@@ -10,8 +10,8 @@ import { Detail, Details } from "@/components/ui/Details";
 import { Time } from "@/components/ui/Time";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { formatCount } from "@/lib/format";
 import type { DoorReason, DoorVerdict } from "@/lib/gate/door";
+import { formatCount } from "@/lib/text/format";
 
 const REASONS: Record<DoorReason, string> = {
   connected: "This member is connected.",

@@ -12,7 +12,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useIndex } from "@/hooks/useIndex";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
 import { getPoolAddresses } from "@/lib/staking/pools";
 import type { PoolRow } from "@/lib/staking/rows";
 

@@ -6,8 +6,8 @@ import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Select } from "@/components/ui/Select";
 import { useCurrency } from "@/hooks/useCurrency";
-import { DAY, formatAmount, formatPeriod, HOUR } from "@/lib/format";
 import { readRewardRate, type PoolDraft } from "@/lib/staking/poolDraft";
+import { DAY, formatAmount, formatPeriod, HOUR } from "@/lib/text/format";
 
 const PERIODS = [1n, HOUR, DAY, 7n * DAY].map((seconds) => ({
   value: Number(seconds),

@@ -8,7 +8,7 @@ import { Amount } from "@/components/ui/Amount";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { closePool, withdrawUnearnedRewards } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 

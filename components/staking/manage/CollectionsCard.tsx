@@ -9,14 +9,14 @@ import { FieldRow } from "@/components/staking/manage/FieldRow";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress } from "@/lib/address";
-import { shortAddress } from "@/lib/format";
+import { readAddress } from "@/lib/addresses/address";
 import {
   addPoolCollection,
   removePoolCollection,
   replacePoolCollection,
 } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
+import { shortAddress } from "@/lib/text/format";
 
 export function CollectionsCard({ pool: { address, collections } }: { pool: Pool }): ReactNode {
   const [text, setText] = useState("");

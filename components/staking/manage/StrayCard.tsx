@@ -8,7 +8,7 @@ import { AddressField } from "@/components/ui/AddressField";
 import { Card } from "@/components/ui/Card";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress } from "@/lib/address";
+import { readAddress } from "@/lib/addresses/address";
 import { readTokenId } from "@/lib/backed/tokenId";
 import { returnStrayNft } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";

@@ -6,8 +6,7 @@ import { FieldRow } from "@/components/staking/manage/FieldRow";
 import { EpochLengthField, LockField, UnbondingField } from "@/components/staking/WaitFields";
 import { Card } from "@/components/ui/Card";
 import { Time } from "@/components/ui/Time";
-import { readAmount } from "@/lib/amount";
-import { formatDuration } from "@/lib/format";
+import { readAmount } from "@/lib/money/amount";
 import {
   setPoolEpochLength,
   setPoolLockPeriod,
@@ -15,6 +14,7 @@ import {
 } from "@/lib/staking/manage";
 import { findLockProblem } from "@/lib/staking/poolDraft";
 import type { Pool } from "@/lib/staking/pools";
+import { formatDuration } from "@/lib/text/format";
 
 function whyNotSave(value: bigint | undefined, current: bigint): string | false {
   return value === undefined ? "Enter a valid value." : value === current && "Unchanged.";

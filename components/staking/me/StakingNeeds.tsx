@@ -6,11 +6,11 @@ import { countNfts, poolName } from "@/components/staking/wording";
 import { useMyPools } from "@/hooks/staking/useMyPools";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
-import { sameAddress } from "@/lib/address";
-import { DAY } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
 import { getStakePhase } from "@/lib/staking/positions";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import type { StakerView } from "@/lib/staking/stakerView";
+import { DAY } from "@/lib/text/format";
 
 /** How long before a pool runs dry its owner is told. */
 const WARNING = 7n * DAY;

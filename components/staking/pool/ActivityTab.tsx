@@ -13,7 +13,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Time } from "@/components/ui/Time";
 import { Timeline } from "@/components/ui/Timeline";
 import { useIndex } from "@/hooks/useIndex";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
 import type { Pool } from "@/lib/staking/pools";
 import type { PoolEventKind, PoolEventRow } from "@/lib/staking/rows";
 

@@ -14,9 +14,9 @@ import { Loading } from "@/components/ui/Skeleton";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { Time } from "@/components/ui/Time";
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { DAY } from "@/lib/format";
 import type { Pool } from "@/lib/staking/pools";
 import { getPoolStatus, projectRewards } from "@/lib/staking/rewards";
+import { DAY } from "@/lib/text/format";
 
 const FundForm = dynamic(
   async () => (await import("@/components/staking/pool/FundForm")).FundForm,

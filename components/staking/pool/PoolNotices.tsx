@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import { acceptPoolOwnership } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 import { getPoolStatus } from "@/lib/staking/rewards";

@@ -8,8 +8,8 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { Time } from "@/components/ui/Time";
-import { formatCount, formatDuration } from "@/lib/format";
 import type { Pool } from "@/lib/staking/pools";
+import { formatCount, formatDuration } from "@/lib/text/format";
 
 export function TermsCard({ pool }: { pool: Pool }): ReactNode {
   const { epoch, lockPeriod, holdPeriod, minStakingTime } = pool;

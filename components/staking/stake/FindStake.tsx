@@ -8,10 +8,10 @@ import { NftLookup } from "@/components/staking/stake/NftLookup";
 import { formatNftId } from "@/components/staking/wording";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { useChainClient } from "@/hooks/useAppConfig";
-import { readAddress, sameAddress } from "@/lib/address";
-import { shortAddress } from "@/lib/format";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 import type { Pool } from "@/lib/staking/pools";
 import { getStakePositions } from "@/lib/staking/positions";
+import { shortAddress } from "@/lib/text/format";
 
 interface FindStakeProps {
   pool: Pool;

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 
 import { Time } from "@/components/ui/Time";
 import { Timeline, type TimelineItem } from "@/components/ui/Timeline";
-import { formatDuration } from "@/lib/format";
 import type { StakePhase, StakePosition } from "@/lib/staking/positions";
+import { formatDuration } from "@/lib/text/format";
 
 interface LotTimelineProps {
   position: StakePosition;

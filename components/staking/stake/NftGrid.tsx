@@ -9,7 +9,7 @@ import { Pager } from "@/components/ui/Pager";
 import { Picture } from "@/components/ui/Picture";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useMetadata } from "@/hooks/useMetadata";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 
 const PAGE_SIZE = 24;
 

@@ -12,11 +12,11 @@ import { Disclosure } from "@/components/ui/Disclosure";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { WriteButton } from "@/components/write/WriteButton";
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { readAddress } from "@/lib/address";
-import { formatDuration } from "@/lib/format";
+import { readAddress } from "@/lib/addresses/address";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import { claimPoolRewards } from "@/lib/staking/stake";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";
+import { formatDuration } from "@/lib/text/format";
 
 export function RewardsCard({ view, account }: { view: StakerView; account: Address }): ReactNode {
   const { pool, stakedCount } = view;

@@ -6,7 +6,7 @@ import type { Address } from "viem";
 import { Chart } from "@/components/ui/Chart";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import { useIndex } from "@/hooks/useIndex";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
 import { getRewardCurve } from "@/lib/staking/rewardCurve";
 import type { PoolEventRow } from "@/lib/staking/rows";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";

@@ -10,9 +10,9 @@ import { Select } from "@/components/ui/Select";
 import type { StakeNotes } from "@/hooks/staking/useStakerView";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
-import { shortAddress } from "@/lib/format";
 import { getNftCollection } from "@/lib/staking/nfts";
 import type { Pool } from "@/lib/staking/pools";
+import { shortAddress } from "@/lib/text/format";
 
 /** What staking costs the owner of one of Latchkey's own NFTs. */
 const WARNINGS = [

@@ -14,12 +14,12 @@ import { useOwnedNfts } from "@/hooks/staking/useOwnedNfts";
 import type { StakeNotes } from "@/hooks/staking/useStakerView";
 import { useChainClient } from "@/hooks/useAppConfig";
 import { useDeployment } from "@/hooks/useDeployment";
-import { sameAddress } from "@/lib/address";
-import { shortAddress } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
 import { NFTS_PER_CALL } from "@/lib/staking/lots";
 import { getNftOwners } from "@/lib/staking/nfts";
 import type { Pool } from "@/lib/staking/pools";
 import { stakeNfts } from "@/lib/staking/stake";
+import { shortAddress } from "@/lib/text/format";
 import { inBatches } from "@/lib/tx/batches";
 import type { Call } from "@/lib/tx/call";
 

@@ -8,9 +8,9 @@ import { Detail, Details } from "@/components/ui/Details";
 import { Notice } from "@/components/ui/Notice";
 import { Time } from "@/components/ui/Time";
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { formatDuration } from "@/lib/format";
 import type { Pool } from "@/lib/staking/pools";
 import { getRewardRunway, projectRewards } from "@/lib/staking/rewards";
+import { formatDuration } from "@/lib/text/format";
 
 /** What staking `count` more NFTs would earn, and how long it would tie them up. */
 export function StakeSummary({ pool, count }: { pool: Pool; count: bigint }): ReactNode {

@@ -5,7 +5,7 @@ import { zeroAddress } from "viem";
 import { storable } from "@/indexer/support/events";
 import { decodeSettings } from "@/lib/access/codec";
 import { MAX_URI_BYTES } from "@/lib/access/types";
-import { decodeMetadata } from "@/lib/metadata";
+import { decodeMetadata } from "@/lib/metadata/metadata";
 import { getDeployment } from "@/lib/server/deployment";
 import { decodeTerms } from "@/lib/trust/models";
 

@@ -14,7 +14,7 @@ import {
 import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus, nameOf } from "@/lib/access/codec";
 import { getRowTerms } from "@/lib/access/rows";
-import { sameAddress } from "@/lib/address";
+import { sameAddress } from "@/lib/addresses/address";
 import { getDeployment } from "@/lib/server/deployment";
 import { getTurn } from "@/lib/trust/models";
 import { ACTIONS } from "@/lib/trust/types";

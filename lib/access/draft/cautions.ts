@@ -2,7 +2,7 @@ import type { AccessDraft } from "@/lib/access/draft/access";
 import { readSettings } from "@/lib/access/draft/settings";
 import { partName } from "@/lib/access/names";
 import type { RoleConfig } from "@/lib/access/types";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 import type { Terms } from "@/lib/trust/models";
 import { BASIS_POINTS } from "@/lib/trust/types";
 

@@ -4,9 +4,9 @@ import { encodeFunctionData, size, type Address, type Hex, type PublicClient } f
 import { getAccess } from "@/lib/access/access";
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { AccessContracts, Proof, ProofKind } from "@/lib/access/types";
-import { sameAddress } from "@/lib/address";
-import { getCurrency, NotATokenError } from "@/lib/currency";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { sameAddress } from "@/lib/addresses/address";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { getCurrency, NotATokenError } from "@/lib/money/currency";
 
 /** By lower-case address. Null where there is no token, and absent while that is not known. */
 export type Decimals = Readonly<Partial<Record<string, number | null>>>;

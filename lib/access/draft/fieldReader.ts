@@ -2,10 +2,10 @@ import { maxUint128, maxUint256, maxUint32, zeroAddress, type Address } from "vi
 
 import type { Problem, Reading } from "@/lib/access/draft/problems";
 import { MAX_NAME_BYTES } from "@/lib/access/types";
-import { parseAddress } from "@/lib/address";
-import { parseAmount } from "@/lib/amount";
-import { DAY, formatDuration, formatNumber } from "@/lib/format";
-import { checkByteLength, cleanText } from "@/lib/text";
+import { parseAddress } from "@/lib/addresses/address";
+import { parseAmount } from "@/lib/money/amount";
+import { DAY, formatDuration, formatNumber } from "@/lib/text/format";
+import { checkByteLength, cleanText } from "@/lib/text/userText";
 import { BASIS_POINTS, MAX_WINDOW, MIN_WINDOW } from "@/lib/trust/types";
 
 /** The registry keeps lengths of time in 32 bits: about 136 years. */

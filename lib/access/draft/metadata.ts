@@ -2,10 +2,10 @@ import { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { Reading } from "@/lib/access/draft/problems";
 import { encodeAccessUri } from "@/lib/access/metadata";
 import { MAX_URI_BYTES } from "@/lib/access/types";
-import { formatNumber } from "@/lib/format";
-import { decodeJsonUri } from "@/lib/metadata";
-import { checkByteLength, cleanText } from "@/lib/text";
-import { safeImage, safeLink } from "@/lib/url";
+import { decodeJsonUri } from "@/lib/metadata/metadata";
+import { formatNumber } from "@/lib/text/format";
+import { safeImage, safeLink } from "@/lib/text/url";
+import { checkByteLength, cleanText } from "@/lib/text/userText";
 
 /** An access's name, description and picture, as typed. */
 export interface MetadataDraft {

@@ -10,8 +10,8 @@ import {
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
 import type { Proof, ProofKind } from "@/lib/access/types";
-import { readAddress } from "@/lib/address";
-import { readAmount, toAmountText } from "@/lib/amount";
+import { readAddress } from "@/lib/addresses/address";
+import { readAmount, toAmountText } from "@/lib/money/amount";
 import { ETH } from "@/lib/tx/call";
 
 /** A proof as typed. What its kind has no field for is carried along unchanged. */

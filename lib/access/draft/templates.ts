@@ -1,6 +1,6 @@
 import type { RoleDraft } from "@/lib/access/draft/role";
 import { fieldsOf, type KnownModel, type ModelDrafts } from "@/lib/access/draft/terms/forms";
-import { DAY } from "@/lib/format";
+import { DAY } from "@/lib/text/format";
 
 interface Template<Model extends KnownModel> {
   title: string;

@@ -2,10 +2,10 @@ import { erc721Abi, type Address, type PublicClient } from "viem";
 
 import { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { Reading } from "@/lib/access/draft/problems";
-import { readAddress, sameAddress } from "@/lib/address";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 import { readTokenId } from "@/lib/backed/tokenId";
-import { shortAddress } from "@/lib/format";
-import { unlessReverted } from "@/lib/rpcFailure";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { shortAddress } from "@/lib/text/format";
 
 /** The NFT to wrap, as typed. */
 export interface WrapDraft {

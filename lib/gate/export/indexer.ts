@@ -1,6 +1,6 @@
 import type { PublicClient } from "viem";
 
-import { fetchIndex } from "@/lib/indexClient";
+import { fetchIndex } from "@/lib/indexer/client";
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 500;

@@ -4,7 +4,7 @@ import { partName } from "@/lib/access/names";
 import { walkRoster } from "@/lib/access/roster";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access, AccessContracts } from "@/lib/access/types";
-import { getChainHead } from "@/lib/chainTime";
+import { getChainHead } from "@/lib/chain/time";
 import { timeCell, type Table } from "@/lib/gate/export/table";
 import { FOREVER } from "@/lib/trust/types";
 

@@ -1,10 +1,10 @@
 import { formatUnits, getAddress, type Address } from "viem";
 
 import type { ActivityRow } from "@/lib/access/rows";
-import type { CurrencyInfo } from "@/lib/currency";
 import { timeCell, type Table } from "@/lib/gate/export/table";
-import type { IndexParams } from "@/lib/indexClient";
-import type { AsJson, Page } from "@/lib/page";
+import type { IndexParams } from "@/lib/indexer/client";
+import type { AsJson, Page } from "@/lib/indexer/page";
+import type { CurrencyInfo } from "@/lib/money/currency";
 
 const PAGE_SIZE = 1_000;
 

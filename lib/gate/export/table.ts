@@ -1,5 +1,5 @@
 import type { CsvCell } from "@/lib/csv/toCsv";
-import { toDate } from "@/lib/format";
+import { toDate } from "@/lib/text/format";
 
 export interface Table {
   header: readonly string[];

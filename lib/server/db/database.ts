@@ -1,4 +1,4 @@
-import { causesOf } from "@/lib/rpcFailure";
+import { causesOf } from "@/lib/chain/rpcFailure";
 import { openDatabase, type Database, type OpenDatabase } from "@/lib/server/db/open";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";

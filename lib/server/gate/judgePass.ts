@@ -1,4 +1,4 @@
-import { getChainHead } from "@/lib/chainTime";
+import { getChainHead } from "@/lib/chain/time";
 import { explainRefusal, type DoorVerdict } from "@/lib/gate/door";
 import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
 import { getChainClient } from "@/lib/server/chainClient";

@@ -15,7 +15,7 @@ import { useDebounced } from "@/hooks/useDebounced";
 import { revokeInvitations } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
 import type { InvitationRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 export function InvitationList({ access }: TabProps): ReactNode {
   const ref = useAccessRef(access.id);

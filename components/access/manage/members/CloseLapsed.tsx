@@ -9,8 +9,8 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useLookup } from "@/hooks/useLookup";
 import { findClosable, settleInBatches } from "@/lib/access/settling";
-import { getChainHead } from "@/lib/chainTime";
-import { formatCount } from "@/lib/format";
+import { getChainHead } from "@/lib/chain/time";
+import { formatCount } from "@/lib/text/format";
 
 export function CloseLapsed({ access }: TabProps): ReactNode {
   return (

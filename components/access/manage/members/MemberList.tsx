@@ -15,8 +15,8 @@ import { useDebounced } from "@/hooks/useDebounced";
 import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
-import { readAddress } from "@/lib/address";
-import type { AsJson } from "@/lib/page";
+import { readAddress } from "@/lib/addresses/address";
+import type { AsJson } from "@/lib/indexer/page";
 
 const FILTERS = [
   { value: "joined", label: "Everyone" },

@@ -13,7 +13,7 @@ import { Table, type Column } from "@/components/ui/Table";
 import { useChainTime } from "@/hooks/useChainTime";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 type Row = AsJson<ConnectionRow>;
 

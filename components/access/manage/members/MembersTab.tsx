@@ -9,7 +9,7 @@ import type { TabProps } from "@/components/access/manage/types";
 import { ExportButton } from "@/components/gate/ExportButton";
 import { Section } from "@/components/ui/Section";
 import { useManageView } from "@/hooks/access/useManageView";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 
 export function MembersTab({ access }: TabProps): ReactNode {
   const { member, show } = useManageView();

@@ -17,7 +17,7 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useCurrency } from "@/hooks/useCurrency";
 import { readIncome } from "@/lib/access/income";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { formatCurrency, shortAddress } from "@/lib/format";
+import { formatCurrency, shortAddress } from "@/lib/text/format";
 
 /** A card for each currency. What can be withdrawn comes from the chain, so it needs no indexer. */
 export function Earnings({ access }: TabProps): ReactNode {

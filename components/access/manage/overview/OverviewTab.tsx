@@ -11,7 +11,7 @@ import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { Detail, Details } from "@/components/ui/Details";
 import { partName } from "@/lib/access/names";
-import { formatNumber } from "@/lib/format";
+import { formatNumber } from "@/lib/text/format";
 
 function seats(taken: number, cap: number): string {
   const figures = cap > 0 ? [taken, cap] : [taken];

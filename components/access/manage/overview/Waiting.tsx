@@ -11,8 +11,8 @@ import { useRequestCount } from "@/hooks/access/useRequestCount";
 import { useIndex } from "@/hooks/useIndex";
 import { useSteppedTime } from "@/hooks/useSteppedTime";
 import type { ConnectionRow } from "@/lib/access/rows";
-import { formatCount } from "@/lib/format";
-import type { AsJson, Page } from "@/lib/page";
+import type { AsJson, Page } from "@/lib/indexer/page";
+import { formatCount } from "@/lib/text/format";
 
 /** What waits on the holder: the move with the nearest deadline, and requests. */
 export function Waiting({ access }: TabProps): ReactNode {

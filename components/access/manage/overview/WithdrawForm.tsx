@@ -16,8 +16,8 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useDueAccounts } from "@/hooks/access/useEarnings";
 import { collectInBatches } from "@/lib/access/settling";
 import { SETTLE_BATCH_SIZE, type CurrencyAmount } from "@/lib/access/types";
-import { readAddress } from "@/lib/address";
-import { formatCount } from "@/lib/format";
+import { readAddress } from "@/lib/addresses/address";
+import { formatCount } from "@/lib/text/format";
 
 type Scope = "all" | "batch" | "none";
 

@@ -11,8 +11,8 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useLookup } from "@/hooks/useLookup";
 import { partName } from "@/lib/access/names";
 import { approveRequests, type JoinRequest } from "@/lib/access/requests";
-import { formatCount } from "@/lib/format";
-import { fetchAllRows } from "@/lib/indexClient";
+import { fetchAllRows } from "@/lib/indexer/client";
+import { formatCount } from "@/lib/text/format";
 
 /** Approves the requests that wait as it opens, on every page of the list, and none that come later. */
 export function ApproveAll({ access, onDone }: TabProps & { onDone: () => void }): ReactNode {

@@ -15,8 +15,8 @@ import { useChainRead } from "@/hooks/useChainRead";
 import { partName } from "@/lib/access/names";
 import { approveRequests, getRequestState } from "@/lib/access/requests";
 import type { ConnectionRow } from "@/lib/access/rows";
-import { formatCount } from "@/lib/format";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
+import { formatCount } from "@/lib/text/format";
 
 type Row = AsJson<ConnectionRow>;
 

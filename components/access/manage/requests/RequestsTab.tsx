@@ -12,7 +12,7 @@ import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
 import type { ConnectionRow } from "@/lib/access/rows";
-import type { AsJson } from "@/lib/page";
+import type { AsJson } from "@/lib/indexer/page";
 
 type Row = AsJson<ConnectionRow>;
 

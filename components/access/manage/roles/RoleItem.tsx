@@ -19,7 +19,7 @@ import { useOffer } from "@/hooks/access/useOffer";
 import { retireRole } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
-import { formatCount } from "@/lib/format";
+import { formatCount } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";
 
 interface RoleProps extends TabProps {

@@ -15,7 +15,7 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useEarnings } from "@/hooks/access/useEarnings";
 import { useManageView } from "@/hooks/access/useManageView";
 import { transferAccess } from "@/lib/access/manage";
-import { readAddress, sameAddress } from "@/lib/address";
+import { readAddress, sameAddress } from "@/lib/addresses/address";
 
 export function TransferCard({ access }: TabProps): ReactNode {
   const ref = useAccessRef(access.id);

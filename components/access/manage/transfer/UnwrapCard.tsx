@@ -16,8 +16,8 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useManageView } from "@/hooks/access/useManageView";
 import { unwrapAccess } from "@/lib/access/manage";
 import type { Access } from "@/lib/access/types";
-import { readAddress } from "@/lib/address";
-import { formatCount } from "@/lib/format";
+import { readAddress } from "@/lib/addresses/address";
+import { formatCount } from "@/lib/text/format";
 
 interface UnwrapCardProps extends TabProps {
   nft: NonNullable<Access["wrapped"]>;

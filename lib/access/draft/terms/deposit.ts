@@ -11,8 +11,8 @@ import {
   type DisputesDraft,
 } from "@/lib/access/draft/terms/shared";
 import type { ModelForm } from "@/lib/access/draft/terms/types";
-import { toAmountText } from "@/lib/amount";
-import { DAY } from "@/lib/format";
+import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import type { DepositTerms } from "@/lib/trust/deposit";
 
 export interface DepositDraft extends BookingDraft {

@@ -6,8 +6,8 @@ import {
   type BookingDraft,
 } from "@/lib/access/draft/terms/shared";
 import type { ModelForm } from "@/lib/access/draft/terms/types";
-import { toAmountText } from "@/lib/amount";
-import { DAY } from "@/lib/format";
+import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import type { OneTimeTerms } from "@/lib/trust/oneTime";
 
 export interface OneTimeDraft extends BookingDraft {

@@ -7,8 +7,8 @@ import {
   type BookingDraft,
 } from "@/lib/access/draft/terms/shared";
 import type { ModelForm } from "@/lib/access/draft/terms/types";
-import { toAmountText } from "@/lib/amount";
-import { DAY } from "@/lib/format";
+import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import type { OperatorTerms } from "@/lib/trust/operator";
 
 export interface OperatorDraft extends BookingDraft {

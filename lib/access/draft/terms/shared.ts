@@ -3,9 +3,9 @@ import type { Address } from "viem";
 
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { TermsContext } from "@/lib/access/draft/terms/types";
-import { sameAddress } from "@/lib/address";
-import { toAmountText } from "@/lib/amount";
-import { DAY } from "@/lib/format";
+import { sameAddress } from "@/lib/addresses/address";
+import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import type { DisputeTerms } from "@/lib/trust/disputes";
 
 /** How long a connection that nobody can end may keep a wrapped NFT in the registry. */

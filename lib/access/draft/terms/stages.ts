@@ -8,8 +8,8 @@ import {
   type DisputesDraft,
 } from "@/lib/access/draft/terms/shared";
 import type { ModelForm } from "@/lib/access/draft/terms/types";
-import { toAmountText } from "@/lib/amount";
-import { DAY } from "@/lib/format";
+import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import { MAX_STAGES, type StagesTerms } from "@/lib/trust/stages";
 
 export interface StageDraft {

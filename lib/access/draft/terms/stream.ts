@@ -1,7 +1,7 @@
 import { MAX_WRAPPED_HOLD, NFT_TRAP } from "@/lib/access/draft/terms/shared";
 import type { ModelForm } from "@/lib/access/draft/terms/types";
-import { toAmountText } from "@/lib/amount";
-import { DAY } from "@/lib/format";
+import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import { getStreamTime, type StreamTerms } from "@/lib/trust/stream";
 
 export interface StreamDraft {

@@ -39,7 +39,7 @@ export function createPageClient(config: ClientConfig): PublicClient {
   const onDemand = ON_DEMAND.map((name): [string, Action] => [
     name,
     async (client, parameters) => {
-      const action: Action = (await import("@/lib/pageClientExtras"))[name];
+      const action: Action = (await import("@/lib/chain/pageClientExtras"))[name];
       return action(client, parameters);
     },
   ]);

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 
 /** What the browser needs to know about its network. The server reads it on each request. */
 export interface AppConfig {

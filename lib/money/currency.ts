@@ -10,10 +10,10 @@ import {
   type Hex,
 } from "viem";
 
-import { sameAddress } from "@/lib/address";
-import type { ChainReader } from "@/lib/chainReader";
-import { unlessReverted } from "@/lib/rpcFailure";
-import { cleanText } from "@/lib/text";
+import { sameAddress } from "@/lib/addresses/address";
+import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { cleanText } from "@/lib/text/userText";
 import { ETH } from "@/lib/tx/call";
 
 export interface CurrencyInfo {

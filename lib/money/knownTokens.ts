@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { Deployment } from "@/lib/deployment";
+import type { Deployment } from "@/lib/config/deployment";
 
 const TOKEN_CONTRACTS = ["DemoDollar", "RewardsToken", "HexMock", "HEX"];
 

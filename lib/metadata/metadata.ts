@@ -1,5 +1,5 @@
-import { cleanText } from "@/lib/text";
-import { safeImage, safeLink } from "@/lib/url";
+import { safeImage, safeLink } from "@/lib/text/url";
+import { cleanText } from "@/lib/text/userText";
 
 /** What a token's URI says of it. Every part is optional, and safe to show. */
 export interface TokenMetadata {

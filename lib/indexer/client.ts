@@ -1,4 +1,4 @@
-import type { Page } from "@/lib/page";
+import type { Page } from "@/lib/indexer/page";
 
 export type IndexParams = Record<string, string | number | bigint | boolean | undefined>;
 

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
-import type { CurrencyInfo } from "@/lib/currency";
-import { getDecimalMark, getLocale } from "@/lib/locale";
+import type { CurrencyInfo } from "@/lib/money/currency";
+import { getDecimalMark, getLocale } from "@/lib/text/locale";
 
 export const MINUTE = 60n;
 export const HOUR = 3_600n;

@@ -1,6 +1,6 @@
 import { formatUnits, maxUint256 } from "viem";
 
-import { getDecimalMark, type DecimalMark } from "@/lib/locale";
+import { getDecimalMark, type DecimalMark } from "@/lib/text/locale";
 
 export type ParsedAmount =
   | { status: "empty" }

@@ -1,5 +1,5 @@
-import { parseAmount } from "@/lib/amount";
-import { DAY, HOUR, MINUTE } from "@/lib/format";
+import { parseAmount } from "@/lib/money/amount";
+import { DAY, HOUR, MINUTE } from "@/lib/text/format";
 
 export const DURATION_UNITS = {
   seconds: 1n,

@@ -1,2 +1,2 @@
-// The actions that lib/pageClient.ts loads on demand.
+// The actions that lib/chain/pageClient.ts loads on demand.
 export { estimateGas, getLogs, simulateContract } from "viem/actions";
