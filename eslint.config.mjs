@@ -20,6 +20,7 @@ export default defineConfig([
     "lib/generated/",
     "playwright-report/",
     "sdk/dist/",
+    "test/fixtures/",
     "test-results/",
     "**/*-env.d.ts",
   ]),

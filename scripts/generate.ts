@@ -1,30 +1,35 @@
-// Writes the contracts' ABIs to lib/generated. With --check, fails if any is out of date instead.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// `npm run generate`: writes the contracts' ABIs to lib/generated and their bytecode to bytecode.
+// With --check, it fails if any is out of date instead.
 import path from "node:path";
 import { parseArgs } from "node:util";
 
 import { abiFiles } from "@/scripts/generate/abiFiles";
+import { BYTECODE_FOLDER, bytecodeFiles, withoutMetadata } from "@/scripts/generate/bytecode";
 import { compileAbis } from "@/scripts/generate/compileAbis";
+import { findStale, refresh } from "@/scripts/generate/syncFolder";
+import { compileContracts } from "@/scripts/stack/chain";
+import { runCommand } from "@/scripts/stack/errors";
+import { Supervisor } from "@/scripts/stack/supervisor";
 
-const FOLDER = "lib/generated";
+await runCommand(async () => {
+  const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
 
-const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
-const files = abiFiles(compileAbis());
-
-const stale = [...new Set([...files.keys(), ...readdirSync(FOLDER)])]
-  .map((name) => ({ file: path.join(FOLDER, name), text: files.get(name) }))
-  .filter(({ file, text }) => !existsSync(file) || readFileSync(file, "utf8") !== text);
-const list = stale.map(({ file }) => `\n  ${file}`).join("");
-
-if (stale.length === 0) {
-  console.log(`All ${files.size} ABIs are up to date.`);
-} else if (check) {
-  console.error(`These differ from the contracts. Run \`npm run generate\`.${list}`);
-  process.exitCode = 1;
-} else {
-  for (const { file, text } of stale) {
-    if (text === undefined) rmSync(file);
-    else writeFileSync(file, text);
+  function sync(folder: string, files: Map<string, string>): void {
+    const stale = findStale(folder, files, withoutMetadata);
+    const list = stale.map((name) => `\n  ${path.join(folder, name)}`).join("");
+    if (stale.length === 0) {
+      console.log(`All ${files.size} files in ${folder} are up to date.`);
+    } else if (check) {
+      console.error(`These differ from the contracts. Run \`npm run generate\`.${list}`);
+      process.exitCode = 1;
+    } else {
+      refresh(folder, files, stale);
+      console.log(`Updated:${list}`);
+    }
   }
-  console.log(`Updated:${list}`);
-}
+
+  const definitions = compileAbis();
+  sync("lib/generated", abiFiles(definitions));
+  await compileContracts(new Supervisor({ onProgress: console.log }));
+  sync(BYTECODE_FOLDER, bytecodeFiles(definitions));
+});

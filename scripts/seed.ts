@@ -5,6 +5,7 @@ import demo from "@/ignition/modules/demo";
 import { getSettings } from "@/lib/server/settings";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
+import { BYTECODE_FOLDER, isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { createSeeder } from "@/scripts/seed/seeder";
 import { SEEDS } from "@/scripts/seed/seeds";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -13,7 +14,8 @@ await runCommand(async () => {
   const { isDemo, rpcUrl, dataDir, deploymentFile } = getSettings();
   if (!isDemo) throw new CommandError("The demo is for the local chain only. Run `npm start`.");
 
-  const hre = await createHardhat(path.join(dataDir, "ignition"));
+  const artifacts = isBytecodeCurrent() ? BYTECODE_FOLDER : undefined;
+  const hre = await createHardhat(path.join(dataDir, "ignition"), { artifacts });
   const connection = await hre.network.create({ network: "localhost", override: { url: rpcUrl } });
   const deployment = await deployModule(demo, { hre, connection });
   await connection.close();

@@ -1,5 +1,4 @@
 // `npm start`, and with --dev `npm run dev`: the whole demo on this machine, until Ctrl-C.
-import { copyFileSync, mkdirSync } from "node:fs";
 import { parseArgs, styleText } from "node:util";
 
 import { DEMO_CHAIN_ID } from "@/lib/server/settings";
@@ -24,13 +23,12 @@ await runCommand(async () => {
     allowNegative: true,
   }).values;
   const ports = readPorts();
-  const { url, rpcUrl, indexerUrl, logFolder, deploymentFile } = demoLayout(ports);
+  const { url, rpcUrl, indexerUrl, logFolder } = demoLayout(ports);
 
   await supervise({ logFolder, survives }, async (supervisor) => {
     const databaseUrl = process.env.DATABASE_URL;
-    await startDemo(supervisor, { ports, hotReload: dev, compile, databaseUrl });
-    mkdirSync("deployments", { recursive: true });
-    copyFileSync(deploymentFile, `deployments/${DEMO_CHAIN_ID}.json`);
+    const addressesFile = `deployments/${DEMO_CHAIN_ID}.json`;
+    await startDemo(supervisor, { ports, hotReload: dev, compile, databaseUrl, addressesFile });
 
     console.log(`
 Latchkey is ready at ${styleText("bold", url)} (${Math.round(process.uptime())} s)

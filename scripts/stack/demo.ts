@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 
 import { DEMO_CHAIN_ID, SETTING_NAMES, type Environment } from "@/lib/server/settings";
+import { isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { HISTORY_DAYS } from "@/scripts/seed/history";
 import { chainService, compileContracts } from "@/scripts/stack/chain";
 import { script } from "@/scripts/stack/child";
@@ -16,16 +17,18 @@ import { ensureWebBuild } from "@/scripts/stack/webBuild";
 export interface DemoOptions {
   ports: Ports;
   hotReload?: boolean;
-  /** False to deploy the artifacts as they are. */
+  /** False to deploy the artifacts as they are, even if the contracts have changed. */
   compile?: boolean;
   /** PostgreSQL, in place of the embedded databases. */
   databaseUrl?: string;
+  /** Where to put a copy of the deployment file, before any server answers. */
+  addressesFile?: string;
 }
 
 /** Starts a new local chain, deploys and seeds it, and serves it. The app builds meanwhile. */
 export async function startDemo(supervisor: Supervisor, options: DemoOptions): Promise<void> {
-  const { ports, hotReload, compile = true } = options;
-  const { folder, controlFile } = demoLayout(ports);
+  const { ports, hotReload, compile = true, addressesFile } = options;
+  const { folder, controlFile, deploymentFile } = demoLayout(ports);
   await checkPorts(ports);
   rmSync(folder, { recursive: true, force: true });
 
@@ -34,7 +37,7 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
     hotReload ? undefined : ensureWebBuild(supervisor);
 
   async function startChain(): Promise<void> {
-    if (compile) await compileContracts(supervisor);
+    if (compile && !isBytecodeCurrent()) await compileContracts(supervisor);
     const startDate = new Date(Date.now() - HISTORY_DAYS * 86_400_000);
     await supervisor.step("Starting the local chain", () =>
       supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
@@ -43,6 +46,7 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
     await supervisor.step("Deploying and seeding the demo", () =>
       supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings }),
     );
+    if (addressesFile) cpSync(deploymentFile, addressesFile);
   }
 
   function startIndexer(): Promise<void> {
