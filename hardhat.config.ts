@@ -15,8 +15,13 @@ function compiler(runs: number): SolcUserConfig {
 
 const profile = {
   compilers: [compiler(1000)],
-  // With more runs the registry would pass the code limit of 24,576 bytes.
-  overrides: { "contracts/access/AccessRegistry.sol": compiler(200) },
+  overrides: {
+    // With more runs the registry would pass the code limit of 24,576 bytes.
+    "contracts/access/AccessRegistry.sol": compiler(200),
+    // Keeps a pool 2 KB under that limit. The factory deploys it, so the two must match.
+    "contracts/staking/StakingPool.sol": compiler(500),
+    "contracts/staking/StakingPoolFactory.sol": compiler(500),
+  },
   isolated: false,
 };
 

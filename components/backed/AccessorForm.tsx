@@ -1,10 +1,11 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { zeroAddress } from "viem";
+import { maxUint256, zeroAddress } from "viem";
 
 import { AddressField } from "@/components/ui/AddressField";
 import { AmountField } from "@/components/ui/AmountField";
+import { Checkbox } from "@/components/ui/Checkbox";
 import { DateTimeField } from "@/components/ui/DateTimeField";
 import { DurationField } from "@/components/ui/DurationField";
 import { Select } from "@/components/ui/Select";
@@ -13,7 +14,12 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useCurrency } from "@/hooks/useCurrency";
 import { useDeployment } from "@/hooks/useDeployment";
 import { readAddress } from "@/lib/addresses/address";
-import { findAccessor, type BackedAccessor, type BackedToken } from "@/lib/backed/reads";
+import {
+  findAccessor,
+  isUnlimited,
+  type BackedAccessor,
+  type BackedToken,
+} from "@/lib/backed/reads";
 import { addAccessor } from "@/lib/backed/writes";
 import { readAmount, toAmountText } from "@/lib/money/amount";
 import { DAY } from "@/lib/text/format";
@@ -47,6 +53,8 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
   } = existing ?? {};
 
   const [accessorText, setAccessorText] = useState<string>(existing?.account ?? "");
+  const hadNoLimit = isUnlimited(existing?.allowance ?? 0n);
+  const [hasNoLimit, setHasNoLimit] = useState(hadNoLimit);
   const [typedAllowance, setAllowanceText] = useState<string>();
   const [renewal, setRenewal] = useState(
     RENEWALS.some(({ value }) => value === Number(oldPeriod)) ? Number(oldPeriod) : OTHER,
@@ -62,17 +70,20 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
 
   const allowanceText =
     typedAllowance ??
-    (existing && decimals !== undefined ? toAmountText(existing.allowance, decimals) : "");
-  const allowance = readAmount(allowanceText, decimals);
+    (existing && !hadNoLimit && decimals !== undefined
+      ? toAmountText(existing.allowance, decimals)
+      : "");
+  const allowance = hasNoLimit ? maxUint256 : readAmount(allowanceText, decimals);
   const accessor = readAddress(accessorText);
   const recipient = readAddress(recipientText);
-  const period = renewal === OTHER ? otherPeriod : BigInt(renewal);
+  const chosenPeriod = renewal === OTHER ? otherPeriod : BigInt(renewal);
+  const period = hasNoLimit ? 0n : chosenPeriod;
   const isReplacing = Boolean(findAccessor(token, accessor));
 
   function findProblem(): string | undefined {
     if (!accessor) return "Enter the accessor's address.";
     if (!allowance) return "Enter an allowance.";
-    if (renewal === OTHER && !period) return "Enter a period.";
+    if (!hasNoLimit && renewal === OTHER && !period) return "Enter a period.";
     if (recipientText.trim() && !recipient)
       return "Correct the recipient's address, or leave it empty.";
     if (!expiry.isValid || (expiry.time !== undefined && now && expiry.time <= now))
@@ -91,27 +102,37 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
         value={accessorText}
         onChange={setAccessorText}
       />
-      <AmountField
-        label="Allowance"
-        currency={currency}
-        value={allowanceText}
-        onChange={setAllowanceText}
+      <Checkbox
+        label="No limit"
+        hint="They can draw all that the token holds, and all that is added later."
+        checked={hasNoLimit}
+        onChange={setHasNoLimit}
       />
-      <Select
-        label="Renews"
-        hint={renewal !== 0 && "What is unused does not carry over."}
-        options={RENEWALS}
-        value={renewal}
-        onChange={setRenewal}
-      />
-      {renewal === OTHER && (
-        <DurationField
-          label="Period"
-          min={1n}
-          max={MAX_PERIOD}
-          value={otherPeriod}
-          onChange={setOtherPeriod}
-        />
+      {!hasNoLimit && (
+        <>
+          <AmountField
+            label="Allowance"
+            currency={currency}
+            value={allowanceText}
+            onChange={setAllowanceText}
+          />
+          <Select
+            label="Renews"
+            hint={renewal !== 0 && "What is unused does not carry over."}
+            options={RENEWALS}
+            value={renewal}
+            onChange={setRenewal}
+          />
+          {renewal === OTHER && (
+            <DurationField
+              label="Period"
+              min={1n}
+              max={MAX_PERIOD}
+              value={otherPeriod}
+              onChange={setOtherPeriod}
+            />
+          )}
+        </>
       )}
       <AddressField
         label="Fixed recipient"

@@ -17,7 +17,12 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/addresses/address";
-import { hasAccessorExpired, type BackedAccessor, type BackedToken } from "@/lib/backed/reads";
+import {
+  hasAccessorExpired,
+  isUnlimited,
+  type BackedAccessor,
+  type BackedToken,
+} from "@/lib/backed/reads";
 import { removeAccessor } from "@/lib/backed/writes";
 
 import { Allowance } from "./Allowance";
@@ -104,12 +109,18 @@ function AccessorRow({ token: { id, currency }, accessor, onEdit }: AccessorRowP
           <AddressLabel address={account} />
           {isExpired && <Badge>Expired</Badge>}
         </div>
-        <p>
+        <p className="first-letter:uppercase">
           <Allowance accessor={accessor} currency={currency} />, to{" "}
           {recipient === zeroAddress ? "anyone" : <AddressLabel address={recipient} copy={false} />}
         </p>
         <p className="text-[13px] text-muted">
-          <Amount value={remaining} currency={currency} /> left
+          {isUnlimited(accessor.allowance) ? (
+            "No limit"
+          ) : (
+            <>
+              <Amount value={remaining} currency={currency} /> left
+            </>
+          )}
           {renewsAt !== 0n && (
             <>
               {" "}

@@ -9,6 +9,7 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
 import { Timeline } from "@/components/ui/Timeline";
 import type { BackedEvent } from "@/lib/backed/history";
+import { isUnlimited } from "@/lib/backed/reads";
 import type { AsJson } from "@/lib/indexer/page";
 
 type Entry = AsJson<BackedEvent>;
@@ -71,7 +72,8 @@ function describe({ kind, account, recipient, amount, currency }: Entry): ReactN
     case "accessorAdded":
       return (
         <>
-          {who} got an allowance of {sum}
+          {who} got an allowance{" "}
+          {isUnlimited(BigInt(amount ?? 0)) ? "with no limit" : <>of {sum}</>}
         </>
       );
     case "accessorRemoved":

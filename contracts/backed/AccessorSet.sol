@@ -29,7 +29,7 @@ library AccessorSet {
         uint256 tokenId,
         uint8 limit,
         address account,
-        Permission calldata permission
+        Permission memory permission
     ) internal {
         if (account == address(0)) revert IBackedNFT.InvalidAccessor(account);
         if (permission.allowance == 0) revert IBackedNFT.BackingAmountIsZero();

@@ -112,10 +112,12 @@ contract BackedNFT is IBackedNFT, IERC4906, ERC721Enumerable, ModuleHost, Reentr
 
     /// @inheritdoc IBackedNFT
     function addAccessor(uint256 tokenId, address accessor, Permission calldata permission) external {
-        _checkModuleOwner(tokenId);
-        if (permission.recipient == address(this)) revert Currency.InvalidRecipient(permission.recipient);
-        _modules[tokenId].admit(tokenId, accessor);
-        _accessors[tokenId].add(tokenId, _backings[tokenId].accessorLimit, accessor, permission);
+        _addAccessor(tokenId, accessor, permission);
+    }
+
+    /// @inheritdoc IBackedNFT
+    function addAccessor(uint256 tokenId, address accessor) external {
+        _addAccessor(tokenId, accessor, Permission(type(uint256).max, 0, 0, address(0)));
     }
 
     /// @inheritdoc IBackedNFT
@@ -242,6 +244,13 @@ contract BackedNFT is IBackedNFT, IERC4906, ERC721Enumerable, ModuleHost, Reentr
 
     function _modulesOf(uint256 tokenId) internal view override returns (Modules storage) {
         return _modules[tokenId];
+    }
+
+    function _addAccessor(uint256 tokenId, address accessor, Permission memory permission) private {
+        _checkModuleOwner(tokenId);
+        if (permission.recipient == address(this)) revert Currency.InvalidRecipient(permission.recipient);
+        _modules[tokenId].admit(tokenId, accessor);
+        _accessors[tokenId].add(tokenId, _backings[tokenId].accessorLimit, accessor, permission);
     }
 
     function _holdTransfers(uint256 tokenId) private {

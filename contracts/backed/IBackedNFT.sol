@@ -112,6 +112,10 @@ interface IBackedNFT is IERC4353, IBackingSource {
     /// counts, so drawing just ahead of a cut does not earn them both allowances.
     function addAccessor(uint256 tokenId, address accessor, Permission calldata permission) external;
 
+    /// @notice Lets `accessor` draw all that the token holds or is later given, to any address, until they are removed.
+    /// @dev The same as a permission whose allowance is `type(uint256).max` and whose other fields are 0.
+    function addAccessor(uint256 tokenId, address accessor) external;
+
     /// @notice Ends a permission and frees its place. The owner can, and so can the accessor.
     function removeAccessor(uint256 tokenId, address accessor) external;
 

@@ -59,6 +59,11 @@ interface IPoolSettings {
     /// @notice Removes one collection and adds another. Managers only.
     function replaceCollection(address removed, address added) external;
 
+    /// @notice Replaces the whole list with up to 32 different collections. An empty one refuses every new stake, and
+    /// NFTs that are staked already earn and leave as before. Managers only.
+    /// @dev Emits `CollectionRemoved` for each of the old list, then `CollectionAdded` for each of the new.
+    function setAllowedContracts(address[] calldata collections) external;
+
     /// @notice Sets the wait between unstaking and claiming, at most 90 days. Managers only.
     function setUnbondingPeriod(uint256 period) external;
 

@@ -55,6 +55,12 @@ abstract contract PoolSettings is IPoolSettings, PoolRewards, ModuleHost {
     }
 
     /// @inheritdoc IPoolSettings
+    function setAllowedContracts(address[] calldata collections) external onlyManager {
+        for (uint256 i = _collections.length(); i != 0; --i) _removeCollection(_collections.pos(i - 1));
+        _addCollections(collections);
+    }
+
+    /// @inheritdoc IPoolSettings
     function setUnbondingPeriod(uint256 period) external onlyManager {
         Rules memory rules = _currentRules();
         rules.setUnbonding(period);
@@ -127,7 +133,7 @@ abstract contract PoolSettings is IPoolSettings, PoolRewards, ModuleHost {
 
         name = config.name;
         _adopt(PoolRules.create(config, block.timestamp));
-        for (uint256 i; i < config.collections.length; ++i) _addCollection(config.collections[i]);
+        _addCollections(config.collections);
     }
 
     /// @dev ERC-20 has the same `transferFrom`, so without this an amount of reward tokens could pass for an NFT.
@@ -149,6 +155,10 @@ abstract contract PoolSettings is IPoolSettings, PoolRewards, ModuleHost {
     function _modulesOf(uint256 hostId) internal view override returns (Modules storage) {
         if (hostId != HOST_ID) revert WrongHostId(hostId);
         return _modules;
+    }
+
+    function _addCollections(address[] calldata collections) private {
+        for (uint256 i; i < collections.length; ++i) _addCollection(collections[i]);
     }
 
     function _addCollection(address collection) private {

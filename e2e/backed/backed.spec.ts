@@ -195,6 +195,13 @@ test("an address list decides who may become an accessor", async ({ page, chain,
     },
   ]);
 
+  await button(accessors, "Change").click();
+  await field(dialog, "No limit").check();
+  await write(button(dialog, "Save permission"));
+  await expect(accessors).toContainText("No limit");
+  await expect(region(page, "History")).toContainText("an allowance with no limit");
+  await snapshot(page, "backed-no-limit");
+
   await chain.send(owner, addAccessor({ address, id, accessor: owner.address, allowance: 1n }));
   await write(button(accessors.getByRole("listitem").filter({ hasText: "(you)" }), "Remove"));
   await wallet.use(listed);

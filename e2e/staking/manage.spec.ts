@@ -100,6 +100,18 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
     await write(button("Save lock"));
     await field("Epoch length").fill("7");
     await write(button("Save epoch length"));
+    await page.getByText("Replace the whole list").click();
+    await field("Collection").fill(chain.contracts.BackedNFT);
+    await button("Add another collection").click();
+    await field("Collection 2").fill(chain.contracts.HexTransferable);
+    await snapshot(page, "pool-collections");
+    await write(button("Allow only these"));
+    expect((await getPool(chain.client, { address })).collections).toEqual([
+      chain.contracts.BackedNFT,
+      chain.contracts.HexTransferable,
+    ]);
+    await expect(button("Remove")).toHaveCount(2);
+    await write(button("Remove").last());
     await button("Replace").click();
     await page.getByLabel(/Replacement for/).fill(chain.contracts.DemoNFT);
     await write(button("Replace collection"));

@@ -1,4 +1,4 @@
-import type { Address } from "viem";
+import { maxUint256, type Address } from "viem";
 
 import { sameAddress } from "@/lib/addresses/address";
 import type { ChainReader } from "@/lib/chain/reader";
@@ -12,7 +12,7 @@ export type { TokenPageQuery };
 
 export interface BackedAccessor {
   account: Address;
-  /** The most that they may draw in a period, or in total if `period` is 0. */
+  /** The most that they may draw in a period, or in total if `period` is 0. `maxUint256` is no limit. */
   allowance: bigint;
   /** In seconds. */
   period: bigint;
@@ -110,6 +110,11 @@ export function findAccessor(
   account: Address | undefined,
 ): BackedAccessor | undefined {
   return token.accessors.find((accessor) => sameAddress(accessor.account, account));
+}
+
+/** Whether an allowance is the one that stands for no limit. */
+export function isUnlimited(allowance: bigint): boolean {
+  return allowance === maxUint256;
 }
 
 export function hasAccessorExpired({ expiry }: BackedAccessor, now: bigint): boolean {

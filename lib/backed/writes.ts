@@ -90,6 +90,7 @@ export function transferBackedToken({
 
 export interface AddAccessorParameters extends Target {
   accessor: Address;
+  /** `maxUint256` for no limit. */
   allowance: bigint;
   /** Seconds after which the allowance renews. Without it, the allowance is a total. */
   period?: bigint;

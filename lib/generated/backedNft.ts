@@ -61,6 +61,7 @@ export const backedNftAbi = [
   {"inputs":[{"name":"tokenId","type":"uint256"}],"name":"accessorCount","outputs":[{"name":"","type":"uint256"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"name":"tokenId","type":"uint256"}],"name":"accessorLimit","outputs":[{"name":"","type":"uint256"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"name":"tokenId","type":"uint256"},{"name":"accessor","type":"address"},{"components":[{"name":"allowance","type":"uint256"},{"name":"period","type":"uint32"},{"name":"expiry","type":"uint40"},{"name":"recipient","type":"address"}],"name":"permission","type":"tuple"}],"name":"addAccessor","outputs":[],"stateMutability":"nonpayable","type":"function"},
+  {"inputs":[{"name":"tokenId","type":"uint256"},{"name":"accessor","type":"address"}],"name":"addAccessor","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"hostId","type":"uint256"},{"name":"moduleId","type":"uint256"},{"components":[{"name":"name","type":"string"},{"name":"module","type":"address"},{"name":"isMutable","type":"bool"}],"name":"module","type":"tuple"}],"name":"alterModule","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"to","type":"address"},{"name":"tokenId","type":"uint256"}],"name":"approve","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"account","type":"address"},{"name":"currency","type":"address"}],"name":"backingOf","outputs":[{"name":"","type":"uint256"}],"stateMutability":"view","type":"function"},

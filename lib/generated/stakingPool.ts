@@ -105,6 +105,7 @@ export const stakingPoolAbi = [
   {"inputs":[],"name":"rewardCurrency","outputs":[{"name":"currency","type":"address"}],"stateMutability":"view","type":"function"},
   {"inputs":[],"name":"rewardFunds","outputs":[{"name":"owed","type":"uint256"},{"name":"unearned","type":"uint256"},{"name":"uncounted","type":"uint256"}],"stateMutability":"view","type":"function"},
   {"inputs":[],"name":"rewardPerSecond","outputs":[{"name":"rate","type":"uint256"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"name":"collections","type":"address[]"}],"name":"setAllowedContracts","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"length","type":"uint256"}],"name":"setEpochLength","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"epochs","type":"uint256"}],"name":"setLockPeriod","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"account","type":"address"},{"name":"isManager","type":"bool"}],"name":"setManager","outputs":[],"stateMutability":"nonpayable","type":"function"},

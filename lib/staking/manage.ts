@@ -81,6 +81,14 @@ export function replacePoolCollection({
   return describeCall({ address, abi, functionName: "replaceCollection", args: [removed, added] });
 }
 
+/** Replaces the whole list. The first release's pools can't: ask `canSetPoolCollections`. */
+export function setPoolCollections({
+  address,
+  collections,
+}: OnPool<{ collections: readonly Address[] }>): Call {
+  return describeCall({ address, abi, functionName: "setAllowedContracts", args: [collections] });
+}
+
 export function setPoolUnbondingPeriod({ address, period }: OnPool<{ period: bigint }>): Call {
   return describeCall({ address, abi, functionName: "setUnbondingPeriod", args: [period] });
 }

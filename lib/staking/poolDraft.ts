@@ -73,6 +73,18 @@ export function findLockProblem(epochs: bigint, epochLength: bigint): string | u
   return `That locks NFTs for ${formatDuration(epochs * epochLength)}, and the limit is ${formatDuration(POOL_LIMITS.hold)}.`;
 }
 
+/** The collections in a list of fields, or what is wrong with them. Empty fields don't count. */
+export function readCollections(
+  texts: readonly string[],
+): { collections: Address[]; problem?: undefined } | { collections?: undefined; problem: string } {
+  const typed = texts.filter((text) => text.trim() !== "");
+  const collections = typed.flatMap((text) => readAddress(text) ?? []);
+  if (typed.length === 0) return { problem: "Enter a collection." };
+  if (collections.length < typed.length) return { problem: "Correct the collection's address." };
+  if (new Set(collections).size < typed.length) return { problem: "List each collection once." };
+  return { collections };
+}
+
 /** The terms that a draft stands for, or the first thing that is wrong with it. */
 export function readPoolDraft(
   draft: PoolDraft,
@@ -80,11 +92,8 @@ export function readPoolDraft(
 ): { terms: PoolTerms; problem?: undefined } | { terms?: undefined; problem: string } {
   if (findNameProblem(draft.name)) return { problem: "Shorten the name." };
 
-  const typed = draft.collections.filter((text) => text.trim() !== "");
-  const collections = typed.flatMap((text) => readAddress(text) ?? []);
-  if (typed.length === 0) return { problem: "Enter a collection." };
-  if (collections.length < typed.length) return { problem: "Correct the collection's address." };
-  if (new Set(collections).size < typed.length) return { problem: "List each collection once." };
+  const { collections, problem: listProblem } = readCollections(draft.collections);
+  if (!collections) return { problem: listProblem };
 
   if (!currency) return { problem: "Choose the reward's currency." };
   const { rate, problem } = readRewardRate(draft, currency);

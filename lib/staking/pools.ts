@@ -1,6 +1,7 @@
 import { maxUint256, type Address } from "viem";
 
 import type { ChainReader } from "@/lib/chain/reader";
+import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import type { Listing } from "@/lib/indexer/page";
@@ -119,6 +120,22 @@ export async function getPool(
     blockNumber: block.number,
     blockTime: block.timestamp,
   };
+}
+
+/** Whether a pool has `setAllowedContracts`, which never refuses an empty list from the owner. */
+export async function canSetPoolCollections(
+  client: ChainReader,
+  { address }: { address: Address },
+): Promise<boolean> {
+  const pool = { address, abi: stakingPoolAbi } as const;
+  const account = await client.readContract({ ...pool, functionName: "owner" });
+  const trial = client.simulateContract({
+    ...pool,
+    account,
+    functionName: "setAllowedContracts",
+    args: [[]],
+  });
+  return (await unlessReverted(trial)) !== undefined;
 }
 
 /** Whether the factory at `address` made `pool`. Ask before approving NFTs to an address from a link. */

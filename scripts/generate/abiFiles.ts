@@ -8,6 +8,9 @@ const INTERFACES = ["IModuleHost"];
 /** The registry hands calls on to these parts, so callers find them at the registry's address. */
 const REGISTRY = { name: "AccessRegistry", parts: "contracts/access/parts/" };
 
+/** A lookup by name alone finds the first overload, which must stay the one that was released first. */
+const LATER_OVERLOADS = ["function addAccessor(uint256,address)"];
+
 type AbiItem = Abi[number];
 
 /** The text of each file of `lib/generated`, by file name. */
@@ -51,7 +54,11 @@ function distinct(items: readonly AbiItem[]): AbiItem[] {
     const signature = `${item.type} ${"name" in item ? item.name : ""}(${inputs})`;
     if (!bySignature.has(signature)) bySignature.set(signature, item);
   }
-  return [...bySignature].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => item);
+  const place = (signature: string): string =>
+    LATER_OVERLOADS.includes(signature) ? signature.replace("(", "(~") : signature;
+  return [...bySignature]
+    .sort(([a], [b]) => (place(a) < place(b) ? -1 : 1))
+    .map(([, item]) => item);
 }
 
 function typesOf(parameters: readonly AbiParameter[]): string {

@@ -14,6 +14,7 @@ export {
   removePoolCollection,
   replacePoolCollection,
   returnStrayNft,
+  setPoolCollections,
   setPoolEpochLength,
   setPoolLockPeriod,
   setPoolManager,
@@ -21,6 +22,7 @@ export {
   withdrawUnearnedRewards,
 } from "@/lib/staking/manage";
 export {
+  canSetPoolCollections,
   getPool,
   getPoolAddresses,
   isStakingPool,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { parseEventLogs, toFunctionSelector, toHex } from "viem";
+import { maxUint256, parseEventLogs, toFunctionSelector, toHex } from "viem";
 
 import { DAY, HOUR, reverts } from "../support/chain";
 import { ETH, setUpBacked } from "./setup";
@@ -48,6 +48,34 @@ describe("BackedNFT: accessors", () => {
     await reverts(grant(id, pupil, { allowance: 0n }), "BackingAmountIsZero");
     await reverts(grant(id, pupil, { expiry: Number(await chain.now()) }), "ExpiryInThePast");
     await reverts(grant(id, pupil, { recipient: nft.address }), "InvalidRecipient");
+  });
+
+  it("draw without limit when added with no permission, top-ups too", async () => {
+    const { id } = await shared({ allowance: 5n, period: Number(DAY), recipient: buyer });
+    await nft.write.addAccessor([id, pupil]);
+    assert.deepEqual((await state(id)).permission, {
+      allowance: maxUint256,
+      period: 0,
+      expiry: 0,
+      recipient: ETH,
+    });
+
+    const before = await chain.balance(ETH, school);
+    await draw(id, 1000n);
+    await nft.write.topUp([id, 700n, sponsor], { value: 700n });
+    await draw(id, 700n);
+    assert.equal((await chain.balance(ETH, school)) - before, 1700n);
+    await nft.write.removeAccessor([id, pupil]);
+    await reverts(draw(id, 1n), "NotAnAccessor");
+  });
+
+  it("pass the same checks when added with no permission", async () => {
+    const id = await mint({ limit: 1 });
+    await reverts(nft.write.addAccessor([id, pupil], { account: pupil }), "NotBackedOwner");
+    await reverts(nft.write.addAccessor([id, ETH]), "InvalidAccessor");
+    await reverts(nft.write.addAccessor([await mint(), pupil]), "TokenIsLocked");
+    await nft.write.addAccessor([id, pupil]);
+    await reverts(nft.write.addAccessor([id, school]), "TooManyAccessors");
   });
 
   it("gain nothing by drawing just ahead of a cut", async () => {

@@ -38,10 +38,13 @@ describe("the staking actions", () => {
     const address = staking.getCreatedPoolAddress(factory.address, { logs });
     assert.throws(() => staking.getCreatedPoolAddress(nft.address, { logs }), /created no pool/);
 
+    assert.equal(await staking.canSetPoolCollections(client, { address }), true);
+
     for (const call of [
       staking.mintDemoRewards({ address: token.address, to: owner, amount: 900n }),
       staking.fundPool({ address, currency: token.address, amount: 900n }),
       staking.setPoolManager({ address, account: manager, isManager: true }),
+      staking.setPoolCollections({ address, collections: [nft.address] }),
       staking.addPoolCollection({ address, collection: other.address }),
       staking.removePoolCollection({ address, collection: nft.address }),
       staking.replacePoolCollection({ address, removed: other.address, added: nft.address }),

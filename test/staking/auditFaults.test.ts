@@ -150,6 +150,7 @@ describe("faults that an audit found in a similar contract", () => {
       replaceCollection: [nft.address, nft.address],
       removeCollection: [nft.address],
       addCollection: [nft.address],
+      setAllowedContracts: [[nft.address]],
       setUnbondingPeriod: [1n],
       setLockPeriod: [1n],
       setEpochLength: [1n],

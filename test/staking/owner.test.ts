@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
+import { parseEventLogs, zeroAddress } from "viem";
+
 import { reverts } from "../support/chain";
-import { calldata, setUpStaking } from "./setup";
+import { calldata, RATE, setUpStaking } from "./setup";
 
 const { chain, factory, deploy, deployCollection, config, openPool, owner, alice, bob, stranger } =
   await setUpStaking();
@@ -85,6 +87,57 @@ describe("a pool's owner", () => {
     await pool.write.replaceCollection([nft.address, extra.address]);
     assert.ok((await pool.read.allowedContracts()).includes(extra.address));
     await reverts(pool.write.removeCollection([nft.address]), "CollectionNotAllowed");
+  });
+
+  it("replaces the whole list, and what is staked earns and leaves as before", async () => {
+    const p = await openPool();
+    const [kept, added] = [await deployCollection(), await deployCollection()];
+    await p.pool.write.addCollection([kept.address]);
+    const { ids, since } = await p.enter(alice);
+
+    const { logs } = await chain.mined(
+      p.pool.write.setAllowedContracts([[added.address, kept.address]]),
+    );
+    assert.deepEqual(await p.pool.read.allowedContracts(), [added.address, kept.address]);
+    assert.deepEqual(
+      parseEventLogs({ abi: p.pool.abi, logs }).map(({ eventName, args }) => [
+        eventName,
+        args.collection,
+      ]),
+      [
+        ["CollectionRemoved", kept.address],
+        ["CollectionRemoved", p.nft.address],
+        ["CollectionAdded", added.address],
+        ["CollectionAdded", kept.address],
+      ],
+    );
+    await chain.at(since + 10n);
+    await p.unstake(alice, ids);
+    assert.equal(await p.pool.read.earned([alice]), 10n * RATE);
+    await reverts(p.stake(alice, ids), "CollectionNotAllowed");
+    await p.enter(bob, 1, added);
+
+    await p.pool.write.setAllowedContracts([[]]);
+    assert.deepEqual(await p.pool.read.allowedContracts(), []);
+  });
+
+  it("keeps the old list when the new one has a fault", async () => {
+    const { pool, nft, token } = await openPool();
+    const many = [];
+    while (many.length < 33) many.push((await deploy("PlainNft")).address);
+    for (const [list, error] of [
+      [[many[0], many[0]], "CollectionAlreadyAllowed"],
+      [[many[0], token.address], "NotACollection"],
+      [[many[0], zeroAddress], "ZeroAddress"],
+      [many, "TooManyCollections"],
+    ]) {
+      await reverts(pool.write.setAllowedContracts([list]), error);
+    }
+    assert.deepEqual(await pool.read.allowedContracts(), [nft.address]);
+    for (const list of [many.slice(1), many.slice(0, 32)]) {
+      await pool.write.setAllowedContracts([list]);
+      assert.deepEqual(await pool.read.allowedContracts(), list);
+    }
   });
 
   it("returns a stray NFT, but never a staked or unbonding one", async () => {

@@ -4,8 +4,8 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 
 import { ModulesField } from "@/components/modules/ModulesField";
-import { CollectionFields } from "@/components/staking/browse/CollectionFields";
 import { RewardFields } from "@/components/staking/browse/RewardFields";
+import { CollectionFields } from "@/components/staking/CollectionFields";
 import { EpochLengthField, LockField, UnbondingField } from "@/components/staking/WaitFields";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { DurationField } from "@/components/ui/DurationField";

@@ -6,6 +6,7 @@ import type { Address } from "viem";
 import { CollectionField } from "@/components/staking/CollectionField";
 import { CollectionList } from "@/components/staking/CollectionList";
 import { FieldRow } from "@/components/staking/manage/FieldRow";
+import { ReplaceCollections } from "@/components/staking/manage/ReplaceCollections";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
@@ -18,7 +19,8 @@ import {
 import type { Pool } from "@/lib/staking/pools";
 import { shortAddress } from "@/lib/text/format";
 
-export function CollectionsCard({ pool: { address, collections } }: { pool: Pool }): ReactNode {
+export function CollectionsCard({ pool }: { pool: Pool }): ReactNode {
+  const { address, collections } = pool;
   const [text, setText] = useState("");
   const [chosen, choose] = useState<Address>();
   const removed = collections.find((collection) => collection === chosen);
@@ -72,6 +74,7 @@ export function CollectionsCard({ pool: { address, collections } }: { pool: Pool
         }
         onSuccess={() => setText("")}
       />
+      <ReplaceCollections pool={pool} />
     </Card>
   );
 }

@@ -12,7 +12,7 @@ interface CollectionFieldsProps {
   onChange: (texts: string[]) => void;
 }
 
-/** One address field for each collection that a new pool takes. */
+/** One address field for each collection that a pool is to take. */
 export function CollectionFields({ texts, onChange }: CollectionFieldsProps): ReactNode {
   return (
     <div className="space-y-3">
