@@ -75,8 +75,8 @@ export function AddressSource({ source, onChange, disabled }: AddressSourceProps
           />
         </label>
         <p className="text-[13px] text-muted">
-          CSV or plain text, up to {formatCount(MAX_IMPORT_ROWS, "row")} and {MAX_IMPORT_MEGABYTES}{" "}
-          MB.
+          CSV, JSON or plain text, up to {formatCount(MAX_IMPORT_ROWS, "row")} and{" "}
+          {MAX_IMPORT_MEGABYTES} MB.
         </p>
       </div>
     </div>

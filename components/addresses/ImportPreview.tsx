@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 
 import { countAddresses } from "@/components/addresses/countAddresses";
 import { Button } from "@/components/ui/Button";
+import { Notice } from "@/components/ui/Notice";
 import { Pager } from "@/components/ui/Pager";
 import { Select } from "@/components/ui/Select";
 import type { ColumnChoice } from "@/lib/addresses/layout";
@@ -20,7 +21,7 @@ const SHOWN = 5;
 
 /** What was read: the first addresses, what was taken for a header, and every refused row. */
 export function ImportPreview({ reading, onColumnChange }: ImportPreviewProps): ReactNode {
-  const { addresses, refused, headingRows, columns, column } = reading;
+  const { addresses, refused, headingRows, columns, column, warnings } = reading;
   const isTable =
     columns.length > 1 &&
     (headingRows.length > 0 || column !== "all" || addresses.length > columns.length);
@@ -63,6 +64,11 @@ export function ImportPreview({ reading, onColumnChange }: ImportPreviewProps): 
             `Skipped as a heading: ${headingRows.length > 1 ? "rows" : "row"} ${headingRows.join(", ")}.`}
         </p>
       </div>
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="warn">
+          {warning}
+        </Notice>
+      ))}
       {refused.length > 0 && <RefusedRows rows={refused} />}
     </div>
   );

@@ -1,6 +1,7 @@
 import { zeroAddress, type Address } from "viem";
 
 import { parseAddress } from "@/lib/addresses/address";
+import { splitChainPrefix } from "@/lib/addresses/chainPrefix";
 
 const ADDRESS = /^0x[0-9a-f]{40}$/i;
 const SPREADSHEET_NUMBER = /^\d(?:[.,]\d+)?e\+?\d{2}$|^\d{42,}$/i;
@@ -12,27 +13,30 @@ export function cleanCell(cell: string): string {
   const text = cell
     .normalize("NFKC")
     .replace(/\p{Cf}/gu, "")
-    .trim();
-  return /^=?["'‘“]\s*(0x\w*)\s*["'’”]?$/i.exec(text)?.[1] ?? text;
+    .trim()
+    // How PostgreSQL, and so Dune's older exports, write bytes.
+    .replace(/^\\x(?=[0-9a-f]{40}$)/i, "0x");
+  return /^=?["'‘“]\s*((?:[\w:-]+:)?0x\w*)\s*["'’”]?$/i.exec(text)?.[1] ?? text;
 }
 
 export function hasAddressShape(cell: string): boolean {
-  return ADDRESS.test(cell);
+  return ADDRESS.test(splitChainPrefix(cell).rest);
 }
 
 /** Whether someone meant an address here, rather than a title or a note. */
 export function isMeantAsAddress(cell: string): boolean {
   return (
-    /^0x\w*$|^0x\w{8}/i.test(cell) ||
+    /^0x\w*$|^0x\w{8}/i.test(splitChainPrefix(cell).rest) ||
     [SPREADSHEET_NUMBER, ENS_NAME, NO_PREFIX].some((form) => form.test(cell))
   );
 }
 
 /** The address in a cell, or why there is none. */
 export function readCell(cell: string): { address: Address } | { reason: string } {
-  const parsed = parseAddress(cell);
+  const { rest } = splitChainPrefix(cell);
+  const parsed = parseAddress(rest);
   if (parsed.status === "empty") return { reason: "The address is missing." };
-  if (parsed.status === "invalid") return { reason: explainMistake(cell) ?? parsed.message };
+  if (parsed.status === "invalid") return { reason: explainMistake(rest) ?? parsed.message };
   if (parsed.address === zeroAddress) return { reason: "The zero address belongs to nobody." };
   return { address: parsed.address };
 }

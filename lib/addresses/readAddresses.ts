@@ -1,7 +1,6 @@
 import { decodeText } from "@/lib/addresses/decodeText";
-import type { ColumnChoice } from "@/lib/addresses/layout";
 import { checkImportSize, UnreadableInputError } from "@/lib/addresses/limits";
-import type { AddressReading } from "@/lib/addresses/parseAddresses";
+import type { AddressReading, ReadingOptions } from "@/lib/addresses/parseAddresses";
 
 /**
  * Reads the addresses in pasted text or a file, with a reason for each row that it refuses.
@@ -11,12 +10,12 @@ import type { AddressReading } from "@/lib/addresses/parseAddresses";
  */
 export async function readAddresses(
   input: string | Blob,
-  { column }: { column?: ColumnChoice } = {},
+  options?: ReadingOptions,
 ): Promise<AddressReading> {
   checkImportSize(typeof input === "string" ? input.length : input.size);
   const text = typeof input === "string" ? input : decodeText(await open(input));
   const { parseAddresses } = await import("@/lib/addresses/parseAddresses");
-  return parseAddresses(text, column);
+  return parseAddresses(text, options);
 }
 
 async function open(file: Blob): Promise<Uint8Array> {

@@ -2,11 +2,18 @@ import Papa from "papaparse";
 
 import { cleanCell, hasAddressShape, isMeantAsAddress } from "@/lib/addresses/cell";
 import { checkImportRows, MAX_IMPORT_ROWS, UnreadableInputError } from "@/lib/addresses/limits";
+import { splitJson } from "@/lib/addresses/splitJson";
 
 /** A row with something in it. `number` counts from 1 and includes empty rows, as a spreadsheet does. */
 export interface Row {
   number: number;
   cells: string[];
+}
+
+export interface Sheet {
+  rows: Row[];
+  /** The columns' names, where the format keeps them apart from the rows. */
+  titles?: string[];
 }
 
 /** In order of preference. A space separates only where nothing else does better. */
@@ -18,12 +25,13 @@ const SAMPLE_ROWS = 200;
 export const MAX_HEADING_ROWS = 10;
 
 /** Splits text into rows of clean cells, finding the separator by where it leaves addresses. */
-export function splitRows(input: string): Row[] {
+export function splitRows(input: string): Sheet {
   const text = input
     .replace(/^\ufeff/, "")
     .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, "\n")
     .replace(CODE_FENCE, "");
-  return splitBareList(text) ?? splitTable(text);
+  const bare = splitBareList(text);
+  return bare ? { rows: bare } : (splitJson(text) ?? { rows: splitTable(text) });
 }
 
 /** Nothing but addresses, as copied from a message or from code, with any mix of separators. */
@@ -48,26 +56,39 @@ function splitBareList(text: string): Row[] | undefined {
 
 function splitTable(text: string): Row[] {
   const scores = DELIMITERS.map((delimiter) => scoreDelimiter(text, delimiter));
-  const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
+  const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
   const rows: Row[] = [];
   let number = 0;
+  let start = 0;
   Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
-    step({ data, errors }) {
+    step({ data, errors, meta }) {
       number += 1;
+      const line = text.slice(start, meta.cursor);
+      start = meta.cursor;
       // A quote that is left open swallows the rows below it, and they would go missing unnoticed.
       if (errors.length > 0 && data.some((cell) => cell.trimEnd().includes("\n"))) {
         throw new UnreadableInputError(
           `Row ${number} opens a quotation mark that doesn't close at the end of its cell. Close it or remove it.`,
         );
       }
-      const cells = data.map(cleanCell);
+      const cells = (errors.length > 0 ? splitMisquoted(line, delimiter) : data).map(cleanCell);
       if (cells.some(Boolean)) rows.push({ number, cells });
       if (rows.length > MAX_IMPORT_ROWS) checkImportRows(rows.length - MAX_HEADING_ROWS);
     },
   });
   return rows;
+}
+
+/**
+ * A line whose writer left the quotation marks within its cells undoubled. By CSV's own rules such
+ * a cell runs on into the next, and every later one moves to the wrong column.
+ */
+function splitMisquoted(line: string, delimiter: string): string[] {
+  const cell = new RegExp(`(?:"(.*?)" *|([^${delimiter}]*))[${delimiter}]`, "gy");
+  const cells = `${line.replace(/\n+$/, "")}${delimiter}`.matchAll(cell);
+  return [...cells].map(([, quoted, plain]) => quoted ?? plain ?? "");
 }
 
 /** How many of the first rows this separator leaves with an address, or an attempt at one. */

@@ -1,28 +1,16 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 
 import * as fc from "fast-check";
-import { getAddress, numberToHex, zeroAddress } from "viem";
+import { numberToHex, zeroAddress } from "viem";
 
 import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS, UnreadableInputError } from "@/lib/addresses/limits";
 import { readAddresses } from "@/lib/addresses/readAddresses";
 
-const A = `0x${"3".repeat(40)}`;
-const B = getAddress("0xfedcbafedcbafedcbafedcbafedcbafedcbafedc");
-const C = `0x${"4".repeat(40)}`;
+import { A, B, C, fixture, givesAllThree, unreadable } from "./setup";
 
-const fixture = (name) =>
-  new Blob([readFileSync(new URL(`../fixtures/addresses/${name}`, import.meta.url))]);
 const numbered = (count) =>
   Array.from({ length: count }, (_, i) => numberToHex(i + 1, { size: 20 }));
-const unreadable = (input, message) =>
-  assert.rejects(readAddresses(input), { name: "UnreadableInputError", message });
-
-async function givesAllThree(input) {
-  const { addresses, refused } = await readAddresses(input);
-  assert.deepEqual({ addresses, refused }, { addresses: [A, B, C], refused: [] });
-}
 
 describe("one list, however it was saved", () => {
   for (const name of [
