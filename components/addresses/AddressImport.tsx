@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { Address } from "viem";
 
 import { AddressSource } from "@/components/addresses/AddressSource";
 import { countAddresses } from "@/components/addresses/countAddresses";
@@ -19,6 +20,8 @@ import { formatCount, formatNumber } from "@/lib/text/format";
 interface AddressImportProps extends AddressImportOptions {
   /** Ends the sentence "3 addresses are …", such as "already on the list". */
   skippedAs: string;
+  /** Says why some addresses were flagged. */
+  explainFlagged?: (flagged: readonly Address[]) => ReactNode;
 }
 
 /** Takes addresses as text or a file, previews them, and sends them in batches that can resume. */
@@ -29,6 +32,7 @@ export function AddressImport(props: AddressImportProps): ReactNode {
   const record = write.record?.status === "interrupted" ? undefined : write.record;
   return (
     <div className="space-y-4">
+      {state.isStarted && state.flagged.length > 0 && props.explainFlagged?.(state.flagged)}
       {state.isStarted ? <Started {...state} /> : <Form {...props} {...state} />}
       <WriteStatus write={{ ...write, record }} onRetry={state.start} />
     </div>
@@ -37,7 +41,8 @@ export function AddressImport(props: AddressImportProps): ReactNode {
 
 function Form(props: AddressImportProps & AddressImportState): ReactNode {
   const { input, write, total, left = total, start, verb, batchSize, skippedAs } = props;
-  const skipped = total - left;
+  const { flagged, sendsFlagged } = props;
+  const skipped = total - left - (sendsFlagged ? 0 : flagged.length);
   const transactions = Math.ceil(left / batchSize);
 
   let problem: string | undefined;
@@ -57,6 +62,7 @@ function Form(props: AddressImportProps & AddressImportState): ReactNode {
           onColumnChange={input.setColumn}
         />
       )}
+      {flagged.length > 0 && props.explainFlagged?.(flagged)}
       <p className="text-sm text-muted empty:hidden">
         {skipped > 0 && `${countAddresses(skipped)} ${skipped === 1 ? "is" : "are"} ${skippedAs}. `}
         {transactions > 1 &&

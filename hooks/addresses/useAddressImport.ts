@@ -21,6 +21,10 @@ export interface AddressImportOptions {
   toCall: (accounts: Address[]) => Call;
   /** For each of up to 1,000 accounts, whether the chain shows that it needs no write. */
   findDone: (client: PublicClient, accounts: Address[]) => Promise<readonly boolean[]>;
+  /** Those of all the accounts that are likely there by mistake. They are skipped. */
+  findFlagged?: (client: PublicClient, accounts: Address[]) => Promise<Address[]>;
+  /** Sends the flagged ones after all. */
+  sendsFlagged?: boolean;
   onSuccess?: () => void;
 }
 
@@ -31,6 +35,9 @@ interface Job {
   addresses: string;
 }
 
+/** The addresses that the chain does not show as done. */
+type Survey = Record<"all" | "flagged" | "unflagged", Address[]>;
+
 export interface AddressImportState {
   input: AddressInput;
   write: Write;
@@ -39,6 +46,8 @@ export interface AddressImportState {
   total: number;
   /** How many have yet to be sent. Undefined until the chain has answered. */
   left?: number;
+  /** Those that `findFlagged` found, among the ones that are not done. */
+  flagged: readonly Address[];
   start: () => void;
   /** Forgets a started import. What went through stays on the chain. */
   discard: () => void;
@@ -49,6 +58,7 @@ const CHECK_SIZE = 1_000;
 /** Sends addresses in batches. What is left is always asked of the chain, so any stop can be resumed. */
 export function useAddressImport(options: AddressImportOptions): AddressImportState {
   const { id, verb, doneMessage, batchSize, toCall, findDone, onSuccess } = options;
+  const { findFlagged, sendsFlagged } = options;
   const { chain } = useAppConfig();
   const client = useChainClient();
   const input = useAddressReading();
@@ -68,27 +78,29 @@ export function useAddressImport(options: AddressImportOptions): AddressImportSt
     onSuccess: finish,
   });
 
-  async function findLeft(): Promise<Address[]> {
+  async function survey(): Promise<Survey> {
     const left: Address[] = [];
     for (const batch of inBatches(addresses, CHECK_SIZE)) {
       const done = await findDone(client, batch);
       left.push(...batch.filter((_, index) => !done[index]));
     }
-    return left;
+    const flagged = (await findFlagged?.(client, left)) ?? [];
+    const skipped = new Set(flagged);
+    return { all: left, flagged, unflagged: left.filter((account) => !skipped.has(account)) };
   }
+  const toSend = ({ all, unflagged }: Survey): Address[] => (sendsFlagged ? all : unflagged);
 
   // Too much to read again on each block, so it is read once for each input and after each attempt.
-  const { data: left } = useQuery({
+  const { data: found } = useQuery({
     queryKey: ["importLeft", id, job?.startedAt, input.reading?.key, write.isBusy],
-    queryFn:
-      addresses.length > 0 && !write.isBusy ? async () => (await findLeft()).length : skipToken,
+    queryFn: addresses.length > 0 && !write.isBusy ? survey : skipToken,
     staleTime: Infinity,
     gcTime: 0,
   });
 
   function start(): void {
     void write.sendAll(async () => {
-      const batches = inBatches(await findLeft(), batchSize);
+      const batches = inBatches(toSend(await survey()), batchSize);
       if (batches.length === 0) finish();
       if (batches.length > 1 && !job)
         setJob({ startedAt: Date.now(), addresses: addresses.join() });
@@ -101,5 +113,14 @@ export function useAddressImport(options: AddressImportOptions): AddressImportSt
     clearJob();
   }
 
-  return { input, write, isStarted: job !== null, total: addresses.length, left, start, discard };
+  const counts = { total: addresses.length, left: found && toSend(found).length };
+  return {
+    input,
+    write,
+    isStarted: job !== null,
+    ...counts,
+    flagged: found?.flagged ?? [],
+    start,
+    discard,
+  };
 }

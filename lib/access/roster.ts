@@ -49,6 +49,18 @@ export async function* walkRoster(
   }
 }
 
+/** Those of `accounts` whose connection runs at `now`, or is booked for later. */
+export async function findMembers(
+  client: ChainReader,
+  { accounts, now, ...ref }: AccessRef & { accounts: readonly Address[]; now: bigint },
+): Promise<Address[]> {
+  const members = new Set<string>();
+  for await (const { account, status, end } of walkRoster(client, ref)) {
+    if (status === "open" && end > now) members.add(account.toLowerCase());
+  }
+  return accounts.filter((account) => members.has(account.toLowerCase()));
+}
+
 /** A member whose connection has lapsed and still takes a seat, in `role` if one is named. */
 export async function findLapsed(
   client: ChainReader,

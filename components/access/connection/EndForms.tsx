@@ -1,7 +1,8 @@
 "use client";
 
-import { Fragment, type ReactNode } from "react";
+import { Fragment, useState, type ReactNode } from "react";
 
+import { BlockChoice } from "@/components/access/connection/BlockChoice";
 import { writeId, type FormProps } from "@/components/access/connection/types";
 import { viewOf } from "@/components/trust/views";
 import { Amount } from "@/components/ui/Amount";
@@ -9,7 +10,10 @@ import { Detail, Details } from "@/components/ui/Details";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { usePreview } from "@/hooks/access/usePreview";
+import { useChainClient } from "@/hooks/useAppConfig";
 import { useChainRead } from "@/hooks/useChainRead";
+import { useDeployment } from "@/hooks/useDeployment";
+import { planBlocking, planRevoking } from "@/lib/access/keepOut";
 import { removeMember } from "@/lib/access/manage";
 import { getEarnings } from "@/lib/access/money";
 import { disconnect } from "@/lib/access/moves";
@@ -46,7 +50,16 @@ export function LeaveForm({ target, scene: { connection }, onDone }: FormProps):
   );
 }
 
-export function RemoveForm({ target, scene: { connection }, onDone }: FormProps): ReactNode {
+export function RemoveForm({
+  access,
+  target,
+  scene: { connection },
+  onDone,
+}: FormProps): ReactNode {
+  const client = useChainClient();
+  const factory = useDeployment().contracts.ModuleFactory;
+  const removal = { ...target, holder: access.holder, factory };
+  const [blocks, setBlocks] = useState(false);
   const earnings = useChainRead(["removalEarnings", target.accessId], (client) =>
     getEarnings(client, target),
   );
@@ -63,7 +76,7 @@ export function RemoveForm({ target, scene: { connection }, onDone }: FormProps)
           <>
             <p className="text-sm">
               Their access ends at once, and they get back all that you have not earned, fees
-              included.
+              included. Any unused invitations of theirs are revoked first.
               {preview.state.held > 0n && " A delivered stage or a dispute runs its course."}
             </p>
             <Details>
@@ -91,13 +104,19 @@ export function RemoveForm({ target, scene: { connection }, onDone }: FormProps)
                 </Fragment>
               ))}
             </Details>
+            <BlockChoice removal={removal} checked={blocks} onChange={setBlocks} />
             <WriteButton
               id={writeId("remove", target)}
               label="Remove and refund"
               doneMessage="The member is removed and refunded"
               variant="danger"
               fullWidth
-              call={removeMember({ ...target, pocket })}
+              // The removal comes last, so that there is no moment at which they could come back.
+              call={async () => [
+                ...(blocks ? (await planBlocking(client, removal)).calls : []),
+                ...(await planRevoking(client, target)),
+                removeMember({ ...target, pocket }),
+              ]}
               disabledReason={!earnings.data && "Checking your earnings."}
               onSuccess={onDone}
             />

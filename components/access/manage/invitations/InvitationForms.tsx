@@ -1,7 +1,8 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 
+import { MembersNotice } from "@/components/access/manage/invitations/MembersNotice";
 import type { TabProps } from "@/components/access/manage/types";
 import { AddressImport } from "@/components/addresses/AddressImport";
 import { Card } from "@/components/ui/Card";
@@ -14,7 +15,9 @@ import { useDraft } from "@/hooks/useDraft";
 import { getInvitations } from "@/lib/access/eligibility";
 import { invite, revokeInvitations } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
+import { findMembers } from "@/lib/access/roster";
 import { INVITE_BATCH_SIZE } from "@/lib/access/types";
+import { getChainHead } from "@/lib/chain/time";
 
 const EDITS = [
   { value: "invite", label: "Invite" },
@@ -64,6 +67,7 @@ interface InviteProps extends TabProps {
 
 function Invite({ access, chosen, onChoose }: InviteProps): ReactNode {
   const ref = useAccessRef(access.id);
+  const [invitesMembers, setInvitesMembers] = useState(false);
   const { accessibility } = access.settings;
   const roles = access.roles.filter(({ isRetired }) => !isRetired);
   const role =
@@ -98,6 +102,18 @@ function Invite({ access, chosen, onChoose }: InviteProps): ReactNode {
         findDone={async (client, accounts) =>
           (await getInvitations(client, { ...ref, accounts })).map((ids) => ids.includes(role.id))
         }
+        findFlagged={async (client, accounts) =>
+          findMembers(client, { ...ref, accounts, now: (await getChainHead(client)).now })
+        }
+        sendsFlagged={invitesMembers}
+        explainFlagged={(members) => (
+          <MembersNotice
+            members={members}
+            areInvited={invitesMembers}
+            onChange={setInvitesMembers}
+          />
+        )}
+        onSuccess={() => setInvitesMembers(false)}
       />
     </>
   );
