@@ -11,6 +11,8 @@ import { useChainClient } from "@/hooks/useAppConfig";
 import { useDeployment } from "@/hooks/useDeployment";
 import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
+import { askGate } from "@/lib/gate/api";
+import { tabulateCheckIns } from "@/lib/gate/export/checkIns";
 import { waitForIndexer } from "@/lib/gate/export/indexer";
 import { tabulateMembers } from "@/lib/gate/export/members";
 import { tabulatePayments, type PaymentSources } from "@/lib/gate/export/payments";
@@ -20,7 +22,7 @@ import { getKnownTokens } from "@/lib/money/knownTokens";
 
 interface ExportButtonProps {
   access: Access;
-  of: "members" | "payments";
+  of: "members" | "payments" | "check-ins";
 }
 
 /** Saves every row as CSV, whatever page or filter is on screen. A failure saves no part of it. */
@@ -32,12 +34,15 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
     fetchPage: fetchIndex,
     getCurrency: (address) => getCurrency(client, { address, known: getKnownTokens(deployment) }),
   };
+  const tabulate = {
+    members: () => tabulateMembers(client, { contracts: deployment.contracts, access }),
+    payments: () => waitForIndexer(client).then(() => tabulatePayments(sources, access.id)),
+    "check-ins": () => tabulateCheckIns(askGate, access),
+  };
   const { mutate, isPending, error } = useMutation({
     networkMode: "always",
     async mutationFn() {
-      const { header, rows } = await (of === "members"
-        ? tabulateMembers(client, { contracts: deployment.contracts, access })
-        : waitForIndexer(client).then(() => tabulatePayments(sources, access.id)));
+      const { header, rows } = await tabulate[of]();
       await downloadCsv(`${of} ${name}`, header, rows);
     },
   });

@@ -6,6 +6,7 @@ import type { PassFault } from "@/lib/gate/pass";
 
 export const MAX_STAFF = 100;
 export const MAX_STAFF_NAME_LENGTH = 60;
+export const MAX_CHECK_IN_PAGE_SIZE = 1_000;
 
 export interface StaffMember {
   account: Address;
@@ -27,6 +28,28 @@ export interface DoorVerdict {
   until: number | null;
   /** The times that this account was let in before, at any of the access's doors. */
   earlier: { count: number; lastAt: number } | null;
+}
+
+/** One yes at the door. The first release recorded no role and no doorkeeper, so those can be null. */
+export interface CheckIn {
+  /** Later check-ins have higher ids. */
+  id: number;
+  account: Address;
+  /** Unix seconds. */
+  at: number;
+  /** 1 for the account's first check-in. */
+  visit: number;
+  role: number | null;
+  /** The holder or the member of staff who checked the pass. */
+  doorkeeper: Address | null;
+  /** Their name on the staff list then. Empty for all but the holder who wrote it. */
+  doorkeeperName: string;
+}
+
+/** What `GET /api/access/[id]/check-ins` answers, latest first. */
+export interface CheckInPage {
+  items: CheckIn[];
+  hasNext: boolean;
 }
 
 /** Why an account is not connected. `now` is the chain's time, which may be behind the wall's. */

@@ -26,6 +26,7 @@ const ROUTES = {
   health: () => import("@/app/api/health/route"),
   "index/(?<path>.+)": () => import("@/app/api/index/[...path]/route"),
   "access/(?<id>[^/]+)/check": () => import("@/app/api/access/[id]/check/route"),
+  "access/(?<id>[^/]+)/check-ins": () => import("@/app/api/access/[id]/check-ins/route"),
   "access/(?<id>[^/]+)/door": () => import("@/app/api/access/[id]/door/route"),
   "access/(?<id>[^/]+)/content": () => import("@/app/api/access/[id]/content/route"),
   "access/(?<id>[^/]+)/content/(?<role>.+)": () =>

@@ -10,7 +10,7 @@ import { hardhat } from "viem/chains";
 import { getOffer, join } from "@/lib/access";
 import { createGuard } from "@/lib/gate/guard";
 import { createMemberFetch } from "@/lib/gate/memberFetch";
-import { signPass } from "@/lib/gate/pass";
+import { signPass, verifyPass } from "@/lib/gate/pass";
 import { valueOf } from "@/lib/tx/call";
 
 import { DAY, oneTime, setUpAccess } from "../access/setup";
@@ -209,5 +209,25 @@ describe("a member's fetch", () => {
     const later = Date.now() + 280_000;
     t.mock.method(Date, "now", () => later);
     assert.deepEqual(await visit(one), [200, 5]);
+  });
+
+  it("goes by the server's clock when this device's is 6 minutes slow or fast", async (t) => {
+    for (const ahead of [360_000, -360_000]) {
+      const server = createServer(async (request, outgoing) => {
+        const time = new Date(Date.now() + ahead);
+        const { valid } = await verifyPass(chain.client, {
+          ...{ ...options, chainId: 31_337, audience: origin, now: Math.floor(time / 1_000) },
+          pass: request.headers.authorization.slice(7),
+        });
+        request.pipe(outgoing.writeHead(valid ? 200 : 401, { date: time.toUTCString() }));
+      }).listen(0, "127.0.0.1");
+      t.after(() => server.close().closeAllConnections());
+      await once(server, "listening");
+      const origin = `http://127.0.0.1:${server.address().port}`;
+
+      const fetchAsMember = createMemberFetch(walletOf(newKey()), options);
+      const response = await fetchAsMember(origin, { method: "POST", body: "A note" });
+      assert.deepEqual([response.status, await response.text()], [200, "A note"]);
+    }
   });
 });

@@ -45,7 +45,12 @@ function Post({ access }: { access: Access }): ReactNode {
         <>
           {!check.isIdle && (
             <div className="space-y-4">
-              <Verdict access={access} verdict={check.data} error={check.error} />
+              <Verdict
+                access={access}
+                text={check.variables}
+                verdict={check.data}
+                error={check.error}
+              />
               {check.isError && (
                 <Button size="lg" fullWidth onClick={() => check.mutate(check.variables)}>
                   Try this pass again

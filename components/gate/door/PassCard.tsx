@@ -11,6 +11,7 @@ import { useAccessName } from "@/hooks/access/useAccessName";
 import { useSigning } from "@/hooks/gate/useSigning";
 import { useDeployment } from "@/hooks/useDeployment";
 import type { Access } from "@/lib/access/types";
+import { measureClockOffset } from "@/lib/gate/serverClock";
 
 const PassCode = dynamic(
   () => import("@/components/gate/door/PassCode").then((file) => file.PassCode),
@@ -20,10 +21,15 @@ const PassCode = dynamic(
 export function PassCard({ access }: { access: Access }): ReactNode {
   const { chainId, contracts } = useDeployment();
   const name = useAccessName(access);
-  const [pass, setPass] = useState<string>();
+  const [pass, setPass] = useState<{ text: string; clockOffset: number }>();
   const signing = useSigning(async (wallet) => {
-    const { DOOR_AUDIENCE: audience, signPass } = await import("@/lib/gate/pass");
-    setPass(await signPass(wallet, { chainId, contracts, accessId: access.id, audience }));
+    const [{ DOOR_AUDIENCE: audience, PASS_SECONDS, signPass }, clockOffset] = await Promise.all([
+      import("@/lib/gate/pass"),
+      measureClockOffset(),
+    ]);
+    const expiresAt = Math.floor((Date.now() + clockOffset) / 1_000) + PASS_SECONDS;
+    const scope = { chainId, contracts, accessId: access.id, audience };
+    setPass({ text: await signPass(wallet, { ...scope, expiresAt }), clockOffset });
   });
 
   return (
@@ -42,7 +48,8 @@ export function PassCard({ access }: { access: Access }): ReactNode {
       >
         {pass && (
           <PassCode
-            pass={pass}
+            pass={pass.text}
+            clockOffset={pass.clockOffset}
             renewal={<SignButton label="Sign a new pass" signing={signing} />}
           />
         )}

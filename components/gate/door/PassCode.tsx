@@ -12,7 +12,14 @@ import { decodePass } from "@/lib/gate/pass";
 /** The bytes in the largest QR code. */
 const QR_CAPACITY = 2_953;
 
-export function PassCode({ pass, renewal }: { pass: string; renewal: ReactNode }): ReactNode {
+interface PassCodeProps {
+  pass: string;
+  /** How many milliseconds the door's clock is ahead of this device's. */
+  clockOffset: number;
+  renewal: ReactNode;
+}
+
+export function PassCode({ pass, clockOffset, renewal }: PassCodeProps): ReactNode {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), 500);
@@ -22,7 +29,7 @@ export function PassCode({ pass, renewal }: { pass: string; renewal: ReactNode }
   const expiresAt = decodePass(pass)?.expiresAt;
   if (!expiresAt)
     return <Notice tone="bad">Your wallet&apos;s signature is too long for a pass.</Notice>;
-  const left = Math.ceil(expiresAt - now / 1_000);
+  const left = Math.ceil(expiresAt - (now + clockOffset) / 1_000);
   if (left <= 0)
     return <EmptyState icon={TimerOff} title="This pass has expired" action={renewal} />;
 

@@ -7,11 +7,12 @@ import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
+import { useBarcodeReader } from "@/hooks/gate/useBarcodeReader";
 import { useCamera } from "@/hooks/gate/useCamera";
 import { readQrFromFile } from "@/lib/gate/readQr";
 
 interface ScannerProps {
-  /** Hides it, and keeps the camera running for the next guest. */
+  /** Hides it. The camera waits for the next guest, and a barcode reader is still heard. */
   isPaused: boolean;
   onPass: (text: string) => void;
 }
@@ -24,6 +25,13 @@ export function Scanner({ isPaused, onPass }: ScannerProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const wasTyped = useRef(false);
+
+  useBarcodeReader((code) => take(code, true));
+
+  useEffect(() => {
+    // Not on a phone, where the focus would bring up the keyboard.
+    wasTyped.current = matchMedia("(pointer: fine)").matches;
+  }, []);
 
   useEffect(() => {
     if (!isPaused && wasTyped.current) field.current?.focus();
@@ -47,7 +55,10 @@ export function Scanner({ isPaused, onPass }: ScannerProps): ReactNode {
 
   return (
     <div hidden={isPaused} onPaste={({ clipboardData }) => open(clipboardData.files[0])}>
-      <Card title="Check a pass" description="Members find theirs on the access's page.">
+      <Card
+        title="Check a pass"
+        description="Members find theirs on the access's page. A barcode reader works at any time."
+      >
         {hasCamera && <Viewfinder onCode={isPaused ? undefined : take} />}
         <div className="grid gap-3 sm:grid-cols-2">
           <Button

@@ -3,7 +3,9 @@
 import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/manage/types";
+import { CheckInList } from "@/components/gate/door/CheckInList";
 import { StaffList } from "@/components/gate/door/StaffList";
+import { ExportButton } from "@/components/gate/ExportButton";
 import { SignedIn } from "@/components/gate/SignedIn";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
@@ -13,14 +15,19 @@ export function StaffTab({ access }: TabProps): ReactNode {
   const door = `/access/${access.id}/door`;
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
-      <Card
-        title="Door staff"
-        description="They can check passes and nothing else, and need no funds. If the access changes hands, they lose that right."
-      >
-        <SignedIn compact purpose="name your door staff">
-          <StaffList accessId={access.id} />
+      <div className="space-y-6">
+        <SignedIn purpose="name your door staff and see who came in">
+          <Card
+            title="Door staff"
+            description="They can check passes and nothing else, and need no funds. If the access changes hands, they lose that right."
+          >
+            <StaffList accessId={access.id} />
+          </Card>
+          <Card title="Who came in" action={<ExportButton access={access} of="check-ins" />}>
+            <CheckInList access={access} />
+          </Card>
         </SignedIn>
-      </Card>
+      </div>
       <Card
         title="The door"
         description="Send its link to your staff. It scans members' passes on any phone."

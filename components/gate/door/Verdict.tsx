@@ -11,6 +11,7 @@ import { Time } from "@/components/ui/Time";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import type { DoorReason, DoorVerdict } from "@/lib/gate/door";
+import { isGarbledPass } from "@/lib/gate/typedPass";
 import { formatCount } from "@/lib/text/format";
 
 const REASONS: Record<DoorReason, string> = {
@@ -27,17 +28,25 @@ const REASONS: Record<DoorReason, string> = {
   proofsFail: "They no longer meet their role's requirements.",
 };
 
+const GARBLED =
+  "This pass came out garbled. Set the barcode reader and this device to the same keyboard layout, with Caps Lock off, and scan it again.";
+
 interface VerdictProps {
   access: Access;
+  /** What was scanned. */
+  text: string;
   verdict: DoorVerdict | undefined;
   error: Error | null;
 }
 
 type Look = [icon: LucideIcon, word: string, reason: string, style: string];
 
-function lookOf({ verdict, error }: VerdictProps): Look {
+function lookOf({ text, verdict, error }: VerdictProps): Look {
   if (error) return [CircleHelp, "No answer", error.message, "bg-warn-soft text-warn"];
   if (!verdict) return [LoaderCircle, "Checking", "Asking the chain.", "bg-subtle text-muted"];
+  if (verdict.reason === "malformed" && isGarbledPass(text)) {
+    return [CircleHelp, "Not read", GARBLED, "bg-warn-soft text-warn"];
+  }
   const reason = REASONS[verdict.reason];
   return verdict.admitted
     ? [CircleCheck, "Yes", reason, "bg-good text-surface"]
@@ -60,7 +69,7 @@ export function Verdict(props: VerdictProps): ReactNode {
           <p
             className={clsx(
               "font-semibold tracking-tight",
-              props.verdict ? "text-7xl" : "text-4xl",
+              word.length <= 3 ? "text-7xl" : "text-4xl",
             )}
           >
             {word}

@@ -1,33 +1,64 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, desc, eq, lt, sql } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { DoorVerdict } from "@/lib/gate/door";
+import type { CheckInPage, DoorVerdict } from "@/lib/gate/door";
 import type { Database } from "@/lib/server/db/open";
-import { checkIns } from "@/lib/server/db/schema";
+import { checkIns, visits } from "@/lib/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/lib/server/db/scope";
 
 type Earlier = DoorVerdict["earlier"];
 
+/** In which role a guest was let in, by whom, and for which holder. */
+type Admission = Pick<
+  typeof visits.$inferInsert,
+  "role" | "holder" | "doorkeeper" | "doorkeeperName"
+>;
+
 /** Records that a guest came in, and returns their check-ins before this one. */
-export async function recordCheckIn(
+export function recordCheckIn(
   db: Database,
-  scope: Scope,
+  { deployment, accessId }: Scope,
   account: Address,
+  admission: Admission = {},
 ): Promise<Earlier> {
+  const guest = { deployment, accessId, account };
   const lastAt = new Date();
-  const [row] = await db
-    .insert(checkIns)
-    .values({ ...scope, account, count: 1, lastAt })
-    .onConflictDoUpdate({
-      target: [checkIns.deployment, checkIns.accessId, checkIns.account],
-      set: { count: sql`${checkIns.count} + 1`, previousAt: sql`${checkIns.lastAt}`, lastAt },
-    })
-    .returning();
-  return row?.previousAt ? { count: row.count - 1, lastAt: toSeconds(row.previousAt) } : null;
+  return db.transaction(async (tx) => {
+    const [row] = await tx
+      .insert(checkIns)
+      .values({ ...guest, count: 1, lastAt })
+      .onConflictDoUpdate({
+        target: [checkIns.deployment, checkIns.accessId, checkIns.account],
+        set: { count: sql`${checkIns.count} + 1`, previousAt: sql`${checkIns.lastAt}`, lastAt },
+      })
+      .returning();
+    const { count = 1, previousAt } = row ?? {};
+    await tx.insert(visits).values({ ...guest, ...admission, visit: count, at: lastAt });
+    return previousAt ? { count: count - 1, lastAt: toSeconds(previousAt) } : null;
+  });
 }
 
 export async function findCheckIns(db: Database, scope: Scope, account: Address): Promise<Earlier> {
   const where = and(inScope(checkIns, scope), eq(checkIns.account, account));
   const [row] = await db.select().from(checkIns).where(where);
   return row ? { count: row.count, lastAt: toSeconds(row.lastAt) } : null;
+}
+
+/** An access's check-ins as `holder` may see them, latest first, from below the id `before`. */
+export async function listCheckIns(
+  db: Database,
+  scope: Scope & { holder: Address },
+  { before, pageSize }: { before?: number; pageSize: number },
+): Promise<CheckInPage> {
+  const rows = await db
+    .select()
+    .from(visits)
+    .where(and(inScope(visits, scope), before === undefined ? undefined : lt(visits.id, before)))
+    .orderBy(desc(visits.id))
+    .limit(pageSize + 1);
+  const items = rows.slice(0, pageSize).map(({ id, account, visit, role, doorkeeper, ...row }) => ({
+    ...{ id, account, at: toSeconds(row.at), visit, role, doorkeeper },
+    doorkeeperName: row.holder === scope.holder ? row.doorkeeperName : "",
+  }));
+  return { items, hasNext: rows.length > pageSize };
 }

@@ -1,5 +1,6 @@
 // After a change, run `npx drizzle-kit generate` and commit the migration that it writes.
 import {
+  bigint,
   boolean,
   index,
   integer,
@@ -76,4 +77,23 @@ export const checkIns = gate.table(
     previousAt: timestamp("previous_at", moment),
   },
   (table) => [primaryKey({ columns: [table.deployment, table.accessId, table.account] })],
+);
+
+/** One row for each yes at the door. Those from the first release have only a time and a number. */
+export const visits = gate.table(
+  "visits",
+  {
+    id: bigint("id", { mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    ...ofAccess,
+    account: text("account").$type<Address>().notNull(),
+    /** The guest's `count`, with this one. */
+    visit: integer("visit").notNull(),
+    at: timestamp("at", moment).notNull(),
+    role: smallint("role"),
+    /** Who held the access then. Only they are shown `doorkeeperName`, which is their own note. */
+    holder: text("holder").$type<Address>(),
+    doorkeeper: text("doorkeeper").$type<Address>(),
+    doorkeeperName: text("doorkeeper_name").notNull().default(""),
+  },
+  (table) => [index("visits_by_access").on(table.deployment, table.accessId, table.id)],
 );

@@ -4,15 +4,16 @@ import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
 import { getChainClient } from "@/lib/server/chainClient";
 import { findCheckIns, recordCheckIn } from "@/lib/server/db/checkIns";
 import { fromDatabase } from "@/lib/server/db/database";
-import type { Scope } from "@/lib/server/db/scope";
 import { getDeployment } from "@/lib/server/deployment";
 import { readStanding } from "@/lib/server/gate/standing";
+import type { Doorkeeper } from "@/lib/server/gate/visitor";
 import { fromChain } from "@/lib/server/http/refusal";
 
 const REFUSED = { admitted: false, account: null, role: null, until: null, earlier: null };
 
 /** The door's yes or no. A yes is recorded as a check-in. */
-export async function judgePass(scope: Scope, pass: string): Promise<DoorVerdict> {
+export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdict> {
+  const { scope, holder } = by;
   const client = getChainClient();
   const { chainId, contracts } = getDeployment();
   const { accessId } = scope;
@@ -25,7 +26,8 @@ export async function judgePass(scope: Scope, pass: string): Promise<DoorVerdict
   const standing = await readStanding(accessId, account);
   const { connected, role, until } = standing.check;
   if (connected) {
-    const earlier = await fromDatabase((db) => recordCheckIn(db, scope, account));
+    const admission = { role, holder, doorkeeper: by.account, doorkeeperName: by.name };
+    const earlier = await fromDatabase((db) => recordCheckIn(db, scope, account, admission));
     return { admitted: true, reason: "connected", account, role, until, earlier };
   }
 

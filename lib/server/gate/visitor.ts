@@ -40,12 +40,18 @@ export async function requireHolder(call: AccessCall): Promise<Visitor> {
   throw new Refusal(403, "Only the holder of this access can do this.");
 }
 
+export interface Doorkeeper extends Visitor {
+  /** Their name on the staff list. Empty for the holder. */
+  name: string;
+}
+
 /** The holder, or someone whom the current holder has named. */
-export async function requireDoorkeeper(call: AccessCall): Promise<Visitor> {
+export async function requireDoorkeeper(call: AccessCall): Promise<Doorkeeper> {
   const visitor = await requireVisitor(call);
-  if (visitor.isHolder) return visitor;
+  if (visitor.isHolder) return { ...visitor, name: "" };
   const { scope, holder } = visitor;
   const staff = await fromDatabase((db) => listStaff(db, { ...scope, holder }));
-  if (staff.some(({ account }) => account === visitor.account)) return visitor;
+  const named = staff.find(({ account }) => account === visitor.account);
+  if (named) return { ...visitor, name: named.name };
   throw new Refusal(403, "Only the holder, and door staff whom they name, can check passes.");
 }

@@ -14,6 +14,14 @@ export function readRole(text: string): number {
   throw new Refusal(400, `The role must be a whole number from 1 to ${MAX_ROLE_ID}.`);
 }
 
+/** A whole number from 1 to `max` in a URL's query, or undefined if it is not there. */
+export function readCount(url: URL, name: string, max: number): number | undefined {
+  const text = url.searchParams.get(name);
+  if (text === null) return undefined;
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= max) return Number(text);
+  throw new Refusal(400, `“${name}” must be a whole number from 1 to ${max}.`);
+}
+
 /** The one account among the values of a parameter. */
 export function readAccount(...values: string[]): Address {
   if (values.length > 1) throw new Refusal(400, "Give one account, not several.");

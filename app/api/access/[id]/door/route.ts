@@ -10,5 +10,5 @@ export const GET = route<{ id: string }>("read", async (call) => {
 
 export const POST = route<{ id: string }>("door", async (call) => {
   const { pass } = await call.readBody(doorBody);
-  return judgePass((await requireDoorkeeper(call)).scope, pass);
+  return judgePass(await requireDoorkeeper(call), pass);
 });
