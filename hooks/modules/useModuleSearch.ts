@@ -6,6 +6,7 @@ import { useWallet } from "@/hooks/useWallet";
 import { parseAddress, readAddress } from "@/lib/addresses/address";
 import type { Page } from "@/lib/indexer/page";
 import { MAX_MODULE_NAME_BYTES, type CustomModuleInfo, type ModuleSummary } from "@/lib/modules";
+import { matchesSearch } from "@/lib/text/search";
 
 export interface ModuleSearch {
   found: readonly (ModuleSummary | CustomModuleInfo)[];
@@ -48,7 +49,7 @@ export function useModuleSearch(typed: string, kind?: ModuleSummary["kind"]): Mo
   const candidates = (isIndexDown ? created.data : byName.data?.items) ?? [];
   return {
     // Also hides the answer to an earlier search while the next is on its way.
-    found: candidates.filter(({ name }) => name.toLowerCase().includes(text.toLowerCase())),
+    found: candidates.filter(({ name }) => matchesSearch(name, text)),
     isAddress,
     isIndexDown,
     isLoading: isIndexDown

@@ -13,7 +13,8 @@ export const access = onchainTable(
     /** The zero address once it is unwrapped. */
     holder: t.hex().notNull(),
     name: t.text(),
-    description: t.text(),
+    /** The name and the description, as a search looks through them. */
+    words: t.text().notNull().default(""),
     uri: t.text().notNull().default(""),
     settings: t.jsonb().$type<AccessSettings>(),
     isListed: t.boolean().notNull().default(false),

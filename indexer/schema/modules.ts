@@ -9,6 +9,7 @@ export const ownedModule = onchainTable(
     address: t.hex().primaryKey(),
     kind: t.text().$type<ModuleSummary["kind"]>().notNull(),
     name: t.text().notNull(),
+    words: t.text().notNull(),
     isInclusive: t.boolean().notNull(),
     size: t.integer().notNull(),
     owner: t.hex().notNull(),

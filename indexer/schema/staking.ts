@@ -6,6 +6,7 @@ export const pool = onchainTable("pool", (t) => ({
   address: t.hex().primaryKey(),
   order: t.bigint().notNull(),
   name: t.text().notNull(),
+  words: t.text().notNull(),
   owner: t.hex().notNull(),
   pendingOwner: t.hex(),
   rewardCurrency: t.hex().notNull(),

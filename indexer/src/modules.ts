@@ -3,6 +3,7 @@ import { moduleAttachment, ownedModule } from "ponder:schema";
 import { zeroAddress } from "viem";
 
 import { eventOrder, storable } from "@/indexer/support/events";
+import { toWords } from "@/indexer/support/search";
 
 /** `IModuleFactory.Kind.AddressList`. */
 const LIST_KIND = 1;
@@ -13,6 +14,7 @@ ponder.on("ModuleFactory:ModuleCreated", async ({ event, context }) => {
     address,
     kind: kind === LIST_KIND ? "list" : "rates",
     name: storable(name),
+    words: toWords(name),
     isInclusive,
     size: 0,
     owner,
@@ -23,7 +25,9 @@ ponder.on("ModuleFactory:ModuleCreated", async ({ event, context }) => {
 
 // Both sources watch every module of the factory, so these three hear from rates as well.
 ponder.on("AddressList:Renamed", async ({ event: { args, log }, context }) => {
-  await context.db.update(ownedModule, { address: log.address }).set({ name: storable(args.name) });
+  await context.db
+    .update(ownedModule, { address: log.address })
+    .set({ name: storable(args.name), words: toWords(args.name) });
 });
 
 ponder.on("AddressList:OwnershipTransferStarted", async ({ event: { args, log }, context }) => {

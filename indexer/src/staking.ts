@@ -3,6 +3,7 @@ import { pool, poolAccount, poolCollection, poolEvent, poolStake } from "ponder:
 import { zeroAddress, type Address, type Hash } from "viem";
 
 import { eventOrder, storable } from "@/indexer/support/events";
+import { toWords } from "@/indexer/support/search";
 import type { PoolEventKind } from "@/lib/staking/rows";
 
 interface PoolLog {
@@ -67,6 +68,7 @@ ponder.on("StakingPoolFactory:PoolCreated", async ({ event, context: { db } }) =
     address,
     order: eventOrder(event),
     name: storable(name),
+    words: toWords(name),
     owner,
     rewardCurrency,
     rewardPerSecond,

@@ -60,11 +60,9 @@ export function readChoice<const Choice extends string>(
   throw badRequest(`${name} must be one of: ${choices.join(", ")}.`);
 }
 
-/** A pattern for `ilike` that finds the text anywhere, with its own % and _ taken literally. */
 export function readSearch(c: Context, name: string): string | undefined {
   const text = readText(c, name)?.replaceAll("\0", "");
-  if (text === undefined) return undefined;
-  if (text.length <= MAX_SEARCH_LENGTH) return `%${text.replace(/[\\%_]/g, "\\$&")}%`;
+  if (text === undefined || text.length <= MAX_SEARCH_LENGTH) return text;
   throw badRequest(`${name} must be at most ${MAX_SEARCH_LENGTH} characters.`);
 }
 

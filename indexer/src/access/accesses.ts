@@ -3,6 +3,7 @@ import { access, accessRole, accessTerms } from "ponder:schema";
 import { zeroAddress } from "viem";
 
 import { storable } from "@/indexer/support/events";
+import { toWords } from "@/indexer/support/search";
 import { decodeSettings } from "@/lib/access/codec";
 import { MAX_URI_BYTES } from "@/lib/access/types";
 import { decodeMetadata } from "@/lib/metadata/metadata";
@@ -31,7 +32,7 @@ ponder.on("AccessRegistry:MetadataUriChanged", async ({ event, context }) => {
   await context.db.update(access, { id }).set({
     uri: storable(uri, MAX_URI_BYTES),
     name: name ? storable(name) : null,
-    description: description ? storable(description) : null,
+    words: toWords(name, description),
   });
 });
 

@@ -1,5 +1,5 @@
 import { Hono, type Context } from "hono";
-import { and, desc, eq, gt, ilike, inArray, like, lt, ne, or, sql } from "ponder";
+import { and, desc, eq, gt, inArray, lt, ne, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
@@ -31,7 +31,9 @@ import {
   readSearch,
   required,
 } from "@/indexer/support/params";
+import { searching } from "@/indexer/support/search";
 import type { EarningsReport } from "@/lib/access/rows";
+import { foldText } from "@/lib/text/search";
 import { MODEL_NAMES } from "@/lib/trust/models";
 
 const idOf = (c: Context): bigint => required(readId, c, "id");
@@ -42,16 +44,13 @@ function when<T>(value: T | undefined, condition: (value: T) => Condition): Cond
 
 function readAccessFilter(c: Context): Condition {
   const holder = readAddress(c, "holder");
-  const text = c.req.query("search")?.trim() ?? "";
+  const text = foldText(readSearch(c, "search") ?? "");
   return and(
     holder ? eq(access.holder, holder) : eq(access.isListed, true),
     when(readId(c, "id"), (id) => eq(access.id, id)),
-    when(readSearch(c, "search"), (pattern) =>
-      or(
-        ilike(access.name, pattern),
-        ilike(access.description, pattern),
-        when(/^#?(\d{1,18})$/.exec(text)?.[1], (id) => eq(access.id, BigInt(id))),
-      ),
+    or(
+      searching(c, access.words),
+      when(/^#?(\d{1,18})$/.exec(text)?.[1], (id) => eq(access.id, BigInt(id))),
     ),
     when(
       readChoice(c, "model", MODEL_NAMES),
@@ -102,16 +101,13 @@ export const accesses = new Hono()
       readConnectionFilter(c),
       when(readInteger(c, "role", { max: 255 }), (id) => eq(connection.role, id)),
       when(readAddress(c, "currency"), (currency) => eq(connection.currency, currency)),
-      when(readSearch(c, "search"), (text) => like(sql`${connection.account}`, text.toLowerCase())),
+      searching(c, connection.account),
     );
     return json(c, await listConnections(c, where, ...readConnectionOrder(c)));
   })
 
   .get("/:id/invitations", async (c) => {
-    const where = and(
-      eq(invitation.accessId, idOf(c)),
-      when(readSearch(c, "search"), (text) => like(sql`${invitation.account}`, text.toLowerCase())),
-    );
+    const where = and(eq(invitation.accessId, idOf(c)), searching(c, invitation.account));
     return json(c, await listInvitations(c, where));
   })
 

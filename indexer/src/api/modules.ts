@@ -1,17 +1,17 @@
 import { Hono } from "hono";
-import { and, desc, eq, ilike } from "ponder";
+import { and, desc, eq } from "ponder";
 import { db } from "ponder:api";
 import { moduleAttachment, ownedModule } from "ponder:schema";
 
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
-import { readAddress, readChoice, readSearch, required } from "@/indexer/support/params";
+import { readAddress, readChoice, required } from "@/indexer/support/params";
+import { searching, withoutWords } from "@/indexer/support/search";
 
 export const modules = new Hono();
 
 /** Lists and rates, newest first. `favor` puts one account's own before all others. */
 modules.get("/", async (c) => {
-  const search = readSearch(c, "search");
   const kind = readChoice(c, "kind", ["list", "rates"]);
   const [owner, pendingOwner, favor] = ["owner", "pendingOwner", "favor"].map((name) =>
     readAddress(c, name),
@@ -21,7 +21,7 @@ modules.get("/", async (c) => {
     .from(ownedModule)
     .where(
       and(
-        search ? ilike(ownedModule.name, search) : undefined,
+        searching(c, ownedModule.words),
         kind && eq(ownedModule.kind, kind),
         owner && eq(ownedModule.owner, owner),
         pendingOwner && eq(ownedModule.pendingOwner, pendingOwner),
@@ -31,7 +31,7 @@ modules.get("/", async (c) => {
       ...(favor ? [desc(eq(ownedModule.owner, favor))] : []),
       desc(ownedModule.createdOrder),
     );
-  return json(c, await paged(c, query));
+  return json(c, withoutWords(await paged(c, query)));
 });
 
 /** The accesses, pools and backed NFTs that a module is attached to, oldest first. */

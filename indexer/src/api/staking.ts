@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { and, asc, desc, eq, ilike, inArray, or } from "ponder";
+import { and, asc, desc, eq, inArray, or } from "ponder";
 import { db } from "ponder:api";
 import { pool, poolAccount, poolCollection, poolEvent, poolStake } from "ponder:schema";
 import { isAddress, type Address } from "viem";
@@ -7,6 +7,7 @@ import { isAddress, type Address } from "viem";
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
 import { notFound, readAddress, readSearch, required } from "@/indexer/support/params";
+import { searching, withoutWords } from "@/indexer/support/search";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getReceivedNftIds } from "@/lib/staking/receivedNfts";
 import type { PoolEventRow, PoolRow, PoolStakeRow } from "@/lib/staking/rows";
@@ -35,15 +36,18 @@ function mentions(address: Address): Condition {
 export const staking = new Hono()
   .get("/", async (c) => {
     const account = readAddress(c, "account");
-    const pattern = readSearch(c, "search");
-    const text = c.req.query("search")?.trim().toLowerCase() ?? "";
-    const byName = pattern ? ilike(pool.name, pattern) : undefined;
+    const text = readSearch(c, "search")?.toLowerCase() ?? "";
     const query = db
       .select()
       .from(pool)
-      .where(and(isAddress(text) ? mentions(text) : byName, account && involves(account)))
+      .where(
+        and(
+          isAddress(text) ? mentions(text) : searching(c, pool.words),
+          account && involves(account),
+        ),
+      )
       .orderBy(asc(pool.isClosed), desc(pool.totalStaked), desc(pool.order));
-    return json(c, await paged<PoolRow>(c, query));
+    return json(c, withoutWords(await paged<PoolRow & { words: string }>(c, query)));
   })
 
   .get("/stakes", async (c) => {
