@@ -1,20 +1,20 @@
 import { useCallback, useState, useSyncExternalStore, type SetStateAction } from "react";
 import { deserialize, serialize } from "wagmi";
 
-import { browserStorage } from "@/lib/browser/storage";
-import { createStore, type Store } from "@/lib/browser/store";
+import { getDraft } from "@/lib/browser/draft";
 
-const drafts = new Map<string, Store<unknown>>();
+/** Each draft's value with its text, so that the same text always gives the same object. */
+const values = new Map<string, { text: string; value: unknown }>();
 
-function getDraft<T>(key: string, version: number): Store<T | undefined> {
-  const draft = drafts.get(key) ?? createStore(load(key, version));
-  drafts.set(key, draft);
-  return draft as Store<T | undefined>;
+function read<T>(key: string, version: number): T | undefined {
+  const text = getDraft(key).get();
+  if (values.get(key)?.text !== text) values.set(key, { text, value: parse(text, version) });
+  return values.get(key)?.value as T | undefined;
 }
 
-function load(key: string, version: number): unknown {
+function parse(text: string, version: number): unknown {
   try {
-    const saved = deserialize<{ version: number; value: unknown }>(browserStorage.get(key) ?? "");
+    const saved = deserialize<{ version: number; value: unknown }>(text);
     return saved.version === version ? saved.value : undefined;
   } catch {
     return undefined;
@@ -32,29 +32,23 @@ export function useDraft<T>(
 ): [T, (change: SetStateAction<T>) => void, () => void] {
   const key = `latchkey.draft.${name}`;
   const [blank] = useState(initial);
-  const subscribe = useCallback(
-    (listener: () => void) => getDraft(key, version).subscribe(listener),
-    [key, version],
-  );
+  const subscribe = useCallback((listener: () => void) => getDraft(key).subscribe(listener), [key]);
   const saved = useSyncExternalStore(
     subscribe,
-    () => getDraft<T>(key, version).get(),
+    () => read<T>(key, version),
     () => undefined,
   );
 
   const set = useCallback(
     (change: SetStateAction<T>) => {
-      const draft = getDraft<T>(key, version);
-      const value = change instanceof Function ? change(draft.get() ?? blank) : change;
-      draft.set(value);
-      browserStorage.set(key, serialize({ version, value }));
+      const value = change instanceof Function ? change(read<T>(key, version) ?? blank) : change;
+      const text = serialize({ version, value });
+      values.set(key, { text, value });
+      getDraft(key).save(text);
     },
     [key, version, blank],
   );
-  const clear = useCallback(() => {
-    getDraft(key, version).set(undefined);
-    browserStorage.set(key, null);
-  }, [key, version]);
+  const clear = useCallback(() => getDraft(key).clear(), [key]);
 
   return [saved ?? blank, set, clear];
 }

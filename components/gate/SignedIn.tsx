@@ -12,6 +12,7 @@ import { setSession, useSession } from "@/hooks/gate/useSession";
 import { useSigning } from "@/hooks/gate/useSigning";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/addresses/address";
+import { GateError } from "@/lib/gate/api";
 
 interface SignedInProps {
   /** Completes "Sign in to …". */
@@ -22,6 +23,8 @@ interface SignedInProps {
 }
 
 const ASSURANCE = "Your wallet signs a message, which costs nothing.";
+const NO_COOKIES =
+  "Signing in needs a cookie, and this browser blocks them. Allow them for this site.";
 
 /** Shows its children once the wallet's current account is signed in, and until then asks for that. */
 export function SignedIn({ children, ...prompt }: SignedInProps): ReactNode {
@@ -40,6 +43,7 @@ export function SignedIn({ children, ...prompt }: SignedInProps): ReactNode {
 function Prompt({ purpose, compact }: Omit<SignedInProps, "children">): ReactNode {
   const queryClient = useQueryClient();
   const signing = useSigning(async (wallet) => {
+    if (!navigator.cookieEnabled) throw new GateError(401, NO_COOKIES);
     const { signIn } = await import("@/lib/gate/signIn");
     setSession(queryClient, await signIn(wallet));
   });

@@ -2,6 +2,7 @@ import { defineChain, http, type Chain, type PublicClient, type Transport } from
 import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
+import { canStore } from "@/lib/browser/storage";
 import { createPageClient } from "@/lib/chain/pageClient";
 import type { AppConfig } from "@/lib/config/appConfig";
 
@@ -17,7 +18,8 @@ export function loadExtraWallets(config: AppConfig): Promise<CreateConnectorFn[]
     extraWallets.get(key) ??
     Promise.all([
       isDemo ? import("@/components/demo/demoWallets").then((m) => m.demoWallets(config)) : [],
-      projectId && typeof window !== "undefined"
+      // WalletConnect keeps its keys in the browser's storage, which a server lacks too.
+      projectId && canStore()
         ? import("@/components/wallet/walletConnect").then((m) => m.walletConnect(projectId))
         : [],
     ]).then((lists) => lists.flat());

@@ -118,12 +118,12 @@ test("roles that don't fit in the mint are added after it", async ({ page, chain
 
   // Typing 103 roles would take minutes, so the first is copied in the stored draft.
   await page.evaluate((key) => {
-    const { version, value } = JSON.parse(localStorage.getItem(key)!);
+    const { version, value } = JSON.parse(sessionStorage.getItem(key)!);
     const roles = Array.from({ length: 103 }, (_, index) => ({
       ...value.roles[0],
       name: `Block ${index + 1}`,
     }));
-    localStorage.setItem(key, JSON.stringify({ version, value: { ...value, roles } }));
+    sessionStorage.setItem(key, JSON.stringify({ version, value: { ...value, roles } }));
   }, `latchkey.draft.access.${chain.deployment.chainId}`);
   await page.reload();
   await expect(form.summary).toContainText("The first holds 101 roles. You then add the other 2");
