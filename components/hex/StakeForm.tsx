@@ -112,7 +112,8 @@ export function StakeForm({
       />
       <Notice tone="warn" title="Ending early or late costs money">
         Before it matures, HEX can keep all of it. More than 14 days after, HEX takes 1/700 for each
-        day.
+        day. On real HEX, anyone can call <code>stakeGoodAccounting</code> for a matured stake,
+        which stops that penalty from growing.
         {isMock && " This test HEX has no penalties, and pays 2% for each day of the term."}
       </Notice>
       {fee !== settings.fee && (

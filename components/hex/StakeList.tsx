@@ -78,7 +78,8 @@ function StakeRow({
         {formatCount(days, "day")}.{" "}
         {phase === "late" ? (
           <>
-            HEX has taken 1/700 of it each day since <Time value={lateAt} />.
+            HEX has taken 1/700 of it each day since <Time value={lateAt} />, unless someone has
+            stopped that with <code>stakeGoodAccounting</code>.
           </>
         ) : (
           <>

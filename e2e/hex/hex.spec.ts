@@ -58,6 +58,7 @@ test("800 HEX stakes 792, at the fee that was seen, and pays the token's next ow
   await wallet.use(staker);
   await page.goto("/hex");
   const form = region(page, "Open a stake");
+  await expect(form).toContainText(/anyone can call stakeGoodAccounting.*stops that penalty/);
   await write(button(form, "Get 100 test HEX"));
   await field(form, "Amount").fill("800");
   await field(form, "Term").fill("10");
