@@ -130,7 +130,7 @@ function AccessorRow({ token: { id, currency }, accessor, onEdit }: AccessorRowP
           {expiry !== 0n && (
             <>
               {" "}
-              · {isExpired ? "ended" : "ends"} <Time value={expiry} format="date" />
+              · {isExpired ? "ended" : "ends"} <Time value={expiry} />
             </>
           )}
         </p>

@@ -88,11 +88,8 @@ export function DrawCard({
           </Stat>
         )}
         {expiry !== 0n && (
-          <Stat
-            label={isExpired ? "Ended" : "Ends"}
-            hint={<Time value={expiry} format="relative" />}
-          >
-            <Time value={expiry} format="date" />
+          <Stat label={isExpired ? "Ended" : "Ends"} hint={<Time value={expiry} />}>
+            <Time value={expiry} format="relative" />
           </Stat>
         )}
       </Stats>

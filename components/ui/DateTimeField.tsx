@@ -5,10 +5,11 @@ import { useState, type ReactNode } from "react";
 
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { useIsHydrated } from "@/hooks/useIsHydrated";
-import { formatTime, toDate } from "@/lib/text/format";
+import { formatTime } from "@/lib/text/format";
+import { comesTwice, getZoneName, readLocalText, toLocalText } from "@/lib/text/localTime";
 
 interface DateTimeFieldProps extends FieldProps {
-  /** Unix seconds. Undefined while the field is empty or unfinished, which `onChange` tells apart. */
+  /** Unix seconds. Undefined while the field is empty or wrong, which `onChange` tells apart. */
   value: bigint | undefined;
   onChange: (time: bigint | undefined, isValid: boolean) => void;
   /** A time outside these is flagged, and still handed to `onChange`. */
@@ -16,36 +17,35 @@ interface DateTimeFieldProps extends FieldProps {
   max?: bigint;
 }
 
-function toLocalText(time: bigint | undefined): string {
-  const date = time === undefined ? undefined : toDate(time);
-  if (!date) return "";
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
-}
+const UNFINISHED = "Enter a full date and a time.";
+const SKIPPED = "There is no such time on that day: the clocks go forward past it. Pick another.";
 
 /** A date and a time, in the reader's time zone. */
 export function DateTimeField(props: DateTimeFieldProps): ReactNode {
   const [field, { value, onChange, min, max }] = splitField(props);
-  const [isUnfinished, setUnfinished] = useState(false);
+  const [problem, setProblem] = useState<string>();
   // While a year is being typed it passes through 0002 and 0020, which must not be rewritten.
   const [typed, setTyped] = useState<{ text: string; time: bigint | undefined }>();
   const isHydrated = useIsHydrated();
 
   function read({ value: text, validity }: HTMLInputElement): void {
-    const milliseconds = new Date(text).getTime();
-    const time = milliseconds >= 0 ? BigInt(Math.floor(milliseconds / 1000)) : undefined;
+    const reading = readLocalText(text);
+    const time = reading === "skipped" ? undefined : reading;
     const isValid = time !== undefined || (text === "" && !validity.badInput);
     setTyped({ text, time });
-    setUnfinished(!isValid);
-    if (time !== value || isValid === isUnfinished) onChange(time, isValid);
+    setProblem(isValid ? undefined : reading === "skipped" ? SKIPPED : UNFINISHED);
+    if (time !== value || isValid !== !problem) onChange(time, isValid);
   }
 
-  let error = field.error;
-  if (value === undefined) error = isUnfinished ? "Enter a full date and a time." : error;
+  let { error, hint } = field;
+  if (isHydrated && value !== undefined && comesTwice(value))
+    hint = `The clocks go back, so this time comes twice. This is the first: ${formatTime(value)}.`;
+  if (value === undefined) error = problem ?? error;
   else if (min !== undefined && value < min) error = `Pick a time after ${formatTime(min)}.`;
   else if (max !== undefined && value > max) error = `Pick a time before ${formatTime(max)}.`;
 
   return (
-    <Field {...field} error={error}>
+    <Field {...field} {...{ error, hint }} aside={isHydrated && getZoneName()}>
       {(control) => (
         <input
           {...control}

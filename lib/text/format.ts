@@ -1,6 +1,7 @@
 import type { Address } from "viem";
 
 import type { CurrencyInfo } from "@/lib/money/currency";
+import { isolate } from "@/lib/text/direction";
 import { getDecimalMark, getLocale } from "@/lib/text/locale";
 
 export const MINUTE = 60n;
@@ -40,7 +41,7 @@ export function formatAmount(value: bigint, currency: CurrencyInfo, style?: Amou
 }
 
 export function formatCurrency({ symbol, address, isKnown }: CurrencyInfo): string {
-  return isKnown ? symbol : `${symbol} (${shortAddress(address)})`;
+  return isKnown ? symbol : `${isolate(symbol)} (${shortAddress(address)})`;
 }
 
 /** 250 basis points read "2.5%". */
@@ -95,14 +96,16 @@ export function formatRelative(time: Seconds, now: Seconds): string {
   return -ahead < MINUTE ? "just now" : `${formatDuration(-ahead, 1)} ago`;
 }
 
-/** "Dec 20, 2026, 9:30 AM", in the reader's time zone. */
+const DATE = { year: "numeric", month: "short", day: "numeric" } as const;
+
+/** "Dec 20, 2026, 9:30 AM EST". It names the reader's zone, since the other side's may differ. */
 export function formatTime(time: Seconds): string {
-  return formatMoment(time, { dateStyle: "medium", timeStyle: "short" });
+  return formatMoment(time, { ...DATE, hour: "numeric", minute: "2-digit", timeZoneName: "short" });
 }
 
 /** "Dec 20, 2026", in the reader's time zone. */
 export function formatDate(time: Seconds): string {
-  return formatMoment(time, { dateStyle: "medium" });
+  return formatMoment(time, DATE);
 }
 
 /** A Unix time as a date, or undefined past the year 9999, which contracts use for "never". */
