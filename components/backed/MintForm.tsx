@@ -26,9 +26,9 @@ import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
 import { readAddress } from "@/lib/addresses/address";
 import { getMintedBackedTokenId, mintBackedToken } from "@/lib/backed/writes";
+import { resolveLink } from "@/lib/metadata/gateways";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { readAmount } from "@/lib/money/amount";
-import { safeLink } from "@/lib/text/url";
 import { ETH } from "@/lib/tx/call";
 
 const ModulesField = dynamic(
@@ -68,7 +68,7 @@ export function MintForm(): ReactNode {
   const limit = isShared ? readAmount(limitText, 0) : 0n;
   const owner = readAddress(ownerText);
   const uri = uriText.trim();
-  const isUriWrong = uri !== "" && !safeLink(uri);
+  const isUriWrong = uri !== "" && !resolveLink(uri);
 
   function findProblem(): string | undefined {
     if (!currency) return "Choose a currency.";
@@ -130,7 +130,7 @@ export function MintForm(): ReactNode {
           label="Link"
           optional
           placeholder="https://"
-          error={isUriWrong && "Use a link that starts with https://."}
+          error={isUriWrong && "Use a link that starts with https://, ipfs:// or ar://."}
           value={uriText}
           onChange={setUriText}
         />

@@ -4,10 +4,11 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 
 import { GeneratedArt } from "@/components/ui/GeneratedArt";
-import { safeImage } from "@/lib/text/url";
+import { useAppConfig } from "@/hooks/useAppConfig";
+import { resolveImage } from "@/lib/metadata/gateways";
 
 interface PictureProps {
-  /** Anyone's URL. Only an https or inline picture is loaded, and by the browser, not the server. */
+  /** Anyone's URL: https, IPFS, Arweave or inline. The browser loads it, and never the server. */
   src: string | undefined;
   /** Picks the art that stands in for a missing, unsafe or broken picture. */
   seed: string;
@@ -18,7 +19,8 @@ interface PictureProps {
 
 export function Picture({ src, seed, alt = "", className }: PictureProps): ReactNode {
   const [broken, setBroken] = useState<string>();
-  const source = safeImage(src);
+  const [loaded, setLoaded] = useState<string>();
+  const source = resolveImage(src, useAppConfig().gateways);
   if (!source || source === broken) return <GeneratedArt seed={seed} className={className} />;
   return (
     // eslint-disable-next-line @next/next/no-img-element -- next/image would have the server fetch it.
@@ -27,7 +29,8 @@ export function Picture({ src, seed, alt = "", className }: PictureProps): React
       alt={alt}
       loading="lazy"
       referrerPolicy="no-referrer"
-      className={clsx("bg-subtle object-cover", className)}
+      className={clsx("object-cover", source === loaded ? "bg-backdrop" : "bg-subtle", className)}
+      onLoad={() => setLoaded(source)}
       onError={() => setBroken(source)}
     />
   );

@@ -1,6 +1,7 @@
 import type { Address } from "viem";
 
 import type { Deployment } from "@/lib/config/deployment";
+import type { Gateways } from "@/lib/metadata/gateways";
 
 /** What the browser needs to know about its network. The server reads it on each request. */
 export interface AppConfig {
@@ -17,4 +18,5 @@ export interface AppConfig {
   /** Accounts to show by name: the demo's, and none on any other chain. */
   namedAccounts: readonly { name: string; address: Address }[];
   walletConnectProjectId?: string;
+  gateways: Gateways;
 }

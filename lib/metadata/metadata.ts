@@ -1,3 +1,4 @@
+import { PUBLIC_GATEWAYS, resolveImage, resolveLink, type Gateways } from "@/lib/metadata/gateways";
 import { safeImage, safeLink } from "@/lib/text/url";
 import { cleanText } from "@/lib/text/userText";
 
@@ -11,11 +12,12 @@ export interface TokenMetadata {
 }
 
 const MAX_BYTES = 1_000_000;
-const TIMEOUT_MS = 8_000;
+/** A gateway can take this long to find a file. */
+const TIMEOUT_MS = 30_000;
 
 /** Reads a `data:` URI. Anything else, or anything malformed, gives undefined. */
 export function decodeMetadata(uri: string): TokenMetadata | undefined {
-  return toMetadata(decodeJsonUri(uri));
+  return toMetadata(decodeJsonUri(uri), PUBLIC_GATEWAYS);
 }
 
 /** The JSON object in a `data:` URI, as it is: nothing in it is safe to show. */
@@ -33,20 +35,24 @@ export function decodeJsonUri(uri: string): Record<string, unknown> | undefined 
   }
 }
 
-/** Reads a `data:` or https URI. It fetches only in a browser: a server never follows a user's URL. */
-export async function loadMetadata(uri: string): Promise<TokenMetadata | undefined> {
-  const link = safeLink(uri);
-  if (!link || typeof window === "undefined") return decodeMetadata(uri);
-  try {
-    const response = await fetch(link, {
-      credentials: "omit",
-      referrerPolicy: "no-referrer",
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    });
-    return response.ok ? toMetadata(parseObject(await readCapped(response))) : undefined;
-  } catch {
-    return undefined;
-  }
+/**
+ * Reads a `data:`, https, IPFS or Arweave URI, and throws if its server gives no answer. It fetches
+ * only in a browser: a server never follows a user's URL.
+ */
+export async function loadMetadata(
+  uri: string,
+  gateways = PUBLIC_GATEWAYS,
+): Promise<TokenMetadata | undefined> {
+  const link = resolveLink(uri, gateways);
+  if (!link || typeof window === "undefined") return toMetadata(decodeJsonUri(uri), gateways);
+  const response = await fetch(link, {
+    credentials: "omit",
+    referrerPolicy: "no-referrer",
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+  if (response.status === 404) return undefined;
+  if (!response.ok) throw new Error(`The metadata's server answered ${response.status}.`);
+  return toMetadata(parseObject(await readCapped(response)), gateways);
 }
 
 async function readCapped(response: Response): Promise<string> {
@@ -71,16 +77,32 @@ function parseObject(json: string): Record<string, unknown> | undefined {
   }
 }
 
-function toMetadata(fields: Record<string, unknown> | undefined): TokenMetadata | undefined {
+/** What is safe to show of a token's JSON. */
+export function toMetadata(
+  fields: Record<string, unknown> | undefined,
+  gateways: Gateways,
+): TokenMetadata | undefined {
   if (!fields) return undefined;
   const attributes: unknown[] = Array.isArray(fields.attributes) ? fields.attributes : [];
   return {
     name: cleanText(fields.name, 200),
     description: cleanText(fields.description, 5_000),
-    image: safeImage(fields.image),
+    image: resolveImage(fields.image || fields.image_url, gateways) ?? inlineSvg(fields.image_data),
     externalUrl: safeLink(fields.external_url),
     attributes: attributes.slice(0, 50).flatMap(parseAttribute),
   };
+}
+
+/** `image_data` is an SVG's own text. As a picture's source, it runs no script and loads nothing. */
+function inlineSvg(data: unknown): string | undefined {
+  if (typeof data !== "string" || data.startsWith("data:")) return safeImage(data);
+  const tag = /<svg[\s>][^>]*/.exec(data)?.[0];
+  if (!tag) return undefined;
+  // A page draws an SVG that has no namespace, and a picture does not.
+  const named = /\sxmlns\s*=/.test(tag)
+    ? data
+    : data.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"');
+  return `data:image/svg+xml,${encodeURIComponent(named.trim().replace(/\p{Cs}/gu, ""))}`;
 }
 
 function parseAttribute(attribute: unknown): TokenMetadata["attributes"] {

@@ -1,4 +1,5 @@
 // Runs in a browser only.
+import { chooseBackdrop } from "@/lib/metadata/backdrop";
 
 export const MAX_PICTURE_FILE_BYTES = 30_000_000;
 
@@ -52,10 +53,12 @@ function drawCropped(image: HTMLImageElement, width: number): HTMLCanvasElement 
   ];
   const scale = Math.max(width / fullWidth, canvas.height / fullHeight);
   const [w, h] = [fullWidth * scale, fullHeight * scale];
-  context.fillStyle = "white";
-  context.fillRect(0, 0, width, canvas.height);
   context.imageSmoothingQuality = "high";
   context.drawImage(image, (width - w) / 2, (canvas.height - h) / 2, w, h);
+  // A JPEG has no transparency, and other sites put what they like behind a picture.
+  context.fillStyle = chooseBackdrop(context.getImageData(0, 0, width, canvas.height).data);
+  context.globalCompositeOperation = "destination-over";
+  context.fillRect(0, 0, width, canvas.height);
   return canvas;
 }
 

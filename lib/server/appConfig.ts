@@ -17,6 +17,7 @@ export function getAppConfig(): AppConfig {
     isDemo,
     namedAccounts: isDemo ? DEMO_ACCOUNTS.map(({ name, address }) => ({ name, address })) : [],
     walletConnectProjectId,
+    gateways: settings.gateways,
   };
 }
 

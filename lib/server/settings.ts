@@ -1,5 +1,7 @@
 import { z } from "zod";
 
+import { PUBLIC_GATEWAYS, type Gateways } from "@/lib/metadata/gateways";
+
 export const DEMO_CHAIN_ID = 31337;
 
 export interface Settings {
@@ -26,6 +28,7 @@ export interface Settings {
   rateLimitFactor: number;
   walletConnectProjectId?: string;
   explorerUrl?: string;
+  gateways: Gateways;
   /** True only when `npm start`, `npm run dev` or `npm test` launched the app on its own chain. */
   isDemo: boolean;
 }
@@ -47,6 +50,12 @@ const origin = httpUrl
   .transform((url) => new URL(url))
   .refine((url) => url.href === `${url.origin}/`, "must have no path, query or password")
   .transform((url) => url.origin);
+
+/** Pages load pictures over https only. Providers give the address with `/ipfs/` or without. */
+const gateway = z
+  .url({ protocol: /^https$/, error: "must be an https:// URL" })
+  .refine((url) => !/[?#@]/.test(url), "must have no query or password")
+  .transform((url) => url.replace(/(\/ipfs)?\/*$/, ""));
 
 const SECRET_ADVICE = "must be at least 32 random characters: try `openssl rand -hex 32`";
 const secret = z
@@ -85,6 +94,8 @@ const schema = z.object({
     .default(1),
   WALLETCONNECT_PROJECT_ID: z.string().optional(),
   EXPLORER_URL: baseUrl.optional(),
+  IPFS_GATEWAY: gateway.default(PUBLIC_GATEWAYS.ipfs),
+  ARWEAVE_GATEWAY: gateway.default(PUBLIC_GATEWAYS.arweave),
   LATCHKEY_DEMO: z.string().optional(),
 });
 
@@ -122,6 +133,7 @@ export function parseSettings(environment: Environment): Settings {
     rateLimitFactor: data.RATE_LIMIT_FACTOR,
     walletConnectProjectId: data.WALLETCONNECT_PROJECT_ID,
     explorerUrl: data.EXPLORER_URL,
+    gateways: { ipfs: data.IPFS_GATEWAY, arweave: data.ARWEAVE_GATEWAY },
     isDemo: data.LATCHKEY_DEMO === "1" && data.CHAIN_ID === DEMO_CHAIN_ID,
   };
 }

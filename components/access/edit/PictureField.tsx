@@ -9,7 +9,7 @@ import { TextField } from "@/components/ui/TextField";
 import { shrinkPicture } from "@/lib/metadata/shrinkPicture";
 
 interface PictureFieldProps {
-  /** An https link, an inline picture, or empty. */
+  /** A link, an inline picture, or empty. */
   value: string;
   onChange: (image: string) => void;
   error: string | undefined;

@@ -107,6 +107,9 @@ function NftTile({ collection, id, isSelected, onToggle }: NftTileProps): ReactN
           />
         )}
       </span>
+      {metadata?.name && (
+        <span className="-mt-1 block truncate px-2 pb-1.5 text-xs text-muted">{metadata.name}</span>
+      )}
     </Tile>
   );
 }

@@ -2,9 +2,10 @@ import { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { Reading } from "@/lib/access/draft/problems";
 import { encodeAccessUri } from "@/lib/access/metadata";
 import { MAX_URI_BYTES } from "@/lib/access/types";
+import { resolveImage, resolveLink } from "@/lib/metadata/gateways";
 import { decodeJsonUri } from "@/lib/metadata/metadata";
 import { formatNumber } from "@/lib/text/format";
-import { safeImage, safeLink } from "@/lib/text/url";
+import { safeLink } from "@/lib/text/url";
 import { checkByteLength, cleanText } from "@/lib/text/userText";
 
 /** An access's name, description and picture, as typed. */
@@ -13,7 +14,7 @@ export interface MetadataDraft {
   source: "fields" | "link" | "nft";
   name: string;
   description: string;
-  /** An https link, an inline picture, or empty for generated art. */
+  /** A link, an inline picture, or empty for generated art. */
   image: string;
   externalUrl: string;
   link: string;
@@ -71,8 +72,8 @@ export function readMetadata(draft: MetadataDraft): Reading<string> {
         `Too long: this has ${count(length)} characters, and the limit is ${count(MAX_LENGTHS[field])}.`,
       );
   }
-  if (draft.image !== before.image && draft.image.trim() && !safeImage(draft.image))
-    reader.report("image", NOT_HTTPS);
+  if (draft.image !== before.image && draft.image.trim() && !resolveImage(draft.image))
+    reader.report("image", NOT_A_FILE);
   if (
     draft.externalUrl !== before.externalUrl &&
     draft.externalUrl.trim() &&
@@ -94,6 +95,8 @@ export function readMetadata(draft: MetadataDraft): Reading<string> {
 }
 
 const NOT_HTTPS = "Use a full link that starts with https://, with no user name in it.";
+const NOT_A_FILE =
+  "Use a full link that starts with https://, ipfs:// or ar://, with no user name in it.";
 
 function readLink(reader: FieldReader, { link, original }: MetadataDraft): string {
   if (link && link === original) return link;
@@ -101,7 +104,7 @@ function readLink(reader: FieldReader, { link, original }: MetadataDraft): strin
   const tooLong = checkByteLength(uri, MAX_URI_BYTES);
   if (!uri) reader.report("link", "Enter the file's link.", "missing");
   else if (tooLong) reader.report("link", tooLong);
-  else if (!safeLink(uri) && !decodeJsonUri(uri)) reader.report("link", NOT_HTTPS);
+  else if (!resolveLink(uri) && !decodeJsonUri(uri)) reader.report("link", NOT_A_FILE);
   return uri;
 }
 

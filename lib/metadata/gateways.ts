@@ -1,0 +1,33 @@
+import { safeImage, safeLink } from "@/lib/text/url";
+
+/** The https servers through which `ipfs://` and `ar://` are read, with no slash at the end. */
+export interface Gateways {
+  ipfs: string;
+  arweave: string;
+}
+
+export const PUBLIC_GATEWAYS: Gateways = {
+  ipfs: "https://ipfs.io",
+  arweave: "https://arweave.net",
+};
+
+/** Many collections write `ipfs://ipfs/<id>`. */
+const STORED = /^(ipfs|ipns|ar):\/\/(?:ipfs\/)?([\w-][\w.-]*)([/?#].*)?$/i;
+
+/** The https link at which a file can be read. Undefined for anything but https, IPFS or Arweave. */
+export function resolveLink(uri: unknown, gateways = PUBLIC_GATEWAYS): string | undefined {
+  const [, scheme, id, path = ""] = (typeof uri === "string" && STORED.exec(uri.trim())) || [];
+  if (!scheme) return safeLink(uri);
+  const kind = scheme.toLowerCase();
+  const root = new URL(
+    kind === "ar" ? `${gateways.arweave}/${id}` : `${gateways.ipfs}/${kind}/${id}`,
+  );
+  const link = safeLink(root.href + path);
+  // A path with ".." could reach the gateway's other routes.
+  return link?.startsWith(root.href) ? link : undefined;
+}
+
+/** The same, or an inline picture. */
+export function resolveImage(uri: unknown, gateways = PUBLIC_GATEWAYS): string | undefined {
+  return resolveLink(uri, gateways) ?? safeImage(uri);
+}
