@@ -2,7 +2,7 @@
 
 import dynamic from "next/dynamic";
 import { useEffect, useSyncExternalStore, type ReactNode } from "react";
-import { useConfig } from "wagmi";
+import { useConfig, useConnectors } from "wagmi";
 
 import { connectRequests, hasReconnected } from "@/hooks/useWallet";
 
@@ -12,6 +12,10 @@ const WalletList = dynamic(
     ssr: false,
   },
 );
+const NoWalletDialog = dynamic(
+  () => import("@/components/wallet/NoWalletDialog").then((m) => m.NoWalletDialog),
+  { ssr: false },
+);
 
 /** A locked wallet may never answer, and the page must not wait on it for long. */
 const RECONNECT_PATIENCE_MS = 3_000;
@@ -19,6 +23,7 @@ const RECONNECT_PATIENCE_MS = 3_000;
 /** Notes when reconnecting is over, and loads RainbowKit the first time that someone asks for it. */
 export function WalletHost(): ReactNode {
   const wagmi = useConfig();
+  const hasWallets = useConnectors().length > 0;
   const requests = useSyncExternalStore(connectRequests.subscribe, connectRequests.get, () => 0);
 
   useEffect(() => {
@@ -34,5 +39,6 @@ export function WalletHost(): ReactNode {
     };
   }, [wagmi]);
 
-  return requests > 0 && <WalletList request={requests} />;
+  if (requests === 0) return null;
+  return hasWallets ? <WalletList request={requests} /> : <NoWalletDialog key={requests} />;
 }

@@ -1,12 +1,13 @@
 import { existsSync, globSync, readFileSync } from "node:fs";
 
+import { devices } from "@playwright/test";
 import { createTestClient, http, parseEther, publicActions } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 import { AccessPage } from "@/e2e/access/accessPage";
 import { connectionOf, mintWith } from "@/e2e/access/setup";
 import { connectChain } from "@/e2e/support/chain";
-import { expect, test } from "@/e2e/support/fixtures";
+import { expect, snapshot, test } from "@/e2e/support/fixtures";
 import { WALLET_NAME } from "@/e2e/support/injectWallet";
 import { TestWallet } from "@/e2e/support/wallet";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
@@ -25,6 +26,7 @@ const supervisor = new Supervisor({});
 test.afterAll(() => supervisor.close());
 
 test("a deployment on another chain resumes, is served and joined, and has no demo tools", async ({
+  browser,
   page,
   context,
   request,
@@ -107,6 +109,7 @@ test("a deployment on another chain resumes, is served and joined, and has no de
       DEPLOYMENT_FILE: file,
       DATA_DIR: testInfo.outputPath("data"),
       LATCHKEY_DEMO: "1",
+      IPFS_GATEWAY: "https://gateway.example",
     },
     isReady: () => answers(`${url}/api/health`),
   });
@@ -151,5 +154,30 @@ test("a deployment on another chain resumes, is served and joined, and has no de
     await expect(page.getByText("No HEX on this network")).toBeVisible();
     // The demo's tools call the node from the browser, so the server has no route for them at all.
     expect(globSync("app/api/**/route.ts").join()).not.toMatch(/demo|faucet|skip/i);
+  });
+
+  await test.step("a phone reads from the gateway, and is sent on to its wallet", async () => {
+    await mintWith(chain, holder, {
+      uri: "ipfs://QmFar",
+      roles: [{ id: 1, name: "Guest", terms }],
+    });
+    const phone = await (await browser.newContext(devices["Pixel 7"])).newPage();
+    await phone.route(/^https:/, (route) =>
+      route.fulfill({ json: { name: route.request().url() } }),
+    );
+    await phone.goto(`${url}/access/2?from=a`);
+    await expect(phone.getByRole("heading", { level: 1 })).toHaveText(
+      "https://gateway.example/ipfs/QmFar",
+    );
+
+    await phone.getByRole("button", { name: "Connect to join" }).click();
+    const links = phone.getByRole("dialog").getByRole("link");
+    await expect(links).toContainText(["MetaMask", "Coinbase Wallet", "Trust Wallet", "Phantom"]);
+    for (const link of await links.all()) {
+      const href = decodeURIComponent((await link.getAttribute("href"))!);
+      expect(href).toContain(`127.0.0.1:${ports.web}/access/2?from=a`);
+    }
+    await snapshot(phone, "no-wallet");
+    await phone.context().close();
   });
 });
