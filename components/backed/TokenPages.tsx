@@ -1,12 +1,13 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Address, PublicClient } from "viem";
 
 import { Card } from "@/components/ui/Card";
 import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { useChainRead } from "@/hooks/useChainRead";
+import { usePage } from "@/hooks/usePage";
 import type { TokenPageQuery } from "@/lib/backed/tokenPage";
 import type { Listing } from "@/lib/indexer/page";
 
@@ -30,7 +31,7 @@ export function TokenPages<Token>({
   empty,
   children,
 }: TokenPagesProps<Token>): ReactNode {
-  const [page, setPage] = useState(0);
+  const [page, setPage] = usePage("tokens", { address, owner });
   const query = useChainRead(
     ["tokenPage", address, owner, page],
     (client) => read(client, { address, owner, offset: page * PAGE_SIZE, limit: PAGE_SIZE }),

@@ -2,7 +2,7 @@
 
 import { Blocks, ChevronRight } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { ModuleLine } from "@/components/modules/ModuleLine";
@@ -17,6 +17,8 @@ import { TextField } from "@/components/ui/TextField";
 import { useCreatedModules } from "@/hooks/modules/useCreatedModules";
 import { useDebounced } from "@/hooks/useDebounced";
 import { useIndex } from "@/hooks/useIndex";
+import { usePage } from "@/hooks/usePage";
+import { useRemembered } from "@/hooks/useRemembered";
 import { useWallet } from "@/hooks/useWallet";
 import { readAddress } from "@/lib/addresses/address";
 import type { IndexParams } from "@/lib/indexer/client";
@@ -63,7 +65,7 @@ function Offered({ account }: { account: Address }): ReactNode {
 }
 
 function Everyone(): ReactNode {
-  const [text, setText] = useState("");
+  const [text, setText] = useRemembered<string>("moduleSearch", "");
   const search = useDebounced(text.trim());
   const address = readAddress(text);
   return (
@@ -99,7 +101,7 @@ interface ListingProps {
 }
 
 function Listing({ filter, creator, children }: ListingProps): ReactNode {
-  const [page, setPage] = useState(0);
+  const [page, setPage] = usePage("modules", filter);
   const query = useIndex<Page<ModuleSummary>>(
     "modules",
     { ...filter, page, pageSize: PAGE_SIZE },

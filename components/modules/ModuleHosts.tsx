@@ -1,7 +1,7 @@
 "use client";
 
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Badge } from "@/components/ui/Badge";
@@ -10,6 +10,7 @@ import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { useIndex } from "@/hooks/useIndex";
+import { usePage } from "@/hooks/usePage";
 import type { Page } from "@/lib/indexer/page";
 import type { ModuleHostKind } from "@/lib/modules";
 import { shortAddress } from "@/lib/text/format";
@@ -34,7 +35,7 @@ function linkTo({ host, hostId, hostKind }: HostRow): { href: string; children: 
 
 /** Where a module is attached, which is what an edit to it affects. */
 export function ModuleHosts({ address }: { address: Address }): ReactNode {
-  const [page, setPage] = useState(0);
+  const [page, setPage] = usePage("moduleHosts");
   const query = useIndex<Page<HostRow>>(
     `modules/${address}/hosts`,
     { page, pageSize: PAGE_SIZE },

@@ -1,11 +1,12 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 
 import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
 import { useIndex } from "@/hooks/useIndex";
+import { usePage } from "@/hooks/usePage";
 import type { IndexParams } from "@/lib/indexer/client";
 import type { Page } from "@/lib/indexer/page";
 
@@ -23,7 +24,7 @@ interface IndexListProps<Row> {
 /** A list from the indexer, with its pager and its loading, empty and failed states. */
 export function IndexList<Row>(props: IndexListProps<Row>): ReactNode {
   const { path, params, pageSize = 10, title, empty, children } = props;
-  const [page, setPage] = useState(0);
+  const [page, setPage] = usePage(path, params);
   const query = useIndex<Page<Row>>(path, { ...params, page, pageSize }, { keepPrevious: true });
   const isEmpty = ({ items }: Page<Row>): boolean => page === 0 && items.length === 0;
 
@@ -37,7 +38,7 @@ export function IndexList<Row>(props: IndexListProps<Row>): ReactNode {
       )}
     </QueryState>
   );
-  if (!title) return list;
+  if (!title) return <>{list}</>;
   const isHidden = query.data ? isEmpty(query.data) : query.errorUpdateCount === 0;
   return !isHidden && <Section title={title}>{list}</Section>;
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { Layers, SearchX } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { getAddress, type Address } from "viem";
 
 import { PoolCard } from "@/components/staking/browse/PoolCard";
@@ -12,6 +12,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useIndex } from "@/hooks/useIndex";
+import { usePage } from "@/hooks/usePage";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import { getPoolAddresses } from "@/lib/staking/pools";
 import type { PoolRow } from "@/lib/staking/rows";
@@ -31,7 +32,7 @@ const NO_MATCH = (
 );
 
 export function PoolList({ search }: { search: string }): ReactNode {
-  const [page, setPage] = useState(0);
+  const [page, setPage] = usePage("pools", { search });
   const query = useIndex<Page<AsJson<PoolRow>>>(
     "pools",
     { search, page, pageSize: PAGE_SIZE },
@@ -54,7 +55,7 @@ export function PoolList({ search }: { search: string }): ReactNode {
 /** The factory's own list, for when the indexer is down. */
 function FactoryPoolList(): ReactNode {
   const address = useDeployment().contracts.StakingPoolFactory;
-  const [page, setPage] = useState(0);
+  const [page, setPage] = usePage("factoryPools");
   const query = useChainRead(
     ["poolAddresses", page],
     (client) => getPoolAddresses(client, { address, offset: page * PAGE_SIZE, limit: PAGE_SIZE }),

@@ -11,6 +11,7 @@ import { PageHeader } from "@/components/ui/PageHeader";
 import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
 import { useDebounced } from "@/hooks/useDebounced";
+import { useRemembered } from "@/hooks/useRemembered";
 
 const CreatePoolForm = dynamic(
   async () => (await import("@/components/staking/browse/CreatePoolForm")).CreatePoolForm,
@@ -18,7 +19,7 @@ const CreatePoolForm = dynamic(
 );
 
 export function PoolsPage(): ReactNode {
-  const [text, setText] = useState("");
+  const [text, setText] = useRemembered<string>("poolSearch", "");
   const [isCreating, setCreating] = useState(false);
   const search = useDebounced(text.trim());
 
