@@ -2,6 +2,8 @@ import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypeScript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
 
+import { returnsJsx } from "./scripts/lint/returnsJsx.mjs";
+
 /** Layers import one way: app → components → hooks → lib. */
 function layer(folder, forbidden) {
   return {
@@ -33,6 +35,11 @@ export default defineConfig([
   },
   // Playwright's fixtures call a function named `use`, which is not React's.
   { files: ["e2e/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+  {
+    files: ["app/**/*.tsx", "components/**/*.tsx"],
+    plugins: { latchkey: { rules: { "returns-jsx": returnsJsx } } },
+    rules: { "latchkey/returns-jsx": "error" },
+  },
   layer("components", ["@/app/*"]),
   layer("hooks", ["@/app/*", "@/components/*"]),
   layer("lib", ["@/app/*", "@/components/*", "@/hooks/*", "react", "wagmi", "wagmi/*"]),

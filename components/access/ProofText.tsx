@@ -88,9 +88,10 @@ export function ProofShortfall({ proof, found }: { proof: Proof; found: bigint }
   const show = (value: bigint): ReactNode =>
     currency ? <Amount value={value} currency={currency} /> : formatNumber(value, 0);
 
-  if (proof.kind === "addressList") return "This account is not on it. Ask the list's owner.";
-  if (proof.kind === "connected") return "Join that first.";
-  if (proof.kind === "custom") return "It says no for this account.";
+  if (proof.kind === "addressList")
+    return <>This account is not on it. Ask the list&apos;s owner.</>;
+  if (proof.kind === "connected") return <>Join that first.</>;
+  if (proof.kind === "custom") return <>It says no for this account.</>;
   return (
     <>
       You have {show(found)}, so you need {show(proof.minimum - found)} more.

@@ -8,6 +8,7 @@ import { Detail, Details } from "@/components/ui/Details";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { quoteDeductions, type Quote } from "@/lib/access/quote";
 import { MAX_FEE_LABEL_BYTES, type Fee, type LabelledFee } from "@/lib/modules/types";
+import { isolate } from "@/lib/text/direction";
 import { formatBps } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";
 
@@ -45,7 +46,7 @@ export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
         {added.map(({ fee, amount: charged }, index) => (
           <Detail
             key={index}
-            label={fee.percent ? `${nameOf(fee)} (${formatBps(fee.amount)})` : nameOf(fee)}
+            label={fee.percent ? `${isolate(nameOf(fee))} (${formatBps(fee.amount)})` : nameOf(fee)}
             hint={
               <>
                 Kept by <AddressLabel address={fee.recipient} copy={false} />

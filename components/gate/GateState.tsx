@@ -17,7 +17,7 @@ interface GateStateProps<T> {
 /** `QueryState` for the gate: a refusal takes away what was shown, and an outage leaves it. */
 export function GateState<T>({ query, refused, children }: GateStateProps<T>): ReactNode {
   const { data, error, refetch } = query;
-  if (refused && hasStatus(error, 403)) return refused;
-  if (data !== undefined && !hasStatus(error, 403, 404)) return children(data);
+  if (refused && hasStatus(error, 403)) return <>{refused}</>;
+  if (data !== undefined && !hasStatus(error, 403, 404)) return <>{children(data)}</>;
   return error ? <QueryError error={error} onRetry={refetch} /> : <Loading rows={1} />;
 }

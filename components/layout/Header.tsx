@@ -100,15 +100,19 @@ function TopLink({ item, pathname }: { item: NavItem; pathname: string }): React
 }
 
 function MenuLinks({ items, pathname }: { items: NavItem[]; pathname: string }): ReactNode {
-  return items.map((item) => (
-    <Link
-      key={item.href}
-      href={item.href}
-      aria-current={isCurrent(item, pathname) ? "page" : undefined}
-      className="block rounded-lg px-3 py-2 text-sm hover:bg-subtle aria-[current]:bg-accent-soft"
-    >
-      <span className="block font-medium">{item.label}</span>
-      <span className="block text-[13px] text-muted">{item.about}</span>
-    </Link>
-  ));
+  return (
+    <>
+      {items.map((item) => (
+        <Link
+          key={item.href}
+          href={item.href}
+          aria-current={isCurrent(item, pathname) ? "page" : undefined}
+          className="block rounded-lg px-3 py-2 text-sm hover:bg-subtle aria-[current]:bg-accent-soft"
+        >
+          <span className="block font-medium">{item.label}</span>
+          <span className="block text-[13px] text-muted">{item.about}</span>
+        </Link>
+      ))}
+    </>
+  );
 }

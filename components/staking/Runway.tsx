@@ -19,7 +19,7 @@ export function formatRunway(seconds: bigint): string {
 export function Runway({ pool }: { pool: Pool }): ReactNode {
   const now = usePoolTime(pool);
   const status = getPoolStatus(pool, now);
-  if (status !== "paying") return status === "closed" ? "Closed" : "Used up";
+  if (status !== "paying") return <>{status === "closed" ? "Closed" : "Used up"}</>;
   const seconds =
     pool.fundsRunOutAt === undefined
       ? getRewardRunway(pool.unearned, pool.rewardPerSecond, 1n)

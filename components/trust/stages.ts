@@ -10,6 +10,7 @@ import type { ModelView, MoveOption, Scene } from "@/components/trust/types";
 import type { TimelineItem } from "@/components/ui/Timeline";
 import { partName } from "@/lib/access/names";
 import type { ConnectionStatus } from "@/lib/access/types";
+import { isolate } from "@/lib/text/direction";
 import { formatCount, formatDuration, formatTime } from "@/lib/text/format";
 import type { Stage, StagesTerms } from "@/lib/trust/stages";
 
@@ -25,7 +26,7 @@ const LAST_STAGE: Partial<Record<ConnectionStatus, Progress>> = {
 
 const sum = (stages: readonly Stage[]): bigint =>
   stages.reduce((total, { amount }) => total + amount, 0n);
-const titleOf = (stage: Stage | undefined): string => `“${partName(stage?.name ?? "")}”`;
+const titleOf = (stage: Stage | undefined): string => `“${isolate(partName(stage?.name ?? ""))}”`;
 
 function progressOfCurrent({ disputes }: StagesTerms, scene: Scene): Progress {
   const { turn, status } = scene.connection;
@@ -69,11 +70,11 @@ export const stagesView: ModelView<StagesTerms> = {
   headline: ({ stages }, money) =>
     `Pay ${money(sum(stages))}, one stage at a time. Each payment is held until you approve the work.`,
 
-  paymentLabel: ({ stages }) => `First stage: ${partName(stages[0]?.name ?? "")}`,
+  paymentLabel: ({ stages }) => `First stage: ${isolate(partName(stages[0]?.name ?? ""))}`,
 
   flow: ({ stages }) =>
     stages.map(({ name, amount, deliveryWindow }, index) => ({
-      label: `${index + 1}. ${partName(name)}`,
+      label: `${index + 1}. ${isolate(partName(name))}`,
       amount,
       tone: index === 0 ? "held" : "neutral",
       detail: `${index === 0 ? "Paid now and held" : "Paid later"}. Delivery within ${formatDuration(deliveryWindow)}.`,

@@ -13,6 +13,7 @@ import { useCurrency } from "@/hooks/useCurrency";
 import { readAddress, sameAddress } from "@/lib/addresses/address";
 import { getCurrency, NotATokenError } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
+import { isolate } from "@/lib/text/direction";
 import { shortAddress } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
@@ -40,7 +41,7 @@ export function CurrencyField(props: CurrencyFieldProps): ReactNode {
       const token = tokens?.[index];
       return {
         value: address,
-        label: token ? `${token.symbol} · ${token.name}` : shortAddress(address),
+        label: token ? `${isolate(token.symbol)} · ${isolate(token.name)}` : shortAddress(address),
       };
     }),
     { value: OTHER, label: "Another token…" },
@@ -78,7 +79,7 @@ function OtherToken({
       error={failure}
       hint={
         token &&
-        `${token.name} (${token.symbol}), ${token.decimals} decimals. Anyone can give a token any name, so check the address.`
+        `${isolate(token.name)} (${isolate(token.symbol)}), ${token.decimals} decimals. Anyone can give a token any name, so check the address.`
       }
       onChange={(typed) => {
         setText(typed);

@@ -34,8 +34,8 @@ export function QueryState<T>(props: QueryStateProps<T>): ReactNode {
   // Through an outage, what has loaded stays on screen under the banner, and so do forms in it.
   const isKept = query.dataUpdatedAt > 0 && isOutage(error);
   if (error && !isKept) return <QueryError error={error} onRetry={query.refetch} />;
-  if (query.isPending) return loading;
+  if (query.isPending) return <>{loading}</>;
 
   const data = query.data as T;
-  return empty && isEmpty(data) ? empty : children(data);
+  return <>{empty && isEmpty(data) ? empty : children(data)}</>;
 }

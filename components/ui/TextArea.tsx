@@ -19,6 +19,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
       {(control) => (
         <textarea
           rows={3}
+          dir="auto"
           {...area}
           {...control}
           className={clsx(CONTROL_STYLE, "block py-2", mono && "font-mono")}

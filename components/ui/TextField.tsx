@@ -17,6 +17,7 @@ export function TextField(props: TextFieldProps): ReactNode {
       {(control) => (
         <input
           autoComplete="off"
+          dir="auto"
           {...input}
           {...control}
           className={clsx(CONTROL_STYLE, "block")}

@@ -31,5 +31,5 @@ export function Time({ value, format = "dateTime" }: TimeProps): ReactNode {
 
 function Relative({ value }: Pick<TimeProps, "value">): ReactNode {
   const now = useChainTime();
-  return now === undefined ? formatTime(value) : formatRelative(value, now);
+  return <>{now === undefined ? formatTime(value) : formatRelative(value, now)}</>;
 }

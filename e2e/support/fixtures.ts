@@ -1,6 +1,7 @@
 import { test as base, expect, type Page } from "@playwright/test";
 
 import { connectChain, type Chain } from "@/e2e/support/chain";
+import { translatePage } from "@/e2e/support/translate";
 import { TestWallet } from "@/e2e/support/wallet";
 import { expectReady } from "@/e2e/support/write";
 
@@ -13,6 +14,7 @@ export const test = base.extend<{ wallet: TestWallet; guard: void }, { chain: Ch
 
   /** `goto` and `reload` also wait for the page's scripts to run: until then a click does nothing. */
   async page({ page }, use) {
+    if (process.env.TRANSLATED) await page.addInitScript(translatePage);
     for (const name of ["goto", "reload"]) {
       const navigate = page[name].bind(page);
       page[name] = async (...args) => {

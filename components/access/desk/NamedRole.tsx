@@ -19,13 +19,14 @@ import { withdrawAcceptance } from "@/lib/access/bonds";
 import { partName } from "@/lib/access/names";
 import type { RoleRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
+import { isolate } from "@/lib/text/direction";
 
 /** A role whose terms name the account as their third party. */
 export function NamedRole({ row: { accessId, role, name } }: { row: AsJson<RoleRow> }): ReactNode {
   const ref = useAccessRef(BigInt(accessId));
   const title = useAccessName({ id: ref.accessId, uri: useAccess(ref.accessId).data?.uri ?? "" });
   const query = useOffer(ref.accessId, role);
-  const subject = `${title}: ${partName(name)}`;
+  const subject = `${isolate(title)}: ${isolate(partName(name))}`;
 
   return (
     <li className="flex flex-wrap items-center gap-x-4 gap-y-3 p-4 text-sm sm:px-6">

@@ -13,6 +13,7 @@ import { useDeployment } from "@/hooks/useDeployment";
 import { getCredit, getEarnings, withdrawCredit, withdrawEarnings } from "@/lib/access/money";
 import { accessTitle } from "@/lib/access/names";
 import type { AccessContracts } from "@/lib/access/types";
+import { isolate } from "@/lib/text/direction";
 
 const TITLE = "Money to withdraw";
 
@@ -45,7 +46,7 @@ async function findWithdrawals(client: PublicClient, search: Search): Promise<Wi
     return (await getEarnings(client, ref)).map((sum): Withdrawal => ({
       ...sum,
       id: `settled-${id}-${sum.currency}`,
-      source: `Settled earnings of ${accessTitle(id, name)}`,
+      source: `Settled earnings of ${isolate(accessTitle(id, name))}`,
       toCall: (to) => withdrawEarnings({ ...ref, ...sum, to }),
     }));
   });

@@ -15,6 +15,7 @@ import { useRowMetadata } from "@/hooks/access/useRowMetadata";
 import { accessTitle, partName } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, InvitationRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
+import { isolate } from "@/lib/text/direction";
 import { formatCount } from "@/lib/text/format";
 
 const NO_CONNECTIONS = (
@@ -56,7 +57,7 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
                 key={`${accessId} ${role}`}
                 href={`/access/${accessId}`}
                 title={accessTitle(accessId, accessName)}
-                detail={`You can join as ${partName(roleName)}.`}
+                detail={`You can join as ${isolate(partName(roleName))}.`}
               />
             ))}
           </RowList>

@@ -7,6 +7,7 @@ import { getRowTerms, type ConnectionRow, type TaskRow } from "@/lib/access/rows
 import { partyOf } from "@/lib/access/standing";
 import type { AccessContracts } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
+import { isolate } from "@/lib/text/direction";
 import { DAY, shortAddress } from "@/lib/text/format";
 
 /** How long before a connection runs out its member is reminded. */
@@ -30,7 +31,7 @@ export function taskNeed(
 
   const deadline = BigInt(row.deadline);
   const name = accessTitle(row.accessId, row.accessName);
-  const subject = viewer === "member" ? name : `${name}, for ${shortAddress(row.account)}`;
+  const subject = viewer === "member" ? name : `${isolate(name)}, for ${shortAddress(row.account)}`;
   const href = connectionPath(row.accessId, row.account);
   if (deadline <= now) {
     const detail = `${subject}. Once it is settled, ${wait.onSilence}.`;
@@ -50,7 +51,7 @@ export function connectionNeed(
   const href = `/access/${row.accessId}`;
   if (row.status === "requested" && row.isInvited) {
     return {
-      title: `Finish joining ${name}`,
+      title: `Finish joining ${isolate(name)}`,
       detail: "The holder has approved you.",
       href,
       action: "Join",
@@ -64,7 +65,7 @@ export function connectionNeed(
     return undefined;
   const action = extension === "topUp" ? "Top up" : "Renew";
   return {
-    title: `${action} ${name}`,
+    title: `${action} ${isolate(name)}`,
     detail: "Otherwise your access ends.",
     href,
     action,

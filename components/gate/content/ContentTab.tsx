@@ -11,6 +11,7 @@ import { Select } from "@/components/ui/Select";
 import { useGateRead } from "@/hooks/gate/useGate";
 import { partName } from "@/lib/access/names";
 import type { ContentList } from "@/lib/gate/content";
+import { isolate } from "@/lib/text/direction";
 
 export function ContentTab({ access }: TabProps): ReactNode {
   const [chosen, setChosen] = useState<number>();
@@ -20,7 +21,7 @@ export function ContentTab({ access }: TabProps): ReactNode {
   // A retired role may still have members.
   const options = access.roles.map(({ id, name, isRetired }) => ({
     value: id,
-    label: `${partName(name)}${isRetired ? " (retired)" : ""}`,
+    label: `${isolate(partName(name))}${isRetired ? " (retired)" : ""}`,
   }));
   return (
     <SignedIn purpose="write for your members">

@@ -10,11 +10,11 @@ import { safeLink } from "@/lib/text/url";
 const STYLE = [
   "space-y-3 text-sm leading-relaxed wrap-anywhere",
   "[&_:is(h3,h4)]:font-semibold [&_h3]:text-base [&_h3]:tracking-tight",
-  "[&_:is(ul,ol)]:space-y-1 [&_:is(ul,ol)]:pl-5 [&_ol]:list-decimal [&_ul]:list-disc",
-  "[&_blockquote]:border-l-2 [&_blockquote]:pl-3 [&_blockquote]:text-muted",
+  "[&_:is(ul,ol)]:space-y-1 [&_:is(ul,ol)]:ps-5 [&_ol]:list-decimal [&_ul]:list-disc",
+  "[&_blockquote]:border-s-2 [&_blockquote]:ps-3 [&_blockquote]:text-muted",
   "[&_code]:rounded [&_code]:bg-subtle [&_code]:px-1 [&_code]:font-mono",
   "[&_pre]:rounded-lg [&_pre]:bg-subtle [&_pre]:p-3 [&_pre]:whitespace-pre-wrap [&_pre_code]:p-0",
-  "[&_table]:w-full [&_:is(th,td)]:border-b [&_:is(th,td)]:py-1.5 [&_:is(th,td)]:pr-3 [&_th]:text-left",
+  "[&_table]:w-full [&_:is(th,td)]:border-b [&_:is(th,td)]:py-1.5 [&_:is(th,td)]:pe-3 [&_th]:text-start",
 ].join(" ");
 
 const COMPONENTS: Components = {
@@ -24,7 +24,13 @@ const COMPONENTS: Components = {
   img: ({ src, alt }) =>
     src ? (
       // eslint-disable-next-line @next/next/no-img-element -- the server must not fetch it
-      <img src={src} alt={alt} loading="lazy" referrerPolicy="no-referrer" className="rounded-lg" />
+      <img
+        src={src}
+        alt={alt}
+        loading="lazy"
+        referrerPolicy="no-referrer"
+        className="rounded-lg bg-backdrop"
+      />
     ) : (
       alt
     ),
@@ -34,8 +40,9 @@ const COMPONENTS: Components = {
 /** Someone else's Markdown. HTML in it shows as text, and links and pictures are https only. */
 export const Markdown = memo(function Markdown({ text }: { text: string }): ReactNode {
   return (
-    <div className={STYLE}>
-      <OrPlainText key={text} text={text}>
+    // The parser's text does not pass through `components/jsx`, so it is replaced and never updated.
+    <div key={text} dir="auto" className={STYLE}>
+      <OrPlainText text={text}>
         <ReactMarkdown remarkPlugins={[remarkGfm]} components={COMPONENTS} urlTransform={safeLink}>
           {text}
         </ReactMarkdown>

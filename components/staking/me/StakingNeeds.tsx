@@ -10,6 +10,7 @@ import { sameAddress } from "@/lib/addresses/address";
 import { getStakePhase } from "@/lib/staking/positions";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import type { StakerView } from "@/lib/staking/stakerView";
+import { isolate } from "@/lib/text/direction";
 import { DAY } from "@/lib/text/format";
 
 /** How long before a pool runs dry its owner is told. */
@@ -24,14 +25,14 @@ function findStakerNeeds({ pool, positions, stakedCount }: StakerView, now: bigi
   const needs: PoolNeed[] = [];
   if (ready.length > 0) {
     needs.push({
-      title: `Claim ${countNfts(ready.length)} from ${name}`,
+      title: `Claim ${countNfts(ready.length)} from ${isolate(name)}`,
       detail: "Unbonding is over. Unstaked NFTs earn nothing while they wait.",
       action: "Claim",
     });
   }
   if (stakedCount > 0n && getPoolStatus(pool, now) !== "paying") {
     needs.push({
-      title: `${name} ${isClosed ? "has closed" : "is out of funds"}`,
+      title: `${isolate(name)} ${isClosed ? "has closed" : "is out of funds"}`,
       detail: `You have ${countNfts(stakedCount)} there, earning nothing.`,
       action: isClosed ? "Unstake" : "Open",
     });
@@ -44,10 +45,10 @@ function findOwnerNeeds({ pool }: StakerView, now: bigint): PoolNeed[] {
   const name = poolName(pool);
   const status = getPoolStatus(pool, now);
   if (status === "closed") {
-    const title = `Withdraw the unearned funds of ${name}`;
+    const title = `Withdraw the unearned funds of ${isolate(name)}`;
     return pool.unearned > 0n ? [{ title, action: "Withdraw" }] : [];
   }
-  const fund = { title: `Fund ${name}`, action: "Fund" };
+  const fund = { title: `Fund ${isolate(name)}`, action: "Fund" };
   if (status === "dry") return [{ ...fund, detail: "It pays nothing until you do." }];
   const isSoon = deadline !== undefined && deadline - now < WARNING;
   return isSoon ? [{ ...fund, detail: "Rewards pause when its funds run out.", deadline }] : [];
@@ -58,7 +59,7 @@ function findNeeds(view: StakerView, account: Address, now: bigint): Need[] {
   const needs = findStakerNeeds(view, now);
   if (sameAddress(pool.owner, account)) needs.push(...findOwnerNeeds(view, now));
   if (sameAddress(pool.pendingOwner, account)) {
-    needs.push({ title: `You have been offered ${poolName(pool)}`, action: "Review" });
+    needs.push({ title: `You have been offered ${isolate(poolName(pool))}`, action: "Review" });
   }
   return needs.map((need) => ({ ...need, href: `/pools/${pool.address}` }));
 }

@@ -83,9 +83,9 @@ export function FundsCard({ pool, isOwner }: { pool: Pool; isOwner: boolean }): 
 
 function RunsOut({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
   const { fundsRunOutAt, totalStaked } = pool;
-  if (fundsRunOutAt === undefined) return "If 1 NFT were staked. None is now.";
+  if (fundsRunOutAt === undefined) return <>If 1 NFT were staked. None is now.</>;
   const staked = `the ${countNfts(totalStaked)} staked now`;
-  if (fundsRunOutAt - now > FAR_OFF) return `For ${staked}.`;
+  if (fundsRunOutAt - now > FAR_OFF) return <>For {staked}.</>;
   return (
     <>
       Until <Time value={fundsRunOutAt} />, for {staked}.

@@ -2,6 +2,7 @@ import type { AccessDraft } from "@/lib/access/draft/access";
 import { readSettings } from "@/lib/access/draft/settings";
 import { partName } from "@/lib/access/names";
 import type { RoleConfig } from "@/lib/access/types";
+import { isolate } from "@/lib/text/direction";
 import { formatCount } from "@/lib/text/format";
 import type { Terms } from "@/lib/trust/models";
 import { BASIS_POINTS } from "@/lib/trust/types";
@@ -25,7 +26,7 @@ export function findCautions(draft: AccessDraft, roles: readonly RoleConfig[]): 
     title: string,
     text: (names: string) => string,
   ): Caution | false {
-    const names = roles.filter(test).map(({ name }) => `“${partName(name)}”`);
+    const names = roles.filter(test).map(({ name }) => `“${isolate(partName(name))}”`);
     const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
     return names.length > 0 && { title, text: text(names.slice(0, NAMES_SHOWN).join(", ") + more) };
   }

@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { DoorPage } from "@/components/gate/door/DoorPage";
 import { describeAccess } from "@/lib/server/describeAccess";
+import { isolate } from "@/lib/text/direction";
 
 export async function generateMetadata(props: AccessRouteProps): Promise<Metadata> {
   const { title } = await describeAccess(await readAccessId(props));
-  return { title: `Door: ${title}` };
+  return { title: `Door: ${isolate(title)}` };
 }
 
 export default async function Page(props: AccessRouteProps): Promise<ReactNode> {

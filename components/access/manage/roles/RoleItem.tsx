@@ -19,6 +19,7 @@ import { useOffer } from "@/hooks/access/useOffer";
 import { retireRole } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
+import { isolate } from "@/lib/text/direction";
 import { formatCount } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";
 
@@ -50,11 +51,11 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
         <ProofList proofs={proofs} />
       </Disclosure>
       <div className="flex flex-wrap gap-2">
-        <DialogButton label={edit} title={`${edit} ${name}`} size="sm" wide>
+        <DialogButton label={edit} title={`${edit} ${isolate(name)}`} size="sm" wide>
           {(close) => <EditRole access={access} role={role} onDone={close} />}
         </DialogButton>
         {!isRetired && (
-          <DialogButton label="Retire" title={`Retire ${name}`} variant="ghost" size="sm">
+          <DialogButton label="Retire" title={`Retire ${isolate(name)}`} variant="ghost" size="sm">
             {(close) => (
               <>
                 <p className="text-sm">

@@ -13,6 +13,7 @@ import { findTrappingRole } from "@/lib/access/changes";
 import { readSettings, toSettingsDraft, type SettingsDraft } from "@/lib/access/draft/settings";
 import { setAccessSettings } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
+import { isolate } from "@/lib/text/direction";
 
 export function RulesCard({ access }: TabProps): ReactNode {
   const ref = useAccessRef(access.id);
@@ -25,7 +26,7 @@ export function RulesCard({ access }: TabProps): ReactNode {
 
   let problem = problems[0]?.message;
   if (trap)
-    problem = `Nobody could end a membership in ${partName(trap.name)}, which would lock your NFT in for over 10 years. Shorten or retire that role first.`;
+    problem = `Nobody could end a membership in ${isolate(partName(trap.name))}, which would lock your NFT in for over 10 years. Shorten or retire that role first.`;
   if (deepEqual(settings, access.settings)) problem = "Nothing has changed.";
 
   return (
