@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { LinkRow, RowList } from "@/components/access/LinkRow";
 import { StatusBadge } from "@/components/access/StatusBadge";
 import { AddressLabel } from "@/components/ui/AddressLabel";
-import { Amount } from "@/components/ui/Amount";
+import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useWallet } from "@/hooks/useWallet";
 import { accessTitle, connectionPath, partName } from "@/lib/access/names";
@@ -59,7 +59,12 @@ export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
                 {BigInt(row.held) > 0n && (
                   <>
                     {" "}
-                    · <Amount value={BigInt(row.held)} currency={row.currency} /> held
+                    · <RoundedAmount
+                      value={BigInt(row.held)}
+                      currency={row.currency}
+                      isInLink
+                    />{" "}
+                    held
                   </>
                 )}
                 {date ? ` · ${date}` : null}

@@ -14,6 +14,8 @@ interface Digits {
   fraction: string;
 }
 
+const READABLE_DIGITS = 4;
+
 const invalid = (message: string): ParsedAmount => ({ status: "invalid", message });
 
 /** Groups of three, or the Indian groups of two before the last three. */
@@ -65,6 +67,13 @@ export function toAmountText(
   decimalMark: DecimalMark = getDecimalMark(),
 ): string {
   return formatUnits(amount, decimals).replace(".", decimalMark);
+}
+
+/** The places that show four decimals, or a small amount's first four digits. Undefined if that is all. */
+export function getReadablePlaces(amount: bigint, decimals: number): number | undefined {
+  const leadingZeros = Math.max(0, decimals - amount.toString().length);
+  const places = leadingZeros + READABLE_DIGITS;
+  return places < decimals && amount % 10n ** BigInt(decimals - places) > 0n ? places : undefined;
 }
 
 /** Maps full-width forms and the many spaces and apostrophes to ASCII. "²" stays what it is. */

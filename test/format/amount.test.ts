@@ -5,7 +5,7 @@ import * as fc from "fast-check";
 import { maxUint256 } from "viem";
 
 import { parseAddress } from "@/lib/addresses/address";
-import { parseAmount, toAmountText } from "@/lib/money/amount";
+import { getReadablePlaces, parseAmount, toAmountText } from "@/lib/money/amount";
 import { parseDuration, toDurationText } from "@/lib/text/duration";
 
 const MARKS = [".", ","];
@@ -101,5 +101,24 @@ describe("durations, as typed", () => {
   it("shows seconds in the largest unit that divides them", () => {
     assert.deepEqual(toDurationText(129_600n), { text: "36", unit: "hours" });
     assert.deepEqual(toDurationText(61n), { text: "61", unit: "seconds" });
+  });
+});
+
+describe("an amount for reading", () => {
+  it("keeps four decimals, or a small one's first four digits, and is left alone if that is all", () => {
+    const cases = [
+      [102_000_069_444_444_444n, 18, 4],
+      [1_234_500_000_000_000_001n, 18, 4],
+      [12_345_678_000_000n, 18, 8],
+      [32_500_115n, 6, 4],
+      [32_500_000n, 6, undefined],
+      [115n, 6, undefined],
+      [1n, 18, undefined],
+      [0n, 18, undefined],
+      [123_456n, 0, undefined],
+    ];
+    for (const [amount, decimals, places] of cases) {
+      assert.equal(getReadablePlaces(amount, decimals), places, `${amount}`);
+    }
   });
 });

@@ -3,7 +3,8 @@
 import type { ReactNode } from "react";
 import type { Address, PublicClient } from "viem";
 
-import { WithdrawRow, type Withdrawal } from "@/components/access/me/WithdrawRow";
+import { WithdrawalList } from "@/components/access/me/WithdrawalList";
+import type { Withdrawal } from "@/components/access/me/WithdrawRow";
 import { Card } from "@/components/ui/Card";
 import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
@@ -70,11 +71,7 @@ export function MoneyToWithdraw({ account, currencies: also }: MoneyToWithdrawPr
   );
 
   const list = (withdrawals: Withdrawal[]): ReactNode => (
-    <ul className="divide-y">
-      {withdrawals.map((one) => (
-        <WithdrawRow key={one.id} account={account} withdrawal={one} />
-      ))}
-    </ul>
+    <WithdrawalList account={account} withdrawals={withdrawals} />
   );
   if (also) return query.data?.length ? <Card title={TITLE}>{list(query.data)}</Card> : null;
 

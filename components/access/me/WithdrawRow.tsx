@@ -6,6 +6,7 @@ import type { Address } from "viem";
 import { AddressField } from "@/components/ui/AddressField";
 import { Amount } from "@/components/ui/Amount";
 import { DialogButton } from "@/components/ui/DialogButton";
+import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { WriteButton } from "@/components/write/WriteButton";
 import type { CurrencyAmount } from "@/lib/access/types";
 import { readAddress } from "@/lib/addresses/address";
@@ -35,7 +36,9 @@ export function WithdrawRow({
   return (
     <li className="flex flex-wrap items-center justify-between gap-x-4 gap-y-3 py-4 first:pt-0 last:pb-0">
       <div className="min-w-0">
-        <p className="font-semibold">{sum}</p>
+        <p className="font-semibold">
+          <RoundedAmount value={amount} currency={currency} />
+        </p>
         <p className="text-[13px] text-muted">{source}</p>
       </div>
       <div className="flex flex-wrap gap-2">
