@@ -30,7 +30,7 @@ export interface WriteOptions {
 }
 
 /** A value, or a function that works it out on the click. What the function throws is shown. */
-export type Lazy<T> = T | (() => T | Promise<T>);
+export type Lazy<T> = T | ((sender: Address) => T | Promise<T>);
 
 export interface Write {
   id: string;
@@ -38,7 +38,7 @@ export interface Write {
   isBusy: boolean;
   /** Resolves to the receipt, or to undefined once the failure is in `record`. It never throws. */
   send: (call: Lazy<Call>) => Promise<TransactionReceipt | undefined>;
-  /** Sends calls in order. After a failure, sending the same list again skips those that worked. */
+  /** Sends calls in order, long lists in parts. After a failure, a retry skips those that worked. */
   sendAll: (calls: Lazy<readonly Call[]>) => Promise<TransactionReceipt[] | undefined>;
   dismiss: () => void;
 }
@@ -47,8 +47,8 @@ const NOT_LOADED = "Part of the app could not be loaded. Check your connection a
 
 const randomId = (): string => Math.random().toString(36).slice(2);
 
-async function resolve<T>(lazy: Lazy<T>): Promise<T> {
-  return lazy instanceof Function ? lazy() : lazy;
+async function resolve<T>(lazy: Lazy<T>, sender: Address): Promise<T> {
+  return lazy instanceof Function ? lazy(sender) : lazy;
 }
 
 /** The one write path, for React. Show its steps with `<WriteStatus>`, or use `<WriteButton>`. */
@@ -59,7 +59,7 @@ export function useWrite({
   onSuccess,
   id: name,
 }: WriteOptions): Write {
-  const { chain, deployment } = useAppConfig();
+  const { chain, knownTokens } = useAppConfig();
   const client = useChainClient();
   const queryClient = useQueryClient();
   const wagmi = useConfig();
@@ -96,8 +96,8 @@ export function useWrite({
     const engine = await import("@/hooks/write/runWrite").catch(() => undefined);
     if (!engine) return void updateWrite(attempt, { status: "failed", error: NOT_LOADED });
 
-    const run = { record: started, signal, client, queryClient, deployment, currency };
-    const receipts = await engine.runWrite(run, wagmi, () => resolve(calls));
+    const run = { record: started, signal, client, queryClient, wagmi, knownTokens, currency };
+    const receipts = await engine.runWrite(run, (sender) => resolve(calls, sender));
     const last = receipts?.at(-1);
     if (last) onSuccess?.(last);
     return receipts;
@@ -107,7 +107,7 @@ export function useWrite({
     id,
     record,
     isBusy: record?.status === "running",
-    send: async (call) => (await sendAll(async () => [await resolve(call)]))?.[0],
+    send: async (call) => (await sendAll(async (sender) => [await resolve(call, sender)]))?.[0],
     sendAll,
     dismiss: () => dismissWrite(id),
   };

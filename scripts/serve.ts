@@ -1,6 +1,7 @@
 // `npm run serve [web] [indexer]`: the app and its indexer, for a deployment on a real network.
 import { setTimeout as pause } from "node:timers/promises";
 
+import { getCurrency, NotATokenError } from "@/lib/money/currency";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { checkChain } from "@/lib/server/health";
@@ -22,6 +23,11 @@ async function checkSettings(): Promise<void> {
   const deployment = getDeployment();
   const chain = await checkChain(getChainClient(), deployment);
   if (chain !== "ok") throw new CommandError(`The chain at RPC_URL ${chain}.`);
+  for (const address of getSettings().tokens) {
+    await getCurrency(getChainClient(), { address }).catch((error: unknown) => {
+      throw error instanceof NotATokenError ? new CommandError(`TOKENS: ${error.message}`) : error;
+    });
+  }
 }
 
 /** Paying and entering need no indexer, so the app stays up while it is brought back. */

@@ -66,7 +66,7 @@ function Form(props: AddressImportProps & AddressImportState): ReactNode {
       <p className="text-sm text-muted empty:hidden">
         {skipped > 0 && `${countAddresses(skipped)} ${skipped === 1 ? "is" : "are"} ${skippedAs}. `}
         {transactions > 1 &&
-          `This takes ${formatCount(transactions, "transaction")}, each confirmed in your wallet. You can stop and resume later.`}
+          `This takes ${formatCount(transactions, "transaction")} or more, each confirmed in your wallet. You can stop and resume later.`}
       </p>
       <div>
         <Button busy={write.isBusy} disabledReason={problem} onClick={start}>

@@ -7,8 +7,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { QueryError } from "@/components/ui/QueryError";
 import { useAccessName } from "@/hooks/access/useAccessName";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
 import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import { askGate } from "@/lib/gate/api";
@@ -18,7 +17,6 @@ import { tabulateMembers } from "@/lib/gate/export/members";
 import { tabulatePayments, type PaymentSources } from "@/lib/gate/export/payments";
 import { fetchIndex } from "@/lib/indexer/client";
 import { getCurrency } from "@/lib/money/currency";
-import { getKnownTokens } from "@/lib/money/knownTokens";
 
 interface ExportButtonProps {
   access: Access;
@@ -28,11 +26,11 @@ interface ExportButtonProps {
 /** Saves every row as CSV, whatever page or filter is on screen. A failure saves no part of it. */
 export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
   const client = useChainClient();
-  const deployment = useDeployment();
+  const { deployment, knownTokens: known } = useAppConfig();
   const name = useAccessName(access);
   const sources: PaymentSources = {
     fetchPage: fetchIndex,
-    getCurrency: (address) => getCurrency(client, { address, known: getKnownTokens(deployment) }),
+    getCurrency: (address) => getCurrency(client, { address, known }),
   };
   const tabulate = {
     members: () => tabulateMembers(client, { contracts: deployment.contracts, access }),

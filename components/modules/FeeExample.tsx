@@ -8,16 +8,15 @@ import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Detail, Details } from "@/components/ui/Details";
 import { useAmount } from "@/hooks/useAmount";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useAppConfig } from "@/hooks/useAppConfig";
 import { quoteAdditions, quoteDeductions, type Charge } from "@/lib/access/quote";
 import { MAX_FEE_LABEL_BYTES, type LabelledFee } from "@/lib/modules";
-import { getKnownTokens } from "@/lib/money/knownTokens";
 import { cleanText } from "@/lib/text/userText";
 import { ETH } from "@/lib/tx/call";
 
 /** What these fees do to a price of the reader's choice. */
 export function FeeExample({ fees: labelled }: { fees: readonly LabelledFee[] }): ReactNode {
-  const [known = ETH] = getKnownTokens(useDeployment());
+  const [known = ETH] = useAppConfig().knownTokens;
   const fees = labelled.map(({ fee }) => fee);
   const [text, setText] = useState("100");
   const [currency, setCurrency] = useState<Address | undefined>(

@@ -12,7 +12,6 @@ import { useChainRead } from "@/hooks/useChainRead";
 import { useCurrency } from "@/hooks/useCurrency";
 import { readAddress, sameAddress } from "@/lib/addresses/address";
 import { getCurrency, NotATokenError } from "@/lib/money/currency";
-import { getKnownTokens } from "@/lib/money/knownTokens";
 import { isolate } from "@/lib/text/direction";
 import { shortAddress } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
@@ -25,11 +24,10 @@ interface CurrencyFieldProps extends FieldProps {
 
 const OTHER = "other";
 
-/** ETH, a token that the deployment knows, or any token by its address. */
+/** ETH, a token that the app knows, or any token by its address. */
 export function CurrencyField(props: CurrencyFieldProps): ReactNode {
   const [{ className, ...field }, { value, onChange }] = splitField(props);
-  const { chain, deployment } = useAppConfig();
-  const known = getKnownTokens(deployment);
+  const { chain, knownTokens: known } = useAppConfig();
   const { data: tokens } = useChainRead(
     ["knownTokens"],
     (client) => Promise.all(known.map((address) => getCurrency(client, { address, known }))),

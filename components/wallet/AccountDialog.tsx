@@ -16,7 +16,6 @@ import { useSignOut } from "@/hooks/gate/useSession";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useCurrency } from "@/hooks/useCurrency";
-import { getKnownTokens } from "@/lib/money/knownTokens";
 import { ETH } from "@/lib/tx/call";
 
 export function AccountDialog({
@@ -26,7 +25,7 @@ export function AccountDialog({
   account: Address;
   onClose: () => void;
 }): ReactNode {
-  const { chain, deployment } = useAppConfig();
+  const { chain, knownTokens } = useAppConfig();
   const wagmi = useConfig();
   const signOut = useSignOut();
 
@@ -43,7 +42,7 @@ export function AccountDialog({
           <AddressLabel address={account} />
         </Detail>
         <Detail label="Network">{chain.name}</Detail>
-        {[ETH, ...getKnownTokens(deployment)].map((currency) => (
+        {[ETH, ...knownTokens].map((currency) => (
           <Balance key={currency} currency={currency} />
         ))}
       </Details>

@@ -41,7 +41,9 @@ export function WriteButton(props: WriteButtonProps): ReactNode {
 
   function start(): void {
     if (!call || button.disabledReason) return;
-    void write.sendAll(async () => [call instanceof Function ? await call() : call].flat());
+    void write.sendAll(async (sender) =>
+      [call instanceof Function ? await call(sender) : call].flat(),
+    );
   }
 
   return (

@@ -1,12 +1,13 @@
 "use client";
 
 import { clsx } from "clsx";
-import { Circle, CircleCheck } from "lucide-react";
+import { Circle, CircleAlert, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 
 import { Amount } from "@/components/ui/Amount";
 import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Spinner } from "@/components/ui/Spinner";
+import { SendAgain } from "@/components/write/SendAgain";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { dismissWrite, type WriteRecord } from "@/hooks/write/writeStore";
 import type { Progress, StepKind, StepPhase } from "@/lib/tx/types";
@@ -18,6 +19,7 @@ const PHASES: Record<StepPhase, string> = {
   signing: "Confirm in your wallet",
   mining: "Waiting for the network",
   signers: "Waiting for signers in your wallet. You can close this page.",
+  dropped: "The network has dropped this transaction. Nothing has been paid for it.",
 };
 
 function describeStep(kind: StepKind, { label, spend }: WriteRecord): ReactNode {
@@ -65,7 +67,12 @@ export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
               {index < current && (
                 <CircleCheck role="img" aria-label="Done" className="size-4 text-good" />
               )}
-              {index === current && <Spinner className="text-accent" />}
+              {index === current &&
+                (phase === "dropped" ? (
+                  <CircleAlert aria-hidden className="size-4 text-warn" />
+                ) : (
+                  <Spinner className="text-accent" />
+                ))}
               {index > current && <Circle aria-hidden className="size-4 text-line-strong" />}
             </span>
             <div className="min-w-0">
@@ -73,13 +80,14 @@ export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
                 {describeStep(kind, record)}
               </p>
               {index === current && <p className="text-muted">{PHASES[phase]}</p>}
+              {index === current && phase === "dropped" && <SendAgain record={record} />}
             </div>
           </li>
         ))}
       </ol>
       {sent && (
         <p className="flex flex-wrap gap-x-4 pl-6.5 text-[13px]">
-          {explorerUrl && sent.isSeen && (
+          {explorerUrl && sent.isSeen && !sent.isDropped && (
             <ExternalLink href={`${explorerUrl}/tx/${sent.hash}`}>View transaction</ExternalLink>
           )}
           <button

@@ -2,6 +2,7 @@ import { CreatePage } from "@/e2e/access/createPage";
 import { accessOf, HOUR, usd } from "@/e2e/access/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getAccessCount } from "@/lib/access";
+import { splitMint } from "@/lib/access/draft/splitMint";
 
 test("mistakes are named, and the draft outlives a reload, a rejection and a slow mint", async ({
   page,
@@ -112,28 +113,53 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
 
 test("roles that don't fit in the mint are added after it", async ({ page, chain, wallet }) => {
   const form = new CreatePage(page);
-  await wallet.use(await chain.newAccount());
+  const holder = await chain.newAccount();
+  await wallet.use(holder);
   await form.open();
   await form.fill({ Name: "Stadium", Price: "12" });
 
-  // Typing 103 roles would take minutes, so the first is copied in the stored draft.
-  await page.evaluate((key) => {
-    const { version, value } = JSON.parse(sessionStorage.getItem(key)!);
-    const roles = Array.from({ length: 103 }, (_, index) => ({
-      ...value.roles[0],
-      name: `Block ${index + 1}`,
-    }));
-    sessionStorage.setItem(key, JSON.stringify({ version, value: { ...value, roles } }));
-  }, `latchkey.draft.access.${chain.deployment.chainId}`);
+  // A few more roles than fit, whatever a role costs.
+  const { contracts, client } = chain;
+  const terms = {
+    model: "oneTime",
+    currency: contracts.DemoDollar,
+    price: usd(12),
+    duration: 0n,
+    maxAdvance: 0n,
+  };
+  const settings = { accessibility: "public", fungibleConnections: true, maxConnections: 0 };
+  const most = Array.from({ length: 255 }, (_, index) => ({ id: index + 1, name: "Block", terms }));
+  const { first } = await splitMint(
+    { client, account: holder.address },
+    { contracts, uri: "", settings, roles: most },
+  );
+  const count = first.roles.length + 3;
+
+  // Typing them would take minutes, so the first is copied in the stored draft.
+  await page.evaluate(
+    ([key, length]) => {
+      const { version, value } = JSON.parse(sessionStorage.getItem(key)!);
+      const roles = Array.from({ length }, (_, index) => ({
+        ...value.roles[0],
+        name: `Block ${index + 1}`,
+      }));
+      sessionStorage.setItem(key, JSON.stringify({ version, value: { ...value, roles } }));
+    },
+    [`latchkey.draft.access.${chain.deployment.chainId}`, count] as const,
+  );
   await page.reload();
-  await expect(form.summary).toContainText("The first holds 101 roles. You then add the other 2");
+  await expect(form.summary).toContainText("This may take more than one transaction");
   await write(form.createButton);
 
   await page.reload();
   await snapshot(page, "create-remaining");
-  await write(form.button("Add 2 roles"));
+  await write(page.getByRole("button", { name: /^Add \d+ roles?$/ }));
   await form.button("Manage it").click();
   const { roles } = await accessOf(chain, await form.createdId());
-  expect(roles).toHaveLength(103);
-  expect(roles.at(-1)).toMatchObject({ id: 103, name: "Block 103", terms: { price: usd(12) } });
+  expect(roles).toHaveLength(count);
+  expect(roles.at(-1)).toMatchObject({
+    id: count,
+    name: `Block ${count}`,
+    terms: { price: usd(12) },
+  });
 });

@@ -12,7 +12,7 @@ import {
 import { AccessPage } from "@/e2e/access/accessPage";
 import { connectionOf, DAY, mintWith, usd } from "@/e2e/access/setup";
 import type { Chain } from "@/e2e/support/chain";
-import { expect, failedWrite, test, write } from "@/e2e/support/fixtures";
+import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { setRole } from "@/lib/access";
 import { demoDollarAbi } from "@/lib/generated/demoDollar";
 import { describeCall, ETH } from "@/lib/tx/call";
@@ -220,6 +220,38 @@ test("a change of network, account or terms stops the checkout, and a stolen per
     [contracts.AccessRegistry.toLowerCase(), 31_337],
   ]);
   expect(await chain.balance(contracts.DemoDollar, member)).toBe(usd(800));
+});
+
+test("a dropped payment says so after a reload too, and is sent again", async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const { member, accessId, view } = await setUp(page, chain, ETH, parseEther("1"));
+  const before = await chain.balance(ETH, chain.contracts.AccessRegistry);
+  await wallet.use(member);
+  await view.open(accessId);
+  wallet.holdNext();
+  await view.payButton.click();
+  await expect(view.checkout).toContainText("Waiting for the network");
+  await chain.node.dropTransaction({ hash: wallet.sent[0]!.hash });
+  await wallet.release();
+
+  const sendAgain = page.getByRole("button", { name: "Send again" });
+  await expect(async () => {
+    await chain.node.mine({ blocks: 10 });
+    await expect(sendAgain).toBeVisible({ timeout: 2_000 });
+  }).toPass();
+  await page.reload();
+  await expect(view.checkout).toContainText("The network has dropped this transaction");
+  await snapshot(page, "checkout-dropped");
+
+  wallet.rejectNext();
+  await sendAgain.click();
+  await expect(view.checkout).toContainText("You declined");
+  await sendAgain.click();
+  await expect(view.connection).toBeVisible();
+  expect(await chain.balance(ETH, chain.contracts.AccessRegistry)).toBe(before + parseEther("1"));
 });
 
 test("no page scans logs, and an outage shows as one", async ({ page, chain, wallet }) => {

@@ -93,6 +93,8 @@ test("a deployment on another chain resumes, is served and joined, and has no de
   const terms = { model: "oneTime", currency: ETH, price: PRICE, duration: 0n, maxAdvance: 0n };
   await mintWith(chain, holder, { name: "Far away", roles: [{ id: 1, name: "Guest", terms }] });
 
+  const token = await chain.deploy("PlainToken", ["EURO", 6]);
+
   await supervisor.start({
     name: "serve",
     title: "The server",
@@ -108,6 +110,7 @@ test("a deployment on another chain resumes, is served and joined, and has no de
       SESSION_SECRET: generatePrivateKey(),
       DEPLOYMENT_FILE: file,
       DATA_DIR: testInfo.outputPath("data"),
+      TOKENS: token.address,
       LATCHKEY_DEMO: "1",
       IPFS_GATEWAY: "https://gateway.example",
     },
@@ -138,6 +141,11 @@ test("a deployment on another chain resumes, is served and joined, and has no de
     expect(await connectionOf(chain, 1n, member)).toMatchObject({ role: 1 });
     const check = await request.get(`${url}/api/access/1/check?account=${member.address}`);
     expect(await check.json()).toMatchObject({ connected: true, role: 1 });
+  });
+
+  await test.step("a token of the settings is offered by name", async () => {
+    await page.goto(`${url}/access/new`);
+    await expect(page.getByRole("option", { name: "EURO · EURO" })).toBeAttached();
   });
 
   await test.step("no page or route gives away money, time or a secret", async () => {

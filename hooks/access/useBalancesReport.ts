@@ -1,10 +1,9 @@
 import { getAddress, type Address } from "viem";
 
-import { useDeployment } from "@/hooks/useDeployment";
+import { useAppConfig } from "@/hooks/useAppConfig";
 import { useIndex } from "@/hooks/useIndex";
 import type { BalancesReport } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
-import { getKnownTokens } from "@/lib/money/knownTokens";
 import { ETH } from "@/lib/tx/call";
 
 export interface Balances {
@@ -15,7 +14,7 @@ export interface Balances {
 }
 
 export function useBalancesReport(account: Address, also: readonly Address[] = []): Balances {
-  const known = getKnownTokens(useDeployment());
+  const known = useAppConfig().knownTokens;
   const { data, errorUpdatedAt, dataUpdatedAt } = useIndex<AsJson<BalancesReport>>(
     `accounts/${account}/balances`,
   );

@@ -11,15 +11,14 @@ import type { Config } from "wagmi";
 import { getAccount } from "wagmi/actions";
 
 import { refreshAll } from "@/hooks/queryClient";
-import { owners, updateWrite, writes, type WriteRecord } from "@/hooks/write/writeStore";
+import { findWrite, owners, updateWrite, writes, type WriteRecord } from "@/hooks/write/writeStore";
 import { sameAddress } from "@/lib/addresses/address";
-import type { Deployment } from "@/lib/config/deployment";
 import { explainError } from "@/lib/errors/explainError";
 import { getCurrency } from "@/lib/money/currency";
-import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Call } from "@/lib/tx/call";
-import { executeCall } from "@/lib/tx/executeCall";
-import type { WriteContext } from "@/lib/tx/types";
+import { executeCalls, type CallResult } from "@/lib/tx/executeCalls";
+import { resend } from "@/lib/tx/submit";
+import type { SentTransaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 import { WriteError } from "@/lib/tx/writeError";
 
@@ -28,36 +27,35 @@ export interface Run {
   signal: AbortSignal;
   client: PublicClient;
   queryClient: QueryClient;
-  deployment: Deployment;
+  wagmi: Config;
+  knownTokens: readonly Address[];
   currency?: Address;
 }
 
 /** For each write that stopped part-way, the calls that went through, so that none is sent twice. */
-const finishedCalls = new Map<string, Map<string, TransactionReceipt>>();
+const finishedCalls = new Map<string, Map<string, CallResult>>();
 
 /** Sends calls one after another, and keeps their record up to date. Undefined if any fails. */
 export async function runWrite(
   run: Run,
-  wagmi: Config,
-  getCalls: () => Promise<readonly Call[]>,
+  getCalls: (sender: Address) => Promise<readonly Call[]>,
 ): Promise<TransactionReceipt[] | undefined> {
   const { id, attempt } = run.record;
-  const finished = finishedCalls.get(id) ?? new Map<string, TransactionReceipt>();
+  const finished = finishedCalls.get(id) ?? new Map<string, CallResult>();
   finishedCalls.set(id, finished);
-  const receipts: TransactionReceipt[] = [];
+  let receipts: TransactionReceipt[];
   let call: Call | undefined;
   try {
-    const context = await createContext(run, wagmi);
-    const calls = await getCalls();
-    for (call of calls) {
-      const batch = calls.length > 1 ? { done: receipts.length, total: calls.length } : undefined;
-      updateWrite(attempt, { batch, spend: call.spend, progress: undefined });
-      refuseRepeat(context.account, call);
-      const key = [receipts.length, context.account, call.to, call.data].join();
-      const receipt = finished.get(key) ?? (await executeCall(context, call));
-      finished.set(key, receipt);
-      receipts.push(receipt);
-    }
+    const context = await createContext(run);
+    receipts = await executeCalls(context, await getCalls(context.account), {
+      finished,
+      onCall(next, count) {
+        call = next;
+        const batch = count.total > 1 ? count : undefined;
+        updateWrite(attempt, { batch, spend: next.spend, progress: undefined });
+        refuseRepeat(context.account, next);
+      },
+    });
   } catch (error) {
     await fail(run, error, call);
     return undefined;
@@ -73,7 +71,8 @@ export async function resumeWrite(run: Run): Promise<void> {
   const { id, attempt, progress, batch, spend } = run.record;
   if (!progress?.sent) return;
   try {
-    const outcome = await waitForOutcome(run, progress.sent, (phase, sent) =>
+    const watcher = { ...run, onDropped: (sent: SentTransaction) => resendIfAsked(run, sent) };
+    const outcome = await waitForOutcome(watcher, progress.sent, (phase, sent) =>
       updateWrite(attempt, { progress: { ...progress, phase, sent } }),
     );
     const isCall = progress.steps[progress.current] === "send";
@@ -81,6 +80,7 @@ export async function resumeWrite(run: Run): Promise<void> {
     await refreshAll(run.queryClient);
     updateWrite(attempt, {
       status: isLast ? "done" : "interrupted",
+      error: undefined,
       batch: batch && isCall ? { ...batch, done: batch.done + 1 } : batch,
     });
     if (isLast && outcome !== "effective") owners.get(id)?.onSuccess(outcome);
@@ -89,10 +89,26 @@ export async function resumeWrite(run: Run): Promise<void> {
   }
 }
 
-async function createContext(
-  { record, client, signal }: Run,
-  wagmi: Config,
-): Promise<WriteContext> {
+async function resendIfAsked(
+  run: Run,
+  sent: SentTransaction,
+): Promise<SentTransaction | undefined> {
+  const { id, attempt } = run.record;
+  const { isResending, spend } = findWrite(id) ?? {};
+  if (!isResending) return undefined;
+  try {
+    return await resend(await createContext(run), sent);
+  } catch (error) {
+    // The first may still turn up, so the watch goes on.
+    updateWrite(attempt, { error: await explain(run, error, { data: sent.data, spend }) });
+    return undefined;
+  } finally {
+    updateWrite(attempt, { isResending: false });
+  }
+}
+
+async function createContext(run: Run): Promise<WriteContext> {
+  const { record, client, signal, wagmi } = run;
   const { address: account, connector } = getAccount(wagmi);
   if (!account || !connector?.getProvider) throw new WriteError({ kind: "notConnected" });
   const provider = (await connector.getProvider()) as EIP1193Provider;
@@ -109,6 +125,7 @@ async function createContext(
         : now.address;
     },
     onProgress: (progress) => updateWrite(record.attempt, { progress }),
+    onDropped: (sent) => resendIfAsked(run, sent),
   };
 }
 
@@ -122,16 +139,19 @@ function refuseRepeat(account: Address, call: Call): void {
 
 async function fail(run: Run, error: unknown, call?: Pick<Call, "data" | "spend">): Promise<void> {
   if (run.signal.aborted) return;
-  const known = getKnownTokens(run.deployment);
   updateWrite(run.record.attempt, {
     status: "failed",
     problem: error instanceof WriteError ? error.problem.kind : undefined,
-    error: await explainError(error, {
-      call,
-      currency: run.currency,
-      getCurrency: (address) => getCurrency(run.client, { address, known }),
-    }),
+    error: await explain(run, error, call),
   });
   // A refusal often means that the page was out of date.
   void refreshAll(run.queryClient);
+}
+
+function explain(run: Run, error: unknown, call?: Pick<Call, "data" | "spend">): Promise<string> {
+  return explainError(error, {
+    call,
+    currency: run.currency,
+    getCurrency: (address) => getCurrency(run.client, { address, known: run.knownTokens }),
+  });
 }

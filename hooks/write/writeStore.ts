@@ -21,6 +21,8 @@ export interface WriteRecord {
   spend?: Spend;
   /** For a sequence of calls: how many have gone through, out of how many. */
   batch?: { done: number; total: number };
+  /** Asks for a dropped transaction to be sent again. Its watcher does so, after one more look. */
+  isResending?: boolean;
   error?: string;
   problem?: WriteProblem["kind"];
 }
@@ -72,7 +74,9 @@ export function loadPendingWrites(chainId: number): WriteRecord[] {
   return browserStorage.keys(PREFIX).flatMap((key) => {
     try {
       const record = deserialize<WriteRecord>(browserStorage.get(key) ?? "");
-      return record.chainId === chainId && record.progress?.sent?.hash ? [record] : [];
+      return record.chainId === chainId && record.progress?.sent?.hash
+        ? [{ ...record, isResending: false }]
+        : [];
     } catch {
       browserStorage.set(key, null);
       return [];

@@ -2,6 +2,7 @@
 import { encodeFunctionData, zeroAddress, type Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
+import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { quoteExtension, quoteJoin } from "@/lib/access/quote";
 import type { Connection } from "@/lib/access/connection";
 import type { AccessRef, ConnectionRef, Offer } from "@/lib/access/types";
@@ -26,7 +27,7 @@ export function join(order: JoinOrder): Call {
 
 /** Leaves the sender's connection and joins another role, in one transaction. */
 export function changeRole(order: JoinOrder): Call {
-  return enter("changeRole", order);
+  return { ...enter("changeRole", order), countLateSlots: lateSlotsOf(order) };
 }
 
 /** Asks to join a protected access. It takes no seat and no money. */
@@ -52,6 +53,7 @@ export function topUp(extension: Extension & { amount: bigint }): Call {
     functionName: "topUp",
     args: [accessId, connection.account, amount, offer.termsHash],
     spend: { currency: offer.terms.currency, amount: quoteExtension(extension).total },
+    countLateSlots: lateSlotsOf(extension, [connection.account]),
   });
 }
 
@@ -64,6 +66,7 @@ export function renew(extension: Extension & { amount?: bigint }): Call {
     functionName: "renew",
     args: [accessId, amount, offer.termsHash],
     spend: { currency: offer.terms.currency, amount: total },
+    countLateSlots: lateSlotsOf(extension),
   });
 }
 

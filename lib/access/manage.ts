@@ -2,6 +2,7 @@
 import type { Address } from "viem";
 
 import { encodeRole, encodeSettings, registryOf } from "@/lib/access/codec";
+import { lateSlotsOf } from "@/lib/access/lateSlots";
 import type {
   AccessContracts,
   AccessRef,
@@ -11,6 +12,7 @@ import type {
   RoleConfig,
 } from "@/lib/access/types";
 import type { ModuleAttachment } from "@/lib/modules/types";
+import { describeListCall } from "@/lib/tx/batches";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 export interface NewAccess {
@@ -78,15 +80,19 @@ export function retireRole({ contracts, accessId, role }: AccessRef & { role: nu
 
 type Invitees = AccessRef & { accounts: readonly Address[] };
 
-/** Invites accounts or approves their requests, up to `INVITE_BATCH_SIZE` at a time. */
+/** Invites accounts or approves their requests. `sendAll` parts a long list. */
 export function invite({ contracts, accessId, role, accounts }: Invitees & { role: number }): Call {
-  const args = [accessId, role, accounts] as const;
-  return describeCall({ ...registryOf(contracts), functionName: "invite", args });
+  return describeListCall(accounts, (part) => {
+    const args = [accessId, role, part] as const;
+    return describeCall({ ...registryOf(contracts), functionName: "invite", args });
+  });
 }
 
 export function revokeInvitations({ contracts, accessId, accounts }: Invitees): Call {
-  const args = [accessId, accounts] as const;
-  return describeCall({ ...registryOf(contracts), functionName: "revokeInvitations", args });
+  return describeListCall(accounts, (part) => {
+    const args = [accessId, part] as const;
+    return describeCall({ ...registryOf(contracts), functionName: "revokeInvitations", args });
+  });
 }
 
 /**
@@ -100,5 +106,6 @@ export function removeMember(removal: ConnectionRef & { pocket?: CurrencyAmount 
     functionName: "remove",
     args: [accessId, account, pocket.currency, pocket.amount],
     spend: pocket,
+    countLateSlots: lateSlotsOf(removal, [account]),
   });
 }

@@ -2,8 +2,10 @@
 import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
+import { lateSlotsOf } from "@/lib/access/lateSlots";
 import type { AccessContracts, AccessRef, CurrencyAmount } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
+import { describeListCall } from "@/lib/tx/batches";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Settled earnings, in each currency that the access's roles use or have used. */
@@ -34,13 +36,19 @@ export function withdrawEarnings(withdrawal: AccessRef & CurrencyAmount & { to: 
   return describeCall({ ...registryOf(contracts), functionName: "withdrawEarnings", args });
 }
 
-/** Settles up to `SETTLE_BATCH_SIZE` connections, then withdraws all earnings in the currency. */
+/** Settles connections, then withdraws all earnings in the currency. `sendAll` parts a long list. */
 export function collectEarnings(
   collection: AccessRef & { accounts: readonly Address[]; currency: Address; to: Address },
 ): Call {
   const { contracts, accessId, accounts, currency, to } = collection;
-  const args = [accessId, accounts, currency, to] as const;
-  return describeCall({ ...registryOf(contracts), functionName: "collect", args });
+  return describeListCall(accounts, (part) =>
+    describeCall({
+      ...registryOf(contracts),
+      functionName: "collect",
+      args: [accessId, part, currency, to],
+      countLateSlots: lateSlotsOf(collection, part),
+    }),
+  );
 }
 
 export function withdrawCredit(

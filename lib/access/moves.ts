@@ -3,9 +3,11 @@ import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
+import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { quotePayment } from "@/lib/access/quote";
 import type { AccessRef, ConnectionRef } from "@/lib/access/types";
 import { ACTIONS, type Move } from "@/lib/trust/types";
+import { describeListCall } from "@/lib/tx/batches";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 /**
@@ -14,7 +16,13 @@ import { describeCall, type Call } from "@/lib/tx/call";
  */
 export function disconnect({ contracts, accessId, account }: ConnectionRef): Call {
   const args = [accessId, account] as const;
-  return describeCall({ ...registryOf(contracts), functionName: "disconnect", args });
+  const countLateSlots = lateSlotsOf({ contracts, accessId }, [account]);
+  return describeCall({
+    ...registryOf(contracts),
+    functionName: "disconnect",
+    args,
+    countLateSlots,
+  });
 }
 
 export interface ConnectionMove extends AccessRef {
@@ -35,11 +43,18 @@ export function makeMove(request: ConnectionMove): Call {
     functionName: "act",
     args: [accessId, connection.account, ACTIONS.indexOf(move), amount, payment],
     spend: { currency, amount: total },
+    countLateSlots: lateSlotsOf(request, [connection.account]),
   });
 }
 
-/** Applies the passing of time to up to `SETTLE_BATCH_SIZE` connections. Anyone can. */
+/** Applies the passing of time to connections. Anyone can. `sendAll` parts a long list. */
 export function settleConnections(batch: AccessRef & { accounts: readonly Address[] }): Call {
-  const args = [batch.accessId, batch.accounts] as const;
-  return describeCall({ ...registryOf(batch.contracts), functionName: "settle", args });
+  return describeListCall(batch.accounts, (part) =>
+    describeCall({
+      ...registryOf(batch.contracts),
+      functionName: "settle",
+      args: [batch.accessId, part],
+      countLateSlots: lateSlotsOf(batch, part),
+    }),
+  );
 }

@@ -8,7 +8,7 @@ export const MAX_ROLE_ID = 255;
 export const MAX_NAME_BYTES = 64;
 export const MAX_URI_BYTES = 8_192;
 export const MAX_PROOFS = 8;
-/** Accounts for one transaction, which keeps it well under the gas cap of 16.7 million. */
+/** The most accounts to put in one call. `sendAll` parts it further if its estimate is too high. */
 export const INVITE_BATCH_SIZE = 400;
 export const SETTLE_BATCH_SIZE = 100;
 

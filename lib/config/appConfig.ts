@@ -13,6 +13,8 @@ export interface AppConfig {
   };
   rpcUrl: string;
   deployment: Deployment;
+  /** The ERC-20s that are offered by name. Any other is shown with its address. */
+  knownTokens: readonly Address[];
   /** True on the local chain only: adds demo wallets, a faucet and time travel. */
   isDemo: boolean;
   /** Accounts to show by name: the demo's, and none on any other chain. */

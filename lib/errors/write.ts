@@ -28,6 +28,8 @@ export function describeProblem(problem: WriteProblem, f: ErrorFormat): string {
       return "You cancelled the transaction in your wallet, so it did not go through.";
     case "replaced":
       return "Your wallet replaced the transaction with a different one, so it did not go through. Check your wallet's activity, then try again.";
+    case "dropped":
+      return "The network has dropped the transaction, so nothing was paid. Send it again.";
     case "reverted":
       return "The transaction failed on the network, and only its fee was spent. Check the details and try again.";
     case "outcomeUnknown":

@@ -4,7 +4,7 @@ import type { ChainReader } from "@/lib/chain/reader";
 import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { AddressListInfo } from "@/lib/modules/types";
-import { inBatches } from "@/lib/tx/batches";
+import { describeListCall, inBatches } from "@/lib/tx/batches";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Addresses for one read: about 3 million gas, which public nodes allow. */
@@ -16,14 +16,18 @@ export interface ListAccountsParameters {
   accounts: readonly Address[];
 }
 
-/** Adds addresses, skipping those already there. Send at most `LIST_BATCH_SIZE` at a time. */
+/** Adds addresses, skipping those already there. `sendAll` parts a long list. */
 export function addToList({ address, accounts }: ListAccountsParameters): Call {
-  return describeCall({ address, abi, functionName: "add", args: [accounts] });
+  return describeListCall(accounts, (part) =>
+    describeCall({ address, abi, functionName: "add", args: [part] }),
+  );
 }
 
 /** Removes addresses, skipping those that are not there. */
 export function removeFromList({ address, accounts }: ListAccountsParameters): Call {
-  return describeCall({ address, abi, functionName: "remove", args: [accounts] });
+  return describeListCall(accounts, (part) =>
+    describeCall({ address, abi, functionName: "remove", args: [part] }),
+  );
 }
 
 export async function getAddressList(

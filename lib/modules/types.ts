@@ -7,7 +7,7 @@ export const MAX_FEE_LABEL_BYTES = 32;
 export const MAX_FEE_BASIS_POINTS = 10_000n;
 export const MAX_FLAT_FEE = 2n ** 96n - 1n;
 
-/** Addresses for one transaction: well under the gas cap of 16.7 million. */
+/** The most addresses to put in one call. `sendAll` parts it further if its estimate is too high. */
 export const LIST_BATCH_SIZE = 400;
 
 export interface Fee {

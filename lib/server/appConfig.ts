@@ -3,6 +3,7 @@ import * as chains from "viem/chains";
 
 import type { AppConfig } from "@/lib/config/appConfig";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
+import { getKnownTokens } from "@/lib/money/knownTokens";
 import { getDeployment } from "@/lib/server/deployment";
 import { getSettings, type Settings } from "@/lib/server/settings";
 
@@ -14,6 +15,7 @@ export function getAppConfig(): AppConfig {
     chain: describeChain(settings),
     rpcUrl: publicRpcUrl,
     deployment: getDeployment(),
+    knownTokens: getKnownTokens(getDeployment(), settings.tokens),
     isDemo,
     namedAccounts: isDemo ? DEMO_ACCOUNTS.map(({ name, address }) => ({ name, address })) : [],
     walletConnectProjectId,

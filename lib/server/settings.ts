@@ -1,3 +1,4 @@
+import { getAddress, isAddress, zeroAddress, type Address } from "viem";
 import { z } from "zod";
 
 import { PUBLIC_GATEWAYS, type Gateways } from "@/lib/metadata/gateways";
@@ -10,6 +11,8 @@ export interface Settings {
   chainName?: string;
   /** The symbol of the chain's own coin, for a chain that viem does not know. */
   currencySymbol?: string;
+  /** ERC-20s to offer, beside USDC and the deployment's own. */
+  tokens: Address[];
   /** For the server and the indexer. It may hold a key, so it never reaches the browser. */
   rpcUrl: string;
   /** For the browser. */
@@ -62,6 +65,15 @@ const secret = z
   .string(SECRET_ADVICE)
   .refine((text) => text.length >= 32 && new Set(text).size >= 10, SECRET_ADVICE);
 
+const tokens = z
+  .string()
+  .transform((text) => text.split(/[\s,;]+/).filter(Boolean))
+  .refine(
+    (list) => list.every((token) => isAddress(token) && token !== zeroAddress),
+    "must be tokens' addresses with commas between them, each in lower case or with a right checksum",
+  )
+  .transform((list) => list.map((token) => getAddress(token)));
+
 const CHAIN_ID_ADVICE = "must be a whole number above 0, such as 8453 for Base";
 
 const schema = z.object({
@@ -71,6 +83,7 @@ const schema = z.object({
     .transform(Number),
   CHAIN_NAME: z.string().optional(),
   CURRENCY_SYMBOL: z.string().optional(),
+  TOKENS: tokens.default([]),
   RPC_URL: httpUrl,
   PUBLIC_RPC_URL: httpUrl,
   INDEXER_URL: baseUrl.default("http://127.0.0.1:42069"),
@@ -120,6 +133,7 @@ export function parseSettings(environment: Environment): Settings {
     chainId: data.CHAIN_ID,
     chainName: data.CHAIN_NAME,
     currencySymbol: data.CURRENCY_SYMBOL,
+    tokens: data.TOKENS,
     rpcUrl: data.RPC_URL,
     publicRpcUrl: data.PUBLIC_RPC_URL,
     indexerUrl: data.INDEXER_URL,

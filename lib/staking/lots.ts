@@ -1,6 +1,6 @@
 import type { StakePosition } from "@/lib/staking/positions";
 
-/** How many NFTs one transaction moves, which leaves room for collections with costly transfers. */
+/** The most NFTs that one transaction moves. It takes fewer if their gas is too much. */
 export const NFTS_PER_CALL = 50;
 
 /** Positions of one collection that share all their dates, and so can be shown and moved together. */

@@ -1,6 +1,7 @@
 import { encodeAbiParameters, erc721Abi, type Address } from "viem";
 
 import { stakingPoolAbi as abi } from "@/lib/generated/stakingPool";
+import { describeListCall } from "@/lib/tx/batches";
 import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface PoolNfts {
@@ -24,8 +25,11 @@ export function stakeNfts({
   maxHold,
   maxUnbonding,
 }: PoolNfts & StakeLimits): Call {
-  const args = [collection, ids, maxHold, maxUnbonding] as const;
-  return describeCall({ address, abi, functionName: "stake", args, nfts: { collection, ids } });
+  return describeListCall(ids, (part) => {
+    const args = [collection, part, maxHold, maxUnbonding] as const;
+    const nfts = { collection, ids: part };
+    return describeCall({ address, abi, functionName: "stake", args, nfts });
+  });
 }
 
 /** Stakes one NFT by sending it to the pool, which needs no approval. */
@@ -53,12 +57,16 @@ export function stakeNftByTransfer({
 
 /** Stops the NFTs' rewards and starts their unbonding. With none, they come back at once. */
 export function unstakeNfts({ address, collection, ids }: PoolNfts): Call {
-  return describeCall({ address, abi, functionName: "unstake", args: [collection, ids] });
+  return describeListCall(ids, (part) =>
+    describeCall({ address, abi, functionName: "unstake", args: [collection, part] }),
+  );
 }
 
 /** Takes back unbonded NFTs, with the sender's rewards if those can be paid. */
 export function claimNfts({ address, collection, ids }: PoolNfts): Call {
-  return describeCall({ address, abi, functionName: "claim", args: [collection, ids] });
+  return describeListCall(ids, (part) =>
+    describeCall({ address, abi, functionName: "claim", args: [collection, part] }),
+  );
 }
 
 /** Pays the sender's rewards to them, or to `to`. */

@@ -9,6 +9,8 @@ import {
   type Hex,
 } from "viem";
 
+import type { ChainReader } from "@/lib/chain/reader";
+
 /** The currency address that stands for the chain's own coin. */
 export const ETH: Address = zeroAddress;
 
@@ -38,6 +40,10 @@ export interface Call {
   nfts?: { collection: Address; ids: readonly bigint[] };
   /** The same call carrying a permit, where the contract has that form. */
   withPermit?: (permit: Permit) => Hex;
+  /** For work on a list: the same call for a part of it. */
+  list?: { length: number; slice: (start: number, end: number) => Call };
+  /** How many new storage slots the passing of time can add to the call. Its gas allows for them. */
+  countLateSlots?: (client: ChainReader, sender: Address) => Promise<number>;
 }
 
 type Writing = "nonpayable" | "payable";
@@ -52,7 +58,7 @@ export function describeCall<
     abi: abi;
     functionName: name;
     args: ContractFunctionArgs<abi, Writing, name>;
-  } & Pick<Call, "spend" | "nfts" | "withPermit">,
+  } & Pick<Call, "spend" | "nfts" | "withPermit" | "countLateSlots">,
 ): Call {
   const { address, abi, functionName, args, ...needs } = parameters;
   const data = encodeFunctionData({ abi, functionName, args } as EncodeFunctionDataParameters);

@@ -1,6 +1,6 @@
-import { encodeFunctionData, type Hex, type TransactionReceipt } from "viem";
+import type { Hex, TransactionReceipt } from "viem";
 
-import { isOutage, isRejection, unlessReverted } from "@/lib/chain/rpcFailure";
+import { isRejection } from "@/lib/chain/rpcFailure";
 import {
   confirmApproval,
   planNftApprovals,
@@ -8,7 +8,8 @@ import {
   type Approval,
 } from "@/lib/tx/approvals";
 import { ETH, valueOf, type Call, type Spend } from "@/lib/tx/call";
-import { getPermitTerms, permitAbi, signPermit, type PermitTerms } from "@/lib/tx/permit";
+import { getGasLimit, withGasMargin } from "@/lib/tx/gasLimit";
+import { getPermitTerms, isPermitAccepted, signPermit, type PermitTerms } from "@/lib/tx/permit";
 import { eventually } from "@/lib/tx/poll";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { simulate } from "@/lib/tx/simulate";
@@ -19,11 +20,23 @@ import { WriteError } from "@/lib/tx/writeError";
 /** An RPC address may be several nodes, so one can show an approval that the next has yet to see. */
 const SIMULATIONS_AFTER_APPROVAL = 4;
 
+interface PreparedCall {
+  /** The gas that the call needs, or that other data for its contract does. It throws a refusal. */
+  estimate: (data?: Hex) => Promise<bigint>;
+  send: (estimate: bigint) => Promise<TransactionReceipt>;
+}
+
 /**
  * The one write path. Checks the wallet and the balance, gets a permit or an exact approval if the
- * call needs one, simulates, has it signed, and returns the receipt once it has succeeded.
+ * call needs one, simulates, has it signed, and returns the receipt once reads can see it.
  */
 export async function executeCall(context: WriteContext, call: Call): Promise<TransactionReceipt> {
+  const { estimate, send } = await prepareCall(context, call);
+  return send(await estimate());
+}
+
+/** The checks and approvals. Until those are done, a call can't be estimated. */
+export async function prepareCall(context: WriteContext, call: Call): Promise<PreparedCall> {
   await checkWallet(context);
   await checkCall(context, call);
 
@@ -57,7 +70,7 @@ export async function executeCall(context: WriteContext, call: Call): Promise<Tr
   for (const [index, approval] of approvals.entries()) {
     const report = reporter([...approvals.slice(index).map(({ kind }) => kind), "send"]);
     const gas = await simulatePatiently(context, approval.transaction, index > 0);
-    const outcome = await submit(context, approval.transaction, gas, report);
+    const outcome = await submit(context, approval.transaction, withGasMargin(gas), report);
     if (outcome !== "effective") await confirmApproval(context, approval, outcome);
     done.push(approval.kind);
   }
@@ -65,10 +78,16 @@ export async function executeCall(context: WriteContext, call: Call): Promise<Tr
   const report = reporter(["send"]);
   const transaction = { to: call.to, data, value: valueOf(call) };
   await checkWallet(context);
-  const gas = await simulatePatiently(context, transaction, approvals.length > 0);
-  const outcome = await submit(context, transaction, gas, report);
-  if (outcome === "effective") throw new WriteError({ kind: "outcomeUnknown" });
-  return outcome;
+  return {
+    estimate: (other = data) =>
+      simulatePatiently(context, { ...transaction, data: other }, approvals.length > 0),
+    async send(estimate) {
+      const gas = await getGasLimit(context, call, estimate);
+      const outcome = await submit(context, transaction, gas, report);
+      if (outcome === "effective") throw new WriteError({ kind: "outcomeUnknown" });
+      return outcome;
+    },
+  };
 }
 
 async function findPermit(
@@ -77,7 +96,7 @@ async function findPermit(
   spend: Spend,
 ): Promise<PermitTerms | undefined> {
   if (!call.withPermit || (await isContractWallet(context))) return undefined;
-  return getPermitTerms(context, spend.currency);
+  return getPermitTerms(context, call.to, spend);
 }
 
 /** The call's data with a permit in it, or undefined if the wallet or the token can't do one. */
@@ -91,15 +110,12 @@ async function tryPermit(
   await checkWallet(context);
   report("signing");
   const permit = await signPermit(context, terms, call.to, spend).catch((error: unknown) => {
-    if (isRejection(error) || isOutage(error)) throw error;
+    if (isRejection(error)) throw error;
     return undefined;
   });
   if (!permit) return undefined;
 
-  const { value, deadline, v, r, s } = permit;
-  const args = [context.account, call.to, value, deadline, v, r, s] as const;
-  const data = encodeFunctionData({ abi: permitAbi, functionName: "permit", args });
-  const works = await unlessReverted(simulate(context, { to: spend.currency, data, value: 0n }));
+  const works = await isPermitAccepted(context, spend.currency, call.to, permit);
   return works ? call.withPermit?.(permit) : undefined;
 }
 

@@ -1,12 +1,12 @@
-import { toEventSelector, type Log, type PublicClient, type TransactionReceipt } from "viem";
+import type { Log, PublicClient, TransactionReceipt } from "viem";
 
 import { sameAddress } from "@/lib/addresses/address";
+import { contains, ENTRY_POINTS, entryPointAbi, mentions } from "@/lib/tx/innerOutcome";
 import type { SentTransaction } from "@/lib/tx/types";
 
 /** The narrowest cap that nodes put on a range of logs. */
 const NARROW_RANGE = 5n;
 const WIDE_RANGE = 2_000n;
-const SAFE_FAILURE = toEventSelector("ExecutionFailure(bytes32,uint256)");
 
 export interface Search {
   /** The last block that has been searched. */
@@ -16,7 +16,8 @@ export interface Search {
 
 /**
  * A contract wallet's hash names a proposal, which some other transaction carries out later. This
- * looks for it in the next blocks after `searchedTo`, among what the wallet or the target emitted.
+ * looks for it in the next blocks after `searchedTo`, among what the wallet, the target or an
+ * ERC-4337 EntryPoint emitted.
  */
 export async function findExecution(
   client: PublicClient,
@@ -26,19 +27,26 @@ export async function findExecution(
 ): Promise<Search> {
   if (searchedTo >= latest) return { searchedTo };
 
-  const search = async (range: bigint): Promise<[Log[], bigint]> => {
+  const search = async (range: bigint): Promise<[Log[], Log[], bigint]> => {
     const toBlock = searchedTo + range < latest ? searchedTo + range : latest;
     // A token is too busy to watch, and an approval shows in its allowance anyway.
     const address = sent.effect ? [sent.from] : [sent.from, sent.to];
-    return [await client.getLogs({ address, fromBlock: searchedTo + 1n, toBlock }), toBlock];
+    const blocks = { fromBlock: searchedTo + 1n, toBlock };
+    const operation = { event: entryPointAbi[0], args: { userOpHash: sent.hash } };
+    return Promise.all([
+      client.getLogs({ address, ...blocks }),
+      client.getLogs({ address: ENTRY_POINTS, ...operation, ...blocks }),
+      toBlock,
+    ]);
   };
-  const [logs, toBlock] = await search(WIDE_RANGE).catch(() => search(NARROW_RANGE));
+  const [logs, [operation], toBlock] = await search(WIDE_RANGE).catch(() => search(NARROW_RANGE));
 
-  const named = logs.find((log) => sameAddress(log.address, sent.from) && mentions(log, sent.hash));
+  const named =
+    operation ??
+    logs.find((log) => sameAddress(log.address, sent.from) && mentions(log, sent.hash));
   if (named?.transactionHash) {
     const receipt = await client.getTransactionReceipt({ hash: named.transactionHash });
-    const status = named.topics[0] === SAFE_FAILURE ? "reverted" : receipt.status;
-    return { searchedTo: toBlock, receipt: { ...receipt, status } };
+    return { searchedTo: toBlock, receipt };
   }
 
   const effects = logs.filter((log) => sameAddress(log.address, sent.to));
@@ -51,12 +59,4 @@ export async function findExecution(
     }
   }
   return { searchedTo: toBlock };
-}
-
-function mentions(log: Log, hash: string): boolean {
-  return [log.data, ...log.topics].some((part) => contains(part, hash));
-}
-
-function contains(whole: string, part: string): boolean {
-  return whole.toLowerCase().includes(part.slice(2).toLowerCase());
 }

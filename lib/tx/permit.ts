@@ -1,10 +1,12 @@
 import {
   domainSeparator,
+  encodeFunctionData,
   parseAbi,
   parseSignature,
   type Address,
   type TypedDataDomain,
 } from "viem";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
@@ -13,7 +15,7 @@ import type { WriteContext } from "@/lib/tx/types";
 
 const LIFETIME = 3_600n;
 
-export const permitAbi = parseAbi([
+const permitAbi = parseAbi([
   "function name() view returns (string)",
   "function version() view returns (string)",
   "function nonces(address owner) view returns (uint256)",
@@ -34,13 +36,20 @@ const types = {
 export interface PermitTerms {
   domain: TypedDataDomain;
   nonce: bigint;
+  deadline: bigint;
 }
 
-/** What signing an ERC-2612 permit takes, or undefined unless the token's own domain confirms it. */
+type Signer = Pick<WriteContext, "account"> & {
+  wallet: Pick<WriteContext["wallet"], "signTypedData">;
+};
+
+/** What signing an ERC-2612 permit takes, or undefined unless the token is seen to take one. */
 export async function getPermitTerms(
   { client, account }: WriteContext,
-  token: Address,
+  spender: Address,
+  spend: Spend,
 ): Promise<PermitTerms | undefined> {
+  const token = spend.currency;
   const contract = { address: token, abi: permitAbi };
   const [name, version, nonce, separator, chainId] = await Promise.all([
     unlessReverted(client.readContract({ ...contract, functionName: "name" })),
@@ -54,17 +63,40 @@ export async function getPermitTerms(
   const domain = [version ?? "1", "2"]
     .map((guess) => ({ name, version: guess, chainId, verifyingContract: token }))
     .find((candidate) => domainSeparator({ domain: candidate }) === separator);
-  return domain && { domain, nonce };
+  if (!domain) return undefined;
+
+  // DAI has all of the above, and a permit of another form. A throwaway key finds out with no prompt.
+  const deadline = (await getChainHead(client)).now + LIFETIME;
+  const key = privateKeyToAccount(generatePrivateKey());
+  const stranger = { client, account: key.address, wallet: key as Signer["wallet"] };
+  const trial = await signPermit(stranger, { domain, nonce: 0n, deadline }, spender, spend);
+  const [takesGood, takesBad] = await Promise.all([
+    isPermitAccepted(stranger, token, spender, trial),
+    // A fallback function may take any call in silence, and allow nothing.
+    isPermitAccepted(stranger, token, spender, { ...trial, value: trial.value - 1n }),
+  ]);
+  return takesGood && !takesBad ? { domain, nonce, deadline } : undefined;
+}
+
+/** Whether the token would take this permit of the account's. Nothing is sent. */
+export async function isPermitAccepted(
+  { client, account }: Pick<WriteContext, "client" | "account">,
+  token: Address,
+  spender: Address,
+  { value, deadline, v, r, s }: Permit,
+): Promise<boolean> {
+  const args = [account, spender, value, deadline, v, r, s] as const;
+  const data = encodeFunctionData({ abi: permitAbi, functionName: "permit", args });
+  return (await unlessReverted(client.call({ to: token, data }))) !== undefined;
 }
 
 /** Has the wallet sign a permit for exactly the amount. */
 export async function signPermit(
-  { client, wallet, account }: WriteContext,
-  { domain, nonce }: PermitTerms,
+  { wallet, account }: Signer,
+  { domain, nonce, deadline }: PermitTerms,
   spender: Address,
   { amount: value }: Spend,
 ): Promise<Permit> {
-  const deadline = (await getChainHead(client)).now + LIFETIME;
   const signature = await wallet.signTypedData({
     account,
     domain,

@@ -13,19 +13,70 @@ import {
 
 import type { Call } from "@/lib/tx/call";
 import { executeCall } from "@/lib/tx/executeCall";
+import { executeCalls } from "@/lib/tx/executeCalls";
 import { getRevertData } from "@/lib/tx/revert";
-import type { WriteContext } from "@/lib/tx/types";
+import { resend } from "@/lib/tx/submit";
+import type { SentTransaction, WriteContext } from "@/lib/tx/types";
+import { waitForOutcome } from "@/lib/tx/waitForOutcome";
+
+type Sender = WalletClient<Transport, Chain | undefined, Account>;
+type SendOptions = Pick<WriteContext, "onProgress" | "signal">;
 
 /**
  * Sends a call from the client's account, down the same path as the app: it approves the exact
- * amount if needed, simulates, sends, and returns the receipt once the call has succeeded.
+ * amount if needed, simulates, sends, and returns the receipt once reads can see its success.
  * A contract's refusal is thrown as viem's `ContractFunctionRevertedError`, decoded.
  */
 export async function send(
-  client: WalletClient<Transport, Chain | undefined, Account>,
+  client: Sender,
   call: Call,
-  { onProgress, signal }: Pick<WriteContext, "onProgress" | "signal"> = {},
+  options: SendOptions = {},
 ): Promise<TransactionReceipt> {
+  try {
+    return await executeCall(contextOf(client, options), call);
+  } catch (error) {
+    throw decodeRefusal(error, call);
+  }
+}
+
+/**
+ * Sends calls in order, as `send` does. A call on a list goes in as many transactions as its gas
+ * takes. If one fails, those before it stand.
+ */
+export async function sendAll(
+  client: Sender,
+  calls: readonly Call[],
+  options: SendOptions = {},
+): Promise<TransactionReceipt[]> {
+  let current: Call | undefined;
+  try {
+    const onCall = (call: Call): void => void (current = call);
+    return await executeCalls(contextOf(client, options), calls, { onCall });
+  } catch (error) {
+    throw current ? decodeRefusal(error, current) : error;
+  }
+}
+
+/**
+ * Takes up the `sent` of a "dropped" problem. Unless it has turned up, it is sent again with its
+ * nonce, so it happens once. If it was an approval, `send` the call afterwards.
+ */
+export async function sendAgain(
+  client: Sender,
+  sent: SentTransaction,
+  { signal }: Pick<SendOptions, "signal"> = {},
+): Promise<TransactionReceipt | undefined> {
+  const context = contextOf(client, { signal });
+  context.onDropped = (dropped) => {
+    // A second drop is an error again.
+    context.onDropped = undefined;
+    return resend(context, dropped);
+  };
+  const outcome = await waitForOutcome(context, sent);
+  return outcome === "effective" ? undefined : outcome;
+}
+
+function contextOf(client: Sender, { onProgress, signal }: SendOptions): WriteContext {
   const { account } = client;
   // The write path names accounts by address, which would ask the node to sign for a local key.
   const wallet = {
@@ -34,14 +85,12 @@ export async function send(
     signTypedData: (request) => client.signTypedData({ ...request, account } as never),
   } satisfies WriteContext["wallet"];
   const reader = client.extend(publicActions) as unknown as PublicClient;
+  return { client: reader, wallet, account: account.address, onProgress, signal };
+}
 
-  try {
-    const context = { client: reader, wallet, account: account.address, onProgress, signal };
-    return await executeCall(context, call);
-  } catch (error) {
-    const data = error instanceof BaseError ? getRevertData(error) : undefined;
-    if (!data) throw error;
-    const { functionName } = decodeFunctionData(call);
-    throw new ContractFunctionRevertedError({ abi: call.abi, data, functionName });
-  }
+function decodeRefusal(error: unknown, call: Call): unknown {
+  const data = error instanceof BaseError ? getRevertData(error) : undefined;
+  if (!data) return error;
+  const { functionName } = decodeFunctionData(call);
+  return new ContractFunctionRevertedError({ abi: call.abi, data, functionName });
 }

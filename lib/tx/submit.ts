@@ -1,6 +1,8 @@
 import type { TransactionReceipt } from "viem";
 
 import { sameAddress } from "@/lib/addresses/address";
+import { withGasMargin } from "@/lib/tx/gasLimit";
+import { simulate } from "@/lib/tx/simulate";
 import type { Progress, SentTransaction, Transaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 import { WriteError } from "@/lib/tx/writeError";
@@ -63,7 +65,25 @@ export async function submit(
     });
 
   const nonce = isContract ? undefined : nextNonce;
-  const sent = { ...transaction, hash, from: account, afterBlock, nonce, isSeen: false };
+  const sent = { ...transaction, hash, from: account, afterBlock, nonce, gas, isSeen: false };
   report("mining", sent);
   return waitForOutcome(context, sent, report);
+}
+
+/** Sends a dropped transaction again with its nonce, so that at most one of the two is mined. */
+export async function resend(
+  context: WriteContext,
+  sent: SentTransaction,
+): Promise<SentTransaction> {
+  const { client, wallet } = context;
+  const { from: account, to, data, value, nonce, gas: firstGas = 0n } = sent;
+  if (!sameAddress(context.account, account)) {
+    throw new WriteError({ kind: "accountChanged", expected: account });
+  }
+  const needed = withGasMargin(await simulate(context, sent));
+  const gas = needed > firstGas ? needed : firstGas;
+  await checkWallet(context);
+  const request = { account, chain: client.chain, to, data, value, gas, nonce };
+  const hash = await wallet.sendTransaction(request);
+  return { ...sent, hash, gas, isSeen: false, isDropped: false };
 }

@@ -8,6 +8,11 @@ export interface WriteContext {
   /** The wallet's selected account, asked before each signature. */
   getSelectedAccount?: () => Promise<Address | undefined>;
   onProgress?: (progress: Progress) => void;
+  /**
+   * Asked at each poll while a transaction is dropped. It may answer with the one that `resend` put
+   * in its place. Without it, a dropped transaction is an error.
+   */
+  onDropped?: (sent: SentTransaction) => Promise<SentTransaction | undefined>;
   /** Stops the waiting. It cannot recall what was sent. */
   signal?: AbortSignal;
 }
@@ -15,8 +20,11 @@ export interface WriteContext {
 /** `reset` sets an allowance to 0, for tokens that refuse to change it otherwise. */
 export type StepKind = "reset" | "approve" | "permit" | "approveNft" | "approveCollection" | "send";
 
-/** `signers`: the wallet gave a hash that the network has not seen, as a Safe does. */
-export type StepPhase = "preparing" | "signing" | "mining" | "signers";
+/**
+ * `signers`: the wallet gave a hash that the network has not seen, as a Safe does.
+ * `dropped`: the network has long been without the transaction, though it could yet turn up.
+ */
+export type StepPhase = "preparing" | "signing" | "mining" | "signers" | "dropped";
 
 export interface Progress {
   steps: StepKind[];
@@ -43,4 +51,7 @@ export interface SentTransaction extends Transaction {
   /** Undefined for a contract wallet. A guess until the network has seen the transaction. */
   nonce?: number;
   isSeen: boolean;
+  isDropped?: boolean;
+  /** The limit that it was given. */
+  gas?: bigint;
 }

@@ -1,51 +1,70 @@
 import { hexToBigInt, type PublicClient, type TransactionReceipt } from "viem";
 
 import { isOutage } from "@/lib/chain/rpcFailure";
+import { confirmReceipt } from "@/lib/tx/confirmReceipt";
 import { findExecution } from "@/lib/tx/findExecution";
 import { classifyReplacement, findByNonce } from "@/lib/tx/findReplacement";
 import { pause } from "@/lib/tx/poll";
-import type { SentTransaction, Transaction, WriteContext } from "@/lib/tx/types";
+import type { SentTransaction, StepPhase, Transaction, WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 
 /** Polls after which a hash that the network has not seen is taken to be waiting for signers. */
 const UNSEEN_POLLS = 8;
 /** Polls in a row that a reachable node may fail before we admit that we can't tell. */
 const FAILED_POLLS = 30;
+/** A transaction is dropped once it is missing for this many polls, and for these blocks or this time. */
+const DROPPED_AFTER = { polls: 10, blocks: 10n, ms: 60_000 };
 
 interface Watch {
   sent: SentTransaction;
   searchedTo: bigint;
+  /** Since when no node has had the transaction. */
+  missing?: { polls: number; block: bigint; time: number };
 }
 
 /** "effective": no receipt was found, but the chain shows the transaction's `effect`. */
 type Outcome = TransactionReceipt | "effective";
 
 /**
- * Follows a transaction to its end: through outages, speed-ups and a contract wallet's signers.
- * It throws if the transaction was cancelled, replaced or reverted.
+ * Follows a transaction until reads can see it: through outages, speed-ups and a contract wallet's
+ * signers. It throws if the transaction was cancelled, replaced, dropped or reverted.
  */
 export async function waitForOutcome(
-  context: Pick<WriteContext, "client" | "signal">,
+  context: Pick<WriteContext, "client" | "signal" | "onDropped">,
   sent: SentTransaction,
-  onWaiting: (phase: "mining" | "signers", sent: SentTransaction) => void = () => {},
+  onWaiting: (phase: StepPhase, sent: SentTransaction) => void = () => {},
 ): Promise<Outcome> {
-  const watch: Watch = { sent, searchedTo: sent.afterBlock };
-  for (let polls = 0, failures = 0; ; polls++) {
+  let watch: Watch = { sent, searchedTo: sent.afterBlock };
+  for (let polls = 0, failures = 0; ; polls++, await pause(context)) {
+    let outcome: Outcome | undefined;
     try {
-      const outcome = await look(context.client, watch);
-      if (outcome) return await checked(context.client, sent, outcome);
+      outcome = await look(context.client, watch);
       failures = 0;
-      const { isSeen, nonce } = watch.sent;
-      const needsSigners = !isSeen && (nonce === undefined || polls >= UNSEEN_POLLS);
-      onWaiting(needsSigners ? "signers" : "mining", watch.sent);
     } catch (error) {
       if (error instanceof WriteError) throw error;
-      if (!isOutage(error) && ++failures >= FAILED_POLLS) {
-        throw new WriteError({ kind: "outcomeUnknown" }, { cause: error });
-      }
+      if (isOutage(error) || ++failures < FAILED_POLLS) continue;
+      throw new WriteError({ kind: "outcomeUnknown" }, { cause: error });
     }
-    await pause(context);
+    if (outcome === "effective") return outcome;
+    if (outcome) {
+      if (polls > 0) onWaiting("mining", { ...watch.sent, isDropped: false });
+      return confirmReceipt(context, watch.sent, outcome, polls === 0);
+    }
+
+    onWaiting(phaseOf(watch), watch.sent);
+    if (!watch.sent.isDropped) continue;
+    if (!context.onDropped) throw new WriteError({ kind: "dropped", sent: watch.sent });
+    const again = await context.onDropped(watch.sent);
+    if (!again) continue;
+    watch = { sent: again, searchedTo: watch.searchedTo };
+    onWaiting("mining", again);
   }
+}
+
+function phaseOf({ sent: { isDropped, isSeen, nonce }, missing }: Watch): StepPhase {
+  if (isDropped) return "dropped";
+  const needsSigners = nonce === undefined || (missing?.polls ?? 0) > UNSEEN_POLLS;
+  return !isSeen && needsSigners ? "signers" : "mining";
 }
 
 /** Whether the chain shows what a transaction was meant to do. */
@@ -64,12 +83,11 @@ async function look(client: PublicClient, watch: Watch): Promise<Outcome | undef
   const latest = await client.getBlockNumber({ cacheTime: 0 });
   const [receipt, seen] = await Promise.all([
     client.getTransactionReceipt({ hash }).catch(ifNotFound),
-    watch.sent.isSeen ? undefined : client.getTransaction({ hash }).catch(ifNotFound),
+    client.getTransaction({ hash }).catch(ifNotFound),
   ]);
   if (receipt) return receipt;
-  if (seen && watch.sent.nonce !== undefined) {
-    watch.sent = { ...watch.sent, nonce: seen.nonce, isSeen: true };
-  }
+  // A contract wallet has no nonce that we know, and its proposal may rightly wait for days.
+  if (watch.sent.nonce !== undefined) noteSighting(watch, seen?.nonce, latest);
 
   const replacement = await lookForReplacement(client, watch, latest);
   if (replacement || watch.sent.isSeen) return replacement;
@@ -78,6 +96,19 @@ async function look(client: PublicClient, watch: Watch): Promise<Outcome | undef
   const search = await findExecution(client, watch.sent, watch.searchedTo, latest);
   watch.searchedTo = search.searchedTo;
   return search.receipt;
+}
+
+/** `nonce` is the transaction's, if the node has it. */
+function noteSighting(watch: Watch, nonce: number | undefined, latest: bigint): void {
+  if (nonce !== undefined) {
+    watch.sent = { ...watch.sent, nonce, isSeen: true, isDropped: false };
+    watch.missing = undefined;
+    return;
+  }
+  const missing = (watch.missing ??= { polls: 0, block: latest, time: Date.now() });
+  const { polls, blocks, ms } = DROPPED_AFTER;
+  const isLong = latest - missing.block >= blocks || Date.now() - missing.time >= ms;
+  if (++missing.polls >= polls && isLong) watch.sent = { ...watch.sent, isDropped: true };
 }
 
 async function lookForReplacement(
@@ -100,23 +131,6 @@ async function lookForReplacement(
   // The nonce was a guess, and something unrelated took it.
   watch.sent = { ...sent, nonce: sent.nonce + 1 };
   return undefined;
-}
-
-async function checked(
-  client: PublicClient,
-  sent: SentTransaction,
-  outcome: Outcome,
-): Promise<Outcome> {
-  if (outcome === "effective" || outcome.status === "success") return outcome;
-  // A receipt gives no reason. Running the call again on that block usually does.
-  const { from: account, to, data, value } = sent;
-  const cause = await client
-    .call({ account, to, data, value, blockNumber: outcome.blockNumber })
-    .then(
-      () => undefined,
-      (error: unknown) => error,
-    );
-  throw new WriteError({ kind: "reverted" }, { cause });
 }
 
 function ifNotFound(error: unknown): undefined {

@@ -1,5 +1,7 @@
 import type { Address } from "viem";
 
+import type { SentTransaction } from "@/lib/tx/types";
+
 export type WriteProblem =
   | { kind: "notConnected" }
   | { kind: "wrongNetwork"; chainName: string }
@@ -11,6 +13,7 @@ export type WriteProblem =
   | { kind: "alreadyPending" }
   | { kind: "cancelled" }
   | { kind: "replaced" }
+  | { kind: "dropped"; sent: SentTransaction }
   | { kind: "reverted" }
   | { kind: "outcomeUnknown" };
 

@@ -6,6 +6,8 @@ import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 
+import { isHex } from "viem";
+
 import { answerWithView, type NodeView, type RpcAnswer, type RpcCall } from "./laggingNode";
 
 export interface Faults {
@@ -75,7 +77,9 @@ async function askUpstream(upstream: Upstream, call: RpcCall): Promise<RpcAnswer
   }
   return upstream.request(call).then(
     (result) => ({ result }),
-    ({ code = -32_000, message, data }) => ({ error: { code: data ? 3 : code, message, data } }),
+    ({ code = -32_000, message, data }) => ({
+      error: { code: isHex(data) ? 3 : code, message, data },
+    }),
   );
 }
 

@@ -4,8 +4,8 @@ import { describe, it } from "node:test";
 import { encodeFunctionData, erc20Abi, pad, parseEther, parseSignature } from "viem";
 
 import { describeCall, ETH } from "@/lib/tx/call";
+import { withGasMargin } from "@/lib/tx/gasLimit";
 import { getRevertName } from "@/lib/tx/revert";
-import { withGasMargin } from "@/lib/tx/simulate";
 import { PRICE, setUp } from "@/test/tx/setup";
 
 describe("the write path, before it sends", () => {
@@ -96,6 +96,15 @@ describe("the write path, before it sends", () => {
     await run(pay({ permit: true }));
     assert.deepEqual(steps(), ["approve", "send"]);
   });
+
+  for (const name of ["DaiLikeToken", "SilentPermitToken"]) {
+    it(`asks for no signature that ${name} can't use`, async () => {
+      const { run, pay, prompts, takings } = await setUp(name);
+      await run(pay({ permit: true }));
+      assert.deepEqual(prompts, ["eth_sendTransaction", "eth_sendTransaction"]);
+      assert.equal(await takings(), PRICE);
+    });
+  }
 
   it("approves one NFT by itself and several by their collection", async () => {
     const { run, steps, chain, till, account } = await setUp();

@@ -8,6 +8,7 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteStatus } from "@/components/write/WriteStatus";
 import { useLaterRoles } from "@/hooks/access/useLaterRoles";
+import { useChainClient } from "@/hooks/useAppConfig";
 import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
 import { useWrite } from "@/hooks/useWrite";
@@ -16,7 +17,9 @@ import type { AccessDraft, AccessReading } from "@/lib/access/draft/access";
 import { findCautions } from "@/lib/access/draft/cautions";
 import { splitMint } from "@/lib/access/draft/splitMint";
 import { mintAccess } from "@/lib/access/manage";
-import { formatCount } from "@/lib/text/format";
+
+/** Fewer roles than this rarely need a second transaction, under any gas rules. */
+const MANY_ROLES = 12;
 
 interface CreateCardProps {
   draft: AccessDraft;
@@ -34,7 +37,7 @@ export function CreateCard(props: CreateCardProps): ReactNode {
   const { contracts } = useDeployment();
   const { account } = useWallet();
   const [, setLater] = useLaterRoles();
-  const plan = reading.value && splitMint(reading.value);
+  const client = useChainClient();
   const mistakes = reading.problems.filter(({ kind }) => kind !== "pending").length;
   const cautions = findCautions(
     draft,
@@ -53,9 +56,13 @@ export function CreateCard(props: CreateCardProps): ReactNode {
   });
 
   function create(): void {
-    if (!plan) return onRefused();
-    setLater({ roles: plan.later });
-    void write.send(mintAccess(plan.first));
+    const access = reading.value;
+    if (!access) return onRefused();
+    void write.send(async (sender) => {
+      const { first, later } = await splitMint({ client, account: sender }, access);
+      setLater({ roles: later });
+      return mintAccess(first);
+    });
   }
 
   return (
@@ -69,10 +76,10 @@ export function CreateCard(props: CreateCardProps): ReactNode {
             {text}
           </Notice>
         ))}
-        {plan && plan.later.length > 0 && (
-          <Notice title="This takes more than one transaction">
-            The first holds {formatCount(plan.first.roles.length, "role")}. You then add the other{" "}
-            {plan.later.length}, with one confirmation each.
+        {draft.roles.length >= MANY_ROLES && (
+          <Notice title="This may take more than one transaction">
+            The first holds as many roles as fit. You then add the others, with one confirmation
+            each.
           </Notice>
         )}
         {hasTried && mistakes > 0 && !write.isBusy && (

@@ -10,6 +10,7 @@ import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
 import { QueryError } from "@/components/ui/QueryError";
 import { RadioCards, type RadioCard } from "@/components/ui/RadioCards";
+import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { Loading } from "@/components/ui/Skeleton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
@@ -24,23 +25,23 @@ type Scope = "all" | "batch" | "none";
 const LIMITS: Record<Scope, number> = { all: Infinity, batch: SETTLE_BATCH_SIZE, none: 0 };
 
 function scopesFor(due: readonly Address[]): RadioCard<Scope>[] {
-  const transactions = Math.ceil(due.length / SETTLE_BATCH_SIZE);
   const all: RadioCard<Scope> = {
     value: "all",
     label: `Settle ${formatCount(due.length, "connection")} too`,
-    description: `Adds what has flowed from streams or passed its deadline, in ${transactions > 1 ? `${formatCount(transactions, "transaction")} that each withdraw their part` : "the same transaction"}.`,
+    description:
+      "Adds what has flowed from streams or passed its deadline. If that takes several transactions, each withdraws its part.",
   };
   const batch: RadioCard<Scope> = {
     value: "batch",
     label: `Settle ${SETTLE_BATCH_SIZE} of them`,
-    description: "One transaction. The rest stays yours, for another time.",
+    description: "The rest stays yours, for another time.",
   };
   const none: RadioCard<Scope> = {
     value: "none",
     label: "Only what is settled",
     description: "The lowest network fee.",
   };
-  return transactions > 1 ? [all, batch, none] : [all, none];
+  return due.length > SETTLE_BATCH_SIZE ? [all, batch, none] : [all, none];
 }
 
 interface WithdrawFormProps extends TabProps {
@@ -69,7 +70,7 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
     <form className="space-y-5">
       <Details>
         <Detail label="Settled">
-          <Amount value={amount} currency={currency} />
+          <RoundedAmount value={amount} currency={currency} />
         </Detail>
         {flowed !== undefined && (
           <Detail label="Flowed from streams">

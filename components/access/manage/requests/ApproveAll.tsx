@@ -45,8 +45,8 @@ export function ApproveAll({ access, onDone }: TabProps & { onDone: () => void }
             </Details>
             {calls.length > 1 && (
               <p className="text-sm text-muted">
-                This takes {formatCount(calls.length, "transaction")}, each confirmed in your
-                wallet.
+                This takes {formatCount(calls.length, "transaction")} or more, each confirmed in
+                your wallet.
               </p>
             )}
             <WriteButton
