@@ -19,6 +19,8 @@ const TITLES: Record<ActivityKind, string> = {
   renew: "Renewed",
   leave: "Left",
   remove: "Removed by the holder",
+  handedOn: "Seats handed on",
+  received: "Seats received",
   settle: "Settled",
   earlierSettled: "Earlier terms settled",
   giveUp: "Held money given up",

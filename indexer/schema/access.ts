@@ -66,6 +66,8 @@ export const accessConnection = onchainTable(
   (t) => ({
     accessId: t.bigint().notNull(),
     account: t.hex().notNull(),
+    number: t.integer().notNull(),
+    quantity: t.integer().notNull(),
     /** The event that began it, for a stable order. */
     began: t.bigint().notNull(),
     status: t.text().$type<ConnectionStatus>().notNull(),
@@ -95,7 +97,7 @@ export const accessConnection = onchainTable(
     updatedAt: t.bigint().notNull(),
   }),
   (table) => ({
-    key: primaryKey({ columns: [table.accessId, table.account] }),
+    key: primaryKey({ columns: [table.accessId, table.account, table.number] }),
     newest: index().on(table.accessId, table.began),
     byStatus: index().on(table.accessId, table.status, table.began),
     byEnd: index().on(table.accessId, table.status, table.end),
@@ -140,6 +142,8 @@ export const accessActivity = onchainTable(
     accessId: t.bigint().notNull(),
     kind: t.text().$type<ActivityKind>().notNull(),
     account: t.hex(),
+    number: t.integer(),
+    quantity: t.integer(),
     status: t.text().$type<ConnectionStatus>(),
     role: t.integer(),
     step: t.integer(),

@@ -28,6 +28,7 @@ export async function recordActivity(
     time,
     sender,
     transactionHash,
+    number: entry.account ? 0 : null,
     paid: 0n,
     earned: 0n,
     returned: 0n,

@@ -14,10 +14,11 @@ export interface ConnectionKey {
 }
 
 type Connection = typeof accessConnection.$inferSelect;
-type Fields = Omit<Connection, keyof ConnectionKey>;
+type Fields = Omit<Connection, keyof ConnectionKey | "number">;
 
 /** What a new request or connection starts from. */
 export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
+  quantity: 1,
   role: 0,
   version: 0,
   currency: zeroAddress,
@@ -41,7 +42,9 @@ export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
 };
 
 export async function findConnection({ db }: Context, key: ConnectionKey): Promise<Connection> {
-  return found(await db.find(accessConnection, { accessId: key.accessId, account: key.account }));
+  return found(
+    await db.find(accessConnection, { accessId: key.accessId, account: key.account, number: 0 }),
+  );
 }
 
 export async function findTerms(
@@ -62,7 +65,7 @@ export async function saveConnection(
   { accessId, account }: ConnectionKey,
   changes: Partial<Fields>,
 ): Promise<void> {
-  const key = { accessId, account };
+  const key = { accessId, account, number: 0 };
   const { db } = context;
   const stored = await db.find(accessConnection, key);
   const before = countsOf(stored);

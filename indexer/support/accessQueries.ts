@@ -73,11 +73,13 @@ export function listConnections(
 ): Promise<Page<TaskRow>> {
   const { accessId, account, status, currency, agent, isInvited, start, end, paid } = connection;
   const { held, cover, phase, step, opensAt, deadline, updatedAt } = connection;
-  const { waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
+  const { number, quantity, waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
   const query = db
     .select({
       accessId,
       account,
+      number,
+      quantity,
       status,
       currency,
       agent,

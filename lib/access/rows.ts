@@ -16,6 +16,7 @@ export interface AccessRow {
   /** Empty for a wrapped access that shows its NFT's metadata. */
   uri: string;
   settings: AccessSettings;
+  /** Seats in open connections. */
   connections: number;
   /** Requests that the holder has not approved. */
   requests: number;
@@ -54,13 +55,14 @@ export const CONNECTION_FILTERS = [
 ] as const;
 
 /**
- * An account's latest request or connection, as last recorded: a lapsed one is still "open".
+ * The latest request or connection under each of an account's numbers, as last recorded: a lapsed
+ * one is still "open". A ticket has its event's newest date, or ends when that was cancelled.
  *
  * - `accesses/:id/connections?filter=&role=&search=&now=`, newest first. A request is
  *   "unanswered" or "approved". "joined" is all that became a connection, and an open one is
- *   "active" or "lapsed" at `now`. "holding" has money in escrow. "holderTurn" waits on the holder,
- *   and comes by deadline. "due" has something to settle, takes `currency`, and puts the streams
- *   that were settled longest ago first.
+ *   "active" or "lapsed" at `now`. "holding" has money in escrow, or cover. "holderTurn" waits on
+ *   the holder, and comes by deadline. "due" has something to settle, takes `currency`, and puts the
+ *   streams that were settled longest ago first.
  * - `accounts/:account/connections?filter=`: the account as a member.
  * - `accounts/:account/cases?filter=`: the account as operator or arbiter. "undecided" waits on it,
  *   and comes by deadline.
@@ -70,11 +72,15 @@ export interface ConnectionRow {
   accessId: bigint;
   accessName: string | null;
   account: Address;
+  /** Which of the account's connections to this access it is, from 0. */
+  number: number;
+  /** Its seats. 0 once they have all been handed on. */
+  quantity: number;
   status: ConnectionStatus;
   role: number;
   roleName: string;
   model: ModelName;
-  /** The pinned terms. See `getRowTerms`. */
+  /** The pinned terms as they were sold: for all its seats, after any discount. See `getRowTerms`. */
   terms: AsJson<RawTerms>;
   currency: Address;
   agent: Address | null;
@@ -82,7 +88,7 @@ export interface ConnectionRow {
   isInvited: boolean;
   start: bigint;
   end: bigint;
-  /** All that was paid in, without additive fees. */
+  /** All that was paid in, without additive fees. It stays with whoever hands seats on. */
   paid: bigint;
   /** In escrow. A stream's balance is not counted: it follows from `end`. */
   held: bigint;
@@ -107,6 +113,8 @@ export type ActivityKind =
   | "requested"
   | "cancelled"
   | "declined"
+  | "handedOn"
+  | "received"
   | "earlierSettled"
   | "feeAdded"
   | "feeDeducted"
@@ -116,13 +124,17 @@ export type ActivityKind =
   | "earningsAdded"
   | "earningsWithdrawn";
 
-/** `accesses/:id/activity?account=&only=payments&before=`, newest first. `before` is an `id`. */
+/** `accesses/:id/activity?account=&number=&only=payments&before=`, newest first. `before` is an `id`. */
 export interface ActivityRow {
   id: bigint;
   accessId: bigint;
   kind: ActivityKind;
   /** The member, if it concerns one. */
   account: Address | null;
+  /** Which of the member's connections. */
+  number: number | null;
+  /** The seats that a connection's own action was for, or that changed hands. */
+  quantity: number | null;
   /** The connection's status afterwards, for its own actions. */
   status: ConnectionStatus | null;
   role: number | null;
@@ -137,7 +149,7 @@ export interface ActivityRow {
   returned: bigint;
   /** What `recipient` got. For an offer, the member's part of the split. */
   amount: bigint;
-  /** Of a fee, a commission or a withdrawal. */
+  /** Of a fee, a commission, a withdrawal or seats that were handed on. */
   recipient: Address | null;
   /** Who sent the transaction. */
   sender: Address;

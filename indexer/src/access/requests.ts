@@ -13,7 +13,7 @@ import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus } from "@/lib/access/codec";
 
 async function markRequest(context: Context, key: ConnectionKey, roles: number[]): Promise<void> {
-  const request = await context.db.find(accessConnection, key);
+  const request = await context.db.find(accessConnection, { ...key, number: 0 });
   if (request?.status !== "requested") return;
   await saveConnection(context, key, { isInvited: roles.includes(request.role) });
 }

@@ -117,6 +117,7 @@ export const accesses = new Hono()
     const where = and(
       eq(activity.accessId, idOf(c)),
       when(readAddress(c, "account"), (account) => eq(activity.account, account)),
+      when(readInteger(c, "number", { max: 255 }), (number) => eq(activity.number, number)),
       when(readId(c, "before"), (id) => lt(activity.id, id)),
       when(readChoice(c, "only", ["payments"]), () => and(movesMoney, ne(kind, "offer"))),
     );
