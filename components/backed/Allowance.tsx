@@ -13,7 +13,7 @@ export function Allowance({
   accessor: BackedAccessor;
   currency: Address;
 }): ReactNode {
-  if (isUnlimited(accessor.allowance)) return "all that it holds";
+  if (isUnlimited(accessor.allowance)) return <>all that it holds</>;
   return (
     <>
       <Amount value={accessor.allowance} currency={currency} />{" "}
