@@ -20,7 +20,7 @@ test("a barcode reader checks passes from a slow phone, and the holder sees who 
 
   // Playwright's own keyboard knows only the US layout.
   const keyboard = await context.newCDPSession(page);
-  async function read(text: string, layouts = {}) {
+  async function read(text: string, { withEnter = true, ...layouts } = {}) {
     await Promise.all(
       scan(text, layouts).map(({ key, code, shiftKey }) =>
         keyboard.send("Input.dispatchKeyEvent", {
@@ -32,7 +32,7 @@ test("a barcode reader checks passes from a slow phone, and the holder sees who 
         }),
       ),
     );
-    await page.keyboard.press("Enter");
+    if (withEnter) await page.keyboard.press("Enter");
   }
 
   await wallet.use(member);
@@ -68,7 +68,7 @@ test("a barcode reader checks passes from a slow phone, and the holder sees who 
     await read(pass, { computer: "Russian" });
     await expect(verdict).toHaveText(/^Yes.*checked in 2 times/);
     await expect(page.locator("video")).toHaveCount(0);
-    await page.keyboard.type(pass);
+    await read(pass, { withEnter: false });
     await expect(verdict).toHaveText(/^Yes.*checked in 3 times/);
   });
 
