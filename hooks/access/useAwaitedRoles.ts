@@ -1,3 +1,4 @@
+import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
@@ -7,16 +8,16 @@ import type { RoleRow } from "@/lib/access/rows";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { AsJson } from "@/lib/indexer/page";
 
-/** How many of these roles wait for their operator's acceptance. Undefined while that is read. */
+/** How many of these roles wait for their operator's acceptance. */
 export function useAwaitedRoles(
   account: Address,
   roles: AsJson<RoleRow>[] | undefined,
-): number | undefined {
+): UseQueryResult<number> {
   const { contracts } = useDeployment();
   const operated = roles
     ?.filter(({ model }) => model === "operator")
     .map(({ accessId, role }) => ({ accessId: BigInt(accessId), role }));
-  const { data, errorUpdateCount } = useChainRead(
+  return useChainRead(
     ["awaitedRoles", account, operated],
     operated &&
       (async (client) => {
@@ -26,5 +27,4 @@ export function useAwaitedRoles(
         return (await Promise.all(offers)).filter((offer) => offer?.awaitsOperator).length;
       }),
   );
-  return data ?? (errorUpdateCount > 0 ? 0 : undefined);
 }

@@ -3,9 +3,8 @@ import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
-import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { readFeeDrafts, type Decimals, type FeeDraft } from "@/lib/modules/feeDraft";
-import { getCurrency } from "@/lib/money/currency";
+import { findCurrency } from "@/lib/money/currency";
 
 export function useDecimals(
   currencies: readonly (Address | undefined)[],
@@ -15,7 +14,7 @@ export function useDecimals(
     ["decimals", ...addresses],
     async (client) => {
       const found = await Promise.all(
-        addresses.map((address) => unlessReverted(getCurrency(client, { address }))),
+        addresses.map((address) => findCurrency(client, { address })),
       );
       return Object.fromEntries(
         addresses.map((address, index) => [address, found[index]?.decimals]),

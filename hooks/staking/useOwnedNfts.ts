@@ -15,19 +15,23 @@ export function useOwnedNfts(
   const answers = useRef(new Map<string, OwnedNfts>());
   const key = [collection, account].join();
 
-  async function suggest(): Promise<bigint[]> {
-    const path = `pools/${pool}/received`;
-    // The search goes on without the indexer's help.
-    const answer = await fetchIndex<{ ids: string[] | null }>(path, { collection, account }).catch(
-      () => undefined,
-    );
-    return answer?.ids?.map(BigInt) ?? [];
-  }
-
   return useChainRead(["ownedNfts", key], async (client) => {
+    let wasHelped = true;
+    async function suggest(): Promise<bigint[]> {
+      const path = `pools/${pool}/received`;
+      try {
+        const { ids } = await fetchIndex<{ ids: string[] | null }>(path, { collection, account });
+        return ids?.map(BigInt) ?? [];
+      } catch {
+        // The search goes on without the indexer, but what it misses is looked for again.
+        wasHelped = false;
+        return [];
+      }
+    }
+
     const previous = answers.current.get(key);
     const owned = await findOwnedNfts(client, { collection, owner: account, previous, suggest });
-    answers.current.set(key, owned);
+    if (wasHelped || BigInt(owned.ids.length) === owned.balance) answers.current.set(key, owned);
     return owned;
   });
 }

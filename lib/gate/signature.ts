@@ -1,7 +1,7 @@
 import { isAddressEqual, recoverAddress, type Address, type Client, type Hex } from "viem";
 import { verifyHash } from "viem/actions";
 
-import { isOutage } from "@/lib/chain/rpcFailure";
+import { isRevert } from "@/lib/chain/rpcFailure";
 
 export interface SignedHash {
   address: Address;
@@ -19,7 +19,7 @@ export async function isSignedBy(client: Client, signed: SignedHash): Promise<bo
   const send = client.request as (...args: unknown[]) => Promise<unknown>;
   const request = (...args: unknown[]): Promise<unknown> =>
     send(...args).catch((error: unknown) => {
-      if (isOutage(error)) outage = error;
+      if (!isRevert(error)) outage = error;
       throw error;
     });
   const isValid = await verifyHash({ ...client, request } as Client, signed).catch(() => false);

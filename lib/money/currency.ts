@@ -51,17 +51,13 @@ export async function getCurrency(
 ): Promise<CurrencyInfo> {
   if (address === ETH) return getNativeCurrency(client);
 
-  const ask = async (functionName: "symbol" | "name" | "decimals"): Promise<Hex | undefined> => {
-    const data = encodeFunctionData({ abi: erc20Abi, functionName });
-    return (await unlessReverted(client.call({ to: address, data })))?.data;
-  };
-  const [symbol, name, decimals, balance] = await Promise.all([
-    ask("symbol"),
-    ask("name"),
-    ask("decimals"),
-    unlessReverted(getCurrencyBalance(client, { currency: address, account: address })),
-  ]);
-  if (balance === undefined) throw new NotATokenError(address);
+  let answers = await askToken(client, address);
+  // Each question may reach another node, and one that is behind says nothing of a new token.
+  if (answers.includes(undefined) && answers.some(Boolean)) {
+    answers = await askToken(client, address, await client.getBlockNumber({ cacheTime: 0 }));
+  }
+  const [symbol, name, decimals, balance] = answers;
+  if (!balance || size(balance) < 32) throw new NotATokenError(address);
 
   const places = decimals && size(decimals) >= 32 ? hexToBigInt(slice(decimals, 0, 32)) : 0n;
   return {
@@ -71,6 +67,17 @@ export async function getCurrency(
     decimals: places > MAX_DECIMALS ? 0 : Number(places),
     isKnown: known.some((token) => sameAddress(token, address)),
   };
+}
+
+/** `getCurrency`, but undefined where there is no token. */
+export function findCurrency(
+  client: ChainReader,
+  { address }: { address: Address },
+): Promise<CurrencyInfo | undefined> {
+  return getCurrency(client, { address }).catch((error: unknown) => {
+    if (error instanceof NotATokenError) return undefined;
+    throw error;
+  });
 }
 
 export function getCurrencyBalance(
@@ -84,6 +91,26 @@ export function getCurrencyBalance(
     functionName: "balanceOf",
     args: [account],
   });
+}
+
+/** A token's symbol, name, decimals and own balance, undecoded. Undefined where it has none. */
+function askToken(
+  client: ChainReader,
+  to: Address,
+  blockNumber?: bigint,
+): Promise<(Hex | undefined)[]> {
+  const abi = erc20Abi;
+  const questions = [
+    encodeFunctionData({ abi, functionName: "symbol" }),
+    encodeFunctionData({ abi, functionName: "name" }),
+    encodeFunctionData({ abi, functionName: "decimals" }),
+    encodeFunctionData({ abi, functionName: "balanceOf", args: [to] }),
+  ];
+  return Promise.all(
+    questions.map(
+      async (data) => (await unlessReverted(client.call({ to, data, blockNumber })))?.data,
+    ),
+  );
 }
 
 /** A string, or the bytes32 that early tokens return instead. */

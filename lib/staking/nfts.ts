@@ -2,7 +2,7 @@ import { erc721Abi, type Address } from "viem";
 
 import { sameAddress } from "@/lib/addresses/address";
 import type { ChainReader } from "@/lib/chain/reader";
-import { isOutage, unlessReverted } from "@/lib/chain/rpcFailure";
+import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
 import { cleanText } from "@/lib/text/userText";
 
 const extrasAbi = [
@@ -134,7 +134,7 @@ async function answersOf<T>(
   results: Promise<readonly { result?: T; error?: Error }[]>,
 ): Promise<(T | undefined)[]> {
   return (await results).map(({ result, error }) => {
-    if (error && isOutage(error)) throw error;
+    if (error && !isRevert(error)) throw error;
     return result;
   });
 }

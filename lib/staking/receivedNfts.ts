@@ -11,8 +11,9 @@ export async function getReceivedNftIds(
   { collection, account }: { collection: Address; account: Address },
 ): Promise<bigint[] | null> {
   const event = getAbiItem({ abi: erc721Abi, name: "Transfer" });
+  // Block 0 has no logs, and a node may have pruned it.
   const logs = await client
-    .getLogs({ address: collection, event, args: { to: account }, fromBlock: 0n, strict: true })
+    .getLogs({ address: collection, event, args: { to: account }, fromBlock: 1n, strict: true })
     .catch(() => null);
   return logs && [...new Set(logs.map(({ args }) => args.tokenId).reverse())].slice(0, MAX_IDS);
 }

@@ -30,10 +30,12 @@ export function AccessNeeds({ account }: { account: Address }): null {
   const connections = useIndex<Page<AsJson<ConnectionRow>>>(`${base}/connections`, MANY);
   const held = useIndex<Page<AsJson<AccessRow>>>("accesses", { holder: account, ...MANY });
   const roles = useIndex<Page<AsJson<RoleRow>>>(`${base}/roles`, MANY);
-  const awaited = useAwaitedRoles(account, roles.data?.items);
+  const offers = useAwaitedRoles(account, roles.data?.items);
+  const awaited = offers.data;
 
   let report: NeedsReport = "loading";
-  if ([tasks, connections, held, roles].some((list) => list.errorUpdatedAt > list.dataUpdatedAt)) {
+  const sources = [tasks, connections, held, roles, offers];
+  if (sources.some((source) => source.errorUpdatedAt > source.dataUpdatedAt)) {
     report = "unavailable";
   } else if (now && tasks.data && connections.data && held.data && awaited !== undefined) {
     const reader = { account, contracts, now };

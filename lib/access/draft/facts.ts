@@ -6,7 +6,7 @@ import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { AccessContracts, Proof, ProofKind } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { getCurrency, NotATokenError } from "@/lib/money/currency";
+import { findCurrency } from "@/lib/money/currency";
 
 /** By lower-case address. Null where there is no token, and absent while that is not known. */
 export type Decimals = Readonly<Partial<Record<string, number | null>>>;
@@ -23,12 +23,8 @@ export async function getDecimals(
   currencies: readonly Address[],
 ): Promise<Decimals> {
   const entries = currencies.map(async (address): Promise<[string, number | null]> => {
-    try {
-      return [address.toLowerCase(), (await getCurrency(client, { address })).decimals];
-    } catch (error) {
-      if (error instanceof NotATokenError) return [address.toLowerCase(), null];
-      throw error;
-    }
+    const currency = await findCurrency(client, { address });
+    return [address.toLowerCase(), currency?.decimals ?? null];
   });
   return Object.fromEntries(await Promise.all(entries));
 }
