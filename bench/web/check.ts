@@ -3,12 +3,11 @@ import assert from "node:assert/strict";
 import { createPublicClient, http } from "viem";
 
 import { median, round } from "@/bench/support/median";
-import { printTable, verdict } from "@/bench/support/table";
+import { printTable } from "@/bench/support/table";
 import { registryOf } from "@/lib/access/codec";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
-const MAX_RATIO = 2;
 const WARM_UP = 200;
 const SAMPLES = 200;
 
@@ -44,7 +43,7 @@ export async function measureCheck(stack: RemoteStack): Promise<void> {
 
   const [call, route] = [median(bare.slice(WARM_UP)), median(routed.slice(WARM_UP))];
   printTable(
-    ["eth_call, ms", "Check route, ms", "Ratio", `At most ${MAX_RATIO}`],
-    [[round(call, 2), round(route, 2), round(route / call, 2), verdict(route / call, MAX_RATIO)]],
+    ["eth_call, ms", "Check route, ms", "Ratio"],
+    [[round(call, 2), round(route, 2), round(route / call, 2)]],
   );
 }

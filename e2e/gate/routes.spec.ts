@@ -3,30 +3,24 @@ import { button, mintClub, signIn } from "@/e2e/gate/setup";
 import { expect, test } from "@/e2e/support/fixtures";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 
-test("the served check route answers alike, directly and through Next's router", async ({
-  request,
-  chain,
-}) => {
+test("the served check route answers, with its headers", async ({ request, chain }) => {
   const [holder, member] = [await chain.newAccount(), await chain.newAccount()];
   const accessId = await mintClub(chain, holder);
   const until = Number(await chain.timeOf(await joinAs(chain, member, accessId))) + 2 * 86_400;
 
-  // Only plain digits take the direct way.
-  const escaped = [...`${accessId}`].map((digit) => `%3${digit}`).join("");
-  for (const id of [accessId, escaped]) {
-    const ask = (account: string) => request.get(`/api/access/${id}/check?account=${account}`);
-    const answer = await ask(member.address);
-    expect(await answer.json()).toEqual({ connected: true, role: 1, until });
-    expect(answer.headers()).toMatchObject({
-      "content-type": "application/json",
-      "cache-control": "no-store",
-      "access-control-allow-origin": "*",
-      "x-content-type-options": "nosniff",
-    });
-    expect((await (await ask(holder.address)).json()).connected).toBe(false);
-    expect((await ask("0x12")).status()).toBe(400);
-    expect((await ask("0".repeat(2_000))).status()).toBe(414);
-  }
+  const ask = (account: string) => request.get(`/api/access/${accessId}/check?account=${account}`);
+  const answer = await ask(member.address);
+  expect(await answer.json()).toEqual({ connected: true, role: 1, until });
+  expect(answer.headers()).toMatchObject({
+    "content-type": "application/json",
+    "cache-control": "no-store",
+    "access-control-allow-origin": "*",
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+  });
+  expect((await (await ask(holder.address)).json()).connected).toBe(false);
+  expect((await ask("0x12")).status()).toBe(400);
+  expect((await ask("0".repeat(2_000))).status()).toBe(414);
   expect((await request.post(`/api/access/${accessId}/check?account=`)).status()).toBe(405);
 });
 

@@ -2,7 +2,6 @@ import {
   decodeFunctionResult,
   encodeFunctionData,
   getAbiItem,
-  prepareEncodeFunctionData,
   zeroAddress,
   type Address,
   type Client,
@@ -15,8 +14,6 @@ import { FOREVER } from "@/lib/trust/types";
 
 const HARDHAT_CHAIN_ID = 31_337;
 const abi = [getAbiItem({ abi: accessRegistryAbi, name: "getStanding" })] as const;
-/** With its selector worked out once, since this is the call that servers make most. */
-const VIEW = prepareEncodeFunctionData({ abi });
 
 export interface CheckAccessParameters {
   contracts: { AccessRegistry: Address };
@@ -53,7 +50,7 @@ export async function getStanding(
   client: Client,
   { contracts, accessId, account }: CheckAccessParameters,
 ): Promise<Standing> {
-  const data = encodeFunctionData({ ...VIEW, args: [accessId, account] });
+  const data = encodeFunctionData({ abi, args: [accessId, account] });
   // An idle Hardhat node mines nothing, so only its pending block knows the time.
   const isLocal = client.chain?.id === HARDHAT_CHAIN_ID;
   const answer = await client.request({

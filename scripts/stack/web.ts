@@ -11,20 +11,15 @@ interface WebOptions {
   build?: string;
 }
 
-/**
- * A load balancer that reuses a connection as the server closes it gives a 502, so the server must
- * wait the longer. AWS's waits 60 seconds, and Google's 600.
- */
-const KEEP_ALIVE_MS = 620_000;
-
 /** The Next.js app. */
 export function webService({ port, host = LOOPBACK, settings, build }: WebOptions): Service {
   const url = localUrl(port, host);
-  const mode = build ? ["start", "--keepAliveTimeout", `${KEEP_ALIVE_MS}`] : ["dev"];
   return {
     name: "web",
     title: "The web server",
-    args: tool("next", ...mode, "--hostname", host, "--port", `${port}`),
+    args: build
+      ? ["scripts/stack/webServer.mjs", host, `${port}`]
+      : tool("next", "dev", "--hostname", host, "--port", `${port}`),
     env: { ...settings, NEXT_DIST_DIR: build, NODE_ENV: build ? "production" : "development" },
     // It must be able to start while the indexer is down, so this is not /api/health.
     isReady: () => answers(`${url}/icon.svg`),

@@ -7,8 +7,7 @@ import type { Supervisor } from "@/scripts/stack/supervisor";
 
 const INPUTS = [
   "{app,components,hooks,lib,public,scripts/build}/**",
-  "{next.config.ts,postcss.config.mjs,proxy.ts,instrumentation.ts,tsconfig.json}",
-  "instrumentation-client.ts",
+  "{next.config.ts,postcss.config.mjs,proxy.ts,instrumentation-client.ts,tsconfig.json}",
   "{package,package-lock}.json",
 ];
 

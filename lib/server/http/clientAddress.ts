@@ -1,6 +1,6 @@
 import { isIPv4, isIPv6 } from "node:net";
 
-/** The socket's address, which `watchServers` writes over anything that the caller sent. */
+/** The socket's address, which `scripts/stack/webServer.mjs` writes over anything that the caller sent. */
 export const PEER_HEADER = "x-latchkey-peer";
 
 /** Whom a request counts against: the address that the outermost of our own proxies saw. */
@@ -8,7 +8,9 @@ export function identifyClient(headers: Headers, trustedProxies: number): string
   // Each proxy appends the address of its caller, so anything further left is hearsay.
   const forwarded = headers.get("x-forwarded-for")?.split(",") ?? [];
   const seen = trustedProxies > 0 ? forwarded.at(-trustedProxies) : undefined;
-  return networkOf(seen) ?? networkOf(headers.get(PEER_HEADER)) ?? "unknown";
+  // On a server other than ours, the best there is: Next fills the header in if it is missing.
+  const peer = headers.get(PEER_HEADER) ?? forwarded.at(-1);
+  return networkOf(seen) ?? networkOf(peer) ?? "unknown";
 }
 
 /** An IPv4 address, or the /64 of an IPv6 one, since one subscriber has all of that. */
