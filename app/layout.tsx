@@ -16,6 +16,7 @@ import { getAppConfig } from "@/lib/server/appConfig";
 export const metadata: Metadata = {
   title: { default: "Latchkey", template: "%s · Latchkey" },
   description: "Sell access to anything, with a contract that guards the money for both sides.",
+  icons: { icon: { url: "/icon.svg", type: "image/svg+xml" } },
 };
 
 export default async function RootLayout({
