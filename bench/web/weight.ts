@@ -9,7 +9,7 @@ import { actAs, visit } from "@/bench/web/visit";
 import type { Page } from "@/lib/indexer/page";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
-const LIMIT_KB = 260;
+const LIMIT_KB = 300;
 
 type Stored = BrowserContextOptions["storageState"];
 

@@ -1,9 +1,9 @@
-import { defineChain, http, type Chain, type PublicClient, type Transport } from "viem";
+import { createPublicClient, defineChain, type Chain, type PublicClient } from "viem";
 import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
 import { canStore } from "@/lib/browser/storage";
-import { createPageClient } from "@/lib/chain/pageClient";
+import { retryingHttp } from "@/lib/chain/transport";
 import type { AppConfig } from "@/lib/config/appConfig";
 
 const extraWallets = new Map<string, Promise<CreateConnectorFn[]>>();
@@ -53,13 +53,14 @@ export function createClients(
     rpcUrls: { default: { http: [rpcUrl] } },
     blockExplorers: explorerUrl ? { default: { name: "Explorer", url: explorerUrl } } : undefined,
   });
-  const client = createPageClient({
+  const client = createPublicClient({
     chain,
-    // Reads made together share one HTTP request, which needs no Multicall3 on the chain.
-    transport: http(rpcUrl, {
-      batch: { batchSize: isDemo ? 100 : 20, wait: 8 },
-      retryCount: 1,
+    // Batches need no Multicall3 on the chain. Base's public RPC takes 10 calls in one.
+    transport: retryingHttp(rpcUrl, {
       timeout: 20_000,
+      retryCount: isDemo ? 2 : 4,
+      batchSize: isDemo ? 100 : 10,
+      limitedRate: 12,
     }),
     pollingInterval: isDemo ? 300 : 2_000,
     cacheTime: 0,
@@ -68,7 +69,7 @@ export function createClients(
   });
   const wagmi = createConfig({
     chains: [chain],
-    client: () => client as PublicClient<Transport, Chain>,
+    client: () => client,
     connectors: [...browserWallet(), ...wallets],
     ssr: true,
   });

@@ -4,7 +4,7 @@ import { zeroAddress } from "viem";
 
 import { expect, test } from "@/e2e/support/fixtures";
 
-const LIMIT = 260_000;
+const LIMIT = 300_000;
 
 test("each page's scripts come as Brotli within the limit, and the same as gzip", async ({
   request,

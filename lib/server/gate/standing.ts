@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { getStanding, type Standing } from "@/lib/gate/check";
-import { getCheckClient } from "@/lib/server/chainClient";
+import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { fromChain, Refusal } from "@/lib/server/http/refusal";
 
@@ -12,7 +12,7 @@ export async function readStanding(
 ): Promise<Standing & { holder: Address }> {
   const { contracts } = getDeployment();
   const { holder, ...standing } = await fromChain(
-    getStanding(getCheckClient(), { contracts, accessId, account }),
+    getStanding(getChainClient(), { contracts, accessId, account }),
   );
   if (!holder) throw new Refusal(404, `There is no access ${accessId}.`);
   return { ...standing, holder };
