@@ -1,15 +1,14 @@
 import type { Address } from "viem";
 
 import type { AccessCheck } from "@/lib/gate/check";
-import { getChainClient } from "@/lib/server/chainClient";
 import { fromDatabase } from "@/lib/server/db/database";
-import { identifyDeployment, type Scope } from "@/lib/server/db/scope";
+import type { Scope } from "@/lib/server/db/scope";
 import { listStaff } from "@/lib/server/db/staff";
-import { getDeployment } from "@/lib/server/deployment";
+import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { findAccount } from "@/lib/server/gate/session";
 import { readStanding } from "@/lib/server/gate/standing";
 import { readAccessId } from "@/lib/server/http/params";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
+import { Refusal } from "@/lib/server/http/refusal";
 import type { Call } from "@/lib/server/http/route";
 
 /** A signed-in account at one access. A session proves only who it is: rights are read each time. */
@@ -29,7 +28,7 @@ export async function requireVisitor(call: AccessCall): Promise<Visitor> {
   if (!account) throw new Refusal(401, "Sign in first.");
   const [{ holder, check }, deployment] = await Promise.all([
     readStanding(accessId, account),
-    fromChain(identifyDeployment(getChainClient(), getDeployment())),
+    nameDeployment(),
   ]);
   return { account, scope: { deployment, accessId }, holder, isHolder: holder === account, check };
 }

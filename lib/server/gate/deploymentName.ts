@@ -1,0 +1,12 @@
+import { getChainClient } from "@/lib/server/chainClient";
+import { fromDatabase } from "@/lib/server/db/database";
+import { chooseName, findStoredNames } from "@/lib/server/db/scope";
+import { getDeployment } from "@/lib/server/deployment";
+import { fromChain } from "@/lib/server/http/refusal";
+
+/** The name that this server's rows are under. It is not cached, so that all servers agree. */
+export async function nameDeployment(): Promise<string> {
+  const registry = getDeployment();
+  const stored = await fromDatabase((db) => findStoredNames(db, registry));
+  return fromChain(chooseName(getChainClient(), registry, stored));
+}
