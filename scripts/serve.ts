@@ -1,7 +1,8 @@
 // `npm run serve [web] [indexer]`: the app and its indexer, for a deployment on a real network.
 import { setTimeout as pause } from "node:timers/promises";
 
-import { getCurrency, NotATokenError } from "@/lib/money/currency";
+import { describeCause } from "@/lib/chain/describeCause";
+import { getCurrency } from "@/lib/money/currency";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { checkChain } from "@/lib/server/health";
@@ -21,11 +22,14 @@ const RETRY_SECONDS = 30;
 /** Throws unless the settings, the deployment file and the chain agree. */
 async function checkSettings(): Promise<void> {
   const deployment = getDeployment();
-  const chain = await checkChain(getChainClient(), deployment);
-  if (chain !== "ok") throw new CommandError(`The chain at RPC_URL ${chain}.`);
+  let cause = "";
+  const chain = await checkChain(getChainClient(), deployment, (error) => {
+    cause = ` Cause: ${describeCause(error)}`;
+  });
+  if (chain !== "ok") throw new CommandError(`The chain at RPC_URL ${chain}.${cause}`);
   for (const address of getSettings().tokens) {
     await getCurrency(getChainClient(), { address }).catch((error: unknown) => {
-      throw error instanceof NotATokenError ? new CommandError(`TOKENS: ${error.message}`) : error;
+      throw new CommandError(`TOKENS: ${describeCause(error)}`);
     });
   }
 }

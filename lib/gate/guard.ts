@@ -1,6 +1,7 @@
 import { isAddress, type Address, type Chain, type Client, type Transport } from "viem";
 import { getChainId } from "viem/actions";
 
+import { describeCause } from "@/lib/chain/describeCause";
 import { checkAccess } from "@/lib/gate/check";
 import { verifyPass } from "@/lib/gate/pass";
 import { refuse } from "@/lib/gate/refusals";
@@ -12,7 +13,7 @@ export interface GuardOptions {
   origin: string;
   /** The roles that may come in. Without it, any role may. */
   roles?: readonly number[];
-  /** Told why a request got a 503. The caller is not, since the reason may hold the RPC's key. */
+  /** Told why a request got a 503, which may quote the RPC's key. By default it is logged, without. */
   onError?: (error: unknown) => void;
 }
 
@@ -39,7 +40,7 @@ export interface Guard {
  */
 export function createGuard(client: Client<Transport, Chain>, options: GuardOptions): Guard {
   checkOptions(client, options);
-  const { contracts, accessId, origin, roles, onError } = options;
+  const { contracts, accessId, origin, roles, onError = logCause } = options;
   const chainId = client.chain.id;
   const scope = { chainId, contracts, accessId, audience: new URL(origin).origin };
   let isChainConfirmed = false;
@@ -67,7 +68,7 @@ export function createGuard(client: Client<Transport, Chain>, options: GuardOpti
     const pass = /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
     if (!pass) return refuse("noPass", scope);
     return judge(pass).catch((error: unknown) => {
-      onError?.(error);
+      onError(error);
       return refuse("chainUnavailable", scope);
     });
   }
@@ -81,6 +82,10 @@ export function createGuard(client: Client<Transport, Chain>, options: GuardOpti
         return "account" in caller ? handler(request, caller, ...rest) : caller;
       },
   };
+}
+
+function logCause(error: unknown): void {
+  console.error(`503 from the Latchkey guard. Cause: ${describeCause(error)}`);
 }
 
 /** A mistake stops the server as it starts. Left for later, it would look like an outage. */

@@ -1,46 +1,77 @@
 import type { PublicClient } from "viem";
 
+import { getAccessCount } from "@/lib/access/access";
 import type { Deployment } from "@/lib/config/deployment";
 
 export interface Health {
   ready: boolean;
-  /** Each is "ok", or says what is wrong. */
+  /** For each part, "ok" or what is wrong with it. */
   web: string;
   chain: string;
   indexer: string;
 }
 
-export async function checkHealth(
-  client: PublicClient,
-  deployment: Deployment,
-  indexerUrl: string,
-): Promise<Health> {
-  const [chain, indexer] = await Promise.all([
-    checkChain(client, deployment),
-    checkIndexer(indexerUrl),
+/** Told why a part is not reachable. The error may hold the RPC's key, so it is not for callers. */
+type OnError = (error: unknown) => void;
+
+interface Parts {
+  client: PublicClient;
+  deployment: Deployment;
+  indexerUrl: string;
+  /** Throws unless content, staff and check-ins can be found. */
+  findRows: () => Promise<unknown>;
+}
+
+/** An indexer is behind once it trails by both. Either alone is usual, on a fast or an idle chain. */
+const MAX_LAG = { blocks: 20, seconds: 300 };
+
+export async function checkHealth(parts: Parts, onError: OnError): Promise<Health> {
+  const { client, deployment, indexerUrl, findRows } = parts;
+  const [web, chain, indexer] = await Promise.all([
+    orElse("can't read its database", onError, () => findRows().then(() => "ok")),
+    checkChain(client, deployment, onError),
+    orElse("is not reachable", onError, () => checkIndexer(indexerUrl, client)),
   ]);
-  return { ready: chain === "ok" && indexer === "ok", web: "ok", chain, indexer };
+  return { ready: [web, chain, indexer].every((part) => part === "ok"), web, chain, indexer };
 }
 
 /** "ok" if the client reaches the chain that holds this deployment. It never shows the RPC's URL. */
-export async function checkChain(client: PublicClient, deployment: Deployment): Promise<string> {
-  try {
-    const chainId = await client.getChainId();
-    if (chainId !== deployment.chainId) return `is chain ${chainId}, not ${deployment.chainId}`;
-    const [address] = Object.values(deployment.contracts);
-    return address && (await client.getCode({ address })) ? "ok" : "does not hold the contracts";
-  } catch {
-    return "is not reachable";
-  }
+export function checkChain(
+  client: PublicClient,
+  { chainId, contracts }: Deployment,
+  onError: OnError,
+): Promise<string> {
+  return orElse("is not reachable", onError, async () => {
+    const found = await client.getChainId();
+    if (found !== chainId) return `is chain ${found}, not ${chainId}`;
+    const code = await client.getCode({ address: contracts.AccessRegistry });
+    if (!code) return "does not hold the contracts";
+    // A provider may give all of the above from a cache, and still fail the call that a door needs.
+    await getAccessCount(client, { contracts });
+    return "ok";
+  });
 }
 
-async function checkIndexer(indexerUrl: string): Promise<string> {
-  try {
-    const signal = AbortSignal.timeout(5_000);
-    const response = await fetch(`${indexerUrl}/ready`, { signal, cache: "no-store" });
-    await response.body?.cancel();
-    return response.ok ? "ok" : "is catching up";
-  } catch {
-    return "is not reachable";
-  }
+async function checkIndexer(indexerUrl: string, client: PublicClient): Promise<string> {
+  const options = { signal: AbortSignal.timeout(5_000), cache: "no-store" } as const;
+  const ready = await fetch(`${indexerUrl}/ready`, options);
+  await ready.body?.cancel();
+  if (!ready.ok) return "is catching up";
+
+  // It stays "ready" when its own RPC fails.
+  const status = await fetch(`${indexerUrl}/status`, options);
+  const { chain } = (await status.json()) as { chain: { block: Record<string, number> } };
+  const { number = 0, timestamp = 0 } = chain.block;
+  // If this fails, `checkChain` says so.
+  const head = await client.getBlock().catch(() => undefined);
+  const isBehind =
+    head && head.number > number + MAX_LAG.blocks && head.timestamp > timestamp + MAX_LAG.seconds;
+  return isBehind ? "is behind the chain" : "ok";
+}
+
+function orElse(problem: string, onError: OnError, check: () => Promise<string>): Promise<string> {
+  return check().catch((error: unknown) => {
+    onError(error);
+    return problem;
+  });
 }

@@ -1,3 +1,5 @@
+import { Refusal, unavailable } from "@/lib/server/http/refusal";
+
 const TIMEOUT_MS = 10_000;
 
 /** No dots, slashes or escapes, so a path can't climb out or name another host. */
@@ -13,37 +15,29 @@ export async function askIndexer(
   search: string,
 ): Promise<Response> {
   if (!path.every((segment) => SEGMENT.test(segment)) || PRIVATE_ROUTES.includes(path[0] ?? "")) {
-    return refuse(404, "There is no such list.");
+    throw new Refusal(404, "There is no such list.");
   }
-  const route = `/${path.join("/")}${search}`;
+  const [{ status, headers }, body] = await get(`${indexerUrl}/${path.join("/")}${search}`);
+  if (status >= 500) throw unavailable("The indexer could not answer.", `HTTP ${status}`);
+  if (!headers.get("content-type")?.startsWith("application/json")) {
+    throw new Refusal(404, "There is no such list.");
+  }
+  return new Response(body, {
+    status,
+    headers: { "content-type": "application/json", "cache-control": "no-store" },
+  });
+}
 
+async function get(url: string): Promise<[Response, body: string]> {
   try {
     const signal = AbortSignal.timeout(TIMEOUT_MS);
-    const response = await fetch(indexerUrl + route, {
-      signal,
-      redirect: "error",
-      cache: "no-store",
-    });
-    const body = await response.text();
-    if (response.status >= 500) return refuse(503, "The indexer could not answer.");
-    if (!response.headers.get("content-type")?.startsWith("application/json")) {
-      return refuse(404, "There is no such list.");
-    }
-    return answer(response.status, body);
+    const response = await fetch(url, { signal, redirect: "error", cache: "no-store" });
+    return [response, await response.text()];
   } catch (error) {
     const isSlow = error instanceof Error && error.name === "TimeoutError";
-    return refuse(
-      503,
-      isSlow ? "The indexer did not answer in time." : "The indexer is not reachable.",
+    throw unavailable(
+      `The indexer ${isSlow ? "did not answer in time" : "is not reachable"}.`,
+      error,
     );
   }
-}
-
-function refuse(status: number, error: string): Response {
-  return answer(status, JSON.stringify({ error }));
-}
-
-function answer(status: number, body: string): Response {
-  const headers = { "content-type": "application/json", "cache-control": "no-store" };
-  return new Response(body, { status, headers });
 }

@@ -27,6 +27,8 @@ export interface Program {
   env?: Environment;
   /** Shows its output as it comes, as well as logging it. */
   echo?: boolean;
+  /** Takes secrets out of each line of its output, before anything else sees it. */
+  redact?: (line: string) => string;
   /** Gets each line of its output, without colours. */
   onLine?: (line: string) => void;
 }
@@ -67,7 +69,7 @@ export class Child {
       stdio: ["ignore", "pipe", "pipe"],
     });
     for (const input of [child.stdout, child.stderr]) {
-      createInterface({ input }).on("line", (line) => this.#record(line));
+      createInterface({ input }).on("line", (line) => this.#record(program.redact?.(line) ?? line));
     }
     this.#process = child;
     this.ended = new Promise((resolve) => {

@@ -42,6 +42,8 @@ export function indexerService(options: IndexerOptions): Service {
       ...tool("ponder", "--root", "indexer", ...mode, "--schema", schema, "--hostname", host),
     ],
     env: { ...settings, PORT: `${port}`, PONDER_LOG_LEVEL: isLocal ? "warn" : undefined },
+    // Ponder prints viem's errors whole, and they quote the RPC's URL with its key.
+    redact: (line) => line.replace(/\bURL: \S+/g, "URL: …"),
     async prepare() {
       if (!isLocal) return;
       if (databaseUrl) await forgetLocalChain(databaseUrl);

@@ -7,7 +7,7 @@ import { createPublicClient } from "viem";
 import { accessId, chain, contracts, origin, port, transport } from "./settings.mjs";
 
 const client = createPublicClient({ chain, transport });
-const guard = createGuard(client, { contracts, accessId, origin, onError: console.error });
+const guard = createGuard(client, { contracts, accessId, origin });
 
 // Next.js, Hono, Bun, Deno and Workers take a handler like this one as it is.
 const handle = guard.protect((request, { account, role }) =>

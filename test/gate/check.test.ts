@@ -16,16 +16,19 @@ describe("the check route", () => {
   const ask = (id, account) => new Browser().get(`access/${id}/check?account=${account}`);
 
   it("gives the role and the end in one eth_call, and follows the chain at once", async () => {
-    const { open, chain, network, alice, bob, carol } = server;
+    const { open, chain, provider, alice, bob, carol } = server;
     const access = await open(stream(), { more: [{ id: 7, terms: oneTime({ duration: 0n }) }] });
     const until = Number(chain.now() + 7n * DAY);
     await access.join(alice);
     await access.join(bob, { role: 7 });
 
-    network.methods.length = 0;
+    provider.calls.length = 0;
     const { status, headers, body } = await ask(access.id, alice.toLowerCase());
     assert.deepEqual([status, body], [200, { connected: true, role: 1, until }]);
-    assert.deepEqual(network.methods, ["eth_call"]);
+    assert.deepEqual(
+      provider.calls.map(({ method }) => method),
+      ["eth_call"],
+    );
     assert.equal(headers.get("cache-control"), "no-store");
     assert.deepEqual((await ask(access.id, bob)).body, { connected: true, role: 7, until: null });
     assert.deepEqual((await ask(access.id, carol)).body, NO);

@@ -1,11 +1,8 @@
 // The app's real route handlers, called in this process, on an in-process chain behind loopback HTTP.
 import { randomBytes } from "node:crypto";
-import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { json } from "node:stream/consumers";
 
 import { createTestClient, createWalletClient, custom, parseEther } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
@@ -17,6 +14,7 @@ import { getSettings, SETTING_NAMES } from "@/lib/server/settings";
 import demo from "@/sdk/demo.json";
 
 import { setUpAccess } from "../access/setup";
+import { startRoughProvider, type Faults } from "../support/roughProvider";
 
 export const ORIGIN = "https://latchkey.example";
 
@@ -34,6 +32,11 @@ const ROUTES = {
   "access/(?<id>[^/]+)/staff": () => import("@/app/api/access/[id]/staff/route"),
   "access/(?<id>[^/]+)/staff/(?<account>.+)": () =>
     import("@/app/api/access/[id]/staff/[account]/route"),
+};
+
+const OUTAGES: Record<string, Faults> = {
+  hangUp: { down: "hangUp" },
+  error: { intercept: () => ({ error: { code: -32_011, message: "no backend is healthy" } }) },
 };
 
 let visitors = 0;
@@ -95,31 +98,13 @@ export class Browser {
   }
 }
 
-async function serveChain(chain, network) {
-  const server = createServer(async (request, response) => {
-    if (network.fault === "hangUp" || request.method !== "POST") return request.socket.destroy();
-    const { id, method, params = [] } = await json(request);
-    network.methods.push(method);
-    const answer = network.fault
-      ? { error: { code: -32_000, message: "upstream node is unavailable" } }
-      : await chain.rpc(method, ...params).then(
-          (result) => ({ result }),
-          ({ message, data }) => ({ error: { code: 3, message, data } }),
-        );
-    response.setHeader("content-type", "application/json");
-    response.setHeader("connection", "close");
-    response.end(JSON.stringify({ jsonrpc: "2.0", id, ...answer }));
-  });
-  await once(server.listen(0, "127.0.0.1").unref(), "listening");
-  return `http://127.0.0.1:${server.address().port}`;
-}
-
 async function start() {
   const world = await setUpAccess();
   const { chain, contracts } = world;
-  /** `fault` is "hangUp" or "error" while the chain is down. `methods` lists what it was asked. */
-  const network = { fault: undefined, methods: [] };
-  const rpcUrl = await serveChain(chain, network);
+  const provider = await startRoughProvider({
+    request: ({ method, params }) => chain.rpc(method, ...params),
+  });
+  const rpcUrl = provider.url;
 
   const folder = mkdtempSync(path.join(tmpdir(), "latchkey-gate-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
@@ -146,9 +131,20 @@ async function start() {
     ...createWalletClient({ ...options, account }),
   });
 
+  async function withFaults(faults: Faults, run) {
+    provider.faults = faults;
+    try {
+      await run();
+    } finally {
+      provider.faults = {};
+    }
+  }
+
   return {
     ...world,
-    network,
+    provider,
+    withFaults,
+    whileDown: (fault, run) => withFaults(OUTAGES[fault], run),
     signerOf,
 
     async signedIn(account) {
@@ -178,15 +174,6 @@ async function start() {
       );
       await node.impersonateAccount({ address: safe.address });
       return { ...safe, owner };
-    },
-
-    async whileDown(fault, run) {
-      network.fault = fault;
-      try {
-        await run();
-      } finally {
-        network.fault = undefined;
-      }
     },
   };
 }

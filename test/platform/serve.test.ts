@@ -89,11 +89,11 @@ describe("the route to the indexer", () => {
     try {
       assert.equal(await (await askIndexer(url, ["pools"], "?page=2")).json(), "/pools?page=2");
       for (const path of [["metrics"], ["pools", "..", "metrics"], ["a/b"]]) {
-        assert.equal((await askIndexer(url, path, "")).status, 404);
+        await assert.rejects(askIndexer(url, path, ""), { status: 404 });
       }
     } finally {
       await once(server.close(), "close");
     }
-    assert.equal((await askIndexer(url, ["pools"], "")).status, 503);
+    await assert.rejects(askIndexer(url, ["pools"], ""), { status: 503 });
   });
 });

@@ -1,6 +1,5 @@
-import { causesOf } from "@/lib/chain/rpcFailure";
 import { openDatabase, type Database, type OpenDatabase } from "@/lib/server/db/open";
-import { Refusal } from "@/lib/server/http/refusal";
+import { unavailable } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
 import { shared } from "@/lib/server/shared";
 
@@ -15,10 +14,8 @@ export async function fromDatabase<T>(query: (db: Database) => Promise<T>): Prom
     });
     return await query((await state.opening).db);
   } catch (error) {
-    // The outer error quotes the query's values, which may be members-only content.
-    const { message, code } = causesOf(error).at(-1) ?? {};
-    console.error(`The database failed: ${String(message || code)}`);
-    throw new Refusal(503, "The server can't reach its database. Try again.");
+    // Only the root cause is logged: the outer error quotes the query's values.
+    throw unavailable("The server can't reach its database. Try again.", error);
   }
 }
 

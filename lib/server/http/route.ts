@@ -1,5 +1,6 @@
 import type { z } from "zod";
 
+import { describeCause } from "@/lib/chain/describeCause";
 import { readJson, tooLarge } from "@/lib/server/http/body";
 import { countRequest, LIMITS, MAX_URL_LENGTH, type LimitName } from "@/lib/server/http/limits";
 import { Refusal } from "@/lib/server/http/refusal";
@@ -45,10 +46,21 @@ export function route<Params = unknown>(
       return answer instanceof Response ? answer : Response.json(answer, { headers });
     } catch (error) {
       const refusal = error instanceof Refusal ? error : unexpected(error);
+      if (refusal.status === 503) logUnavailable(request, refusal.message, refusal.cause);
       for (const [name, value] of Object.entries(refusal.headers)) headers.set(name, value);
       return Response.json({ error: refusal.message }, { status: refusal.status, headers });
     }
   };
+}
+
+/** One line for each 503. It leaves out the query, which may say whom the request is about. */
+export function logUnavailable(
+  { method, url }: Request,
+  message: string,
+  ...causes: unknown[]
+): void {
+  const because = causes.map((cause) => ` Cause: ${describeCause(cause)}`).join("");
+  console.error(`503 ${method} ${new URL(url).pathname}: ${message}${because}`);
 }
 
 function checkSize({ headers }: Request, url: URL, bodyBytes: number): void {
