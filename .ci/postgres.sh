@@ -1,4 +1,4 @@
-# A throwaway PostgreSQL for the tests, unless TEST_DATABASE_URL names one already.
+# A throwaway PostgreSQL for the tests, unless TEST_DATABASE_URL names one already, and PgBouncer.
 
 postgres_bin() {
   { ls -d /usr/lib/postgresql/*/bin/initdb || command -v initdb; } 2>/dev/null |
@@ -6,13 +6,18 @@ postgres_bin() {
 }
 
 install_postgres() {
-  [[ -z ${TEST_DATABASE_URL:-} && -z $(postgres_bin) ]] || return 0
+  local missing=()
+  [[ -n ${TEST_DATABASE_URL:-} || -n $(postgres_bin) ]] || missing+=(postgresql)
+  PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
+  command -v openssl >/dev/null || missing+=(openssl)
+  ((${#missing[@]} > 0)) || return 0
   if ((EUID != 0)); then
-    echo "Install PostgreSQL, or set TEST_DATABASE_URL to a database that the tests may fill." >&2
+    echo "Install ${missing[*]}. TEST_DATABASE_URL can take the place of a local PostgreSQL." >&2
     return 1
   fi
   apt-get update -qq &&
-    DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends postgresql >/dev/null
+    DEBIAN_FRONTEND=noninteractive \
+      apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
 # Runs one of PostgreSQL's programs, which refuse to run as root.

@@ -15,7 +15,7 @@ import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import { getDeployment } from "@/lib/server/deployment";
 import { DEMO_CHAIN_ID, getSettings } from "@/lib/server/settings";
 
-const { chainId, rpcUrl, databaseUrl, dataDir } = getSettings();
+const { chainId, rpcUrl, indexerDatabaseUrl, dataDir } = getSettings();
 const { contracts, startBlock } = getDeployment();
 const isLocal = chainId === DEMO_CHAIN_ID;
 
@@ -44,8 +44,8 @@ const everyPool = factory({
 });
 
 export default createConfig({
-  database: databaseUrl
-    ? { kind: "postgres", connectionString: databaseUrl }
+  database: indexerDatabaseUrl
+    ? { kind: "postgres", connectionString: indexerDatabaseUrl }
     : { kind: "pglite", directory: path.join(dataDir, "indexer") },
   chains: {
     chain: {

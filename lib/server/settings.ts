@@ -21,6 +21,8 @@ export interface Settings {
   deploymentFile: string;
   /** PostgreSQL. Without it, the databases are embedded ones in `dataDir`. */
   databaseUrl?: string;
+  /** The indexer needs sessions of its own, which a pooler does not give. By default, `databaseUrl`. */
+  indexerDatabaseUrl?: string;
   dataDir: string;
   sessionSecret: string;
   /** Where people open the app, such as `https://latchkey.example`. */
@@ -48,6 +50,7 @@ export class SettingsError extends Error {
 
 const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// URL" });
 const baseUrl = httpUrl.transform((url) => url.replace(/\/+$/, ""));
+const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, "must be a postgres:// URL");
 
 const origin = httpUrl
   .transform((url) => new URL(url))
@@ -88,10 +91,8 @@ const schema = z.object({
   PUBLIC_RPC_URL: httpUrl,
   INDEXER_URL: baseUrl.default("http://127.0.0.1:42069"),
   DEPLOYMENT_FILE: z.string().optional(),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, "must be a postgres:// URL")
-    .optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  INDEXER_DATABASE_URL: postgresUrl.optional(),
   DATA_DIR: z.string().optional(),
   SESSION_SECRET: secret,
   APP_ORIGIN: origin,
@@ -139,6 +140,7 @@ export function parseSettings(environment: Environment): Settings {
     indexerUrl: data.INDEXER_URL,
     deploymentFile: data.DEPLOYMENT_FILE ?? `deployments/${data.CHAIN_ID}.json`,
     databaseUrl: data.DATABASE_URL,
+    indexerDatabaseUrl: data.INDEXER_DATABASE_URL ?? data.DATABASE_URL,
     dataDir: data.DATA_DIR ?? `.latchkey/chain-${data.CHAIN_ID}`,
     sessionSecret: data.SESSION_SECRET,
     appOrigin: data.APP_ORIGIN,

@@ -82,6 +82,7 @@ export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
     DEPLOYMENT_FILE: demo.deploymentFile,
     DATA_DIR: demo.folder,
     DATABASE_URL: databaseUrl ?? "",
+    INDEXER_DATABASE_URL: (databaseUrl && process.env.INDEXER_DATABASE_URL) ?? "",
     RATE_LIMIT_FACTOR: process.env.RATE_LIMIT_FACTOR ?? "",
     SESSION_SECRET: randomBytes(32).toString("hex"),
   };

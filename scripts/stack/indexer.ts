@@ -5,6 +5,7 @@ import { DEMO_CHAIN_ID, parseSettings, type Environment } from "@/lib/server/set
 import { rpc } from "@/scripts/stack/chain";
 import { tool } from "@/scripts/stack/child";
 import { fingerprint } from "@/scripts/stack/fingerprint";
+import { DEMO_SCHEMA, forgetLocalChain, refusePooler } from "@/scripts/stack/indexerDatabase";
 import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
 import { answers, type Service } from "@/scripts/stack/supervisor";
 
@@ -15,15 +16,13 @@ interface IndexerOptions {
   hotReload?: boolean;
 }
 
-const DEMO_SCHEMA = "latchkey_demo";
-
 /**
  * Ponder. On a real network it resumes where it stopped, and is ready as soon as it listens.
  * On the local chain, which is new each time, it starts afresh and is ready once it has caught up.
  */
 export function indexerService(options: IndexerOptions): Service {
   const { port, host = LOOPBACK, settings, hotReload } = options;
-  const { chainId, dataDir, databaseUrl, deploymentFile, rpcUrl } = parseSettings(settings);
+  const { chainId, dataDir, indexerDatabaseUrl, deploymentFile, rpcUrl } = parseSettings(settings);
   const isLocal = chainId === DEMO_CHAIN_ID;
   const url = localUrl(port, host);
 
@@ -45,8 +44,9 @@ export function indexerService(options: IndexerOptions): Service {
     // Ponder prints viem's errors whole, and they quote the RPC's URL with its key.
     redact: (line) => line.replace(/\bURL: \S+/g, "URL: …"),
     async prepare() {
+      if (indexerDatabaseUrl) await refusePooler(indexerDatabaseUrl);
       if (!isLocal) return;
-      if (databaseUrl) await forgetLocalChain(databaseUrl);
+      if (indexerDatabaseUrl) await forgetLocalChain(indexerDatabaseUrl);
       else rmSync(path.join(dataDir, "indexer"), { recursive: true, force: true });
     },
     isReady: () => (isLocal ? hasCaughtUp(url, rpcUrl) : answers(`${url}/health`)),
@@ -60,24 +60,4 @@ export async function hasCaughtUp(indexerUrl: string, rpcUrl: string): Promise<b
   const response = await fetch(`${indexerUrl}/status`);
   const status = (await response.json()) as { chain: { block: { number: number } } };
   return status.chain.block.number >= head;
-}
-
-/** Removes what an earlier local chain left in PostgreSQL: Ponder would mix its logs into ours. */
-async function forgetLocalChain(connectionString: string): Promise<void> {
-  const { Client } = await import("pg");
-  const client = new Client({ connectionString, connectionTimeoutMillis: 10_000 });
-  await client.connect();
-  try {
-    await client.query(`drop schema if exists ${DEMO_SCHEMA} cascade`);
-    const { rows } = await client.query<{ table_name: string }>(
-      `select table_name from information_schema.columns
-       where table_schema = 'ponder_sync' and column_name = 'chain_id'`,
-    );
-    for (const { table_name } of rows) {
-      const table = `ponder_sync.${client.escapeIdentifier(table_name)}`;
-      await client.query(`delete from ${table} where chain_id = $1`, [DEMO_CHAIN_ID]);
-    }
-  } finally {
-    await client.end();
-  }
 }

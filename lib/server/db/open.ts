@@ -51,8 +51,10 @@ async function openPostgres(connectionString: string): Promise<OpenDatabase> {
   const migrator = new pg.Client(options).on("error", report);
   await migrator.connect();
   try {
-    // Servers that start together take turns. The lock ends with the connection.
-    await migrator.query("select pg_advisory_lock(hashtext('latchkey_migrations'))");
+    // Servers that start together take turns. A pooler such as PgBouncer keeps a session alive after
+    // we leave it, so the lock is the transaction's, and ends with the commit that `migrate` makes.
+    await migrator.query("begin");
+    await migrator.query("select pg_advisory_xact_lock(hashtext('latchkey'), hashtext('migrate'))");
     await migrate(drizzle(migrator), MIGRATIONS);
   } finally {
     await migrator.end();
