@@ -52,6 +52,11 @@ export default defineConfig({
     sepolia: network("SEPOLIA", 11155111),
     custom: network("CUSTOM"),
   },
+  verify: {
+    etherscan: { apiKey: configVariable("EXPLORER_API_KEY") },
+    blockscout: { enabled: false },
+    sourcify: { enabled: false },
+  },
   paths: {
     sources: { solidity: ["contracts", "test/mocks"] },
     tests: { nodejs: "test", solidity: "test/solidity" },

@@ -14,6 +14,8 @@ import { readDeploymentFile } from "@/lib/server/deployment";
 import * as checks from "@/scripts/deploy/checks";
 import { deployModule, journalFolder, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
+import { readOlderDeployment, withoutCore } from "@/scripts/deploy/older";
+import { prepareExplorer, verifyDeployment } from "@/scripts/deploy/verify";
 import { compileContracts } from "@/scripts/stack/chain";
 import { loadDotenv } from "@/scripts/stack/dotenv";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -50,6 +52,7 @@ await runCommand(async () => {
       network: { type: "string" },
       hex: { type: "string" },
       mocks: { type: "boolean" },
+      verify: { type: "boolean" },
       yes: { type: "boolean" },
       out: { type: "string" },
       ignition: { type: "string" },
@@ -62,7 +65,7 @@ await runCommand(async () => {
   if (token && flags.mocks) throw new CommandError("--mocks brings its own HEX. Leave out --hex.");
 
   loadDotenv();
-  const hre = await createHardhat(flags.ignition);
+  const hre = await createHardhat(flags.ignition, { network: flags.network });
   checkNetwork(hre, flags.network);
   const connection = await hre.network.create({ network: flags.network });
   const client = createPublicClient({ transport: custom(connection.provider, { retryCount: 0 }) });
@@ -70,25 +73,33 @@ await runCommand(async () => {
   const [account] = (await connection.provider.request({ method: "eth_accounts" })) as [string];
   const deployer = getAddress(account);
 
+  const journal = journalFolder(hre, chainId);
+  const file = flags.out ?? `deployments/${chainId}.json`;
+
+  if (flags.verify) await prepareExplorer(hre, chainId);
   if (flags.mocks) checks.checkMocksAllowed(chainId);
   if (token) await checks.checkHex(client, token);
   await checks.checkCancun(client);
   await checks.checkFunds(client, deployer);
-  await checks.checkJournal(client, journalFolder(hre, chainId));
+  await checks.checkJournal(client, journal);
   await compileContracts(new Supervisor({ onProgress: console.log }));
+
+  const wanted = flags.mocks ? demo : token ? hex : latchkey;
+  const older = await readOlderDeployment(hre, { journal, file });
 
   const balance = formatEther(await client.getBalance({ address: deployer }));
   console.log(`Deploying to chain ${chainId} from ${deployer}, whose balance is ${balance}.`);
   if (process.stdin.isTTY && !flags.yes) await confirm();
 
-  const deployed = await deployModule(flags.mocks ? demo : token ? hex : latchkey, {
+  const deployed = await deployModule(older ? withoutCore(wanted) : wanted, {
     hre,
     connection,
+    beside: older?.contracts,
     parameters: token && { Hex: { token } },
     displayUi: process.stdout.isTTY,
   }).finally(() => connection.close());
 
-  const file = flags.out ?? `deployments/${chainId}.json`;
   writeDeployment(file, withEarlier(file, deployed));
-  console.log(`The addresses are in ${file}. Commit it, and ${journalFolder(hre, chainId)}.`);
+  console.log(`The addresses are in ${file}. Commit it, and ${journal}.`);
+  if (flags.verify) await verifyDeployment(hre, journal);
 });

@@ -1,6 +1,5 @@
 // What can be found wrong before a deployment spends anything.
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import path from "node:path";
+import { rmSync } from "node:fs";
 
 import { type Address, type Chain, type PublicClient } from "viem";
 import * as chains from "viem/chains";
@@ -8,6 +7,7 @@ import * as chains from "viem/chains";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { hexMockAbi } from "@/lib/generated/hexMock";
 import { DEMO_CHAIN_ID } from "@/lib/server/settings";
+import { listAddresses } from "@/scripts/deploy/deployModule";
 import { CommandError } from "@/scripts/stack/errors";
 
 /** Runs PUSH0, TLOAD and MCOPY, which the contracts need. */
@@ -50,9 +50,7 @@ export async function checkHex(client: PublicClient, address: Address): Promise<
 
 /** A journal that outlived its chain would make Ignition skip contracts that do not exist. */
 export async function checkJournal(client: PublicClient, folder: string): Promise<void> {
-  const file = path.join(folder, "deployed_addresses.json");
-  if (!existsSync(file)) return;
-  const addresses = Object.values<Address>(JSON.parse(readFileSync(file, "utf8")));
+  const addresses = listAddresses(folder);
   const codes = await Promise.all(addresses.map((address) => client.getCode({ address })));
   if (codes.every(Boolean)) return;
 

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 import { HardhatArtifactResolver } from "@nomicfoundation/hardhat-ignition/helpers";
@@ -10,15 +10,17 @@ import {
 } from "@nomicfoundation/ignition-core";
 import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
 import type { NetworkConnection } from "hardhat/types/network";
-import type { Hash } from "viem";
+import type { Address, Hash } from "viem";
 
-import { parseDeployment, type Deployment } from "@/lib/config/deployment";
+import { parseDeployment, type Contracts, type Deployment } from "@/lib/config/deployment";
 
 interface DeployOptions {
   hre: HardhatRuntimeEnvironment;
   connection: NetworkConnection;
   parameters?: DeploymentParameters;
   displayUi?: boolean;
+  /** The rest of the deployment, for a module that only adds to one. */
+  beside?: Contracts;
 }
 
 /** Where Ignition records what it has done on a chain, and so what lets a deployment resume. */
@@ -26,10 +28,16 @@ export function journalFolder(hre: HardhatRuntimeEnvironment, chainId: number): 
   return path.join(hre.config.paths.ignition, "deployments", `chain-${chainId}`);
 }
 
+/** The contracts that a journal shows as deployed. */
+export function listAddresses(journal: string): Address[] {
+  const file = path.join(journal, "deployed_addresses.json");
+  return existsSync(file) ? Object.values(JSON.parse(readFileSync(file, "utf8"))) : [];
+}
+
 /** Deploys whatever part of a module its journal does not yet show as deployed. */
 export async function deployModule(
   module: IgnitionModule,
-  { hre, connection, parameters, displayUi }: DeployOptions,
+  { hre, connection, parameters, displayUi, beside }: DeployOptions,
 ): Promise<Deployment> {
   const chainId = Number(await connection.provider.request({ method: "eth_chainId" }));
   const deployed = await connection.ignition.deploy(module, { parameters, displayUi });
@@ -42,7 +50,7 @@ export async function deployModule(
   }
 
   const addresses = Object.entries(deployed).map(([name, { address }]) => [name, address]);
-  const contracts = Object.fromEntries(addresses);
+  const contracts = { ...beside, ...Object.fromEntries(addresses) };
   return parseDeployment({ chainId, startBlock: Math.min(...blocks), contracts });
 }
 
