@@ -47,23 +47,29 @@ describe("the shipped bytecode", () => {
     assert.ok(await AccessRegistry.read.name());
   });
 
-  it("is current in a copy of the project, until a contract or a package changes", (t) => {
+  it("spares a copy of the project the compiler, until a contract or a package changes", (t) => {
     const root = tempFolder(t);
     for (const name of ["contracts", BYTECODE_FOLDER]) {
       cpSync(name, path.join(root, name), { recursive: true });
     }
+    // The demo stops at the first program that it would run.
     const ask = `
-      const { isBytecodeCurrent } = await import("@/scripts/generate/bytecode");
+      const { startDemo } = await import("@/scripts/stack/demo");
+      const { findFreePorts } = await import("@/scripts/stack/ports");
       process.chdir(${JSON.stringify(root)});
-      console.log(isBytecodeCurrent());`;
-    const isCurrent = () =>
-      JSON.parse(`${execFileSync(process.execPath, ["--import", "tsx", "--eval", ask])}`);
+      const run = ({ name }) => Promise.reject(name);
+      const supervisor = { run, start: run, step: (_label, work) => work() };
+      const options = { ports: await findFreePorts(), hotReload: true };
+      await startDemo(supervisor, options).catch((name) => process.stdout.write(name));`;
+    const firstProgram = () => `${execFileSync(process.execPath, ["--import", "tsx", "-e", ask])}`;
 
-    assert.equal(isCurrent(), false, "with other packages");
+    writeFiles(root, { "node_modules/.bin/hardhat": "" });
+    assert.equal(firstProgram(), "compile", "with other packages");
+    rmSync(path.join(root, "node_modules"), { recursive: true });
     symlinkSync(path.resolve("node_modules"), path.join(root, "node_modules"));
-    assert.equal(isCurrent(), true);
-    appendFileSync(path.join(root, "contracts/common/Currency.sol"), "\n");
-    assert.equal(isCurrent(), false, "with a changed contract");
+    assert.equal(firstProgram(), "chain");
+    appendFileSync(path.join(root, "contracts/access/AccessRegistry.sol"), "\n");
+    assert.equal(firstProgram(), "compile", "with a changed contract");
   });
 
   it("fails its check for a changed, missing or left-over file, but not for metadata", (t) => {
