@@ -19,7 +19,7 @@ export const PEOPLE = {
 } as const;
 
 /** `onCall` is told the receipt of each call, or the error of one that was meant to be refused. */
-export async function createStage({ sdk, provider, deployment, onCall = async (_) => {} }) {
+export async function createStage({ sdk, provider, deployment, onCall = undefined }) {
   const setNext = (time) =>
     provider.request({ method: "evm_setNextBlockTimestamp", params: [toHex(time)] });
   let next = FIRST_CALL_AT;
@@ -47,14 +47,14 @@ export async function createStage({ sdk, provider, deployment, onCall = async (_
 
     async send(account, call) {
       const receipt = await submit(account, call);
-      await onCall({ call, receipt });
+      await onCall?.({ call, receipt });
       return receipt;
     },
 
     async sendRefused(account, call) {
       const error = await submit(account, call).catch((error) => error);
       if (!error.data?.errorName) throw new Error("This call was not refused.", { cause: error });
-      await onCall({ call, error });
+      await onCall?.({ call, error });
     },
 
     async skip(seconds) {
