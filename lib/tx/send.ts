@@ -19,7 +19,6 @@ import { resend } from "@/lib/tx/submit";
 import type { SentTransaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 
-type Sender = WalletClient<Transport, Chain | undefined, Account>;
 type SendOptions = Pick<WriteContext, "onProgress" | "signal">;
 
 /**
@@ -28,7 +27,7 @@ type SendOptions = Pick<WriteContext, "onProgress" | "signal">;
  * A contract's refusal is thrown as viem's `ContractFunctionRevertedError`, decoded.
  */
 export async function send(
-  client: Sender,
+  client: WalletClient<Transport, Chain | undefined, Account>,
   call: Call,
   options: SendOptions = {},
 ): Promise<TransactionReceipt> {
@@ -44,7 +43,7 @@ export async function send(
  * takes. If one fails, those before it stand.
  */
 export async function sendAll(
-  client: Sender,
+  client: WalletClient<Transport, Chain | undefined, Account>,
   calls: readonly Call[],
   options: SendOptions = {},
 ): Promise<TransactionReceipt[]> {
@@ -62,7 +61,7 @@ export async function sendAll(
  * nonce, so it happens once. If it was an approval, `send` the call afterwards.
  */
 export async function sendAgain(
-  client: Sender,
+  client: WalletClient<Transport, Chain | undefined, Account>,
   sent: SentTransaction,
   { signal }: Pick<SendOptions, "signal"> = {},
 ): Promise<TransactionReceipt | undefined> {
@@ -76,7 +75,10 @@ export async function sendAgain(
   return outcome === "effective" ? undefined : outcome;
 }
 
-function contextOf(client: Sender, { onProgress, signal }: SendOptions): WriteContext {
+function contextOf(
+  client: WalletClient<Transport, Chain | undefined, Account>,
+  { onProgress, signal }: SendOptions,
+): WriteContext {
   const { account } = client;
   // The write path names accounts by address, which would ask the node to sign for a local key.
   const wallet = {
