@@ -1,6 +1,7 @@
 import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { PublicClient } from "viem";
 
+import { retryAfterOutage } from "@/hooks/queryClient";
 import { useChainClient } from "@/hooks/useAppConfig";
 
 export interface ChainReadOptions {
@@ -27,6 +28,7 @@ export function useChainRead<T>(
     // Boxed, because a read may rightly answer undefined and a query may not.
     queryFn: read ? async () => ({ value: await read(client) }) : skipToken,
     select: unbox,
+    refetchInterval: retryAfterOutage,
     ...(isConstant && { staleTime: Infinity }),
     ...(keepPrevious && { placeholderData: keepPreviousData }),
   });

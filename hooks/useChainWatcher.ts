@@ -1,13 +1,19 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 
-import { refreshLists } from "@/hooks/queryClient";
+import { refreshLists, refreshReads, retryAfterOutage } from "@/hooks/queryClient";
 import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
 import { setChainTime, tickChainTime } from "@/hooks/useChainTime";
 import { getChainHead } from "@/lib/chain/time";
 
-/** However fast blocks come, what is on screen is read again at most this often. */
-const POLL_MS = { demo: 1_500, network: 8_000 };
+/**
+ * However fast blocks come, what is on screen is read again at most this often. A provider counts
+ * each call, so a page that nobody touches asks once a minute, and a hidden one never.
+ */
+const POLL_MS = { demo: 1_500, inUse: 8_000, idle: 60_000 };
+/** Such a page also repeats only this many of its reads each time, in turns, however many it has. */
+const IDLE_READS = 3;
+const SIGNS_OF_USE = ["pointermove", "pointerdown", "keydown", "wheel"];
 
 /** The indexer may not have a block this young yet. */
 const FRESH_SECONDS = 5n;
@@ -23,7 +29,7 @@ export function useChainWatcher(): { isDown: boolean } {
       const { blockNumber, blockTime, now } = await getChainHead(client);
       return { blockNumber, now, isFresh: now - blockTime <= FRESH_SECONDS };
     },
-    refetchInterval: isDemo ? POLL_MS.demo : POLL_MS.network,
+    refetchInterval: (query) => (isDemo ? POLL_MS.demo : retryAfterOutage(query) || POLL_MS.idle),
   });
   const { blockNumber, now, isFresh } = head.data ?? {};
   // A query with no data goes back to "pending" on each try, so its status would flicker.
@@ -34,24 +40,44 @@ export function useChainWatcher(): { isDown: boolean } {
   }, [now]);
 
   useEffect(() => {
-    const timer = setInterval(tickChainTime, 250);
+    // Passing dates cause reads, so the clock too rests while the page is hidden.
+    const timer = setInterval(() => document.hidden || tickChainTime(), 250);
     return () => clearInterval(timer);
   }, []);
 
+  const { refetch, dataUpdatedAt } = head;
+  const answeredAt = Math.max(dataUpdatedAt, head.errorUpdatedAt);
+  const usedAt = useRef(0);
+  useEffect(() => {
+    const listening = new AbortController();
+    function onUse(): void {
+      usedAt.current = Date.now();
+      if (usedAt.current - answeredAt >= POLL_MS.inUse) void refetch({ cancelRefetch: false });
+    }
+    const options = { passive: true, signal: listening.signal };
+    for (const type of SIGNS_OF_USE) window.addEventListener(type, onUse, options);
+    return () => listening.abort();
+  }, [answeredAt, refetch]);
+
   const isFirst = useRef(true);
+  const changedAt = useRef(0);
   useEffect(() => {
     if (!isDown && blockNumber === undefined) return;
     const wasFirst = isFirst.current;
     isFirst.current = false;
     if (isDown || wasFirst) return;
 
-    const keep = { cancelRefetch: false };
-    void queryClient.invalidateQueries({ queryKey: ["chain"] }, keep);
+    changedAt.current = Date.now();
     void queryClient.invalidateQueries(
       { queryKey: ["constant"], predicate: ({ state }) => state.status === "error" },
-      keep,
+      { cancelRefetch: false },
     );
   }, [blockNumber, isDown, queryClient]);
+
+  useEffect(() => {
+    const isIdle = !isDemo && dataUpdatedAt - usedAt.current > POLL_MS.inUse;
+    refreshReads(queryClient, changedAt.current, isIdle ? IDLE_READS : Infinity);
+  }, [dataUpdatedAt, isDemo, queryClient]);
 
   // Every block of the demo is someone's action. On a busy network, lists keep to their own timer.
   useEffect(() => {

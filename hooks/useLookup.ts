@@ -1,6 +1,7 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { PublicClient } from "viem";
 
+import { retryAfterOutage } from "@/hooks/queryClient";
 import { useChainClient } from "@/hooks/useAppConfig";
 
 /** A search that is too long to repeat on each block: it runs once each time its component mounts. */
@@ -14,5 +15,6 @@ export function useLookup<T extends object>(
     queryFn: () => find(client),
     staleTime: Infinity,
     gcTime: 0,
+    refetchInterval: retryAfterOutage,
   });
 }

@@ -15,7 +15,7 @@ import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import { getDeployment } from "@/lib/server/deployment";
 import { DEMO_CHAIN_ID, getSettings } from "@/lib/server/settings";
 
-const { chainId, rpcUrl, indexerDatabaseUrl, dataDir } = getSettings();
+const { chainId, indexerRpcUrl, indexerPollSeconds, indexerDatabaseUrl, dataDir } = getSettings();
 const { contracts, startBlock } = getDeployment();
 const isLocal = chainId === DEMO_CHAIN_ID;
 
@@ -28,7 +28,8 @@ function source<const abi extends Abi, const address>(
   abi: abi,
   address: address,
 ): { chain: "chain"; startBlock: number; abi: abi; address: address } {
-  return { chain: "chain", startBlock, abi, address };
+  // Block 0 has no logs, and a node may have pruned it.
+  return { chain: "chain", startBlock: Math.max(startBlock, 1), abi, address };
 }
 
 const everyModule = factory({
@@ -50,9 +51,9 @@ export default createConfig({
   chains: {
     chain: {
       id: chainId,
-      rpc: rpcUrl,
+      rpc: indexerRpcUrl,
       disableCache: isLocal,
-      pollingInterval: isLocal ? 500 : 1_000,
+      pollingInterval: indexerPollSeconds * 1_000,
     },
   },
   contracts: {

@@ -8,6 +8,9 @@ import { useChainTime } from "@/hooks/useChainTime";
 import { getConnection, type Connection } from "@/lib/access/connection";
 import { getChainHead } from "@/lib/chain/time";
 
+/** A date has passed once a block says so. Until then, it is asked this many seconds apart. */
+const OVERDUE_STEP = 5n;
+
 /** An account's request or connection, read again as each of its dates passes, block or no block. */
 export function useConnection(
   accessId: bigint,
@@ -25,7 +28,7 @@ export function useConnection(
 
   const now = useChainTime();
   const { data, refetch } = query;
-  const overdueAt = data && now && hasDatePassed(data, now) ? now : undefined;
+  const overdueAt = data && now && hasDatePassed(data, now) ? now / OVERDUE_STEP : undefined;
   useEffect(() => {
     if (overdueAt) void refetch({ cancelRefetch: false });
   }, [overdueAt, refetch]);

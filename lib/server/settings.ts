@@ -13,10 +13,14 @@ export interface Settings {
   currencySymbol?: string;
   /** ERC-20s to offer, beside USDC and the deployment's own. */
   tokens: Address[];
-  /** For the server and the indexer. It may hold a key, so it never reaches the browser. */
+  /** For the server. It may hold a key, so it never reaches the browser. */
   rpcUrl: string;
   /** For the browser. */
   publicRpcUrl: string;
+  /** The indexer asks for every block, so it may have a key of its own. By default, `rpcUrl`. */
+  indexerRpcUrl: string;
+  /** How often the indexer asks for the latest block. */
+  indexerPollSeconds: number;
   indexerUrl: string;
   deploymentFile: string;
   /** PostgreSQL. Without it, the databases are embedded ones in `dataDir`. */
@@ -89,6 +93,12 @@ const schema = z.object({
   TOKENS: tokens.default([]),
   RPC_URL: httpUrl,
   PUBLIC_RPC_URL: httpUrl,
+  INDEXER_RPC_URL: httpUrl.optional(),
+  INDEXER_POLL_SECONDS: z
+    .string()
+    .refine((text) => Number(text) >= 0.1 && Number(text) <= 60, "must be a number from 0.1 to 60")
+    .transform(Number)
+    .optional(),
   INDEXER_URL: baseUrl.default("http://127.0.0.1:42069"),
   DEPLOYMENT_FILE: z.string().optional(),
   DATABASE_URL: postgresUrl.optional(),
@@ -137,6 +147,8 @@ export function parseSettings(environment: Environment): Settings {
     tokens: data.TOKENS,
     rpcUrl: data.RPC_URL,
     publicRpcUrl: data.PUBLIC_RPC_URL,
+    indexerRpcUrl: data.INDEXER_RPC_URL ?? data.RPC_URL,
+    indexerPollSeconds: data.INDEXER_POLL_SECONDS ?? (data.CHAIN_ID === DEMO_CHAIN_ID ? 0.5 : 4),
     indexerUrl: data.INDEXER_URL,
     deploymentFile: data.DEPLOYMENT_FILE ?? `deployments/${data.CHAIN_ID}.json`,
     databaseUrl: data.DATABASE_URL,

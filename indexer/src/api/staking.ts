@@ -8,11 +8,14 @@ import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
 import { notFound, readAddress, readSearch, required } from "@/indexer/support/params";
 import { searching, withoutWords } from "@/indexer/support/search";
-import { getChainClient } from "@/lib/server/chainClient";
+import { connect } from "@/lib/server/chainClient";
+import { getSettings } from "@/lib/server/settings";
 import { getReceivedNftIds } from "@/lib/staking/receivedNfts";
 import type { PoolEventRow, PoolRow, PoolStakeRow } from "@/lib/staking/rows";
 
 type Condition = ReturnType<typeof or>;
+
+const client = connect(getSettings().indexerRpcUrl);
 
 /** Pools that the account has staked in, manages, owns or has been offered. */
 function involves(account: Address): Condition {
@@ -83,5 +86,5 @@ export const staking = new Hono()
       .from(poolCollection)
       .where(and(eq(poolCollection.pool, address), eq(poolCollection.collection, collection)));
     if (!listed) throw notFound("The pool doesn't take this collection.");
-    return json(c, { ids: await getReceivedNftIds(getChainClient(), { collection, account }) });
+    return json(c, { ids: await getReceivedNftIds(client, { collection, account }) });
   });
