@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 
-import { toHex } from "viem";
+import { parseEther, toHex, zeroAddress } from "viem";
 
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
+import { ManagePage } from "@/e2e/access/managePage";
 import { button, signIn } from "@/e2e/gate/setup";
 import { expectLists, expectWhole, RELEASED_SITE, unpackEmbedded } from "@/e2e/release/databases";
 import { startReleasedChain } from "@/e2e/release/network";
@@ -11,7 +12,7 @@ import { serveRelease } from "@/e2e/release/server";
 import type { Chain } from "@/e2e/support/chain";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { TestWallet } from "@/e2e/support/wallet";
-import { getInvitations } from "@/lib/access";
+import { getAccess, getInvitations } from "@/lib/access";
 import { Supervisor } from "@/scripts/stack/supervisor";
 import { readReleaseJson, releaseFile } from "@/test/release/release";
 import { PEOPLE } from "@/test/release/stage";
@@ -100,5 +101,42 @@ test("a browser goes on where it left the release, on its contracts", async ({ p
     const accounts = [0x10000, 0x10000 + 400].map((number) => toHex(number, { size: 20 }));
     const club = { contracts: chain.contracts, accessId: 1n };
     expect(await getInvitations(chain.client, { ...club, accounts })).toEqual([[2], [2]]);
+  });
+
+  await test.step("the drafted access is finished, and minted as it was typed", async () => {
+    await page.goto(`${url}/access/new`);
+    await expectFields({ Name: "The boathouse", Description: "A room over the water." });
+    await snapshot(page, "release-draft");
+    await form.roles.getByRole("button", { name: /^Desk/ }).click();
+    await form.fill({ Price: "10" });
+    const accessId = await form.create();
+    expect(await getAccess(chain.client, { contracts: chain.contracts, accessId })).toMatchObject({
+      settings: { accessibility: "protected" },
+      roles: [
+        {
+          terms: { startAmount: 5_250_000n, deposit: 50_000_000n, duration: 2n * 86_400n },
+          proofs: { list: [{ kind: "erc20Balance", minimum: 100_000_000n }] },
+        },
+        { name: "Desk" },
+      ],
+    });
+  });
+
+  await test.step("a new member pays, and the holder withdraws", async () => {
+    const held = () => chain.balance(zeroAddress, chain.contracts.AccessRegistry);
+    const before = await held();
+    await wallet.use(await chain.newAccount());
+    await page.goto(url);
+    await page.getByRole("link", { name: /Night Owls Club/ }).click();
+    await view.chooseRole("Regular");
+    await view.join();
+    expect((await held()) - before).toBe(parseEther("0.01"));
+
+    await wallet.use(PEOPLE.holder);
+    await page.goto(`${url}/access/1/manage`);
+    await snapshot(page, "release-earnings");
+    await new ManagePage(page).withdraw("ETH");
+    // The month's first member paid 0.01 and the newcomer 0.02, before this step began.
+    expect(before - (await held())).toBe(parseEther("0.03"));
   });
 });
