@@ -16,9 +16,10 @@ function compiler(runs: number): SolcUserConfig {
 const profile = {
   compilers: [compiler(1000)],
   overrides: {
-    // With more runs the registry would pass the code limit of 24,576 bytes.
-    "contracts/access/AccessRegistry.sol": compiler(200),
-    // Keeps a pool 2 KB under that limit. The factory deploys it, so the two must match.
+    // Fewer runs keep these 2 KB under the code limit of 24,576 bytes.
+    "contracts/access/parts/AccessEntries.sol": compiler(200),
+    "contracts/access/parts/AccessRenewals.sol": compiler(200),
+    // The factory deploys the pool, so the two must match.
     "contracts/staking/StakingPool.sol": compiler(500),
     "contracts/staking/StakingPoolFactory.sol": compiler(500),
   },

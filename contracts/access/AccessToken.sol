@@ -3,12 +3,19 @@ pragma solidity ^0.8.28;
 
 import {ERC721} from "@openzeppelin/contracts/token/ERC721/ERC721.sol";
 
-import {AccessErrors} from "./interfaces/AccessErrors.sol";
+import {Caller} from "./core/Caller.sol";
+import {Store} from "./core/Store.sol";
 
 /// @title The ERC-721 whose tokens are accesses
-/// @dev The only state outside `Store`. The registry and the part that mints both inherit it first, so they agree on its slots.
+/// @dev The only state outside `Store`. The registry and the parts that mint and burn all inherit it first, so they
+/// agree on its slots.
 abstract contract AccessToken is ERC721("Latchkey Access", "ACCESS") {
-    function _requireHolder(uint256 accessId) internal view {
-        if (_requireOwned(accessId) != msg.sender) revert AccessErrors.NotHolder(accessId, msg.sender);
+    function _update(address to, uint256 accessId, address auth) internal override returns (address) {
+        Store.access(accessId).holder = to;
+        return super._update(to, accessId, auth);
+    }
+
+    function _msgSender() internal view virtual override returns (address) {
+        return Caller.get();
     }
 }

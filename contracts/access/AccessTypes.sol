@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {Fee} from "../modules/IModule.sol";
 import {Module} from "../modules/IModuleHost.sol";
 import {Outcome, State, Terms} from "../trust/TrustTypes.sol";
+import {Sale} from "./SaleTypes.sol";
 
 /// @notice Who may newly connect: nobody, those the holder approves, or anyone who passes the proofs.
 enum Accessibility {
@@ -110,8 +111,8 @@ struct Permit {
 }
 
 /// @param connections Seats taken, lapsed connections that nobody has closed included.
-/// @param unsettled Ended connections that still hold money.
-/// @param rosterLength How many accounts have ever asked or joined.
+/// @param unsettled Ended connections that still hold money or cover.
+/// @param rosterLength How many connection ids were ever used.
 /// @param collection With `tokenId`, the wrapped NFT. The zero address if there is none.
 struct AccessInfo {
     address holder;
@@ -191,4 +192,33 @@ struct RosterEntry {
     uint40 start;
     uint40 end;
     uint128 held;
+}
+
+/// @param connected Whether this connection lets its member in now.
+/// @param cancelled Its event was cancelled, and `info.state.end` is when.
+struct Holding {
+    uint256 connectionId;
+    bool connected;
+    bool cancelled;
+    Sale sale;
+    ConnectionInfo info;
+}
+
+struct Place {
+    uint256 connectionId;
+    Sale sale;
+    RosterEntry entry;
+}
+
+/// @param seats With `unsettled`, how many of those in `AccessInfo` were counted.
+/// @param until When the last of them ends if nobody does anything.
+/// @param fixedUntil When the last ends that the holder can't remove, or 0.
+/// @param costs What removing the others now would cost the holder, in each of `currencies`.
+struct Binding {
+    uint256 seats;
+    uint256 unsettled;
+    uint40 until;
+    uint40 fixedUntil;
+    address[] currencies;
+    uint256[] costs;
 }

@@ -6,7 +6,7 @@ import {Base64} from "@openzeppelin/contracts/utils/Base64.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 
-import {CurrencyText} from "./CurrencyText.sol";
+import {CurrencyText} from "../common/CurrencyText.sol";
 
 /// @notice What a token's metadata says. Every string is the calling contract's own, and goes in unescaped.
 /// @param kind One word on the terms, such as "Locked".

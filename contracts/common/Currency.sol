@@ -3,12 +3,14 @@ pragma solidity ^0.8.28;
 
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
+import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165Checker.sol";
 import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 
 /// @title Moves ETH and ERC-20 tokens
 /// @notice A currency is a token's address, or the zero address for ETH. Tokens may return nothing.
 library Currency {
     address internal constant ETH = address(0);
+    bytes4 private constant ERC721_ID = 0x80ac58cd;
 
     /// @notice The ETH sent with the call is not the amount that the call takes.
     error WrongValue(uint256 sent, uint256 expected);
@@ -16,19 +18,24 @@ library Currency {
     error TokenDeliveredLess(address token, uint256 sent, uint256 received);
     /// @notice The recipient or the token refused the payment.
     error PaymentRefused(address currency, address to, uint256 amount);
-    /// @notice The currency is neither ETH nor a contract that reports balances.
+    /// @notice The currency is neither ETH nor a fungible token that reports balances.
     error NotACurrency(address currency);
     /// @notice Money cannot go to the zero address or back into the paying contract.
     error InvalidRecipient(address to);
 
     /// @notice Takes exactly `amount` from the caller. It accounts for all of `msg.value`, so use it once a call.
     function pull(address currency, uint256 amount) internal {
+        pullFrom(msg.sender, currency, amount);
+    }
+
+    /// @notice The same, but a token comes from `payer`, who must have agreed to it.
+    function pullFrom(address payer, address currency, uint256 amount) internal {
         uint256 value = currency == ETH ? amount : 0;
         if (msg.value != value) revert WrongValue(msg.value, value);
         if (currency == ETH || amount == 0) return;
 
         uint256 before = _tokenBalance(currency);
-        SafeERC20.safeTransferFrom(IERC20(currency), msg.sender, address(this), amount);
+        SafeERC20.safeTransferFrom(IERC20(currency), payer, address(this), amount);
         uint256 received = _tokenBalance(currency) - before;
         if (received < amount) revert TokenDeliveredLess(currency, amount, received);
     }
@@ -51,9 +58,13 @@ library Currency {
         return currency == ETH ? address(this).balance : _tokenBalance(currency);
     }
 
-    /// @notice Reverts unless `currency` is ETH or has code.
+    /// @notice Reverts unless `currency` is ETH, or has code and does not declare ERC-721.
+    /// @dev An ERC-721 has the same `transferFrom` and `balanceOf`, and no `transfer` by which to leave.
     function validate(address currency) internal view {
-        if (currency != ETH && currency.code.length == 0) revert NotACurrency(currency);
+        if (currency == ETH) return;
+        if (currency.code.length == 0 || ERC165Checker.supportsInterface(currency, ERC721_ID)) {
+            revert NotACurrency(currency);
+        }
     }
 
     /// @dev `token.balanceOf(address(this))`, in scratch space: every payment asks twice.

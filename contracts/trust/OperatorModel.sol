@@ -65,6 +65,8 @@ contract OperatorModel is ITrustModel {
         }
         if (action == Action.Remove) {
             _remove(terms, state, move.time, out);
+        } else if (state.phase == PAID_OUT && move.cover != 0 && move.time < state.clock) {
+            _keepCover(state, move, out);
         } else if (action != Action.Settle && action != Action.Leave) {
             Rules.requirePhase(move, state.phase, state.phase == HELD);
             _payOut(state, move, out);
@@ -84,7 +86,7 @@ contract OperatorModel is ITrustModel {
         Action action = move.action;
         if (action == Action.GiveUp) {
             Rules.requireActor(move, move.byMember || move.byHolder);
-            if (move.byMember) out.toHolder = state.held;
+            if (move.byMember) (out.toHolder, out.reserve) = (state.held, move.cover);
             else out.toMember = state.held;
             return;
         }
@@ -95,6 +97,19 @@ contract OperatorModel is ITrustModel {
         else if (action == Action.ClaimForMember) out.coverToMember = Rules.amountWithin(move, 1, move.cover);
         else if (action == Action.ClaimForHolder) out.coverToHolder = Rules.amountWithin(move, 1, move.cover);
         else revert ActionNotSupported(action);
+    }
+
+    /// @dev The member gave up the payment. The cover stays for claims until the deadline, or a `Release` of nothing.
+    function _keepCover(State memory state, Move memory move, Outcome memory out) private pure {
+        Action action = move.action;
+        if (action == Action.Release) {
+            Rules.requireActor(move, move.byAgent);
+            Rules.amountWithin(move, 0, 0);
+            return;
+        }
+        out.reserve = move.cover;
+        if (action == Action.ClaimForMember || action == Action.ClaimForHolder) _payOut(state, move, out);
+        else Rules.requirePhase(move, state.phase, action == Action.Settle || action == Action.Leave);
     }
 
     function _book(OperatorConfig memory config, State memory state, uint40 time, Outcome memory out) private pure {

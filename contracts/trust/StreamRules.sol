@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+
 import {ITrustModel} from "./ITrustModel.sol";
 import {Rules} from "./Rules.sol";
 import {Action, FOREVER, Move, Outcome, State, Terms} from "./TrustTypes.sol";
@@ -27,43 +29,13 @@ library StreamRules {
         } else if (action != Action.GiveUp) {
             revert ITrustModel.ActionNotSupported(action);
         } else if (move.byMember) {
-            // The member keeps the time that the balance would have bought.
+            // The member keeps the whole seconds that the balance would have bought.
             out.toHolder = state.held;
+            if (state.held != 0) state.end = _end(terms, state, state.held - flowed, false);
             state.clock = state.end;
         } else {
             Rules.requireActor(move, move.byHolder);
             out.toMember = flowed;
-        }
-    }
-
-    /// @notice What flows from `from` to `to`. Needs start <= from <= to.
-    function flowedBetween(
-        uint256 rate,
-        uint256 period,
-        uint256 start,
-        uint256 from,
-        uint256 to
-    ) internal pure returns (uint256) {
-        // A rate has 128 bits and a time 40, and what has flowed never falls.
-        unchecked {
-            return (rate * (to - start)) / period - (rate * (from - start)) / period;
-        }
-    }
-
-    /// @notice The first second at which all of `held` has flowed, so that no dust is left behind.
-    /// @param clock The time up to which the stream is settled.
-    function endUp(
-        uint256 rate,
-        uint256 period,
-        uint256 start,
-        uint256 clock,
-        uint256 held
-    ) internal pure returns (uint40) {
-        // What has flowed was paid in, so `funded` is a sum of 128-bit payments, and a period has 32 bits.
-        unchecked {
-            uint256 funded = (rate * (clock - start)) / period + held;
-            uint256 end = start + (funded * period + rate - 1) / rate;
-            return end < FOREVER ? uint40(end) : FOREVER;
         }
     }
 
@@ -73,18 +45,38 @@ library StreamRules {
         if (move.action == Action.Join) (minimum, state.clock) = (terms.price, state.start);
         if (move.paid < minimum) revert ITrustModel.BelowMinimum(move.paid, minimum);
 
-        state.end = endUp(terms.rate, terms.duration, state.start, state.clock, state.held + move.paid);
+        // After a balance was given up, the stream is settled ahead of time, and only whole seconds can be added.
+        bool givenUp = move.action != Action.Join && state.clock > move.time && state.clock > state.start;
+        state.end = _end(terms, state, state.held + move.paid, !givenUp);
+    }
+
+    /// @dev When `held` has all flowed. Rounding up leaves no dust behind; rounding down gives no unpaid time.
+    function _end(Terms memory terms, State memory state, uint256 held, bool up) private pure returns (uint40) {
+        (uint256 rate, uint256 period) = (terms.rate, terms.duration);
+        // What has flowed was paid in, so `funded` is a sum of 128-bit payments, and a period has 32 bits.
+        unchecked {
+            uint256 funded = _flowedDown(terms, state.clock - state.start) + held;
+            uint256 end = state.start + (funded * period + (up ? rate - 1 : 0)) / rate;
+            return uint40(Math.min(Math.max(end, state.clock), FOREVER));
+        }
     }
 
     /// @return flowed What has flowed since the last settlement.
     function _advance(Terms memory terms, State memory state, uint40 time) private pure returns (uint256 flowed) {
         uint40 clock = state.clock;
-        if (time <= clock) return 0;
         if (time >= state.end) {
             state.clock = state.end;
             return state.held;
         }
+        if (time <= clock) return 0;
         state.clock = time;
-        return flowedBetween(terms.rate, terms.duration, state.start, clock, time);
+        return _flowedDown(terms, time - state.start) - _flowedDown(terms, clock - state.start);
+    }
+
+    function _flowedDown(Terms memory terms, uint256 elapsed) private pure returns (uint256) {
+        // A rate has 128 bits, and a time 40.
+        unchecked {
+            return (terms.rate * elapsed) / terms.duration;
+        }
     }
 }

@@ -97,7 +97,9 @@ enum Ending {
 /// @param commission The agent's part of `toHolder`.
 /// @param refund On `Remove` only: what the holder pays the member out of earnings.
 /// @param unearned On `Remove` only: how much of `toMember` and `refund` bore additive fees, which the holder returns.
-/// @param reserve On `Join` only: cover to set aside from the agent's bond.
+/// @param reserve On `Join`: cover to set aside from the agent's bond. Later: not 0 keeps the cover that is left, which
+/// is otherwise freed once nothing is held.
+/// @param coverToMember With `coverToHolder`, claims paid out of the cover. Not on `Join`.
 /// @param ending Recorded if the connection's end has come.
 struct Outcome {
     uint256 toMember;

@@ -1,6 +1,6 @@
 import { buildModule } from "@nomicfoundation/hardhat-ignition/modules";
 
-/** The five trust models, and the registry with its chain of parts, deployed from the far end. */
+/** The five trust models, the registry with its parts, and the contracts that it consults on a sale. */
 export default buildModule("Access", (m) => {
   const models = {
     OneTimeModel: m.contract("OneTimeModel"),
@@ -10,17 +10,38 @@ export default buildModule("Access", (m) => {
     OperatorModel: m.contract("OperatorModel"),
   };
   const Proofs = m.library("Proofs");
-  const libraries = {
-    Proofs,
-    FeeSchedules: m.library("FeeSchedules"),
-    FeeAccounts: m.library("FeeAccounts"),
-  };
+  const FeeSync = m.library("FeeSync");
+  const Vacating = m.library("Vacating");
+  const Sales = m.library("Sales");
+  const RoleOptions = m.library("RoleOptions");
+  const Invitations = m.library("Invitations");
+  const Cover = m.library("Cover");
+  const Requests = m.library("Requests", { libraries: { FeeSync } });
 
+  // Each part names the next, so they are deployed from the last in `Routes.sol` to the first.
   const metadata = m.contract("AccessMetadata", [Object.values(models)]);
   const views = m.contract("AccessViews", [metadata], { libraries: { Proofs } });
-  const bonds = m.contract("AccessBonds", [views]);
-  const admin = m.contract("AccessAdmin", [bonds, models.OneTimeModel, models.StreamModel]);
-  // Each link costs a call, so what members use comes first.
-  const actions = m.contract("AccessActions", [admin], { libraries });
-  return { AccessRegistry: m.contract("AccessRegistry", [actions], { libraries }), ...models };
+  const connections = m.contract("ConnectionViews", [views], { libraries: { Proofs } });
+  const funds = m.contract("AccessFunds", [connections]);
+  const admin = m.contract("AccessAdmin", [funds, models.OneTimeModel, models.StreamModel], {
+    libraries: { FeeSync, RoleOptions },
+  });
+  const entries = m.contract("AccessEntries", [admin], {
+    libraries: { Proofs, FeeSync, Vacating, Invitations },
+  });
+  const moves = m.contract("AccessMoves", [entries], { libraries: { Proofs } });
+  const joins = m.contract("AccessJoins", [moves], {
+    libraries: { Proofs, FeeSync, Vacating, Sales, Requests, Invitations, Cover },
+  });
+  const renewals = m.contract("AccessRenewals", [joins], {
+    libraries: { Proofs, FeeSync, Invitations, Cover },
+  });
+  const AccessRegistry = m.contract("AccessRegistry", [renewals], { libraries: { Proofs } });
+
+  return {
+    AccessRegistry,
+    ...models,
+    StayCalendar: m.contract("StayCalendar", [AccessRegistry]),
+    DiscountCodes: m.contract("DiscountCodes", [AccessRegistry]),
+  };
 });

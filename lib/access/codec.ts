@@ -20,7 +20,7 @@ type RawSettings = Omit<AccessSettings, "accessibility"> & { accessibility: numb
 type RawProofs = Omit<ProofSet, "list"> & {
   list: readonly (Omit<Proof, "kind"> & { kind: number })[];
 };
-type RawRole = Required<Omit<RoleConfig, "terms" | "proofs">> & {
+type RawRole = Required<Omit<RoleConfig, "terms" | "proofs" | "options">> & {
   terms: RawTerms;
   proofs: RawProofs;
 };
@@ -36,6 +36,16 @@ export function registryOf(contracts: Pick<AccessContracts, "AccessRegistry">): 
   abi: typeof accessRegistryAbi;
 } {
   return { address: contracts.AccessRegistry, abi: accessRegistryAbi };
+}
+
+/** Whether the registry has several connections for an account, options and signed calls. */
+export function hasSales(contracts: Pick<AccessContracts, "StayCalendar">): boolean {
+  return contracts.StayCalendar !== undefined;
+}
+
+export function requireSales(contracts: Pick<AccessContracts, "StayCalendar">): void {
+  if (hasSales(contracts)) return;
+  throw new RangeError("The first release's registry has no options, hand-overs or signed calls.");
 }
 
 export function encodeSettings(settings: AccessSettings): RawSettings {

@@ -1,7 +1,7 @@
 // What the holder does.
 import type { Address } from "viem";
 
-import { encodeRole, encodeSettings, registryOf } from "@/lib/access/codec";
+import { encodeRole, encodeSettings, registryOf, requireSales } from "@/lib/access/codec";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
 import type {
   AccessContracts,
@@ -13,6 +13,7 @@ import type {
 } from "@/lib/access/types";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { describeListCall } from "@/lib/tx/batches";
+import { encodeOptions } from "@/lib/sales/options";
 import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 export interface NewAccess {
@@ -36,13 +37,19 @@ export function mintAccess(access: NewAccess): Call {
     roles: roles.map((role) => encodeRole(contracts, role)),
     modules,
   };
-  if (!wrap) return describeCall({ ...registry, functionName: "mint", args: [config] });
-  return describeCall({
-    ...registry,
-    functionName: "wrap",
-    args: [wrap.collection, wrap.tokenId, config],
-    nfts: { collection: wrap.collection, ids: [wrap.tokenId] },
-  });
+  const hasOptions = roles.some((role) => role.options);
+  if (hasOptions) requireSales(contracts);
+  const options = roles.map((role) => encodeOptions(contracts, role.options));
+  if (!wrap) {
+    return hasOptions
+      ? describeCall({ ...registry, functionName: "mintWithOptions", args: [config, options] })
+      : describeCall({ ...registry, functionName: "mint", args: [config] });
+  }
+  const args = [wrap.collection, wrap.tokenId, config] as const;
+  const nfts = { collection: wrap.collection, ids: [wrap.tokenId] };
+  return hasOptions
+    ? describeCall({ ...registry, functionName: "wrapWithOptions", args: [...args, options], nfts })
+    : describeCall({ ...registry, functionName: "wrap", args, nfts });
 }
 
 /** Burns a wrapped access that has no open or unsettled connection, and sends its NFT to `to`. */
@@ -70,7 +77,15 @@ export function setAccessUri({ contracts, accessId, uri }: AccessRef & { uri: st
 /** Adds, changes or brings back a role. Connections keep the terms that they pinned. */
 export function setRole({ contracts, accessId, role }: AccessRef & { role: RoleConfig }): Call {
   const args = [accessId, encodeRole(contracts, role)] as const;
-  return describeCall({ ...registryOf(contracts), functionName: "setRole", args });
+  const registry = registryOf(contracts);
+  if (!role.options) return describeCall({ ...registry, functionName: "setRole", args });
+  requireSales(contracts);
+  const options = encodeOptions(contracts, role.options);
+  return describeCall({
+    ...registry,
+    functionName: "setRoleWithOptions",
+    args: [...args, options],
+  });
 }
 
 export function retireRole({ contracts, accessId, role }: AccessRef & { role: number }): Call {

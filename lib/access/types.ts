@@ -1,6 +1,7 @@
 import type { Address, Hex } from "viem";
 
 import type { Fee } from "@/lib/modules/types";
+import type { RoleOptions } from "@/lib/sales/options";
 import type { ModelContracts, Terms } from "@/lib/trust/models";
 
 export const MAX_ROLE_ID = 255;
@@ -13,7 +14,12 @@ export const INVITE_BATCH_SIZE = 400;
 export const SETTLE_BATCH_SIZE = 100;
 
 /** The part of a deployment's `contracts` that accesses use. */
-export type AccessContracts = ModelContracts & { AccessRegistry: Address };
+export type AccessContracts = ModelContracts & {
+  AccessRegistry: Address;
+  /** The first release's deployments have neither of these. */
+  StayCalendar?: Address;
+  DiscountCodes?: Address;
+};
 
 export interface AccessRef {
   contracts: AccessContracts;
@@ -93,9 +99,11 @@ export interface RoleConfig {
   /** 0, the default, for no cap. */
   maxConnections?: number;
   invitationOnly?: boolean;
+  /** `setRole` keeps the options that the role has, unless it is given others. */
+  options?: RoleOptions;
 }
 
-export interface Role extends Required<RoleConfig> {
+export interface Role extends Required<Omit<RoleConfig, "options">> {
   /** Counts the role's terms and proofs, from 1. */
   version: number;
   connections: number;

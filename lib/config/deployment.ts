@@ -15,9 +15,19 @@ const CORE_CONTRACTS = [
 
 type CoreContractName = (typeof CORE_CONTRACTS)[number];
 
-/** `HexTransferable` exists only where HEX does. The others are the local demo's. */
+/**
+ * The first release deployed no `StayCalendar` or `DiscountCodes`, and `HexTransferable` exists only
+ * where HEX does. The others are the local demo's.
+ */
 type OptionalContractName =
-  "HexTransferable" | "DemoDollar" | "DemoNFT" | "RewardsToken" | "DemoPool" | "HexMock";
+  | "StayCalendar"
+  | "DiscountCodes"
+  | "HexTransferable"
+  | "DemoDollar"
+  | "DemoNFT"
+  | "RewardsToken"
+  | "DemoPool"
+  | "HexMock";
 
 export type ContractName = CoreContractName | OptionalContractName;
 

@@ -4,7 +4,7 @@ import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 export const accessErrors = defineErrors(accessRegistryAbi, {
   NotHolder: "Only the holder of this access can do that. Switch to the account that holds it.",
   NotMember: ([account], f) =>
-    `Only the member, ${f.address(account)}, can pay for this. Switch to that account.`,
+    `Only the member, ${f.address(account)}, can do this. Switch to that account.`,
   NotAParty: "Only the member or the holder can do that. Switch to one of their accounts.",
   NotAgent: ([agent], f) =>
     `These terms name ${f.address(agent)} as their third party. Switch to that account.`,
@@ -32,9 +32,12 @@ export const accessErrors = defineErrors(accessRegistryAbi, {
   AccessIsPrivate: "This access takes no new members for now. Ask the holder to open it.",
   NotInvited: "This role needs the holder's approval. Ask to join, and pay once you are approved.",
   ProofsFailed: "This account doesn't meet the role's requirements. Check which are missing.",
-  AccessFull: ([, limit]) => `All ${limit} seats are taken. Try again when one is free.`,
+  PaymentWouldFailProofs:
+    "After paying, this account would hold too little for the role's requirements and be shut out, so nothing was paid. Add to its balance first.",
+  AccessFull: ([, limit]) =>
+    `All ${limit} seats are taken, or too few are left. Try again when more are free.`,
   RoleFull: ([, , limit]) =>
-    `All ${limit} seats in this role are taken. Choose another role, or try again later.`,
+    `All ${limit} seats in this role are taken, or too few are left. Choose another role, or try again later.`,
   StartTooFarAhead: ([, latest], f) =>
     `The start can be no later than ${f.time(latest)}. Choose an earlier one.`,
   TermsChanged:
@@ -55,6 +58,16 @@ export const accessErrors = defineErrors(accessRegistryAbi, {
     "The role's new terms can't follow on from this connection. Join again once it has ended.",
   EarlierTermsRunning: ([until], f) =>
     `Time paid for under earlier terms runs until ${f.time(until)}. Accept the new terms after that.`,
+  InvalidConnectionNumber: ([, limit]) =>
+    `An account can have at most ${limit} connections to one access at a time. End or settle one first.`,
+  ConnectionNumberSkipped:
+    "An account's connections are numbered in order. Use the lowest free number.",
+  CostAboveLimit: ([cost, limit], f) =>
+    `This now costs ${f.amount(cost)}, above the ${f.amount(limit)} that you agreed to, so nothing was done. Check it and try again.`,
+  RefundBelowLimit: ([refund, limit], f) =>
+    `${f.amount(refund)} would come back, less than the ${f.amount(limit)} that you agreed to, so nothing was done. Check it and try again.`,
+  OtherCurrency:
+    "This is paid in another currency than the one that you agreed to, so nothing was done. Check it and try again.",
   NotForAct: "That action has a function of its own. Call that one instead.",
   ModelOverpaid: ([model], f) =>
     `The trust model at ${f.address(model)} tried to pay out more than this connection holds, and was stopped. Tell the holder.`,
@@ -75,6 +88,8 @@ export const accessErrors = defineErrors(accessRegistryAbi, {
   InsufficientCredit: ([currency, , available], f) =>
     `${f.amount(available, currency)} is waiting for this account. Withdraw that much or less.`,
   DirectPaymentRefused: "The registry takes no plain transfers. Pay by joining an access.",
+  PartCalledDirectly:
+    "That address holds only a part of the registry's code. Call the registry's own address.",
 
   CannotWrap: ([, tokenId]) =>
     `NFT #${tokenId} can't be wrapped. Check that this account owns it, and that it is not itself an access.`,

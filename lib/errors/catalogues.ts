@@ -5,6 +5,8 @@ import { commonErrors } from "@/lib/errors/common";
 import { hexErrors } from "@/lib/errors/hex";
 import { moduleErrors } from "@/lib/errors/modules";
 import { openZeppelinErrors } from "@/lib/errors/openZeppelin";
+import { relayErrors } from "@/lib/errors/relay";
+import { saleErrors } from "@/lib/errors/sales";
 import { demoNftErrors, stakingErrors } from "@/lib/errors/staking";
 import { tokenErrors } from "@/lib/errors/tokens";
 import { trustErrors } from "@/lib/errors/trust";
@@ -15,6 +17,8 @@ export const catalogues: readonly ErrorCatalogue[] = [
   tokenErrors,
   openZeppelinErrors,
   accessErrors,
+  saleErrors,
+  relayErrors,
   trustErrors,
   moduleErrors,
   backedErrors,

@@ -28,7 +28,7 @@ export const commonErrors = defineErrors(abi, {
   PaymentRefused: ([currency, to, amount], f) =>
     `${f.amount(amount, currency)} could not be paid to ${f.address(to)}: the recipient or the token refused it. Choose another address, or try again later.`,
   NotACurrency: ([currency], f) =>
-    `There is no token at ${f.address(currency)} on this network. Check the address.`,
+    `There is no token at ${f.address(currency)} on this network that can be paid in. Check the address, and that it is not an NFT.`,
   InvalidRecipient: "Money sent to that address would be lost. Choose another recipient.",
   NotEnoughGas:
     "The gas limit was too low to run every check. Try again, and keep the limit we suggest.",

@@ -18,6 +18,8 @@ export function describeProblem(problem: WriteProblem, f: ErrorFormat): string {
       const { currency, needed, allowance } = problem;
       return `You approved ${f.amount(allowance, currency)}, but this takes ${f.amount(needed, currency)}. Nothing was paid. Approve again, and keep the full amount.`;
     }
+    case "needsApproval":
+      return `This token can't be paid by a signature alone. Approve ${f.amount(problem.needed, problem.currency)} to the registry first.`;
     case "approvalNotVisible":
       return "Your approval went through, but the network doesn't show it yet. Nothing was paid. Try again in a minute.";
     case "noContract":

@@ -1,5 +1,4 @@
 import {
-  domainSeparator,
   encodeFunctionData,
   parseAbi,
   parseSignature,
@@ -11,15 +10,13 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
 import type { Permit, Spend } from "@/lib/tx/call";
+import { getTokenDomain } from "@/lib/tx/tokenDomain";
 import type { WriteContext } from "@/lib/tx/types";
 
 const LIFETIME = 3_600n;
 
 const permitAbi = parseAbi([
-  "function name() view returns (string)",
-  "function version() view returns (string)",
   "function nonces(address owner) view returns (uint256)",
-  "function DOMAIN_SEPARATOR() view returns (bytes32)",
   "function permit(address owner, address spender, uint256 value, uint256 deadline, uint8 v, bytes32 r, bytes32 s)",
 ]);
 
@@ -50,20 +47,18 @@ export async function getPermitTerms(
   spend: Spend,
 ): Promise<PermitTerms | undefined> {
   const token = spend.currency;
-  const contract = { address: token, abi: permitAbi };
-  const [name, version, nonce, separator, chainId] = await Promise.all([
-    unlessReverted(client.readContract({ ...contract, functionName: "name" })),
-    unlessReverted(client.readContract({ ...contract, functionName: "version" })),
-    unlessReverted(client.readContract({ ...contract, functionName: "nonces", args: [account] })),
-    unlessReverted(client.readContract({ ...contract, functionName: "DOMAIN_SEPARATOR" })),
-    client.chain?.id ?? client.getChainId(),
+  const [domain, nonce] = await Promise.all([
+    getTokenDomain(client, token),
+    unlessReverted(
+      client.readContract({
+        address: token,
+        abi: permitAbi,
+        functionName: "nonces",
+        args: [account],
+      }),
+    ),
   ]);
-  if (name === undefined || nonce === undefined) return undefined;
-
-  const domain = [version ?? "1", "2"]
-    .map((guess) => ({ name, version: guess, chainId, verifyingContract: token }))
-    .find((candidate) => domainSeparator({ domain: candidate }) === separator);
-  if (!domain) return undefined;
+  if (!domain || nonce === undefined) return undefined;
 
   // DAI has all of the above, and a permit of another form. A throwaway key finds out with no prompt.
   const deadline = (await getChainHead(client)).now + LIFETIME;

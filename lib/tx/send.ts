@@ -19,6 +19,7 @@ import { resend } from "@/lib/tx/submit";
 import type { SentTransaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 
+export type Sender = WalletClient<Transport, Chain | undefined, Account>;
 type SendOptions = Pick<WriteContext, "onProgress" | "signal">;
 
 /**
@@ -75,10 +76,7 @@ export async function sendAgain(
   return outcome === "effective" ? undefined : outcome;
 }
 
-function contextOf(
-  client: WalletClient<Transport, Chain | undefined, Account>,
-  { onProgress, signal }: SendOptions,
-): WriteContext {
+export function contextOf(client: Sender, { onProgress, signal }: SendOptions = {}): WriteContext {
   const { account } = client;
   // The write path names accounts by address, which would ask the node to sign for a local key.
   const wallet = {

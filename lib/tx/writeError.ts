@@ -8,6 +8,7 @@ export type WriteProblem =
   | { kind: "accountChanged"; expected: Address }
   | { kind: "insufficientBalance"; currency: Address; balance: bigint; needed: bigint }
   | { kind: "allowanceLowered"; currency: Address; allowance: bigint; needed: bigint }
+  | { kind: "needsApproval"; currency: Address; needed: bigint }
   | { kind: "approvalNotVisible" }
   | { kind: "noContract"; address: Address }
   | { kind: "alreadyPending" }

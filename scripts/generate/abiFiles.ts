@@ -5,8 +5,13 @@ import type { Definition } from "@/scripts/generate/compileAbis";
 /** Interfaces that we call on contracts of any kind, and that so need an ABI of their own. */
 const INTERFACES = ["IModuleHost"];
 
-/** The registry hands calls on to these parts, so callers find them at the registry's address. */
-const REGISTRY = { name: "AccessRegistry", parts: "contracts/access/parts/" };
+const REGISTRY = {
+  name: "AccessRegistry",
+  /** It hands calls on to these, so callers find their functions at its address. */
+  parts: "contracts/access/parts/",
+  /** The refusals of these reach the caller through it. */
+  asks: ["ITrustModel", "IStayCalendar", "IDiscountCodes"],
+};
 
 /** A lookup by name alone finds the first overload, which must stay the one that was released first. */
 const LATER_OVERLOADS = ["function addAccessor(uint256,address)"];
@@ -22,16 +27,15 @@ export function abiFiles(definitions: readonly Definition[]): Map<string, string
   const partItems = wanted
     .filter(isPart)
     .flatMap(({ abi }) => abi.filter(({ type }) => ["function", "event", "error"].includes(type)));
-  // A trust model's refusal reaches the caller through the registry.
-  const modelErrors = definitions
-    .filter(({ name }) => name === "ITrustModel")
+  const innerErrors = definitions
+    .filter(({ name }) => REGISTRY.asks.includes(name))
     .flatMap(({ abi }) => abi.filter(({ type }) => type === "error"));
 
   const files = new Map<string, string>();
   for (const { name, abi, file } of wanted.filter((definition) => !isPart(definition))) {
     const base = camelCase(name);
     if (files.has(`${base}.ts`)) throw new Error(`Two contracts are named ${name}: see ${file}.`);
-    const items = distinct(name === REGISTRY.name ? [...abi, ...partItems, ...modelErrors] : abi);
+    const items = distinct(name === REGISTRY.name ? [...abi, ...partItems, ...innerErrors] : abi);
     files.set(`${base}.ts`, render(base, file, items));
   }
   return files;

@@ -7,5 +7,6 @@ export * from "./calls";
 export * from "./gate";
 export * from "./hex";
 export * from "./modules";
+export * from "./sales";
 export * from "./staking";
 export * from "./trust";

@@ -13,6 +13,27 @@ export { refused } from "./stillChain";
 export * from "./terms";
 
 const MODELS = ["OneTimeModel", "StreamModel", "StagesModel", "DepositModel", "OperatorModel"];
+const LIBRARIES = [
+  "Proofs",
+  "FeeSync",
+  "Vacating",
+  "Sales",
+  "RoleOptions",
+  "Requests",
+  "Invitations",
+  "Cover",
+];
+export const PARTS = [
+  "AccessRenewals",
+  "AccessJoins",
+  "AccessMoves",
+  "AccessEntries",
+  "AccessAdmin",
+  "AccessFunds",
+  "ConnectionViews",
+  "AccessViews",
+  "AccessMetadata",
+];
 const PEOPLE = [
   "deployer",
   "holder",
@@ -29,16 +50,14 @@ const PEOPLE = [
 async function deployRegistry(chain) {
   const at = {};
   const deploy = async (name, ...args) => (at[name] = (await chain.deploy(name, args, at)).address);
-  for (const name of [...MODELS, "Proofs", "FeeSchedules", "FeeAccounts"]) await deploy(name);
-  await deploy(
-    "AccessMetadata",
-    MODELS.map((name) => at[name]),
-  );
-  await deploy("AccessViews", at.AccessMetadata);
-  await deploy("AccessBonds", at.AccessViews);
-  await deploy("AccessAdmin", at.AccessBonds, at.OneTimeModel, at.StreamModel);
-  await deploy("AccessActions", at.AccessAdmin);
-  await deploy("AccessRegistry", at.AccessActions);
+  for (const name of [...MODELS, ...LIBRARIES]) await deploy(name);
+  const models = MODELS.map((name) => at[name]);
+  let next = await deploy("AccessMetadata", models);
+  for (const name of PARTS.slice(0, -1).reverse()) {
+    next = await deploy(name, next, ...(name === "AccessAdmin" ? models.slice(0, 2) : []));
+  }
+  await deploy("AccessRegistry", next);
+  for (const name of ["StayCalendar", "DiscountCodes"]) await deploy(name, at.AccessRegistry);
   return at;
 }
 

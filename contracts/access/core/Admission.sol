@@ -1,67 +1,63 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IERC4906} from "@openzeppelin/contracts/interfaces/IERC4906.sol";
+
 import {ModuleList} from "../../modules/ModuleList.sol";
 import {Accessibility} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {Caller} from "./Caller.sol";
+import {Invitations} from "./Invitations.sol";
 import {Link, Links} from "./Links.sol";
-import {Proofs, Subject} from "./Proofs.sol";
-import {Access, Seats, Store, TermsRecord} from "./Store.sol";
-import {TermsBook} from "./TermsBook.sol";
+import {Proofs} from "./Proofs.sol";
+import {Access, Seats, Store} from "./Store.sol";
 
 /// @title The checks on the way in
 library Admission {
+    using Links for Link;
+
     /// @notice How long a connection that nobody can end may keep a wrapped NFT in the registry.
     uint256 internal constant MAX_WRAPPED_HOLD = 3650 days;
 
-    /// @notice Checks the modules and the proofs, and notes which proofs passed.
+    /// @notice Checks the modules and the proofs, and notes the proofs that will not be checked again.
     function qualify(Link memory link) internal view {
         Access storage access = Store.access(link.accessId);
         if (access.hasModules) ModuleList.admit(access.modules, link.accessId, link.account);
         if (!link.deal.hasProofs) return;
 
-        TermsRecord storage terms = TermsBook.record(link.accessId, link.role, link.version);
-        (bool ok, uint8 passed) = Proofs.check(
-            terms,
-            Subject(link.accessId, link.account, link.role, msg.value),
-            false,
-            0
-        );
-        if (!ok) revert AccessErrors.ProofsFailed(link.accessId, link.role, passed);
-        link.proven = passed;
-        if (terms.continuous) link.flags |= Links.CONTINUOUS;
+        link.proven = Proofs.admit(link.record(), link.accessId, link.account, link.role, msg.value);
+        if (link.record().continuous) link.flags |= Links.CONDITIONAL;
     }
 
-    /// @notice Checks that the access takes newcomers and has room, and uses up the invitation if there must be one.
-    function takeSeat(Access storage access, Link memory link) internal {
+    /// @notice Checks that the access takes newcomers, and uses up the invitation if there must be one.
+    function letIn(Link memory link) internal {
+        if (isByInvitation(link)) useInvitation(link, true);
+    }
+
+    function isByInvitation(Link memory link) internal view returns (bool) {
+        Access storage access = Store.access(link.accessId);
+        return access.accessibility != Accessibility.Public || Store.seats(access, link.role).invitationOnly;
+    }
+
+    function useInvitation(Link memory link, bool newcomer) internal {
+        if (Invitations.use(link.accessId, link.account, link.role, newcomer)) link.flags |= Links.INVITED;
+    }
+
+    function takeSeats(Link memory link) internal {
+        Access storage access = Store.access(link.accessId);
         Seats storage role = Store.seats(access, link.role);
-        if (access.accessibility != Accessibility.Public || role.invitationOnly) {
-            requireNotPrivate(link.accessId);
-            _useInvitation(access, link);
-        }
-
-        (uint32 taken, uint32 limit) = (access.connections, access.maxConnections);
-        (uint32 takenInRole, uint32 roleLimit) = (role.connections, role.maxConnections);
-        if (limit != 0 && taken >= limit) revert AccessErrors.AccessFull(link.accessId, limit);
-        if (roleLimit != 0 && takenInRole >= roleLimit)
-            revert AccessErrors.RoleFull(link.accessId, link.role, roleLimit);
-        // Neither can pass the roster's length, which has as many bits.
-        unchecked {
-            (access.connections, role.connections) = (taken + 1, takenInRole + 1);
-        }
+        (uint32 taken, uint32 limit) = (access.connections + link.sale.quantity, access.maxConnections);
+        (uint32 inRole, uint32 roleLimit) = (role.connections + link.sale.quantity, role.maxConnections);
+        if (limit != 0 && taken > limit) revert AccessErrors.AccessFull(link.accessId, limit);
+        if (roleLimit != 0 && inRole > roleLimit) revert AccessErrors.RoleFull(link.accessId, link.role, roleLimit);
+        (access.connections, role.connections) = (taken, inRole);
     }
 
-    /// @notice The third party must be a third party and, if the model says so, have accepted these very terms.
-    function checkAgent(Link memory link, bytes32 termsHash) internal view {
-        address agent = link.deal.terms.agent;
-        if (agent == link.account || agent == Links.holderOf(link)) revert AccessErrors.AgentIsParty(agent);
-        TermsRecord storage terms = TermsBook.record(link.accessId, link.role, link.version);
-        if (terms.needsAgent && terms.acceptedHash != termsHash) revert AccessErrors.AgentHasNotAccepted(agent);
-    }
-
-    function requireNotPrivate(uint256 accessId) internal view {
-        if (Store.access(accessId).accessibility == Accessibility.Private)
-            revert AccessErrors.AccessIsPrivate(accessId);
+    /// @param held The seats of this role in the account's other live connections.
+    function checkAccountLimit(Link memory link, uint256 held) internal view {
+        if (held == 0) return;
+        uint256 limit = link.deal.hasOptions ? link.record().options.maxPerAccount : 1;
+        if (held + link.sale.quantity > limit) revert AccessErrors.AccountLimitReached(link.accessId, link.role, limit);
     }
 
     /// @notice When a connection starts that was asked for `startTime`.
@@ -72,20 +68,15 @@ library Admission {
         return uint40(startTime);
     }
 
-    /// @notice Runs after each payment, since top-ups and renewals could trap a wrapped NFT as well as a join could.
-    function requireNoTrap(Link memory link) internal view {
-        if (Links.has(link, Links.FUNGIBLE) || !Store.access(link.accessId).wrapped) return;
-        if (link.state.end > block.timestamp + MAX_WRAPPED_HOLD) {
-            revert AccessErrors.WouldTrapNft(link.accessId, MAX_WRAPPED_HOLD);
+    /// @notice Runs after each payment is booked: it may not trap a wrapped NFT, or shut out the member who makes it.
+    function checkPayment(Link memory link, uint256 cost) internal {
+        if (Store.access(link.accessId).wrapped) {
+            if (!link.has(Links.FUNGIBLE) && link.state.end > block.timestamp + MAX_WRAPPED_HOLD) {
+                revert AccessErrors.WouldTrapNft(link.accessId, MAX_WRAPPED_HOLD);
+            }
+            emit IERC4906.MetadataUpdate(link.accessId);
         }
-    }
-
-    /// @dev Holders need no approval from themselves.
-    function _useInvitation(Access storage access, Link memory link) private {
-        uint256 invitations = access.invitations[link.account];
-        uint256 bit = 1 << link.role;
-        if (invitations & bit != 0) access.invitations[link.account] = invitations ^ bit;
-        else if (link.account != Links.holderOf(link))
-            revert AccessErrors.NotInvited(link.accessId, link.account, link.role);
+        if (!link.deal.hasProofs || !link.record().continuous || Caller.payer() != link.account) return;
+        Proofs.checkPayment(link.record(), link.accessId, link.account, link.role, link.proven, cost, msg.value);
     }
 }

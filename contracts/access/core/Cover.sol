@@ -7,35 +7,47 @@ import {Outcome} from "../../trust/TrustTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Ledger} from "./Ledger.sol";
-import {Link} from "./Links.sol";
+import {Link, Links} from "./Links.sol";
 import {Store, TermsRecord} from "./Store.sol";
 import {TermsBook} from "./TermsBook.sol";
 
-/// @title Insurance: the part of an operator's bond that is reserved for one connection
+/// @title An agent's part in a connection: their consent, and the cover that is reserved from their bond
+/// @dev Deployed once and linked, to keep the part that opens connections within the code limit.
 library Cover {
-    /// @dev Only an agent who accepted the terms has a limit above 0, so no model can reach anyone else's bond.
-    function reserve(Link memory link, uint256 amount) internal {
-        TermsRecord storage terms = TermsBook.record(link.accessId, link.role, link.version);
-        uint256 left = Math.saturatingSub(terms.coverLimit, terms.coverAtRisk);
-        if (amount > left) revert AccessErrors.CoverLimitReached(amount, left);
-
-        terms.coverAtRisk += uint128(amount);
-        link.cover = uint128(amount);
-        takeBond(link.deal.terms.agent, link.deal.terms.currency, amount);
-        emit AccessEvents.CoverReserved(link.accessId, link.account, link.deal.terms.agent, amount);
+    /// @notice The third party must be a third party and, if the model says so, have accepted these very terms.
+    function checkAgent(TermsRecord storage terms, uint256 accessId, address account, bytes32 termsHash) external view {
+        address agent = TermsBook.get(terms).terms.agent;
+        if (agent == account || agent == Store.holderOf(accessId)) revert AccessErrors.AgentIsParty(agent);
+        if (terms.needsAgent && terms.acceptedHash != termsHash) revert AccessErrors.AgentHasNotAccepted(agent);
     }
 
-    /// @notice Pays claims out of the cover, and frees the rest once the connection holds nothing.
+    /// @dev Only an agent who accepted the terms has a limit above 0, so no model can reach anyone else's bond.
+    function reserve(
+        TermsRecord storage terms,
+        uint256 accessId,
+        address account,
+        uint256 amount
+    ) external returns (uint128) {
+        uint256 left = Math.saturatingSub(terms.coverLimit, terms.coverAtRisk);
+        if (amount > left) revert AccessErrors.CoverLimitReached(amount, left);
+        address agent = TermsBook.get(terms).terms.agent;
+        terms.coverAtRisk += uint128(amount);
+        takeBond(agent, terms.currency, amount);
+        emit AccessEvents.CoverReserved(accessId, account, agent, amount);
+        return uint128(amount);
+    }
+
+    /// @notice Pays claims out of the cover, and frees the rest once the connection holds nothing, unless the model keeps it.
     function release(Link memory link, Outcome memory outcome) internal {
         uint256 claimed = outcome.coverToMember + outcome.coverToHolder;
         if (claimed > link.cover) revert AccessErrors.ModelOverpaid(link.deal.terms.model);
-        uint256 freed = link.state.held == 0 ? link.cover - claimed : 0;
+        uint256 freed = link.state.held == 0 && outcome.reserve == 0 ? link.cover - claimed : 0;
         uint128 released = uint128(claimed + freed);
         if (released == 0) return;
 
         (address agent, address currency) = (link.deal.terms.agent, link.deal.terms.currency);
         link.cover -= released;
-        TermsBook.record(link.accessId, link.role, link.version).coverAtRisk -= released;
+        Links.record(link).coverAtRisk -= released;
         Store.root().bonds[agent][currency] += freed;
         Ledger.oweMember(link, outcome.coverToMember);
         Ledger.earn(link.accessId, currency, outcome.coverToHolder);

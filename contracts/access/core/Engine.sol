@@ -1,102 +1,72 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IERC4906} from "@openzeppelin/contracts/interfaces/IERC4906.sol";
+
 import {Action, Move, Outcome, State} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {IERC4902Connection} from "../interfaces/IERC4902.sol";
+import {Cover} from "./Cover.sol";
+import {Fees} from "./Fees.sol";
 import {Link, Links} from "./Links.sol";
 import {Models} from "./Models.sol";
 import {Payouts} from "./Payouts.sol";
-import {Shortcuts} from "./Shortcuts.sol";
 import {Access, Kind, Store} from "./Store.sol";
 
 /// @title The one path by which a connection changes
-/// @notice Decide, book, close if the end has come, save, announce. The caller moves tokens afterwards.
+/// @notice Ask the model, take the fees, book, count, announce, save. The caller moves tokens afterwards.
 library Engine {
     using Links for Link;
 
-    /// @notice Applies an action that needs no argument, and brings `paid` into the connection.
-    function run(Link memory link, Action action, uint256 paid) internal {
-        Move memory move;
-        (move.action, move.time, move.paid) = (action, uint40(block.timestamp), paid);
-        play(link, move);
+    /// @notice Starts a connection, or new terms that follow on, with a payment.
+    /// @return cost What the payer owes for `paid`, with its additive fees.
+    function open(Link memory link, uint256 paid) internal returns (uint256 cost) {
+        arrive(link);
+        Outcome memory outcome = Models.ask(link, Models.moveNow(Action.Join, paid));
+        if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
+        cost = paid + Fees.add(link, paid - link.deal.terms.deposit, true);
+        if (outcome.coverToMember != 0 || outcome.coverToHolder != 0)
+            revert AccessErrors.ModelOverpaid(link.deal.terms.model);
+        if (outcome.reserve != 0)
+            link.cover = Cover.reserve(link.record(), link.accessId, link.account, outcome.reserve);
+        joined(link, paid, Payouts.book(link, outcome, false));
     }
 
-    function play(Link memory link, Move memory move) internal {
-        Action action = move.action;
-        if (link.has(Links.HAS_EARLIER)) settleEarlier(link, action);
-        bool wasOpen = link.status == Status.Open;
+    /// @notice Makes any later move. It returns as `open` does.
+    function play(Link memory link, Move memory move) internal returns (uint256 cost) {
+        select(link, link.id >> 160);
+        if (link.has(Links.HAS_EARLIER)) settleEarlier(link, move.action);
+        Outcome memory outcome = Models.ask(link, move);
+        bool closes = Models.conclude(link, move, outcome);
+        cost = move.paid + Fees.add(link, move.paid, false);
+        if (closes && link.sale.escrowed) Fees.releaseAdded(link, outcome.unearned);
+        uint256 earned = Payouts.book(link, outcome, closes);
+        if (link.deal.kind == Kind.External) Cover.release(link, outcome);
+        Payouts.refund(link, outcome.refund);
+        if (closes) _close(link, move.action);
+        else if (!link.isActive()) --Store.access(link.accessId).unsettled;
 
-        Outcome memory outcome = Models.decide(link, move);
-        uint256 earned = Payouts.book(link, move, outcome);
-
-        State memory state = link.state;
-        if (action == Action.Join) {
-            if (state.end <= move.time) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, state.end);
-        } else if (!wasOpen) {
-            // Only an ended connection that held money gets here.
-            if (state.held == 0) --Store.access(link.accessId).unsettled;
-        } else if (action == Action.Leave || action == Action.Remove) {
-            state.end = move.time;
-            _close(link, action == Action.Leave ? Status.Left : Status.Removed);
-        } else if (move.time >= state.end) {
-            _close(link, Status(uint8(Status.Expired) + uint8(outcome.ending)));
-        }
-
-        link.save();
-        bool isExternal = link.deal.kind == Kind.External;
-        if (isExternal || action == Action.Join) link.saveEntry();
-        if (action == Action.Join) {
-            emit AccessEvents.Joined(
-                link.accessId,
-                link.account,
-                link.role,
-                link.version,
-                state.start,
-                state.end,
-                move.paid,
-                earned
-            );
-        } else {
-            emit AccessEvents.ConnectionUpdated(
-                link.accessId,
-                link.account,
-                action,
-                link.status,
-                move.paid,
-                earned,
-                outcome.toMember,
-                state.end
-            );
-        }
-        if (isExternal) {
-            emit AccessEvents.PhaseChanged(
-                link.accessId,
-                link.account,
-                state.held,
-                state.clock,
-                state.step,
-                state.phase,
-                state.data
-            );
-        }
+        if (link.deal.kind == Kind.External || link.sale.dated) link.saveEntry();
+        emit AccessEvents.ConnectionUpdated(
+            link.accessId,
+            link.account,
+            move.action,
+            link.status,
+            move.paid,
+            earned,
+            outcome.toMember,
+            link.state.end
+        );
+        _finish(link);
     }
 
-    /// @notice Applies the passing of time to each account's connection, if it has one.
-    function settleAll(uint256 accessId, address holder, address[] calldata accounts) internal {
-        Link memory link;
-        Move memory move;
-        (link.accessId, link.holder) = (accessId, holder);
-        (move.action, move.time) = (Action.Settle, uint40(block.timestamp));
-        uint256 i;
-        while ((i = Shortcuts.settleStreams(accessId, accounts, i)) < accounts.length) {
-            link.reload(accounts[i++]);
-            if (link.isActive()) play(link, move);
-        }
+    function run(Link memory link, Action action, uint256 paid) internal returns (uint256 cost) {
+        return play(link, Models.moveNow(action, paid));
     }
 
+    /// @notice Applies the passing of time, if there is anything left to apply it to.
     function settle(Link memory link) internal {
         if (link.isActive()) run(link, Action.Settle, 0);
     }
@@ -104,56 +74,71 @@ library Engine {
     /// @notice Ends a live connection early, for the member (`Leave`) or the holder (`Remove`).
     function cancel(Link memory link, Action action) internal {
         requireLive(link);
-        if (!link.has(Links.FUNGIBLE) || (link.has(Links.EARLIER_FIXED) && block.timestamp < link.state.start)) {
-            revert AccessErrors.NotFungible(link.accessId, link.account);
-        }
+        if (!link.isCancellable()) revert AccessErrors.NotFungible(link.accessId, link.account);
         run(link, action, 0);
     }
 
     /// @notice Settles the time paid for under earlier terms, or ends it together with the connection.
     function settleEarlier(Link memory link, Action action) internal {
         Link memory leg = link.loadEarlier();
-        Move memory move;
-        move.time = uint40(block.timestamp);
-        move.action = earlierAction(leg, action, move.time);
-        leg.paysCaller = link.paysCaller && leg.deal.terms.currency == link.deal.terms.currency;
+        address currency = leg.deal.terms.currency;
+        bool sameCurrency = currency == link.deal.terms.currency;
+        leg.paysCaller = link.paysCaller && sameCurrency;
 
-        Outcome memory outcome = Models.decide(leg, move);
-        uint256 earned = Payouts.book(leg, move, outcome);
-        link.due += leg.due;
+        Move memory move = Models.moveNow(Models.earlierAction(leg, action, block.timestamp), 0);
+        Outcome memory outcome = Models.ask(leg, move);
+        bool closes = Models.conclude(leg, move, outcome);
+        uint256 earned = Payouts.book(leg, outcome, closes);
+        Payouts.refund(leg, outcome.refund);
+        if (sameCurrency) (link.due, link.refunded) = (link.due + leg.due, link.refunded + leg.refunded);
 
-        if (move.action == Action.Settle && move.time < leg.state.end) leg.saveAsEarlier();
-        else link.flags &= ~Links.HAS_EARLIER;
-        emit AccessEvents.EarlierTermsSettled(
-            link.accessId,
-            link.account,
-            leg.deal.terms.currency,
-            earned,
-            outcome.toMember
-        );
-    }
-
-    function earlierAction(Link memory leg, Action action, uint40 time) internal pure returns (Action) {
-        return (action == Action.Leave || action == Action.Remove) && time < leg.state.end ? action : Action.Settle;
+        if (closes) link.flags &= ~Links.HAS_EARLIER;
+        else leg.save();
+        emit AccessEvents.EarlierTermsSettled(link.accessId, link.account, currency, earned, outcome.toMember);
     }
 
     function requireLive(Link memory link) internal view {
         if (link.status != Status.Open) revert AccessErrors.NoConnection(link.accessId, link.account);
-        if (block.timestamp >= link.state.end) {
-            revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
-        }
+        if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
     }
 
-    function _close(Link memory link, Status status) private {
-        Access storage access = Store.access(link.accessId);
-        link.status = status;
-        // Both were counted up when this connection opened.
-        unchecked {
-            --access.connections;
-            --Store.seats(access, link.role).connections;
-        }
-        if (link.state.held != 0) ++access.unsettled;
+    /// @notice The first step of `open`. With `joined`, it opens the connection that a hand-over has filled.
+    function arrive(Link memory link) internal {
+        link.status = Status.Open;
+        if (link.has(Links.HAS_EARLIER)) return;
+        select(link, link.id >> 160);
+        emit IERC4902Connection.Connected(link.account, Store.access(link.accessId).holder, link.accessId);
+    }
 
-        emit IERC4902Connection.Disconnected(link.account, link.holderOf(), link.accessId);
+    function joined(Link memory link, uint256 paid, uint256 earned) internal {
+        State memory s = link.state;
+        link.saveEntry();
+        emit AccessEvents.Joined(link.accessId, link.account, link.role, link.version, s.start, s.end, paid, earned);
+        _finish(link);
+    }
+
+    /// @notice Says which of the account's connections the next events are about.
+    function select(Link memory link, uint256 number) internal {
+        if (link.id >> 160 != 0) emit AccessEvents.ConnectionSelected(link.accessId, link.account, number);
+    }
+
+    function _finish(Link memory link) private {
+        (uint256 id, address account, State memory s) = (link.accessId, link.account, link.state);
+        link.save();
+        if (link.deal.kind == Kind.External)
+            emit AccessEvents.PhaseChanged(id, account, s.held, s.clock, s.step, s.phase, s.data);
+        if (link.has(Links.HAS_SALE)) emit AccessEvents.SaleUpdated(id, account, link.sale, s.held);
+        select(link, 0);
+    }
+
+    function _close(Link memory link, Action action) private {
+        Access storage access = Store.access(link.accessId);
+        if (Models.cancels(action)) link.state.end = uint40(block.timestamp);
+        access.connections -= link.sale.quantity;
+        Store.seats(access, link.role).connections -= link.sale.quantity;
+        if (link.isActive()) ++access.unsettled;
+
+        emit IERC4902Connection.Disconnected(link.account, access.holder, link.accessId);
+        if (access.wrapped) emit IERC4906.MetadataUpdate(link.accessId);
     }
 }

@@ -5,6 +5,7 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Fee} from "../../modules/IModule.sol";
 import {Rules} from "../../trust/Rules.sol";
+import {Terms} from "../../trust/TrustTypes.sol";
 
 /// @title The arithmetic of fees
 /// @notice A percentage applies to the original amount, and rounds up once, on the connection's running total.
@@ -16,10 +17,19 @@ library FeeMath {
         return Rules.percentUp(before + amount, fee.amount) - Rules.percentUp(before, fee.amount);
     }
 
-    /// @notice What the first payment of `amount` costs with its additive fees.
-    function withAddedUp(Fee[] memory fees, address currency, uint256 amount) internal pure returns (uint256 total) {
-        total = amount;
-        for (uint256 i; i < fees.length; ++i) total += addedUp(fees[i], currency, 0, amount);
+    /// @notice What all the fees add to that payment.
+    function sumUp(
+        Fee[] memory fees,
+        address currency,
+        uint256 before,
+        uint256 amount
+    ) internal pure returns (uint256 sum) {
+        for (uint256 i; i < fees.length; ++i) sum += addedUp(fees[i], currency, before, amount);
+    }
+
+    /// @notice What joining with one seat costs: price, additive fees and deposit.
+    function dueNow(Fee[] memory fees, Terms memory terms) internal pure returns (uint256) {
+        return terms.price + sumUp(fees, terms.currency, 0, terms.price) + terms.deposit;
     }
 
     /// @notice Divides all that has reached the holder so far among the deductive fees, in order, and the holder.
@@ -36,6 +46,7 @@ library FeeMath {
         bool interim
     ) internal pure returns (uint256[] memory shares) {
         shares = new uint256[](fees.length + 1);
+        if (released == 0) return shares;
         uint256 left = released - commission;
         uint256 claimed = commission;
         uint256 bps;

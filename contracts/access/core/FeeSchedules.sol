@@ -5,12 +5,18 @@ import {Fee, IFeeModule} from "../../modules/IModule.sol";
 import {Attachment} from "../../modules/ModuleList.sol";
 import {BPS} from "../../trust/TrustTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {AccessEvents} from "../interfaces/AccessEvents.sol";
+import {FeeSync} from "./FeeSync.sol";
 import {Access, Store} from "./Store.sol";
 
+/// @dev The fees that an access charges now. A connection pins `id`, and a payment names `hash`.
+struct Schedule {
+    uint16 id;
+    bytes32 hash;
+    Fee[] fees;
+}
+
 /// @title Copies fees from an access's modules into the registry
-/// @notice A schedule is stored once, under its hash, and never changes. No fees at all is the hash 0.
-/// @dev Deployed once and linked, to keep the registry within the code limit.
+/// @notice A schedule is stored once, under its hash, and never changes. No fees at all is the id 0 and the hash 0.
 library FeeSchedules {
     uint256 private constant MAX_FEES = 8;
     uint256 private constant MODULE_GAS = 500_000;
@@ -23,27 +29,19 @@ library FeeSchedules {
         for (uint256 i; i < modules.length; ++i) {
             if (!modules[i].hasFees) continue;
             Fee[] memory more = _ask(modules[i].module, accessId);
+            if (all.length == 0) {
+                all = more;
+                continue;
+            }
             Fee[] memory joined = new Fee[](all.length + more.length);
             for (uint256 j; j < joined.length; ++j) joined[j] = j < all.length ? all[j] : more[j - all.length];
             all = joined;
         }
     }
 
-    /// @notice Brings the access's schedule up to date with its modules.
-    function sync(uint256 accessId) external returns (bytes32) {
-        return adopt(accessId, quote(accessId));
-    }
-
-    function adopt(uint256 accessId, Fee[] memory fees) internal returns (bytes32 schedule) {
-        Access storage access = Store.access(accessId);
-        schedule = hash(fees);
-        if (schedule == access.schedule) return schedule;
-
-        access.schedule = schedule;
-        voidRequests(access);
-        Fee[] storage stored = Store.root().schedules[schedule];
-        for (uint256 i = stored.length; i < fees.length; ++i) stored.push(fees[i]);
-        emit AccessEvents.FeesChanged(accessId, fees);
+    /// @notice What the access charges now, at no cost to one that has no modules.
+    function current(uint256 accessId) internal returns (Schedule memory schedule) {
+        if (Store.access(accessId).hasModules) return FeeSync.sync(accessId);
     }
 
     function voidRequests(Access storage access) internal {
@@ -51,8 +49,12 @@ library FeeSchedules {
         access.requests = 0;
     }
 
-    function get(bytes32 schedule) internal view returns (Fee[] memory) {
-        return Store.root().schedules[schedule];
+    function get(uint256 accessId, uint16 id) internal view returns (Fee[] memory) {
+        return Store.root().schedules[hashOf(accessId, id)];
+    }
+
+    function hashOf(uint256 accessId, uint16 id) internal view returns (bytes32) {
+        return id == 0 ? bytes32(0) : Store.access(accessId).scheduleHashes[id];
     }
 
     function hash(Fee[] memory fees) internal pure returns (bytes32) {

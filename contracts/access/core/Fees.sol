@@ -1,52 +1,106 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {FeeAccounts, Payment} from "./FeeAccounts.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+
+import {Fee} from "../../modules/IModule.sol";
+import {Outcome} from "../../trust/TrustTypes.sol";
+import {AccessEvents} from "../interfaces/AccessEvents.sol";
+import {FeeMath} from "./FeeMath.sol";
 import {FeeSchedules} from "./FeeSchedules.sol";
-import {Link} from "./Links.sol";
-import {FeeAccount, Store} from "./Store.sol";
+import {Ledger} from "./Ledger.sol";
+import {Link, Links} from "./Links.sol";
+import {Kind, Store, Tally} from "./Store.sol";
 
-/// @title A connection's fees, at no cost to a connection that has none
-/// @notice Schedule 0 and fee account 0 both mean no fees.
+/// @title Charges a connection's pinned fees
+/// @notice Works from the registry's copy of the schedule, and never calls a module. Schedule 0 has no fees.
 library Fees {
-    /// @notice The hash of what the access's modules charge now.
-    function currentSchedule(uint256 accessId) internal returns (bytes32) {
-        return Store.access(accessId).hasModules ? FeeSchedules.sync(accessId) : bytes32(0);
+    using SafeCast for uint256;
+
+    /// @notice Reads the schedule and the running totals, unless `link` has them.
+    function load(Link memory link) internal view {
+        if (link.schedule == 0 || link.fees.length != 0) return;
+        link.fees = FeeSchedules.get(link.accessId, link.schedule);
+        // A sale bears its flat fees once, however it is split: they stay with its first seat.
+        for (uint256 i; link.sale.escrowed && link.sale.firstSeat != 0 && i < link.fees.length; ++i) {
+            if (!link.fees[i].percent) link.fees[i].amount = 0;
+        }
+        if (Links.has(link, Links.HAS_TALLY)) {
+            link.tally = Store.access(link.accessId).tallies[link.id];
+        } else {
+            // The totals of one one-time payment follow from its price, so they are not stored.
+            uint128 price = link.deal.terms.price;
+            link.tally = Tally(
+                price,
+                price,
+                FeeMath.sumUp(link.fees, link.deal.terms.currency, 0, price).toUint128(),
+                0
+            );
+        }
     }
 
-    /// @notice Pins a schedule, in a new fee account.
-    function open(bytes32 schedule) internal returns (uint64 id) {
-        if (schedule == 0) return 0;
-        id = ++Store.root().feeAccountCount;
-        Store.root().feeAccounts[id].schedule = schedule;
+    /// @notice Credits the additive fees on a payment, or holds them with an escrowed price.
+    /// @return added Their sum, which the payer must pay on top.
+    function add(Link memory link, uint256 amount, bool first) internal returns (uint256 added) {
+        if (link.schedule == 0 || (amount == 0 && !first)) return 0;
+        if (!first || link.deal.kind != Kind.OneTime || link.sale.escrowed) link.flags |= Links.HAS_TALLY;
+
+        Tally memory tally = link.tally;
+        for (uint256 i; i < link.fees.length; ++i) {
+            uint256 charge = FeeMath.addedUp(link.fees[i], link.deal.terms.currency, tally.paid, amount);
+            if (!link.sale.escrowed) _pay(link, link.fees[i], charge);
+            added += charge;
+        }
+        (tally.paid, tally.added) = ((tally.paid + amount).toUint128(), (tally.added + added).toUint128());
     }
 
-    /// @notice See `FeeAccounts.add`.
-    function add(Link memory link, uint256 amount) internal returns (uint256) {
-        return link.feeAccount == 0 || amount == 0 ? 0 : FeeAccounts.add(accountOf(link), _payment(link, amount));
+    /// @notice Shares out exactly those held additive fees that do not go back with `unearned`, in proportion.
+    function releaseAdded(Link memory link, uint256 unearned) internal {
+        (address currency, uint256 paid) = (link.deal.terms.currency, link.tally.paid);
+        uint256 left = link.tally.added - addedOnDown(link, unearned);
+        uint256 weights = FeeMath.sumUp(link.fees, currency, 0, paid);
+        for (uint256 i; weights != 0; ++i) {
+            uint256 weight = FeeMath.addedUp(link.fees[i], currency, 0, paid);
+            uint256 charge = (left * weight) / weights;
+            (left, weights) = (left - charge, weights - weight);
+            _pay(link, link.fees[i], charge);
+        }
     }
 
-    /// @notice See `FeeAccounts.deduct`.
-    function deduct(Link memory link, uint256 amount, uint256 commission, bool interim) internal returns (uint256) {
-        return FeeAccounts.deduct(accountOf(link), _payment(link, amount), commission, interim);
+    /// @notice Credits the deductive fees on what reaches the holder.
+    /// @dev Each gets what its share has grown by, and never more than is `left`. See `FeeMath.divide`.
+    /// @return left What is left for the holder.
+    function deduct(Link memory link, Outcome memory out, bool closes) internal returns (uint256 left) {
+        (Tally memory tally, Fee[] memory fees) = (link.tally, link.fees);
+        (bool flows, address currency) = (link.deal.kind == Kind.Stream, link.deal.terms.currency);
+        if (out.toHolder == 0 && !(flows && closes)) return 0;
+
+        uint256[] memory had = FeeMath.divide(fees, currency, tally.released, tally.commission, flows);
+        tally.released = (tally.released + out.toHolder).toUint128();
+        tally.commission += uint128(out.commission);
+        uint256[] memory has = FeeMath.divide(fees, currency, tally.released, tally.commission, flows && !closes);
+
+        left = tally.released - tally.commission;
+        for (uint256 i; i < had.length; ++i) left -= had[i];
+        for (uint256 i; i < fees.length; ++i) {
+            uint256 charge = Math.min(Math.saturatingSub(has[i], had[i]), left);
+            left -= charge;
+            _pay(link, fees[i], charge);
+        }
+        if (flows && !closes) left = has[fees.length] - had[fees.length];
     }
 
     /// @notice The share of the additive fees that was paid on `unearned`.
-    function addedOnDown(Link memory link, uint256 unearned) internal view returns (uint256) {
-        if (link.feeAccount == 0) return 0;
-        FeeAccount storage account = accountOf(link);
-        return unearned >= account.paid ? account.added : (account.added * unearned) / account.paid;
+    function addedOnDown(Link memory link, uint256 unearned) internal pure returns (uint256) {
+        Tally memory tally = link.tally;
+        return unearned >= tally.paid ? tally.added : (tally.added * unearned) / tally.paid;
     }
 
-    function scheduleOf(Link memory link) internal view returns (bytes32) {
-        return link.feeAccount == 0 ? bytes32(0) : accountOf(link).schedule;
-    }
-
-    function accountOf(Link memory link) internal view returns (FeeAccount storage) {
-        return Store.root().feeAccounts[link.feeAccount];
-    }
-
-    function _payment(Link memory link, uint256 amount) private pure returns (Payment memory) {
-        return Payment(link.accessId, link.account, link.deal.terms.currency, amount);
+    function _pay(Link memory link, Fee memory fee, uint256 amount) private {
+        if (amount == 0) return;
+        address currency = link.deal.terms.currency;
+        Ledger.credit(fee.recipient, currency, amount);
+        emit AccessEvents.FeePaid(link.accessId, link.account, fee.recipient, currency, amount, fee.additive);
     }
 }

@@ -1,92 +1,78 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Action, State} from "../../trust/TrustTypes.sol";
-import {JoinOrder, Status} from "../AccessTypes.sol";
+import {Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-
-import {IERC4902Connection} from "../interfaces/IERC4902.sol";
+import {Order} from "../SaleTypes.sol";
 import {Admission} from "./Admission.sol";
+import {Caller} from "./Caller.sol";
+import {Cover} from "./Cover.sol";
 import {Engine} from "./Engine.sol";
-import {Fees} from "./Fees.sol";
+import {FeeSchedules, Schedule} from "./FeeSchedules.sol";
 import {Link, Links} from "./Links.sol";
-import {Access, Kind, Store} from "./Store.sol";
+import {Sales} from "./Sales.sol";
+import {Access, Store} from "./Store.sol";
 import {TermsBook} from "./TermsBook.sol";
+import {Vacating} from "./Vacating.sol";
 
 /// @title Opens connections
-/// @notice What a payment costs follows from the stored terms and fees alone, never from a model's answer.
+/// @notice What a payment costs follows from the order and the stored terms and fees, never from a model's answer.
 library Joining {
     using Links for Link;
 
-    /// @return cost What the caller must now pay, in the terms' currency.
-    function join(Link memory link, JoinOrder memory order) internal returns (uint256 cost) {
-        if (order.vacate != address(0) && order.vacate != link.account) {
-            Engine.settle(Links.load(link.accessId, order.vacate));
+    /// @param link Blank. It becomes the new connection.
+    /// @return cost What must now be paid, in its currency.
+    function join(Link memory link, Order memory order) internal returns (uint256 cost) {
+        Store.holderOf(order.accessId);
+        link.name(order.accessId, Links.idOf(Caller.get(), order.number));
+        uint256 seatsHeld = clear(link, order.vacate, order.role);
+        pin(link, order.role, FeeSchedules.current(order.accessId), order.termsHash);
+
+        (uint256 amount, uint40 start) = (order.amount, 0);
+        if (link.deal.hasOptions || order.quantity != 1 || order.code.length != 0) {
+            (link.sale, amount, start) = Sales.make(link.record(), order, link.id);
+            link.flags |= link.sale.escrowed ? Links.HAS_SALE | Links.FUNGIBLE | Links.CONDITIONAL : Links.HAS_SALE;
+            link.applySale();
         }
-        clear(link);
-        link.pointAtCurrent(order.role);
+        Admission.checkAccountLimit(link, seatsHeld);
+        Admission.letIn(link);
+        Admission.takeSeats(link);
+        if (link.deal.terms.agent != address(0))
+            Cover.checkAgent(link.record(), link.accessId, link.account, order.termsHash);
 
-        Access storage access = Store.access(link.accessId);
-        bool fungible = access.fungible;
-        bytes32 schedule = Fees.currentSchedule(link.accessId);
-        bytes32 termsHash = TermsBook.hash(link.deal, fungible, schedule);
-        if (termsHash != order.termsHash) revert AccessErrors.TermsChanged(link.accessId, order.role);
-
-        Admission.takeSeat(access, link);
-        if (link.deal.kind == Kind.External) Admission.checkAgent(link, termsHash);
-        emit IERC4902Connection.Connected(link.account, link.holderOf(), link.accessId);
-
-        uint40 start = Admission.startOf(link, order.startTime);
-        link.flags = (start > block.timestamp ? Links.BOOKED : 0) | (fungible ? Links.FUNGIBLE : 0);
-        return begin(link, start, order.amount, schedule);
-    }
-
-    /// @notice Pins the terms and the flags in `link`, and makes the first payment under them.
-    function begin(Link memory link, uint40 start, uint256 amount, bytes32 schedule) internal returns (uint256 cost) {
+        if (start == 0) start = Admission.startOf(link, order.startTime);
+        link.state.start = start;
+        if (start > block.timestamp) link.flags |= Links.CONDITIONAL;
         Admission.qualify(link);
 
-        link.status = Status.Open;
-        link.feeAccount = Fees.open(schedule);
-        State memory state = link.state;
-        (state.held, state.start, state.end, state.clock, state.step, state.phase, state.data) = (
-            0,
-            start,
-            0,
-            0,
-            0,
-            0,
-            0
-        );
-
-        return pay(link, Action.Join, amount, link.deal.terms.deposit);
-    }
-
-    /// @notice Brings `amount`, which bears additive fees, and `deposit`, which does not, into the connection.
-    function pay(Link memory link, Action action, uint256 amount, uint256 deposit) internal returns (uint256 cost) {
-        uint256 paid = amount + deposit;
-        cost = paid + Fees.add(link, amount);
-        Engine.run(link, action, paid);
-        Admission.requireNoTrap(link);
-    }
-
-    /// @notice Makes the account's record free for a new request or connection, or says why it is not.
-    function clear(Link memory link) internal {
-        Access storage access = Store.access(link.accessId);
-        if (link.status == Status.None) {
-            link.place = access.rosterLength++;
-        } else if (link.status == Status.Requested) {
-            forgetRequest(link);
-        } else {
-            if (link.status == Status.Open && block.timestamp < link.state.end) {
-                revert AccessErrors.AlreadyConnected(link.accessId, link.account);
-            }
-            Engine.settle(link);
-            if (link.isActive()) revert AccessErrors.StillUnsettled(link.accessId, link.account);
+        cost = Engine.open(link, amount + link.deal.terms.deposit);
+        Admission.checkPayment(link, cost);
+        if (order.endTime != 0 && link.state.end != order.endTime) {
+            revert AccessErrors.OtherTimes(link.state.start, link.state.end);
         }
     }
 
-    function forgetRequest(Link memory link) internal {
+    /// @notice Points a blank `link` at what a role offers now, which must be what `termsHash` names.
+    function pin(Link memory link, uint8 role, Schedule memory schedule, bytes32 termsHash) internal view {
+        link.pointAt(role, TermsBook.currentVersion(link.accessId, role));
+        bool fungible = Store.access(link.accessId).fungible;
+        if (TermsBook.hash(link.deal, fungible, schedule.hash) != termsHash) {
+            revert AccessErrors.TermsChanged(link.accessId, role);
+        }
+        (link.schedule, link.fees) = (schedule.id, schedule.fees);
+        if (fungible) link.flags |= Links.FUNGIBLE;
+    }
+
+    function requireNoneLive(uint256 accessId, address account) internal view {
+        if (Store.access(accessId).heads[uint160(account)].status == Status.None) return;
+        if (Vacating.seatsHeld(accessId, account, 0) != 0) revert AccessErrors.AlreadyConnected(accessId, account);
+    }
+
+    /// @notice Gives a blank link its place in the roster. See `Vacating.clear`, which a newcomer does not need.
+    function clear(Link memory link, uint256 lapsed, uint8 role) internal returns (uint256 seatsHeld) {
         Access storage access = Store.access(link.accessId);
-        if (link.state.clock == access.revision) --access.requests;
+        bool newcomer = link.id >> 160 == 0 && access.heads[link.id].status == Status.None;
+        if (newcomer && lapsed == 0) link.place = access.rosterLength++;
+        else (link.place, seatsHeld) = Vacating.clear(link.accessId, link.id, lapsed, role);
     }
 }

@@ -5,7 +5,7 @@ import {Currency} from "../../common/Currency.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Link} from "./Links.sol";
-import {Access, Store} from "./Store.sol";
+import {Store} from "./Store.sol";
 
 /// @title Money that waits to be withdrawn: an access's earnings, and anyone's credit
 /// @dev Earnings are stored plus one, so that emptying them does not make the next member pay for a fresh slot.
@@ -45,27 +45,21 @@ library Ledger {
         else credit(link.account, link.deal.terms.currency, amount);
     }
 
-    /// @notice Sends the calling member what they are due. If they cannot receive it, they can withdraw it elsewhere.
-    function payDue(Link memory link, address currency) internal {
-        if (!Currency.tryPush(currency, link.account, link.due)) credit(link.account, currency, link.due);
+    /// @notice Sends the calling member what has added up for them, which must be at least `least`.
+    function payDue(Link memory link, uint256 least) internal {
+        if (link.due < least) revert AccessErrors.RefundBelowLimit(link.due, least);
+        send(link.account, link.deal.terms.currency, link.due);
     }
 
-    /// @notice Each currency that the access's roles use or have used, once.
-    function currencies(uint256 accessId) internal view returns (address[] memory unique) {
-        Access storage access = Store.access(accessId);
-        uint256 former = access.formerCurrencies.length;
-        address[] memory found = new address[](former + access.lastRole);
-        uint256 count;
-        for (; count < former; ++count) found[count] = access.formerCurrencies[count];
-        for (uint256 id = 1; id <= access.lastRole; ++id) {
-            uint24 version = Store.seats(access, uint8(id)).version;
-            if (version == 0) continue;
-            address currency = access.roles[uint8(id)].terms[version].currency;
-            uint256 seen;
-            while (seen < count && found[seen] != currency) ++seen;
-            if (seen == count) found[count++] = currency;
-        }
-        unique = new address[](count);
-        for (uint256 i; i < count; ++i) unique[i] = found[i];
+    /// @notice Sends the caller what they are due. If they cannot receive it, they can withdraw it elsewhere.
+    function send(address caller, address currency, uint256 amount) internal {
+        if (!Currency.tryPush(currency, caller, amount)) credit(caller, currency, amount);
+    }
+
+    /// @notice Takes `cost` from `payer`. In ETH the call must bring exactly `sent`, and the change goes back.
+    function take(address payer, address currency, uint256 cost, uint256 sent) internal {
+        if (currency != Currency.ETH) return Currency.pullFrom(payer, currency, cost);
+        Currency.pullFrom(payer, currency, sent);
+        send(payer, currency, sent - cost);
     }
 }

@@ -1,106 +1,97 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
-
-import {State} from "../../trust/TrustTypes.sol";
+import {Fee} from "../../modules/IModule.sol";
+import {State, Terms} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {Slots} from "./Slots.sol";
-import {Access, EarlierLeg, Entry, Extra, Head, Store} from "./Store.sol";
+import {Date, MAX_CONNECTIONS, Sale} from "../SaleTypes.sol";
+import {Access, Entry, Extra, Head, Store, Tally, TermsRecord} from "./Store.sol";
 import {Deal, TermsBook} from "./TermsBook.sol";
 
 /// @dev A connection and its terms, read into memory for the length of one call.
-/// @param holder Zero until someone needs it. Use `Links.holderOf`.
 /// @param paysCaller The member is the caller, so what they are owed adds up in `due` instead of being credited.
+/// @param refunded What this call has cost the holder, in the connection's currency.
+/// @param fees With `tally`, empty until `Fees.load`.
 struct Link {
     uint256 accessId;
+    uint256 id;
     address account;
-    address holder;
     uint32 place;
     Status status;
     uint8 flags;
     uint8 role;
-    uint24 version;
+    uint16 version;
+    uint16 schedule;
     uint8 proven;
-    uint64 feeAccount;
     uint128 cover;
     bool paysCaller;
     uint256 due;
+    uint256 refunded;
     State state;
+    Sale sale;
     Deal deal;
+    Fee[] fees;
+    Tally tally;
 }
 
 /// @title Reads and writes connections
 library Links {
-    /// @dev The start was in the future, so `isConnected` has to read it.
-    uint8 internal constant BOOKED = 1;
-    uint8 internal constant CONTINUOUS = 2;
-    uint8 internal constant FUNGIBLE = 4;
-    uint8 internal constant HAS_EXTRA = 8;
-    uint8 internal constant HAS_EARLIER = 16;
-    /// @dev The earlier leg was paid for as non-fungible, and stays so until it runs out at the start.
-    uint8 internal constant EARLIER_FIXED = 32;
+    /// @dev Booked ahead, for a date or under continuous proofs, so its `Head` can't tell whether it lets anyone in.
+    uint8 internal constant CONDITIONAL = 1;
+    uint8 internal constant FUNGIBLE = 2;
+    /// @dev Its role was invitation-only when it began.
+    uint8 internal constant INVITED = 4;
+    uint8 internal constant HAS_SALE = 8;
+    uint8 internal constant HAS_EXTRA = 16;
+    uint8 internal constant HAS_TALLY = 32;
+    /// @dev Time that was paid for before a renewal at another price is still running.
+    uint8 internal constant HAS_EARLIER = 64;
+    /// @dev That time is stored as a connection of its own, with this bit set in its id and its place.
+    uint256 internal constant EARLIER = 1 << 255;
 
-    function load(uint256 accessId, address account) internal view returns (Link memory link) {
-        link.accessId = accessId;
-        reload(link, account);
+    function idOf(address account, uint256 number) internal pure returns (uint256) {
+        return (number << 160) | uint160(account);
     }
 
-    /// @notice Points `link` at another account of the same access. Its terms are read only if they are other terms.
-    function reload(Link memory link, address account) internal view {
-        Access storage access = Store.access(link.accessId);
-        State memory state = link.state;
-        Head storage head = access.heads[account];
-        link.account = account;
-        (state.held, state.end, state.clock, link.place, link.status, link.flags) = (
-            head.held,
-            head.end,
-            head.clock,
-            head.place,
-            head.status,
-            head.flags
-        );
-        if (link.status == Status.None) return;
-
-        Entry storage entry = access.roster[link.place];
-        (uint8 role, uint24 version) = (entry.role, entry.version);
-        (state.start, state.step, state.phase, link.proven) = (entry.start, entry.step, entry.phase, entry.proven);
-        if (role != link.role || version != link.version) pointAt(link, role, version);
-
-        if (has(link, HAS_EXTRA)) {
-            Extra storage extra = access.extras[account];
-            (state.data, link.cover, link.feeAccount) = (extra.data, extra.cover, extra.feeAccount);
-        } else {
-            (state.data, link.cover, link.feeAccount) = (0, 0, 0);
-        }
+    /// @notice Gives a blank link its id.
+    function name(Link memory link, uint256 accessId, uint256 id) internal pure {
+        (link.accessId, link.id, link.account, link.sale.quantity) = (accessId, id, address(uint160(id)), 1);
     }
 
-    function pointAt(Link memory link, uint8 role, uint24 version) internal view {
+    /// @dev Each function that returns a link allocates one, so the others take theirs as an argument.
+    function load(uint256 accessId, uint256 id) internal view returns (Link memory link) {
+        if (id >> 160 >= MAX_CONNECTIONS) revert AccessErrors.InvalidConnectionNumber(id >> 160, MAX_CONNECTIONS);
+        _read(link, accessId, id);
+    }
+
+    function loadEarlier(Link memory link) internal view returns (Link memory leg) {
+        _read(leg, link.accessId, link.id | EARLIER);
+    }
+
+    /// @notice Points `link` at a version of a role's terms, as its sale has them.
+    function pointAt(Link memory link, uint8 role, uint16 version) internal view {
         (link.role, link.version) = (role, version);
-        TermsBook.read(TermsBook.record(link.accessId, role, version), link.deal);
+        TermsBook.read(record(link), link.deal);
+        if (has(link, HAS_SALE)) applySale(link);
     }
 
-    /// @notice Points `link` at the version of a role that can be joined now.
-    function pointAtCurrent(Link memory link, uint8 role) internal view {
-        uint24 version = Store.seats(Store.access(link.accessId), role).version;
-        if (version == 0) revert AccessErrors.UnknownRole(link.accessId, role);
-        pointAt(link, role, version);
-        if (link.deal.superseded) revert AccessErrors.RoleIsRetired(link.accessId, role);
+    /// @notice The model sees the sale's price and length. It never sees a price that `Escrow` holds.
+    function applySale(Link memory link) internal pure {
+        (Terms memory terms, Sale memory sale) = (link.deal.terms, link.sale);
+        (terms.price, terms.duration) = (sale.escrowed ? 0 : sale.price, sale.duration);
+        (terms.rate, terms.deposit) = (terms.rate * sale.quantity, terms.deposit * sale.quantity);
     }
 
     /// @notice Saves all but the roster entry.
     function save(Link memory link) internal {
-        Access storage access = Store.access(link.accessId);
-        State memory state = link.state;
-        if (state.data != 0 || link.cover != 0 || link.feeAccount != 0) {
-            link.flags |= HAS_EXTRA;
-            access.extras[link.account] = Extra(state.data, link.cover, link.feeAccount);
-        } else {
-            link.flags &= ~HAS_EXTRA;
-        }
-        Slots.write(
-            access.heads[link.account],
+        (Access storage access, State memory state) = (Store.access(link.accessId), link.state);
+        if (state.data != 0 || (link.cover | state.step | link.proven) != 0) link.flags |= HAS_EXTRA;
+        if (has(link, HAS_EXTRA)) access.extras[link.id] = Extra(state.data, link.cover, state.step, link.proven);
+        if (has(link, HAS_SALE)) access.sales[link.id] = link.sale;
+        if (has(link, HAS_TALLY)) access.tallies[link.id] = link.tally;
+        Head storage head = access.heads[link.id];
+        (head.held, head.end, head.clock, head.place, head.status, head.flags) = (
             state.held,
             state.end,
             state.clock,
@@ -111,44 +102,71 @@ library Links {
     }
 
     function saveEntry(Link memory link) internal {
-        State memory state = link.state;
-        Entry storage entry = Store.access(link.accessId).roster[link.place];
-        Slots.write(entry, link.account, state.start, link.role, link.version, state.step, state.phase, link.proven);
-    }
-
-    /// @notice The connection's earlier leg, as a link that the same rules can run on.
-    function loadEarlier(Link memory link) internal view returns (Link memory leg) {
-        EarlierLeg storage stored = Store.access(link.accessId).earlier[link.account];
-        (leg.accessId, leg.account, leg.status) = (link.accessId, link.account, Status.Open);
-        (leg.state.held, leg.state.start) = (stored.held, stored.start);
-        (leg.state.end, leg.state.clock, leg.feeAccount) = (stored.end, stored.clock, stored.feeAccount);
-        pointAt(leg, link.role, stored.version);
-    }
-
-    function saveAsEarlier(Link memory leg) internal {
-        State memory state = leg.state;
-        Store.access(leg.accessId).earlier[leg.account] = EarlierLeg(
-            state.held,
-            state.start,
-            state.end,
-            state.clock,
-            leg.version,
-            leg.feeAccount
+        Entry storage e = Store.access(link.accessId).roster[(link.id & EARLIER) | link.place];
+        (e.account, e.number, e.start, e.role, e.version, e.schedule, e.phase) = (
+            link.account,
+            uint8(link.id >> 160),
+            link.state.start,
+            link.role,
+            link.version,
+            link.schedule,
+            link.state.phase
         );
     }
 
-    /// @dev Reverts for an access that does not exist.
-    function holderOf(Link memory link) internal view returns (address) {
-        if (link.holder == address(0)) link.holder = IERC721(address(this)).ownerOf(link.accessId);
-        return link.holder;
+    function record(Link memory link) internal view returns (TermsRecord storage) {
+        return TermsBook.record(link.accessId, link.role, link.version);
     }
 
     function has(Link memory link, uint8 flag) internal pure returns (bool) {
         return link.flags & flag != 0;
     }
 
-    /// @notice Open, or ended with money still held.
+    /// @notice Open, and its end has not come.
+    function isLive(Link memory link) internal view returns (bool) {
+        return link.status == Status.Open && block.timestamp < link.state.end;
+    }
+
+    /// @notice Fungible, and so is any earlier time that still runs.
+    function isCancellable(Link memory link) internal view returns (bool) {
+        bool earlierRuns = has(link, HAS_EARLIER) && block.timestamp < link.state.start;
+        return has(link, FUNGIBLE) && (!earlierRuns || has(loadEarlier(link), FUNGIBLE));
+    }
+
+    /// @notice Open, or ended with money or cover still held.
     function isActive(Link memory link) internal pure returns (bool) {
-        return link.status == Status.Open || link.state.held != 0;
+        return link.status == Status.Open || link.state.held != 0 || link.cover != 0;
+    }
+
+    function _read(Link memory link, uint256 accessId, uint256 id) private view {
+        name(link, accessId, id);
+        (Access storage access, State memory state) = (Store.access(accessId), link.state);
+        Head storage head = access.heads[id];
+        (state.held, state.end, state.clock, link.place, link.status, link.flags) = (
+            head.held,
+            head.end,
+            head.clock,
+            head.place,
+            head.status,
+            head.flags
+        );
+        if (link.status == Status.None) return;
+
+        if (has(link, HAS_SALE)) link.sale = access.sales[id];
+        if (has(link, HAS_EXTRA)) {
+            Extra storage extra = access.extras[id];
+            (state.data, link.cover, state.step, link.proven) = (extra.data, extra.cover, extra.step, extra.proven);
+        }
+        Entry storage entry = access.roster[(id & EARLIER) | link.place];
+        (uint8 role, uint16 version) = (entry.role, entry.version);
+        (state.start, state.phase, link.schedule) = (entry.start, entry.phase, entry.schedule);
+        pointAt(link, role, version);
+
+        // A ticket follows its event: to a new date, or to an end at the moment that it was cancelled.
+        if (link.sale.dated && link.status == Status.Open) {
+            Date storage date = TermsBook.latest(accessId, link.role).options.date;
+            uint40 cancelledAt = access.roles[link.role].cancelledAt;
+            (state.start, state.end) = (date.startsAt, cancelledAt == 0 ? date.endsAt : cancelledAt);
+        }
     }
 }

@@ -1,40 +1,76 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+
 import {ITrustModel} from "../../trust/ITrustModel.sol";
 import {OneTimeRules} from "../../trust/OneTimeRules.sol";
 import {StreamRules} from "../../trust/StreamRules.sol";
-import {Move, Outcome, State} from "../../trust/TrustTypes.sol";
+import {Action, Move, Outcome, State, Terms} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
-import {Link, Links} from "./Links.sol";
-import {Kind} from "./Store.sol";
+import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {Caller} from "./Caller.sol";
+import {Escrow} from "./Escrow.sol";
+import {Fees} from "./Fees.sol";
+import {Link} from "./Links.sol";
+import {Kind, Store} from "./Store.sol";
 
-/// @title Asks a connection's trust model
+/// @title Works out what a move does, for `Engine` and for previews. It writes only to memory
 library Models {
-    /// @notice Fills in where the connection stands, asks, and takes over the part of the state that is the model's.
-    function decide(Link memory link, Move memory move) internal view returns (Outcome memory out) {
-        Kind kind = link.deal.kind;
-        if (kind == Kind.External) return _call(link, move);
-        if (kind == Kind.Stream) StreamRules.decide(link.deal.terms, link.state, move, out);
-        else OneTimeRules.decide(link.deal.terms, link.state, move, out);
+    function moveNow(Action action, uint256 paid) internal view returns (Move memory move) {
+        (move.action, move.time, move.paid) = (action, uint40(block.timestamp), paid);
     }
 
-    function _call(Link memory link, Move memory move) private view returns (Outcome memory) {
-        move.open = link.status == Status.Open;
-        move.cover = link.cover;
-        move.byMember = msg.sender == link.account;
-        move.byHolder = msg.sender == Links.holderOf(link);
-        move.byAgent = msg.sender == link.deal.terms.agent && !move.byMember && !move.byHolder;
+    /// @notice Asks the trust model, and holds its answer to what the connection has.
+    function ask(Link memory link, Move memory move) internal view returns (Outcome memory out) {
+        bool escrowed = link.status == Status.Open && link.sale.escrowed;
+        uint256 escrow = escrowed ? link.sale.price : 0;
+        uint256 held = link.state.held + move.paid - escrow;
+        if (escrowed) move = Escrow.hide(link, move);
+        (Kind kind, Terms memory terms) = (link.deal.kind, link.deal.terms);
+        if (kind == Kind.External) out = _call(link, move);
+        else if (kind == Kind.Stream) StreamRules.decide(terms, link.state, move, out);
+        else OneTimeRules.decide(terms, link.state, move, out);
 
-        State memory state = link.state;
-        (State memory next, Outcome memory outcome) = ITrustModel(link.deal.terms.model).decide(
-            link.deal.terms,
-            state,
-            move
-        );
+        uint256 paidOut = out.toMember + out.toHolder + out.toAgent;
+        if (paidOut > held || out.commission > out.toHolder) revert AccessErrors.ModelOverpaid(link.deal.terms.model);
+        link.state.held = SafeCast.toUint128(held - paidOut + escrow);
+    }
+
+    /// @notice Completes the answer to any move but a join. Its refunds then include the additive fees that go back.
+    /// @return closes Whether the connection ends with this move. `link.status` then says why.
+    function conclude(Link memory link, Move memory move, Outcome memory out) internal view returns (bool closes) {
+        Action action = move.action;
+        Fees.load(link);
+        bool removes = action == Action.Remove && !link.sale.escrowed;
+        out.refund = removes ? out.refund + Fees.addedOnDown(link, out.unearned) : 0;
+
+        closes = link.status == Status.Open && (cancels(action) || move.time >= link.state.end);
+        if (!closes) return false;
+        if (link.sale.escrowed) Escrow.divide(link, move, out);
+        if (cancels(action)) link.status = action == Action.Leave ? Status.Left : Status.Removed;
+        else link.status = Status(uint8(Status.Expired) + uint8(out.ending));
+    }
+
+    /// @notice Time paid for under earlier terms ends with its connection, and otherwise only runs on.
+    function earlierAction(Link memory leg, Action action, uint256 time) internal pure returns (Action) {
+        return cancels(action) && time < leg.state.end ? action : Action.Settle;
+    }
+
+    function cancels(Action action) internal pure returns (bool) {
+        return action == Action.Leave || action == Action.Remove;
+    }
+
+    /// @dev Takes over the part of the state that is the model's.
+    function _call(Link memory link, Move memory move) private view returns (Outcome memory out) {
+        (State memory state, address caller) = (link.state, Caller.get());
+        (move.open, move.cover) = (link.status == Status.Open, link.cover);
+        (move.byMember, move.byHolder) = (caller == link.account, caller == Store.holderOf(link.accessId));
+        move.byAgent = caller == link.deal.terms.agent && !move.byMember && !move.byHolder;
+        State memory next;
+        (next, out) = ITrustModel(link.deal.terms.model).decide(link.deal.terms, state, move);
         (state.clock, state.step, state.phase, state.data) = (next.clock, next.step, next.phase, next.data);
         // An ended connection keeps the time at which it ended.
         if (move.open) state.end = next.end;
-        return outcome;
     }
 }

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {IERC1155} from "@openzeppelin/contracts/token/ERC1155/IERC1155.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Probe} from "../../common/Probe.sol";
 import {Proof, ProofKind, ProofSet} from "../AccessTypes.sol";
@@ -12,16 +13,18 @@ import {IBackingSource, IListSource, IProof, IStakeSource} from "../IProofSource
 import {TermsRecord} from "./Store.sol";
 
 /// @dev Whom a proof is about. `sending` is ETH that has left the account with this very call, and still counts.
+/// `spending` is what is about to leave it in the terms' token, and counts no more.
 struct Subject {
     uint256 accessId;
     address account;
     uint8 role;
     uint256 sending;
+    uint256 spending;
 }
 
 /// @title Checks a role's proofs
 /// @notice Every outside contract is asked through `Probe`, so one that reverts, loops or burns gas just fails.
-/// @dev Deployed once and linked, to keep the registry within the code limit.
+/// @dev Deployed once and linked, to keep the parts within the code limit.
 library Proofs {
     uint256 internal constant MAX_PROOFS = 8;
 
@@ -38,6 +41,39 @@ library Proofs {
         }
     }
 
+    /// @notice Reverts unless enough proofs pass.
+    /// @return kept The entry-only ones that do, if the proofs are continuous.
+    function admit(
+        TermsRecord storage terms,
+        uint256 accessId,
+        address account,
+        uint8 role,
+        uint256 sending
+    ) external view returns (uint8 kept) {
+        (bool ok, uint8 passed) = check(terms, Subject(accessId, account, role, sending, 0), false, 0);
+        if (!ok) revert AccessErrors.ProofsFailed(accessId, role, passed);
+        for (uint256 i; terms.continuous && i < terms.proofCount; ++i) {
+            if (_isEntryOnly(terms.proofs[i].kind)) kept |= passed & uint8(1 << i);
+        }
+    }
+
+    /// @notice Reverts if continuous proofs pass now, and would fail once the account has paid `cost`.
+    /// @param sent The ETH that has left it already.
+    function checkPayment(
+        TermsRecord storage terms,
+        uint256 accessId,
+        address account,
+        uint8 role,
+        uint8 proven,
+        uint256 cost,
+        uint256 sent
+    ) external view {
+        (bool ok, uint8 passed) = check(terms, Subject(accessId, account, role, 0, cost), true, proven);
+        if (ok) return;
+        (ok, ) = check(terms, Subject(accessId, account, role, sent, 0), true, proven);
+        if (ok) revert AccessErrors.PaymentWouldFailProofs(accessId, role, passed);
+    }
+
     /// @param entered False checks every proof. True takes the entry-only ones from `proven`.
     /// @return ok Whether enough of them pass.
     /// @return passed Bit n is set if proof n passes.
@@ -46,16 +82,18 @@ library Proofs {
         Subject memory subject,
         bool entered,
         uint8 proven
-    ) external view returns (bool ok, uint8 passed) {
+    ) public view returns (bool ok, uint8 passed) {
         uint256 count = terms.proofCount;
         uint256 passes;
         for (uint256 i; i < count; ++i) {
             Proof storage proof = terms.proofs[i];
             uint8 bit = uint8(1 << i);
-            if (entered && _isEntryOnly(proof.kind) ? proven & bit != 0 : measure(proof, subject) >= proof.minimum) {
-                passed |= bit;
-                ++passes;
-            }
+            bool spends = proof.kind == ProofKind.Erc20Balance && proof.target == terms.currency;
+            bool passing =
+                entered && _isEntryOnly(proof.kind)
+                    ? proven & bit != 0
+                    : Math.saturatingSub(measure(proof, subject), spends ? subject.spending : 0) >= proof.minimum;
+            if (passing) (passed, passes) = (passed | bit, passes + 1);
         }
         ok = passes >= (terms.proofsRequired == 0 ? count : terms.proofsRequired);
     }

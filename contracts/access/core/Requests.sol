@@ -1,71 +1,67 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {State} from "../../trust/TrustTypes.sol";
-import {JoinOrder, Status} from "../AccessTypes.sol";
+import {Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Admission} from "./Admission.sol";
-import {Fees} from "./Fees.sol";
+import {FeeSchedules} from "./FeeSchedules.sol";
+import {Invitations} from "./Invitations.sol";
 import {Joining} from "./Joining.sol";
 import {Link, Links} from "./Links.sol";
 import {Access, Store} from "./Store.sol";
 import {TermsBook} from "./TermsBook.sol";
 
-/// @title What comes before a connection: a member's request and a holder's invitation
-/// @notice The two are kept apart, so that a holder cannot change what a member asked for.
+/// @title A member's request to join
+/// @notice It is kept apart from the holder's invitation, so that a holder cannot change what a member asked for.
 library Requests {
     using Links for Link;
 
-    function ask(Link memory link, uint8 role, uint256 startTime) internal {
-        Access storage access = Store.access(link.accessId);
-        Joining.clear(link);
-        link.pointAtCurrent(role);
-        Admission.requireNotPrivate(link.accessId);
+    /// @dev A request takes the place of the account's first connection.
+    function ask(uint256 accessId, address account, uint8 role, uint256 startTime) internal {
+        Access storage access = Store.access(accessId);
+        Link memory link;
+        link.name(accessId, uint160(account));
+        Joining.clear(link, 0, role);
+        link.pointAt(role, TermsBook.currentVersion(accessId, role));
+        Invitations.requireNotPrivate(accessId);
         Admission.qualify(link);
-        Fees.currentSchedule(link.accessId);
+        FeeSchedules.current(accessId);
 
         ++access.requests;
-        (link.status, link.flags, link.feeAccount) = (Status.Requested, 0, 0);
-        link.state = State(0, Admission.startOf(link, startTime), 0, access.revision, 0, 0, 0);
+        (link.status, link.flags, link.proven, link.state.clock) = (Status.Requested, 0, 0, access.revision);
+        link.state.start = link.record().options.date.endsAt == 0 ? Admission.startOf(link, startTime) : 0;
         link.save();
         link.saveEntry();
-        emit AccessEvents.Requested(link.accessId, link.account, role, link.version, link.state.start);
+        emit AccessEvents.Requested(accessId, account, role, link.version, link.state.start);
     }
 
-    /// @notice The order that a valid request stands for.
-    function toOrder(Link memory link) internal returns (JoinOrder memory) {
-        if (link.status != Status.Requested) revert AccessErrors.NoRequest(link.accessId, link.account);
-        bytes32 schedule = Fees.currentSchedule(link.accessId);
-        if (!isValid(link)) revert AccessErrors.TermsChanged(link.accessId, link.role);
-        bytes32 termsHash = TermsBook.hash(link.deal, Store.access(link.accessId).fungible, schedule);
-        return JoinOrder(link.accessId, link.role, link.state.start, link.deal.terms.price, termsHash, address(0));
+    /// @notice What a valid request has pinned.
+    /// @dev Linked, to keep the part that opens connections within the code limit.
+    function pinned(
+        uint256 accessId,
+        address account
+    ) external returns (uint8 role, uint40 start, uint128 price, bytes32 termsHash) {
+        Store.holderOf(accessId);
+        Link memory link = Links.load(accessId, uint160(account));
+        if (link.status != Status.Requested) revert AccessErrors.NoRequest(accessId, account);
+        bytes32 schedule = FeeSchedules.current(accessId).hash;
+        if (!isValid(link)) revert AccessErrors.TermsChanged(accessId, link.role);
+        termsHash = TermsBook.hash(link.deal, Store.access(accessId).fungible, schedule);
+        return (link.role, link.state.start, link.deal.terms.price, termsHash);
     }
 
     /// @notice Drops the account's request and its invitations.
     function drop(Link memory link, Status status) internal {
-        bool revoked = revoke(link.accessId, link.account);
+        bool revoked = Invitations.revoke(link.accessId, link.account);
         if (link.status == Status.Requested) {
-            Joining.forgetRequest(link);
-            Store.access(link.accessId).heads[link.account].status = status;
+            Access storage access = Store.access(link.accessId);
+            if (link.state.clock == access.revision) --access.requests;
+            access.heads[link.id].status = status;
             emit AccessEvents.RequestDropped(link.accessId, link.account, status);
         } else if (!revoked) {
             revert AccessErrors.NoConnection(link.accessId, link.account);
         }
-    }
-
-    function invite(uint256 accessId, address account, uint8 role) internal {
-        if (account == address(0)) revert AccessErrors.InvalidInvitee(account);
-        Store.access(accessId).invitations[account] |= 1 << role;
-        emit AccessEvents.Invited(accessId, account, role);
-    }
-
-    function revoke(uint256 accessId, address account) internal returns (bool hadAny) {
-        mapping(address => uint256) storage invitations = Store.access(accessId).invitations;
-        if (invitations[account] == 0) return false;
-        delete invitations[account];
-        emit AccessEvents.InvitationsRevoked(accessId, account);
-        return true;
     }
 
     function isValid(Link memory link) internal view returns (bool) {

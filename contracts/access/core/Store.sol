@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IERC721Errors} from "@openzeppelin/contracts/interfaces/draft-IERC6093.sol";
+
 import {Fee} from "../../modules/IModule.sol";
 import {Modules} from "../../modules/ModuleList.sol";
 import {Accessibility, Proof, Status} from "../AccessTypes.sol";
+import {NonceState} from "../RelayTypes.sol";
+import {Options, Sale} from "../SaleTypes.sol";
 
 /// @dev Which rules decide: the two that are compiled in, or a call to the model. `None` marks an empty record.
 enum Kind {
@@ -13,7 +17,7 @@ enum Kind {
     External
 }
 
-/// @dev One version of a role's terms and proofs. Only `superseded` and the agent's acceptance ever change.
+/// @dev One version of a role's terms, proofs and options. Only `superseded` and the agent's part ever change.
 struct TermsRecord {
     // Slot 0
     address currency;
@@ -22,25 +26,27 @@ struct TermsRecord {
     Kind kind;
     bool superseded;
     uint8 proofCount;
-    bool continuous;
+    bool hasOptions;
     // Slot 1
     uint128 price;
     uint128 rate;
-    // The rest is read only for an external model, or with proofs.
+    // The rest is read only for an external model, or with proofs or options.
     address model;
     bool needsAgent;
     uint8 proofsRequired;
+    bool continuous;
     bytes32 detailsHash;
     address details;
     mapping(uint256 index => Proof) proofs;
+    Options options;
     bytes32 acceptedHash;
     uint128 coverLimit;
     uint128 coverAtRisk;
 }
 
-/// @dev What a join reads and writes of a role, in 96 bits. Reach it through `Store.seats`, and assign field by field.
+/// @dev What a join reads and writes of a role, in 88 bits. Reach it through `Store.seats`, and assign field by field.
 struct Seats {
-    uint24 version;
+    uint16 version;
     uint32 maxConnections;
     uint32 connections;
     bool invitationOnly;
@@ -49,11 +55,12 @@ struct Seats {
 struct Role {
     Seats seats;
     string name;
+    uint40 cancelledAt;
     mapping(uint24 version => TermsRecord) terms;
 }
 
 /// @dev The slot of a connection that changes often, and all that `isConnected` usually reads.
-/// A request keeps the access's revision in `clock`. `Slots` depends on this layout, and on `Entry`'s.
+/// A request keeps the access's revision in `clock`.
 struct Head {
     uint128 held;
     uint40 end;
@@ -63,49 +70,38 @@ struct Head {
     uint8 flags;
 }
 
-/// @dev The connection's other slot, which doubles as the account's permanent place in the roster.
-/// Bit n of `proven` says that proof n passed on entry.
+/// @dev The connection's other slot, which doubles as its permanent place in the roster.
 struct Entry {
     address account;
+    uint8 number;
     uint40 start;
     uint8 role;
-    uint24 version;
-    uint8 step;
+    uint16 version;
+    uint16 schedule;
     uint8 phase;
-    uint8 proven;
 }
 
-/// @dev Written only for a connection that has a use for it.
+/// @dev Written only once one of these is not 0. Bit n of `proven` says that the entry-only proof n passed.
 struct Extra {
     bytes32 data;
     uint128 cover;
-    uint64 feeAccount;
+    uint8 step;
+    uint8 proven;
 }
 
-/// @dev Time paid for under the terms that applied before a renewal.
-struct EarlierLeg {
-    uint128 held;
-    uint40 start;
-    uint40 end;
-    uint40 clock;
-    uint24 version;
-    uint64 feeAccount;
-}
-
-/// @dev A connection's running totals. `taken` is by position in the schedule; the holder comes after the last fee.
-struct FeeAccount {
-    bytes32 schedule;
+/// @dev The running totals on which a connection's fees round.
+struct Tally {
     uint128 paid;
+    uint128 released;
     uint128 added;
-    uint256 released;
-    uint256 commission;
-    mapping(uint256 index => uint256) taken;
+    uint128 commission;
 }
 
-/// @dev `revision` goes up when the fungible flag or the fee schedule changes, which voids the `requests` pending.
+/// @dev `holder` mirrors the ERC-721's owner, so that a part needs no call to learn it.
+/// `revision` goes up when the fungible flag or the fee schedule changes, which voids the `requests` pending.
 struct Access {
     // Slot 0
-    uint96 seatsOfRole1;
+    uint88 seatsOfRole1;
     Accessibility accessibility;
     bool fungible;
     bool hasModules;
@@ -114,33 +110,38 @@ struct Access {
     uint32 connections;
     uint32 unsettled;
     uint32 rosterLength;
-    // The rest is read on demand.
+    // Slot 1
+    address holder;
     uint8 lastRole;
+    uint16 schedule;
     uint32 revision;
     uint32 requests;
-    bytes32 schedule;
+    // The rest is read on demand.
     string uri;
     address collection;
+    uint16 scheduleCount;
     uint256 tokenId;
     address[] formerCurrencies;
     Modules modules;
+    mapping(uint16 schedule => bytes32) scheduleHashes;
     mapping(uint8 id => Role) roles;
-    mapping(address account => Head) heads;
+    mapping(uint256 connectionId => Head) heads;
     mapping(uint256 place => Entry) roster;
-    mapping(address account => Extra) extras;
-    mapping(address account => EarlierLeg) earlier;
+    mapping(uint256 connectionId => Sale) sales;
+    mapping(uint256 connectionId => Extra) extras;
+    mapping(uint256 connectionId => Tally) tallies;
     mapping(address account => uint256 roles) invitations;
     mapping(address currency => uint256 amountPlusOne) earnings;
 }
 
 struct Layout {
     uint64 accessCount;
-    uint64 feeAccountCount;
+    uint40 saleCount;
     mapping(uint256 id => Access) accesses;
     mapping(bytes32 hash => Fee[]) schedules;
-    mapping(uint64 id => FeeAccount) feeAccounts;
     mapping(address account => mapping(address currency => uint256)) credits;
     mapping(address agent => mapping(address currency => uint256)) bonds;
+    mapping(address signer => mapping(uint256 nonce => NonceState)) nonces;
 }
 
 /// @title The registry's storage, shared by its parts
@@ -157,6 +158,12 @@ library Store {
 
     function access(uint256 accessId) internal view returns (Access storage) {
         return root().accesses[accessId];
+    }
+
+    /// @notice Reverts for an access that does not exist.
+    function holderOf(uint256 accessId) internal view returns (address holder) {
+        holder = access(accessId).holder;
+        if (holder == address(0)) revert IERC721Errors.ERC721NonexistentToken(accessId);
     }
 
     /// @notice Most members join role 1, so its seats share the slot that each join writes anyway.

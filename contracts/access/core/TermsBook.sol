@@ -6,6 +6,7 @@ import {Clones} from "@openzeppelin/contracts/proxy/Clones.sol";
 import {Terms} from "../../trust/TrustTypes.sol";
 import {ProofSet} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {Options} from "../SaleTypes.sol";
 import {Access, Kind, Store, TermsRecord} from "./Store.sol";
 
 /// @dev A `TermsRecord`, read into memory once. `terms.model` is read only for an external model.
@@ -14,6 +15,7 @@ struct Deal {
     Kind kind;
     bool superseded;
     bool hasProofs;
+    bool hasOptions;
     bytes32 detailsHash;
 }
 
@@ -25,36 +27,49 @@ library TermsBook {
         return Store.access(accessId).roles[role].terms[version];
     }
 
+    /// @notice A role's newest version, retired or not. It is empty for a role that does not exist.
+    function latest(uint256 accessId, uint8 role) internal view returns (TermsRecord storage) {
+        return record(accessId, role, Store.seats(Store.access(accessId), role).version);
+    }
+
     /// @notice The version of a role that can be joined now.
-    function currentVersion(uint256 accessId, uint8 role) internal view returns (uint24 version) {
+    function currentVersion(uint256 accessId, uint8 role) internal view returns (uint16 version) {
         Access storage access = Store.access(accessId);
         version = Store.seats(access, role).version;
         if (version == 0) revert AccessErrors.UnknownRole(accessId, role);
         if (access.roles[role].terms[version].superseded) revert AccessErrors.RoleIsRetired(accessId, role);
     }
 
-    /// @notice Overwrites `deal`, so that a loop can use the same memory again.
+    function get(TermsRecord storage stored) internal view returns (Deal memory deal) {
+        read(stored, deal);
+    }
+
     function read(TermsRecord storage stored, Deal memory deal) internal view {
         Terms memory terms = deal.terms;
-        bool wasExternal = deal.kind == Kind.External;
-        (terms.currency, terms.duration, terms.maxAdvance, deal.kind, deal.superseded, deal.hasProofs) = (
+        (
+            terms.currency,
+            terms.duration,
+            terms.maxAdvance,
+            deal.kind,
+            deal.superseded,
+            deal.hasProofs,
+            deal.hasOptions
+        ) = (
             stored.currency,
             stored.duration,
             stored.maxAdvance,
             stored.kind,
             stored.superseded,
-            stored.proofCount != 0
+            stored.proofCount != 0,
+            stored.hasOptions
         );
         (terms.price, terms.rate) = (stored.price, stored.rate);
 
-        bool isExternal = deal.kind == Kind.External;
-        deal.detailsHash = isExternal || deal.hasProofs ? stored.detailsHash : bytes32(0);
-        if (isExternal) {
+        if (_hasDetails(deal)) deal.detailsHash = stored.detailsHash;
+        if (deal.kind == Kind.External) {
             terms.model = stored.model;
             bytes memory details = Clones.fetchCloneArgs(stored.details);
             (terms.deposit, terms.agent, terms.config) = abi.decode(details, (uint128, address, bytes));
-        } else if (wasExternal) {
-            (terms.deposit, terms.agent, terms.config) = (0, address(0), "");
         }
     }
 
@@ -62,6 +77,7 @@ library TermsBook {
         Terms memory terms = deal.terms;
         (stored.currency, stored.duration, stored.maxAdvance) = (terms.currency, terms.duration, terms.maxAdvance);
         (stored.kind, stored.proofCount) = (deal.kind, uint8(proofs.list.length));
+        stored.hasOptions = deal.hasOptions;
         stored.continuous = proofs.continuous && deal.hasProofs;
         (stored.model, stored.needsAgent, stored.proofsRequired) = (terms.model, needsAgent, proofs.required);
         (stored.price, stored.rate) = (terms.price, terms.rate);
@@ -76,12 +92,20 @@ library TermsBook {
         for (uint256 i; i < proofs.list.length; ++i) stored.proofs[i] = proofs.list[i];
     }
 
-    /// @notice The deal that these terms and proofs would be stored as.
-    function draft(Terms calldata terms, ProofSet calldata proofs, Kind kind) internal pure returns (Deal memory deal) {
+    /// @notice The deal that these terms, proofs and options would be stored as.
+    function draft(
+        Terms calldata terms,
+        ProofSet calldata proofs,
+        Options memory options,
+        Kind kind
+    ) internal pure returns (Deal memory deal) {
+        Options memory none;
+        bytes32 optionsHash = keccak256(abi.encode(options));
         (deal.terms, deal.kind, deal.hasProofs) = (terms, kind, proofs.list.length != 0);
-        if (kind == Kind.External || deal.hasProofs) {
-            deal.detailsHash = keccak256(abi.encode(terms.model, terms.deposit, terms.agent, terms.config, proofs));
-        }
+        deal.hasOptions = optionsHash != keccak256(abi.encode(none));
+        if (!_hasDetails(deal)) return deal;
+        deal.detailsHash = keccak256(abi.encode(terms.model, terms.deposit, terms.agent, terms.config, proofs));
+        if (deal.hasOptions) deal.detailsHash = keccak256(abi.encode(deal.detailsHash, optionsHash));
     }
 
     /// @notice Names everything that a connection pins. It hashes contents, not ids, so a reorg cannot change its meaning.
@@ -101,5 +125,9 @@ library TermsBook {
                     schedule
                 )
             );
+    }
+
+    function _hasDetails(Deal memory deal) private pure returns (bool) {
+        return deal.kind == Kind.External || deal.hasProofs || deal.hasOptions;
     }
 }

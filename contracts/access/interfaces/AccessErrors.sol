@@ -60,6 +60,50 @@ interface AccessErrors {
     /// @notice The trust model tried to pay out more than the connection holds or covers.
     error ModelOverpaid(address model);
 
+    error InvalidConnectionNumber(uint256 number, uint256 limit);
+    /// @notice The account has never used the number before this one.
+    error ConnectionNumberSkipped(uint256 number);
+    error NoQuantity();
+    error QuantityAboveLimit(uint256 quantity, uint256 limit);
+    /// @notice The account would hold more seats of the role than one account may.
+    error AccountLimitReached(uint256 accessId, uint8 role, uint256 limit);
+    error PriceAboveLimit(uint256 price, uint256 limit);
+    error CostAboveLimit(uint256 cost, uint256 limit);
+    error RefundBelowLimit(uint256 refund, uint256 limit);
+    /// @notice The call would be paid in another currency than the one that it names.
+    error OtherCurrency(address currency, address named);
+    /// @notice The connection would run at other times than the order names.
+    error OtherTimes(uint256 start, uint256 end);
+    error TakesNoCode(uint256 accessId, uint8 role);
+    /// @notice Paying would leave the member with too little for the role's continuous proofs.
+    error PaymentWouldFailProofs(uint256 accessId, uint8 role, uint8 passed);
+    /// @notice A ticket or a stay can't be renewed.
+    error NotRenewable(uint256 accessId, uint8 role);
+
+    /// @notice A field of a role's options is out of range, or does not fit the terms.
+    error InvalidOptions(string field);
+    error SalesClosed(uint256 accessId, uint8 role, uint256 closedAt);
+    error HasNoDate(uint256 accessId, uint8 role);
+    /// @notice The role's event has ended or was cancelled.
+    error DateIsOver(uint256 accessId, uint8 role);
+    error DateMovedTooClose(uint256 startsAt, uint256 earliest);
+
+    error NotTransferable(uint256 accessId, uint8 role);
+    /// @notice The connection no longer has the seats that were offered.
+    error HandOverIsStale(uint256 accessId, uint256 connectionId);
+    /// @notice The offer is for another account, or its claim was not signed for the caller.
+    error NotTheReceiver(address caller);
+
+    error InvalidSignature(address signer);
+    error SignatureExpired(uint256 deadline);
+    error SignatureUsed(address signer, uint256 nonce);
+    error SignatureCancelled(address signer, uint256 nonce);
+    /// @notice The ERC-3009 authorisation's nonce is not the hash of this call.
+    error AuthorizationIsForAnotherCall();
+    error NestedSignedCall();
+    /// @notice A part was called at its own address, and not at the registry's.
+    error PartCalledDirectly();
+
     /// @notice An operator or arbiter cannot also be the member or the holder.
     error AgentIsParty(address agent);
     error AgentHasNotAccepted(address agent);

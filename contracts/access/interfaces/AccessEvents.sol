@@ -4,11 +4,14 @@ pragma solidity ^0.8.28;
 import {Fee} from "../../modules/IModule.sol";
 import {Action, Terms} from "../../trust/TrustTypes.sol";
 import {ProofSet, Settings, Status} from "../AccessTypes.sol";
+import {NonceState} from "../RelayTypes.sol";
+import {Options, Sale} from "../SaleTypes.sol";
 
 /// @title What the registry announces
 /// @notice With ERC-721's and the modules' events, these rebuild every list and history. A connection's amounts are
 /// in the currency of its terms. An action's payouts come before its `Joined` or `ConnectionUpdated`, and its
-/// `PhaseChanged` after.
+/// `PhaseChanged` and `SaleUpdated` after. An event is about the account's first connection, unless
+/// `ConnectionSelected` has named another.
 // solhint-disable-next-line interface-starts-with-i
 interface AccessEvents {
     event SettingsChanged(uint256 indexed accessId, Settings settings);
@@ -22,17 +25,31 @@ interface AccessEvents {
     );
     /// @notice The role's terms and proofs from now on. It also brings a retired role back.
     event TermsPublished(uint256 indexed accessId, uint8 indexed role, uint24 version, Terms terms, ProofSet proofs);
+    /// @notice Follows `TermsPublished`, for a version that has options.
+    event OptionsPublished(uint256 indexed accessId, uint8 indexed role, uint24 version, Options options);
+    /// @notice Every ticket of the role has ended, and is owed all that it holds.
+    event DateCancelled(uint256 indexed accessId, uint8 indexed role);
     event RoleRetired(uint256 indexed accessId, uint8 indexed role);
     /// @notice The registry found that the access's modules charge other fees than before.
     event FeesChanged(uint256 indexed accessId, Fee[] fees);
     event Wrapped(uint256 indexed accessId, address indexed collection, uint256 indexed tokenId);
     event Unwrapped(uint256 indexed accessId, address to);
 
-    /// @notice A join that needs the invitation uses it up.
+    /// @notice A join, renewal or hand-over that needs the invitation uses it up.
     event Invited(uint256 indexed accessId, address indexed account, uint8 role);
     event InvitationsRevoked(uint256 indexed accessId, address indexed account);
     event Requested(uint256 indexed accessId, address indexed account, uint8 role, uint24 version, uint40 start);
     event RequestDropped(uint256 indexed accessId, address indexed account, Status status);
+
+    /// @notice The account's events from here on are about its connection `number`. An action on any but the first
+    /// connection starts with this event, and ends with it again, for number 0.
+    event ConnectionSelected(uint256 indexed accessId, address indexed account, uint256 number);
+    /// @notice After each action on a connection under a role with options: what it bought, and all that it holds.
+    event SaleUpdated(uint256 indexed accessId, address indexed account, Sale sale, uint128 held);
+    /// @notice Comes before the giver's `ConnectionUpdated` (`Leave` for all seats, else `Settle`) and the receiver's
+    /// `Joined`. Neither pays or returns anything.
+    event HandedOn(uint256 indexed accessId, uint256 indexed fromId, uint256 indexed toId, uint16 quantity);
+    event NonceSpent(address indexed signer, uint256 indexed nonce, NonceState state);
 
     /// @notice Terms were pinned and paid for: on joining and, with no `Connected`, on renewing under new terms.
     /// @dev `paid` and `earned` are as in `ConnectionUpdated`.
@@ -50,7 +67,7 @@ interface AccessEvents {
     /// @param status `Open`, or why the connection ended.
     /// @param paid What came in, without additive fees.
     /// @param earned What was added to the access's earnings, after commission and deductive fees.
-    /// @param returned What went back to the member out of the held money.
+    /// @param returned What went back to the member out of the held money, with any fees that were held on it.
     event ConnectionUpdated(
         uint256 indexed accessId,
         address indexed account,

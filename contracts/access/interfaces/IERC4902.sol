@@ -21,7 +21,7 @@ interface IERC4902Connection {
     /// @notice Whether `account` may come in now.
     function isConnected(uint256 accessId, address account) external view returns (bool);
 
-    /// @notice The addresses of the open connections, as integers. Use `getConnectionsPage` for a large access.
+    /// @notice The address of each open connection, as an integer. Use `getConnectionsPage` for a large access.
     function getConnections(uint256 accessId) external view returns (uint256[] memory);
 }
 
@@ -44,6 +44,6 @@ interface IERC4902Metadata {
     /// @notice Holder only. At most 8,192 bytes.
     function setMetadataUri(uint256 accessId, string calldata value) external returns (bool);
 
-    /// @notice The holder's URI; failing that, the wrapped NFT's; failing that, a generated one.
+    /// @notice The holder's URI; failing that, the wrapped NFT's, or a notice while it is bound; failing that, a generated one.
     function getMetadataUri(uint256 accessId) external view returns (string memory);
 }

@@ -7,37 +7,45 @@ import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165C
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 
 import {Probe} from "../../common/Probe.sol";
-import {Fee} from "../../modules/IModule.sol";
 import {ModuleHost} from "../../modules/ModuleHost.sol";
 import {Modules} from "../../modules/ModuleList.sol";
 import {AccessToken} from "../AccessToken.sol";
 import {AccessConfig, RoleConfig, Settings} from "../AccessTypes.sol";
+import {Caller} from "../core/Caller.sol";
 import {FeeSchedules} from "../core/FeeSchedules.sol";
-import {Ledger} from "../core/Ledger.sol";
-import {Requests} from "../core/Requests.sol";
+import {FeeSync} from "../core/FeeSync.sol";
+import {RoleOptions} from "../core/RoleOptions.sol";
 import {Roles} from "../core/Roles.sol";
 import {Access, Kind, Store} from "../core/Store.sol";
 import {TermsBook} from "../core/TermsBook.sol";
-import {Forwarder} from "../Forwarder.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {IAccessAdmin} from "../interfaces/IAccessAdmin.sol";
+import {Part} from "../Part.sol";
+import {Options} from "../SaleTypes.sol";
 
 /// @title The part of the registry with which holders set up an access
-contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, ModuleHost, IAccessAdmin {
+contract AccessAdmin is AccessToken, Part, ReentrancyGuardTransient, ModuleHost, IAccessAdmin {
     uint256 private constant MAX_URI_BYTES = 8192;
 
     address private immutable ONE_TIME;
     address private immutable STREAM;
 
-    constructor(address next, address oneTime, address stream) Forwarder(next) {
+    constructor(address next, address oneTime, address stream) Part(next) {
         (ONE_TIME, STREAM) = (oneTime, stream);
     }
 
     /// @inheritdoc IAccessAdmin
-    function mint(AccessConfig calldata config) external returns (uint256 accessId) {
-        accessId = ++Store.root().accessCount;
-        _create(accessId, config);
+    function mint(AccessConfig calldata config) external routed returns (uint256 accessId) {
+        return _create(config, new Options[](0));
+    }
+
+    /// @inheritdoc IAccessAdmin
+    function mintWithOptions(
+        AccessConfig calldata config,
+        Options[] calldata options
+    ) external routed nonReentrant returns (uint256 accessId) {
+        return _create(config, options);
     }
 
     /// @inheritdoc IAccessAdmin
@@ -45,48 +53,23 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
         address collection,
         uint256 tokenId,
         AccessConfig calldata config
-    ) external nonReentrant returns (uint256 accessId) {
-        // A collection older than ERC-721 could come in by `transferFrom`, and have no `safeTransferFrom` to leave by.
-        if (collection == address(this) || !ERC165Checker.supportsInterface(collection, type(IERC721).interfaceId)) {
-            revert AccessErrors.CannotWrap(collection, tokenId);
-        }
-        // An ERC-20 has the same `transferFrom`, so ownership is checked on both sides of it.
-        _requireNftOwner(collection, tokenId, msg.sender);
-        IERC721(collection).transferFrom(msg.sender, address(this), tokenId);
-        _requireNftOwner(collection, tokenId, address(this));
-
-        accessId = ++Store.root().accessCount;
-        Access storage access = Store.access(accessId);
-        (access.wrapped, access.collection, access.tokenId) = (true, collection, tokenId);
-        _create(accessId, config);
-        emit AccessEvents.Wrapped(accessId, collection, tokenId);
+    ) external routed nonReentrant returns (uint256 accessId) {
+        return _wrap(collection, tokenId, config, new Options[](0));
     }
 
     /// @inheritdoc IAccessAdmin
-    function unwrap(uint256 accessId, address to) external nonReentrant {
-        _requireHolder(accessId);
-        Access storage access = Store.access(accessId);
-        if (!access.wrapped) revert AccessErrors.NotWrapped(accessId);
-        if (access.connections != 0 || access.unsettled != 0) {
-            revert AccessErrors.ConnectionsRemain(access.connections, access.unsettled);
-        }
-
-        address[] memory currencies = Ledger.currencies(accessId);
-        for (uint256 i; i < currencies.length; ++i) {
-            uint256 amount = Ledger.earnings(accessId, currencies[i]);
-            if (amount == 0) continue;
-            Ledger.spend(accessId, currencies[i], amount);
-            emit AccessEvents.EarningsWithdrawn(accessId, currencies[i], msg.sender, amount);
-            Ledger.credit(msg.sender, currencies[i], amount);
-        }
-        _burn(accessId);
-        emit AccessEvents.Unwrapped(accessId, to);
-        IERC721(access.collection).safeTransferFrom(address(this), to, access.tokenId);
+    function wrapWithOptions(
+        address collection,
+        uint256 tokenId,
+        AccessConfig calldata config,
+        Options[] calldata options
+    ) external routed nonReentrant returns (uint256 accessId) {
+        return _wrap(collection, tokenId, config, options);
     }
 
     /// @inheritdoc IAccessAdmin
-    function setSettings(uint256 accessId, Settings calldata settings) external {
-        _requireHolder(accessId);
+    function setSettings(uint256 accessId, Settings calldata settings) external routed {
+        Caller.requireHolder(accessId);
         Access storage access = Store.access(accessId);
         if (settings.fungibleConnections != access.fungible) FeeSchedules.voidRequests(access);
         _setSettings(accessId, settings);
@@ -94,33 +77,36 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
     }
 
     /// @inheritdoc IAccessAdmin
-    function setRole(uint256 accessId, RoleConfig calldata config) external {
-        _requireHolder(accessId);
-        _setRole(accessId, config);
+    function setRoleWithOptions(
+        uint256 accessId,
+        RoleConfig calldata config,
+        Options calldata options
+    ) external routed nonReentrant {
+        Caller.requireHolder(accessId);
+        _setRole(accessId, config, options);
     }
 
     /// @inheritdoc IAccessAdmin
-    function retireRole(uint256 accessId, uint8 role) external {
-        _requireHolder(accessId);
+    function setRole(uint256 accessId, RoleConfig calldata config) external routed nonReentrant {
+        Caller.requireHolder(accessId);
+        _setRole(accessId, config, TermsBook.latest(accessId, config.id).options);
+    }
+
+    /// @inheritdoc IAccessAdmin
+    function retireRole(uint256 accessId, uint8 role) external routed {
+        Caller.requireHolder(accessId);
         Roles.retire(accessId, role);
     }
 
     /// @inheritdoc IAccessAdmin
-    function invite(uint256 accessId, uint8 role, address[] calldata accounts) external {
-        _requireHolder(accessId);
-        TermsBook.currentVersion(accessId, role);
-        for (uint256 i; i < accounts.length; ++i) Requests.invite(accessId, accounts[i], role);
-    }
-
-    /// @inheritdoc IAccessAdmin
-    function revokeInvitations(uint256 accessId, address[] calldata accounts) external {
-        _requireHolder(accessId);
-        for (uint256 i; i < accounts.length; ++i) Requests.revoke(accessId, accounts[i]);
+    function cancelDates(uint256 accessId, uint8[] calldata roles) external routed nonReentrant {
+        Caller.requireHolder(accessId);
+        for (uint256 i; i < roles.length; ++i) RoleOptions.cancel(accessId, roles[i]);
     }
 
     /// @notice See `IERC4902Metadata`.
-    function setMetadataUri(uint256 accessId, string calldata value) external returns (bool) {
-        _requireHolder(accessId);
+    function setMetadataUri(uint256 accessId, string calldata value) external routed returns (bool) {
+        Caller.requireHolder(accessId);
         _setUri(accessId, value);
         emit IERC4906.MetadataUpdate(accessId);
         return true;
@@ -130,14 +116,18 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
     function _modulesChanged(uint256 accessId) internal override {
         Access storage access = Store.access(accessId);
         access.hasModules = access.modules.list.length != 0;
-        if (!access.hasModules) FeeSchedules.adopt(accessId, new Fee[](0));
+        if (!access.hasModules) FeeSync.sync(accessId);
     }
 
-    function _checkModuleOwner(uint256 accessId) internal view override {
-        _requireHolder(accessId);
+    function _msgSender() internal view override routed returns (address) {
+        return super._msgSender();
     }
 
-    function _modulesOf(uint256 accessId) internal view override returns (Modules storage) {
+    function _checkModuleOwner(uint256 accessId) internal view override routed {
+        Caller.requireHolder(accessId);
+    }
+
+    function _modulesOf(uint256 accessId) internal view override routed returns (Modules storage) {
         return Store.access(accessId).modules;
     }
 
@@ -145,14 +135,38 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
         return true;
     }
 
-    function _create(uint256 accessId, AccessConfig calldata config) private {
-        _mint(msg.sender, accessId);
+    function _wrap(
+        address collection,
+        uint256 tokenId,
+        AccessConfig calldata config,
+        Options[] memory options
+    ) private returns (uint256 accessId) {
+        // A collection older than ERC-721 could come in by `transferFrom`, and have no `safeTransferFrom` to leave by.
+        if (collection == address(this) || !ERC165Checker.supportsInterface(collection, type(IERC721).interfaceId)) {
+            revert AccessErrors.CannotWrap(collection, tokenId);
+        }
+        // An ERC-20 has the same `transferFrom`, so ownership is checked on both sides of it.
+        _requireNftOwner(collection, tokenId, Caller.get());
+        IERC721(collection).transferFrom(Caller.get(), address(this), tokenId);
+        _requireNftOwner(collection, tokenId, address(this));
+
+        Access storage access = Store.access(Store.root().accessCount + 1);
+        (access.wrapped, access.collection, access.tokenId) = (true, collection, tokenId);
+        accessId = _create(config, options);
+        emit AccessEvents.Wrapped(accessId, collection, tokenId);
+    }
+
+    function _create(AccessConfig calldata config, Options[] memory options) private returns (uint256 accessId) {
+        if (options.length > config.roles.length) revert AccessErrors.InvalidOptions("length");
+        accessId = ++Store.root().accessCount;
+        _mint(Caller.get(), accessId);
         _setSettings(accessId, config.settings);
         _setUri(accessId, config.uri);
+        Options memory none;
         for (uint256 i; i < config.roles.length; ++i) {
             uint8 id = config.roles[i].id;
             if (Store.seats(Store.access(accessId), id).version != 0) revert AccessErrors.InvalidRoleId(id);
-            _setRole(accessId, config.roles[i]);
+            _setRole(accessId, config.roles[i], i < options.length ? options[i] : none);
         }
         for (uint256 i; i < config.modules.length; ++i) _registerModule(accessId, config.modules[i]);
     }
@@ -171,9 +185,14 @@ contract AccessAdmin is AccessToken, Forwarder, ReentrancyGuardTransient, Module
         emit AccessEvents.MetadataUriChanged(accessId, uri);
     }
 
-    function _setRole(uint256 accessId, RoleConfig calldata config) private {
+    function _setRole(uint256 accessId, RoleConfig calldata config, Options memory options) private {
         address model = config.terms.model;
-        Roles.set(accessId, config, model == ONE_TIME ? Kind.OneTime : (model == STREAM ? Kind.Stream : Kind.External));
+        Roles.set(
+            accessId,
+            config,
+            options,
+            model == ONE_TIME ? Kind.OneTime : (model == STREAM ? Kind.Stream : Kind.External)
+        );
     }
 
     function _requireNftOwner(address collection, uint256 tokenId, address owner) private view {

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.28;
 
 import {IERC721Metadata} from "@openzeppelin/contracts/token/ERC721/extensions/IERC721Metadata.sol";
-import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
 import {Base64} from "@openzeppelin/contracts/utils/Base64.sol";
 import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 
@@ -10,13 +9,17 @@ import {Json} from "../../common/Json.sol";
 import {Fee} from "../../modules/IModule.sol";
 import {ITrustModel} from "../../trust/ITrustModel.sol";
 import {Terms} from "../../trust/TrustTypes.sol";
+import {BoundNotice} from "../core/BoundNotice.sol";
 import {FeeMath} from "../core/FeeMath.sol";
 import {FeeSchedules} from "../core/FeeSchedules.sol";
 import {Access, Store, TermsRecord} from "../core/Store.sol";
-import {Deal, TermsBook} from "../core/TermsBook.sol";
+import {TermsBook} from "../core/TermsBook.sol";
+import {IAccessMetadata} from "../interfaces/IAccessMetadata.sol";
+import {Part} from "../Part.sol";
+import {Date} from "../SaleTypes.sol";
 
-/// @title The last part of the registry, which writes JSON and SVG
-contract AccessMetadata {
+/// @title The part of the registry that writes JSON and SVG
+contract AccessMetadata is Part, IAccessMetadata {
     using Json for string;
 
     address private immutable ONE_TIME;
@@ -26,28 +29,29 @@ contract AccessMetadata {
     address private immutable OPERATOR;
 
     /// @param models Trust models 1 to 5, in order.
-    constructor(address[5] memory models) {
+    constructor(address[5] memory models) Part(address(0)) {
         (ONE_TIME, STREAM, STAGES, DEPOSIT, OPERATOR) = (models[0], models[1], models[2], models[3], models[4]);
     }
 
     /// @notice See `IERC4902Trust`. `model` is 0 for a model other than the five.
-    function terms(uint256 accessId, uint8 role) external view returns (string memory json) {
+    function terms(uint256 accessId, uint8 role) external view routed returns (string memory json) {
         Access storage access = Store.access(accessId);
         TermsRecord storage stored = TermsBook.record(accessId, role, TermsBook.currentVersion(accessId, role));
-        Deal memory deal;
-        TermsBook.read(stored, deal);
-        Terms memory t = deal.terms;
+        Terms memory t = TermsBook.get(stored).terms;
         t.model = stored.model;
         // While a request is pending this shows the fees that it pinned. Otherwise a module could show low ones here,
         // and switch back to the pinned ones just before `trust`.
-        Fee[] memory fees = access.requests == 0 ? FeeSchedules.quote(accessId) : FeeSchedules.get(access.schedule);
+        Fee[] memory fees =
+            access.requests == 0 ? FeeSchedules.quote(accessId) : FeeSchedules.get(accessId, access.schedule);
         uint256 model = _numberOf(t.model);
 
         json = json.number("model", model).account("currency", t.currency);
-        json = json.amount("dueNow", FeeMath.withAddedUp(fees, t.currency, t.price) + t.deposit);
+        json = json.amount("dueNow", FeeMath.dueNow(fees, t));
         json = json.text("name", access.roles[role].name).account("modelAddress", t.model);
         json = json.amount("price", t.price).amount("rate", t.rate).amount("deposit", t.deposit);
         json = json.number("duration", t.duration).number("maxAdvance", t.maxAdvance).account("agent", t.agent);
+        Date storage date = stored.options.date;
+        if (date.endsAt != 0) json = json.number("startsAt", date.startsAt).number("endsAt", date.endsAt);
         json = json.flag("fungible", access.fungible).flag("continuousProofs", stored.continuous);
         json = json.list("fees", _describeFees(fees, t.currency));
         // An unknown model's text could add keys of its own, so it is not asked.
@@ -55,22 +59,32 @@ contract AccessMetadata {
     }
 
     /// @notice See `IERC4902Metadata`.
-    function getMetadataUri(uint256 accessId) external view returns (string memory) {
-        IERC721(address(this)).ownerOf(accessId);
-        Access storage access = Store.access(accessId);
-        if (bytes(access.uri).length != 0) return access.uri;
-        string memory uri = access.wrapped ? _uriOf(access.collection, access.tokenId) : "";
-        return bytes(uri).length != 0 ? uri : _generated(accessId);
+    function getMetadataUri(uint256 accessId) external view routed returns (string memory) {
+        return bytes(Store.access(accessId).uri).length == 0 ? marketUri(accessId) : _contentUri(accessId);
     }
 
-    /// @notice The collection's metadata (ERC-7572).
+    /// @inheritdoc IAccessMetadata
     function contractURI() external pure returns (string memory) {
-        return
-            _document(
-                "Latchkey Access",
-                "Each token is an access. Its holder sets the terms and earns what members pay.",
-                0
-            );
+        string memory about = "Each token is an access. Its holder sets the terms and earns what members pay.";
+        return _document(Json.text("", "name", "Latchkey Access").text("description", about), 0);
+    }
+
+    /// @inheritdoc IAccessMetadata
+    function marketUri(uint256 accessId) public view routed returns (string memory) {
+        Access storage access = Store.access(accessId);
+        string memory uri = _contentUri(accessId);
+        if (!access.wrapped || (access.connections == 0 && access.unsettled == 0)) return uri;
+        return _document(BoundNotice.describe(accessId).text("content_uri", uri), accessId);
+    }
+
+    function _contentUri(uint256 accessId) private view returns (string memory uri) {
+        Store.holderOf(accessId);
+        Access storage access = Store.access(accessId);
+        if (bytes(access.uri).length != 0) return access.uri;
+        if (access.wrapped) uri = _uriOf(access.collection, access.tokenId);
+        if (bytes(uri).length != 0) return uri;
+        string memory name = string.concat("Access #", Strings.toString(accessId));
+        return _document(Json.text("", "name", name).text("description", "An access on Latchkey."), accessId);
     }
 
     /// @dev Empty unless the answer is a string. `try` would not catch one that cannot be decoded.
@@ -98,22 +112,13 @@ contract AccessMetadata {
         }
     }
 
-    function _generated(uint256 accessId) private pure returns (string memory) {
-        return _document(string.concat("Access #", Strings.toString(accessId)), "An access on Latchkey.", accessId);
-    }
-
     /// @dev The picture is a keyhole, on a colour that follows from `seed`.
-    function _document(
-        string memory name,
-        string memory description,
-        uint256 seed
-    ) private pure returns (string memory) {
+    function _document(string memory json, uint256 seed) private pure returns (string memory) {
         string memory svg = string.concat(
             "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100'><rect width='100' height='100' fill='hsl(",
             Strings.toString((seed * 137 + 230) % 360),
             ",55%,42%)'/><circle cx='50' cy='42' r='12' fill='#fff'/><path d='M45 48h10l4 24H41z' fill='#fff'/></svg>"
         );
-        string memory json = Json.text("", "name", name).text("description", description);
         json = json.text("image", string.concat("data:image/svg+xml;base64,", Base64.encode(bytes(svg))));
         return string.concat("data:application/json;base64,", Base64.encode(bytes(json.object())));
     }

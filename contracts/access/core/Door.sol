@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Status} from "../AccessTypes.sol";
+import {MAX_CONNECTIONS} from "../SaleTypes.sol";
+import {Link, Links} from "./Links.sol";
+import {Proofs, Subject} from "./Proofs.sol";
+import {Access, Head, Store} from "./Store.sol";
+
+/// @title Who may come in now
+library Door {
+    using Links for Link;
+
+    /// @return found Whether any of the account's connections lets it in.
+    /// @return id The first that does.
+    function find(uint256 accessId, address account) internal view returns (bool found, uint256 id) {
+        Access storage access = Store.access(accessId);
+        for (uint256 number; number < MAX_CONNECTIONS; ++number) {
+            id = Links.idOf(account, number);
+            Head storage head = access.heads[id];
+            if (head.status == Status.None) break;
+            if (head.status != Status.Open) continue;
+            bool plain = head.flags & Links.CONDITIONAL == 0;
+            if (plain ? block.timestamp < head.end : admits(Links.load(accessId, id))) return (true, id);
+        }
+        return (false, 0);
+    }
+
+    /// @dev Until terms that follow on from a renewal start, the earlier ones let the member in.
+    function admits(Link memory link) internal view returns (bool ok) {
+        if (!link.isLive() || (block.timestamp < link.state.start && !link.has(Links.HAS_EARLIER))) return false;
+        if (!link.deal.hasProofs || !link.record().continuous) return true;
+        (ok, ) = Proofs.check(link.record(), Subject(link.accessId, link.account, link.role, 0, 0), true, link.proven);
+    }
+}

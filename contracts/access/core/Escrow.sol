@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+
+import {Action, BPS, Ending, Move, Outcome} from "../../trust/TrustTypes.sol";
+import {Options} from "../SaleTypes.sol";
+import {Fees} from "./Fees.sol";
+import {Link, Links} from "./Links.sol";
+import {Store} from "./Store.sol";
+
+/// @title The price of a ticket or a stay, which is held with its additive fees until the connection ends
+/// @notice So no refund depends on the holder. The trust model is left with any security deposit.
+library Escrow {
+    /// @notice Takes the price out of the model's sight. A cancellation before the start is a removal to the model,
+    /// which returns a deposit at once. One after the start is a leaving, which sends the deposit to review.
+    function hide(Link memory link, Move memory move) internal pure returns (Move memory seen) {
+        (seen.action, seen.time, seen.amount, seen.paid) = (move.action, move.time, move.amount, move.paid);
+        if (move.action == Action.Join) seen.paid -= link.sale.price;
+        else link.state.held -= link.sale.price;
+        if (move.action == Action.Leave || move.action == Action.Remove) {
+            seen.action = move.time < link.state.start ? Action.Remove : Action.Leave;
+        }
+    }
+
+    /// @notice Adds the price to the outcome of the move that ends the connection.
+    function divide(Link memory link, Move memory move, Outcome memory out) internal view {
+        bool cancelled = link.sale.dated && Store.access(link.accessId).roles[link.role].cancelledAt != 0;
+        if (cancelled) out.ending = Ending.Refunded;
+        out.unearned = cancelled ? link.sale.price : _refundDown(link, move);
+        out.toMember += out.unearned + Fees.addedOnDown(link, out.unearned);
+        out.toHolder += link.sale.price - out.unearned;
+        link.state.held -= link.sale.price;
+    }
+
+    function _refundDown(Link memory link, Move memory move) private view returns (uint256) {
+        (uint256 price, uint256 start, uint256 end) = (link.sale.price, link.state.start, link.state.end);
+        Options storage options = Links.record(link).options;
+        if (move.action == Action.Remove) {
+            if (link.sale.dated || move.time < start) return price;
+            // A night is unused until its check-out time.
+            uint256 unit = options.stay.unit;
+            return (price * Math.ceilDiv(end - move.time, unit)) / Math.ceilDiv(end - start, unit);
+        }
+        if (move.action != Action.Leave || move.time >= start) return 0;
+
+        if (link.sale.dated && (start != options.date.startsAt || end != options.date.endsAt)) return price;
+        for (uint256 i; i < options.refunds.length; ++i) {
+            if (start - move.time >= options.refunds[i].notice) return (price * options.refunds[i].share) / BPS;
+        }
+        return 0;
+    }
+}

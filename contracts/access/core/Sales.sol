@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+
+import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {Booking, ICalendar, IDiscounts} from "../ISaleHelpers.sol";
+import {Options, Order, Sale} from "../SaleTypes.sol";
+import {Kind, Store, TermsRecord} from "./Store.sol";
+
+/// @title Prices an order under a role's options
+/// @notice Whatever a calendar or a code answers, the price is at most the order's `amount`.
+/// @dev Deployed once and linked, to keep the parts within the code limit. It books no money.
+library Sales {
+    /// @return sale What the connection pins.
+    /// @return amount What is to be paid, before any deposit and additive fees.
+    /// @return start When a date or a stay starts, or else 0.
+    function make(
+        TermsRecord storage terms,
+        Order calldata order,
+        uint256 connectionId
+    ) external returns (Sale memory sale, uint256 amount, uint40 start) {
+        Options storage options = terms.options;
+        uint256 limit = Math.max(options.maxQuantity, 1);
+        if (order.quantity == 0) revert AccessErrors.NoQuantity();
+        if (order.quantity > limit) revert AccessErrors.QuantityAboveLimit(order.quantity, limit);
+        (sale.serial, sale.quantity, sale.duration) = (++Store.root().saleCount, order.quantity, terms.duration);
+        uint256 price = uint256(terms.price) * order.quantity;
+        amount = order.amount;
+
+        if (options.date.endsAt != 0) {
+            uint256 closes = options.date.salesCloseAt;
+            if (block.timestamp >= closes) revert AccessErrors.SalesClosed(order.accessId, order.role, closes);
+            (start, sale.dated, sale.escrowed) = (options.date.startsAt, true, true);
+        } else if (options.stay.calendar != address(0)) {
+            (start, price) = _book(terms, order, connectionId, sale);
+        }
+        if (order.code.length != 0) {
+            if (options.discounts == address(0)) revert AccessErrors.TakesNoCode(order.accessId, order.role);
+            address account = address(uint160(connectionId));
+            uint256 off = IDiscounts(options.discounts).redeem(order.accessId, order.role, account, price, order.code);
+            price -= Math.min(off, price);
+        }
+
+        if (terms.kind != Kind.Stream) {
+            if (price > amount) revert AccessErrors.PriceAboveLimit(price, amount);
+            amount = price;
+        }
+        sale.price = SafeCast.toUint128(price);
+    }
+
+    function _book(
+        TermsRecord storage terms,
+        Order calldata order,
+        uint256 id,
+        Sale memory sale
+    ) private returns (uint40 start, uint256 price) {
+        Booking memory booking;
+        (booking.accessId, booking.connectionId, booking.serial) = (order.accessId, id, sale.serial);
+        (booking.role, booking.quantity, booking.price) = (order.role, order.quantity, terms.price);
+        (booking.startTime, booking.endTime) = (order.startTime, order.endTime);
+        uint40 end;
+        (start, end, price) = ICalendar(terms.options.stay.calendar).book(booking, terms.options.stay);
+        if (start == 0 || end <= start || (order.endTime != 0 && start != order.startTime))
+            revert AccessErrors.OtherTimes(start, end);
+        uint256 latest = block.timestamp + terms.maxAdvance;
+        if (start > latest) revert AccessErrors.StartTooFarAhead(start, latest);
+        (sale.duration, sale.escrowed) = (SafeCast.toUint32(end - start), true);
+    }
+}

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Action} from "../../trust/TrustTypes.sol";
+import {Status} from "../AccessTypes.sol";
+import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {MAX_CONNECTIONS} from "../SaleTypes.sol";
+import {Engine} from "./Engine.sol";
+import {Ledger} from "./Ledger.sol";
+import {Link, Links} from "./Links.sol";
+import {Access, Store} from "./Store.sol";
+
+/// @title Ends old connections, to make room for a new one
+/// @dev Deployed once and linked, so that the part that opens connections needs no code to close them.
+library Vacating {
+    using Links for Link;
+
+    /// @notice Frees an id, or says why it is not free.
+    /// @param lapsed Another connection to settle first, or 0.
+    /// @return place The id's in the roster.
+    /// @return seats What the account's other connections hold of `role`.
+    function clear(
+        uint256 accessId,
+        uint256 id,
+        uint256 lapsed,
+        uint8 role
+    ) external returns (uint32 place, uint256 seats) {
+        if (lapsed != 0 && lapsed != id) Engine.settle(Links.load(accessId, lapsed));
+        Access storage access = Store.access(accessId);
+        Link memory link = Links.load(accessId, id);
+        if (link.isLive()) revert AccessErrors.AlreadyConnected(accessId, link.account);
+        if (link.status == Status.Requested && link.state.clock == access.revision) --access.requests;
+        Engine.settle(link);
+        if (link.isActive()) revert AccessErrors.StillUnsettled(accessId, link.account);
+        place = link.status == Status.None ? access.rosterLength++ : link.place;
+        // Numbers are used in order, so that a search can stop at the first that never was.
+        if (id >> 160 != 0 && access.heads[id - (1 << 160)].status == Status.None)
+            revert AccessErrors.ConnectionNumberSkipped(id >> 160);
+        seats = seatsHeld(accessId, link.account, role);
+    }
+
+    /// @notice Ends a live connection of the caller's, and sends them what comes back.
+    function quit(uint256 accessId, uint256 id, uint256 minRefund) external {
+        Store.holderOf(accessId);
+        Link memory link = Links.load(accessId, id);
+        link.paysCaller = true;
+        Engine.cancel(link, Action.Leave);
+        if (link.isActive()) revert AccessErrors.StillUnsettled(accessId, link.account);
+        Ledger.payDue(link, minRefund);
+    }
+
+    /// @notice The seats of an account's live connections in a role or, for role 0, in any.
+    function seatsHeld(uint256 accessId, address account, uint8 role) public view returns (uint256 seats) {
+        for (uint256 number; number < MAX_CONNECTIONS; ++number) {
+            Status status = Store.access(accessId).heads[Links.idOf(account, number)].status;
+            if (status == Status.None) break;
+            if (status != Status.Open) continue;
+            Link memory link = Links.load(accessId, Links.idOf(account, number));
+            if (link.isLive() && (role == 0 || link.role == role)) seats += link.sale.quantity;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+// Generated from contracts/sales/DiscountCodes.sol by `npm run generate`. Do not edit.
+export const discountCodesAbi = [
+  {"inputs":[{"name":"registry","type":"address"}],"stateMutability":"nonpayable","type":"constructor"},
+  {"inputs":[{"name":"account","type":"address"}],"name":"CodeAlreadyUsed","type":"error"},
+  {"inputs":[{"name":"expiredAt","type":"uint256"}],"name":"CodeExpired","type":"error"},
+  {"inputs":[],"name":"CodeUsedUp","type":"error"},
+  {"inputs":[{"name":"field","type":"string"}],"name":"InvalidDiscount","type":"error"},
+  {"inputs":[],"name":"InvalidShortString","type":"error"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"caller","type":"address"}],"name":"NotHolder","type":"error"},
+  {"inputs":[{"name":"caller","type":"address"}],"name":"NotRegistry","type":"error"},
+  {"inputs":[{"name":"str","type":"string"}],"name":"StringTooLong","type":"error"},
+  {"inputs":[],"name":"UnknownCode","type":"error"},
+  {"anonymous":false,"inputs":[{"indexed":true,"name":"accessId","type":"uint256"},{"indexed":true,"name":"key","type":"address"},{"components":[{"name":"role","type":"uint8"},{"name":"share","type":"uint16"},{"name":"sum","type":"uint128"},{"name":"expiresAt","type":"uint40"},{"name":"uses","type":"uint32"}],"indexed":false,"name":"discount","type":"tuple"}],"name":"DiscountSet","type":"event"},
+  {"anonymous":false,"inputs":[{"indexed":true,"name":"accessId","type":"uint256"},{"indexed":true,"name":"key","type":"address"},{"indexed":true,"name":"account","type":"address"},{"indexed":false,"name":"off","type":"uint256"}],"name":"DiscountUsed","type":"event"},
+  {"anonymous":false,"inputs":[],"name":"EIP712DomainChanged","type":"event"},
+  {"inputs":[],"name":"eip712Domain","outputs":[{"name":"fields","type":"bytes1"},{"name":"name","type":"string"},{"name":"version","type":"string"},{"name":"chainId","type":"uint256"},{"name":"verifyingContract","type":"address"},{"name":"salt","type":"bytes32"},{"name":"extensions","type":"uint256[]"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"key","type":"address"}],"name":"getDiscount","outputs":[{"components":[{"name":"role","type":"uint8"},{"name":"share","type":"uint16"},{"name":"sum","type":"uint128"},{"name":"expiresAt","type":"uint40"},{"name":"uses","type":"uint32"}],"name":"","type":"tuple"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"role","type":"uint8"},{"name":"account","type":"address"},{"name":"price","type":"uint256"},{"name":"code","type":"bytes"}],"name":"quote","outputs":[{"name":"off","type":"uint256"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"role","type":"uint8"},{"name":"account","type":"address"},{"name":"price","type":"uint256"},{"name":"code","type":"bytes"}],"name":"redeem","outputs":[{"name":"off","type":"uint256"}],"stateMutability":"nonpayable","type":"function"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"key","type":"address"},{"components":[{"name":"role","type":"uint8"},{"name":"share","type":"uint16"},{"name":"sum","type":"uint128"},{"name":"expiresAt","type":"uint40"},{"name":"uses","type":"uint32"}],"name":"discount","type":"tuple"}],"name":"setDiscount","outputs":[],"stateMutability":"nonpayable","type":"function"},
+] as const;

@@ -1,0 +1,43 @@
+import { zeroAddress, zeroHash } from "viem";
+
+import { registryOf } from "@/lib/access/codec";
+import type { AccessContracts } from "@/lib/access/types";
+import { FUNDING_METHODS, type SignedCall } from "@/lib/relay/types";
+import { describeCall, ETH, type Call } from "@/lib/tx/call";
+
+const NO_PERMIT = { value: 0n, deadline: 0n, v: 0, r: zeroHash, s: zeroHash };
+
+/** Sends another account's signed call. The sender pays its gas, and its cost if that is ETH or it names no payer. */
+export function relayCall({
+  contracts,
+  signed,
+}: {
+  contracts: AccessContracts;
+  signed: SignedCall;
+}): Call {
+  const { message, signature, funding = { method: "allowance" } } = signed;
+  const paying = {
+    method: FUNDING_METHODS.indexOf(funding.method),
+    signature: funding.signature ?? "0x",
+    authorizationNonce: funding.authorizationNonce ?? zeroHash,
+    permit: funding.permit ?? NO_PERMIT,
+  };
+  const senderPays = message.currency === ETH || message.payer === zeroAddress;
+  return describeCall({
+    ...registryOf(contracts),
+    functionName: "relay",
+    args: [message, signature, paying],
+    spend: senderPays ? { currency: message.currency, amount: message.maxCost } : undefined,
+  });
+}
+
+/** Voids the signed call or hand-over that has this nonce. It can be signed and relayed itself. */
+export function cancelSignature({
+  contracts,
+  nonce,
+}: {
+  contracts: AccessContracts;
+  nonce: bigint;
+}): Call {
+  return describeCall({ ...registryOf(contracts), functionName: "cancelNonce", args: [nonce] });
+}
