@@ -36,6 +36,9 @@ export const accessRole = onchainTable(
     invitationOnly: t.boolean().notNull(),
     version: t.integer().notNull().default(0),
     isRetired: t.boolean().notNull().default(false),
+    /** With `endsAt`, its event's newest date. 0 if it has none. */
+    startsAt: t.bigint().notNull().default(0n),
+    endsAt: t.bigint().notNull().default(0n),
   }),
   (table) => ({ key: primaryKey({ columns: [table.accessId, table.role] }) }),
 );
@@ -76,7 +79,12 @@ export const accessConnection = onchainTable(
     version: t.integer().notNull(),
     currency: t.hex().notNull(),
     agent: t.hex(),
+    /** Its terms with its sale applied. Null in a role without options. */
+    soldTerms: t.jsonb().$type<AsJson<RawTerms>>(),
+    isDated: t.boolean().notNull(),
     isInvited: t.boolean().notNull(),
+    /** It has used an invitation while its role was invitation-only. */
+    passedClosedRole: t.boolean().notNull(),
     start: t.bigint().notNull(),
     end: t.bigint().notNull(),
     /** Up to when a stream is settled. Null for the other models. */
@@ -85,6 +93,9 @@ export const accessConnection = onchainTable(
     held: t.bigint().notNull(),
     cover: t.bigint().notNull(),
     phase: t.text().$type<Turn["phase"]>().notNull(),
+    /** With `clock`, `step` and `data`, from `PhaseChanged`. Null for a model that sends none. */
+    modelPhase: t.integer(),
+    clock: t.bigint().notNull(),
     step: t.integer().notNull(),
     data: t.bigint().notNull(),
     waitsOnMember: t.boolean().notNull(),
@@ -94,6 +105,8 @@ export const accessConnection = onchainTable(
     deadline: t.bigint(),
     /** The activity row of an offer whose amount the next event brings. */
     pendingOffer: t.bigint(),
+    /** The activity row of a join, whose quantity `SaleUpdated` may bring. */
+    pendingJoin: t.bigint(),
     updatedAt: t.bigint().notNull(),
   }),
   (table) => ({
@@ -116,6 +129,8 @@ export const accessStreams = onchainTable(
     role: t.integer().notNull(),
     version: t.integer().notNull(),
     count: t.integer().notNull(),
+    seats: t.integer().notNull(),
+    /** Each stream counts once for each of its seats. */
     settledToSum: t.bigint().notNull(),
   }),
   (table) => ({ key: primaryKey({ columns: [table.accessId, table.role, table.version] }) }),

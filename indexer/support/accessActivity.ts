@@ -2,6 +2,7 @@ import type { Context } from "ponder:registry";
 import { accessActivity, accessEarnings, accessIncome } from "ponder:schema";
 import type { Address, Hash } from "viem";
 
+import { selectedKey } from "@/indexer/support/accessConnections";
 import { eventOrder } from "@/indexer/support/events";
 import type { ActivityRow } from "@/lib/access/rows";
 import { DAY } from "@/lib/text/format";
@@ -15,11 +16,13 @@ export interface AccessEvent {
 
 /** Adds a line to an access's history, and applies its `earned` to the earnings and the income. */
 export async function recordActivity(
-  { db }: Context,
+  context: Context,
   event: AccessEvent,
   entry: Pick<ActivityRow, "kind"> & Partial<ActivityRow>,
 ): Promise<void> {
+  const { db } = context;
   const { accessId } = event.args;
+  const { account } = entry;
   const time = event.block.timestamp;
   const { from: sender, hash: transactionHash } = event.transaction;
   await db.insert(accessActivity).values({
@@ -28,7 +31,7 @@ export async function recordActivity(
     time,
     sender,
     transactionHash,
-    number: entry.account ? 0 : null,
+    number: account ? (await selectedKey(context, { accessId, account })).number : null,
     paid: 0n,
     earned: 0n,
     returned: 0n,

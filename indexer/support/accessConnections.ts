@@ -2,19 +2,23 @@ import type { Context } from "ponder:registry";
 import {
   access,
   accessConnection,
-  accessInvitation,
+  accessSelection,
   accessStreams,
   accessTerms,
 } from "ponder:schema";
 import { zeroAddress, type Address } from "viem";
 
-export interface ConnectionKey {
+export interface MemberKey {
   accessId: bigint;
   account: Address;
 }
 
-type Connection = typeof accessConnection.$inferSelect;
-type Fields = Omit<Connection, keyof ConnectionKey | "number">;
+export interface ConnectionKey extends MemberKey {
+  number: number;
+}
+
+export type Connection = typeof accessConnection.$inferSelect;
+type Fields = Omit<Connection, keyof ConnectionKey>;
 
 /** What a new request or connection starts from. */
 export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
@@ -23,7 +27,10 @@ export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
   version: 0,
   currency: zeroAddress,
   agent: null,
+  soldTerms: null,
+  isDated: false,
   isInvited: false,
+  passedClosedRole: false,
   start: 0n,
   end: 0n,
   settledTo: null,
@@ -31,20 +38,37 @@ export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
   held: 0n,
   cover: 0n,
   phase: "running",
+  modelPhase: null,
+  clock: 0n,
   step: 0,
   data: 0n,
   opensAt: 0n,
   deadline: null,
   pendingOffer: null,
+  pendingJoin: null,
   waitsOnMember: false,
   waitsOnHolder: false,
   waitsOnAgent: false,
 };
 
-export async function findConnection({ db }: Context, key: ConnectionKey): Promise<Connection> {
-  return found(
-    await db.find(accessConnection, { accessId: key.accessId, account: key.account, number: 0 }),
-  );
+/** The connection that the account's events are about just now. */
+export async function selectedKey(
+  { db }: Context,
+  { accessId, account }: MemberKey,
+): Promise<ConnectionKey> {
+  const selection = await db.find(accessSelection, { accessId, account });
+  return { accessId, account, number: selection?.number ?? 0 };
+}
+
+export async function findConnection(
+  { db }: Context,
+  { accessId, account, number }: ConnectionKey,
+): Promise<Connection> {
+  return found(await db.find(accessConnection, { accessId, account, number }));
+}
+
+export async function findSelected(context: Context, key: MemberKey): Promise<Connection> {
+  return findConnection(context, await selectedKey(context, key));
 }
 
 export async function findTerms(
@@ -54,18 +78,13 @@ export async function findTerms(
   return found(await db.find(accessTerms, { accessId, role, version }));
 }
 
-export async function findInvitations({ db }: Context, key: ConnectionKey): Promise<number[]> {
-  const { accessId, account } = key;
-  return (await db.find(accessInvitation, { accessId, account }))?.roles ?? [];
-}
-
 /** The one way to write a connection, which keeps its access's totals in step. */
 export async function saveConnection(
   context: Context,
-  { accessId, account }: ConnectionKey,
+  { accessId, account, number }: ConnectionKey,
   changes: Partial<Fields>,
-): Promise<void> {
-  const key = { accessId, account, number: 0 };
+): Promise<Connection> {
+  const key = { accessId, account, number };
   const { db } = context;
   const stored = await db.find(accessConnection, key);
   const before = countsOf(stored);
@@ -75,11 +94,12 @@ export async function saveConnection(
     : await db.insert(accessConnection).values({ ...key, ...(changes as Fields) });
   const after = countsOf(saved);
   await countStream(context, saved, 1);
-  if (before.open === after.open && before.waiting === after.waiting) return;
+  if (before.seats === after.seats && before.waiting === after.waiting) return saved;
   await db.update(access, { id: accessId }).set(({ connections, requests }) => ({
-    connections: connections + after.open - before.open,
+    connections: connections + after.seats - before.seats,
     requests: requests + after.waiting - before.waiting,
   }));
+  return saved;
 }
 
 /** Adds a connection to its role's totals, or takes it out, if it is an open stream. */
@@ -90,19 +110,21 @@ async function countStream(
 ): Promise<void> {
   if (connection?.status !== "open" || connection.settledTo === null) return;
   const { accessId, role, version } = connection;
-  const seconds = BigInt(sign) * connection.settledTo;
+  const seats = sign * connection.quantity;
+  const seconds = BigInt(seats) * connection.settledTo;
   await db
     .insert(accessStreams)
-    .values({ accessId, role, version, count: sign, settledToSum: seconds })
-    .onConflictDoUpdate(({ count, settledToSum }) => ({
-      count: count + sign,
-      settledToSum: settledToSum + seconds,
+    .values({ accessId, role, version, count: sign, seats, settledToSum: seconds })
+    .onConflictDoUpdate((total) => ({
+      count: total.count + sign,
+      seats: total.seats + seats,
+      settledToSum: total.settledToSum + seconds,
     }));
 }
 
-function countsOf(connection: Connection | null): { open: number; waiting: number } {
+function countsOf(connection: Connection | null): { seats: number; waiting: number } {
   return {
-    open: Number(connection?.status === "open"),
+    seats: connection?.status === "open" ? connection.quantity : 0,
     waiting: Number(connection?.status === "requested" && !connection.isInvited),
   };
 }

@@ -24,6 +24,9 @@ import type { Page } from "@/lib/indexer/page";
 export type Condition = ReturnType<typeof and>;
 type Order = (ReturnType<typeof sql> | typeof connection.deadline | typeof connection.began)[];
 
+/** Money in escrow, or an operator's cover, which can outlast the payment. */
+export const holdsMoney: Condition = or(gt(connection.held, 0n), gt(connection.cover, 0n));
+
 /** `?now=`, for a chain whose clock is not the server's. */
 export function readNow(c: Context): bigint {
   return readId(c, "now") ?? BigInt(Math.floor(Date.now() / 1_000));
@@ -49,10 +52,10 @@ export function readConnectionFilter(c: Context): Condition {
       lte(connection.opensAt, now),
       gt(connection.deadline, now),
     ),
-    holding: gt(connection.held, 0n),
+    holding: holdsMoney,
     due: or(
       and(isOpen, or(isNotNull(connection.settledTo), lte(connection.end, now))),
-      and(gt(connection.held, 0n), lte(connection.deadline, now)),
+      and(holdsMoney, lte(connection.deadline, now)),
     ),
   };
   return filter && conditions[filter];
@@ -102,7 +105,7 @@ export function listConnections(
       role: role.role,
       roleName: role.name,
       model: terms.model,
-      terms: terms.terms,
+      terms: sql`coalesce(${connection.soldTerms}, ${terms.terms})`.mapWith(terms.terms),
     })
     .from(connection)
     .innerJoin(access, eq(access.id, accessId))

@@ -13,21 +13,21 @@ import { DAY } from "@/lib/text/format";
 
 type Flowed = EarningsReport["flowed"];
 
-/** For each version of a role: the open streams that stand still, and the seconds that they miss. */
+/** For each version of a role: the seats of streams that stand still, and the seconds that they miss. */
 function selectStill(
   accessId: bigint,
   now: bigint,
   where: Condition,
-): PromiseLike<{ role: number; version: number; count: bigint; missed: bigint }[]> {
-  const { role, version, status, end, settledTo } = connection;
+): PromiseLike<{ role: number; version: number; seats: bigint; missed: bigint }[]> {
+  const { role, version, status, end, settledTo, quantity } = connection;
   const at = sql`${now.toString()}::numeric`;
   const flowing = sql`greatest(least(${at}, ${end}) - ${settledTo}, 0)`;
   return db
     .select({
       role,
       version,
-      count: sql`count(*)`.mapWith(BigInt),
-      missed: sql`sum(${at} - ${settledTo} - ${flowing})`.mapWith(BigInt),
+      seats: sql`sum(${quantity})`.mapWith(BigInt),
+      missed: sql`sum(${quantity} * (${at} - ${settledTo} - ${flowing}))`.mapWith(BigInt),
     })
     .from(connection)
     .where(and(eq(connection.accessId, accessId), eq(status, "open"), where))
@@ -39,10 +39,10 @@ function selectStill(
  * totals, as if every open stream flowed until `now`, and so reads only the streams that do not.
  */
 export async function getFlowed(accessId: bigint, now: bigint): Promise<Flowed> {
-  const { role, version, count, settledToSum } = streams;
+  const { role, version, count, seats, settledToSum } = streams;
   const { currency, rate, duration } = terms;
   const totals = await db
-    .select({ role, version, count, settledToSum, currency, rate, duration })
+    .select({ role, version, count, seats, settledToSum, currency, rate, duration })
     .from(streams)
     .innerJoin(terms, termsOf(streams))
     .where(and(eq(streams.accessId, accessId), gt(count, 0)))
@@ -57,11 +57,11 @@ export async function getFlowed(accessId: bigint, now: bigint): Promise<Flowed> 
 
   const byCurrency = new Map<Address, Flowed[number]>();
   for (const { currency, rate, duration, ...total } of totals) {
-    let running = BigInt(total.count);
+    let running = BigInt(total.seats);
     let seconds = running * now - total.settledToSum;
-    for (const { role, version, count, missed } of still) {
+    for (const { role, version, seats, missed } of still) {
       if (role !== total.role || version !== total.version) continue;
-      running -= count;
+      running -= seats;
       seconds -= missed;
     }
     const sum = byCurrency.get(currency) ?? { currency, amount: 0n, perDay: 0n, connections: 0 };

@@ -1,24 +1,11 @@
-import {
-  decodeFunctionResult,
-  encodeFunctionData,
-  getAbiItem,
-  zeroAddress,
-  type Address,
-  type Client,
-} from "viem";
+import { zeroAddress, type Address, type Client } from "viem";
 
-import { decodeStatus } from "@/lib/access/codec";
-import type { ConnectionStatus } from "@/lib/access/types";
-import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+import { readFirstHolding, readHoldings, type Holding, type MemberRef } from "@/lib/gate/holdings";
 import { FOREVER } from "@/lib/trust/types";
 
-const HARDHAT_CHAIN_ID = 31_337;
-const abi = [getAbiItem({ abi: accessRegistryAbi, name: "getStanding" })] as const;
-
-export interface CheckAccessParameters {
-  contracts: { AccessRegistry: Address };
-  accessId: bigint;
-  account: Address;
+export interface CheckAccessParameters extends MemberRef {
+  /** The roles that may come in. Without it, any role may. */
+  roles?: readonly number[];
 }
 
 /** `until` is when the connection ends if nobody acts, in Unix seconds, or null for never. */
@@ -26,18 +13,20 @@ export type AccessCheck =
   | { connected: true; role: number; until: number | null }
   | { connected: false; role: null; until: null };
 
-/** Where an account stands with an access, all from one block. */
+/** Where an account stands with an access. */
 export interface Standing {
+  /** About the first connection that lets it in. */
   check: AccessCheck;
   /** Undefined if the access was never minted, or has been unwrapped. */
   holder: Address | undefined;
-  /** As stored: a lapsed connection is "open" until someone closes it. */
-  status: ConnectionStatus;
-  start: number;
-  end: number;
+  /** The connections that were read: the one that decided, or all. */
+  holdings: Holding[];
 }
 
-/** Whether an account may come in now. If the chain does not answer, it throws and never guesses. */
+/**
+ * Whether any of an account's connections lets it in now. If the chain does not answer, it throws
+ * and never guesses.
+ */
 export async function checkAccess(
   client: Client,
   parameters: CheckAccessParameters,
@@ -45,38 +34,31 @@ export async function checkAccess(
   return (await getStanding(client, parameters)).check;
 }
 
-/** `checkAccess`, with the holder and what explains a no. It is one `eth_call`. */
+/**
+ * `checkAccess`, with the holder and the connections. It is one `eth_call`, and a second if the
+ * connection that the registry picks will not do, or if `readsAll` asks for every one.
+ */
 export async function getStanding(
   client: Client,
-  { contracts, accessId, account }: CheckAccessParameters,
+  parameters: CheckAccessParameters & { readsAll?: boolean },
 ): Promise<Standing> {
-  const data = encodeFunctionData({ abi, args: [accessId, account] });
-  // An idle Hardhat node mines nothing, so only its pending block knows the time.
-  const isLocal = client.chain?.id === HARDHAT_CHAIN_ID;
-  const answer = await client.request({
-    method: "eth_call",
-    params: [{ to: contracts.AccessRegistry, data }, isLocal ? "pending" : "latest"],
-  });
-  // An address with no code answers with nothing, which must never be taken for a no.
-  if (answer === "0x") {
-    throw new Error("No access registry answered. Check its address and the client's chain.");
-  }
-  const { connected, holder, status, role, start, end } = decodeFunctionResult({
-    abi,
-    data: answer,
-  });
+  const { roles, readsAll } = parameters;
+  const letsIn = ({ admits, role }: Holding): boolean => admits && (roles?.includes(role) ?? true);
 
-  // Any other chain may be idle or its RPC behind, and an old block must not keep a door open.
-  const hasLapsed = !isLocal && end * 1_000 <= Date.now();
-  const check: AccessCheck =
-    connected && !hasLapsed
-      ? { connected: true, role, until: BigInt(end) === FOREVER ? null : end }
-      : { connected: false, role: null, until: null };
+  const { connected, holder, first } = await readFirstHolding(client, parameters);
+  const needsOthers = readsAll ? first.status !== "none" : connected && !letsIn(first);
+  const holdings = (needsOthers && (await readHoldings(client, parameters))) || [first];
+
+  const found = holdings.find(letsIn);
   return {
-    check,
+    check: found
+      ? { connected: true, role: found.role, until: untilOf(found) }
+      : { connected: false, role: null, until: null },
     holder: holder === zeroAddress ? undefined : holder,
-    status: decodeStatus(status),
-    start,
-    end,
+    holdings,
   };
+}
+
+export function untilOf({ end }: Holding): number | null {
+  return BigInt(end) === FOREVER ? null : end;
 }

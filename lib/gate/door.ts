@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { hasBegun } from "@/lib/access/standing";
-import type { Standing } from "@/lib/gate/check";
+import type { Holding } from "@/lib/gate/holdings";
 import type { PassFault } from "@/lib/gate/pass";
 
 export const MAX_STAFF = 100;
@@ -26,6 +26,8 @@ export interface DoorVerdict {
   account: Address | null;
   role: number | null;
   until: number | null;
+  /** Each connection that lets the account in. `role` and `until` are the first one's. */
+  connections: { role: number; quantity: number; until: number | null }[];
   /** The times that this account was let in before, at any of the access's doors. */
   earlier: { count: number; lastAt: number } | null;
 }
@@ -52,9 +54,14 @@ export interface CheckInPage {
   hasNext: boolean;
 }
 
-/** Why an account is not connected. `now` is the chain's time, which may be behind the wall's. */
-export function explainRefusal({ status, start, end }: Standing, now: number): StandingFault {
-  if (!hasBegun(status)) return "notMember";
-  if (status !== "open" || end <= Math.max(now, Date.now() / 1_000)) return "ended";
-  return now < start ? "notStarted" : "proofsFail";
+/**
+ * Why none of an account's connections lets it in, from the one that comes nearest. `now` is the
+ * chain's time, which may be behind the wall's.
+ */
+export function explainRefusal(holdings: readonly Holding[], now: number): StandingFault {
+  const time = Math.max(now, Date.now() / 1_000);
+  const live = holdings.filter(({ status, end }) => status === "open" && end > time);
+  if (live.some(({ start }) => start <= now)) return "proofsFail";
+  if (live.length > 0) return "notStarted";
+  return holdings.some(({ status }) => hasBegun(status)) ? "ended" : "notMember";
 }

@@ -2,7 +2,7 @@ import { isAddress, type Address, type Chain, type Client, type Transport } from
 import { getChainId } from "viem/actions";
 
 import { describeCause } from "@/lib/chain/describeCause";
-import { checkAccess } from "@/lib/gate/check";
+import { getStanding } from "@/lib/gate/check";
 import { verifyPass } from "@/lib/gate/pass";
 import { refuse } from "@/lib/gate/refusals";
 
@@ -59,9 +59,9 @@ export function createGuard(client: Client<Transport, Chain>, options: GuardOpti
 
     await confirmChain();
     const { account } = verdict.pass;
-    const { connected, role, until } = await checkAccess(client, { contracts, accessId, account });
-    if (!connected) return refuse("notConnected", scope);
-    return roles && !roles.includes(role) ? refuse("otherRole", scope) : { account, role, until };
+    const { check, holdings } = await getStanding(client, { contracts, accessId, account, roles });
+    if (check.connected) return { account, role: check.role, until: check.until };
+    return refuse(holdings.some(({ admits }) => admits) ? "otherRole" : "notConnected", scope);
   }
 
   async function admit({ headers }: Request): Promise<Member | Response> {

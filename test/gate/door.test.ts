@@ -40,9 +40,10 @@ describe("the door", () => {
     await access.join(alice);
     const pass = await passOf(alice);
     const began = inSeconds(0);
+    const until = Number(chain.now() + 30n * DAY);
     assert.deepEqual((await scan(pass)).body, {
       ...{ admitted: true, reason: "connected", account: alice, role: 1, earlier: null },
-      until: Number(chain.now() + 30n * DAY),
+      ...{ until, connections: [{ role: 1, quantity: 1, until }] },
     });
 
     const wrapped = ` ${pass.slice(0, 76)}\r\n${pass.slice(76)}\n`;

@@ -54,7 +54,7 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
 
       await stop();
       await start();
-      const [saved] = await listContent(other, scope, 1);
+      const [saved] = await listContent(other, scope, [1]);
       assert.deepEqual([saved.markdown, saved.links, saved.revision], [markdown, links, 1]);
       assert.deepEqual(await listStaff(other, scope), [{ account: address(2), name: "Side door" }]);
       assert.equal((await findCheckIns(other, scope, address(3))).count, 1);

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { CircleCheck, CircleHelp, CircleX, LoaderCircle, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
@@ -56,8 +56,11 @@ function lookOf({ text, verdict, error }: VerdictProps): Look {
 /** The answer, large enough to read at arm's length. */
 export function Verdict(props: VerdictProps): ReactNode {
   const [Icon, word, reason, style] = lookOf(props);
-  const { account, role, until, earlier, admitted } = props.verdict ?? {};
-  const roleName = props.access.roles.find(({ id }) => id === role)?.name;
+  const { account, connections = [], earlier, admitted } = props.verdict ?? {};
+  const nameOf = (role: number): string => {
+    const name = props.access.roles.find(({ id }) => id === role)?.name;
+    return name ? partName(name) : `Role ${role}`;
+  };
   return (
     <div role="status" aria-label="Verdict" className="space-y-4">
       <div className="overflow-hidden rounded-2xl text-center">
@@ -93,13 +96,14 @@ export function Verdict(props: VerdictProps): ReactNode {
             <Detail label="Account">
               <AddressLabel address={account} />
             </Detail>
-            {admitted && (
-              <>
-                <Detail label="Role">{roleName ? partName(roleName) : `Role ${role}`}</Detail>
+            {connections.map(({ role, quantity, until }, index) => (
+              <Fragment key={index}>
+                <Detail label="Role">{nameOf(role)}</Detail>
+                {quantity > 1 && <Detail label="Seats">{quantity}</Detail>}
                 <Detail label="Until">{until ? <Time value={until} /> : "For ever"}</Detail>
-                {!earlier && <Detail label="Earlier check-ins">None</Detail>}
-              </>
-            )}
+              </Fragment>
+            ))}
+            {admitted && !earlier && <Detail label="Earlier check-ins">None</Detail>}
           </Details>
         </Card>
       )}

@@ -1,54 +1,50 @@
-import { ponder, type Context } from "ponder:registry";
-import { access, accessActivity, accessInvitation, accessRole } from "ponder:schema";
-import { hexToBigInt, maxUint128 } from "viem";
+import { ponder } from "ponder:registry";
+import { accessHandOver, accessSelection } from "ponder:schema";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
 import {
   BLANK,
-  findConnection,
-  findInvitations,
+  findSelected,
   findTerms,
   saveConnection,
-  type ConnectionKey,
+  selectedKey,
 } from "@/indexer/support/accessConnections";
+import { spendInvitation } from "@/indexer/support/accessInvitations";
 import { eventOrder } from "@/indexer/support/events";
-import { decodeStatus, nameOf } from "@/lib/access/codec";
-import { getRowTerms } from "@/lib/access/rows";
+import { decodeStatus, hasSales, nameOf } from "@/lib/access/codec";
 import { sameAddress } from "@/lib/addresses/address";
 import { getDeployment } from "@/lib/server/deployment";
-import { getTurn } from "@/lib/trust/models";
 import { ACTIONS } from "@/lib/trust/types";
 
-const { contracts } = getDeployment();
+/** The first release's registry never asked for an invitation on a renewal. */
+const renewalsSpend = hasSales(getDeployment().contracts);
 
-/** The registry uses up an invitation only if the join needed one. */
-async function spendInvitation(context: Context, key: ConnectionKey, role: number): Promise<void> {
-  const { db } = context;
-  const invited = await findInvitations(context, key);
-  if (!invited.includes(role)) return;
-  const settings = (await db.find(access, { id: key.accessId }))?.settings;
-  const joined = await db.find(accessRole, { accessId: key.accessId, role });
-  if (settings?.accessibility === "public" && !joined?.invitationOnly) return;
-
-  const roles = invited.filter((other) => other !== role);
-  if (roles.length === 0) await db.delete(accessInvitation, key);
-  else await db.update(accessInvitation, key).set({ roles });
-}
+ponder.on("AccessRegistry:ConnectionSelected", async ({ event, context: { db } }) => {
+  const { accessId, account } = event.args;
+  const number = Number(event.args.number);
+  await db
+    .insert(accessSelection)
+    .values({ accessId, account, number })
+    .onConflictDoUpdate({ number });
+});
 
 ponder.on("AccessRegistry:Connected", async ({ event, context }) => {
-  const key = { accessId: event.args.accessId, account: event.args.from };
+  const key = await selectedKey(context, {
+    accessId: event.args.accessId,
+    account: event.args.from,
+  });
   const [began, updatedAt] = [eventOrder(event), event.block.timestamp];
   await saveConnection(context, key, { ...BLANK, status: "open", began, updatedAt });
 });
 
 ponder.on("AccessRegistry:Joined", async ({ event, context }) => {
   const { accessId, account, role, version, start, end, paid, earned } = event.args;
-  const before = await findConnection(context, event.args);
-  const { currency, agent, model } = await findTerms(context, event.args);
+  const before = await findSelected(context, event.args);
+  const { currency, agent, model, terms } = await findTerms(context, event.args);
+  const { quantity, soldTerms } = before;
   const isNew = before.role === 0;
-  if (isNew) await spendInvitation(context, { accessId, account }, role);
 
-  await saveConnection(context, event.args, {
+  await saveConnection(context, before, {
     role,
     version,
     currency,
@@ -58,24 +54,36 @@ ponder.on("AccessRegistry:Joined", async ({ event, context }) => {
     start: isNew ? BigInt(start) : before.start,
     settledTo: model === "stream" ? BigInt(start) : null,
     paid: sameAddress(currency, before.currency) ? before.paid + paid : paid,
+    soldTerms: null,
+    pendingJoin: eventOrder(event),
   });
-  const kind = isNew ? "join" : "renew";
-  const entry = { account, role, currency, paid, earned, step: 0 };
+  if (isNew || renewalsSpend) {
+    // A discount covers one term, so the renewal after it is a `Joined` even on the same terms.
+    const listed = `${BigInt(terms.price) * BigInt(quantity)}`;
+    const endsDiscount = version === before.version && (soldTerms?.price ?? listed) !== listed;
+    const cause = { isNew, isFree: paid === 0n, hasNewTerms: !endsDiscount };
+    await spendInvitation(context, before, cause);
+  }
+
+  const wasHandedOn = await context.db.find(accessHandOver, { accessId });
+  if (wasHandedOn) await context.db.delete(accessHandOver, { accessId });
+  const kind = wasHandedOn ? "received" : isNew ? "join" : "renew";
+  const entry = { account, role, quantity, currency, paid, earned, step: 0 };
   await recordActivity(context, event, { kind, status: "open", ...entry });
 });
 
 ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
-  const { account, paid, earned, returned } = event.args;
+  const { accessId, account, paid, earned, returned } = event.args;
   const [kind, status] = [nameOf(ACTIONS, event.args.action), decodeStatus(event.args.status)];
   const [now, end] = [event.block.timestamp, BigInt(event.args.end)];
-  const before = await findConnection(context, event.args);
-  const { role, step, currency } = before;
+  const before = await findSelected(context, event.args);
+  const { role, step, currency, quantity, status: was } = before;
 
   let { settledTo } = before;
   if (settledTo !== null && kind !== "topUp" && kind !== "renew" && settledTo < now)
     settledTo = now;
   if (settledTo !== null && kind === "giveUp" && earned > 0n) settledTo = end;
-  await saveConnection(context, event.args, {
+  await saveConnection(context, before, {
     status,
     end,
     settledTo,
@@ -83,46 +91,18 @@ ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
     updatedAt: now,
     phase: status === "open" ? before.phase : "done",
     pendingOffer: kind === "offer" ? eventOrder(event) : null,
+    pendingJoin: null,
   });
+  if (kind === "renew" && renewalsSpend)
+    await spendInvitation(context, before, { isFree: paid === 0n });
 
-  // Anyone can settle at any time, and one that changes nothing is no part of the history.
-  if (kind === "settle" && earned + returned === 0n && status === before.status) return;
-  const entry = { account, role, step, currency, paid, earned, returned };
-  await recordActivity(context, event, { kind, status, ...entry });
-});
-
-ponder.on("AccessRegistry:PhaseChanged", async ({ event, context }) => {
-  const { held, step, phase, data, clock } = event.args;
-  const before = await findConnection(context, event.args);
-  const { start, end, cover, pendingOffer } = before;
-  const turn = getTurn(getRowTerms(contracts, await findTerms(context, before)), {
-    state: { held, start, end, clock: BigInt(clock), step, phase, data },
-    isOpen: before.status === "open",
-    cover,
-    now: event.block.timestamp,
-  });
-
-  const offers = hexToBigInt(data);
-  if (pendingOffer !== null) {
-    // Each half holds one side's offer plus one. A repeated offer changes neither.
-    const byMember = sameAddress(event.transaction.from, before.account);
-    const changed = offers ^ before.data;
-    const plusOne = (changed === 0n ? byMember : changed > maxUint128)
-      ? offers >> 128n
-      : offers & maxUint128;
-    const amount = plusOne === 0n ? 0n : plusOne - 1n;
-    await context.db.update(accessActivity, { id: pendingOffer }).set({ amount });
+  const entry = { kind, status, account, role, quantity, step, currency, paid, earned, returned };
+  const handOver = await context.db.find(accessHandOver, { accessId });
+  if (handOver) {
+    const { receiver: recipient, quantity } = handOver;
+    return recordActivity(context, event, { ...entry, kind: "handedOn", recipient, quantity });
   }
-  await saveConnection(context, event.args, {
-    held,
-    step,
-    data: offers,
-    phase: turn.phase,
-    opensAt: turn.opensAt,
-    pendingOffer: null,
-    deadline: turn.deadline ?? null,
-    waitsOnMember: turn.waitingOn.includes("member"),
-    waitsOnHolder: turn.waitingOn.includes("holder"),
-    waitsOnAgent: turn.waitingOn.includes("agent"),
-  });
+  // Anyone can settle at any time, and one that changes nothing is no part of the history.
+  if (kind === "settle" && earned + returned === 0n && status === was) return;
+  await recordActivity(context, event, entry);
 });

@@ -3,7 +3,7 @@ import { accountBalance } from "ponder:schema";
 import type { Address } from "viem";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
-import { findConnection, saveConnection } from "@/indexer/support/accessConnections";
+import { findSelected, saveConnection, selectedKey } from "@/indexer/support/accessConnections";
 
 async function addCredit(
   { db }: Context,
@@ -36,21 +36,23 @@ ponder.on("AccessRegistry:BondDeposited", async ({ event, context }) => {
     .onConflictDoUpdate({ hasBonded: true });
 });
 
-ponder.on("AccessRegistry:CoverReserved", ({ event, context }) =>
-  saveConnection(context, event.args, { cover: event.args.amount }),
-);
+ponder.on("AccessRegistry:CoverReserved", async ({ event, context }) => {
+  const key = await selectedKey(context, event.args);
+  await saveConnection(context, key, { cover: event.args.amount });
+});
 
 ponder.on("AccessRegistry:CoverReleased", async ({ event, context }) => {
   const { account, toMember: returned, toHolder: earned, freed } = event.args;
-  const { cover, currency } = await findConnection(context, event.args);
-  await saveConnection(context, event.args, { cover: cover - returned - earned - freed });
+  const connection = await findSelected(context, event.args);
+  const { cover, currency } = connection;
+  await saveConnection(context, connection, { cover: cover - returned - earned - freed });
   if (returned + earned === 0n) return;
   await recordActivity(context, event, { kind: "coverPaid", account, currency, earned, returned });
 });
 
 ponder.on("AccessRegistry:AgentPaid", async ({ event, context }) => {
   const { account, agent: recipient, amount } = event.args;
-  const { role, currency } = await findConnection(context, event.args);
+  const { role, currency } = await findSelected(context, event.args);
   // A custom model can pay on joining, before any event has named the currency.
   const entry = { account, recipient, amount, currency: role === 0 ? null : currency };
   await recordActivity(context, event, { kind: "agentPaid", ...entry });

@@ -1,45 +1,26 @@
-import { ponder, type Context } from "ponder:registry";
-import { accessConnection, accessInvitation } from "ponder:schema";
+// A request is always an account's first connection.
+import { ponder } from "ponder:registry";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
-import {
-  BLANK,
-  findInvitations,
-  findTerms,
-  saveConnection,
-  type ConnectionKey,
-} from "@/indexer/support/accessConnections";
+import { BLANK, findTerms, saveConnection } from "@/indexer/support/accessConnections";
+import { findInvitations, saveInvitations } from "@/indexer/support/accessInvitations";
 import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus } from "@/lib/access/codec";
 
-async function markRequest(context: Context, key: ConnectionKey, roles: number[]): Promise<void> {
-  const request = await context.db.find(accessConnection, { ...key, number: 0 });
-  if (request?.status !== "requested") return;
-  await saveConnection(context, key, { isInvited: roles.includes(request.role) });
-}
-
 ponder.on("AccessRegistry:Invited", async ({ event, context }) => {
-  const { accessId, account, role } = event.args;
-  const key = { accessId, account };
-  const roles = [...new Set([...(await findInvitations(context, key)), role])];
-  const invitation = { roles, time: event.block.timestamp };
-  await context.db
-    .insert(accessInvitation)
-    .values({ ...key, ...invitation })
-    .onConflictDoUpdate(invitation);
-  await markRequest(context, key, roles);
+  const roles = [...new Set([...(await findInvitations(context, event.args)), event.args.role])];
+  await saveInvitations(context, event.args, { roles, time: event.block.timestamp });
 });
 
-ponder.on("AccessRegistry:InvitationsRevoked", async ({ event, context }) => {
-  const key = { accessId: event.args.accessId, account: event.args.account };
-  await context.db.delete(accessInvitation, key);
-  await markRequest(context, key, []);
-});
+ponder.on("AccessRegistry:InvitationsRevoked", ({ event, context }) =>
+  saveInvitations(context, event.args, { roles: [] }),
+);
 
 ponder.on("AccessRegistry:Requested", async ({ event, context }) => {
-  const { account, role, version, start } = event.args;
+  const { accessId, account, role, version, start } = event.args;
+  const key = { accessId, account, number: 0 };
   const { currency, agent } = await findTerms(context, event.args);
-  await saveConnection(context, event.args, {
+  await saveConnection(context, key, {
     ...BLANK,
     status: "requested",
     role,
@@ -47,7 +28,7 @@ ponder.on("AccessRegistry:Requested", async ({ event, context }) => {
     currency,
     agent,
     start: BigInt(start),
-    isInvited: (await findInvitations(context, event.args)).includes(role),
+    isInvited: (await findInvitations(context, key)).includes(role),
     began: eventOrder(event),
     updatedAt: event.block.timestamp,
   });
@@ -55,9 +36,10 @@ ponder.on("AccessRegistry:Requested", async ({ event, context }) => {
 });
 
 ponder.on("AccessRegistry:RequestDropped", async ({ event, context }) => {
+  const { accessId, account } = event.args;
+  const key = { accessId, account, number: 0 };
   const status = decodeStatus(event.args.status);
   const kind = status === "declined" ? "declined" : "cancelled";
-  const updatedAt = event.block.timestamp;
-  await saveConnection(context, event.args, { status, phase: "done", updatedAt });
-  await recordActivity(context, event, { kind, status, account: event.args.account });
+  await saveConnection(context, key, { status, phase: "done", updatedAt: event.block.timestamp });
+  await recordActivity(context, event, { kind, status, account });
 });

@@ -12,6 +12,7 @@ import {
 import type { Address } from "viem";
 
 import {
+  holdsMoney,
   listConnections,
   listInvitations,
   readConnectionFilter,
@@ -71,7 +72,8 @@ export const accounts = new Hono()
   .get("/:account/tasks", async (c) => {
     const [account, now] = [accountOf(c), readNow(c)];
     const { deadline, waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
-    const canSettle = and(lte(deadline, now), gt(connection.held, 0n));
+    const canSettle = and(lte(deadline, now), holdsMoney);
+    const canFreeCover = and(lte(deadline, now), eq(connection.held, 0n), gt(connection.cover, 0n));
     const isMoveOf = (
       waits: typeof waitsOnMember | typeof waitsOnHolder | typeof waitsOnAgent,
     ): ReturnType<typeof and> =>
@@ -81,7 +83,7 @@ export const accounts = new Hono()
       or(
         and(eq(connection.account, account), or(isMoveOf(waitsOnMember), canSettle)),
         and(eq(access.holder, account), or(isMoveOf(waitsOnHolder), canSettle)),
-        and(eq(connection.agent, account), isMoveOf(waitsOnAgent)),
+        and(eq(connection.agent, account), or(isMoveOf(waitsOnAgent), canFreeCover)),
       ),
     );
     return json(c, await listConnections(c, where, deadline, connection.began));

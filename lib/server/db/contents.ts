@@ -1,17 +1,17 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 
 import type { Content, RoleContent } from "@/lib/gate/content";
 import type { Database } from "@/lib/server/db/open";
 import { contents } from "@/lib/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/lib/server/db/scope";
 
-/** The content of one role, or of all. */
+/** The content of some roles, or of all. */
 export async function listContent(
   db: Database,
   scope: Scope,
-  role: number | "all",
+  roles: number[] | "all",
 ): Promise<RoleContent[]> {
-  const ofRole = role === "all" ? undefined : eq(contents.role, role);
+  const ofRole = roles === "all" ? undefined : inArray(contents.role, roles);
   const where = and(inScope(contents, scope), ofRole);
   return (await db.select().from(contents).where(where).orderBy(contents.role)).map(toContent);
 }

@@ -1,4 +1,5 @@
 import { getChainHead } from "@/lib/chain/time";
+import { untilOf } from "@/lib/gate/check";
 import { explainRefusal, type DoorVerdict } from "@/lib/gate/door";
 import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
 import { getChainClient } from "@/lib/server/chainClient";
@@ -9,7 +10,14 @@ import { readStanding } from "@/lib/server/gate/standing";
 import type { Doorkeeper } from "@/lib/server/gate/visitor";
 import { fromChain } from "@/lib/server/http/refusal";
 
-const REFUSED = { admitted: false, account: null, role: null, until: null, earlier: null };
+const REFUSED = {
+  admitted: false,
+  account: null,
+  role: null,
+  until: null,
+  connections: [],
+  earlier: null,
+};
 
 /** The door's yes or no. A yes is recorded as a check-in. */
 export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdict> {
@@ -23,15 +31,18 @@ export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdi
   if (!verdict.valid) return { ...REFUSED, reason: verdict.fault };
 
   const { account } = verdict.pass;
-  const standing = await readStanding(accessId, account);
-  const { connected, role, until } = standing.check;
+  const { check, holdings } = await readStanding(accessId, account, { readsAll: true });
+  const { connected, role, until } = check;
   if (connected) {
+    const connections = holdings
+      .filter(({ admits }) => admits)
+      .map((one) => ({ role: one.role, quantity: one.quantity ?? 1, until: untilOf(one) }));
     const admission = { role, holder, doorkeeper: by.account, doorkeeperName: by.name };
     const earlier = await fromDatabase((db) => recordCheckIn(db, scope, account, admission));
-    return { admitted: true, reason: "connected", account, role, until, earlier };
+    return { admitted: true, reason: "connected", account, role, until, connections, earlier };
   }
 
   const { now } = await fromChain(getChainHead(client));
   const earlier = await fromDatabase((db) => findCheckIns(db, scope, account));
-  return { ...REFUSED, reason: explainRefusal(standing, Number(now)), account, earlier };
+  return { ...REFUSED, reason: explainRefusal(holdings, Number(now)), account, earlier };
 }

@@ -1,18 +1,32 @@
 import type { Address } from "viem";
 
+import { hasSales } from "@/lib/access/codec";
 import { getStanding, type Standing } from "@/lib/gate/check";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { fromChain, Refusal } from "@/lib/server/http/refusal";
 
+export interface Question {
+  roles?: readonly number[];
+  /** Whether `holdings` must list every connection. */
+  readsAll?: boolean;
+}
+
 /** Where an account stands with an access that exists, read from the chain just now. */
 export async function readStanding(
   accessId: bigint,
   account: Address,
+  { roles, readsAll }: Question = {},
 ): Promise<Standing & { holder: Address }> {
   const { contracts } = getDeployment();
   const { holder, ...standing } = await fromChain(
-    getStanding(getChainClient(), { contracts, accessId, account }),
+    getStanding(getChainClient(), {
+      contracts,
+      accessId,
+      account,
+      roles,
+      readsAll: readsAll && hasSales(contracts),
+    }),
   );
   if (!holder) throw new Refusal(404, `There is no access ${accessId}.`);
   return { ...standing, holder };

@@ -1,12 +1,12 @@
 import type { Address } from "viem";
 
-import type { AccessCheck } from "@/lib/gate/check";
+import type { Holding } from "@/lib/gate/holdings";
 import { fromDatabase } from "@/lib/server/db/database";
 import type { Scope } from "@/lib/server/db/scope";
 import { listStaff } from "@/lib/server/db/staff";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { findAccount } from "@/lib/server/gate/session";
-import { readStanding } from "@/lib/server/gate/standing";
+import { readStanding, type Question } from "@/lib/server/gate/standing";
 import { readAccessId } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
 import type { Call } from "@/lib/server/http/route";
@@ -17,20 +17,26 @@ export interface Visitor {
   scope: Scope;
   holder: Address;
   isHolder: boolean;
-  check: AccessCheck;
+  holdings: Holding[];
 }
 
 type AccessCall = Call<{ id: string }>;
 
-export async function requireVisitor(call: AccessCall): Promise<Visitor> {
+export async function requireVisitor(call: AccessCall, question?: Question): Promise<Visitor> {
   const accessId = readAccessId(call.params.id);
   const account = await findAccount(call);
   if (!account) throw new Refusal(401, "Sign in first.");
-  const [{ holder, check }, deployment] = await Promise.all([
-    readStanding(accessId, account),
+  const [{ holder, holdings }, deployment] = await Promise.all([
+    readStanding(accessId, account, question),
     nameDeployment(),
   ]);
-  return { account, scope: { deployment, accessId }, holder, isHolder: holder === account, check };
+  return {
+    account,
+    scope: { deployment, accessId },
+    holder,
+    isHolder: holder === account,
+    holdings,
+  };
 }
 
 export async function requireHolder(call: AccessCall): Promise<Visitor> {

@@ -1,5 +1,5 @@
 import { readStanding } from "@/lib/server/gate/standing";
-import { readAccessId, readAccount } from "@/lib/server/http/params";
+import { readAccessId, readAccount, readRole } from "@/lib/server/http/params";
 import { route } from "@/lib/server/http/route";
 
 export const GET = route<{ id: string }>(
@@ -7,7 +7,8 @@ export const GET = route<{ id: string }>(
   async ({ params, url }) => {
     const accessId = readAccessId(params.id);
     const account = readAccount(...url.searchParams.getAll("account"));
-    return (await readStanding(accessId, account)).check;
+    const roles = url.searchParams.getAll("role").map(readRole);
+    return (await readStanding(accessId, account, roles.length > 0 ? { roles } : {})).check;
   },
   // The answer is public on the chain, so any site's page may ask.
   { "access-control-allow-origin": "*" },

@@ -6,9 +6,10 @@ import { Refusal } from "@/lib/server/http/refusal";
 import { route } from "@/lib/server/http/route";
 
 export const GET = route<{ id: string }>("read", async (call): Promise<ContentList> => {
-  const { scope, isHolder, check } = await requireVisitor(call);
-  const role = isHolder ? "all" : check.role;
-  if (role === null) throw new Refusal(403, "This is for members who are connected now.");
-  const items = await fromDatabase((db) => listContent(db, scope, role));
+  const { scope, isHolder, holdings } = await requireVisitor(call, { readsAll: true });
+  const roles = holdings.filter(({ admits }) => admits).map(({ role }) => role);
+  if (!isHolder && roles.length === 0)
+    throw new Refusal(403, "This is for members who are connected now.");
+  const items = await fromDatabase((db) => listContent(db, scope, isHolder ? "all" : roles));
   return { deployment: scope.deployment, items };
 });

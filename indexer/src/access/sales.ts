@@ -1,0 +1,64 @@
+import { and, eq } from "ponder";
+import { ponder, type Context } from "ponder:registry";
+import { accessActivity, accessConnection, accessHandOver, accessRole } from "ponder:schema";
+import { numberToHex } from "viem";
+
+import { findSelected, findTerms, saveConnection } from "@/indexer/support/accessConnections";
+import { saveTurn } from "@/indexer/support/accessTurns";
+
+/** A role's open tickets follow its event, with no event of their own. No total depends on their times. */
+async function moveTickets(
+  { db }: Context,
+  { accessId, role }: { accessId: bigint; role: number },
+  changes: { start?: bigint; end: bigint; updatedAt: bigint },
+): Promise<void> {
+  const ticket = accessConnection;
+  const isOfRole = and(eq(ticket.accessId, accessId), eq(ticket.role, role));
+  await db.sql
+    .update(ticket)
+    .set(changes)
+    .where(and(isOfRole, eq(ticket.status, "open"), eq(ticket.isDated, true)));
+}
+
+ponder.on("AccessRegistry:OptionsPublished", async ({ event, context }) => {
+  const { accessId, role, options } = event.args;
+  const [start, end] = [BigInt(options.date.startsAt), BigInt(options.date.endsAt)];
+  const before = await context.db.find(accessRole, { accessId, role });
+  if (!before || (before.startsAt === start && before.endsAt === end)) return;
+  const hadDate = before.endsAt !== 0n;
+  await context.db.update(accessRole, { accessId, role }).set({ startsAt: start, endsAt: end });
+  if (hadDate)
+    await moveTickets(context, event.args, { start, end, updatedAt: event.block.timestamp });
+});
+
+ponder.on("AccessRegistry:DateCancelled", ({ event, context }) => {
+  const now = event.block.timestamp;
+  return moveTickets(context, event.args, { end: now, updatedAt: now });
+});
+
+ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
+  const { quantity, price, duration, dated: isDated } = event.args.sale;
+  const before = await findSelected(context, event.args);
+  const { terms, model } = await findTerms(context, before);
+  if (before.pendingJoin !== null) {
+    await context.db.update(accessActivity, { id: before.pendingJoin }).set({ quantity });
+  }
+
+  const forAll = (each: string): string => `${BigInt(each) * BigInt(quantity)}`;
+  const [rate, deposit] = [forAll(terms.rate), forAll(terms.deposit)];
+  const saved = await saveConnection(context, before, {
+    quantity,
+    isDated,
+    soldTerms: { ...terms, price: `${price}`, rate, deposit, duration },
+    held: model === "stream" ? 0n : event.args.held,
+    pendingJoin: null,
+  });
+  // A stay's review opens at its own check-out, which only the sale tells.
+  await saveTurn(context, saved, event.block.timestamp);
+});
+
+ponder.on("AccessRegistry:HandedOn", async ({ event, context }) => {
+  const { accessId, toId, quantity } = event.args;
+  const receiver = numberToHex(BigInt.asUintN(160, toId), { size: 20 });
+  await context.db.insert(accessHandOver).values({ accessId, receiver, quantity });
+});
