@@ -7,6 +7,7 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
+import { connectionTitle } from "@/lib/access/names";
 import type { ActivityKind, ActivityRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
 
@@ -45,19 +46,21 @@ const TITLES: Record<ActivityKind, string> = {
   earningsWithdrawn: "Earnings withdrawn",
 };
 
-/** The history of an access, or of one account in it, newest first. */
+/** The history of an access, or of one connection to it, newest first. */
 export function ActivityList({
   accessId,
   account,
+  number,
 }: {
   accessId: bigint;
   account?: Address;
+  number?: number;
 }): ReactNode {
   return (
     <IndexList<AsJson<ActivityRow>>
-      key={account}
+      key={[account, number].join()}
       path={`accesses/${accessId}/activity`}
-      params={{ account }}
+      params={{ account, number }}
       pageSize={8}
       empty={<p className="text-sm text-muted">Nothing has been recorded yet.</p>}
     >
@@ -103,6 +106,7 @@ function Entry({
           {showsMember && account && (
             <>
               <AddressLabel address={account} copy={false} /> ·{" "}
+              {row.number ? `${connectionTitle(row.number)} · ` : null}
             </>
           )}
           <Time value={BigInt(row.time)} />

@@ -8,11 +8,11 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useWallet } from "@/hooks/useWallet";
-import { accessTitle, connectionPath, partName } from "@/lib/access/names";
+import { accessTitle, connectionPath, connectionTitle, partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
 import { sameAddress } from "@/lib/addresses/address";
 import type { AsJson } from "@/lib/indexer/page";
-import { formatRelative } from "@/lib/text/format";
+import { formatCount, formatRelative } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";
 
 type Row = AsJson<ConnectionRow>;
@@ -34,6 +34,24 @@ export function nextDate(row: Row, now: bigint): string | undefined {
   return isOpen && now < end && end !== FOREVER ? `ends ${formatRelative(end, now)}` : undefined;
 }
 
+/** What tells a row from its account's other ones, to follow a name. */
+function notesOn({ number, quantity }: Row): string {
+  const notes = [
+    quantity > 1 && formatCount(quantity, "seat"),
+    number > 0 && connectionTitle(number),
+  ];
+  return notes.map((note) => (note ? ` · ${note}` : "")).join("");
+}
+
+export function RoleOfRow({ row }: { row: Row }): ReactNode {
+  return (
+    <span>
+      {partName(row.roleName)}
+      <span className="text-muted">{notesOn(row)}</span>
+    </span>
+  );
+}
+
 /** Connections from the indexer, across accesses. Each leads to its own page. */
 export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
   const now = useChainTime();
@@ -45,8 +63,12 @@ export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
         const date = now && nextDate(row, now);
         return (
           <LinkRow
-            key={`${row.accessId} ${row.account}`}
-            href={isMine ? `/access/${row.accessId}` : connectionPath(row.accessId, row.account)}
+            key={`${row.accessId} ${row.account} ${row.number}`}
+            href={
+              isMine && row.number === 0
+                ? `/access/${row.accessId}`
+                : connectionPath(row.accessId, row)
+            }
             title={accessTitle(row.accessId, row.accessName)}
             aside={now !== undefined && <StatusBadge status={statusOf(row, now)} />}
             detail={
@@ -56,6 +78,7 @@ export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
                 ) : (
                   <AddressLabel address={row.account} copy={false} />
                 )}
+                {notesOn(row)}
                 {BigInt(row.held) > 0n && (
                   <>
                     {" "}

@@ -1,8 +1,9 @@
+import { heldByModel } from "@/components/trust/escrow";
 import type { MoveOption, Scene } from "@/components/trust/types";
 
 /** Handing all that is held to the other side. `sequel` says what else follows. */
 export function giveUpOption({ connection, viewer, money }: Scene, sequel = ""): MoveOption {
-  const held = money(connection.state.held);
+  const held = money(heldByModel(connection));
   const isMember = viewer === "member";
   return {
     move: "giveUp",

@@ -9,10 +9,10 @@ import { percentUp } from "@/lib/trust/percent";
 import type { Move } from "@/lib/trust/types";
 
 function decision({ connection, name, money }: Scene): TimelineItem {
-  const { state, cover, status } = connection;
+  const { state, cover, status, turn } = connection;
   const phase = OPERATOR_PHASES[state.phase];
   if (phase === "missed") return { title: "The operator missed the deadline", state: "failed" };
-  if (phase === "paidOut") return { title: "All paid out", state: "done" };
+  if (phase === "paidOut" && turn.phase !== "held") return { title: "All paid out", state: "done" };
   return {
     title: `Decision by ${name("agent")}`,
     aside: `until ${formatTime(state.clock)}`,
@@ -34,6 +34,14 @@ function payout({ commissionBps }: OperatorTerms, move: Move, scene: Scene): Mov
     outcome: (amount) => [...to(amount), { label: rest, amount: max - amount, tone: "held" }],
   });
 
+  if (move === "release" && state.held === 0n) {
+    return {
+      move,
+      label: "Free the cover",
+      explanation: `${scene.money(cover)} goes back into your free bond, and no claim can be paid from it any more.`,
+      doneMessage: "The cover is freed",
+    };
+  }
   if (move === "release") {
     // Commission rounds on the running total, which `data` holds.
     const before = BigInt(state.data);
@@ -65,8 +73,7 @@ function payout({ commissionBps }: OperatorTerms, move: Move, scene: Scene): Mov
   return {
     move,
     label: `Compensate the ${side}`,
-    explanation:
-      "This pays an insurance claim out of your own bond. Do it before the last of the payment leaves, which frees the cover.",
+    explanation: `This pays an insurance claim out of your own bond.${state.held > 0n ? " Do it before you pay out the last of the payment, which frees the cover." : ""}`,
     doneMessage: "The claim is paid",
     input: taking(cover, "Cover left", (amount) => [{ label: `To the ${side}`, amount }]),
   };
@@ -119,10 +126,16 @@ export const operatorView: ModelView<OperatorTerms> = {
     };
   },
 
-  wait: ({ coverBps }, _at, name) => ({
-    task: "release or refund the payment",
-    onSilence: `what is held goes back to ${name("member")}${coverBps > 0n ? `, and the cover goes to ${name("holder")}` : ""}`,
-  }),
+  wait: ({ coverBps }, { held }, name) =>
+    held === 0n
+      ? {
+          task: "pay any claims, or free the cover",
+          onSilence: "the cover goes back into the bond",
+        }
+      : {
+          task: "release or refund the payment",
+          onSilence: `what is held goes back to ${name("member")}${coverBps > 0n ? `, and the cover goes to ${name("holder")}` : ""}`,
+        },
 
   options: (terms, move, scene) => [
     move === "giveUp" ? giveUpOption(scene) : payout(terms, move, scene),

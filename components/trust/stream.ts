@@ -23,7 +23,7 @@ export const streamView: ModelView<StreamTerms> = {
   rules: () => [
     {
       title: "If the balance runs out",
-      text: "Your access ends, with no debt and no penalty. Anyone can top it up before then.",
+      text: "Your access ends, with no debt and no penalty. Top it up before then to stay in.",
     },
   ],
 

@@ -73,7 +73,7 @@ export interface ModelView<Terms> {
   /** How a running connection is made longer. */
   extension?(terms: Terms): "topUp" | "renew" | undefined;
   standing(terms: Terms, scene: Scene): Standing;
-  wait?(terms: Terms, at: { phase: Turn["phase"]; step: number }, name: Naming): Wait;
+  wait?(terms: Terms, at: { phase: Turn["phase"]; step: number; held: bigint }, name: Naming): Wait;
   /** The ways to make one of the moves that the viewer has. */
   options?(terms: Terms, move: Move, scene: Scene): MoveOption[];
 }

@@ -5,6 +5,7 @@ import { operatorView } from "@/components/trust/operator";
 import { stagesView } from "@/components/trust/stages";
 import { streamView } from "@/components/trust/stream";
 import type { ModelView, Naming } from "@/components/trust/types";
+import type { Connection } from "@/lib/access/connection";
 import type { ModelName, Terms } from "@/lib/trust/models";
 import type { Party } from "@/lib/trust/types";
 
@@ -19,6 +20,11 @@ const VIEWS: { [Name in ModelName]: ModelView<Extract<Terms, { model: Name }>> }
 
 export function viewOf(terms: Terms): ModelView<Terms> {
   return VIEWS[terms.model];
+}
+
+/** How a connection can be made longer now. A ticket or a stay can't be. */
+export function extensionOf({ terms, status, sale }: Connection): "topUp" | "renew" | undefined {
+  return status === "open" && !sale?.isEscrowed ? viewOf(terms).extension?.(terms) : undefined;
 }
 
 export function agentTitleOf(terms: Terms): string {

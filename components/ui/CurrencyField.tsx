@@ -1,7 +1,7 @@
 "use client";
 
 import { clsx } from "clsx";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
 import { AddressField } from "@/components/ui/AddressField";
@@ -64,19 +64,29 @@ function OtherToken({
   onChange,
 }: Pick<CurrencyFieldProps, "value" | "onChange">): ReactNode {
   const [text, setText] = useState("");
-  const { data: token, error } = useCurrency(value);
-  const failure =
-    error instanceof NotATokenError
-      ? "There is no ERC-20 token at this address on this network."
-      : error && "We can't reach the network to check this token.";
+  const shown = value && !sameAddress(value, readAddress(text)) ? value : text;
+  const { data: token, error } = useCurrency(readAddress(shown));
+  // The address stays in the field, and no form can take it as its currency.
+  const isRefused = value !== undefined && token?.isNft;
+  if (isRefused && shown !== text) setText(shown);
+  useEffect(() => {
+    if (isRefused) onChange(undefined);
+  }, [isRefused, onChange]);
+
+  let failure: string | undefined;
+  if (error) failure = "We can't reach the network to check this token.";
+  if (error instanceof NotATokenError)
+    failure = "There is no ERC-20 token at this address on this network.";
+  if (token?.isNft) failure = "This is a collection of NFTs (ERC-721), which can't be a currency.";
   return (
     <AddressField
       label="Token address"
-      value={value && value !== readAddress(text) ? value : text}
+      value={shown}
       suggestions={[]}
       error={failure}
       hint={
         token &&
+        !token.isNft &&
         `${isolate(token.name)} (${isolate(token.symbol)}), ${token.decimals} decimals. Anyone can give a token any name, so check the address.`
       }
       onChange={(typed) => {

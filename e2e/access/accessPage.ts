@@ -7,7 +7,11 @@ type Meanwhile = () => Promise<unknown>;
 
 /** `/access/[id]`, as a member, a holder or a third party uses it. */
 export class AccessPage {
-  constructor(readonly page: Page) {}
+  /** `which` picks one of several connections, as in "2nd". */
+  constructor(
+    readonly page: Page,
+    private readonly which?: string,
+  ) {}
 
   get checkout() {
     return this.page.getByRole("region", { name: "Checkout" });
@@ -24,7 +28,8 @@ export class AccessPage {
   }
 
   get connection() {
-    return this.page.getByRole("region", { name: /^(Your|A member's) connection$/ });
+    const name = new RegExp(`^(Your|A member's) ${this.which ? `${this.which} ` : ""}connection$`);
+    return this.page.getByRole("region", { name });
   }
 
   get dialog() {

@@ -195,7 +195,8 @@ test("a security deposit, through a dispute and an accepted offer", async ({
   const { holder, member, view } = cast;
   await cast.join(await cast.mint(depositOf(cast, "member")), "250 USD");
   await view.leave();
-  await expect(page.getByRole("region", { name: "Checkout" })).toContainText("still holds money");
+  // The deposit stays held, and a new stay would be a second connection.
+  await expect(view.payButton).toBeEnabled();
 
   await wallet.use(holder);
   await expect(
@@ -305,4 +306,30 @@ test("an operator who misses the deadline", async ({ page, chain, cast }) => {
 
   await cast.expectPayout([holder, member], { holder: 80, member: 0, agent: -100 }, 20);
   expect(await getFreeBond(client, { contracts, operator: agent.address, currency })).toBe(usd(20));
+});
+
+test("an operator keeps the cover when the member gives up the payment", async ({
+  page,
+  chain,
+  cast,
+}) => {
+  const { agent, currency, view } = cast;
+  const { client, contracts } = chain;
+  const accessId = await cast.mint(operatedOf(cast));
+  const offer = await getOffer(client, { contracts, accessId, role: 1 });
+  await chain.send(agent, depositBond({ contracts, currency, amount: usd(100) }));
+  await chain.send(agent, acceptTerms({ contracts, accessId, offer, coverLimit: usd(80) }));
+  await cast.join(accessId, "400 USD");
+  await view.act("Give it to the holder");
+  await expect(view.connection.getByRole("list", { name: "History" })).toContainText("given up");
+
+  await cast.visit(agent, "Desk");
+  await page.getByRole("region", { name: "Cases" }).getByRole("link").click();
+  await expect(view.connection).toContainText("Your move: pay any claims, or free the cover");
+  await view.act("Compensate the holder", "30");
+  await snapshot(page, "operator-cover");
+  await view.act("Free the cover");
+  expect(await getFreeBond(client, { contracts, operator: agent.address, currency })).toBe(usd(70));
+  await cast.visit(agent, "Desk");
+  await expect(page.getByText("Nothing to decide")).toBeVisible();
 });

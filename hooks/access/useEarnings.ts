@@ -8,7 +8,12 @@ import { useLookup } from "@/hooks/useLookup";
 import { getEarnings } from "@/lib/access/money";
 import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
 import { findEarning } from "@/lib/access/settling";
-import { SETTLE_BATCH_SIZE, type Access, type CurrencyAmount } from "@/lib/access/types";
+import {
+  SETTLE_BATCH_SIZE,
+  type Access,
+  type ConnectionName,
+  type CurrencyAmount,
+} from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
 import { fetchAllRows, fetchIndex, IndexUnavailableError } from "@/lib/indexer/client";
 import type { AsJson } from "@/lib/indexer/page";
@@ -40,12 +45,15 @@ export function useEarningsReport(accessId: bigint): UseQueryResult<DatedReport>
 }
 
 /**
- * Whom to settle before withdrawing. The chain's roster never lags, so it serves a small access.
+ * Which connections to settle before withdrawing. The chain's roster never lags, so it serves a small access.
  * For a large one the indexer is quicker and knows who has waited longest, and the roster stands in.
  */
-export function useDueAccounts(access: Access, currency: Address): UseQueryResult<Address[]> {
+export function useDueConnections(
+  access: Access,
+  currency: Address,
+): UseQueryResult<ConnectionName[]> {
   const ref = useAccessRef(access.id);
-  return useLookup(["due", access.id, currency], async (client) => {
+  return useLookup<ConnectionName[]>(["due", access.id, currency], async (client) => {
     const { now } = await getChainHead(client);
     const search = { ...ref, roles: access.roles, currency, now };
     if (access.rosterLength <= SETTLE_BATCH_SIZE) return findEarning(client, search);
@@ -57,9 +65,7 @@ export function useDueAccounts(access: Access, currency: Address): UseQueryResul
         now,
       });
       // One that has merely lapsed brings in nothing, and closing it would cost the holder gas.
-      return rows
-        .filter(({ model, held }) => model === "stream" || BigInt(held) > 0n)
-        .map(({ account }) => account);
+      return rows.filter(({ model, held }) => model === "stream" || BigInt(held) > 0n);
     } catch (error) {
       if (!(error instanceof IndexUnavailableError)) throw error;
       return findEarning(client, search);

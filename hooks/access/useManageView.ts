@@ -1,12 +1,15 @@
 import { useSearchParams } from "next/navigation";
 import type { Address } from "viem";
 
+import { readNumber } from "@/lib/access/names";
 import { readAddress } from "@/lib/addresses/address";
 
 export interface ManageView {
   tab?: string;
-  /** The account whose connection is open. */
+  /** The account whose connections are open. */
   member?: Address;
+  /** Which of them comes first. */
+  number?: number;
 }
 
 /** Where the holder is on their page. It lives in the URL, so links, reloads and Back all work. */
@@ -15,8 +18,10 @@ export function useManageView(): ManageView & { show: (view: ManageView) => void
   return {
     tab: params.get("tab") ?? undefined,
     member: readAddress(params.get("member") ?? ""),
-    show({ tab, member }) {
-      const search = `?${new URLSearchParams({ ...(tab && { tab }), ...(member && { member }) })}`;
+    number: readNumber(params.get("number")),
+    show({ tab, member, number }) {
+      const connection = member && { member, ...(number && { number: String(number) }) };
+      const search = `?${new URLSearchParams({ ...(tab && { tab }), ...connection })}`;
       // The router follows this without asking the server for the page again.
       if (search !== location.search) history.pushState(null, "", search);
     },

@@ -1,6 +1,7 @@
 import { isAddressEqual, parseEventLogs, zeroAddress, type TransactionReceipt } from "viem";
 
 import { decodeProofs, decodeSettings, registryOf } from "@/lib/access/codec";
+import { skipBoundNotice } from "@/lib/access/metadata";
 import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
@@ -24,7 +25,7 @@ export async function getAccess(
   return {
     ...counts,
     id: accessId,
-    uri: uri ?? "",
+    uri: skipBoundNotice(accessId, uri ?? ""),
     settings: decodeSettings(settings),
     roles: roles.map(({ config, version, connections, retired }) => ({
       ...config,

@@ -1,8 +1,16 @@
 import { isAddressEqual, type Address } from "viem";
 
-import { decodeProofs, decodeState, decodeStatus, registryOf } from "@/lib/access/codec";
+import {
+  decodeProofs,
+  decodeRoleBits,
+  decodeState,
+  decodeStatus,
+  registryOf,
+} from "@/lib/access/codec";
 import { previewConnection, type Preview } from "@/lib/access/preview";
-import type { ConnectionRef, ConnectionStatus, ProofSet } from "@/lib/access/types";
+import { termsForSeats, type Sale } from "@/lib/access/sale";
+import { getStored, listStored, type StoredConnection } from "@/lib/access/stored";
+import type { AccessRef, ConnectionRef, ConnectionStatus, ProofSet } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Fee } from "@/lib/modules/types";
@@ -10,14 +18,25 @@ import { decodeTerms, getTurn, type Terms } from "@/lib/trust/models";
 import { turnOf } from "@/lib/trust/turn";
 import type { ConnectionState, Turn } from "@/lib/trust/types";
 
-/** An account's latest request or connection, with the deadlines up to `asOf` applied. */
+/** The latest request or connection under one number, with the deadlines up to `asOf` applied. */
 export interface Connection {
   account: Address;
+  /** Which of the account's connections to the access it is, from 0. */
+  number: number;
+  /** Its seats. */
+  quantity: number;
+  /** Only under a role with options. */
+  sale?: Sale;
   asOf: bigint;
   /** What a settlement at `asOf` would record, so "expired" even if nobody has closed it yet. */
   status: ConnectionStatus;
   role: number;
-  /** Terms, proofs, fees and the fungible flag are the ones that the connection pinned. */
+  /** Whether the account has an unused invitation to that role. */
+  isInvited: boolean;
+  /**
+   * Terms, proofs, fees and the fungible flag are the ones that the connection pinned. The terms'
+   * amounts are for all its seats, after any discount.
+   */
   terms: Terms;
   proofs: ProofSet;
   fees: readonly Fee[];
@@ -33,37 +52,59 @@ export interface Connection {
   cover: bigint;
   /** All that has been paid and bore additive fees: the running total on which they round. */
   feeBase: bigint;
-  /** Time paid for under the terms before a renewal, as stored. `state` starts at its end. */
+  /** Time paid for under the terms before a renewal, with no discount. `state` starts at its end. */
   earlier?: { terms: Terms; state: ConnectionState };
 }
 
-/** Undefined if the account has never asked or joined. `now` defaults to the latest block's time. */
+type Moment = Record<"blockNumber" | "asOf", bigint>;
+
+/** Undefined if the account has never used the number. `now` defaults to the latest block's time. */
 export async function getConnection(
   client: ChainReader,
   { now, ...ref }: ConnectionRef & { now?: bigint },
 ): Promise<Connection | undefined> {
-  const { contracts, accessId, account } = ref;
-  const block = await client.getBlock();
-  const asOf = now !== undefined && now > block.timestamp ? now : block.timestamp;
-  const at = { ...registryOf(contracts), blockNumber: block.number };
-  const stored = await client.readContract({
-    ...at,
-    functionName: "getConnection",
-    args: [accessId, account],
-  });
-  const { role, version, earlierVersion, fees, cover, feeBase } = stored;
-  const recorded = decodeStatus(stored.status);
-  if (recorded === "none") return undefined;
+  const at = { ...ref, ...(await getMoment(client, now)) };
+  const stored = await getStored(client, at);
+  return stored && describe(client, at, stored);
+}
 
-  const readTerms = async (of: number): Promise<{ terms: Terms; proofs: ProofSet }> => {
+/** All of an account's connections to an access, ended ones too, by number and from one block. */
+export async function getHoldings(
+  client: ChainReader,
+  { now, ...ref }: AccessRef & { account: Address; now?: bigint },
+): Promise<Connection[]> {
+  const at = { ...ref, ...(await getMoment(client, now)) };
+  return Promise.all((await listStored(client, at)).map((stored) => describe(client, at, stored)));
+}
+
+async function getMoment(client: ChainReader, now = 0n): Promise<Moment> {
+  const { number, timestamp } = await client.getBlock();
+  return { blockNumber: number, asOf: now > timestamp ? now : timestamp };
+}
+
+async function describe(
+  client: ChainReader,
+  { asOf, ...ref }: ConnectionRef & Moment,
+  stored: StoredConnection,
+): Promise<Connection> {
+  const { contracts, accessId, account, blockNumber } = ref;
+  const at = { ...registryOf(contracts), blockNumber };
+  const { number, quantity, sale, role, version, earlierVersion, fees, cover, feeBase } = stored;
+  const recorded = decodeStatus(stored.status);
+
+  const readTerms = async (
+    of: number,
+    sold?: Sale,
+  ): Promise<{ terms: Terms; proofs: ProofSet }> => {
     const args = [accessId, role, of] as const;
-    const [terms, proofs] = await client.readContract({ ...at, functionName: "getTerms", args });
-    return { terms: decodeTerms(contracts, terms), proofs: decodeProofs(proofs) };
+    const [raw, proofs] = await client.readContract({ ...at, functionName: "getTerms", args });
+    const terms = termsForSeats(contracts, decodeTerms(contracts, raw), { quantity, sale: sold });
+    return { terms, proofs: decodeProofs(proofs) };
   };
-  const isActive = recorded === "open" || stored.state.held > 0n;
-  const settling = { ...ref, action: "settle", now: asOf, blockNumber: block.number } as const;
+  const isActive = recorded === "open" || stored.state.held > 0n || cover > 0n;
+  const settling = { ...ref, number, action: "settle", now: asOf } as const;
   const [pinned, earlier, unsettled, roles, access, offer] = await Promise.all([
-    readTerms(version),
+    readTerms(version, sale),
     earlierVersion === 0 ? undefined : readTerms(earlierVersion),
     isActive ? unlessReverted(previewConnection(client, settling)) : undefined,
     client.readContract({ ...at, functionName: "getRoles", args: [accessId] }),
@@ -87,6 +128,8 @@ export async function getConnection(
   return {
     ...pinned,
     account,
+    number,
+    quantity,
     asOf,
     status,
     role,
@@ -95,9 +138,11 @@ export async function getConnection(
     unsettled,
     cover,
     feeBase,
+    isInvited: decodeRoleBits(stored.invitations).includes(role),
     isFungible: stored.fungible && !isStillFixed,
     hasCurrentTerms: recorded === "requested" ? stored.requestValid : isPinnedCurrent,
     turn: isActive ? getTurn(pinned.terms, { state, isOpen, cover, now: asOf }) : turnOf("done"),
+    ...(sale && { sale }),
     ...(earlier && { earlier: { terms: earlier.terms, state: decodeState(stored.earlier) } }),
   };
 }

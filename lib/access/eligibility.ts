@@ -1,7 +1,9 @@
 import { zeroAddress, type Address } from "viem";
 
 import { decodeRoleBits, registryOf } from "@/lib/access/codec";
-import type { AccessRef, ConnectionRef } from "@/lib/access/types";
+import { currencyOfProof } from "@/lib/access/proofCurrency";
+import type { AccessRef, ConnectionRef, CurrencyAmount, ProofSet } from "@/lib/access/types";
+import { sameAddress } from "@/lib/addresses/address";
 import type { ChainReader } from "@/lib/chain/reader";
 
 export interface Eligibility {
@@ -33,6 +35,27 @@ export async function getEligibility(
     refusingModule: module === zeroAddress ? undefined : module,
     isInvited: invitedTo.includes(role),
   };
+}
+
+/**
+ * How much more an account needs, so that continuous proofs that it passes now still pass once it
+ * has paid. 0 if they would.
+ */
+export function findProofShortfall(
+  { list, required, continuous }: ProofSet,
+  eligibility: Eligibility | undefined,
+  payment: CurrencyAmount,
+): bigint {
+  if (!continuous || !eligibility?.passesProofs) return 0n;
+  const gaps = list.flatMap((proof, index) => {
+    const result = eligibility.proofs[index];
+    const isSpent =
+      proof.kind !== "backing" && sameAddress(currencyOfProof(proof), payment.currency);
+    if (result && isSpent) return [proof.minimum + payment.amount - result.found];
+    return result?.passed ? [0n] : [];
+  });
+  const gap = gaps.sort((a, b) => Number(a - b))[(required || list.length) - 1] ?? 0n;
+  return gap > 0n ? gap : 0n;
 }
 
 /** For each account, the roles that it has an unused invitation to. */

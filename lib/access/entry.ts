@@ -2,9 +2,11 @@
 import type { Address, PublicClient } from "viem";
 
 import { getFreeBond } from "@/lib/access/bonds";
+import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { getEligibility, type Eligibility } from "@/lib/access/eligibility";
-import { findLapsed } from "@/lib/access/roster";
+import { findLapsedConnection, type RosterEntry } from "@/lib/access/roster";
+import { findFreeNumber } from "@/lib/access/seats";
 import type { Access, AccessContracts, Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
 import { getEntryTerms } from "@/lib/trust/models";
@@ -16,13 +18,16 @@ export interface EntryRequest {
   offer: Offer;
   now: bigint;
   account?: Address;
-  /** The account's latest. If it is open, the entry is a change of role. */
-  connection?: Connection;
+  /** All of the account's connections. */
+  holdings: readonly Connection[];
+  /** For a change of role: the one that it ends. */
+  leaving?: Connection;
 }
 
 export type Obstacle =
   | "private"
   | "unsettled"
+  | "noNumber"
   | "isAgent"
   | "holderIsAgent"
   | "module"
@@ -38,34 +43,39 @@ export interface Entry {
   obstacle: Obstacle | undefined;
   eligibility: Eligibility | undefined;
   /** A lapsed connection whose seat the join frees. */
-  vacate: Address | undefined;
+  vacate: RosterEntry | undefined;
+  /** Which of the account's connections it would be. */
+  number: number | undefined;
 }
 
 export async function getEntry(client: PublicClient, request: EntryRequest): Promise<Entry> {
-  const { contracts, access, offer, now, account, connection } = request;
+  const { contracts, access, offer, now, account, holdings, leaving } = request;
   const ref = { contracts, accessId: access.id };
   const role = access.roles.find(({ id }) => id === offer.role);
   const { accessibility, maxConnections } = access.settings;
-  const isSwitch = connection?.status === "open";
+  const number = leaving?.number ?? findFreeNumber({ contracts, holdings });
 
   const isRoleFull = Boolean(role?.maxConnections && role.connections >= role.maxConnections);
   const isFull =
-    isRoleFull || (maxConnections > 0 && access.connections - Number(isSwitch) >= maxConnections);
+    isRoleFull ||
+    (maxConnections > 0 && access.connections - (leaving?.quantity ?? 0) >= maxConnections);
   const [eligibility, vacate, isCovered] = await Promise.all([
     account && getEligibility(client, { ...ref, account, role: offer.role }),
     isFull
-      ? findLapsed(client, { ...ref, now, ...(isRoleFull && { role: offer.role }) })
+      ? findLapsedConnection(client, { ...ref, now, ...(isRoleFull && { role: offer.role }) })
       : undefined,
     hasCover(client, request),
   ]);
 
   const { agent } = getEntryTerms(offer.terms);
   const lacksInvitation = eligibility?.isInvited === false && !sameAddress(account, access.holder);
-  // A stream's balance comes back on leaving. Any other held money stays, and blocks a new start.
-  const staysHeld = connection?.terms.model !== "stream" && Boolean(connection?.state.held);
+  // A stream's balance comes back on leaving. Any other held money or cover stays with its number.
+  const staysHeld =
+    leaving?.terms.model !== "stream" && Boolean(leaving?.state.held || leaving?.cover);
   const checks: [Obstacle, boolean][] = [
     ["private", accessibility === "private"],
-    ["unsettled", staysHeld],
+    ["unsettled", staysHeld || (number === undefined && !hasSales(contracts))],
+    ["noNumber", number === undefined],
     ["isAgent", sameAddress(account, agent)],
     ["holderIsAgent", sameAddress(access.holder, agent)],
     ["module", eligibility?.refusingModule !== undefined],
@@ -76,7 +86,7 @@ export async function getEntry(client: PublicClient, request: EntryRequest): Pro
     ["noCover", !isCovered],
     ["full", isFull && !vacate],
   ];
-  return { obstacle: checks.find(([, applies]) => applies)?.[0], eligibility, vacate };
+  return { obstacle: checks.find(([, applies]) => applies)?.[0], eligibility, vacate, number };
 }
 
 async function hasCover(

@@ -2,19 +2,11 @@
 import type { Address } from "viem";
 
 import { encodeRole, encodeSettings, registryOf, requireSales } from "@/lib/access/codec";
-import { lateSlotsOf } from "@/lib/access/lateSlots";
-import type {
-  AccessContracts,
-  AccessRef,
-  AccessSettings,
-  ConnectionRef,
-  CurrencyAmount,
-  RoleConfig,
-} from "@/lib/access/types";
+import type { AccessContracts, AccessRef, AccessSettings, RoleConfig } from "@/lib/access/types";
 import type { ModuleAttachment } from "@/lib/modules/types";
-import { describeListCall } from "@/lib/tx/batches";
 import { encodeOptions } from "@/lib/sales/options";
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
+import { describeListCall } from "@/lib/tx/batches";
+import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface NewAccess {
   contracts: AccessContracts;
@@ -107,20 +99,5 @@ export function revokeInvitations({ contracts, accessId, accounts }: Invitees): 
   return describeListCall(accounts, (part) => {
     const args = [accessId, part] as const;
     return describeCall({ ...registryOf(contracts), functionName: "revokeInvitations", args });
-  });
-}
-
-/**
- * Ends a member's connection and refunds it from earnings. `pocket` is the most that the holder
- * adds if those fall short; what is not needed stays with them.
- */
-export function removeMember(removal: ConnectionRef & { pocket?: CurrencyAmount }): Call {
-  const { contracts, accessId, account, pocket = { currency: ETH, amount: 0n } } = removal;
-  return describeCall({
-    ...registryOf(contracts),
-    functionName: "remove",
-    args: [accessId, account, pocket.currency, pocket.amount],
-    spend: pocket,
-    countLateSlots: lateSlotsOf(removal, [account]),
   });
 }

@@ -1,3 +1,5 @@
+import { decodeJsonUri } from "@/lib/metadata/metadata";
+
 export interface AccessMetadata {
   name: string;
   description?: string;
@@ -24,4 +26,10 @@ export function encodeAccessUri(
   // Each byte costs gas, so this is not base64. With % and # written as JSON escapes, it reads
   // the same whether or not a client percent-decodes it.
   return `data:application/json,${json.replaceAll("%", "\\u0025").replaceAll("#", "\\u0023")}`;
+}
+
+/** While connections bind a wrapped NFT, the registry gives a notice that names the usual URI. */
+export function skipBoundNotice(accessId: bigint, uri: string): string {
+  const { name, content_uri: content } = decodeJsonUri(uri) ?? {};
+  return name === `Bound NFT in access #${accessId}` && typeof content === "string" ? content : uri;
 }

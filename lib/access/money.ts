@@ -3,7 +3,13 @@ import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
-import type { AccessContracts, AccessRef, CurrencyAmount } from "@/lib/access/types";
+import { connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
+import type {
+  AccessContracts,
+  AccessRef,
+  ConnectionName,
+  CurrencyAmount,
+} from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { describeListCall } from "@/lib/tx/batches";
 import { describeCall, type Call } from "@/lib/tx/call";
@@ -38,17 +44,19 @@ export function withdrawEarnings(withdrawal: AccessRef & CurrencyAmount & { to: 
 
 /** Settles connections, then withdraws all earnings in the currency. `sendAll` parts a long list. */
 export function collectEarnings(
-  collection: AccessRef & { accounts: readonly Address[]; currency: Address; to: Address },
+  collection: AccessRef & { accounts: readonly ConnectionName[]; currency: Address; to: Address },
 ): Call {
   const { contracts, accessId, accounts, currency, to } = collection;
-  return describeListCall(accounts, (part) =>
-    describeCall({
-      ...registryOf(contracts),
-      functionName: "collect",
-      args: [accessId, part, currency, to],
-      countLateSlots: lateSlotsOf(collection, part),
-    }),
-  );
+  return describeListCall(accounts, (part) => {
+    const write = { ...registryOf(contracts), countLateSlots: lateSlotsOf(collection, part) };
+    if (part.every(isFirst)) {
+      const args = [accessId, part.map((name) => keyOf(name).account), currency, to] as const;
+      return describeCall({ ...write, functionName: "collect", args });
+    }
+    const ids = part.map((name) => connectionIdOf(contracts, name));
+    const args = [accessId, ids, currency, to] as const;
+    return describeCall({ ...write, functionName: "collectConnections", args });
+  });
 }
 
 export function withdrawCredit(

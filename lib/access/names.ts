@@ -1,6 +1,5 @@
-import type { Address } from "viem";
-
-import { MAX_NAME_BYTES } from "@/lib/access/types";
+import { keyOf } from "@/lib/access/numbers";
+import { MAX_NAME_BYTES, type ConnectionName } from "@/lib/access/types";
 import { cleanText } from "@/lib/text/userText";
 
 const MAX_TITLE_LENGTH = 200;
@@ -14,7 +13,21 @@ export function partName(name: string): string {
   return cleanText(name, MAX_NAME_BYTES) ?? "Unnamed";
 }
 
-/** The app's page for one account's connection. */
-export function connectionPath(accessId: bigint | string, account: Address): string {
-  return `/access/${accessId}?member=${account}`;
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+
+/** What people call a connection's number: "1st connection" for 0. */
+export function connectionTitle(number: number): string {
+  return `${number + 1}${SUFFIXES[ORDINALS.select(number + 1)] ?? "th"} connection`;
+}
+
+/** Reads a connection's number from a URL. Anything else gives 0. */
+export function readNumber(text: string | null | undefined): number {
+  return /^\d{1,2}$/.test(text ?? "") ? Number(text) : 0;
+}
+
+/** The app's page for an account's connections, with the named one on top. */
+export function connectionPath(accessId: bigint | string, name: ConnectionName): string {
+  const { account, number } = keyOf(name);
+  return `/access/${accessId}?member=${account}${number > 0 ? `&number=${number}` : ""}`;
 }

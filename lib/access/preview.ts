@@ -1,4 +1,5 @@
 import { decodeState, nameOf, registryOf } from "@/lib/access/codec";
+import { connectionIdOf, isFirst } from "@/lib/access/numbers";
 import type { ConnectionRef } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { ACTIONS, type ConnectionState } from "@/lib/trust/types";
@@ -34,12 +35,19 @@ export async function previewConnection(
   },
 ): Promise<Preview> {
   const { contracts, accessId, account, action, now, blockNumber } = request;
-  const { state, outcome, earlier } = await client.readContract({
-    ...registryOf(contracts),
-    functionName: "preview",
-    args: [accessId, account, ACTIONS.indexOf(action), Number(now)],
-    blockNumber,
-  });
+  const at = { ...registryOf(contracts), blockNumber };
+  const question = [ACTIONS.indexOf(action), Number(now)] as const;
+  const { state, outcome, earlier } = await (isFirst(request)
+    ? client.readContract({
+        ...at,
+        functionName: "preview",
+        args: [accessId, account, ...question],
+      })
+    : client.readContract({
+        ...at,
+        functionName: "previewConnection",
+        args: [accessId, connectionIdOf(contracts, request), ...question],
+      }));
   return {
     ...payoutOf(outcome),
     state: decodeState(state),

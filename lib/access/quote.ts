@@ -24,10 +24,17 @@ export interface Quote {
   total: bigint;
 }
 
-export function quoteJoin(order: { offer: Pick<Offer, "terms" | "fees">; amount?: bigint }): Quote {
-  const { offer, amount } = order;
-  const { price, deposit } = getEntryTerms(offer.terms);
-  return quote(offer.fees, offer.terms.currency, { amount: amount ?? price, deposit, before: 0n });
+/** `amount` is for all the seats. The default is their listed price. */
+export function quoteJoin(order: {
+  offer: Pick<Offer, "terms" | "fees">;
+  amount?: bigint;
+  quantity?: number;
+}): Quote {
+  const { fees, terms } = order.offer;
+  const { price, deposit } = getEntryTerms(terms);
+  const seats = BigInt(order.quantity ?? 1);
+  const { amount = price * seats } = order;
+  return quote(fees, terms.currency, { amount, deposit: deposit * seats, before: 0n });
 }
 
 /** A later payment under a connection's pinned fees, such as funding a stage. */
@@ -37,13 +44,16 @@ export function quotePayment(payment: { connection: Connection; amount: bigint }
   return quote(fees, terms.currency, { amount, deposit: 0n, before: feeBase });
 }
 
-/** A top-up or a renewal. Under changed terms, fees round afresh. */
+/** A top-up or a renewal. Under changed terms, and after a discount, fees round afresh. */
 export function quoteExtension(extension: {
   offer: Offer;
   connection: Connection;
   amount: bigint;
 }): Quote {
-  return extension.connection.hasCurrentTerms ? quotePayment(extension) : quoteJoin(extension);
+  const { hasCurrentTerms, sale, quantity } = extension.connection;
+  const { price } = getEntryTerms(extension.offer.terms);
+  const wasDiscounted = sale !== undefined && sale.price !== price * BigInt(quantity);
+  return hasCurrentTerms && !wasDiscounted ? quotePayment(extension) : quoteJoin(extension);
 }
 
 /** The fees on top of a first payment of `amount`, under any schedule. */

@@ -1,42 +1,76 @@
-import type { Address } from "viem";
-
-import type { Connection } from "@/lib/access/connection";
-import type { Preview } from "@/lib/access/preview";
-import { quoteDeductions } from "@/lib/access/quote";
-import type { CurrencyAmount } from "@/lib/access/types";
+// The holder ends a connection early, and refunds it.
+import { hasSales, registryOf } from "@/lib/access/codec";
+import { lateSlotsOf } from "@/lib/access/lateSlots";
+import { getEarnings } from "@/lib/access/money";
+import { connectionIdOf, isFirst } from "@/lib/access/numbers";
+import { previewParting, type Parting } from "@/lib/access/parting";
+import type { ConnectionRef, CurrencyAmount } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
+import type { ChainReader } from "@/lib/chain/reader";
+import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
-/** What ending a connection early comes to, in one currency. */
-export interface Parting {
-  currency: Address;
-  /** Back to the member, out of what is held. */
-  returned: bigint;
-  /** On a removal: what the holder pays the member on top. */
-  refund: bigint;
-  /** What reaches the holder's earnings in the same transaction, at the least. */
-  earned: bigint;
+export interface RemovalQuote {
+  /** Each with what the holder's own pocket adds, because earnings fall short. */
+  partings: (Parting & { pocket: bigint })[];
+  /** Whether money stays held afterwards, such as a delivered stage. */
+  staysHeld: boolean;
+  pocket?: CurrencyAmount;
+  /** Absent where the registry can't hold the removal to it. */
+  maxCost?: CurrencyAmount;
 }
 
-/** One entry, or two if time paid for under earlier terms is in another currency. */
-export function quoteParting({ terms, earlier, fees }: Connection, preview: Preview): Parting[] {
-  const legs = [{ currency: terms.currency, ...preview }];
-  if (earlier) legs.push({ ...preview, ...preview.earlier, currency: earlier.terms.currency });
+/**
+ * What a removal costs, with the `pocket` and `maxCost` for `removeMember`. Time only lowers both.
+ * `now` defaults to the latest block's time.
+ */
+export async function quoteRemoval(
+  client: ChainReader,
+  ref: ConnectionRef & { now?: bigint },
+): Promise<RemovalQuote> {
+  const [removal, earnings] = await Promise.all([
+    previewParting(client, { ...ref, action: "remove" }),
+    getEarnings(client, ref),
+  ]);
+  const partings = removal.partings.map((one) => ({ ...one, pocket: findPocket(one, earnings) }));
+  const [own] = partings;
+  const short = partings.find(({ pocket }) => pocket > 0n);
+  // Only the form that has no limit takes a pocket in the currency of earlier terms.
+  const takesLimit = hasSales(ref.contracts) && (!short || short === own || !isFirst(ref));
+  return {
+    partings,
+    staysHeld: removal.preview.state.held > 0n,
+    ...(short && { pocket: { currency: short.currency, amount: short.pocket } }),
+    ...(own && takesLimit && { maxCost: { currency: own.currency, amount: own.refund } }),
+  };
+}
 
-  const totals: Parting[] = [];
-  for (const [index, { currency, toMember, toHolder, refund }] of legs.entries()) {
-    let total = totals.find((one) => sameAddress(one.currency, currency));
-    if (!total) totals.push((total = { currency, returned: 0n, refund: 0n, earned: 0n }));
-    total.returned += toMember;
-    total.refund += refund;
-    // The fees that earlier terms pinned can't be read, so what those earn is not counted on.
-    if (index === 0)
-      total.earned = quoteDeductions({ fees, currency, released: toHolder }).toHolder;
+/**
+ * Ends a member's connection and refunds it from earnings. `pocket` is the most that the holder
+ * adds if those fall short; what is not needed stays with them. `maxCost` is the most that both may
+ * give: without it, or on the first release's registry, a payment mined just before raises the cost.
+ */
+export function removeMember(
+  removal: ConnectionRef & { pocket?: CurrencyAmount; maxCost?: CurrencyAmount },
+): Call {
+  const { contracts, accessId, account, maxCost } = removal;
+  const { pocket = { currency: maxCost?.currency ?? ETH, amount: 0n } } = removal;
+  const countLateSlots = lateSlotsOf(removal, [removal]);
+  const write = { ...registryOf(contracts), spend: pocket, countLateSlots };
+  if (isFirst(removal) && !(maxCost && hasSales(contracts))) {
+    const args = [accessId, account, pocket.currency, pocket.amount] as const;
+    return describeCall({ ...write, functionName: "remove", args });
   }
-  return totals;
+
+  const id = connectionIdOf(contracts, removal);
+  if (!maxCost) throw new RangeError("Removing this connection needs `quoteRemoval`'s maxCost.");
+  if (!sameAddress(pocket.currency, maxCost.currency)) {
+    throw new RangeError("A removal can take only the connection's own currency from your wallet.");
+  }
+  const args = [accessId, id, maxCost.currency, pocket.amount, maxCost.amount] as const;
+  return describeCall({ ...write, functionName: "removeConnection", args });
 }
 
-/** What a removal needs from the holder's own pocket, because earnings fall short. */
-export function findPocket(
+function findPocket(
   { currency, refund, earned }: Parting,
   earnings: readonly CurrencyAmount[],
 ): bigint {

@@ -1,16 +1,19 @@
 // Members as the chain lists them, with no indexer.
 import type { Address } from "viem";
 
-import { decodeStatus, registryOf } from "@/lib/access/codec";
+import { decodeStatus, hasSales, registryOf } from "@/lib/access/codec";
+import { numberOf } from "@/lib/access/numbers";
 import type { AccessRef, ConnectionStatus } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 
-/** About 3 million gas a read, which any RPC allows. */
+/** A few million gas a read, which any RPC allows. */
 const ROSTER_PAGE_SIZE = 500;
 
 /** As stored: a lapsed connection is "open" until someone closes it. */
 export interface RosterEntry {
   account: Address;
+  number: number;
+  quantity: number;
   status: ConnectionStatus;
   role: number;
   start: bigint;
@@ -18,17 +21,27 @@ export interface RosterEntry {
   held: bigint;
 }
 
-/** Accounts that have ever asked or joined, in the order in which they first did. */
+/** The latest request or connection under each number of each account, in order of first use. */
 export async function getRoster(
   client: ChainReader,
   page: AccessRef & { offset?: number; limit?: number },
 ): Promise<RosterEntry[]> {
   const { contracts, accessId, offset = 0, limit = ROSTER_PAGE_SIZE } = page;
-  const entries = await client.readContract({
-    ...registryOf(contracts),
-    functionName: "getRoster",
-    args: [accessId, BigInt(offset), BigInt(limit)],
-  });
+  const args = [accessId, BigInt(offset), BigInt(limit)] as const;
+  const read = { ...registryOf(contracts), args };
+  const entries = hasSales(contracts)
+    ? (await client.readContract({ ...read, functionName: "getPlaces" })).map(
+        ({ entry, connectionId, sale: { quantity } }) => ({
+          ...entry,
+          number: numberOf(connectionId),
+          quantity,
+        }),
+      )
+    : (await client.readContract({ ...read, functionName: "getRoster" })).map((entry) => ({
+        ...entry,
+        number: 0,
+        quantity: 1,
+      }));
   return entries.map((entry) => ({
     ...entry,
     status: decodeStatus(entry.status),
@@ -61,14 +74,34 @@ export async function findMembers(
   return accounts.filter((account) => members.has(account.toLowerCase()));
 }
 
-/** A member whose connection has lapsed and still takes a seat, in `role` if one is named. */
+type LapsedSearch = AccessRef & { now: bigint; role?: number };
+
+/** A connection that has lapsed and still takes a seat, in `role` if one is named. */
+export async function findLapsedConnection(
+  client: ChainReader,
+  search: LapsedSearch,
+): Promise<RosterEntry | undefined> {
+  for await (const entry of walkLapsed(client, search)) return entry;
+  return undefined;
+}
+
+/** `findLapsedConnection` among accounts' first connections, which an address alone names. */
 export async function findLapsed(
   client: ChainReader,
-  { role, now, ...ref }: AccessRef & { now: bigint; role?: number },
+  search: LapsedSearch,
 ): Promise<Address | undefined> {
-  for await (const entry of walkRoster(client, ref)) {
-    const isWanted = role === undefined || entry.role === role;
-    if (isWanted && entry.status === "open" && entry.end <= now) return entry.account;
+  for await (const { account, number } of walkLapsed(client, search)) {
+    if (number === 0) return account;
   }
   return undefined;
+}
+
+async function* walkLapsed(
+  client: ChainReader,
+  { role, now, ...ref }: LapsedSearch,
+): AsyncGenerator<RosterEntry, void> {
+  for await (const entry of walkRoster(client, ref)) {
+    const isWanted = role === undefined || entry.role === role;
+    if (isWanted && entry.status === "open" && entry.end <= now) yield entry;
+  }
 }

@@ -5,6 +5,7 @@ import { collectEarnings } from "@/lib/access/money";
 import { settleConnections } from "@/lib/access/moves";
 import { previewConnection, type Preview } from "@/lib/access/preview";
 import { walkRoster, type RosterEntry } from "@/lib/access/roster";
+import { getStored } from "@/lib/access/stored";
 import { SETTLE_BATCH_SIZE, type AccessRef, type Role } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
@@ -12,63 +13,79 @@ import { inBatches } from "@/lib/tx/batches";
 import type { Call } from "@/lib/tx/call";
 
 type Search = AccessRef & { now: bigint };
-/** Yes, no, or a question to put to the connection's preview. */
-type Verdict = boolean | ((preview: Preview) => boolean);
 
-const PREVIEWS_AT_ONCE = 100;
+const READS_AT_ONCE = 100;
 
-async function searchRoster(
-  client: PublicClient,
-  { now, ...ref }: Search,
-  judge: (entry: RosterEntry) => Verdict,
-): Promise<Address[]> {
+async function listRoster(client: PublicClient, ref: AccessRef): Promise<RosterEntry[]> {
   const entries: RosterEntry[] = [];
   for await (const entry of walkRoster(client, ref)) entries.push(entry);
+  return entries;
+}
 
-  async function isWanted(entry: RosterEntry): Promise<boolean> {
-    const verdict = judge(entry);
-    if (typeof verdict === "boolean") return verdict;
-    const request = { ...ref, account: entry.account, action: "settle", now } as const;
-    const preview = await unlessReverted(previewConnection(client, request));
-    return preview !== undefined && verdict(preview);
-  }
-
-  const found: Address[] = [];
-  for (const batch of inBatches(entries, PREVIEWS_AT_ONCE)) {
+async function keepWanted(
+  entries: readonly RosterEntry[],
+  isWanted: (entry: RosterEntry) => Promise<boolean>,
+): Promise<RosterEntry[]> {
+  const found: RosterEntry[] = [];
+  for (const batch of inBatches(entries, READS_AT_ONCE)) {
     const wanted = await Promise.all(batch.map(isWanted));
-    found.push(...batch.filter((_, index) => wanted[index]).map(({ account }) => account));
+    found.push(...batch.filter((_, index) => wanted[index]));
   }
   return found;
 }
 
+function previewSettling(
+  client: PublicClient,
+  search: Search,
+  { account, number }: RosterEntry,
+): Promise<Preview | undefined> {
+  return unlessReverted(
+    previewConnection(client, { ...search, account, number, action: "settle" }),
+  );
+}
+
 /**
- * Members whose settlement would add to the earnings in a currency, from the chain alone. The
+ * Connections whose settlement would add to the earnings in a currency, from the chain alone. The
  * roster does not say which terms each pinned, so a role that has changed may bring in a few more.
  */
-export function findEarning(
+export async function findEarning(
   client: PublicClient,
   { roles, currency, ...search }: Search & { roles: readonly Role[]; currency: Address },
-): Promise<Address[]> {
-  return searchRoster(client, search, (entry) => {
+): Promise<RosterEntry[]> {
+  return keepWanted(await listRoster(client, search), async (entry) => {
     const role = roles.find(({ id }) => id === entry.role);
     if (!role || entry.held === 0n) return false;
     if (sameAddress(role.terms.currency, currency)) {
       if (role.terms.model === "stream") return true;
     } else if (role.version === 1) return false;
-    return ({ toHolder, coverToHolder, earlier }) =>
-      toHolder + coverToHolder + earlier.toHolder > 0n;
+    const due = await previewSettling(client, search, entry);
+    return due !== undefined && due.toHolder + due.coverToHolder + due.earlier.toHolder > 0n;
   });
 }
 
-/** Members who have lapsed and still take a seat, or whose held money a deadline has decided. */
-export function findClosable(client: PublicClient, search: Search): Promise<Address[]> {
-  return searchRoster(client, search, ({ status, end, held }) => {
+/**
+ * Connections that have lapsed and still take a seat, or whose held money or cover a deadline has
+ * decided. `unsettled` is the access's.
+ */
+export async function findClosable(
+  client: PublicClient,
+  { unsettled, ...search }: Search & { unsettled: number },
+): Promise<RosterEntry[]> {
+  const entries = await listRoster(client, search);
+  // The roster leaves out cover, so that is looked for only if held money does not explain the count.
+  const holding = entries.filter(({ status, held }) => status !== "open" && held > 0n);
+  return keepWanted(entries, async (entry) => {
+    const { account, number, status, end, held } = entry;
     if (status === "open") return end <= search.now;
-    return held > 0n && (({ state }) => state.held < held);
+    if (held > 0n)
+      return ((await previewSettling(client, search, entry))?.state.held ?? held) < held;
+    if (holding.length >= unsettled) return false;
+    const stored = await getStored(client, { ...search, account, number });
+    return stored !== undefined && stored.cover > 0n && stored.state.clock <= search.now;
   });
 }
 
-export function settleInBatches(batch: AccessRef & { accounts: readonly Address[] }): Call[] {
+export function settleInBatches(batch: Parameters<typeof settleConnections>[0]): Call[] {
   return inBatches(batch.accounts, SETTLE_BATCH_SIZE).map((accounts) =>
     settleConnections({ ...batch, accounts }),
   );

@@ -9,6 +9,8 @@ export const MAX_ROLE_ID = 255;
 export const MAX_NAME_BYTES = 64;
 export const MAX_URI_BYTES = 8_192;
 export const MAX_PROOFS = 8;
+/** How many connections an account can have to one access. */
+export const MAX_CONNECTIONS = 32;
 /** The most accounts to put in one call. `sendAll` parts it further if its estimate is too high. */
 export const INVITE_BATCH_SIZE = 400;
 export const SETTLE_BATCH_SIZE = 100;
@@ -29,7 +31,12 @@ export interface AccessRef {
 export interface ConnectionRef extends AccessRef {
   /** The member. */
   account: Address;
+  /** Which of the member's connections. The default is 0, the first. */
+  number?: number;
 }
+
+/** A connection to an access that is known. An address alone names that account's first. */
+export type ConnectionName = Address | { account: Address; number?: number };
 
 /** The contracts' enums, each in order. */
 export const ACCESSIBILITIES = ["private", "protected", "public"] as const;
@@ -118,9 +125,9 @@ export interface Access {
   roles: readonly Role[];
   /** Seats taken, lapsed connections that nobody has closed included. */
   connections: number;
-  /** Ended connections that still hold money. */
+  /** Ended connections that still hold money or cover. */
   unsettled: number;
-  /** How many accounts have ever asked or joined. */
+  /** How many connection numbers were ever used, over all accounts. */
   rosterLength: number;
   wrapped?: { collection: Address; tokenId: bigint };
 }

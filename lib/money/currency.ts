@@ -4,8 +4,10 @@ import {
   erc20Abi,
   hexToBigInt,
   hexToString,
+  parseAbi,
   size,
   slice,
+  toHex,
   type Address,
   type Hex,
 } from "viem";
@@ -24,6 +26,8 @@ export interface CurrencyInfo {
   decimals: number;
   /** The chain's coin, or a token that this deployment names. Others are shown with their address. */
   isKnown: boolean;
+  /** It declares ERC-721, whose `transferFrom` takes an id for the amount. Nothing may be paid in it. */
+  isNft?: true;
 }
 
 /** The address holds no contract that answers like an ERC-20. */
@@ -38,6 +42,7 @@ export class NotATokenError extends Error {
 const ETHER = { name: "Ether", symbol: "ETH", decimals: 18 };
 /** 10^78 is more than any amount can be. */
 const MAX_DECIMALS = 77n;
+const ERC721_ID = "0x80ac58cd";
 
 export function getNativeCurrency(client: ChainReader): CurrencyInfo {
   const { name, symbol, decimals } = client.chain?.nativeCurrency ?? ETHER;
@@ -51,7 +56,12 @@ export async function getCurrency(
 ): Promise<CurrencyInfo> {
   if (address === ETH) return getNativeCurrency(client);
 
-  let answers = await askToken(client, address);
+  const isKnown = known.some((token) => sameAddress(token, address));
+  const [first, isNft] = await Promise.all([
+    askToken(client, address),
+    !isKnown && declaresErc721(client, address),
+  ]);
+  let answers = first;
   // Each question may reach another node, and one that is behind says nothing of a new token.
   if (answers.includes(undefined) && answers.some(Boolean)) {
     answers = await askToken(client, address, await client.getBlockNumber({ cacheTime: 0 }));
@@ -65,7 +75,8 @@ export async function getCurrency(
     symbol: cleanText(decodeText(symbol), 12) ?? "units",
     name: cleanText(decodeText(name), 48) ?? "Unnamed token",
     decimals: places > MAX_DECIMALS ? 0 : Number(places),
-    isKnown: known.some((token) => sameAddress(token, address)),
+    isKnown,
+    ...(isNft && { isNft }),
   };
 }
 
@@ -111,6 +122,12 @@ function askToken(
       async (data) => (await unlessReverted(client.call({ to, data, blockNumber })))?.data,
     ),
   );
+}
+
+async function declaresErc721(client: ChainReader, to: Address): Promise<boolean> {
+  const abi = parseAbi(["function supportsInterface(bytes4 id) view returns (bool)"]);
+  const data = encodeFunctionData({ abi, args: [ERC721_ID] });
+  return (await unlessReverted(client.call({ to, data })))?.data === toHex(true, { size: 32 });
 }
 
 /** A string, or the bytes32 that early tokens return instead. */

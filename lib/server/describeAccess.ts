@@ -1,4 +1,5 @@
 import { registryOf } from "@/lib/access/codec";
+import { skipBoundNotice } from "@/lib/access/metadata";
 import { accessTitle } from "@/lib/access/names";
 import { decodeMetadata } from "@/lib/metadata/metadata";
 import { getChainClient } from "@/lib/server/chainClient";
@@ -14,7 +15,7 @@ export async function describeAccess(id: bigint): Promise<{ title: string; descr
     .readContract({ ...registry, functionName: "getMetadataUri", args: [id] })
     // The page itself tells a missing access from an outage.
     .catch(() => "");
-  const metadata = decodeMetadata(uri);
+  const metadata = decodeMetadata(skipBoundNotice(id, uri));
   const description = cleanText(metadata?.description, MAX_DESCRIPTION_LENGTH);
   return { title: accessTitle(id, metadata?.name), ...(description && { description }) };
 }

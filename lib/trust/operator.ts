@@ -66,12 +66,17 @@ export const operatorModel: TrustModel<OperatorTerms> = {
     };
   },
 
-  turn(_terms, { state, isOpen, cover }) {
-    if (OPERATOR_PHASES[state.phase] !== "held") return turnOf(isOpen ? "running" : "done");
+  turn(_terms, { state, isOpen, cover, now }) {
+    const phase = OPERATOR_PHASES[state.phase];
     const claims: Move[] = cover > 0n ? ["claimForMember", "claimForHolder"] : [];
+    const waiting = { waitingOn: ["agent"], deadline: state.clock } as const;
+    // The member gave up the payment. The cover stays for claims, until a release of 0 frees it.
+    if (phase === "paidOut" && cover > 0n && now < state.clock) {
+      return turnOf("held", { ...waiting, moves: { agent: ["release", ...claims] } });
+    }
+    if (phase !== "held") return turnOf(isOpen ? "running" : "done");
     return turnOf("held", {
-      waitingOn: ["agent"],
-      deadline: state.clock,
+      ...waiting,
       moves: { agent: ["release", "refund", ...claims], member: ["giveUp"], holder: ["giveUp"] },
     });
   },

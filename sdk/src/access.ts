@@ -1,4 +1,5 @@
 export { getAccess, getAccessCount, getMintedAccessId, getOffer } from "@/lib/access/access";
+export { getBinding, type Binding } from "@/lib/access/binding";
 export {
   acceptTerms,
   depositBond,
@@ -6,13 +7,13 @@ export {
   withdrawAcceptance,
   withdrawBond,
 } from "@/lib/access/bonds";
-export { getConnection, type Connection } from "@/lib/access/connection";
+export { getConnection, getHoldings, type Connection } from "@/lib/access/connection";
 export { getEligibility, getInvitations, type Eligibility } from "@/lib/access/eligibility";
-export { changeRole, join, renew, requestConnection, topUp } from "@/lib/access/join";
+export { renew, topUp } from "@/lib/access/extend";
+export { changeRole, join, requestConnection } from "@/lib/access/join";
 export {
   invite,
   mintAccess,
-  removeMember,
   retireRole,
   revokeInvitations,
   setAccessSettings,
@@ -29,7 +30,8 @@ export {
   withdrawCredit,
   withdrawEarnings,
 } from "@/lib/access/money";
-export { disconnect, makeMove, settleConnections } from "@/lib/access/moves";
+export { disconnect, leave, makeMove, settleConnections } from "@/lib/access/moves";
+export { quoteLeaving, type LeavingQuote, type Parting } from "@/lib/access/parting";
 export { previewConnection, type Payout, type Preview } from "@/lib/access/preview";
 export {
   quoteDeductions,
@@ -39,11 +41,21 @@ export {
   type Charge,
   type Quote,
 } from "@/lib/access/quote";
+export { quoteRemoval, removeMember, type RemovalQuote } from "@/lib/access/removal";
 export { dropRequest } from "@/lib/access/requests";
-export { findLapsed, getRoster, walkRoster, type RosterEntry } from "@/lib/access/roster";
+export {
+  findLapsed,
+  findLapsedConnection,
+  getRoster,
+  walkRoster,
+  type RosterEntry,
+} from "@/lib/access/roster";
+export type { Sale } from "@/lib/access/sale";
+export { findFreeNumber } from "@/lib/access/seats";
 export {
   ACCESSIBILITIES,
   INVITE_BATCH_SIZE,
+  MAX_CONNECTIONS,
   PROOF_KINDS,
   SETTLE_BATCH_SIZE,
   STATUSES as CONNECTION_STATUSES,
@@ -52,6 +64,7 @@ export {
   type Accessibility,
   type AccessRef,
   type AccessSettings,
+  type ConnectionName,
   type ConnectionRef,
   type ConnectionStatus,
   type CurrencyAmount,

@@ -39,10 +39,10 @@ describe("exports", () => {
       access: { id: access.id, roles },
     });
     assert.deepEqual(table.rows, [
-      [alice, 1, "Month", "lapsed", day(0n), day(30n)],
-      [bob, 2, "Life", "active", day(0n), "never"],
-      [carol, 1, "Month", "booked", day(40n), day(70n)],
-      [agent, 1, "Month", "left", day(0n), day(1n)],
+      [alice, 1, "Month", "lapsed", day(0n), day(30n), 0, 1],
+      [bob, 2, "Life", "active", day(0n), "never", 0, 1],
+      [carol, 1, "Month", "booked", day(40n), day(70n), 0, 1],
+      [agent, 1, "Month", "left", day(0n), day(1n), 0, 1],
     ]);
   });
 
@@ -69,7 +69,7 @@ describe("exports", () => {
     const payment = (id) => ({
       ...{ id: `${id}`, kind: "join", account: address(id), role: 1, currency: address(9) },
       ...{ paid: "1000001", earned: "-1", returned: "0", amount: "0", recipient: null },
-      ...{ time: "86400", transactionHash: "0xabc" },
+      ...{ time: "86400", transactionHash: "0xabc", number: 2 },
     });
     const all = Array.from({ length: 2_001 }, (_, index) => payment(2_001 - index));
     const { header, rows } = await tabulatePayments(
@@ -89,7 +89,7 @@ describe("exports", () => {
     );
     assert.equal(
       (await toCsv(header, rows)).split("\r\n")[1],
-      `1970-01-02 00:00:00,join,${address(1)},1,'=1+1,${address(9)},1.000001,-0.000001,0,0,,0xabc`,
+      `1970-01-02 00:00:00,join,${address(1)},1,'=1+1,${address(9)},1.000001,-0.000001,0,0,,0xabc,2`,
     );
   });
 });

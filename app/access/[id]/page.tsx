@@ -4,11 +4,12 @@ import type { ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { AccessPage } from "@/components/access/page/AccessPage";
+import { readNumber } from "@/lib/access/names";
 import { readAddress } from "@/lib/addresses/address";
 import { describeAccess } from "@/lib/server/describeAccess";
 
 interface Props extends AccessRouteProps {
-  searchParams: Promise<{ member?: string | string[] }>;
+  searchParams: Promise<Partial<Record<"member" | "number", string | string[]>>>;
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
@@ -16,7 +17,13 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 }
 
 export default async function Page(props: Props): Promise<ReactNode> {
-  const { member } = await props.searchParams;
+  const { member, number } = await props.searchParams;
   const account = member ? (readAddress(String(member)) ?? notFound()) : undefined;
-  return <AccessPage accessId={await readAccessId(props)} member={account} />;
+  return (
+    <AccessPage
+      accessId={await readAccessId(props)}
+      member={account}
+      number={readNumber(number?.toString())}
+    />
+  );
 }

@@ -7,15 +7,16 @@ import { ExtendForm } from "@/components/access/connection/ExtendForm";
 import { MoveForm } from "@/components/access/connection/MoveForm";
 import type { PanelProps } from "@/components/access/connection/types";
 import type { MoveOption } from "@/components/trust/types";
-import { viewOf } from "@/components/trust/views";
+import { extensionOf, viewOf } from "@/components/trust/views";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { useWallet } from "@/hooks/useWallet";
+import { awaitsInvitation } from "@/lib/access/extend";
 
 /** All that the viewer can do to a connection now. Each action explains itself before it is sent. */
 export function ConnectionActions(props: PanelProps): ReactNode {
   const { account } = useWallet();
-  const { access, scene } = props;
+  const { access, target, scene } = props;
   const { connection, viewer } = scene;
   const { terms, turn, status, state, isFungible, hasCurrentTerms } = connection;
   const view = viewOf(terms);
@@ -23,8 +24,11 @@ export function ConnectionActions(props: PanelProps): ReactNode {
   const moves = viewer ? turn.moves[viewer] : [];
   const options = moves.flatMap((move) => view.options?.(terms, move, scene) ?? []);
   const isOffered = access.roles.some(({ id, isRetired }) => id === connection.role && !isRetired);
-  const extension = status === "open" && isOffered ? view.extension?.(terms) : undefined;
-  const canExtend = viewer === "member" || (extension === "topUp" && hasCurrentTerms && account);
+  const extension = isOffered ? extensionOf(connection) : undefined;
+  const canExtend =
+    viewer === "member"
+      ? !awaitsInvitation(target.contracts, access, connection)
+      : extension === "topUp" && isFungible && hasCurrentTerms && account;
   const canEnd = status === "open" && isFungible;
 
   let extendLabel = extension === "topUp" ? "Top up" : "Renew";

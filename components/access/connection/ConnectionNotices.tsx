@@ -4,29 +4,41 @@ import type { ReactNode } from "react";
 
 import { writeId, type PanelProps } from "@/components/access/connection/types";
 import { Price } from "@/components/trust/Price";
-import { viewOf } from "@/components/trust/views";
+import { extensionOf, viewOf } from "@/components/trust/views";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainRead } from "@/hooks/useChainRead";
-import { registryOf } from "@/lib/access/codec";
+import { awaitsInvitation } from "@/lib/access/extend";
 import { makeMove } from "@/lib/access/moves";
+import { letsIn } from "@/lib/access/stored";
 import { formatTime } from "@/lib/text/format";
 
 /** What is out of the ordinary about a connection. */
 export function ConnectionNotices(props: PanelProps): ReactNode {
-  const { connection, now } = props.scene;
-  const { status, terms, state, earlier, proofs, hasCurrentTerms } = connection;
+  const { access, target, scene } = props;
+  const { connection, now, viewer } = scene;
+  const { status, sale, state, earlier, proofs, hasCurrentTerms } = connection;
   const isOpen = status === "open";
+  const extension = extensionOf(connection);
   return (
     <>
       <Settlement {...props} />
       {isOpen && proofs.continuous && now >= state.start && <Suspension {...props} />}
       {isOpen && earlier && now < state.start && (
         <Notice title={`These terms begin on ${formatTime(state.start)}`}>
-          Until then, the time already paid for keeps its price: <Price terms={earlier.terms} />.
+          Until then, the time already paid for keeps its price: <Price terms={earlier.terms} />
+          {sale && ", less any discount"}.
         </Notice>
       )}
-      {isOpen && !hasCurrentTerms && viewOf(terms).extension?.(terms) && (
+      {extension &&
+        viewer === "member" &&
+        awaitsInvitation(target.contracts, access, connection) && (
+          <Notice title="Renewing needs an invitation">
+            This role is free and not open to everyone, so an invitation covers one term. Ask the
+            holder for another.
+          </Notice>
+        )}
+      {extension && !hasCurrentTerms && (
         <Notice title="This role is no longer offered on these terms">
           Time already paid for keeps its price. More time comes only on the current terms.
         </Notice>
@@ -38,17 +50,20 @@ export function ConnectionNotices(props: PanelProps): ReactNode {
 /** Offers to carry out what a deadline has decided, or to free a lapsed seat. */
 function Settlement({ target, scene }: PanelProps): ReactNode {
   const { connection, viewer, name, money } = scene;
-  const { unsettled, status, state, terms } = connection;
+  const { unsettled, status, state, terms, turn, cover } = connection;
   if (!unsettled) return null;
 
   const { toMember, toHolder, coverToHolder } = unsettled;
+  const freesCover =
+    cover > 0n && toMember === 0n && turn.phase !== "held" && terms.model === "operator";
   const payouts = [
+    freesCover && `${money(cover)} of cover goes back into the operator's bond.`,
     toMember > 0n && `${money(toMember)} is due to ${name("member")}.`,
     toHolder > 0n && `${money(toHolder)} is due to ${name("holder")}.`,
     coverToHolder > 0n && `${money(coverToHolder)} of cover is due to ${name("holder")}.`,
   ].filter(Boolean);
   const isDecided = payouts.length > 0 && viewOf(terms).wait !== undefined;
-  const hasLapsed = status !== "open" && state.held === 0n;
+  const hasLapsed = status !== "open" && state.held === 0n && turn.phase === "done";
   if (!isDecided && !(hasLapsed && (viewer === "holder" || toMember > 0n))) return null;
 
   const settle = (
@@ -67,13 +82,10 @@ function Settlement({ target, scene }: PanelProps): ReactNode {
   );
 }
 
-function Suspension({ target: { contracts, accessId, account } }: PanelProps): ReactNode {
-  const { data: isConnected } = useChainRead(["passesDoor", accessId, account], (client) =>
-    client.readContract({
-      ...registryOf(contracts),
-      functionName: "isConnected",
-      args: [accessId, account],
-    }),
+function Suspension({ target }: PanelProps): ReactNode {
+  const { data: isConnected } = useChainRead(
+    ["letsIn", target.accessId, target.account, target.number],
+    (client) => letsIn(client, target),
   );
   if (isConnected !== false) return null;
   return (

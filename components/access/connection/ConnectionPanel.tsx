@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Address } from "viem";
 
 import { ActivityList } from "@/components/access/ActivityList";
 import { ConnectionActions } from "@/components/access/connection/ConnectionActions";
@@ -9,14 +8,13 @@ import { ConnectionNotices } from "@/components/access/connection/ConnectionNoti
 import { ConnectionStanding } from "@/components/access/connection/ConnectionStanding";
 import { TurnBox } from "@/components/access/connection/TurnBox";
 import { ENDINGS, StatusBadge } from "@/components/access/StatusBadge";
+import { ESCROW_TERMS } from "@/components/trust/escrow";
 import { Price } from "@/components/trust/Price";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import { namingFor } from "@/components/trust/views";
 import { Disclosure } from "@/components/ui/Disclosure";
-import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useConnection } from "@/hooks/access/useConnection";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
@@ -24,31 +22,17 @@ import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
 import { hasBegun, partyOf } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
+import { formatCount } from "@/lib/text/format";
 
-/** One account's connection, as the connected wallet's side sees it, with that side's moves. */
-export function ConnectionPanel({
-  access,
-  account,
-}: {
+interface ConnectionPanelProps {
   access: Access;
-  account: Address;
-}): ReactNode {
-  return (
-    <QueryState query={useConnection(access.id, account)}>
-      {(connection) =>
-        connection ? (
-          <Loaded access={access} connection={connection} />
-        ) : (
-          <p className="text-sm text-muted">This account has never joined or asked to.</p>
-        )
-      }
-    </QueryState>
-  );
+  connection: Connection;
 }
 
-function Loaded({ access, connection }: { access: Access; connection: Connection }): ReactNode {
-  const { account, terms, status, state, turn, asOf, earlier, isFungible } = connection;
-  const target = { ...useAccessRef(access.id), account };
+/** One connection, as the connected wallet's side sees it, with that side's moves. */
+export function ConnectionPanel({ access, connection }: ConnectionPanelProps): ReactNode {
+  const { account, number, quantity, terms, status, state, turn, asOf, earlier } = connection;
+  const target = { ...useAccessRef(access.id), account, number };
   const wallet = useWallet();
   const clock = useChainTime() ?? asOf;
   const money = useMoney(terms.currency);
@@ -67,6 +51,7 @@ function Loaded({ access, connection }: { access: Access; connection: Connection
         <div className="min-w-0">
           <p className="text-xl font-semibold tracking-tight">{partName(role?.name ?? "")}</p>
           <p className="text-sm text-muted">
+            {quantity > 1 && `${formatCount(quantity, "seat")}: `}
             <Price terms={terms} />
             {ENDINGS[status] && `. ${ENDINGS[status]}`}
           </p>
@@ -83,10 +68,14 @@ function Loaded({ access, connection }: { access: Access; connection: Connection
         <Disclosure
           summary={viewer === "member" ? "Your terms" : "The terms, as the member saw them"}
         >
-          <TermsSummary terms={terms} isFungible={isFungible} />
+          {connection.sale?.isEscrowed ? (
+            <p className="text-sm">{ESCROW_TERMS}</p>
+          ) : (
+            <TermsSummary terms={terms} isFungible={connection.isFungible} />
+          )}
         </Disclosure>
         <Disclosure summary="History" defaultOpen>
-          <ActivityList accessId={access.id} account={account} />
+          <ActivityList accessId={access.id} account={account} number={number} />
         </Disclosure>
       </div>
     </div>

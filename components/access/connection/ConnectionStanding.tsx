@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { escrowFlow } from "@/components/trust/escrow";
 import type { Scene } from "@/components/trust/types";
 import { viewOf } from "@/components/trust/views";
 import { FlowBar } from "@/components/ui/FlowBar";
@@ -15,9 +16,10 @@ function tickingPlaces(perSecond: bigint, decimals: number): number {
 
 /** Where a connection's money is, and its timeline. */
 export function ConnectionStanding({ scene }: { scene: Scene }): ReactNode {
-  const { terms } = scene.connection;
+  const { terms, sale } = scene.connection;
   const decimals = useCurrency(terms.currency).data?.decimals ?? 0;
-  const { flow, timeline, perSecond } = viewOf(terms).standing(terms, scene);
+  const { timeline, perSecond, ...standing } = viewOf(terms).standing(terms, scene);
+  const flow = sale?.isEscrowed ? escrowFlow(scene.connection) : standing.flow;
   const places = perSecond === undefined ? undefined : tickingPlaces(perSecond, decimals);
   const parts = perSecond === undefined ? flow.filter(({ amount }) => amount > 0n) : flow;
   return (

@@ -14,9 +14,11 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
 import { useOffer } from "@/hooks/access/useOffer";
 import { usePrepay } from "@/hooks/access/usePrepay";
+import { useProofFault } from "@/hooks/access/useProofFault";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
-import { renew, topUp } from "@/lib/access/join";
+import { renew, topUp } from "@/lib/access/extend";
 import { quoteExtension } from "@/lib/access/quote";
+import { termsForSeats } from "@/lib/access/sale";
 import type { Offer } from "@/lib/access/types";
 import { formatTime } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";
@@ -32,8 +34,8 @@ export function ExtendForm(props: FormProps): ReactNode {
 
 function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }): ReactNode {
   const { connection, viewer } = scene;
-  const { hasCurrentTerms, state } = connection;
-  const { terms } = offer;
+  const { hasCurrentTerms, state, quantity } = connection;
+  const terms = termsForSeats(target.contracts, offer.terms, { quantity });
   const view = viewOf(terms);
   const isTopUp = hasCurrentTerms && view.extension?.(terms) === "topUp";
   const prepay = usePrepay(terms, isTopUp ? 1n : undefined);
@@ -42,13 +44,17 @@ function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }):
 
   const amount = view.prepay ? prepay.amount : getEntryTerms(terms).price;
   const extension = { ...target, offer, connection, amount: amount ?? 0n };
+  const quote = quoteExtension(extension);
+  const payment = { currency: quote.currency, amount: quote.total };
+  const proofFault = useProofFault(viewer === "member" && target, offer, payment);
   let label = isTopUp ? "Top up" : "Renew";
   if (!hasCurrentTerms) label = "Accept and renew";
   const reason =
     (!view.extension &&
       "These terms can't follow on from yours. Join again once yours have ended.") ||
     (seen.hasChanged && READ_NEW_TERMS) ||
-    (amount === undefined && "Enter an amount.");
+    (amount === undefined && "Enter an amount.") ||
+    proofFault;
 
   return (
     <form className="space-y-5">
@@ -62,11 +68,7 @@ function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }):
         {viewer !== "member" && " This is a gift: what you add belongs to the member."}
       </p>
       {view.prepay && <PrepayField label="Amount" terms={terms} prepay={prepay} />}
-      <Receipt
-        quote={quoteExtension(extension)}
-        label={isTopUp ? "Top-up" : view.paymentLabel(terms)}
-        fees={fees}
-      />
+      <Receipt quote={quote} label={isTopUp ? "Top-up" : view.paymentLabel(terms)} fees={fees} />
       <WriteButton
         id={writeId("extend", target)}
         type="submit"

@@ -9,6 +9,7 @@ import { AmountField } from "@/components/ui/AmountField";
 import { FlowBar } from "@/components/ui/FlowBar";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
+import { useProofFault } from "@/hooks/access/useProofFault";
 import { useAmount } from "@/hooks/useAmount";
 import { makeMove } from "@/lib/access/moves";
 import { quotePayment } from "@/lib/access/quote";
@@ -28,6 +29,9 @@ export function MoveForm({
   const entered = useAmount(text, currency);
   const isInRange = input && entered !== undefined && entered >= input.min && entered <= input.max;
   const amount = input ? entered : option.amount;
+  const quote = quotePayment({ connection, amount: payment?.amount ?? 0n });
+  const payer = payment && connection.hasCurrentTerms && target;
+  const proofFault = useProofFault(payer, connection, { currency, amount: quote.total });
 
   return (
     <form className="space-y-5">
@@ -43,13 +47,7 @@ export function MoveForm({
         />
       )}
       {isInRange && <FlowBar currency={currency} parts={input.outcome(entered)} />}
-      {payment && (
-        <Receipt
-          quote={quotePayment({ connection, amount: payment.amount })}
-          label={payment.label}
-          fees={fees}
-        />
-      )}
+      {payment && <Receipt quote={quote} label={payment.label} fees={fees} />}
       <WriteButton
         id={writeId(move, target)}
         type="submit"
@@ -59,9 +57,10 @@ export function MoveForm({
         fullWidth
         call={() => makeMove({ ...target, connection, move, amount, payment: payment?.amount })}
         disabledReason={
-          input &&
-          !isInRange &&
-          `Enter an amount ${input.min > 0n ? "above 0 and" : "from 0"} up to ${money(input.max)}.`
+          proofFault ||
+          (input &&
+            !isInRange &&
+            `Enter an amount ${input.min > 0n ? "above 0 and" : "from 0"} up to ${money(input.max)}.`)
         }
         onSuccess={onDone}
       />

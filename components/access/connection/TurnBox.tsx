@@ -12,7 +12,7 @@ export function TurnBox({ scene }: { scene: Scene }): ReactNode {
   const { connection, now, viewer, name } = scene;
   const { terms, turn, state } = connection;
   const { waitingOn, deadline, opensAt, phase } = turn;
-  const wait = viewOf(terms).wait?.(terms, { phase, step: state.step }, name);
+  const wait = viewOf(terms).wait?.(terms, { phase, step: state.step, held: state.held }, name);
   if (!wait || deadline === undefined || now < opensAt) return null;
 
   const isMine = viewer !== undefined && waitingOn.includes(viewer);

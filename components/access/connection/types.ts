@@ -13,6 +13,6 @@ export interface FormProps extends PanelProps {
 }
 
 /** A write's name, by which its button finds it after a reload. */
-export function writeId(action: string, { accessId, account }: ConnectionRef): string {
-  return `${action}-${accessId}-${account.toLowerCase()}`;
+export function writeId(action: string, { accessId, account, number }: ConnectionRef): string {
+  return `${action}-${accessId}-${account.toLowerCase()}${number ? `-${number}` : ""}`;
 }

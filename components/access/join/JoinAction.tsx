@@ -6,14 +6,19 @@ import type { JoinProps } from "@/components/access/join/JoinSection";
 import { Button } from "@/components/ui/Button";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
+import { useChainClient } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
+import { quoteLeaving } from "@/lib/access/parting";
 import type { Quote } from "@/lib/access/quote";
-import type { Offer } from "@/lib/access/types";
+import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
+import { sameAddress } from "@/lib/addresses/address";
+import type { Call } from "@/lib/tx/call";
 
 interface JoinActionProps extends JoinProps {
   offer: Offer;
@@ -27,6 +32,7 @@ interface JoinActionProps extends JoinProps {
 const REASONS: Record<Obstacle, string> = {
   private: "This access takes no new members for now.",
   unsettled: "Your last connection still holds money. You can join once that is paid out.",
+  noNumber: `One account can have ${MAX_CONNECTIONS} connections to an access. Wait until one has ended.`,
   isAgent: "You are the third party in these terms, so you can't also be a member.",
   holderIsAgent: "The holder is also the third party in these terms, and must change them first.",
   module: "The holder's list of who may join keeps this account out.",
@@ -42,14 +48,22 @@ const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
 
 /** The checkout's one button: connect, ask or pay, or why none of those can work. */
 export function JoinAction(props: JoinActionProps): ReactNode {
-  const { access, connection, offer, entry, quote, startTime, formFault } = props;
-  const { obstacle, vacate } = entry;
+  const { access, holdings, leaving, offer, entry, quote, startTime, formFault } = props;
+  const { obstacle, vacate, number } = entry;
   const { currency, amount, total } = quote;
   const ref = useAccessRef(access.id);
   const { account, connect } = useWallet();
   const money = useMoney(currency);
   const style = useReceiptStyle(quote);
   const balance = useBalance(currency).data;
+  const client = useChainClient();
+  // A change of role first returns what is left of a stream.
+  const returned =
+    leaving && sameAddress(leaving.terms.currency, currency) ? leaving.state.held : 0n;
+  const proofFault = useProofFault(account && { ...ref, account }, offer, {
+    currency,
+    amount: total - returned,
+  });
 
   if (!account) {
     return (
@@ -59,9 +73,9 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     );
   }
 
-  const isSwitch = connection?.status === "open";
-  const hasAsked = connection?.status === "requested" && connection.role === offer.role;
-  if (obstacle === "needsApproval" && !hasAsked && !isSwitch) {
+  const canAsk = !leaving && number === 0;
+  const hasAsked = holdings[0]?.status === "requested" && holdings[0].role === offer.role;
+  if (obstacle === "needsApproval" && canAsk && !hasAsked) {
     return (
       <div className="space-y-2">
         <WriteButton
@@ -79,23 +93,33 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     );
   }
 
+  const describe = async (): Promise<Call> => {
+    const order = { ...ref, offer, amount, startTime, vacate };
+    if (leaving) {
+      const { minRefund } = await quoteLeaving(client, { ...ref, account, number });
+      return changeRole({ ...order, number, minRefund });
+    }
+    // With no number a join can carry a permit, which saves a token's approval.
+    const isAlone = number === 0 && holdings.every(({ status }) => status !== "open");
+    return join(isAlone ? order : { ...order, number });
+  };
   const shortfall =
     money &&
     balance !== undefined &&
     balance < total &&
     `You have ${money(balance)}. Add ${money(total - balance)} to your wallet.`;
   const blocked =
-    obstacle && REASONS[obstacle === "needsApproval" && isSwitch ? "invitationOnly" : obstacle];
-  const free = isSwitch ? "Switch for free" : "Join for free";
+    obstacle && REASONS[obstacle === "needsApproval" && !canAsk ? "invitationOnly" : obstacle];
+  const free = leaving ? "Switch for free" : "Join for free";
   const paid = `Pay ${money?.(total, style) ?? ""}`;
   return (
     <WriteButton
       {...LOOK}
       id={`join-${access.id}`}
-      label={isSwitch ? "Change role" : "Join"}
-      doneMessage={isSwitch ? "Your role is changed" : "You have joined"}
-      call={() => (isSwitch ? changeRole : join)({ ...ref, offer, amount, startTime, vacate })}
-      disabledReason={blocked || formFault || shortfall}
+      label={leaving ? "Change role" : "Join"}
+      doneMessage={leaving ? "Your role is changed" : "You have joined"}
+      call={describe}
+      disabledReason={blocked || formFault || shortfall || proofFault}
       onSuccess={() => window.scrollTo({ top: 0 })}
     >
       {total === 0n ? free : paid}

@@ -15,13 +15,14 @@ import type { Offer } from "@/lib/access/types";
 /** Where a request or an invitation stands, and what else this join does. */
 export function JoinNotices({
   access,
-  connection,
+  holdings,
+  leaving,
   offer,
   entry,
 }: JoinProps & { offer: Offer; entry: Entry }): ReactNode {
   const ref = useAccessRef(access.id);
   const { account } = useWallet();
-  const { status, terms, role, hasCurrentTerms } = connection ?? {};
+  const { status, role, hasCurrentTerms } = holdings[0] ?? {};
   const isRequested = status === "requested" && role === offer.role;
   const isInvited = entry.eligibility?.isInvited;
 
@@ -60,8 +61,10 @@ export function JoinNotices({
       {status === "declined" && !isInvited && (
         <Notice tone="warn">The holder declined your last request.</Notice>
       )}
-      {status === "open" && terms && (
-        <Notice title="This ends your current role">{viewOf(terms).onLeaving(terms)}</Notice>
+      {leaving && (
+        <Notice title="This ends your current role">
+          {viewOf(leaving.terms).onLeaving(leaving.terms)}
+        </Notice>
       )}
       {entry.vacate && !entry.obstacle && (
         <Notice>Every seat is taken, but one has lapsed. Joining frees it for you.</Notice>

@@ -8,6 +8,7 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { QueryState } from "@/components/ui/QueryState";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useOffer } from "@/hooks/access/useOffer";
+import { useRolesOnOffer } from "@/hooks/access/useRolesOnOffer";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useWallet } from "@/hooks/useWallet";
 import type { Connection } from "@/lib/access/connection";
@@ -16,19 +17,16 @@ import type { Access, Role } from "@/lib/access/types";
 
 export interface JoinProps {
   access: Access;
-  /** The wallet's latest request or connection. If it is open, joining is a change of role. */
-  connection: Connection | undefined;
-}
-
-/** The roles that an account could join or change to. */
-export function rolesOnOffer({ access, connection }: JoinProps): Role[] {
-  const current = connection?.status === "open" ? connection.role : undefined;
-  return access.roles.filter(({ id, isRetired }) => !isRetired && id !== current);
+  /** The wallet's connections. Only the first can be a request. */
+  holdings: readonly Connection[];
+  /** For a change of role: the one that it ends. */
+  leaving?: Connection;
 }
 
 /** Choosing a role, reading its terms and paying. */
 export function JoinSection(props: JoinProps): ReactNode {
-  const { access, connection } = props;
+  const { access, holdings, leaving } = props;
+  const [first] = holdings;
   const ref = useAccessRef(access.id);
   const { account } = useWallet();
   const [chosen, setChosen] = useState<number>();
@@ -37,9 +35,9 @@ export function JoinSection(props: JoinProps): ReactNode {
     account && ((client) => getInvitations(client, { ...ref, accounts: [account] })),
   );
 
-  const roles = rolesOnOffer(props);
+  const roles = useRolesOnOffer(access, holdings, leaving);
   const role =
-    [chosen, connection?.status === "requested" && connection.role, ...invitedTo, connection?.role]
+    [chosen, first?.status === "requested" && first.role, ...invitedTo, first?.role]
       .map((wanted) => roles.find(({ id }) => id === wanted))
       .find(Boolean) ??
     roles.find(({ invitationOnly }) => !invitationOnly) ??

@@ -34,7 +34,8 @@ import { getEntryTerms } from "@/lib/trust/models";
 /** One role's terms and its checkout. All that both show comes from the offer that the payment names. */
 export function RoleOffer({
   access,
-  connection,
+  holdings,
+  leaving,
   role,
   offer,
 }: JoinProps & { role: Role; offer: Offer }): ReactNode {
@@ -43,12 +44,12 @@ export function RoleOffer({
   const { price, maxAdvance } = getEntryTerms(terms);
   const { account } = useWallet();
   const now = useChainTime() ?? 0n;
-  const entry = useEntry({ access, offer, account, connection });
+  const entry = useEntry({ access, offer, account, holdings, leaving });
   const fees = useFeeLabels(access.id, offer.fees);
   const prepay = usePrepay(terms);
   const seen = useSeenOffer(offer);
 
-  const asked = connection?.status === "requested" ? connection.state.start : 0n;
+  const asked = holdings[0]?.status === "requested" ? holdings[0].state.start : 0n;
   const [picked, setBooking] = useState<Booking>();
   const booking = picked ?? (asked > now ? { isLater: true, time: asked } : { isLater: false });
   const startTime = maxAdvance > 0n && booking.isLater ? booking.time : undefined;
@@ -92,9 +93,9 @@ export function RoleOffer({
           <QueryState query={entry} loading={<Skeleton className="h-12 w-full rounded-lg" />}>
             {(found) => (
               <>
-                <JoinNotices access={access} connection={connection} offer={offer} entry={found} />
+                <JoinNotices {...{ access, holdings, leaving, offer }} entry={found} />
                 <JoinAction
-                  {...{ access, connection, offer, quote, startTime, formFault }}
+                  {...{ access, holdings, leaving, offer, quote, startTime, formFault }}
                   entry={found}
                 />
               </>

@@ -26,13 +26,17 @@ export function taskNeed(
 ): Need | undefined {
   const terms = getRowTerms(contracts, row);
   const viewer = partyOf(account, { ...row, terms });
-  const wait = viewOf(terms).wait?.(terms, row, namingFor(terms, viewer));
+  const wait = viewOf(terms).wait?.(
+    terms,
+    { ...row, held: BigInt(row.held) },
+    namingFor(terms, viewer),
+  );
   if (!wait || !row.deadline) return undefined;
 
   const deadline = BigInt(row.deadline);
   const name = accessTitle(row.accessId, row.accessName);
   const subject = viewer === "member" ? name : `${isolate(name)}, for ${shortAddress(row.account)}`;
-  const href = connectionPath(row.accessId, row.account);
+  const href = connectionPath(row.accessId, row);
   if (deadline <= now) {
     const detail = `${subject}. Once it is settled, ${wait.onSilence}.`;
     return { title: "Settle a deadline that has passed", detail, href, action: "Settle" };
@@ -48,7 +52,7 @@ export function connectionNeed(
   { contracts, now }: Reader,
 ): Need | undefined {
   const name = accessTitle(row.accessId, row.accessName);
-  const href = `/access/${row.accessId}`;
+  const href = row.number > 0 ? connectionPath(row.accessId, row) : `/access/${row.accessId}`;
   if (row.status === "requested" && row.isInvited) {
     return {
       title: `Finish joining ${isolate(name)}`,
@@ -59,7 +63,8 @@ export function connectionNeed(
   }
 
   const terms = getRowTerms(contracts, row);
-  const extension = viewOf(terms).extension?.(terms);
+  // Of those that can be made longer, only a ticket or a stay has money in escrow, and it can't be.
+  const extension = BigInt(row.held) === 0n && viewOf(terms).extension?.(terms);
   const deadline = BigInt(row.end);
   if (row.status !== "open" || !extension || deadline <= now || deadline > now + REMINDER)
     return undefined;

@@ -7,11 +7,12 @@ import type { Address } from "viem";
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { JoinSection } from "@/components/access/join/JoinSection";
 import { AccessHeader } from "@/components/access/page/AccessHeader";
+import type { Addition } from "@/components/access/page/MoreRoles";
 import { MemberLookup } from "@/components/access/page/MemberLookup";
 import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
-import { useConnection } from "@/hooks/access/useConnection";
+import { useHoldings } from "@/hooks/access/useHoldings";
 import { useWallet } from "@/hooks/useWallet";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
@@ -23,19 +24,28 @@ const Membership = dynamic(
   { loading: () => <Loading rows={4} /> },
 );
 
+const BoundNotice = dynamic(() =>
+  import("@/components/access/page/BoundNotice").then((file) => file.BoundNotice),
+);
+
 interface AccessPageProps {
   accessId: bigint;
-  /** Shows this account's connection in place of the wallet's own. */
+  /** Shows this account's connections in place of the wallet's own. */
   member?: Address;
+  /** Which connection comes first. */
+  number?: number;
 }
 
-export function AccessPage({ accessId, member }: AccessPageProps): ReactNode {
+export function AccessPage({ accessId, member, number }: AccessPageProps): ReactNode {
   return (
     <AccessGuard accessId={accessId}>
       {(access) => (
         <div className="space-y-10">
           <AccessHeader access={access} />
-          <Body access={access} member={member} />
+          {access.wrapped && access.connections + access.unsettled > 0 && (
+            <BoundNotice access={access} />
+          )}
+          <Body access={access} member={member} number={number} />
           <MemberLookup key={member} accessId={accessId} />
         </div>
       )}
@@ -43,44 +53,46 @@ export function AccessPage({ accessId, member }: AccessPageProps): ReactNode {
   );
 }
 
-function Body({ access, member }: { access: Access; member: Address | undefined }): ReactNode {
+type BodyProps = Omit<AccessPageProps, "accessId"> & { access: Access };
+
+function Body({ access, member, number }: BodyProps): ReactNode {
   const { account, isLoading } = useWallet();
-  const query = useConnection(access.id, account);
-  const [isSwitching, setSwitching] = useState(false);
+  const query = useHoldings(access.id, account);
+  const [addition, setAddition] = useState<Addition>();
   // Only the first load waits, so that connecting a wallet keeps what was entered in the checkout.
   const [isReady, setReady] = useState(false);
   if (!isReady && !isLoading && !query.isLoading) setReady(true);
 
-  const connection = query.data;
-  const [role, setRole] = useState(connection?.role);
-  if (role !== connection?.role) {
-    setRole(connection?.role);
-    setSwitching(false);
+  const holdings = query.data ?? [];
+  const open = holdings.filter(({ status }) => status === "open");
+  // A member's checkout closes once it has done its work, so that a second click buys nothing.
+  const standing = [account, ...open.map((one) => `${one.number}:${one.role}`)].join();
+  const [seen, setSeen] = useState(standing);
+  if (seen !== standing) {
+    setSeen(standing);
+    setAddition(undefined);
   }
 
   if (!isReady) return <Loading rows={4} />;
   if (member && !sameAddress(member, account))
-    return <Membership access={access} account={member} />;
+    return <Membership access={access} account={member} first={number} />;
 
-  const isMember = account && connection && hasBegun(connection.status);
-  const isOpen = connection?.status === "open";
+  const isMember = account && holdings.some(({ status }) => hasBegun(status));
+  const leaving = open.find((one) => one.number === addition?.leaving);
+  const hasCheckout = open.length === 0 || addition || holdings[0]?.status === "requested";
   let title = isMember ? "Join again" : "Join";
-  if (isOpen) title = "Change role";
+  if (open.length > 0) title = leaving ? "Change role" : "Add a connection";
   return (
     <>
       {query.error && !isOutage(query.error) && (
         <QueryError error={query.error} onRetry={query.refetch} />
       )}
       {isMember && (
-        <Membership
-          access={access}
-          account={account}
-          onSwitch={isSwitching ? undefined : () => setSwitching(true)}
-        />
+        <Membership access={access} account={account} first={number} onAdd={setAddition} />
       )}
-      {(!isOpen || isSwitching) && (
+      {hasCheckout && (
         <Section id="join" title={title}>
-          <JoinSection access={access} connection={connection} />
+          <JoinSection access={access} holdings={holdings} leaving={leaving} />
         </Section>
       )}
     </>

@@ -9,15 +9,16 @@ import type { Access } from "@/lib/access/types";
 export interface MemberExtrasProps {
   access: Access;
   account: Address;
-  connection: Connection;
+  holdings: readonly Connection[];
 }
 
-/** The cards beside a member's own connection. */
-export function MemberExtras({ access, account, connection }: MemberExtrasProps): ReactNode {
-  if (connection.status !== "open") return null;
+/** The cards beside a member's own connections. */
+export function MemberExtras({ access, account, holdings }: MemberExtrasProps): ReactNode {
+  const open = holdings.filter(({ status }) => status === "open");
+  if (open.length === 0) return null;
   return (
     <>
-      <ContentCard accessId={access.id} connection={connection} />
+      <ContentCard access={access} connections={open} />
       <PassCard key={account} access={access} />
     </>
   );

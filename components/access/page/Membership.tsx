@@ -1,19 +1,18 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { ConnectionPanel } from "@/components/access/connection/ConnectionPanel";
-import { rolesOnOffer } from "@/components/access/join/JoinSection";
+import { ConnectionCards } from "@/components/access/connection/ConnectionCards";
 import { MoneyToWithdraw } from "@/components/access/me/MoneyToWithdraw";
 import { MemberExtras } from "@/components/access/page/MemberExtras";
-import { viewOf } from "@/components/trust/views";
+import { MoreRoles, type Addition } from "@/components/access/page/MoreRoles";
+import { extensionOf } from "@/components/trust/views";
 import { AddressLabel } from "@/components/ui/AddressLabel";
-import { Button } from "@/components/ui/Button";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
-import { useConnection } from "@/hooks/access/useConnection";
+import { useHoldings } from "@/hooks/access/useHoldings";
 import { useWallet } from "@/hooks/useWallet";
 import { connectionPath } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
@@ -22,59 +21,33 @@ import { sameAddress } from "@/lib/addresses/address";
 interface MembershipProps {
   access: Access;
   account: Address;
-  /** Shows the other roles. */
-  onSwitch?: () => void;
+  /** The number of the connection to put on top. */
+  first?: number;
+  /** Shows the checkout. */
+  onAdd?: (addition: Addition) => void;
 }
 
-/** A connection on its access's page, with what goes beside it. */
-export function Membership({ access, account, onSwitch }: MembershipProps): ReactNode {
+/** An account's connections on their access's page, with what goes beside them. */
+export function Membership({ access, account, first, onAdd }: MembershipProps): ReactNode {
   const wallet = useWallet();
-  const connection = useConnection(access.id, account).data;
+  const holdings = useHoldings(access.id, account).data ?? [];
   const isMine = sameAddress(wallet.account, account);
-  const isOpen = connection?.status === "open";
-  const canSwitch =
-    isOpen && connection.isFungible && rolesOnOffer({ access, connection }).length > 0;
-  const takesGifts = isOpen && viewOf(connection.terms).extension?.(connection.terms) === "topUp";
-  const currencies = [...access.roles, ...(connection ? [connection] : [])].map(
-    ({ terms }) => terms.currency,
-  );
-
-  const [switches, setSwitches] = useState(0);
-  useEffect(() => {
-    if (switches > 0) document.getElementById("join")?.scrollIntoView();
-  }, [switches]);
+  const takesGifts = holdings.some((one) => one.isFungible && extensionOf(one) === "topUp");
+  const currencies = [...access.roles, ...holdings].map(({ terms }) => terms.currency);
+  const subject = holdings.length > 1 ? "these connections" : "this connection";
 
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
-      <Card
-        title={isMine ? "Your connection" : "A member's connection"}
+      <ConnectionCards
+        {...{ access, account, isMine, first }}
         description={!isMine && <AddressLabel address={account} />}
-      >
-        <ConnectionPanel access={access} account={account} />
-      </Card>
+      />
       <div className="min-w-0 space-y-6">
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
-        {isMine && connection && (
-          <MemberExtras access={access} account={account} connection={connection} />
-        )}
-        {canSwitch && isMine && onSwitch && (
-          <Card
-            title="Want another role?"
-            description="Leave this one and join another, in one step."
-          >
-            <Button
-              variant="secondary"
-              onClick={() => {
-                onSwitch();
-                setSwitches(switches + 1);
-              }}
-            >
-              Change role
-            </Button>
-          </Card>
-        )}
+        {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
+        {onAdd && <MoreRoles access={access} holdings={holdings} onAdd={onAdd} />}
         <Card
-          title="Link to this connection"
+          title={`Link to ${subject}`}
           description={
             takesGifts
               ? "Anyone who opens it can top up the balance."
@@ -82,7 +55,7 @@ export function Membership({ access, account, onSwitch }: MembershipProps): Reac
           }
           action={
             <CopyButton
-              label="Copy link to this connection"
+              label={`Copy link to ${subject}`}
               text={location.origin + connectionPath(access.id, account)}
             />
           }

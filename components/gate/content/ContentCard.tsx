@@ -10,17 +10,20 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { useGateRead } from "@/hooks/gate/useGate";
 import type { Connection } from "@/lib/access/connection";
+import { partName } from "@/lib/access/names";
+import type { Access } from "@/lib/access/types";
 import type { Content, ContentList } from "@/lib/gate/content";
 
 /** Past this many characters, a text is hard to read in a side column. */
 const LONG_TEXT = 1_000;
 
 interface ContentCardProps {
-  accessId: bigint;
-  connection: Connection;
+  access: Access;
+  /** The member's open ones. */
+  connections: readonly Connection[];
 }
 
-/** What the holder has shared with a member's role. */
+/** What the holder has shared with a member's roles. */
 export function ContentCard(props: ContentCardProps): ReactNode {
   return (
     <Card title="For members">
@@ -31,9 +34,11 @@ export function ContentCard(props: ContentCardProps): ReactNode {
   );
 }
 
-function Shared({ accessId, connection: { role, asOf, state } }: ContentCardProps): ReactNode {
-  const hasStarted = asOf >= state.start;
-  const query = useGateRead<ContentList>(`access/${accessId}/content`, role, hasStarted);
+function Shared({ access, connections }: ContentCardProps): ReactNode {
+  const started = connections.filter(({ asOf, state, earlier }) => earlier || asOf >= state.start);
+  const hasStarted = started.length > 0;
+  const roles = started.map(({ role }) => role);
+  const query = useGateRead<ContentList>(`access/${access.id}/content`, roles);
   const refused = (
     <Notice>
       {hasStarted
@@ -43,7 +48,18 @@ function Shared({ accessId, connection: { role, asOf, state } }: ContentCardProp
   );
   return (
     <GateState query={query} refused={refused}>
-      {({ items }) => <Reading content={items.find((item) => item.role === role)} />}
+      {({ items }) => {
+        const shared = items.filter(({ role }) => roles.includes(role));
+        if (shared.length <= 1) return <Reading content={shared[0]} />;
+        return shared.map((content) => (
+          <div key={content.role} className="space-y-2">
+            <h3 className="text-sm font-medium text-muted">
+              {partName(access.roles.find(({ id }) => id === content.role)?.name ?? "")}
+            </h3>
+            <Reading content={content} />
+          </div>
+        ));
+      }}
     </GateState>
   );
 }

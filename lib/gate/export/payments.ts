@@ -11,7 +11,7 @@ const PAGE_SIZE = 1_000;
 const HEADER = [
   ...["Time (UTC)", "Kind", "Member", "Role id", "Currency", "Currency address"],
   ...["Paid in", "Change in earnings", "Returned to member", "To recipient", "Recipient"],
-  "Transaction",
+  ...["Transaction", "Connection number"],
 ];
 
 type Row = AsJson<ActivityRow>;
@@ -47,7 +47,7 @@ export async function tabulatePayments(
     return [
       ...[timeCell(BigInt(row.time)), row.kind, row.account && getAddress(row.account), row.role],
       ...[currency?.symbol, currency?.address, ...amounts],
-      ...[row.recipient && getAddress(row.recipient), row.transactionHash],
+      ...[row.recipient && getAddress(row.recipient), row.transactionHash, row.number],
     ];
   });
   return { header: HEADER, rows };

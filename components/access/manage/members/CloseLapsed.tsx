@@ -27,7 +27,11 @@ export function CloseLapsed({ access }: TabProps): ReactNode {
 function CloseForm({ access, onDone }: TabProps & { onDone: () => void }): ReactNode {
   const ref = useAccessRef(access.id);
   const query = useLookup(["closable", access.id], async (client) =>
-    findClosable(client, { ...ref, now: (await getChainHead(client)).now }),
+    findClosable(client, {
+      ...ref,
+      unsettled: access.unsettled,
+      now: (await getChainHead(client)).now,
+    }),
   );
   return (
     <QueryState query={query} empty={<p className="text-sm">There is none to close.</p>}>

@@ -30,7 +30,7 @@ const FILTERS = [
 const ANY_ROLE = 0;
 
 interface MemberListProps extends TabProps {
-  onOpen: (account: Address) => void;
+  onOpen: (account: Address, number?: number) => void;
 }
 
 export function MemberList({ access, onOpen }: MemberListProps): ReactNode {

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { nextDate, statusOf } from "@/components/access/ConnectionRows";
+import { nextDate, RoleOfRow, statusOf } from "@/components/access/ConnectionRows";
 import { ENDINGS, StatusBadge } from "@/components/access/StatusBadge";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
@@ -11,7 +11,6 @@ import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Table, type Column } from "@/components/ui/Table";
 import { useChainTime } from "@/hooks/useChainTime";
-import { partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
 
@@ -19,13 +18,13 @@ type Row = AsJson<ConnectionRow>;
 
 interface MemberTableProps {
   rows: Row[];
-  onOpen: (account: Address) => void;
+  onOpen: (account: Address, number: number) => void;
 }
 
 export function MemberTable({ rows, onOpen }: MemberTableProps): ReactNode {
   const columns: Column<Row>[] = [
     { header: "Member", cell: (row) => <AddressLabel address={row.account} /> },
-    { header: "Role", cell: (row) => partName(row.roleName) },
+    { header: "Role", cell: (row) => <RoleOfRow row={row} /> },
     { header: "Status", cell: (row) => <Standing row={row} /> },
     {
       header: "Paid in",
@@ -45,8 +44,8 @@ export function MemberTable({ rows, onOpen }: MemberTableProps): ReactNode {
       header: "Connection",
       hideHeader: true,
       align: "right",
-      cell: ({ account }) => (
-        <Button variant="secondary" size="sm" onClick={() => onOpen(account)}>
+      cell: ({ account, number }) => (
+        <Button variant="secondary" size="sm" onClick={() => onOpen(account, number)}>
           Open
         </Button>
       ),
@@ -54,7 +53,12 @@ export function MemberTable({ rows, onOpen }: MemberTableProps): ReactNode {
   ];
   return (
     <Card flush>
-      <Table label="Members" columns={columns} rows={rows} rowKey={(row) => row.account} />
+      <Table
+        label="Members"
+        columns={columns}
+        rows={rows}
+        rowKey={(row) => `${row.account} ${row.number}`}
+      />
     </Card>
   );
 }

@@ -12,11 +12,16 @@ import { useManageView } from "@/hooks/access/useManageView";
 import { formatCount } from "@/lib/text/format";
 
 export function MembersTab({ access }: TabProps): ReactNode {
-  const { member, show } = useManageView();
+  const { member, number, show } = useManageView();
   return (
     <div>
       {member && (
-        <MemberDetail access={access} account={member} onBack={() => show({ tab: "members" })} />
+        <MemberDetail
+          access={access}
+          account={member}
+          number={number}
+          onBack={() => show({ tab: "members" })}
+        />
       )}
       {/* It stays mounted, so that going back finds the same search and page. */}
       <div hidden={member !== undefined}>
@@ -32,7 +37,7 @@ export function MembersTab({ access }: TabProps): ReactNode {
         >
           <MemberList
             access={access}
-            onOpen={(account) => show({ tab: "members", member: account })}
+            onOpen={(account, number) => show({ tab: "members", member: account, number })}
           />
         </Section>
       </div>

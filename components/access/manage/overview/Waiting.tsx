@@ -37,7 +37,10 @@ export function Waiting({ access }: TabProps): ReactNode {
               : "It is your move in a connection"
           }
           action={
-            <Button size="sm" onClick={() => show({ tab: "members", member: next.account })}>
+            <Button
+              size="sm"
+              onClick={() => show({ tab: "members", member: next.account, number: next.number })}
+            >
               {turns?.hasNext ? "Open the most urgent" : "Open it"}
             </Button>
           }

@@ -1,7 +1,6 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { Address } from "viem";
 
 import { whyNotRecipient } from "@/components/access/manage/recipient";
 import type { TabProps } from "@/components/access/manage/types";
@@ -14,9 +13,9 @@ import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { Loading } from "@/components/ui/Skeleton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useDueAccounts } from "@/hooks/access/useEarnings";
+import { useDueConnections } from "@/hooks/access/useEarnings";
 import { collectInBatches } from "@/lib/access/settling";
-import { SETTLE_BATCH_SIZE, type CurrencyAmount } from "@/lib/access/types";
+import { SETTLE_BATCH_SIZE, type ConnectionName, type CurrencyAmount } from "@/lib/access/types";
 import { readAddress } from "@/lib/addresses/address";
 import { formatCount } from "@/lib/text/format";
 
@@ -24,7 +23,7 @@ type Scope = "all" | "batch" | "none";
 
 const LIMITS: Record<Scope, number> = { all: Infinity, batch: SETTLE_BATCH_SIZE, none: 0 };
 
-function scopesFor(due: readonly Address[]): RadioCard<Scope>[] {
+function scopesFor(due: readonly ConnectionName[]): RadioCard<Scope>[] {
   const all: RadioCard<Scope> = {
     value: "all",
     label: `Settle ${formatCount(due.length, "connection")} too`,
@@ -54,7 +53,7 @@ interface WithdrawFormProps extends TabProps {
 export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormProps): ReactNode {
   const { currency, amount } = settled;
   const ref = useAccessRef(access.id);
-  const { data: due = [], isPending, error, refetch } = useDueAccounts(access, currency);
+  const { data: due = [], isPending, error, refetch } = useDueConnections(access, currency);
   const [scope, setScope] = useState<Scope>("all");
   const [text, setText] = useState("");
   const to = text.trim() ? readAddress(text) : access.holder;

@@ -96,7 +96,7 @@ function Blockers({ access }: TabProps): ReactNode {
         {unsettled > 0 && (
           <li>
             {formatCount(unsettled, "ended connection still holds", "ended connections still hold")}{" "}
-            money, until a move or a deadline settles it.
+            money or cover, until a move or a deadline settles it.
           </li>
         )}
         {settings.accessibility !== "private" && (

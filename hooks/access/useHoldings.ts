@@ -5,30 +5,30 @@ import type { Address } from "viem";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useChainTime } from "@/hooks/useChainTime";
-import { getConnection, type Connection } from "@/lib/access/connection";
+import { getHoldings, type Connection } from "@/lib/access/connection";
 import { getChainHead } from "@/lib/chain/time";
 
 /** A date has passed once a block says so. Until then, it is asked this many seconds apart. */
 const OVERDUE_STEP = 5n;
 
-/** An account's request or connection, read again as each of its dates passes, block or no block. */
-export function useConnection(
+/** An account's connections, read again as each of their dates passes, block or no block. */
+export function useHoldings(
   accessId: bigint,
   account: Address | undefined,
-): UseQueryResult<Connection | undefined> {
+): UseQueryResult<Connection[]> {
   const ref = useAccessRef(accessId);
   const query = useChainRead(
-    ["connection", accessId, account?.toLowerCase()],
+    ["holdings", accessId, account?.toLowerCase()],
     account &&
       (async (client) => {
         const { now } = await getChainHead(client);
-        return getConnection(client, { ...ref, account, now });
+        return getHoldings(client, { ...ref, account, now });
       }),
   );
 
   const now = useChainTime();
   const { data, refetch } = query;
-  const overdueAt = data && now && hasDatePassed(data, now) ? now / OVERDUE_STEP : undefined;
+  const overdueAt = now && data?.some((one) => hasDatePassed(one, now)) ? now / OVERDUE_STEP : undefined;
   useEffect(() => {
     if (overdueAt) void refetch({ cancelRefetch: false });
   }, [overdueAt, refetch]);

@@ -1,0 +1,66 @@
+"use client";
+
+import { useEffect, useState, type ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { useRolesOnOffer } from "@/hooks/access/useRolesOnOffer";
+import { useDeployment } from "@/hooks/useDeployment";
+import { hasSales } from "@/lib/access/codec";
+import type { Connection } from "@/lib/access/connection";
+import { connectionTitle } from "@/lib/access/names";
+import type { Access } from "@/lib/access/types";
+
+/** A member's wish for another connection: beside theirs, or in place of the number `leaving`. */
+export interface Addition {
+  leaving?: number;
+}
+
+interface MoreRolesProps {
+  access: Access;
+  holdings: readonly Connection[];
+  onAdd: (addition: Addition) => void;
+}
+
+/** Opens the checkout for someone who is a member already. */
+export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNode {
+  const canAdd = hasSales(useDeployment().contracts);
+  const roles = useRolesOnOffer(access, holdings);
+  const open = holdings.filter(({ status }) => status === "open");
+  // A change gives one seat, and shows no refund, so it is not for several seats, a ticket or a stay.
+  const changeable = open.filter(
+    ({ isFungible, quantity, sale, role }) =>
+      isFungible && quantity === 1 && !sale?.isEscrowed && roles.some(({ id }) => id !== role),
+  );
+
+  const [clicks, setClicks] = useState(0);
+  useEffect(() => {
+    if (clicks > 0) document.getElementById("join")?.scrollIntoView();
+  }, [clicks]);
+  function choose(addition: Addition): void {
+    onAdd(addition);
+    setClicks(clicks + 1);
+  }
+
+  if (open.length === 0 || (canAdd ? roles : changeable).length === 0) return null;
+  const ways = [
+    canAdd && "Add a connection, and keep what you have.",
+    changeable.length > 0 && "Changing role leaves one and joins another, in one step.",
+  ];
+  return (
+    <Card title="Want more, or something else?" description={ways.filter(Boolean).join(" ")}>
+      <div className="flex flex-wrap gap-2.5">
+        {canAdd && (
+          <Button variant="secondary" onClick={() => choose({})}>
+            Add a connection
+          </Button>
+        )}
+        {changeable.map(({ number }) => (
+          <Button key={number} variant="secondary" onClick={() => choose({ leaving: number })}>
+            {holdings.length > 1 ? `Change role of ${connectionTitle(number)}` : "Change role"}
+          </Button>
+        ))}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,67 @@
+// Payments that make a connection longer. Each names the offer that the payer saw.
+import { hasSales, registryOf } from "@/lib/access/codec";
+import type { Connection } from "@/lib/access/connection";
+import { lateSlotsOf } from "@/lib/access/lateSlots";
+import { connectionIdOf, isFirst } from "@/lib/access/numbers";
+import { quoteExtension, quoteJoin } from "@/lib/access/quote";
+import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
+import { sameAddress } from "@/lib/addresses/address";
+import { describeCall, type Call } from "@/lib/tx/call";
+
+export interface Extension extends AccessRef {
+  /** From `getOffer`, for the connection's role. */
+  offer: Offer;
+  connection: Connection;
+}
+
+/** Adds to a running stream, and the money is the member's. Anyone can pay into a fungible one. */
+export function topUp(extension: Extension & { amount: bigint }): Call {
+  const { contracts, accessId, offer, connection, amount } = extension;
+  const write = describePayment(extension);
+  const payment = [amount, offer.termsHash] as const;
+  if (isFirst(connection)) {
+    const args = [accessId, connection.account, ...payment] as const;
+    return describeCall({ ...write, functionName: "topUp", args });
+  }
+  const args = [accessId, connectionIdOf(contracts, connection), ...payment] as const;
+  return describeCall({ ...write, functionName: "topUpConnection", args });
+}
+
+/**
+ * Extends the sender's connection from its current end, under the role's current terms. The default
+ * `amount` is their price for all its seats.
+ */
+export function renew(extension: Extension & { amount?: bigint }): Call {
+  const { contracts, accessId, offer, connection } = extension;
+  const { amount } = quoteJoin({ ...extension, quantity: connection.quantity });
+  const write = describePayment({ ...extension, amount });
+  const payment = [amount, offer.termsHash] as const;
+  if (isFirst(connection)) {
+    return describeCall({ ...write, functionName: "renew", args: [accessId, ...payment] });
+  }
+  const args = [accessId, connectionIdOf(contracts, connection), ...payment] as const;
+  return describeCall({ ...write, functionName: "renewConnection", args });
+}
+
+/** Whether renewing waits for an invitation: where newcomers need one, each covers one free term. */
+export function awaitsInvitation(
+  contracts: AccessContracts,
+  { roles, settings, holder }: Access,
+  connection: Connection,
+): boolean {
+  const role = roles.find(({ id }) => id === connection.role);
+  if (!hasSales(contracts) || role?.terms.model !== "oneTime" || role.terms.price > 0n)
+    return false;
+  const isByInvitation = role.invitationOnly || settings.accessibility !== "public";
+  return isByInvitation && !connection.isInvited && !sameAddress(connection.account, holder);
+}
+
+function describePayment(
+  extension: Extension & { amount: bigint },
+): ReturnType<typeof registryOf> & Pick<Call, "spend" | "countLateSlots"> {
+  return {
+    ...registryOf(extension.contracts),
+    spend: { currency: extension.offer.terms.currency, amount: quoteExtension(extension).total },
+    countLateSlots: lateSlotsOf(extension, [extension.connection]),
+  };
+}

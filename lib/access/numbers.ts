@@ -1,0 +1,35 @@
+// An account's connections to an access are numbered from 0. The registry joins both in one id.
+import type { Address } from "viem";
+
+import { hasSales } from "@/lib/access/codec";
+import { MAX_CONNECTIONS, type AccessContracts, type ConnectionName } from "@/lib/access/types";
+
+const ADDRESS_BITS = 160n;
+
+export function keyOf(name: ConnectionName): { account: Address; number: number } {
+  if (typeof name === "string") return { account: name, number: 0 };
+  return { account: name.account, number: name.number ?? 0 };
+}
+
+/** The first release's functions reach an account's first connection, on any registry. */
+export function isFirst(name: ConnectionName): boolean {
+  return keyOf(name).number === 0;
+}
+
+/** Gives the number back, or throws if this registry has no such connection. */
+export function checkNumber(contracts: AccessContracts, number: number): number {
+  if (!Number.isInteger(number) || number < 0 || number >= MAX_CONNECTIONS) {
+    throw new RangeError(`A connection's number is 0 to ${MAX_CONNECTIONS - 1}, not ${number}.`);
+  }
+  if (number === 0 || hasSales(contracts)) return number;
+  throw new RangeError("The first release's registry has only connection 0 for each account.");
+}
+
+export function connectionIdOf(contracts: AccessContracts, name: ConnectionName): bigint {
+  const { account, number } = keyOf(name);
+  return (BigInt(checkNumber(contracts, number)) << ADDRESS_BITS) | BigInt(account);
+}
+
+export function numberOf(connectionId: bigint): number {
+  return Number(connectionId >> ADDRESS_BITS);
+}
