@@ -26,7 +26,7 @@ export function createQueryClient(): QueryClient {
 }
 
 /** A `refetchInterval` that asks again while the network is failing a read, new block or not. */
-export function retryAfterOutage({ state }: { state: { error: unknown } }): number | false {
+export function retryAfterOutage({ state }: { state: { error: Error | null } }): number | false {
   return isOutage(state.error) && OUTAGE_RETRY_MS;
 }
 

@@ -14,7 +14,7 @@ import {
   type RoleDraft,
   type RoleSetting,
 } from "@/lib/access/draft/role";
-import type { RoleConfig } from "@/lib/access/types";
+import type { FullRole, RoleConfig } from "@/lib/access/types";
 
 /** An existing role as a draft, once the decimals of its currencies are known. */
 export function useRoleAsDraft(role: RoleConfig): UseQueryResult<RoleDraft> {
@@ -53,6 +53,6 @@ export function useRoleFacts(
 export function useRoleReading(
   draft: RoleDraft,
   setting: RoleSetting,
-): Reading<Required<RoleConfig>> {
+): Reading<FullRole> {
   return readRole(draft, { ...setting, ...useRoleFacts([draft]) });
 }

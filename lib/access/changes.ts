@@ -3,7 +3,7 @@ import { stringify } from "viem";
 
 import { encodeRole } from "@/lib/access/codec";
 import { MAX_WRAPPED_HOLD } from "@/lib/access/draft/terms/shared";
-import type { Access, AccessContracts, Role, RoleConfig } from "@/lib/access/types";
+import type { Access, AccessContracts, FullRole, Role, RoleConfig } from "@/lib/access/types";
 
 /**
  * "terms" if saving publishes a new version of the role's terms and proofs, which voids requests
@@ -12,7 +12,7 @@ import type { Access, AccessContracts, Role, RoleConfig } from "@/lib/access/typ
 export function compareRole(
   contracts: AccessContracts,
   role: Role,
-  edited: Required<RoleConfig>,
+  edited: FullRole,
 ): "terms" | "details" | "nothing" {
   const pinned = (config: RoleConfig): string => {
     const { terms, proofs } = encodeRole(contracts, config);

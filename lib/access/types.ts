@@ -110,7 +110,10 @@ export interface RoleConfig {
   options?: RoleOptions;
 }
 
-export interface Role extends Required<Omit<RoleConfig, "options">> {
+/** A role with no default left open. Its options are read apart. */
+export type FullRole = Required<Omit<RoleConfig, "options">>;
+
+export interface Role extends FullRole {
   /** Counts the role's terms and proofs, from 1. */
   version: number;
   connections: number;

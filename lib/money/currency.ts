@@ -4,7 +4,6 @@ import {
   erc20Abi,
   hexToBigInt,
   hexToString,
-  parseAbi,
   size,
   slice,
   toHex,
@@ -43,6 +42,15 @@ const ETHER = { name: "Ether", symbol: "ETH", decimals: 18 };
 /** 10^78 is more than any amount can be. */
 const MAX_DECIMALS = 77n;
 const ERC721_ID = "0x80ac58cd";
+const ERC165_ABI = [
+  {
+    type: "function",
+    name: "supportsInterface",
+    stateMutability: "view",
+    inputs: [{ name: "id", type: "bytes4" }],
+    outputs: [{ type: "bool" }],
+  },
+] as const;
 
 export function getNativeCurrency(client: ChainReader): CurrencyInfo {
   const { name, symbol, decimals } = client.chain?.nativeCurrency ?? ETHER;
@@ -125,8 +133,7 @@ function askToken(
 }
 
 async function declaresErc721(client: ChainReader, to: Address): Promise<boolean> {
-  const abi = parseAbi(["function supportsInterface(bytes4 id) view returns (bool)"]);
-  const data = encodeFunctionData({ abi, args: [ERC721_ID] });
+  const data = encodeFunctionData({ abi: ERC165_ABI, args: [ERC721_ID] });
   return (await unlessReverted(client.call({ to, data })))?.data === toHex(true, { size: 32 });
 }
 

@@ -6,7 +6,7 @@ import type { Reading } from "@/lib/access/draft/problems";
 import { readProof, toProofDraft, type ProofDraft } from "@/lib/access/draft/proof";
 import { readTerms, toTermsDraft, type TermsDraft } from "@/lib/access/draft/terms/forms";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
-import { MAX_PROOFS, MAX_ROLE_ID, type RoleConfig } from "@/lib/access/types";
+import { MAX_PROOFS, MAX_ROLE_ID, type FullRole, type RoleConfig } from "@/lib/access/types";
 
 export interface ProofSetDraft {
   list: readonly ProofDraft[];
@@ -79,7 +79,7 @@ export function toRoleDraft(role: RoleConfig, decimals: Decimals): RoleDraft {
   };
 }
 
-export function readRole(draft: RoleDraft, context: RoleContext): Reading<Required<RoleConfig>> {
+export function readRole(draft: RoleDraft, context: RoleContext): Reading<FullRole> {
   const { holder, decimals, isWrapped, isFungible } = context;
   const { list, required, continuous } = draft.proofs;
   const reader = new FieldReader();
