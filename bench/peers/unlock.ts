@@ -61,7 +61,10 @@ export async function measureUnlock(world: World): Promise<void> {
   bench.record("create-access", created);
   await world.approve(lock);
   await purchase(lock, alice);
-  bench.record("join-once-erc20", await purchase(lock, bob));
+  const bought = await purchase(lock, bob);
+  bench.record("join-once-erc20", bought);
+  // One key stands against our four tickets.
+  bench.record("tickets-4", bought);
   bench.skip(10n * DAY);
   bench.record("renew-erc20", await write(alice, lock, "extend", [PRICE, 1n, zeroAddress, "0x"]));
   bench.record("withdraw-erc20", await write(seller, lock, "withdraw", [coin, seller, PRICE]));
