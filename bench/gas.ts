@@ -1,5 +1,6 @@
 // `npm run bench:gas [subject…]`: measures gas and code sizes, and records them in bench/.
-// With --check, it fails if the records differ instead.
+// With --check it records nothing, and fails if the records differ or a contract is too large.
+// A missed target is printed, and fails nothing.
 import { globSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,7 +10,7 @@ import { tasks } from "hardhat";
 
 import { createBench, type Bench } from "@/bench/support/gasBench";
 import { differences, readFigures, writeFigures, type Figures } from "@/bench/support/recorded";
-import { MAX_CODE_BYTES, measureSizes } from "@/bench/support/sizes";
+import { findCrowded, MAX_CODE_BYTES, measureSizes } from "@/bench/support/sizes";
 import { printTable, verdict } from "@/bench/support/table";
 import targets from "@/bench/targets.json";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -38,17 +39,27 @@ function report(gas: Figures, sizes: Figures): void {
     ["Contract", "Bytes", "Spare"],
     Object.entries(sizes).map(([name, bytes]) => [name, bytes, MAX_CODE_BYTES - bytes]),
   );
+  const rows = targets.map(({ id, maxGas }) => {
+    const used = gas[id];
+    if (used === undefined) return { id, maxGas, result: "not measured" };
+    return {
+      id,
+      used,
+      maxGas,
+      excess: used > maxGas ? used - maxGas : undefined,
+      result: verdict(used, maxGas),
+    };
+  });
   const others = Object.keys(gas).filter((id) => !targets.some((target) => target.id === id));
   printTable(
-    ["Row", "Gas", "Target", "Result"],
+    ["Row", "Gas", "Target", "Over by", "Result"],
     [
-      ...targets.map(({ id, maxGas }) => {
-        const used = gas[id];
-        return [id, used, maxGas, used === undefined ? "not measured" : verdict(used, maxGas)];
-      }),
+      ...rows.map(({ id, used, maxGas, excess, result }) => [id, used, maxGas, excess, result]),
       ...others.map((id) => [id, gas[id]]),
     ],
   );
+  const missed = rows.filter(({ result }) => result !== "met").length;
+  console.log(`\n${missed} of ${targets.length} targets are not met.`);
 }
 
 await runCommand(async () => {
@@ -66,13 +77,15 @@ await runCommand(async () => {
   const sizes = await measureSizes();
   report(gas, sizes);
 
+  const faults = findCrowded(sizes);
   if (values.check) {
     const changed = [...differences(GAS_FILE, gas), ...differences(SIZES_FILE, sizes)];
-    if (changed.length === 0) return;
-    throw new CommandError(
-      [...changed, "Run `npm run bench:gas` and commit the result."].join("\n"),
-    );
+    if (changed.length > 0)
+      faults.push(...changed, "Run `npm run bench:gas` and commit the result.");
+    if (faults.length > 0) throw new CommandError(faults.join("\n"));
+    return;
   }
   writeFigures(GAS_FILE, gas);
   writeFigures(SIZES_FILE, sizes);
+  for (const fault of faults) console.log(fault);
 });

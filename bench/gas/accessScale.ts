@@ -1,10 +1,14 @@
 import { parseEther } from "viem";
 
-import { estimateIsConnected, joinFromCrowd, openAccess } from "@/bench/support/accessBench";
+import {
+  estimateIsConnected,
+  joinFromCrowd,
+  monthIn,
+  openAccess,
+} from "@/bench/support/accessBench";
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
-import { disconnect, getAccess, join, withdrawEarnings } from "@/lib/access";
-import { DAY } from "@/lib/text/format";
+import { getAccess, join, leave, withdrawEarnings } from "@/lib/access";
 import { ETH } from "@/lib/tx/call";
 
 const SIZES = [10, 10_000];
@@ -16,23 +20,16 @@ export async function measure(bench: Bench): Promise<void> {
   const contracts = await bench.deployModule(accessModule);
   const crowd = await bench.deploy("Crowd");
   const price = parseEther("0.01");
-  const terms = {
-    model: "oneTime",
-    currency: ETH,
-    price,
-    duration: 30n * DAY,
-    maxAdvance: 0n,
-  } as const;
 
   for (const size of SIZES) {
-    const order = await openAccess(bench, contracts, terms);
+    const order = await openAccess(bench, contracts, monthIn(ETH, price));
     for (const call of joinFromCrowd(crowd, order, size)) await send(deployer, call);
     const members = (await getAccess(client, order))?.connections;
     if (members !== size) throw new Error(`The access has ${members} members, not ${size}.`);
 
     record(`join-among-${size}`, await send(account, join(order)));
     record(`is-connected-among-${size}`, await estimateIsConnected(bench, order, account));
-    record(`leave-among-${size}`, await send(account, disconnect({ ...order, account })));
+    record(`leave-among-${size}`, await send(account, leave({ ...order, account })));
     const part = withdrawEarnings({ ...order, currency: ETH, amount: price, to: holder });
     record(`withdraw-among-${size}`, await send(holder, part));
   }

@@ -1,4 +1,10 @@
-import { encodeFunctionData, parseAbi, type Address, type TransactionReceipt } from "viem";
+import {
+  encodeFunctionData,
+  parseAbi,
+  parseEther,
+  type Address,
+  type TransactionReceipt,
+} from "viem";
 
 import type { Bench } from "@/bench/support/gasBench";
 import {
@@ -9,20 +15,43 @@ import {
   type AccessContracts,
   type AccessRef,
   type JoinOrder,
+  type RoleConfig,
 } from "@/lib/access";
 import { registryOf } from "@/lib/access/codec";
+import { createRates, getCreatedModuleAddress, registerModule, type Fee } from "@/lib/modules";
+import { DAY } from "@/lib/text/format";
 import type { Terms } from "@/lib/trust";
 import { describeCall, ETH, valueOf, type Call } from "@/lib/tx/call";
 
 const JOINS_PER_TRANSACTION = 80;
 const crowdAbi = parseAbi(["function callFromEach(uint256, address, bytes) payable"]);
 
-export function mintPublicAccess(contracts: AccessContracts, terms: Terms): Call {
+/** Thirty days, paid once. */
+export function monthIn(currency: Address, price = parseEther("0.01")): Terms {
+  return { model: "oneTime", currency, price, duration: 30n * DAY, maxAdvance: 0n };
+}
+
+/** Ten coins a day. */
+export function streamIn(currency: Address): Terms {
+  const rate = parseEther("10");
+  return { model: "stream", currency, rate, period: DAY, minimum: rate };
+}
+
+/** A share of each payment, in basis points: out of it or, if `additive`, on top. */
+export function percentFee(recipient: Address, amount: bigint, additive = false): Fee {
+  return { recipient, amount, additive, percent: true, currency: ETH };
+}
+
+export function mintPublicAccess(
+  contracts: AccessContracts,
+  terms: Terms,
+  options?: RoleConfig["options"],
+): Call {
   return mintAccess({
     contracts,
     uri: "https://example.org/a/1.json",
     settings: { accessibility: "public", fungibleConnections: true, maxConnections: 0 },
-    roles: [{ id: 1, name: "Member", terms }],
+    roles: [{ id: 1, name: "Member", terms, options }],
   });
 }
 
@@ -42,10 +71,41 @@ export async function openAccess(
   bench: Bench,
   contracts: AccessContracts,
   terms: Terms,
+  options?: RoleConfig["options"],
 ): Promise<JoinOrder & { receipt: TransactionReceipt }> {
-  const receipt = await bench.send(bench.accounts[1], mintPublicAccess(contracts, terms));
+  const receipt = await bench.send(bench.accounts[1], mintPublicAccess(contracts, terms, options));
   const ref = { contracts, accessId: getMintedAccessId(contracts, receipt) };
   return { ...ref, receipt, offer: await getOffer(bench.client, { ...ref, role: 1 }) };
+}
+
+/** Attaches a module, and gives the order for what the access then offers. */
+export async function attach(
+  bench: Bench,
+  { contracts, accessId }: AccessRef,
+  module: Address,
+): Promise<JoinOrder> {
+  const host = { address: contracts.AccessRegistry, hostId: accessId };
+  await bench.send(
+    bench.accounts[1],
+    registerModule({ ...host, name: "", module, isMutable: true }),
+  );
+  return {
+    contracts,
+    accessId,
+    offer: await getOffer(bench.client, { contracts, accessId, role: 1 }),
+  };
+}
+
+/** The same, with a new rates module that charges these fees. */
+export async function attachFees(
+  bench: Bench,
+  ref: AccessRef,
+  fees: readonly Fee[],
+): Promise<JoinOrder> {
+  const address = await bench.deploy("ModuleFactory");
+  const rates = { address, name: "Fees", fees: fees.map((fee) => ({ label: "Fee", fee })) };
+  const receipt = await bench.send(bench.accounts[1], createRates(rates));
+  return attach(bench, ref, getCreatedModuleAddress(address, receipt));
 }
 
 export function estimateIsConnected(

@@ -21,6 +21,7 @@ import {
 import { hardhat } from "viem/chains";
 
 import { describeCall, valueOf, type Call } from "@/lib/tx/call";
+import type { Sender } from "@/lib/tx/send";
 
 const GENESIS = 1_800_000_000n;
 const BLOCK_SECONDS = 12n;
@@ -33,6 +34,8 @@ export interface Bench {
   node: TestClient;
   /** Twenty accounts with ETH. The first deploys. */
   accounts: readonly [Address, Address, Address, Address, Address, Address, ...Address[]];
+  /** One of those accounts, as a wallet that can also sign. */
+  walletOf(account: Address): Sender;
   /** Deploys a compiled contract by name, mocks included, or any other code. */
   deploy(
     contract: string | { abi: Abi; bytecode: Hex },
@@ -73,6 +76,7 @@ export async function createBench(record: (id: string, gas: number) => void): Pr
     client,
     node,
     accounts,
+    walletOf: (account) => createWalletClient({ ...options, account }),
 
     async deploy(contract, args = []) {
       const { abi, bytecode } =
