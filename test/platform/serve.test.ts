@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -46,6 +46,21 @@ describe("settings", () => {
     assert.equal(isDemo({ LATCHKEY_DEMO: "1" }), false);
     assert.equal(isDemo({ CHAIN_ID: "31337" }), false);
     assert.equal(isDemo({ LATCHKEY_DEMO: "1", CHAIN_ID: "31337" }), true);
+  });
+
+  it("give the indexer an RPC and an interval of its own", () => {
+    const print = `console.log(JSON.stringify((await import("@/indexer/ponder.config")).default.chains.chain))`;
+    const own = { INDEXER_RPC_URL: "http://127.0.0.1:1/other-key", INDEXER_POLL_SECONDS: "12" };
+    const env = { ...VALID, ...own, CHAIN_ID: "31337", DEPLOYMENT_FILE: "sdk/demo.json" };
+    const output = execFileSync(process.execPath, ["--import", "tsx", "-e", print], { env });
+    const { rpc, pollingInterval } = JSON.parse(`${output}`);
+    assert.deepEqual([rpc, pollingInterval], [own.INDEXER_RPC_URL, 12_000]);
+
+    const { indexerRpcUrl, indexerPollSeconds } = parseSettings(VALID);
+    assert.deepEqual([indexerRpcUrl, indexerPollSeconds], [VALID.RPC_URL, 4]);
+    for (const INDEXER_POLL_SECONDS of ["0", "61", "often"]) {
+      assert.throws(() => parseSettings({ ...VALID, INDEXER_POLL_SECONDS }), /from 0.1 to 60/);
+    }
   });
 
   it("are all in .env.example and the deployment page", () => {
