@@ -1,9 +1,9 @@
-import { zeroAddress } from "viem";
+import { parseEther, zeroAddress } from "viem";
 
 import { ManagePage } from "@/e2e/access/managePage";
-import { joinAs, mintWith } from "@/e2e/access/setup";
+import { connectionOf, DAY, joinAs, mintWith } from "@/e2e/access/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
-import { getInvitations, invite } from "@/lib/access";
+import { getEarnings, getInvitations, getOffer, invite, renew } from "@/lib/access";
 
 test("a list's members get no spare invitation, and a removed one stays out", async ({
   page,
@@ -62,4 +62,34 @@ test("a list's members get no spare invitation, and a removed one stays out", as
   expect(await invitations()).toEqual([[], [1]]);
   await expect(joinAs(chain, ann, accessId, 2)).rejects.toThrow(/RefusedByModule/);
   await joinAs(chain, bob, accessId);
+});
+
+test("a renewal that is mined first stops the removal that it made dearer", async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const [holder, member] = [await chain.newAccount(), await chain.newAccount()];
+  const [currency, price] = [zeroAddress, parseEther("1")];
+  const terms = { model: "oneTime", currency, price, duration: 30n * DAY, maxAdvance: 0n } as const;
+  const accessId = await mintWith(chain, holder, { roles: [{ id: 1, name: "Month", terms }] });
+  const ref = { contracts: chain.contracts, accessId };
+  await joinAs(chain, member, accessId);
+  const offer = await getOffer(chain.client, { ...ref, role: 1 });
+  const connection = await connectionOf(chain, accessId, member);
+  const manage = new ManagePage(page);
+
+  await wallet.use(holder);
+  await manage.open(accessId);
+  await manage.openMember(member);
+  await manage.button("Remove member").click();
+  wallet.onNextPrompt(() => chain.send(member, renew({ ...ref, offer, connection })));
+  expect(await failedWrite(manage.button("Remove and refund"))).toMatch(
+    /This now costs 1\.99\d* ETH, above the (1|0\.99\d*) ETH that you agreed to/,
+  );
+  expect(await getEarnings(chain.client, ref)).toEqual([{ currency, amount: 2n * price }]);
+
+  await expect(manage.dialog).toContainText(/The member gets1\.99/);
+  await write(manage.button("Remove and refund"));
+  expect((await connectionOf(chain, accessId, member)).status).toBe("removed");
 });

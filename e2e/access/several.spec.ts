@@ -47,6 +47,10 @@ test("one account holds two connections, each with its own actions, history and 
   const historyOf = ({ connection }: AccessPage) =>
     connection.getByRole("list", { name: "History" }).getByRole("listitem");
   const manage = new ManagePage(page);
+  const check = async (more = "") =>
+    (
+      await page.request.get(`/api/access/${accessId}/check?account=${member.address}${more}`)
+    ).json();
 
   async function save(what: string) {
     const download = page.waitForEvent("download");
@@ -73,6 +77,7 @@ test("one account holds two connections, each with its own actions, history and 
     await expect(historyOf(first)).toHaveText([/^Renewed.*0.5 ETH/, /^Joined.*0.5 ETH/]);
     await expect(historyOf(second)).toHaveText([/^Topped up.*30 USD/, /^Joined.*70 USD/]);
     await snapshot(page, "several-access");
+    expect([await check(), await check("&role=2")]).toMatchObject([{ role: 1 }, { role: 2 }]);
   });
 
   await test.step("/me lists both, and the first is left", async () => {
@@ -89,7 +94,9 @@ test("one account holds two connections, each with its own actions, history and 
     expect((await holdings()).map(({ status }) => status)).toEqual(["left", "open"]);
   });
 
-  await test.step("the door lets the second in", async () => {
+  await test.step("the check route and the door let the second in", async () => {
+    expect(await check()).toMatchObject({ connected: true, role: 2 });
+    expect(await check("&role=1")).toMatchObject({ connected: false });
     const scope = { chainId: chain.deployment.chainId, contracts, accessId };
     const pass = await signPass(chain.walletOf(member), { ...scope, audience: DOOR_AUDIENCE });
     await wallet.use(holder);

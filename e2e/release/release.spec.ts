@@ -5,6 +5,7 @@ import { parseEther, toHex, zeroAddress } from "viem";
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
 import { ManagePage } from "@/e2e/access/managePage";
+import { connectionOf } from "@/e2e/access/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { expectLists, expectWhole, RELEASED_SITE, unpackEmbedded } from "@/e2e/release/databases";
 import { startReleasedChain } from "@/e2e/release/network";
@@ -81,6 +82,8 @@ test("a browser goes on where it left the release, on its contracts", async ({ p
     await signIn(page);
     await expect(page.getByText("Row C is kept for patrons.")).toBeVisible();
     await snapshot(page, "release-member");
+    await expect(button(page, "Change role")).toBeVisible();
+    await expect(button(page, "Add a connection")).toHaveCount(0);
   });
 
   await test.step("the holder's drafts are there, and the import resumes", async () => {
@@ -138,5 +141,22 @@ test("a browser goes on where it left the release, on its contracts", async ({ p
     await new ManagePage(page).withdraw("ETH");
     // The month's first member paid 0.01 and the newcomer 0.02, before this step began.
     expect(before - (await held())).toBe(parseEther("0.03"));
+  });
+
+  await test.step("a removal promises no limit, and a pool offers no new list", async () => {
+    const manage = new ManagePage(page);
+    await manage.openMember(PEOPLE.newcomer);
+    await button(page, "Remove member").click();
+    await expect(manage.dialog).toContainText(/From your wallet0.02 ETH/);
+    await expect(manage.dialog).not.toContainText("If it would cost you more");
+    await write(button(page, "Remove and refund"));
+    expect((await connectionOf(chain, 1n, PEOPLE.newcomer)).status).toBe("removed");
+
+    await page.goto(`${url}/pools`);
+    await page.getByRole("link", { name: /Key club/ }).click();
+    await page.getByRole("tab", { name: "Manage" }).click();
+    await expect(button(page, "Save unbonding")).toBeVisible();
+    await snapshot(page, "release-pool");
+    await expect(page.getByText("Replace the whole list")).toHaveCount(0);
   });
 });

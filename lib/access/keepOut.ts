@@ -1,6 +1,7 @@
 // What keeps a member whom the holder removes from walking back in.
 import type { Address } from "viem";
 
+import { hasSales } from "@/lib/access/codec";
 import { getInvitations } from "@/lib/access/eligibility";
 import { revokeInvitations } from "@/lib/access/manage";
 import type { ConnectionRef } from "@/lib/access/types";
@@ -25,11 +26,12 @@ export type Blocking =
   | { way: "addToList"; list: AddressListInfo; calls: Call[] }
   | { way: "newList" | "alreadyBlocked" | "noRoom"; calls: Call[] };
 
-/** Revokes the account's invitations, if it has any. The first release's `remove` leaves them. */
+/** Revokes the account's invitations where a removal leaves them, as the first release's does. */
 export async function planRevoking(
   client: ChainReader,
   { contracts, accessId, account }: ConnectionRef,
 ): Promise<Call[]> {
+  if (hasSales(contracts)) return [];
   const invitee = { contracts, accessId, accounts: [account] };
   const [roles] = await getInvitations(client, invitee);
   return roles?.length ? [revokeInvitations(invitee)] : [];

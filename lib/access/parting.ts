@@ -8,9 +8,6 @@ import type { ConnectionRef } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
 import type { ChainReader } from "@/lib/chain/reader";
 
-/** How long a transaction may wait to be signed and mined, while a balance flows on. */
-const LEAVING_ROOM = 3_600n;
-
 /** What ending a connection early comes to, in one currency. */
 export interface Parting {
   currency: Address;
@@ -53,7 +50,7 @@ export async function previewParting(
 
 export interface LeavingQuote {
   partings: Parting[];
-  /** For `leave`: what is sure to come back within the next hour, in the connection's currency. */
+  /** For `leave`: a ticket's or a stay's refund as it stands, and 0 for any other connection. */
   minRefund: bigint;
 }
 
@@ -62,13 +59,9 @@ export async function quoteLeaving(
   client: ChainReader,
   ref: ConnectionRef & { now?: bigint },
 ): Promise<LeavingQuote> {
-  const leaving = { ...ref, action: "leave" } as const;
-  const { connection, partings } = await previewParting(client, leaving);
-  const atOnce = partings[0]?.returned ?? 0n;
+  const { connection, partings } = await previewParting(client, { ...ref, action: "leave" });
   // A ticket's or a stay's refund falls in steps, and a member who misses one must choose again.
-  if (connection.sale?.isEscrowed) return { partings, minRefund: atOnce };
-
-  const now = connection.asOf + LEAVING_ROOM;
-  const [later] = quoteParting(connection, await previewConnection(client, { ...leaving, now }));
-  return { partings, minRefund: later && later.returned < atOnce ? later.returned : atOnce };
+  // A stream's falls by the second, so refusing a late exit would only cost its member more.
+  const minRefund = connection.sale?.isEscrowed ? (partings[0]?.returned ?? 0n) : 0n;
+  return { partings, minRefund };
 }

@@ -208,18 +208,13 @@ describe("ending early", () => {
     assert.equal(await gainOf(holder, () => send(holder, again)), -900n);
   });
 
-  it("leaves a stream an hour in which to be mined", async () => {
+  it("lets a stream's member out, however late that is mined", async () => {
     const access = await mint([{ terms: stream({ rate: 2_400n }) }]);
-    const calls = [];
-    for (const account of [alice, bob]) {
-      await access.join(account);
-      const { minRefund } = await lib.quoteLeaving(client, { ...access.ref, account });
-      calls.push(lib.leave({ ...access.ref, account, minRefund }));
-    }
-    await chain.skip(HOUR);
-    assert.equal(await gainOf(alice, () => send(alice, calls[0])), 6_900n);
-    await chain.skip(HOUR);
-    await refused(send(bob, calls[1]), "RefundBelowLimit", 6_800n, 6_900n);
+    const member = { ...access.ref, account: alice };
+    await access.join(alice);
+    const call = lib.leave({ ...member, ...(await lib.quoteLeaving(client, member)) });
+    await chain.skip(2n * HOUR);
+    assert.equal(await gainOf(alice, () => send(alice, call)), 6_800n);
   });
 
   it("does not take a ticket's next, lower refund unasked", async () => {

@@ -71,7 +71,7 @@ export function RemoveForm({ access, target, onDone }: FormProps): ReactNode {
         <>
           <p className="text-sm">
             This connection ends at once, and they get back all that you have not earned, fees
-            included. Any unused invitations of theirs are revoked first.
+            included. Any unused invitations of theirs are revoked.
             {staysHeld && " A delivered stage or a dispute runs its course."}
             {maxCost && " If it would cost you more than is shown here, it does not go through."}
           </p>

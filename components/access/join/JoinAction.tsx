@@ -8,13 +8,11 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
-import { useChainClient } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
-import { quoteLeaving } from "@/lib/access/parting";
 import type { Quote } from "@/lib/access/quote";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
@@ -56,7 +54,6 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const money = useMoney(currency);
   const style = useReceiptStyle(quote);
   const balance = useBalance(currency).data;
-  const client = useChainClient();
   // A change of role first returns what is left of a stream.
   const returned =
     leaving && sameAddress(leaving.terms.currency, currency) ? leaving.state.held : 0n;
@@ -93,12 +90,9 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     );
   }
 
-  const describe = async (): Promise<Call> => {
+  const describe = (): Call => {
     const order = { ...ref, offer, amount, startTime, vacate };
-    if (leaving) {
-      const { minRefund } = await quoteLeaving(client, { ...ref, account, number });
-      return changeRole({ ...order, number, minRefund });
-    }
+    if (leaving) return changeRole({ ...order, number });
     // With no number a join can carry a permit, which saves a token's approval.
     const isAlone = number === 0 && holdings.every(({ status }) => status !== "open");
     return join(isAlone ? order : { ...order, number });
