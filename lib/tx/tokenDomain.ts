@@ -12,9 +12,10 @@ const abi = parseAbi([
   "function name() view returns (string)",
   "function version() view returns (string)",
   "function DOMAIN_SEPARATOR() view returns (bytes32)",
+  "function eip712Domain() view returns (bytes1, string, string, uint256, address, bytes32, uint256[])",
 ]);
 
-/** The EIP-712 domain in which a token takes signatures, if it matches the token's own separator. */
+/** The EIP-712 domain in which a token takes signatures, if its separator or ERC-5267 confirms it. */
 export async function getTokenDomain(
   client: PublicClient,
   token: Address,
@@ -26,6 +27,14 @@ export async function getTokenDomain(
     unlessReverted(client.readContract({ ...contract, functionName: "DOMAIN_SEPARATOR" })),
     client.chain?.id ?? client.getChainId(),
   ]);
+  if (separator === undefined) {
+    const stated = await unlessReverted(
+      client.readContract({ ...contract, functionName: "eip712Domain" }),
+    );
+    // 0x0f says that the domain has these four fields and no salt.
+    if (stated?.[0] !== "0x0f") return undefined;
+    return { name: stated[1], version: stated[2], chainId, verifyingContract: token };
+  }
   if (name === undefined) return undefined;
   return [version ?? "1", "2"]
     .map((guess) => ({ name, version: guess, chainId, verifyingContract: token }))

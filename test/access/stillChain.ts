@@ -36,7 +36,7 @@ export async function createStillChain(knownAbi) {
     const data = error.data?.data ?? error.data;
     if (typeof data !== "string" || data.length < 10) throw error;
     const { errorName, args = [] } = decodeErrorResult({ abi: [...abi, ...knownAbi], data });
-    throw Object.assign(new Error(`${errorName}(${args.join(", ")})`), { errorName, args });
+    throw Object.assign(new Error(`${errorName}(${args.join(", ")})`), { errorName, args, data });
   }
 
   /** Mines a transaction. Its receipt's `events(name)` gives the arguments of each such event. */

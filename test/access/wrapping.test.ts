@@ -135,7 +135,7 @@ describe("a wrapped NFT cannot be trapped", () => {
     const desk = await wrapped(stream(), NON_FUNGIBLE);
     await refused(desk.join(alice, { amount: 3_650_001n }), "WouldTrapNft", desk.id, 3_650n * DAY);
     await desk.join(alice, { amount: 3_650_000n });
-    await refused(desk.topUp(bob, alice, 1n), "WouldTrapNft");
+    await refused(desk.topUp(alice, alice, 1n), "WouldTrapNft");
     const pass = await wrapped(oneTime({ duration: 2_000n * DAY }), NON_FUNGIBLE);
     await pass.join(alice);
     await refused(pass.renew(alice), "WouldTrapNft");

@@ -44,6 +44,7 @@ describe("BackedNFT: minting", () => {
     await reverts(send(stranger, 0n), "NotACurrency");
     const { address: noToken } = await chain.viem.deployContract("OneTimeModel");
     await reverts(send(noToken, 0n), "NotACurrency");
+    await reverts(send(nft.address, 0n), "NotACurrency");
   });
 
   it("refuses a token that delivers less than was sent", async () => {
