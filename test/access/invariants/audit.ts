@@ -18,7 +18,7 @@ export function owedIn(books, currency) {
     .flatMap(({ leg, earlier }) => [leg, earlier])
     .filter((leg) => leg?.terms.currency === currency)
     // A running stream's deductive fees can keep a few units back.
-    .map((leg) => leg.held + leg.cover + leg.released - leg.commission - sum(leg.taken));
+    .map((leg) => leg.held + leg.cover + leg.keptBack);
   return sum(waiting) + sum(inEscrow);
 }
 

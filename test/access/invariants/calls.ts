@@ -69,7 +69,7 @@ function memberCalls({ dollar, registry, rpc, send, readAll }) {
     changeRole: (p) =>
       joining("changeRole", p, (books, access) => {
         connections.cancel(books, access, p.from, "leave");
-        need(access.connections[p.from].leg.held === 0n, "money is still held");
+        need(!accesses.isActive(access.connections[p.from]), "money is still held");
       }),
     connect: (p) =>
       onAccess("connect", p, [p.account, p.role, p.startTime], (books, access) => {
@@ -153,7 +153,9 @@ const moneyCalls = {
 
 function holderCalls({ contracts, nft }) {
   function rawRole({ proof, ...role }) {
-    const list = proof ? [{ kind: proof.kind, target: proof.target, id: 0n, minimum: 1n }] : [];
+    const list = proof
+      ? [{ kind: proof.kind, target: proof.target, id: 0n, minimum: proof.minimum ?? 1n }]
+      : [];
     const proofs = { list, required: 0, continuous: proof?.continuous ?? false };
     return encodeRole(contracts, { ...role, name: `Role ${role.id}`, proofs });
   }

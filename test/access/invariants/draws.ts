@@ -1,7 +1,7 @@
 import { MODEL_NAMES } from "@/lib/trust";
 
 import { HOUR } from "../../support/chain";
-import { ETH } from "./world";
+import { ETH, FUNDS } from "./world";
 
 /** Random terms, fees and settings. Amounts run from a few units, where rounding shows, to 10^18. */
 export function createDraws(world, dice) {
@@ -50,15 +50,21 @@ export function createDraws(world, dice) {
     }),
   };
 
-  const proofs = [
+  const proofs = (currency) => [
     { kind: "addressList", target: world.allowList.address },
     { kind: "erc20Balance", target: world.badge.address },
     { kind: "erc20Balance", target: world.badge.address, continuous: true },
+    {
+      kind: currency === ETH ? "ethBalance" : "erc20Balance",
+      target: currency,
+      minimum: FUNDS - amount(),
+      continuous: true,
+    },
   ];
-  const role = (id, model = pick(MODEL_NAMES)) => ({
+  const role = (id, model = pick(MODEL_NAMES), currency = pick(world.currencies)) => ({
     id,
-    terms: Object.freeze({ model, currency: pick(world.currencies), ...models[model]() }),
-    proof: chance(25) ? pick(proofs) : undefined,
+    terms: Object.freeze({ model, currency, ...models[model]() }),
+    proof: chance(25) ? pick(proofs(currency)) : undefined,
     maxConnections: pick([0, 0, 0, 2]),
     invitationOnly: chance(10),
   });

@@ -22,8 +22,8 @@ const MODEL_MOVES = {
   },
   deposit: { approve: ["held"], dispute: ["held"], giveUp: ["held", "disputed"], ...DISPUTE },
   operator: {
-    ...{ release: ["held"], refund: ["held"], giveUp: ["held"] },
-    ...{ claimForMember: ["held"], claimForHolder: ["held"] },
+    ...{ release: ["held", "covered"], refund: ["held"], giveUp: ["held"] },
+    ...{ claimForMember: ["held", "covered"], claimForHolder: ["held", "covered"] },
   },
 };
 

@@ -1,7 +1,8 @@
 import { add, need, sum, textOf } from "./ledger";
 import { agentOf } from "./legs";
 
-export const isActive = (connection) => connection?.status === "open" || connection?.leg?.held > 0n;
+export const isActive = (connection) =>
+  connection?.status === "open" || connection?.leg?.held > 0n || connection?.leg?.cover > 0n;
 
 /** Every request and connection, past or present, each with its access. */
 export const connectionsIn = (books) =>

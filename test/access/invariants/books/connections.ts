@@ -23,11 +23,15 @@ export const isRequestValid = (access, request) =>
   !isSuperseded(access, request) &&
   request.revision === access.revision;
 
+/** Whether the account has what a proof of a balance asks for. */
+const hasEnough = (books, account, { target, minimum = 1n }) =>
+  (books.wallets[account][target] ?? books.badges[account] ?? 0n) >= minimum;
+
 export const isConnected = (books, { status, leg, earlier, proof, account }) =>
   status === "open" &&
   (earlier !== undefined || books.now >= leg.start) &&
   books.now < leg.end &&
-  (!proof?.continuous || books.badges[account] > 0n);
+  (!proof?.continuous || hasEnough(books, account, proof));
 
 export const canCancel = (books, { leg, earlier }) =>
   leg.isFungible && (!earlier || earlier.isFungible || books.now >= earlier.end);
@@ -63,9 +67,12 @@ function play(books, access, connection, move) {
 }
 
 function pay(books, access, connection, { from, action, payment, deposit = 0n, ...move }) {
-  const { leg } = connection;
+  const { leg, account, proof } = connection;
   const paid = payment + deposit;
+  const passes = () => !proof?.continuous || hasEnough(books, account, proof);
+  const passed = passes();
   charge(books, from, leg.terms.currency, paid + addFees(books, leg, payment));
+  need(!passed || passes(), "paying would fail the proof");
   play(books, access, connection, { ...move, from, action, paid });
 }
 
@@ -92,7 +99,7 @@ function qualify(books, access, account, { proof }) {
     const { listed, allows } = books.modules[address];
     need(!listed || listed.includes(account) === allows, "a list refuses the account");
   }
-  if (proof?.kind === "erc20Balance") need(books.badges[account] > 0n, "the proof fails");
+  if (proof?.kind.endsWith("Balance")) need(hasEnough(books, account, proof), "the proof fails");
   else if (proof) need(books.modules[proof.target].listed.includes(account), "the proof fails");
 }
 
@@ -109,23 +116,28 @@ function accepted(books, access, role, seen) {
   return offer;
 }
 
+const isByInvitation = ({ settings, roles }, role) =>
+  settings.accessibility !== "public" || roles[role].invitationOnly;
+
+function useInvitation({ invitations, holder }, account, role) {
+  need(invitations[account]?.[role] || account === holder, "the account is not invited");
+  delete invitations[account]?.[role];
+}
+
 function takeSeat(access, account, id) {
-  const { settings, holder, invitations } = access;
+  const { settings } = access;
   const role = access.roles[id];
   need(settings.accessibility !== "private", "the access is private");
-  if (settings.accessibility === "protected" || role.invitationOnly) {
-    need(invitations[account]?.[id] || account === holder, "the account is not invited");
-    delete invitations[account]?.[id];
-  }
+  if (isByInvitation(access, id)) useInvitation(access, account, id);
   need(seatsTaken(access) < (settings.maxConnections || Infinity), "the access is full");
   need(seatsTaken(access, id) < (role.maxConnections || Infinity), "the role is full");
 }
 
-function begin(books, access, { account, role, offer, start, amount, earlier }) {
+function begin(books, access, { account, role, offer, start, amount, earlier, isInvited }) {
   qualify(books, access, account, offer);
   const { version } = access.roles[role];
   const { proof, terms } = offer;
-  const connection = { account, status: "open", role, version, proof, earlier };
+  const connection = { account, status: "open", role, version, proof, earlier, isInvited };
   access.connections[account] = Object.assign(connection, { leg: openLeg(offer, start) });
   const deposit = securityDeposit(terms);
   pay(books, access, connection, { from: account, action: "join", payment: amount, deposit });
@@ -142,7 +154,14 @@ export function join(books, access, { from: account, role, seen, amount, startTi
 
   const start = startOf(books, offer, startTime);
   if (start > books.now) note(books, "booking");
-  begin(books, access, { account, role, offer, start, amount });
+  begin(books, access, {
+    account,
+    role,
+    offer,
+    start,
+    amount,
+    isInvited: access.roles[role].invitationOnly,
+  });
   const isWithinLimit = coverAtRisk(access, role) <= access.roles[role].coverLimit;
   need(access.connections[account].leg.cover === 0n || isWithinLimit, "the cover is at its limit");
 }
@@ -175,6 +194,13 @@ export function extend(books, access, { from, account, action, seen, amount }) {
     !isSuperseded(access, connection) &&
     leg.isFungible === offer.isFungible &&
     textOf(leg.fees) === textOf(offer.fees);
+  need(from === account || leg.isFungible, "only the member lengthens what they can't leave");
+  const { invitationOnly } = access.roles[role];
+  const isFree = amount === 0n && isByInvitation(access, role);
+  if (action === "renew" && (isFree || (!isCurrent && invitationOnly && !connection.isInvited))) {
+    useInvitation(access, account, role);
+    connection.isInvited ||= invitationOnly;
+  }
   if (isCurrent) {
     if (action === "renew") qualify(books, access, account, offer);
     return pay(books, access, connection, { from, action, payment: amount });
@@ -186,13 +212,22 @@ export function extend(books, access, { from, account, action, seen, amount }) {
   const canCarry = [leg, offer].every(({ terms }) => CARRY_OVER.includes(terms.model));
   need(canCarry, "these models don't carry over");
   note(books, "renewal under new terms");
-  begin(books, access, { account, role, offer, start: leg.end, amount, earlier: leg });
+  begin(books, access, {
+    account,
+    role,
+    offer,
+    start: leg.end,
+    amount,
+    earlier: leg,
+    isInvited: connection.isInvited,
+  });
 }
 
 export function cancel(books, access, account, action) {
   const connection = live(books, access, account);
   need(canCancel(books, connection), "the connection is not fungible");
   play(books, access, connection, { action, paysCaller: action === "leave" });
+  if (action === "remove") delete access.invitations[account];
 }
 
 export function disconnect(books, access, { from, account }) {

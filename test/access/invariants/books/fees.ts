@@ -46,22 +46,38 @@ function sharesOf(leg, isRunning) {
   return [...shares, left];
 }
 
-/** Credits the deductive fees on what has been released so far, and gives the holder's new part. */
-export function deductFees(books, leg, isRunning) {
-  let unpaid = leg.released - leg.commission - sum(leg.taken);
-  const parts = sharesOf(leg, isRunning).map((share, i) => {
-    const part = min(unpaid, max(0n, share - (leg.taken[i] ?? 0n)));
-    leg.taken[i] = (leg.taken[i] ?? 0n) + part;
-    unpaid -= part;
-    return part;
+/** Promise 8. A stream's shares end up exact. Other payments can each round by a unit. */
+function checkShares(leg) {
+  const slack = leg.terms.model === "stream" ? 0n : leg.payouts - 1n;
+  const exact = sharesOf(leg, false);
+  leg.taken.forEach((taken, i) => {
+    const gap = max(taken - exact[i], exact[i] - taken);
+    assert.ok(gap <= slack * BigInt(i + 1), `promise 8: fee ${i} took ${taken}, not ${exact[i]}`);
   });
-  leg.fees.forEach((fee, i) => {
-    add(books.credits, fee.recipient, leg.terms.currency, parts[i]);
-    if (parts[i] > 0n) note(books, `deductive ${fee.percent ? "percentage" : "flat fee"}`);
-  });
+}
 
-  if (!isRunning && leg.payouts++ === 0) {
-    assert.deepEqual(leg.taken, sharesOf(leg, false), "promise 8: settling changed the shares");
-  }
-  return parts.at(-1);
+/** Credits each deductive fee with what its share has grown by, and gives the holder's new part. */
+export function deductFees(books, leg, { toHolder, commission }, closes) {
+  const isStream = leg.terms.model === "stream";
+  const isRunning = isStream && !closes;
+  if (toHolder === 0n && (isRunning || leg.keptBack === 0n)) return 0n;
+
+  const had = sharesOf(leg, isStream);
+  leg.released += toHolder;
+  leg.commission += commission;
+  leg.payouts++;
+  const growth = sharesOf(leg, isRunning).map((share, i) => max(0n, share - had[i]));
+
+  let unpaid = leg.keptBack + toHolder - commission;
+  leg.fees.forEach((fee, i) => {
+    const part = min(unpaid, growth[i]);
+    unpaid -= part;
+    leg.taken[i] += part;
+    add(books.credits, fee.recipient, leg.terms.currency, part);
+    if (part > 0n) note(books, `deductive ${fee.percent ? "percentage" : "flat fee"}`);
+  });
+  const earned = isRunning ? growth.at(-1) : unpaid;
+  leg.keptBack = unpaid - earned;
+  if (!isRunning) checkShares(leg);
+  return earned;
 }

@@ -9,6 +9,8 @@ const PAYING = ["join", "topUp", "renew", "fund", "approve"];
 
 const zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name, 0n]));
 
+export const cancels = (action) => action === "leave" || action === "remove";
+
 export const agentOf = (terms) => terms.operator ?? terms.disputes?.arbiter;
 
 export const openLeg = ({ terms, fees, isFungible }, start) => ({
@@ -20,10 +22,10 @@ export const openLeg = ({ terms, fees, isFungible }, start) => ({
     ending: "expired",
     stage: 0,
     offers: {},
-    taken: [],
-    payouts: 0,
+    taken: fees.map(() => 0n),
+    payouts: 0n,
   },
-  ...zeros("end held cover paidIn forgiven feeBase added released commission"),
+  ...zeros("end held cover paidIn wasted givenUpUntil feeBase added released commission keptBack"),
 });
 
 function decide(books, leg, action, move) {
@@ -56,10 +58,8 @@ export function playLeg(books, { access, account, leg, action, paysCaller, ...mo
   leg.cover += out.reserve - claimed;
   assert.ok(leg.held >= 0n && leg.cover >= 0n, "promise 2: more went out than came in");
 
-  leg.released += out.toHolder;
-  leg.commission += out.commission;
-  const isRunning = action === "settle" && leg.held > 0n;
-  const earned = paidOut > 0n ? deductFees(books, leg, isRunning) : 0n;
+  const closes = cancels(action) || books.now >= leg.end;
+  const earned = deductFees(books, leg, out, closes);
   const refund = action === "remove" ? out.refund + feesOn(leg, out.unearned) : 0n;
   add(books.earnings, access.id, currency, earned + out.coverToHolder - refund);
 
@@ -68,7 +68,8 @@ export function playLeg(books, { access, account, leg, action, paysCaller, ...mo
   else add(books.credits, account, currency, toMember);
 
   if (!agent) return;
-  const freed = leg.held === 0n ? leg.cover : 0n;
+  if (leg.phase === "covered" && leg.cover === 0n) leg.phase = "done";
+  const freed = leg.phase === "done" ? leg.cover : 0n;
   leg.cover -= freed;
   add(books.bonds, agent, currency, freed - out.reserve);
   add(books.credits, agent, currency, out.toAgent + out.commission);

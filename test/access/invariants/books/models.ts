@@ -36,16 +36,36 @@ const oneTime = {
   },
 };
 
+const flowedBy = ({ terms, start }, time) => (terms.rate * max(0n, time - start)) / terms.period;
+
 /** What has flowed and is still held. It looks only at totals, never at when anyone settled. */
-function flowed({ terms, start, paidIn, held, forgiven }, now) {
-  const due = (terms.rate * max(0n, now - start)) / terms.period - forgiven;
-  return max(0n, min(due, paidIn) - (paidIn - held));
+function flowed(leg, now) {
+  const { paidIn, held, wasted, end } = leg;
+  if (now >= end) return held;
+  return max(0n, flowedBy(leg, now) + wasted - (paidIn - held));
 }
 
-function prepay(leg, paid, minimum) {
+const wholeSecondsFor = ({ terms }, amount) => (amount * terms.period) / terms.rate;
+
+/** A payment buys its last second whole, unless it follows on time that was given up. */
+function prepay(leg, { paid, now }, minimum) {
   const { rate, period } = leg.terms;
   need(paid >= minimum, "the payment is too small");
-  leg.end = leg.start + divideUp((leg.paidIn + paid + leg.forgiven) * period, rate);
+  const funded = leg.paidIn + paid - leg.wasted;
+  leg.end =
+    leg.givenUpUntil > max(now, leg.start)
+      ? max(leg.end, leg.start + wholeSecondsFor(leg, funded))
+      : leg.start + divideUp(funded * period, rate);
+}
+
+/** The member keeps the whole seconds that the balance buys. What is left over buys nothing later. */
+function giveUpBalance(leg, now, out) {
+  out.toHolder = leg.held;
+  if (now >= leg.end) return;
+  const bought = leg.start + wholeSecondsFor(leg, leg.paidIn - leg.wasted);
+  if (leg.held > 0n) leg.end = max(bought, max(now, leg.givenUpUntil));
+  leg.givenUpUntil = leg.end;
+  leg.wasted = leg.paidIn - flowedBy(leg, leg.end);
 }
 
 function stopStream(leg, { now }, out) {
@@ -55,18 +75,16 @@ function stopStream(leg, { now }, out) {
 
 const stream = {
   moves: {
-    join: (leg, { paid }) => prepay(leg, paid, leg.terms.minimum),
-    topUp: (leg, { paid }) => prepay(leg, paid, 1n),
-    renew: (leg, { paid }) => prepay(leg, paid, 1n),
+    join: (leg, move) => prepay(leg, move, leg.terms.minimum),
+    topUp: (leg, move) => prepay(leg, move, 1n),
+    renew: (leg, move) => prepay(leg, move, 1n),
     settle: (leg, { now }, out) => (out.toHolder = flowed(leg, now)),
     leave: stopStream,
     remove: stopStream,
     giveUp(leg, { now, isMember, isHolder }, out) {
       by(isMember || isHolder);
-      if (!isMember) return void (out.toMember = flowed(leg, now));
-      // The member keeps the last second whole, though the balance paid for only part of it.
-      leg.forgiven = (leg.terms.rate * (leg.end - leg.start)) / leg.terms.period - leg.paidIn;
-      out.toHolder = leg.held;
+      if (isMember) giveUpBalance(leg, now, out);
+      else out.toMember = flowed(leg, now);
     },
   },
 };
@@ -247,13 +265,13 @@ const payingOut = (side) => (leg, move, out) => {
 
 const claiming = (side) => (leg, move, out) => {
   by(move.isAgent);
-  inPhase(leg, "held");
+  inPhase(leg, "held", "covered");
   out[side] = within(move.amount, 1n, leg.cover);
 };
 
 const operator = {
   elapse(leg, _now, out) {
-    out.note = "deadline missed";
+    out.note = leg.phase === "covered" ? "cover ran out" : "deadline missed";
     Object.assign(out, { toMember: leg.held, coverToHolder: min(leg.cover, leg.held) });
     leg.phase = "done";
   },
@@ -265,13 +283,20 @@ const operator = {
       leg.end = leg.start + duration;
       Object.assign(leg, { phase: "held", deadline: leg.end + decisionWindow });
     },
-    release: payingOut("toHolder"),
+    release(leg, move, out) {
+      if (leg.phase !== "covered") return payingOut("toHolder")(leg, move, out);
+      by(move.isAgent);
+      within(move.amount, 0n, 0n);
+      leg.phase = "done";
+    },
     refund: payingOut("toMember"),
     claimForMember: claiming("coverToMember"),
     claimForHolder: claiming("coverToHolder"),
     giveUp(leg, { now, isMember, isHolder }, out) {
       by(isMember || isHolder);
       payOut(leg, now, out, { [isMember ? "toHolder" : "toMember"]: leg.held });
+      // The cover is the holder's too, so the member can't free it.
+      if (isMember && leg.cover > 0n) leg.phase = "covered";
     },
     remove(leg, { now }, out) {
       const { price } = leg.terms;
