@@ -2,11 +2,18 @@ import assert from "node:assert/strict";
 
 import { STATUSES } from "@/lib/access/types";
 
-import { connectionsIn, coverAtRisk, isActive, offerOf, seatsTaken } from "./books/accesses";
-import { isConnected, isRequestValid, priceOf, securityDeposit } from "./books/connections";
-import { addFees } from "./books/fees";
+import { connectionsIn, connectionsOf, coverAtRisk, isActive, offerOf, openIn, seatsTaken } from "./books/accesses";
+import { takenAt, unitAt, unitsIn } from "./books/calendar";
+import { letsIn } from "./books/connections";
+import { isRequestValid } from "./books/joining";
 import { amountIn, sum } from "./books/ledger";
-import { openLeg } from "./books/legs";
+import { priceOf } from "./books/sales";
+import { quote } from "./calls/members";
+
+/** How many nights or slots are compared, from the one that is running. */
+const UNITS_AHEAD = 16n;
+
+const heldIn = (leg) => leg.held + (leg.isInEscrow ? leg.sale.price : 0n);
 
 /** What the registry owes in one currency. */
 export function owedIn(books, currency) {
@@ -17,8 +24,7 @@ export function owedIn(books, currency) {
   const inEscrow = connectionsIn(books)
     .flatMap(({ leg, earlier }) => [leg, earlier])
     .filter((leg) => leg?.terms.currency === currency)
-    // A running stream's deductive fees can keep a few units back.
-    .map((leg) => leg.held + leg.cover + leg.keptBack);
+    .map((leg) => heldIn(leg) + leg.cover + leg.keptBack + (leg.isInEscrow ? leg.added : 0n));
   return sum(waiting) + sum(inEscrow);
 }
 
@@ -43,34 +49,56 @@ function* moneyChecks(world, books) {
   }
 }
 
-function checkConnection(access, account, found) {
-  const connection = access.connections[account];
-  const { status = "none", role = 0, version = 0, leg, earlier } = connection ?? {};
-  const invited = Object.keys(access.invitations[account] ?? {}).map((id) => 1n << BigInt(id));
-  const same = (key, ...pair) => assert.deepEqual(...pair, `${key} of ${account} in ${access.id}`);
+function checkConnection(books, access, connection, { info, sale, ...found }) {
+  const { id, status, role, version, leg, earlier } = connection;
+  const same = (key, ...pair) => assert.deepEqual(...pair, `${key} of ${id} in ${access.id}`);
 
-  same("status", [STATUSES[found.status], found.role, found.version], [status, role, version]);
-  same("request", found.requestValid, isRequestValid(access, connection));
-  same("invitations", found.invitations, sum(invited));
-  same("held", [found.state.held, found.cover], [leg?.held ?? 0n, leg?.cover ?? 0n]);
-  same("earlier terms", found.earlier.held, earlier?.held ?? 0n);
+  same("id", found.connectionId, id);
+  same("status", [STATUSES[info.status], info.role, info.version], [status, role, version]);
+  same("entry", found.connected, letsIn(books, connection));
+  same("request", info.requestValid, isRequestValid(access, connection));
+  same("held", [info.state.held, info.cover], leg ? [heldIn(leg), leg.cover] : [0n, 0n]);
+  same("earlier terms", info.earlier.held, earlier?.held ?? 0n);
   if (!leg) return;
-  same("dates", [found.state.start, found.state.end].map(BigInt), [leg.start, leg.end]);
-  same("pinned fees", [found.fees, found.fungible], [leg.fees, leg.isFungible]);
+  same("end", BigInt(info.state.end), leg.end);
+  if (status === "open" || !leg.sale.isDated) same("start", BigInt(info.state.start), leg.start);
+  same("pinned fees", [info.fees, info.fungible], [leg.fees, leg.isFungible]);
+  for (const key of leg.options ? ["quantity", "price", "serial", "firstSeat"] : ["quantity"]) {
+    same(key, BigInt(sale[key]), leg.sale[key]);
+  }
 }
 
-/** What a join costs by the books. */
-function dueNow(offer) {
-  const price = priceOf(offer.terms);
-  const scrap = { credits: {}, last: { notes: [] } };
-  return price + addFees(scrap, openLeg(offer), price) + securityDeposit(offer.terms);
+function* accountChecks(books, access, ask) {
+  const accounts = new Set(Object.values(access.connections).map(({ account }) => account));
+  for (const account of accounts) {
+    const all = connectionsOf(access, account);
+    const isConnected = all.some((connection) => letsIn(books, connection));
+    yield [ask("isConnected", account), equals(isConnected, `isConnected ${access.id} ${account}`)];
+    yield [
+      ask("getHoldings", account),
+      (found) => {
+        assert.equal(found.length, all.length, `the connections of ${account} in ${access.id}`);
+        all.forEach((connection, i) => checkConnection(books, access, connection, found[i]));
+      },
+    ];
+  }
+}
+
+function calendarCheck(world, books, access) {
+  const { stay, blocked } = access.calendar;
+  const first = unitAt(stay, books.now);
+  const units = unitsIn({ first, count: UNITS_AHEAD }).map((unit) => ({
+    taken: Number(takenAt(access, unit)),
+    blocked: blocked[unit] ?? false,
+  }));
+  const question = [world.calendar, "getUnits", access.id, [first, UNITS_AHEAD]];
+  return [question, equals(units, `promise 10: the calendar of ${access.id}`)];
 }
 
 function* accessChecks(world, books, access, remember) {
   const ask = (fn, ...args) => [world.registry, fn, access.id, ...args];
-  const all = Object.values(access.connections);
-  const open = all.filter(({ status }) => status === "open");
-  const counts = [open.length, all.filter(isActive).length - open.length, all.length];
+  const [all, open] = [Object.values(access.connections), openIn(access)];
+  const counts = [Number(seatsTaken(access)), all.filter(isActive).length - open.length, all.length];
 
   yield [
     ask("getAccess"),
@@ -85,7 +113,7 @@ function* accessChecks(world, books, access, remember) {
     ask("getRoles"),
     (roles) => {
       for (const { config, connections } of roles) {
-        assert.equal(connections, seatsTaken(access, config.id), `seats of role ${config.id}`);
+        assert.equal(BigInt(connections), seatsTaken(access, config.id), `seats of role ${config.id}`);
       }
     },
   ];
@@ -100,17 +128,20 @@ function* accessChecks(world, books, access, remember) {
     },
   ];
 
-  for (const account of Object.keys({ ...access.connections, ...access.invitations })) {
-    const expected = isConnected(books, access.connections[account] ?? {});
-    yield [ask("getConnection", account), (found) => checkConnection(access, account, found)];
-    yield [ask("isConnected", account), equals(expected, `isConnected ${access.id} ${account}`)];
-  }
+  const invitations = world.people.map((account) =>
+    sum(Object.keys(access.invitations[account] ?? {}).map((role) => 1n << BigInt(role))),
+  );
+  yield [ask("invitationsOf", world.people), equals(invitations, `invitations of ${access.id}`)];
+  yield* accountChecks(books, access, ask);
+  if (access.calendar.stay) yield calendarCheck(world, books, access);
+
   for (const role of Object.values(access.roles).filter(({ isRetired }) => !isRetired)) {
     const offer = offerOf(books, access, role.id);
     yield [
       ask("getOffer", role.id),
       (found) => {
-        assert.equal(found.dueNow, dueNow(offer), "promise 3: the quote is what a join costs");
+        const dueNow = quote(offer, priceOf(offer.terms), 1n);
+        assert.equal(found.dueNow, dueNow, "promise 3: the quote is what a join costs");
         assert.equal(found.coverAtRisk, coverAtRisk(access, role.id), "the cover at risk");
         remember(access.id, role.id, { ...offer, hash: found.termsHash });
       },

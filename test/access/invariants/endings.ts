@@ -5,7 +5,7 @@ import { FOREVER } from "@/lib/trust";
 
 import { connectionsIn, isActive } from "./books/accesses";
 import { canCancel } from "./books/connections";
-import { amountIn, max } from "./books/ledger";
+import { amountIn, max, sum } from "./books/ledger";
 import { agentOf } from "./books/legs";
 
 const send = (session, call) => session.send(call, { isAudited: false });
@@ -39,16 +39,17 @@ async function withdrawAll(session, owners) {
 }
 
 async function settleAll(session) {
-  const { people: accounts, stranger: from } = session.world;
-  for (const id of new Set(active(session).map(({ access }) => access.id))) {
-    await send(session, session.calls.settle({ from, accessId: id, accounts }));
+  const from = session.world.stranger;
+  for (const accessId of new Set(active(session).map(({ access }) => access.id))) {
+    const ids = Object.values(session.books.accesses[accessId].connections).map(({ id }) => id);
+    await send(session, session.calls.settle({ from, accessId, ids, byId: true }));
   }
 }
 
 function assertEscrowIsEmpty(session) {
   for (const { leg, earlier } of connectionsIn(session.books)) {
     const left = (leg?.held ?? 0n) + (leg?.cover ?? 0n) + (earlier?.held ?? 0n);
-    assert.equal(left, 0n, "promise 5: money is still held after the last deadline");
+    assert.ok(left === 0n && !leg?.isInEscrow, "promise 5: money is still held after the last deadline");
   }
 }
 
@@ -67,10 +68,10 @@ export const goSilent = (session, party) =>
     world.setTime(lastDeadline(session));
 
     for (const connection of active(session)) {
-      const { access, account } = connection;
+      const p = { accessId: connection.access.id, id: connection.id, byId: true };
       const parties = Object.values(PARTIES).map((partyOf) => partyOf(connection));
       const from = parties.find(speaks) ?? world.admin;
-      await send(session, calls.act({ from, accessId: access.id, account, action: "settle" }));
+      await send(session, calls.act({ ...p, from, action: "settle" }));
     }
     await withdrawAll(session, world.people.filter(speaks));
     await session.audit();
@@ -117,9 +118,9 @@ export const shutDown = (session) =>
       await send(session, calls.setSettings({ from, accessId, settings }));
     }
 
-    for (const { access, account, ...connection } of active(session)) {
+    for (const { access, account, id, ...connection } of active(session)) {
       if (connection.status !== "open" || !canCancel(session.books, connection)) continue;
-      await send(session, calls.disconnect({ from: account, accessId: access.id, account }));
+      await send(session, calls.leave({ from: account, accessId: access.id, id, minRefund: 0n }));
     }
     await session.audit();
     world.setTime(lastDeadline(session));
@@ -132,5 +133,5 @@ export const shutDown = (session) =>
 
     const tokens = [...Object.values(world.tokens), world.nft];
     const left = await world.readAll(tokens.map((to) => [to, "balanceOf", world.registry.address]));
-    assert.deepEqual(left, [0n, 0n, 0n, 0n], "promise 1: something is stuck in the registry");
+    assert.equal(sum(left), 0n, "promise 1: something is stuck in the registry");
   });

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 
 import { audit } from "./audit";
-import { copy, openBooks, Refusal, textOf } from "./books/ledger";
+import { blankCall, copy, openBooks, Refusal } from "./books/ledger";
 import { createCalls } from "./calls";
+import { argsOf } from "./calls/shapes";
 import { checkPromises } from "./promises";
-import { ETH } from "./world";
+import { textOf } from "./world";
 
-/** A refused call sends no ETH, so `WrongValue` means that it passed every check before paying. */
+/** A call that is refused before its bill sends no ETH, so `WrongValue` means that it passed every check before paying. */
 const NOT_A_REFUSAL = [undefined, "WrongValue", "Panic", "Unnamed"];
 
 /** Makes calls on the chain and in the books together, and fails as soon as the two differ. */
@@ -30,7 +31,7 @@ export function createSession(world) {
     calls: createCalls(world),
     books: openBooks(world),
     steps: [],
-    /** The rare things that calls have led to, on forks too. */
+    /** Each function that succeeded, each reason for a refusal, and the rare outcomes. On forks too. */
     notes: new Set(),
 
     /** Each offer that a role has had, latest first. */
@@ -40,32 +41,34 @@ export function createSession(world) {
 
     /** The books as the call would leave them, or the reason for which it must revert. */
     predict(call, now = world.now()) {
-      const books = { ...copy(session.books), now, last: { cost: 0n, notes: [] } };
+      const books = { ...copy(session.books), now, last: blankCall() };
       try {
         call.enter(books);
         return { books };
       } catch (thrown) {
         if (!(thrown instanceof Refusal)) throw thrown;
-        return { books: { ...session.books, now, last: { cost: 0n, notes: [] } }, ...thrown };
+        const last = { ...blankCall(), value: books.last.value };
+        return { books: { ...session.books, now, last }, ...thrown };
       }
     },
 
     /** Gives the reason if the call was refused. `isAudited: false` leaves the audit for later. */
     async attempt(call, { isAudited = true } = {}) {
-      const { books, reason } = session.predict(call);
-      const { cost, currency } = books.last;
+      const { books, reason, error: expected } = session.predict(call);
       const outcome = reason ? `refused: ${reason}` : "ok";
-      session.steps.push(`${books.now} ${call.from} ${call.fn} ${textOf(call.args)} ${outcome}`);
+      const shown = textOf(call.inner ? [call.inner.fn, call.inner.args, call.args] : call.args);
+      session.steps.push(`${books.now} ${call.from} ${call.fn} ${shown} ${outcome}`);
 
-      const value = currency === ETH ? cost : 0n;
-      const submit = (changes) => world.attempt({ ...call, value, ...changes });
-      const { error } = await (call.around?.(call, cost, submit) ?? submit());
+      const args = await argsOf(call, books.last.cost);
+      const submit = () => world.attempt({ value: books.last.value, ...call, args });
+      const { error } = await (call.around?.(submit) ?? submit());
+      if (expected) assert.equal(error, expected, outcome);
       if (reason) assert.ok(!NOT_A_REFUSAL.includes(error), `${outcome}, but got ${error ?? "ok"}`);
       else assert.equal(error, undefined, `${call.fn} is allowed, but reverted with ${error}`);
 
-      checkPromises(session.books, books, call);
+      if (!reason) checkPromises(session.books, books, call);
       session.books = books;
-      for (const note of books.last.notes) session.notes.add(note);
+      for (const note of reason ? [reason] : [call.fn, ...books.last.notes]) session.notes.add(note);
       const isTouched = ({ id }) => call.accessId === undefined || id === call.accessId;
       if (isAudited) await session.audit(Object.values(books.accesses).filter(isTouched));
       return reason;

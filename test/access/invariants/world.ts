@@ -20,6 +20,9 @@ export const NOBODY = zeroAddress;
 export const FUNDS = 10n ** 24n;
 export const START = 1_800_000_000n;
 
+export const textOf = (value) =>
+  JSON.stringify(value, (_, field) => (typeof field === "bigint" ? `${field}` : field));
+
 const GAS = numberToHex(16_000_000);
 const ALWAYS_REVERTS = "0x5f5ffd";
 
@@ -38,11 +41,17 @@ export async function createWorld() {
   const deployed = Object.entries(await ignition.deploy(accessModule));
   const contracts = Object.fromEntries(deployed.map(([name, c]) => [name, getAddress(c.address)]));
   const registry = { address: contracts.AccessRegistry, abi: accessRegistryAbi };
-  const errors = [...accessRegistryAbi, ...(await artifacts.readArtifact("ITrustModel")).abi];
+  const abiOf = async (name) => (await artifacts.readArtifact(name)).abi;
+  const calendar = { address: contracts.StayCalendar, abi: await abiOf("StayCalendar") };
+  const discounts = { address: contracts.DiscountCodes, abi: await abiOf("DiscountCodes") };
+  const errors = [registry, calendar, discounts].flatMap(({ abi }) => abi);
+  errors.push(...(await abiOf("ITrustModel")));
 
   const [admin, ...others] = (await rpc("eth_accounts")).map((address) => getAddress(address));
   const people = others.slice(0, 11);
   const [arbiter, operator, taxOffice, artist, stranger] = people.slice(6);
+  /** The keys of discount codes and of claim links. They own nothing. */
+  const keys = others.slice(11, 13);
   const [holders, members] = [people.slice(0, 2), people.slice(2, 6)];
   let time = START;
 
@@ -103,12 +112,14 @@ export async function createWorld() {
   }
 
   const [dollar, tether] = [await deploy("DemoDollar"), await deploy("TetherLikeToken")];
+  const authorized = await deploy("AuthorizedToken");
+  const tokens = [dollar, tether, authorized];
   const [badge, nft] = [await deploy("PlainToken", ["BADGE", 0]), await deploy("PlainNft")];
   const factory = await deploy("ModuleFactory");
 
   async function createModule(name, ...args) {
     const { logs } = await receiptOf(await send({ to: factory, fn: `create${name}`, args }));
-    const { abi } = await artifacts.readArtifact(name);
+    const abi = await abiOf(name);
     return { address: getAddress(getCreatedModuleAddress(factory.address, { logs })), abi };
   }
 
@@ -125,7 +136,7 @@ export async function createWorld() {
 
   for (const from of people) {
     await rpc("hardhat_setBalance", from, numberToHex(FUNDS));
-    for (const to of [dollar, tether]) {
+    for (const to of tokens) {
       await send({ to, fn: "mint", args: [from, FUNDS] });
       await send({ from, to, fn: "approve", args: [registry.address, maxUint256] });
     }
@@ -137,15 +148,17 @@ export async function createWorld() {
 
   return {
     ...{ admin, people, holders, members, arbiter, operator, taxOffice, artist, stranger },
-    ...{ contracts, registry, dollar, badge, nft, refusesEth },
+    ...{ contracts, registry, calendar, discounts, dollar, authorized, badge, nft },
+    ...{ keys, refusesEth },
     ...{ rpc, deploy, attempt, send, receiptOf, readAll, fork },
-    currencies: [ETH, dollar.address, tether.address],
+    currencies: [ETH, ...tokens.map(({ address }) => address)],
     /** What to ask for a balance in each currency. */
-    tokens: { [ETH]: reader, [dollar.address]: dollar, [tether.address]: tether },
+    tokens: { [ETH]: reader, ...Object.fromEntries(tokens.map((to) => [to.address, to])) },
     allowList: await createModule("AddressList", "Guests", true, people),
     blockList: await createModule("AddressList", "Barred", false, []),
     rates: [await createModule("Rates", "Taxes", []), await createModule("Rates", "Dues", [])],
     read: async (...question) => (await readAll([[registry, ...question]]))[0],
+    sign: (signer, typedData) => rpc("eth_signTypedData_v4", signer, textOf(typedData)),
     now: () => time,
     /** The time of the transactions that follow. */
     setTime: (next) => void (time = next),

@@ -1,4 +1,6 @@
-import { add, need, sum, textOf } from "./ledger";
+import { DAY } from "../../../support/chain";
+import { textOf } from "../world";
+import { add, min, need, sum } from "./ledger";
 import { agentOf } from "./legs";
 
 export const isActive = (connection) =>
@@ -10,10 +12,24 @@ export const connectionsIn = (books) =>
     Object.values(access.connections).map((connection) => ({ access, ...connection })),
   );
 
-export const seatsTaken = (access, role) =>
+export const idOf = (account, number = 0n) => (number << 160n) | BigInt(account);
+export const numberOf = (id) => id >> 160n;
+
+export const isLive = ({ now }, connection) =>
+  connection?.status === "open" && now < connection.leg.end;
+
+/** In the order of their numbers. */
+export const connectionsOf = (access, account) =>
+  Object.values(access.connections).filter((connection) => connection.account === account);
+
+export const seatsIn = (connections) => sum(connections.map(({ leg }) => leg.sale.quantity));
+
+export const openIn = (access, role) =>
   Object.values(access.connections).filter(
     (connection) => connection.status === "open" && (role ?? connection.role) === connection.role,
-  ).length;
+  );
+
+export const seatsTaken = (access, role) => seatsIn(openIn(access, role));
 
 export const coverAtRisk = (access, role) =>
   sum(
@@ -37,9 +53,9 @@ const feesOf = (books, access) =>
 
 /** All that a connection pins, as it stands now. Two offers are the same if their `text` is. */
 export function offerOf(books, access, role) {
-  const { terms, proof } = liveRole(access, role);
+  const { terms, proof, options } = liveRole(access, role);
   const fees = Object.freeze(feesOf(books, access));
-  const offer = { terms, proof, fees, isFungible: access.settings.fungibleConnections };
+  const offer = { terms, proof, options, fees, isFungible: access.settings.fungibleConnections };
   return { ...offer, text: textOf(offer) };
 }
 
@@ -56,13 +72,46 @@ function needNoTrap({ nftId, settings, roles }) {
   need(!Object.values(roles).some(isForEver), "it would trap the wrapped NFT");
 }
 
-export function setRole(access, config) {
+const ticketsOf = (access, role) =>
+  openIn(access, role).flatMap(({ leg }) => (leg.sale.isDated ? [leg] : []));
+
+const needEventAhead = (books, { options, isCancelled }) =>
+  need(options?.date && !isCancelled && books.now < options.date.endsAt, "no event is ahead");
+
+/** Tickets follow their event. One that is brought forward leaves a week to ask for a refund. */
+function moveEvent(books, access, old, date) {
+  needEventAhead(books, old);
+  need(date, "a role keeps its date");
+  const { startsAt, endsAt } = old.options.date;
+  if (date.startsAt === startsAt && date.endsAt === endsAt) return;
+  const hasNotice = date.startsAt >= min(startsAt, books.now + 7n * DAY);
+  need(date.startsAt > books.now && hasNotice, "the date moves too close");
+  for (const leg of ticketsOf(access, old.id)) {
+    Object.assign(leg, { start: date.startsAt, end: date.endsAt });
+  }
+}
+
+export function cancelEvent(books, access, id) {
+  needEventAhead(books, access.roles[id] ?? {});
+  Object.assign(access.roles[id], { isCancelled: true, isRetired: true });
+  for (const leg of ticketsOf(access, id)) {
+    Object.assign(leg, { end: books.now, isCancelled: true, ending: "refunded" });
+  }
+}
+
+export function setRole(books, access, config) {
   const old = access.roles[config.id];
-  const pinned = ({ terms, proof }) => textOf([terms, proof]);
-  access.roles[config.id] =
-    old && !old.isRetired && pinned(old) === pinned(config)
-      ? { ...old, ...config }
-      : { ...config, version: (old?.version ?? 0) + 1, isRetired: false, coverLimit: 0n };
+  const pinned = ({ terms, proof, options }) => textOf([terms, proof, options]);
+  if (old && !old.isRetired && pinned(old) === pinned(config)) {
+    Object.assign(old, config);
+  } else {
+    const { date, stay } = config.options ?? {};
+    if (old?.options?.date) moveEvent(books, access, old, date);
+    need(!date || books.now < date.endsAt, "the date is past");
+    if (stay) need((access.calendar.stay ??= stay).unit === stay.unit, "the unit can't change");
+    const version = (old?.version ?? 0) + 1;
+    access.roles[config.id] = { ...config, version, isRetired: false, coverLimit: 0n };
+  }
   needNoTrap(access);
 }
 
@@ -91,8 +140,9 @@ export function mint(books, holder, { settings, roles, modules }, nftId) {
   const access = (books.accesses[id] = {
     ...{ id, holder, nftId, settings, roles: {}, connections: {}, invitations: {} },
     ...{ modules: [], lastModuleId: 0n, revision: 0, noticedFees: "[]" },
+    ...{ discounts: {}, calendar: { places: 1n, blocked: {}, seasons: {} } },
   });
-  for (const role of roles) setRole(access, role);
+  for (const role of roles) setRole(books, access, role);
   for (const address of modules) attach(access, address);
 }
 

@@ -1,51 +1,34 @@
-import { FOREVER } from "@/lib/trust";
-
-import { coverAtRisk, isActive, noticeFees, offerOf, seatsTaken } from "./accesses";
+// What happens to a connection once it is open. Its `leg` holds its terms and its money.
+import { idOf, isActive, isLive } from "./accesses";
 import { addFees } from "./fees";
-import { charge, max, need, note, textOf } from "./ledger";
-import { agentOf, openLeg, playLeg } from "./legs";
-
-const CARRY_OVER = ["oneTime", "stream"];
-
-export const securityDeposit = (terms) => (terms.dueTo === "member" ? terms.deposit : 0n);
-
-/** The amount that a join names: for a stream, the least. */
-export function priceOf(terms) {
-  if (terms.model === "deposit") return terms.startAmount + terms.deposit - securityDeposit(terms);
-  return terms.price ?? terms.minimum ?? terms.stages[0].amount;
-}
-
-const isSuperseded = (access, { role, version }) =>
-  access.roles[role].isRetired || access.roles[role].version !== version;
-
-export const isRequestValid = (access, request) =>
-  request?.status === "requested" &&
-  !isSuperseded(access, request) &&
-  request.revision === access.revision;
+import { add, amountIn, charge, min, need, note } from "./ledger";
+import { agentOf, cancels, playLeg } from "./legs";
 
 /** Whether the account has what a proof of a balance asks for. */
-const hasEnough = (books, account, { target, minimum = 1n }) =>
+export const hasEnough = (books, account, { target, minimum = 1n }) =>
   (books.wallets[account][target] ?? books.badges[account] ?? 0n) >= minimum;
 
-export const isConnected = (books, { status, leg, earlier, proof, account }) =>
-  status === "open" &&
-  (earlier !== undefined || books.now >= leg.start) &&
-  books.now < leg.end &&
-  (!proof?.continuous || hasEnough(books, account, proof));
+const keepsProof = (books, { account, proof }) =>
+  !proof?.continuous || hasEnough(books, account, proof);
+
+export const letsIn = (books, connection) =>
+  isLive(books, connection) &&
+  (connection.earlier !== undefined || books.now >= connection.leg.start) &&
+  keepsProof(books, connection);
 
 export const canCancel = (books, { leg, earlier }) =>
   leg.isFungible && (!earlier || earlier.isFungible || books.now >= earlier.end);
 
-function playEarlier(books, access, connection, { action, paysCaller }) {
+export function playEarlier(books, access, connection, { action, paysCaller }) {
   const { account, earlier: leg } = connection;
-  const isCut = (action === "leave" || action === "remove") && books.now < leg.end;
+  const isCut = cancels(action) && books.now < leg.end;
   paysCaller &&= leg.terms.currency === connection.leg.terms.currency;
   playLeg(books, { access, account, leg, action: isCut ? action : "settle", paysCaller });
   if (isCut) note(books, "earlier terms cut short");
   if (isCut || books.now >= leg.end) connection.earlier = undefined;
 }
 
-function play(books, access, connection, move) {
+export function play(books, access, connection, move) {
   const { account, leg, status } = connection;
   const { action, from } = move;
   if (connection.earlier) playEarlier(books, access, connection, move);
@@ -57,7 +40,7 @@ function play(books, access, connection, move) {
 
   if (!isOpen) {
     leg.end = end;
-  } else if (action === "leave" || action === "remove") {
+  } else if (cancels(action)) {
     leg.end = books.now;
     connection.status = action === "leave" ? "left" : "removed";
   } else if (books.now >= leg.end) {
@@ -66,189 +49,83 @@ function play(books, access, connection, move) {
   if (connection.status !== status) note(books, `ended as ${connection.status}`);
 }
 
-function pay(books, access, connection, { from, action, payment, deposit = 0n, ...move }) {
-  const { leg, account, proof } = connection;
+export function pay(books, access, connection, { payment, deposit = 0n, extra, ...move }) {
+  const { leg } = connection;
   const paid = payment + deposit;
-  const passes = () => !proof?.continuous || hasEnough(books, account, proof);
-  const passed = passes();
-  charge(books, from, leg.terms.currency, paid + addFees(books, leg, payment));
-  need(!passed || passes(), "paying would fail the proof");
-  play(books, access, connection, { ...move, from, action, paid });
+  const passed = keepsProof(books, connection);
+  charge(books, move.from, leg.terms.currency, paid + addFees(books, leg, payment), extra);
+  need(!passed || keepsProof(books, connection), "paying would fail the proof");
+  play(books, access, connection, { ...move, paid });
 }
 
-export function settle(books, access, account, paysCaller = false) {
-  const connection = access.connections[account];
+export function settle(books, access, id, paysCaller = false) {
+  const connection = access.connections[id];
   if (isActive(connection)) play(books, access, connection, { action: "settle", paysCaller });
 }
 
-function live(books, access, account) {
-  const connection = access.connections[account];
-  need(connection?.status === "open" && books.now < connection.leg.end, "it is not live");
-  return connection;
+export function live(books, access, id) {
+  need(isLive(books, access.connections[id]), "it is not live");
+  return access.connections[id];
 }
 
-function clear(books, access, account) {
-  const { status, leg } = access.connections[account] ?? {};
-  need(status !== "open" || books.now >= leg.end, "it is connected already");
-  settle(books, access, account);
-  need(!isActive(access.connections[account]), "the last connection still holds money");
-}
-
-function qualify(books, access, account, { proof }) {
-  for (const { address } of access.modules) {
-    const { listed, allows } = books.modules[address];
-    need(!listed || listed.includes(account) === allows, "a list refuses the account");
-  }
-  if (proof?.kind.endsWith("Balance")) need(hasEnough(books, account, proof), "the proof fails");
-  else if (proof) need(books.modules[proof.target].listed.includes(account), "the proof fails");
-}
-
-function startOf(books, { terms }, startTime) {
-  need(startTime <= books.now + (terms.maxAdvance ?? 0n), "the start is too far ahead");
-  return max(books.now, startTime);
-}
-
-/** The role's offer, if it is the one that the caller saw. */
-function accepted(books, access, role, seen) {
-  const offer = offerOf(books, access, role);
-  need(offer.text === seen.text, "the offer has changed");
-  noticeFees(books, access);
-  return offer;
-}
-
-const isByInvitation = ({ settings, roles }, role) =>
-  settings.accessibility !== "public" || roles[role].invitationOnly;
-
-function useInvitation({ invitations, holder }, account, role) {
-  need(invitations[account]?.[role] || account === holder, "the account is not invited");
-  delete invitations[account]?.[role];
-}
-
-function takeSeat(access, account, id) {
-  const { settings } = access;
-  const role = access.roles[id];
-  need(settings.accessibility !== "private", "the access is private");
-  if (isByInvitation(access, id)) useInvitation(access, account, id);
-  need(seatsTaken(access) < (settings.maxConnections || Infinity), "the access is full");
-  need(seatsTaken(access, id) < (role.maxConnections || Infinity), "the role is full");
-}
-
-function begin(books, access, { account, role, offer, start, amount, earlier, isInvited }) {
-  qualify(books, access, account, offer);
-  const { version } = access.roles[role];
-  const { proof, terms } = offer;
-  const connection = { account, status: "open", role, version, proof, earlier, isInvited };
-  access.connections[account] = Object.assign(connection, { leg: openLeg(offer, start) });
-  const deposit = securityDeposit(terms);
-  pay(books, access, connection, { from: account, action: "join", payment: amount, deposit });
-}
-
-export function join(books, access, { from: account, role, seen, amount, startTime, vacate }) {
-  if (vacate !== account) settle(books, access, vacate);
-  clear(books, access, account);
-  const offer = accepted(books, access, role, seen);
-  takeSeat(access, account, role);
-  const { operator } = offer.terms;
-  need(![account, access.holder].includes(agentOf(offer.terms)), "the agent is a party");
-  need(!operator || access.roles[role].acceptedText === offer.text, "the operator has not agreed");
-
-  const start = startOf(books, offer, startTime);
-  if (start > books.now) note(books, "booking");
-  begin(books, access, {
-    account,
-    role,
-    offer,
-    start,
-    amount,
-    isInvited: access.roles[role].invitationOnly,
-  });
-  const isWithinLimit = coverAtRisk(access, role) <= access.roles[role].coverLimit;
-  need(access.connections[account].leg.cover === 0n || isWithinLimit, "the cover is at its limit");
-}
-
-export function ask(books, access, { from: account, role, startTime }) {
-  clear(books, access, account);
-  const offer = offerOf(books, access, role);
-  need(access.settings.accessibility !== "private", "the access is private");
-  qualify(books, access, account, offer);
-  noticeFees(books, access);
-  access.connections[account] = {
-    ...{ account, status: "requested", role, version: access.roles[role].version },
-    ...{ revision: access.revision, seen: offer, startTime: startOf(books, offer, startTime) },
-  };
-}
-
-export function trust(books, access, from) {
-  const request = access.connections[from];
-  noticeFees(books, access);
-  need(isRequestValid(access, request), "there is no valid request");
-  join(books, access, { ...request, from, amount: priceOf(request.seen.terms) });
-}
-
-/** A top-up or a renewal. Only a renewal can move to new terms. */
-export function extend(books, access, { from, account, action, seen, amount }) {
-  const connection = live(books, access, account);
-  const { role, leg } = connection;
-  const offer = accepted(books, access, role, seen);
-  const isCurrent =
-    !isSuperseded(access, connection) &&
-    leg.isFungible === offer.isFungible &&
-    textOf(leg.fees) === textOf(offer.fees);
-  need(from === account || leg.isFungible, "only the member lengthens what they can't leave");
-  const { invitationOnly } = access.roles[role];
-  const isFree = amount === 0n && isByInvitation(access, role);
-  if (action === "renew" && (isFree || (!isCurrent && invitationOnly && !connection.isInvited))) {
-    useInvitation(access, account, role);
-    connection.isInvited ||= invitationOnly;
-  }
-  if (isCurrent) {
-    if (action === "renew") qualify(books, access, account, offer);
-    return pay(books, access, connection, { from, action, payment: amount });
-  }
-
-  need(action === "renew", "the terms have changed");
-  if (connection.earlier) playEarlier(books, access, connection, { action: "settle" });
-  need(!connection.earlier && leg.start <= books.now && leg.end !== FOREVER, "it can't follow on");
-  const canCarry = [leg, offer].every(({ terms }) => CARRY_OVER.includes(terms.model));
-  need(canCarry, "these models don't carry over");
-  note(books, "renewal under new terms");
-  begin(books, access, {
-    account,
-    role,
-    offer,
-    start: leg.end,
-    amount,
-    earlier: leg,
-    isInvited: connection.isInvited,
-  });
-}
-
-export function cancel(books, access, account, action) {
-  const connection = live(books, access, account);
+export function cancel(books, access, id, action) {
+  const connection = live(books, access, id);
   need(canCancel(books, connection), "the connection is not fungible");
   play(books, access, connection, { action, paysCaller: action === "leave" });
-  if (action === "remove") delete access.invitations[account];
+  if (action === "remove") delete access.invitations[connection.account];
+}
+
+const hasLapsed = (books, connection) =>
+  connection?.status === "open" && !isLive(books, connection);
+
+export const needRefund = (books, minRefund) =>
+  need(books.last.returned >= minRefund, "too little comes back", "RefundBelowLimit");
+
+export function leave(books, access, { from, id, minRefund }) {
+  const connection = access.connections[id];
+  need(connection?.account === from, "the caller is not the member");
+  if (hasLapsed(books, connection)) settle(books, access, id, true);
+  else cancel(books, access, id, "leave");
+  needRefund(books, minRefund);
+}
+
+/** The refund comes out of the earnings first, and then out of the pocket. */
+export function remove(books, access, { from, id, currency, pocket, maxCost }) {
+  add(books.earnings, access.id, currency, pocket);
+  cancel(books, access, id, "remove");
+  const change = min(pocket, amountIn(books.earnings, access.id, currency));
+  add(books.earnings, access.id, currency, -change);
+  charge(books, from, currency, pocket - change, change);
+  if (maxCost === undefined) return;
+  need(access.connections[id].leg.terms.currency === currency, "it is in another currency");
+  const cost = amountIn(books.last.refunds, access.id, currency);
+  need(cost <= maxCost, "the removal costs too much", "CostAboveLimit");
+}
+
+export function dropRequest(books, access, { from, account }) {
+  const request = access.connections[idOf(account)];
+  need(from === account || from === access.holder, "the caller is not a party");
+  need(request?.status !== "open", "the account has joined");
+  const wasInvited = Object.keys(access.invitations[account] ?? {}).length > 0;
+  delete access.invitations[account];
+  if (request?.status !== "requested") return need(wasInvited, "there is nothing to drop");
+  request.status = from === account ? "cancelled" : "declined";
+  note(books, `ended as ${request.status}`);
 }
 
 export function disconnect(books, access, { from, account }) {
-  const connection = access.connections[account];
-  const isOpen = connection?.status === "open";
-  const isMember = from === account;
-  if (isOpen && books.now >= connection.leg.end) return settle(books, access, account, isMember);
+  const [id, isMember] = [idOf(account), from === account];
+  const connection = access.connections[id];
+  if (connection?.status !== "open") return dropRequest(books, access, { from, account });
+  if (hasLapsed(books, connection)) return settle(books, access, id, isMember);
   need(isMember || from === access.holder, "the caller is not a party");
-  if (isOpen) return cancel(books, access, account, isMember ? "leave" : "remove");
-
-  const wasInvited = Object.keys(access.invitations[account] ?? {}).length > 0;
-  delete access.invitations[account];
-  if (connection?.status !== "requested") return need(wasInvited, "there is nothing to drop");
-  connection.status = isMember ? "cancelled" : "declined";
-  note(books, `ended as ${connection.status}`);
+  cancel(books, access, id, isMember ? "leave" : "remove");
 }
 
-export function act(books, access, { from, account, action, amount, payment }) {
-  const connection = access.connections[account];
-  const paysCaller = from === account;
+export function act(books, access, { from, id, action, amount, payment }) {
+  const connection = access.connections[id];
   need(isActive(connection), "there is no connection");
+  const paysCaller = from === connection.account;
   need(payment === 0n || paysCaller, "only the member pays");
   pay(books, access, connection, { from, action, amount, payment, paysCaller });
 }

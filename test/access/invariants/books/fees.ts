@@ -4,23 +4,50 @@ import { add, max, min, note, percentUp, sum } from "./ledger";
 
 const appliesTo = (fee, { terms }) => fee.percent || fee.currency === terms.currency;
 
-/** Credits the additive fees on a payment, and gives their sum. */
-export function addFees(books, leg, amount) {
-  const charges = leg.fees.map((fee) => {
+/** What each fee adds to a payment, after earlier ones of `before`. */
+export const addedBy = (leg, amount, before = 0n) =>
+  leg.fees.map((fee) => {
     if (!fee.additive || !appliesTo(fee, leg) || amount === 0n) return 0n;
-    const charge = fee.percent
-      ? percentUp(leg.feeBase + amount, fee.amount) - percentUp(leg.feeBase, fee.amount)
-      : fee.amount;
-    add(books.credits, fee.recipient, leg.terms.currency, charge);
-    note(books, `additive ${fee.percent ? "percentage" : "flat fee"}`);
-    return charge;
+    if (!fee.percent) return fee.amount;
+    return percentUp(before + amount, fee.amount) - percentUp(before, fee.amount);
   });
+
+function credit(books, leg, fee, amount) {
+  add(books.credits, fee.recipient, leg.terms.currency, amount);
+  const kind = `${fee.additive ? "additive" : "deductive"} ${fee.percent ? "percentage" : "flat fee"}`;
+  if (amount > 0n) note(books, kind);
+}
+
+/** Credits the additive fees on a payment, unless they wait in escrow, and gives their sum. */
+export function addFees(books, leg, amount) {
+  const charges = addedBy(leg, amount, leg.feeBase);
+  if (!leg.isInEscrow) leg.fees.forEach((fee, i) => credit(books, leg, fee, charges[i]));
   leg.feeBase += amount;
   leg.added += sum(charges);
   return sum(charges);
 }
 
-/** The additive fees that a removing holder returns along with `unearned`. */
+/** Shares out the additive fees that an escrow does not return, in proportion and in order. */
+export function releaseFees(books, leg, total) {
+  const charges = addedBy(leg, leg.feeBase);
+  charges.forEach((charge, i) => {
+    const part = charge === 0n ? 0n : (total * charge) / sum(charges.slice(i));
+    total -= part;
+    credit(books, leg, leg.fees[i], part);
+  });
+  assert.equal(total, 0n, "promise 1: held fees went to nobody");
+}
+
+/** Moves a `share` of a leg's running totals to the `part` that is handed on. */
+export function splitFees(leg, part, share) {
+  for (const total of ["feeBase", "added", "released"]) {
+    part[total] = share(leg[total]);
+    leg[total] -= part[total];
+  }
+  for (const one of [leg, part]) one.taken = sharesOf(one, false).slice(0, -1);
+}
+
+/** The additive fees that go back along with `unearned`. */
 export const feesOn = ({ feeBase, added }, unearned) =>
   unearned >= feeBase ? added : (added * unearned) / feeBase;
 
@@ -73,8 +100,7 @@ export function deductFees(books, leg, { toHolder, commission }, closes) {
     const part = min(unpaid, growth[i]);
     unpaid -= part;
     leg.taken[i] += part;
-    add(books.credits, fee.recipient, leg.terms.currency, part);
-    if (part > 0n) note(books, `deductive ${fee.percent ? "percentage" : "flat fee"}`);
+    credit(books, leg, fee, part);
   });
   const earned = isRunning ? growth.at(-1) : unpaid;
   leg.keptBack = unpaid - earned;

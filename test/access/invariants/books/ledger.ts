@@ -1,25 +1,29 @@
-// The books are plain data, kept from the rules in docs/models.md and docs/modules.md. They never
+// The books are plain data, kept from the rules in docs/ and the contracts' interfaces. They never
 // read the chain: each call is entered here first, and the chain must then agree.
-import { ETH, FUNDS, NOBODY } from "../world";
+import { ETH, FUNDS } from "../world";
 
 export const min = (a, b) => (a < b ? a : b);
 export const max = (a, b) => (a > b ? a : b);
 export const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0n);
 export const divideUp = (a, b) => (a + b - 1n) / b;
 export const percentUp = (amount, bps) => divideUp(amount * bps, 10_000n);
-export const textOf = (value) =>
-  JSON.stringify(value, (_, field) => (typeof field === "bigint" ? `${field}` : field));
 
-/** The rules do not allow the call, so the chain must revert it. */
+/** The rules do not allow the call, so the chain must revert it: with `error`, if one is named. */
 export class Refusal {
-  constructor(reason) {
-    this.reason = reason;
+  constructor(reason, error) {
+    Object.assign(this, { reason, error });
   }
 }
 
-export function need(isAllowed, reason) {
-  if (!isAllowed) throw new Refusal(reason);
+export function need(isAllowed, reason, error) {
+  if (!isAllowed) throw new Refusal(reason, error);
 }
+
+/**
+ * What a call has done: its `cost` and the ETH that it brings, what it `returned` to the calling
+ * member, the `refunds` that it took from earnings, and the rare things that it led to.
+ */
+export const blankCall = () => ({ cost: 0n, value: 0n, returned: 0n, refunds: {}, notes: [] });
 
 export function openBooks(world) {
   const { people, members, currencies, allowList, blockList, rates } = world;
@@ -32,6 +36,8 @@ export function openBooks(world) {
     earnings: {},
     accesses: {},
     accessCount: 0n,
+    saleCount: 0n,
+    nonces: {},
     nfts: {},
     nftCount: 0n,
     badges: Object.fromEntries(members.map((member) => [member, 1n])),
@@ -40,8 +46,7 @@ export function openBooks(world) {
       [blockList.address]: { allows: false, listed: [] },
       ...Object.fromEntries(rates.map(({ address }) => [address, { fees: [] }])),
     },
-    /** What the last call took from its sender, and the rare things that it led to. */
-    last: { cost: 0n, currency: NOBODY, notes: [] },
+    last: blankCall(),
   };
   for (const person of people) {
     for (const currency of currencies) add(books.wallets, person, currency, FUNDS);
@@ -71,9 +76,13 @@ export const note = (books, what) => books.last.notes.push(what);
 export const canReceive = (books, account, currency) =>
   currency !== ETH || account !== books.refusesEth;
 
-export function charge(books, account, currency, cost) {
-  add(books.wallets, account, currency, -cost);
-  Object.assign(books.last, { cost, currency });
+/** Bills the caller, or the payer of their signed call. `change` is ETH that is sent beyond the cost. */
+export function charge(books, caller, currency, cost, change = 0n) {
+  if (currency !== ETH || books.last.payer) change = 0n;
+  const payer = books.last.payer ?? caller;
+  add(books.wallets, payer, currency, -cost - change);
+  payCaller(books, payer, currency, change);
+  Object.assign(books.last, { cost, currency, value: currency === ETH ? cost + change : 0n });
 }
 
 /** Sends money to the caller, or credits it if they can't take it. */

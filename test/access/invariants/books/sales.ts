@@ -1,0 +1,75 @@
+// What an order buys, and at what price.
+import { book } from "./calendar";
+import { min, need, note } from "./ledger";
+
+export const securityDeposit = (terms) => (terms.dueTo === "member" ? terms.deposit : 0n);
+
+/** The listed price of one seat: for a stream, the least that can be prepaid. */
+export function priceOf(terms) {
+  if (terms.model === "deposit") return terms.startAmount + terms.deposit - securityDeposit(terms);
+  return terms.price ?? terms.minimum ?? terms.stages[0].amount;
+}
+
+/** The key of a role's trial, which anyone can take. */
+export const trialKey = (role) => `0x${role.toString(16).padStart(40, "0")}`;
+
+/** Uses a code up once, and gives what it takes off. */
+function redeem(books, access, { from, role, code }, price) {
+  const discount = access.discounts[code.key];
+  const isTrial = code.key === trialKey(role);
+  need(discount && [0, role].includes(discount.role), "there is no such code");
+  need(isTrial || code.signedFor === from, "the code was signed for another account");
+  need(discount.expiresAt === 0n || books.now < discount.expiresAt, "the code has expired");
+  need(discount.uses-- > 0n, "the code is used up");
+  need(!discount.usedBy.includes(from), "the account has used the code");
+  discount.usedBy.push(from);
+  note(books, isTrial ? "trial" : "code");
+  return min(price, (price * discount.share) / 10_000n + discount.sum);
+}
+
+export const listedSale = ({ terms }, quantity = 1n) => ({
+  ...{ quantity, price: priceOf(terms) * quantity, serial: 0n, firstSeat: 0n },
+});
+
+export function sell(books, access, offer, order) {
+  const { options, terms } = offer;
+  const { quantity, code } = order;
+  need(quantity > 0n, "the quantity is 0");
+  need(quantity <= (options?.maxQuantity ?? 1n), "the quantity is past the cap");
+  need(!code || options?.takesCodes, "the role takes no code");
+  const sale = listedSale(offer, quantity);
+  if (!options) return sale;
+
+  sale.serial = ++books.saleCount;
+  if (options.date) {
+    need(books.now < options.date.salesCloseAt, "sales have closed");
+    Object.assign(sale, { start: options.date.startsAt, isEscrowed: true, isDated: true });
+  } else if (options.stay) {
+    Object.assign(sale, book(books, access, offer, order), { isEscrowed: true });
+  }
+  if (code) sale.price -= redeem(books, access, order, sale.price);
+  need(terms.model === "stream" || sale.price <= order.amount, "the price is above the order's");
+  if (quantity > 1n) note(books, `several seats of ${terms.model}`);
+  return sale;
+}
+
+/** The same seats at the listed price, for a renewal. */
+export function sellAgain(books, offer, { quantity, serial, firstSeat }) {
+  const { maxQuantity = 1n, date, stay } = offer.options ?? {};
+  need(quantity <= maxQuantity && !date && !stay, "the new terms do not fit the seats");
+  const sale = listedSale(offer, quantity);
+  return offer.options ? { ...sale, serial: serial || ++books.saleCount, firstSeat } : sale;
+}
+
+/** The terms that the trust model applies to a sale. A price in escrow is not the model's. */
+export function termsAsSold(terms, { quantity, isEscrowed, duration = terms.duration, ...sale }) {
+  const price = isEscrowed ? 0n : sale.price;
+  if (terms.model === "stream") return { ...terms, rate: terms.rate * quantity, minimum: price };
+  if (terms.model === "stages") return terms;
+  need(terms.model !== "operator" || price > 0n, "an operator needs a price");
+  if (terms.model !== "deposit") return { ...terms, price, duration };
+  const deposit = terms.deposit * quantity;
+  const startAmount = terms.dueTo === "holder" ? price - deposit : price;
+  need(startAmount >= 0n, "the price is less than the part that is held");
+  return { ...terms, startAmount, deposit, duration };
+}

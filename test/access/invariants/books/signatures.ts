@@ -1,0 +1,43 @@
+// A signature is plain data here: who `signer` is, and the `domain` fields that it got wrong.
+import { ETH, NOBODY } from "../world";
+import { add, need, payCaller } from "./ledger";
+
+export const isSignedBy = ({ signer, domain }, account) => signer === account && !domain;
+
+export const needSigned = (signature, account) =>
+  need(isSignedBy(signature, account), "the signature is foreign", "InvalidSignature");
+
+export function useNonce(books, account, { nonce, deadline }, next = "used") {
+  const state = books.nonces[account]?.[nonce];
+  need(books.now <= deadline, "the signature has expired", "SignatureExpired");
+  need(state !== "used", "the signature was used", "SignatureUsed");
+  need(state !== "cancelled", "the signature was cancelled", "SignatureCancelled");
+  (books.nonces[account] ??= {})[nonce] = next;
+}
+
+export const payerOf = ({ from, message }) =>
+  message.currency === ETH || message.payer === NOBODY ? from : message.payer;
+
+/** Enters a call as its account's, and bills the payer. */
+export function relay(books, { from, inner, message, signature, funding }) {
+  const { account, currency, maxCost } = message;
+  if (from !== account) needSigned(signature, account);
+  useNonce(books, account, message);
+  const payer = (books.last.payer = payerOf({ from, message }));
+  inner.enter(books);
+
+  const { cost } = books.last;
+  need(cost === 0n || books.last.currency === currency, "it is in another currency", "OtherCurrency");
+  need(cost <= maxCost, "the call costs too much", "CostAboveLimit");
+  if (currency === ETH) {
+    add(books.wallets, from, ETH, cost - maxCost);
+    return payCaller(books, from, ETH, maxCost - cost);
+  }
+  if (cost === 0n) return;
+  if (funding.method === "authorization") {
+    need(!funding.isLifted, "the authorisation is another call's", "AuthorizationIsForAnotherCall");
+  } else if (payer !== account && payer !== from) {
+    need(isSignedBy(funding, payer), "the payer has not signed", "InvalidSignature");
+    useNonce(books, payer, message);
+  }
+}

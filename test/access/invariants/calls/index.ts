@@ -1,0 +1,13 @@
+import { holderCalls, outsideCalls } from "./holders";
+import { memberCalls } from "./members";
+import { moneyCalls } from "./money";
+import { signedCalls } from "./signed";
+
+/** Every call that changes the registry, or what it hears from other contracts. */
+export const createCalls = (world) => ({
+  ...memberCalls(world),
+  ...moneyCalls,
+  ...holderCalls(world),
+  ...outsideCalls(world),
+  ...signedCalls(world),
+});
