@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 
 import { STATUSES } from "@/lib/access/types";
 
-import { connectionsIn, connectionsOf, coverAtRisk, isActive, offerOf, openIn, seatsTaken } from "./books/accesses";
+import {
+  connectionsIn,
+  connectionsOf,
+  coverAtRisk,
+  isActive,
+  offerOf,
+  openIn,
+  seatsTaken,
+} from "./books/accesses";
 import { takenAt, unitAt, unitsIn } from "./books/calendar";
 import { letsIn } from "./books/connections";
 import { isRequestValid } from "./books/joining";
@@ -98,7 +106,11 @@ function calendarCheck(world, books, access) {
 function* accessChecks(world, books, access, remember) {
   const ask = (fn, ...args) => [world.registry, fn, access.id, ...args];
   const [all, open] = [Object.values(access.connections), openIn(access)];
-  const counts = [Number(seatsTaken(access)), all.filter(isActive).length - open.length, all.length];
+  const counts = [
+    Number(seatsTaken(access)),
+    all.filter(isActive).length - open.length,
+    all.length,
+  ];
 
   yield [
     ask("getAccess"),
@@ -113,7 +125,11 @@ function* accessChecks(world, books, access, remember) {
     ask("getRoles"),
     (roles) => {
       for (const { config, connections } of roles) {
-        assert.equal(BigInt(connections), seatsTaken(access, config.id), `seats of role ${config.id}`);
+        assert.equal(
+          BigInt(connections),
+          seatsTaken(access, config.id),
+          `seats of role ${config.id}`,
+        );
       }
     },
   ];

@@ -1,6 +1,7 @@
 import { MODEL_NAMES } from "@/lib/trust";
 
 import { HOUR } from "../../support/chain";
+import { createOptionDraws, SALES } from "./optionDraws";
 import { ETH, FUNDS } from "./world";
 
 /** Random terms, fees and settings. Amounts run from a few units, where rounding shows, to 10^18. */
@@ -61,18 +62,35 @@ export function createDraws(world, dice) {
       continuous: true,
     },
   ];
-  const role = (id, model = pick(MODEL_NAMES), currency = pick(world.currencies)) => ({
-    id,
-    terms: Object.freeze({ model, currency, ...models[model]() }),
-    proof: chance(25) ? pick(proofs(currency)) : undefined,
-    maxConnections: pick([0, 0, 0, 2]),
-    invitationOnly: chance(10),
-  });
+  const terms = (model, currency) => ({ model, currency, ...models[model]() });
+  const sales = createOptionDraws(world, { below, pick, chance, amount, window, terms });
+
+  /** A `kind` is a model, or one of `SALES`. A stay is at `place`, if the access has one. */
+  function role(id, kind = pick([...MODEL_NAMES, ...SALES]), place = undefined) {
+    const currency = pick(world.currencies);
+    const { terms, options } = sales.offer(kind, currency, place);
+    return {
+      ...{ id, kind, terms: Object.freeze(terms), options: Object.freeze(options) },
+      proof: chance(20) ? pick(proofs(currency)) : undefined,
+      maxConnections: pick([0, 0, 0, options ? 6 : 2]),
+      invitationOnly: chance(10),
+    };
+  }
+
+  function access(kind) {
+    const first = role(1, kind);
+    const place = first.options?.stay;
+    return {
+      settings: settings(),
+      roles: [first, role(2, chance(place ? 70 : 30) ? first.kind : undefined, place)],
+      modules: chance(30) ? [] : some(modules),
+    };
+  }
 
   const settings = () => ({
     accessibility: chance(80) ? "public" : pick(["protected", "protected", "private"]),
     fungibleConnections: chance(80),
-    maxConnections: pick([0, 0, 0, 3]),
+    maxConnections: pick([0, 0, 0, 3, 8]),
   });
 
   function fee() {
@@ -87,10 +105,8 @@ export function createDraws(world, dice) {
   return {
     ...{ below, pick, chance, some, amount, upTo, role, settings, modules },
     fees: () => (chance(10) ? [] : [fee(), ...several(5, fee)]),
-    access: (model) => ({
-      settings: settings(),
-      roles: [role(1, model), role(2)],
-      modules: chance(30) ? [] : some(modules),
-    }),
+    ...{ access, date: sales.date, discount: sales.discount },
+    /** Now and then one that may have been used or cancelled. */
+    nonce: () => below(chance(90) ? 2n ** 256n : 3n),
   };
 }

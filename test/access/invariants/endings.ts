@@ -49,7 +49,10 @@ async function settleAll(session) {
 function assertEscrowIsEmpty(session) {
   for (const { leg, earlier } of connectionsIn(session.books)) {
     const left = (leg?.held ?? 0n) + (leg?.cover ?? 0n) + (earlier?.held ?? 0n);
-    assert.ok(left === 0n && !leg?.isInEscrow, "promise 5: money is still held after the last deadline");
+    assert.ok(
+      left === 0n && !leg?.isInEscrow,
+      "promise 5: money is still held after the last deadline",
+    );
   }
 }
 

@@ -62,7 +62,8 @@ function checkConsent(before, after, call) {
 function mostGuests(access, { start, end }) {
   const stays = openIn(access).filter(({ leg }) => leg.sale.span);
   const moments = stays.map(({ leg }) => leg.start).filter((time) => time >= start && time < end);
-  const guestsAt = (time) => seatsIn(stays.filter(({ leg }) => leg.start <= time && time < leg.end));
+  const guestsAt = (time) =>
+    seatsIn(stays.filter(({ leg }) => leg.start <= time && time < leg.end));
   return Math.max(...moments.map((time) => Number(guestsAt(time))));
 }
 
@@ -78,11 +79,15 @@ function checkPlaces(before, after) {
 
     const sales = openIn(access).filter(({ leg }) => leg.options);
     const seats = sales.flatMap(({ leg: { sale } }) =>
-      Array.from({ length: Number(sale.quantity) }, (_, i) => `${sale.serial} ${sale.firstSeat + BigInt(i)}`),
+      Array.from(
+        { length: Number(sale.quantity) },
+        (_, i) => `${sale.serial} ${sale.firstSeat + BigInt(i)}`,
+      ),
     );
     assert.equal(new Set(seats).size, seats.length, "promise 10: a ticket is held twice");
     for (const { leg } of sales.filter(({ leg }) => leg.sale.span)) {
-      const fits = leg.sale.serial <= before.saleCount || mostGuests(access, leg) <= access.calendar.places;
+      const fits =
+        leg.sale.serial <= before.saleCount || mostGuests(access, leg) <= access.calendar.places;
       assert.ok(fits, "promise 10: a night or a slot is sold twice");
     }
   }

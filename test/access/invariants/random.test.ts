@@ -33,11 +33,52 @@ const RARE_OUTCOMES = [
   ...["stages fallback", "deposit fallback", "deposit review ran out", "operator deadline missed"],
   ...["additive percentage", "additive flat fee", "deductive percentage", "deductive flat fee"],
   ...["booking", "renewal under new terms", "earlier terms cut short"],
-  "credit in place of refused ETH",
+  ...["credit in place of refused ETH", "two live connections", "a freed seat sold again"],
+  ...["oneTime", "stream", "deposit"].map((model) => `several seats of ${model}`),
+  ...["hand-over of all seats", "hand-over of some seats", "hand-over by a link"],
+  ...["nights", "slots", "a season's price", "a freed unit sold again"],
+  ...[
+    "code",
+    "trial",
+    "renewal after a discount",
+    "an event put off",
+    "an event moved with notice",
+  ],
+  ...["a step", "a moved date", "a cancelled event", "the holder's cancelling", "unused units"].map(
+    (cause) => `refund for ${cause}`,
+  ),
+  "escrow paid to the holder",
+  ...["allowance", "permit", "authorization", "the signer", "the sender", "a third party"].map(
+    (way) => `paid by ${way}`,
+  ),
+  ...[
+    "join",
+    "purchase",
+    "renew",
+    "leave",
+    "remove",
+    "act",
+    "acceptHandOver",
+    "withdrawCredit",
+  ].map((fn) => `signed ${fn}`),
 ];
 
+/** Why a call that would have gone through must be stopped, once it is overtaken or forged. */
+const STOPS = [
+  ...["the offer has changed", "the operator has not agreed", "the price is above the order's"],
+  ...["the removal costs too much", "the call costs too much", "it is in another currency"],
+  ...["is foreign", "has expired", "was used", "was cancelled"].map(
+    (why) => `the signature ${why}`,
+  ),
+  ...["the payer has not signed", "the authorisation is another call's"],
+  ...["the caller is not the receiver", "there are not that many seats", "the unit is taken"],
+];
+
+/** The only functions that can change the registry and are not walked. They are OpenZeppelin's. */
+const ERC721_ONLY = ["approve", "setApprovalForAll", "safeTransferFrom"];
+
 const world = await createWorld();
-const tally = { moves: {}, notes: new Set(), refusals: [], ambushes: new Set() };
+const tally = { moves: {}, notes: new Set(), refusals: [], stopped: new Set() };
 
 async function walk(session, seed) {
   const step = await startWalk(session, seed, tally);
@@ -53,7 +94,7 @@ async function walk(session, seed) {
 
 describe("random use of the registry, against independent books", () => {
   for (let seed = FIRST; seed <= LAST; seed++) {
-    it(`keeps promises 1 to 8 and its seat counts (seed ${seed})`, async () => {
+    it(`keeps promises 1 to 8 and 10 (seed ${seed})`, async () => {
       const session = createSession(world);
       try {
         await world.fork(() => walk(session, seed));
@@ -74,10 +115,12 @@ describe("random use of the registry, against independent books", () => {
   const skip = (LAST - FIRST + 1) * STEPS < 1_800 && "the run is too short to reach everything";
   it("succeeds in every kind of call, and reaches every outcome", { skip }, () => {
     const neverMade = Object.keys(tally.moves).filter((name) => tally.moves[name] === 0);
+    const neverCalled = world.registry.abi
+      .filter(({ type, stateMutability }) => type === "function" && /payable/.test(stateMutability))
+      .map(({ name }) => name)
+      .filter((name) => !tally.notes.has(name) && !ERC721_ONLY.includes(name));
     const neverReached = RARE_OUTCOMES.filter((outcome) => !tally.notes.has(outcome));
-    assert.deepEqual([...neverMade, ...neverReached], []);
-    for (const reason of ["the offer has changed", "the operator has not agreed"]) {
-      assert.ok(tally.ambushes.has(reason), `no payment was stopped because ${reason}`);
-    }
+    const neverStopped = STOPS.filter((reason) => !tally.stopped.has(reason));
+    assert.deepEqual([...neverMade, ...neverCalled, ...neverReached, ...neverStopped], []);
   });
 });

@@ -36,8 +36,17 @@ export function createSession(world) {
 
     /** Each offer that a role has had, latest first. */
     offersSeen: (accessId, role) => offers.get(`${accessId} ${role}`) ?? [],
-    audit: (accesses = Object.values(session.books.accesses)) =>
-      audit(world, session.books, accesses, remember),
+    /** Compares all money, and the accesses that these calls can have changed. By default, all. */
+    audit(calls = [{}]) {
+      const isTouched = ({ id }) =>
+        calls.some(({ accessId }) => [undefined, id].includes(accessId));
+      return audit(
+        world,
+        session.books,
+        Object.values(session.books.accesses).filter(isTouched),
+        remember,
+      );
+    },
 
     /** The books as the call would leave them, or the reason for which it must revert. */
     predict(call, now = world.now()) {
@@ -68,9 +77,11 @@ export function createSession(world) {
 
       if (!reason) checkPromises(session.books, books, call);
       session.books = books;
-      for (const note of reason ? [reason] : [call.fn, ...books.last.notes]) session.notes.add(note);
-      const isTouched = ({ id }) => call.accessId === undefined || id === call.accessId;
-      if (isAudited) await session.audit(Object.values(books.accesses).filter(isTouched));
+      for (const note of reason
+        ? [reason]
+        : [call.fn, (call.inner ?? call).fn, ...books.last.notes])
+        session.notes.add(note);
+      if (isAudited) await session.audit([call]);
       return reason;
     },
 

@@ -2,15 +2,19 @@ import { MODEL_NAMES } from "@/lib/trust";
 
 import { HOUR } from "../../support/chain";
 import { createDice } from "../../support/dice";
-import { ambushesFor, PAYMENTS } from "./ambushes";
+import { ambushesFor } from "./ambushes";
 import { createDraws } from "./draws";
 import { createMoves } from "./moves";
+import { SALES } from "./optionDraws";
+import { canBeSigned, forgeriesOf, signed } from "./signing";
 
 const PROPOSALS = 12;
 /** The share of steps that go ahead whatever the books say of them, in percent. */
-const UNCHECKED = 30;
+const UNCHECKED = 25;
+/** The share of calls that one account signs and another sends, in percent. */
+const SIGNED = 25;
 
-/** An access for each model, with fees and a bond to begin with. */
+/** An access for each model and kind of sale, with fees and a bond to begin with. */
 async function prepare(session, draws) {
   const { world, calls } = session;
   const send = (call) => session.send(call, { isAudited: false });
@@ -19,8 +23,8 @@ async function prepare(session, draws) {
   for (const currency of world.currencies) {
     await send(calls.depositBond({ from: world.operator, currency, amount: 10n ** 18n }));
   }
-  for (const model of MODEL_NAMES) {
-    await send(calls.mint({ from: draws.pick(world.holders), ...draws.access(model) }));
+  for (const kind of [...MODEL_NAMES, ...SALES]) {
+    await send(calls.mint({ from: draws.pick(world.holders), ...draws.access(kind) }));
   }
   await session.audit();
 }
@@ -62,18 +66,29 @@ export async function startWalk(session, seed, tally) {
     }
   }
 
-  const ambush = (call) =>
-    session.fork("another call gets in first", async () => {
-      await session.attempt(pick(ambushesFor(session, draws, call)), { isAudited: false });
-      const reason = await session.attempt(call, { isAudited: false });
-      if (reason) tally.ambushes.add(reason);
-      else await session.audit();
+  /** Makes these calls in turn, on a fork, and keeps why the last one was refused. */
+  const tryOut = (title, list) =>
+    session.fork(title, async () => {
+      let reason;
+      for (const call of list) reason = await session.attempt(call, { isAudited: false });
+      if (reason) tally.stopped.add(reason);
+      else await session.audit(list);
     });
 
+  async function challenge(call) {
+    for (const group of ambushesFor(session, draws, call)) {
+      await tryOut("another call gets in first", [pick(group), call]);
+    }
+    for (const list of call.consents ? forgeriesOf(session, draws, call) : []) {
+      await tryOut("a signature is misused", list);
+    }
+  }
+
   return async function step() {
-    const { name, call, time } = choose();
+    const { name, call: plain, time } = choose();
     world.setTime(time);
-    if (PAYMENTS.includes(call.fn) && !session.predict(call).reason) await ambush(call);
+    const call = canBeSigned(plain) && chance(SIGNED) ? signed(session, draws, plain) : plain;
+    if (!session.predict(call).reason) await challenge(call);
     const reason = await session.attempt(call);
     if (reason) return void tally.refusals.push(reason);
     made[name] = (made[name] ?? 0) + 1;

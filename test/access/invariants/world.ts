@@ -12,8 +12,8 @@ import {
 } from "viem";
 
 import accessModule from "@/ignition/modules/access";
-import { getCreatedModuleAddress } from "@/lib/modules";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+import { getCreatedModuleAddress } from "@/lib/modules";
 
 export const ETH = zeroAddress;
 export const NOBODY = zeroAddress;

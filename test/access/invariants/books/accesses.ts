@@ -1,7 +1,8 @@
 import { DAY } from "../../../support/chain";
 import { textOf } from "../world";
-import { add, min, need, sum } from "./ledger";
+import { add, need, note, sum } from "./ledger";
 import { agentOf } from "./legs";
+import { checkOptions } from "./options";
 
 export const isActive = (connection) =>
   connection?.status === "open" || connection?.leg?.held > 0n || connection?.leg?.cover > 0n;
@@ -78,14 +79,15 @@ const ticketsOf = (access, role) =>
 const needEventAhead = (books, { options, isCancelled }) =>
   need(options?.date && !isCancelled && books.now < options.date.endsAt, "no event is ahead");
 
-/** Tickets follow their event. One that is brought forward leaves a week to ask for a refund. */
+/** Tickets follow their event. One that is brought forward, cut short or begun leaves two days to ask for a refund. */
 function moveEvent(books, access, old, date) {
   needEventAhead(books, old);
   need(date, "a role keeps its date");
   const { startsAt, endsAt } = old.options.date;
   if (date.startsAt === startsAt && date.endsAt === endsAt) return;
-  const hasNotice = date.startsAt >= min(startsAt, books.now + 7n * DAY);
-  need(date.startsAt > books.now && hasNotice, "the date moves too close");
+  const isPutOff = books.now < startsAt && date.startsAt >= startsAt && date.endsAt >= endsAt;
+  need(isPutOff || date.startsAt >= books.now + 2n * DAY, "the date moves too close");
+  note(books, isPutOff ? "an event put off" : "an event moved with notice");
   for (const leg of ticketsOf(access, old.id)) {
     Object.assign(leg, { start: date.startsAt, end: date.endsAt });
   }
@@ -107,7 +109,7 @@ export function setRole(books, access, config) {
   } else {
     const { date, stay } = config.options ?? {};
     if (old?.options?.date) moveEvent(books, access, old, date);
-    need(!date || books.now < date.endsAt, "the date is past");
+    if (config.options) checkOptions(books, config);
     if (stay) need((access.calendar.stay ??= stay).unit === stay.unit, "the unit can't change");
     const version = (old?.version ?? 0) + 1;
     access.roles[config.id] = { ...config, version, isRetired: false, coverLimit: 0n };

@@ -3,7 +3,7 @@ import { DAY, HOUR } from "../../../support/chain";
 import { max, need, note, sum } from "./ledger";
 
 const isNightly = ({ unit }) => unit === DAY;
-const shiftOf = (stay) => (isNightly(stay) ? stay.utcOffset : stay.utcOffset % stay.unit);
+const shiftOf = (stay) => (isNightly(stay) ? stay.utcOffset : (stay.utcOffset + DAY) % stay.unit);
 const midnightOf = (stay, date) => date * DAY - stay.utcOffset;
 const holds = ({ first, count }, unit) => unit >= first && unit < first + count;
 
@@ -37,10 +37,14 @@ function spanOf(stay, start, end) {
 }
 
 const bookingsAt = (access, unit) =>
-  Object.values(access.connections).filter(({ leg }) => leg?.sale.span && holds(leg.sale.span, unit));
+  Object.values(access.connections).filter(
+    ({ leg }) => leg?.sale.span && holds(leg.sale.span, unit),
+  );
 
 export const takenAt = (access, unit) =>
-  sum(bookingsAt(access, unit).map(({ status, leg }) => (status === "open" ? leg.sale.quantity : 0n)));
+  sum(
+    bookingsAt(access, unit).map(({ status, leg }) => (status === "open" ? leg.sale.quantity : 0n)),
+  );
 
 export function book(books, access, { terms, options }, { role, quantity, startTime, endTime }) {
   const [{ stay }, { places, blocked, seasons }] = [options, access.calendar];

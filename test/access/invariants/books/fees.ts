@@ -38,10 +38,17 @@ export function releaseFees(books, leg, total) {
   assert.equal(total, 0n, "promise 1: held fees went to nobody");
 }
 
-/** Moves a `share` of a leg's running totals to the `part` that is handed on. */
+/**
+ * Moves a `share` of a leg's running totals to the `part` that is handed on. In escrow, flat fees
+ * stay with the sale's first seat.
+ */
 export function splitFees(leg, part, share) {
+  if (leg.isInEscrow && part.sale.firstSeat > leg.sale.firstSeat) {
+    part.fees = Object.freeze(leg.fees.map((fee) => (fee.percent ? fee : { ...fee, amount: 0n })));
+  }
+  const staying = sum(addedBy(leg, leg.feeBase)) - sum(addedBy(part, leg.feeBase));
   for (const total of ["feeBase", "added", "released"]) {
-    part[total] = share(leg[total]);
+    part[total] = share(leg[total] - (total === "added" ? staying : 0n));
     leg[total] -= part[total];
   }
   for (const one of [leg, part]) one.taken = sharesOf(one, false).slice(0, -1);

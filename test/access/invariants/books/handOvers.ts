@@ -36,6 +36,15 @@ export function handOver(books, access, { from: account, number, offer }) {
   letIn(books, access, { account, role, quantity, options: leg.options });
   qualify(books, access, account, giver);
   const isInvited = access.roles[role].invitationOnly;
-  access.connections[id] = { id, account, status: "open", role, version, proof, leg: part, isInvited };
+  access.connections[id] = {
+    id,
+    account,
+    status: "open",
+    role,
+    version,
+    proof,
+    leg: part,
+    isInvited,
+  };
   note(books, `hand-over of ${isWhole ? "all" : "some"} seats`);
 }

@@ -3,7 +3,16 @@ import { FOREVER } from "@/lib/trust";
 
 import { textOf } from "../world";
 import { coverAtRisk, idOf, isActive, noticeFees, offerOf } from "./accesses";
-import { clear, isByInvitation, letIn, liveConnectionsOf, qualify, startOf, takeSeats, useInvitation } from "./admission";
+import {
+  clear,
+  isByInvitation,
+  letIn,
+  liveConnectionsOf,
+  qualify,
+  startOf,
+  takeSeats,
+  useInvitation,
+} from "./admission";
 import { cancel, live, needRefund, pay, playEarlier, settle } from "./connections";
 import { need, note } from "./ledger";
 import { agentOf, openLeg } from "./legs";
@@ -116,15 +125,15 @@ export function renew(books, access, { from, id, seen, amount: payment }) {
   need(!leg.sale.isEscrowed, "a ticket or a stay is not renewed");
   const offer = accepted(books, access, role, seen);
   const isDiscounted = leg.sale.price !== priceOf(offer.terms) * leg.sale.quantity;
-  const isSame = isCurrent(access, connection, offer) && !isDiscounted;
+  const isNew = !isCurrent(access, connection, offer);
 
   const { invitationOnly } = access.roles[role];
   const isFree = payment === 0n && isByInvitation(access, role);
-  if (isFree || (!isSame && invitationOnly && !connection.isInvited)) {
+  if (isFree || (isNew && invitationOnly && !connection.isInvited)) {
     useInvitation(access, account, role);
     connection.isInvited ||= invitationOnly;
   }
-  if (isSame) {
+  if (!isNew && !isDiscounted) {
     qualify(books, access, account, offer);
     return pay(books, access, connection, { from, action: "renew", payment });
   }
@@ -133,7 +142,7 @@ export function renew(books, access, { from, id, seen, amount: payment }) {
   need(!connection.earlier && leg.start <= books.now && leg.end !== FOREVER, "it can't follow on");
   const canCarry = [leg, offer].every(({ terms }) => CARRY_OVER.includes(terms.model));
   need(canCarry, "these models don't carry over");
-  note(books, "renewal under new terms");
+  note(books, isNew ? "renewal under new terms" : "renewal after a discount");
   const next = openLeg(offer, sellAgain(books, offer, leg.sale), leg.end);
   begin(books, access, { ...connection, proof: offer.proof, leg: next, earlier: leg }, { payment });
 }

@@ -65,11 +65,7 @@ export function sellAgain(books, offer, { quantity, serial, firstSeat }) {
 export function termsAsSold(terms, { quantity, isEscrowed, duration = terms.duration, ...sale }) {
   const price = isEscrowed ? 0n : sale.price;
   if (terms.model === "stream") return { ...terms, rate: terms.rate * quantity, minimum: price };
-  if (terms.model === "stages") return terms;
-  need(terms.model !== "operator" || price > 0n, "an operator needs a price");
-  if (terms.model !== "deposit") return { ...terms, price, duration };
-  const deposit = terms.deposit * quantity;
-  const startAmount = terms.dueTo === "holder" ? price - deposit : price;
-  need(startAmount >= 0n, "the price is less than the part that is held");
-  return { ...terms, startAmount, deposit, duration };
+  if (terms.model === "oneTime") return { ...terms, price, duration };
+  if (securityDeposit(terms) === 0n) return terms;
+  return { ...terms, startAmount: price, deposit: terms.deposit * quantity, duration };
 }

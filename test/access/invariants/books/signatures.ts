@@ -1,6 +1,6 @@
 // A signature is plain data here: who `signer` is, and the `domain` fields that it got wrong.
 import { ETH, NOBODY } from "../world";
-import { add, need, payCaller } from "./ledger";
+import { add, need, note, payCaller } from "./ledger";
 
 export const isSignedBy = ({ signer, domain }, account) => signer === account && !domain;
 
@@ -25,19 +25,31 @@ export function relay(books, { from, inner, message, signature, funding }) {
   useNonce(books, account, message);
   const payer = (books.last.payer = payerOf({ from, message }));
   inner.enter(books);
+  note(books, `signed ${inner.fn.replace(/Connections?$/, "")}`);
 
   const { cost } = books.last;
-  need(cost === 0n || books.last.currency === currency, "it is in another currency", "OtherCurrency");
+  need(
+    cost === 0n || books.last.currency === currency,
+    "it is in another currency",
+    "OtherCurrency",
+  );
   need(cost <= maxCost, "the call costs too much", "CostAboveLimit");
   if (currency === ETH) {
     add(books.wallets, from, ETH, cost - maxCost);
     return payCaller(books, from, ETH, maxCost - cost);
   }
   if (cost === 0n) return;
+  const isThirdParty = payer !== account && payer !== from;
+  if (isThirdParty) useNonce(books, payer, message);
   if (funding.method === "authorization") {
     need(!funding.isLifted, "the authorisation is another call's", "AuthorizationIsForAnotherCall");
-  } else if (payer !== account && payer !== from) {
+    need(funding.signer === payer, "the payer has not authorised it");
+  } else if (isThirdParty) {
     need(isSignedBy(funding, payer), "the payer has not signed", "InvalidSignature");
-    useNonce(books, payer, message);
   }
+  note(books, `paid by ${funding.method}`);
+  note(
+    books,
+    `paid by ${isThirdParty ? "a third party" : payer === account ? "the signer" : "the sender"}`,
+  );
 }

@@ -62,13 +62,19 @@ export function holderCalls({ contracts, nft }) {
       ),
     setRole: (p) =>
       byHolder("setRole", p, [rawRole(p.role)], (books, access) =>
-        accesses.setRole(books, access, { ...p.role, options: access.roles[p.role.id]?.options })),
+        accesses.setRole(books, access, { ...p.role, options: access.roles[p.role.id]?.options }),
+      ),
     setRoleWithOptions: (p) =>
-      byHolder("setRoleWithOptions", p, [rawRole(p.role), encodeOptions(contracts, p.role.options)],
-        (books, access) => accesses.setRole(books, access, p.role)),
+      byHolder(
+        "setRoleWithOptions",
+        p,
+        [rawRole(p.role), encodeOptions(contracts, p.role.options)],
+        (books, access) => accesses.setRole(books, access, p.role),
+      ),
     cancelDates: (p) =>
       byHolder("cancelDates", p, [p.roles], (books, access) =>
-        p.roles.forEach((role) => accesses.cancelEvent(books, access, role))),
+        p.roles.forEach((role) => accesses.cancelEvent(books, access, role)),
+      ),
     retireRole: (p) =>
       byHolder("retireRole", p, [p.role], (_, access) => {
         accesses.liveRole(access, p.role).isRetired = true;

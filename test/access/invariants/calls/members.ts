@@ -41,7 +41,12 @@ export function memberCalls(world) {
 
   /** With `byId` it names the connection. The released function names its account, or nothing. */
   const extending = (fn, p, target) => ({
-    ...onAccess(p.byId ? `${fn}Connection` : fn, p, [...(p.byId ? [p.id] : target), p.amount, p.seen.hash], joining[fn]),
+    ...onAccess(
+      p.byId ? `${fn}Connection` : fn,
+      p,
+      [...(p.byId ? [p.id] : target), p.amount, p.seen.hash],
+      joining[fn],
+    ),
     most: quote(p.seen, p.amount),
   });
 

@@ -2,7 +2,7 @@
 import { encodeFunctionData, hashTypedData, zeroHash } from "viem";
 
 import { handOver } from "../books/handOvers";
-import { need } from "../books/ledger";
+import { need, note } from "../books/ledger";
 import { isSignedBy, needSigned, payerOf, relay, useNonce } from "../books/signatures";
 import { ETH } from "../world";
 import { accountOf } from "./members";
@@ -30,7 +30,11 @@ export function signedCalls(world) {
 
   async function fund(call, funding) {
     const { method, signer, isLifted } = funding;
-    const raw = { method: METHODS.indexOf(method), authorizationNonce: zeroHash, permit: NO_PERMIT };
+    const raw = {
+      method: METHODS.indexOf(method),
+      authorizationNonce: zeroHash,
+      permit: NO_PERMIT,
+    };
     if (method === "authorization") {
       const nonce = hash(SIGNED_CALL, isLifted ? { ...call, data: "0x" } : call);
       const signature = await signAuthorization(world, signer, call, nonce);
@@ -48,10 +52,12 @@ export function signedCalls(world) {
       const funding = { ...p.funding, owner: payerOf(p) };
       const isByAllowance = funding.method === "allowance";
       return {
-        ...{ from, fn: "relay", inner, accessId: inner.accessId, most: maxCost },
+        ...{ from, fn: "relay", params: p, inner, accessId: inner.accessId, most: maxCost },
         ...{ args: [message, signature, funding], value: currency === ETH ? maxCost : 0n },
         consents: [...consentsOf([signature, funding], message), ...(inner.consents ?? [])],
-        around: isByAllowance ? undefined : withoutAllowance(world, funding.owner, world.tokens[currency]),
+        around: isByAllowance
+          ? undefined
+          : withoutAllowance(world, funding.owner, world.tokens[currency]),
         enter: (books) => relay(books, p),
         async sign() {
           const encoded = { abi: world.registry.abi, functionName: inner.fn };
@@ -78,6 +84,7 @@ export function signedCalls(world) {
         const isClaimed = claim?.receiver === from && isSignedBy(claim, offer.to);
         need(offer.to === from || isClaimed, "the caller is not the receiver", "NotTheReceiver");
         handOver(books, access, p);
+        if (offer.to !== from) note(books, "hand-over by a link");
       });
       return {
         ...{ ...call, args: [offer, signature, claim, number] },
