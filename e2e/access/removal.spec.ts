@@ -83,8 +83,15 @@ test("a renewal that is mined first stops the removal that it made dearer", asyn
   await manage.open(accessId);
   await manage.openMember(member);
   await manage.button("Remove member").click();
-  wallet.onNextPrompt(() => chain.send(member, renew({ ...ref, offer, connection })));
-  expect(await failedWrite(manage.button("Remove and refund"))).toMatch(
+  wallet.onNextPrompt(async () => {
+    await chain.send(member, renew({ ...ref, offer, connection }));
+    await chain.node.setAutomine(false);
+  });
+  const told = await failedWrite(manage.button("Remove and refund"), async () => {
+    await expect(manage.dialog).toContainText("Waiting for the network");
+    await wallet.release();
+  });
+  expect(told).toMatch(
     /This now costs 1\.99\d* ETH, above the (1|0\.99\d*) ETH that you agreed to/,
   );
   expect(await getEarnings(chain.client, ref)).toEqual([{ currency, amount: 2n * price }]);

@@ -129,6 +129,7 @@ test("one account holds two connections, each with its own actions, history and 
     await snapshot(page, "several-members");
     await manage.button("Open", manage.rows("Members").filter({ hasText: "Desk" })).click();
     await second.begin("Remove member");
+    await expect(second.dialog).toContainText(/Desk.* · 2nd connection/);
     await expect(second.dialog).toContainText("If it would cost you more than is shown here");
     await second.confirm("Remove and refund");
     expect((await holdings()).map(({ status }) => status)).toEqual(["left", "removed"]);

@@ -66,7 +66,7 @@ function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
           )}
           {row.settings.accessibility === "protected" && <Badge>By approval</Badge>}
           <span className="ml-auto text-[13px] text-muted">
-            {row.connections > 0 && formatCount(row.connections, "member")}
+            {row.connections > 0 && `${formatCount(row.connections, "seat")} taken`}
           </span>
         </div>
       </div>

@@ -12,6 +12,8 @@ import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { useWallet } from "@/hooks/useWallet";
 import { awaitsInvitation } from "@/lib/access/extend";
+import { connectionTitle, partName } from "@/lib/access/names";
+import { isolate } from "@/lib/text/userText";
 
 /** All that the viewer can do to a connection now. Each action explains itself before it is sent. */
 export function ConnectionActions(props: PanelProps): ReactNode {
@@ -34,11 +36,17 @@ export function ConnectionActions(props: PanelProps): ReactNode {
   let extendLabel = extension === "topUp" ? "Top up" : "Renew";
   if (!hasCurrentTerms) extendLabel = "See the new terms";
 
+  // A dialog hides the card that opened it, which may be one of several.
+  const role = partName(access.roles.find(({ id }) => id === connection.role)?.name ?? "");
+  const description =
+    connection.number > 0 ? `${isolate(role)} · ${connectionTitle(connection.number)}` : role;
+
   const buttonFor = (option: MoveOption, variant: ButtonLook["variant"]): ReactNode => (
     <DialogButton
       // A dialog closes if what it would agree to changes beneath it.
       key={[option.label, option.amount, state.step].join()}
       label={option.label}
+      description={description}
       variant={variant}
     >
       {(close) => <MoveForm {...props} option={option} onDone={close} />}
@@ -48,7 +56,11 @@ export function ConnectionActions(props: PanelProps): ReactNode {
   return (
     <div className="flex flex-wrap gap-2.5 empty:hidden">
       {extension && canExtend && (
-        <DialogButton label={extendLabel} variant={viewer === "member" ? "primary" : "secondary"}>
+        <DialogButton
+          label={extendLabel}
+          description={description}
+          variant={viewer === "member" ? "primary" : "secondary"}
+        >
           {(close) => <ExtendForm {...props} onDone={close} />}
         </DialogButton>
       )}
@@ -56,12 +68,12 @@ export function ConnectionActions(props: PanelProps): ReactNode {
         .filter(({ move }) => move !== "giveUp")
         .map((option, index) => buttonFor(option, index === 0 ? "primary" : "secondary"))}
       {canEnd && viewer === "member" && (
-        <DialogButton label="Leave" variant="danger">
+        <DialogButton label="Leave" description={description} variant="danger">
           {(close) => <LeaveForm {...props} onDone={close} />}
         </DialogButton>
       )}
       {canEnd && viewer === "holder" && (
-        <DialogButton label="Remove member" variant="danger">
+        <DialogButton label="Remove member" description={description} variant="danger">
           {(close) => <RemoveForm {...props} onDone={close} />}
         </DialogButton>
       )}

@@ -44,7 +44,7 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           <li>
             {maxConnections > 0
               ? `${connections} of ${formatCount(maxConnections, "seat")} taken`
-              : formatCount(connections, "member")}
+              : `${formatCount(connections, "seat")} taken`}
           </li>
           <li className="flex items-center gap-1">
             Access #{String(id)}

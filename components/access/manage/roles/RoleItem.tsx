@@ -39,7 +39,7 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
       <Badge>
         {maxConnections > 0
           ? `${connections} of ${formatCount(maxConnections, "seat")}`
-          : formatCount(connections, "member")}
+          : `${formatCount(connections, "seat")} taken`}
       </Badge>
     </span>
   );
