@@ -65,7 +65,8 @@ contract FaultyToken is PlainToken("FLT", 18) {
         None,
         BurnsGas,
         HidesBalances,
-        PaysAndSaysNo
+        PaysAndSaysNo,
+        PosesAsNft
     }
 
     Fault public fault;
@@ -80,9 +81,8 @@ contract FaultyToken is PlainToken("FLT", 18) {
         _burn(from, amount);
     }
 
-    /// Claims to be an NFT collection too.
-    function supportsInterface(bytes4 id) external pure returns (bool) {
-        return id != 0xffffffff;
+    function supportsInterface(bytes4 id) external view returns (bool) {
+        return fault == Fault.PosesAsNft && id != 0xffffffff;
     }
 
     function transfer(address to, uint256 amount) public override returns (bool) {

@@ -9,6 +9,9 @@ import { calldata, RATE, setUpStaking } from "./setup";
 const { chain, factory, deploy, deployCollection, config, openPool, owner, alice, bob, stranger } =
   await setUpStaking();
 
+/** The fault with which a `FaultyToken` declares ERC-721. */
+const POSES_AS_NFT = 4;
+
 describe("StakingPoolFactory", () => {
   it("gives a pool to whoever creates it, and knows its own pools", async () => {
     const nft = await deployCollection();
@@ -39,6 +42,7 @@ describe("StakingPoolFactory", () => {
     const nft = await deployCollection();
     const token = await deploy("PlainToken", ["USD", 6]);
     const hybrid = await deploy("FaultyToken");
+    await hybrid.write.setFault([POSES_AS_NFT]);
     for (const [changes, error] of [
       [{ name: "é".repeat(33) }, "PoolNameTooLong(uint256,uint256)"],
       [{ rewardPerSecond: 0n }, "InvalidRewardRate(uint256,uint256)"],
@@ -47,10 +51,7 @@ describe("StakingPoolFactory", () => {
       [{ collections: [] }, "PoolNeedsCollection()"],
       [{ collections: [stranger] }, "NotACollection(address)"],
       [{ collections: [token.address] }, "NotACollection(address)"],
-      [
-        { collections: [hybrid.address], rewardCurrency: hybrid.address },
-        "NotACollection(address)",
-      ],
+      [{ collections: [hybrid.address], rewardCurrency: hybrid.address }, "NotACurrency(address)"],
       [{ collections: [nft.address, nft.address] }, "CollectionAlreadyAllowed(address)"],
     ]) {
       await reverts(factory.write.createPool([config(nft.address, changes), []]), error);
@@ -163,6 +164,7 @@ describe("a pool's owner", () => {
 
   it("cannot pass off reward tokens as an NFT", async () => {
     const { pool, token } = await openPool({ token: "FaultyToken" });
+    await token.write.setFault([POSES_AS_NFT]);
     await reverts(pool.write.returnStray([token.address, 100n, owner]), "NotACollection");
     await reverts(pool.write.addCollection([token.address]), "NotACollection");
   });

@@ -10,7 +10,7 @@ interface IConnectionViews {
     function getHoldings(uint256 accessId, address account) external view returns (Holding[] memory);
 
     /// @notice An account's request or first connection. Calls no module, proof or model.
-    function getConnection(uint256 accessId, address account) external view returns (ConnectionInfo memory);
+    function getConnection(uint256 accessId, address account) external view returns (ConnectionInfo memory info);
 
     /// @notice All that a door needs to answer and to explain a no, from one block. It is about the first connection
     /// that lets the account in or, if none does, the first that is live, or else the account's first.
@@ -30,7 +30,7 @@ interface IConnectionViews {
         address account,
         Action action,
         uint40 time
-    ) external view returns (Preview memory);
+    ) external view returns (Preview memory result);
 
     /// @notice Every connection id that was ever used, in the order in which it first was. Places never change.
     function getPlaces(uint256 accessId, uint256 offset, uint256 limit) external view returns (Place[] memory);

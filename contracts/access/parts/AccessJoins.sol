@@ -10,7 +10,6 @@ import {Joining} from "../core/Joining.sol";
 import {Link, Links} from "../core/Links.sol";
 import {Permits} from "../core/Permits.sol";
 import {Requests} from "../core/Requests.sol";
-import {TermsBook} from "../core/TermsBook.sol";
 import {Vacating} from "../core/Vacating.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {IAccessJoins} from "../interfaces/IAccessJoins.sol";
@@ -34,9 +33,11 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
 
     /// @inheritdoc IAccessJoins
     function joinWithPermit(JoinOrder calldata order, Permit calldata permit) external routed nonReentrant {
-        Permits.tryPermit(TermsBook.latest(order.accessId, order.role).currency, Caller.get(), permit);
         Joining.requireNoneLive(order.accessId, Caller.get());
-        _join(_oneSeat(order));
+        Link memory link;
+        uint256 cost = Joining.join(link, _oneSeat(order));
+        Permits.tryPermit(link.deal.terms.currency, Caller.get(), permit);
+        Caller.charge(link.deal.terms.currency, cost, cost);
     }
 
     /// @notice See `IERC4902Trust`.

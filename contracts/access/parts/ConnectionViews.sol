@@ -33,8 +33,11 @@ contract ConnectionViews is Part, IConnectionViews {
     }
 
     /// @inheritdoc IConnectionViews
-    function getConnection(uint256 accessId, address account) external view routed returns (ConnectionInfo memory) {
-        return _describe(Links.load(accessId, uint160(account)));
+    function getConnection(
+        uint256 accessId,
+        address account
+    ) external view routed returns (ConnectionInfo memory info) {
+        info = _describe(Links.load(accessId, uint160(account)));
     }
 
     /// @inheritdoc IConnectionViews
@@ -54,8 +57,8 @@ contract ConnectionViews is Part, IConnectionViews {
         address account,
         Action action,
         uint40 time
-    ) external view returns (Preview memory) {
-        return previewConnection(accessId, uint160(account), action, time);
+    ) external view returns (Preview memory result) {
+        result = previewConnection(accessId, uint160(account), action, time);
     }
 
     /// @notice See `IERC4902Connection`.
