@@ -9,14 +9,14 @@ import { connectionOf, mintWith } from "@/e2e/access/setup";
 import { connectChain } from "@/e2e/support/chain";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
 import { WALLET_NAME } from "@/e2e/support/injectWallet";
+import { serve } from "@/e2e/support/serve";
 import { TestWallet } from "@/e2e/support/wallet";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import { readDeploymentFile } from "@/lib/server/deployment";
-import { SETTING_NAMES } from "@/lib/server/settings";
 import { ETH } from "@/lib/tx/call";
 import { chainService } from "@/scripts/stack/chain";
-import { findFreePorts, localUrl, portVariables } from "@/scripts/stack/ports";
-import { answers, Supervisor } from "@/scripts/stack/supervisor";
+import { findFreePorts, localUrl } from "@/scripts/stack/ports";
+import { Supervisor } from "@/scripts/stack/supervisor";
 import { npmRun } from "@/test/platform/npmRun";
 
 const CHAIN_ID = 490_243_530;
@@ -33,7 +33,7 @@ test("a deployment on another chain resumes, is served and joined, and has no de
 }, testInfo) => {
   test.slow();
   const ports = await findFreePorts();
-  const [url, rpcUrl] = [localUrl(ports.web), localUrl(ports.chain)];
+  const rpcUrl = localUrl(ports.chain);
   const [file, ignition] = [testInfo.outputPath("addresses.json"), testInfo.outputPath("ignition")];
   await supervisor.start(chainService({ port: ports.chain, chainId: CHAIN_ID }));
   const node = createTestClient({ mode: "hardhat", transport: http(rpcUrl) }).extend(publicActions);
@@ -95,26 +95,15 @@ test("a deployment on another chain resumes, is served and joined, and has no de
 
   const token = await chain.deploy("PlainToken", ["EURO", 6]);
 
-  await supervisor.start({
-    name: "serve",
-    title: "The server",
-    args: npmRun("serve"),
-    env: {
-      // Set, if only to nothing, so that no .env has a say.
-      ...Object.fromEntries([...SETTING_NAMES, "HOST", "INDEXER_HOST"].map((name) => [name, ""])),
-      ...portVariables(ports),
-      CHAIN_ID: `${CHAIN_ID}`,
-      RPC_URL: `${rpcUrl}/private-key-in-path`,
-      PUBLIC_RPC_URL: rpcUrl,
-      APP_ORIGIN: url,
-      SESSION_SECRET: generatePrivateKey(),
-      DEPLOYMENT_FILE: file,
-      DATA_DIR: testInfo.outputPath("data"),
-      TOKENS: token.address,
-      LATCHKEY_DEMO: "1",
-      IPFS_GATEWAY: "https://gateway.example",
-    },
-    isReady: () => answers(`${url}/api/health`),
+  const url = await serve(supervisor, {
+    CHAIN_ID: `${CHAIN_ID}`,
+    RPC_URL: `${rpcUrl}/private-key-in-path`,
+    PUBLIC_RPC_URL: rpcUrl,
+    DEPLOYMENT_FILE: file,
+    DATA_DIR: testInfo.outputPath("data"),
+    TOKENS: token.address,
+    LATCHKEY_DEMO: "1",
+    IPFS_GATEWAY: "https://gateway.example",
   });
 
   const wallet = new TestWallet(context, chain);
@@ -183,7 +172,7 @@ test("a deployment on another chain resumes, is served and joined, and has no de
     await expect(links).toContainText(["MetaMask", "Coinbase Wallet", "Trust Wallet", "Phantom"]);
     for (const link of await links.all()) {
       const href = decodeURIComponent((await link.getAttribute("href"))!);
-      expect(href).toContain(`127.0.0.1:${ports.web}/access/2?from=a`);
+      expect(href).toContain(`${new URL(url).host}/access/2?from=a`);
     }
     await snapshot(phone, "no-wallet");
     await phone.context().close();

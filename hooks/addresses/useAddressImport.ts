@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
-import { useMemo } from "react";
+import { useEffect, useEffectEvent, useMemo } from "react";
 import type { Address, PublicClient } from "viem";
 
 import { useAddressReading, type AddressInput } from "@/hooks/addresses/useAddressReading";
@@ -15,7 +15,7 @@ export interface AddressImportOptions {
   /** Starts the button's label: "Add" gives "Add 3 addresses". */
   verb: string;
   doneMessage: string;
-  /** Addresses for one transaction. */
+  /** The most addresses for one transaction. */
   batchSize: number;
   /** The write for one batch. It must be harmless to send twice. */
   toCall: (accounts: Address[]) => Call;
@@ -78,6 +78,16 @@ export function useAddressImport(options: AddressImportOptions): AddressImportSt
     onSuccess: finish,
   });
 
+  // Only the write path knows whether it takes several transactions, from their estimates.
+  const isInParts = write.isBusy && write.record?.batch !== undefined;
+  const keepJob = useEffectEvent(() => {
+    if (job || addresses.length === 0) return;
+    setJob({ startedAt: Date.now(), addresses: addresses.join() });
+  });
+  useEffect(() => {
+    if (isInParts) keepJob();
+  }, [isInParts]);
+
   async function survey(): Promise<Survey> {
     const left: Address[] = [];
     for (const batch of inBatches(addresses, CHECK_SIZE)) {
@@ -102,8 +112,6 @@ export function useAddressImport(options: AddressImportOptions): AddressImportSt
     void write.sendAll(async () => {
       const batches = inBatches(toSend(await survey()), batchSize);
       if (batches.length === 0) finish();
-      if (batches.length > 1 && !job)
-        setJob({ startedAt: Date.now(), addresses: addresses.join() });
       return batches.map(toCall);
     });
   }

@@ -1,0 +1,32 @@
+import { generatePrivateKey } from "viem/accounts";
+
+import { SETTING_NAMES } from "@/lib/server/settings";
+import { findFreePorts, localUrl, portVariables } from "@/scripts/stack/ports";
+import { answers, type Supervisor } from "@/scripts/stack/supervisor";
+import { npmRun } from "@/test/platform/npmRun";
+
+/** Runs `npm run serve` on free ports until it is ready, and gives its URL. */
+export async function serve(
+  supervisor: Supervisor,
+  settings: Record<string, string>,
+  { onLine }: { onLine?: (line: string) => void } = {},
+) {
+  const ports = await findFreePorts();
+  const url = localUrl(ports.web);
+  await supervisor.start({
+    name: "serve",
+    title: "The server",
+    args: npmRun("serve"),
+    env: {
+      // Set, if only to nothing, so that no .env has a say.
+      ...Object.fromEntries([...SETTING_NAMES, "HOST", "INDEXER_HOST"].map((name) => [name, ""])),
+      ...portVariables(ports),
+      APP_ORIGIN: url,
+      SESSION_SECRET: generatePrivateKey(),
+      ...settings,
+    },
+    onLine,
+    isReady: () => answers(`${url}/api/health`),
+  });
+  return url;
+}
