@@ -28,7 +28,8 @@ export function useHoldings(
 
   const now = useChainTime();
   const { data, refetch } = query;
-  const overdueAt = now && data?.some((one) => hasDatePassed(one, now)) ? now / OVERDUE_STEP : undefined;
+  const overdueAt =
+    now && data?.some((one) => hasDatePassed(one, now)) ? now / OVERDUE_STEP : undefined;
   useEffect(() => {
     if (overdueAt) void refetch({ cancelRefetch: false });
   }, [overdueAt, refetch]);

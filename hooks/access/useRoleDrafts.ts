@@ -50,9 +50,6 @@ export function useRoleFacts(
 }
 
 /** The role that a draft stands for, or what is wrong with it. */
-export function useRoleReading(
-  draft: RoleDraft,
-  setting: RoleSetting,
-): Reading<FullRole> {
+export function useRoleReading(draft: RoleDraft, setting: RoleSetting): Reading<FullRole> {
   return readRole(draft, { ...setting, ...useRoleFacts([draft]) });
 }

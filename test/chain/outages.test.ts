@@ -34,7 +34,7 @@ describe("a failed read", async () => {
   afterEach(() => void (provider.faults = {}));
   after(provider.close);
 
-  function fail(error, when = (_call) => true) {
+  function fail(error, when: (call) => boolean = () => true) {
     provider.faults.intercept = ({ method, params }) =>
       method === "eth_call" && when(params[0]) ? { error } : undefined;
   }

@@ -20,8 +20,8 @@ export async function setUpSales() {
 
   /** As the library's `mint`, with `changes()` as `watch` gives it, and `fees` as a module. */
   async function sell(roles, { fees, ...more } = {}) {
-    const module = fees && (await world.rates(...fees)).address;
-    const modules = module ? [{ name: "", module, isMutable: true }] : [];
+    const rates = fees && (await world.rates(...fees));
+    const modules = rates ? [{ name: "", module: rates.address, isMutable: true }] : [];
     const access = await world.mint(roles, { modules, ...more });
     const { ref } = access;
     const { currency } = roles[0].terms;
@@ -41,10 +41,7 @@ export async function setUpSales() {
       admits: (account) => registry.read.isConnected(ref.accessId, account),
       leave: (account, number) => send(account, leave({ ...ref, account, number })),
       remove: (account, number = 0) =>
-        send(
-          holder,
-          removeMember({ ...ref, account, number, maxCost: { currency, amount: 0n } }),
-        ),
+        send(holder, removeMember({ ...ref, account, number, maxCost: { currency, amount: 0n } })),
       settle: (...accounts) => registry.by(world.stranger).settle(ref.accessId, accounts),
       offerSeats,
       accept,

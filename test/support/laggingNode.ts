@@ -3,11 +3,11 @@ import { numberToHex } from "viem";
 
 export interface RpcCall {
   method: string;
-  params: any[];
+  params: unknown[];
 }
 
 export type RpcAnswer =
-  | { result: any; error?: undefined }
+  | { result: unknown; error?: undefined }
   | { result?: undefined; error: { code: number; message: string; data?: unknown } };
 
 export interface NodeView {

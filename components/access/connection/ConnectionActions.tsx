@@ -13,7 +13,7 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { useWallet } from "@/hooks/useWallet";
 import { awaitsInvitation } from "@/lib/access/extend";
 import { connectionTitle, partName } from "@/lib/access/names";
-import { isolate } from "@/lib/text/userText";
+import { isolate } from "@/lib/text/direction";
 
 /** All that the viewer can do to a connection now. Each action explains itself before it is sent. */
 export function ConnectionActions(props: PanelProps): ReactNode {

@@ -28,7 +28,7 @@ export function startOf(books, { terms }, startTime) {
 export const isByInvitation = ({ settings, roles }, role) =>
   settings.accessibility !== "public" || roles[role].invitationOnly;
 
-export function useInvitation({ invitations, holder }, account, role) {
+export function spendInvitation({ invitations, holder }, account, role) {
   need(invitations[account]?.[role] || account === holder, "the account is not invited");
   delete invitations[account]?.[role];
 }
@@ -39,7 +39,7 @@ export const liveConnectionsOf = (books, access, account) =>
 /** Whether the account may have `quantity` more seats of a role, bought or handed on. */
 export function letIn(books, access, { account, role, quantity, options }) {
   need(access.settings.accessibility !== "private", "the access is private");
-  if (isByInvitation(access, role)) useInvitation(access, account, role);
+  if (isByInvitation(access, role)) spendInvitation(access, account, role);
   const others = liveConnectionsOf(books, access, account);
   const held = seatsIn(others.filter((other) => other.role === role));
   need(held + quantity <= (options?.maxPerAccount ?? 1n), "the account has too many seats");

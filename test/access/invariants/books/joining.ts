@@ -11,7 +11,7 @@ import {
   qualify,
   startOf,
   takeSeats,
-  useInvitation,
+  spendInvitation,
 } from "./admission";
 import { cancel, live, needRefund, pay, playEarlier, settle } from "./connections";
 import { need, note } from "./ledger";
@@ -130,7 +130,7 @@ export function renew(books, access, { from, id, seen, amount: payment }) {
   const { invitationOnly } = access.roles[role];
   const isFree = payment === 0n && isByInvitation(access, role);
   if (isFree || (isNew && invitationOnly && !connection.isInvited)) {
-    useInvitation(access, account, role);
+    spendInvitation(access, account, role);
     connection.isInvited ||= invitationOnly;
   }
   if (!isNew && !isDiscounted) {

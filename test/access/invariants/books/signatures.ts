@@ -7,7 +7,7 @@ export const isSignedBy = ({ signer, domain }, account) => signer === account &&
 export const needSigned = (signature, account) =>
   need(isSignedBy(signature, account), "the signature is foreign", "InvalidSignature");
 
-export function useNonce(books, account, { nonce, deadline }, next = "used") {
+export function spendNonce(books, account, { nonce, deadline }, next = "used") {
   const state = books.nonces[account]?.[nonce];
   need(books.now <= deadline, "the signature has expired", "SignatureExpired");
   need(state !== "used", "the signature was used", "SignatureUsed");
@@ -22,7 +22,7 @@ export const payerOf = ({ from, message }) =>
 export function relay(books, { from, inner, message, signature, funding }) {
   const { account, currency, maxCost } = message;
   if (from !== account) needSigned(signature, account);
-  useNonce(books, account, message);
+  spendNonce(books, account, message);
   const payer = (books.last.payer = payerOf({ from, message }));
   inner.enter(books);
   note(books, `signed ${inner.fn.replace(/Connections?$/, "")}`);
@@ -40,7 +40,7 @@ export function relay(books, { from, inner, message, signature, funding }) {
   }
   if (cost === 0n) return;
   const isThirdParty = payer !== account && payer !== from;
-  if (isThirdParty) useNonce(books, payer, message);
+  if (isThirdParty) spendNonce(books, payer, message);
   if (funding.method === "authorization") {
     need(!funding.isLifted, "the authorisation is another call's", "AuthorizationIsForAnotherCall");
     need(funding.signer === payer, "the payer has not authorised it");

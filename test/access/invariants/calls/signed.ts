@@ -3,7 +3,7 @@ import { encodeFunctionData, hashTypedData, zeroHash } from "viem";
 
 import { handOver } from "../books/handOvers";
 import { need, note } from "../books/ledger";
-import { isSignedBy, needSigned, payerOf, relay, useNonce } from "../books/signatures";
+import { isSignedBy, needSigned, payerOf, relay, spendNonce } from "../books/signatures";
 import { ETH } from "../world";
 import { accountOf } from "./members";
 import { argsOf, onAccess } from "./shapes";
@@ -71,7 +71,7 @@ export function signedCalls(world) {
 
     cancelNonce: ({ from, nonce }) => ({
       ...{ from, fn: "cancelNonce", args: [nonce], accessId: null },
-      enter: (books) => useNonce(books, from, { nonce, deadline: books.now }, "cancelled"),
+      enter: (books) => spendNonce(books, from, { nonce, deadline: books.now }, "cancelled"),
     }),
 
     /** A `claim` is its `signer`'s word for who the `receiver` is. */
@@ -80,7 +80,7 @@ export function signedCalls(world) {
       const giver = accountOf(offer.connectionId);
       const call = onAccess("acceptHandOver", p, [], (books, access) => {
         needSigned(signature, giver);
-        useNonce(books, giver, offer);
+        spendNonce(books, giver, offer);
         const isClaimed = claim?.receiver === from && isSignedBy(claim, offer.to);
         need(offer.to === from || isClaimed, "the caller is not the receiver", "NotTheReceiver");
         handOver(books, access, p);
