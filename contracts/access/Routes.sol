@@ -168,6 +168,7 @@ library Routes {
                 IAccessViews.getRoles.selector,
                 IAccessViews.getTerms.selector,
                 IAccessViews.getOptions.selector,
+                IAccessViews.getRoleOptions.selector,
                 IAccessViews.getOffer.selector,
                 IAccessViews.checkProofs.selector,
                 IAccessViews.refusingModule.selector,

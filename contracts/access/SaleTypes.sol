@@ -51,6 +51,14 @@ struct Options {
     RefundStep[] refunds;
 }
 
+/// @notice A role's newest options.
+/// @param cancelledAt When the role's event was cancelled, or 0.
+struct RoleSale {
+    uint8 role;
+    uint40 cancelledAt;
+    Options options;
+}
+
 /// @notice What a member asks for. A connection's id is its `number` shifted left by 160 bits, plus the account.
 /// @param number Which of the caller's connections this becomes: a free one, or the first that was never used.
 /// @param startTime 0 or a past time means now. For a stay it is check-in. A role for a date ignores it.

@@ -20,18 +20,22 @@ import {Access, Kind, Store} from "./Store.sol";
 library Engine {
     using Links for Link;
 
-    /// @notice Starts a connection, or new terms that follow on, with a payment.
+    /// @notice Starts a connection with a payment.
     /// @return cost What the payer owes for `paid`, with its additive fees.
     function open(Link memory link, uint256 paid) internal returns (uint256 cost) {
         arrive(link);
         Outcome memory outcome = Models.ask(link, Models.moveNow(Action.Join, paid));
-        if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
         cost = paid + Fees.add(link, paid - link.deal.terms.deposit, true);
-        if (outcome.coverToMember != 0 || outcome.coverToHolder != 0)
-            revert AccessErrors.ModelOverpaid(link.deal.terms.model);
-        if (outcome.reserve != 0)
-            link.cover = Cover.reserve(link.record(), link.accessId, link.account, outcome.reserve);
-        joined(link, paid, Payouts.book(link, outcome, false));
+        _begin(link, paid, outcome);
+    }
+
+    /// @notice Starts new terms at the end of a connection's earlier ones. It returns as `open` does.
+    function followOn(Link memory link, uint256 paid) internal returns (uint256 cost) {
+        link.status = Status.Open;
+        Outcome memory outcome = Models.ask(link, Models.moveNow(Action.Join, paid));
+        cost = paid + Fees.add(link, paid, true);
+        settleEarlier(link, Action.Settle);
+        _begin(link, paid, outcome);
     }
 
     /// @notice Makes any later move. It returns as `open` does.
@@ -105,7 +109,6 @@ library Engine {
     /// @notice The first step of `open`. With `joined`, it opens the connection that a hand-over has filled.
     function arrive(Link memory link) internal {
         link.status = Status.Open;
-        if (link.has(Links.HAS_EARLIER)) return;
         select(link, link.id >> 160);
         emit IERC4902Connection.Connected(link.account, Store.access(link.accessId).holder, link.accessId);
     }
@@ -120,6 +123,15 @@ library Engine {
     /// @notice Says which of the account's connections the next events are about.
     function select(Link memory link, uint256 number) internal {
         if (link.id >> 160 != 0) emit AccessEvents.ConnectionSelected(link.accessId, link.account, number);
+    }
+
+    function _begin(Link memory link, uint256 paid, Outcome memory outcome) private {
+        if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
+        if (outcome.coverToMember != 0 || outcome.coverToHolder != 0)
+            revert AccessErrors.ModelOverpaid(link.deal.terms.model);
+        if (outcome.reserve != 0)
+            link.cover = Cover.reserve(link.record(), link.accessId, link.account, outcome.reserve);
+        joined(link, paid, Payouts.book(link, outcome, false));
     }
 
     function _finish(Link memory link) private {

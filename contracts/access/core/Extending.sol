@@ -50,7 +50,7 @@ library Extending {
             Admission.useInvitation(link, false);
         }
         Admission.qualify(link);
-        return _bill(link, carriesOver ? Engine.open(link, amount) : Engine.run(link, Action.Renew, amount));
+        return _bill(link, carriesOver ? Engine.followOn(link, amount) : Engine.run(link, Action.Renew, amount));
     }
 
     function _bill(Link memory link, uint256 cost) private returns (address, uint256) {
@@ -88,7 +88,6 @@ library Extending {
 
         (link.place, link.state.start) = (old.place, old.state.end);
         link.flags |= Links.HAS_EARLIER | (old.flags & Links.INVITED);
-        Engine.settleEarlier(link, Action.Settle);
         if (!link.deal.hasOptions) return link;
         link.flags |= Links.HAS_SALE;
         link.sale = old.sale;

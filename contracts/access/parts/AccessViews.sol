@@ -14,7 +14,7 @@ import {Deal, TermsBook} from "../core/TermsBook.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {IAccessViews} from "../interfaces/IAccessViews.sol";
 import {Part} from "../Part.sol";
-import {Options} from "../SaleTypes.sol";
+import {Options, RoleSale} from "../SaleTypes.sol";
 
 /// @title The part of the registry that answers questions about accesses
 contract AccessViews is Part, IAccessViews {
@@ -133,6 +133,20 @@ contract AccessViews is Part, IAccessViews {
         uint24 version
     ) external view routed returns (Options memory options, uint40 cancelledAt) {
         return (_published(accessId, role, version).options, Store.access(accessId).roles[role].cancelledAt);
+    }
+
+    /// @inheritdoc IAccessViews
+    function getRoleOptions(uint256 accessId) external view routed returns (RoleSale[] memory roles) {
+        Access storage access = Store.access(accessId);
+        uint256 count;
+        for (uint256 id = 1; id <= access.lastRole; ++id) {
+            if (TermsBook.latest(accessId, uint8(id)).hasOptions) ++count;
+        }
+        roles = new RoleSale[](count);
+        for (uint8 id = access.lastRole; count != 0; --id) {
+            TermsRecord storage terms = TermsBook.latest(accessId, id);
+            if (terms.hasOptions) roles[--count] = RoleSale(id, access.roles[id].cancelledAt, terms.options);
+        }
     }
 
     /// @inheritdoc IAccessViews
