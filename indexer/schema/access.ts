@@ -3,6 +3,7 @@ import { index, onchainTable, primaryKey } from "ponder";
 import type { ActivityKind } from "@/lib/access/rows";
 import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
+import type { RoleOptions } from "@/lib/sales/options";
 import type { ModelName } from "@/lib/trust/models";
 import type { RawTerms, Turn } from "@/lib/trust/types";
 
@@ -39,6 +40,7 @@ export const accessRole = onchainTable(
     /** With `endsAt`, its event's newest date. 0 if it has none. */
     startsAt: t.bigint().notNull().default(0n),
     endsAt: t.bigint().notNull().default(0n),
+    isCancelled: t.boolean().notNull().default(false),
   }),
   (table) => ({ key: primaryKey({ columns: [table.accessId, table.role] }) }),
 );
@@ -57,6 +59,7 @@ export const accessTerms = onchainTable(
     rate: t.bigint().notNull(),
     duration: t.bigint().notNull(),
     proofCount: t.integer().notNull(),
+    options: t.jsonb().$type<RoleOptions>(),
   }),
   (table) => ({
     key: primaryKey({ columns: [table.accessId, table.role, table.version] }),
@@ -81,6 +84,8 @@ export const accessConnection = onchainTable(
     agent: t.hex(),
     /** Its terms with its sale applied. Null in a role without options. */
     soldTerms: t.jsonb().$type<AsJson<RawTerms>>(),
+    /** Its sale's, or 0. */
+    serial: t.doublePrecision().notNull(),
     isDated: t.boolean().notNull(),
     isInvited: t.boolean().notNull(),
     /** It has used an invitation while its role was invitation-only. */

@@ -28,6 +28,7 @@ export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
   currency: zeroAddress,
   agent: null,
   soldTerms: null,
+  serial: 0,
   isDated: false,
   isInvited: false,
   passedClosedRole: false,

@@ -105,6 +105,9 @@ export function listConnections(
       role: role.role,
       roleName: role.name,
       model: terms.model,
+      options: terms.options,
+      serial: connection.serial,
+      isCancelled: role.isCancelled,
       terms: sql`coalesce(${connection.soldTerms}, ${terms.terms})`.mapWith(terms.terms),
     })
     .from(connection)
@@ -131,6 +134,7 @@ export function selectRoles(
       model,
       proofCount,
       terms: terms.terms,
+      options: terms.options,
     })
     .from(role)
     .innerJoin(terms, termsOf(role))

@@ -1,10 +1,11 @@
 import { isAddressEqual, parseEventLogs, zeroAddress, type TransactionReceipt } from "viem";
 
-import { decodeProofs, decodeSettings, registryOf } from "@/lib/access/codec";
+import { decodeProofs, decodeSettings, hasSales, registryOf } from "@/lib/access/codec";
 import { skipBoundNotice } from "@/lib/access/metadata";
-import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
+import type { Access, AccessContracts, AccessRef, Offer, Role } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { decodeOptions, isBooking } from "@/lib/sales/options";
 import { decodeTerms } from "@/lib/trust/models";
 
 /** The access with its roles, or undefined if it was never minted or has been unwrapped. */
@@ -13,9 +14,10 @@ export async function getAccess(
   { contracts, accessId }: AccessRef,
 ): Promise<Access | undefined> {
   const read = { ...registryOf(contracts), args: [accessId] } as const;
-  const [info, roles, uri] = await Promise.all([
+  const [info, roles, sales, uri] = await Promise.all([
     unlessReverted(client.readContract({ ...read, functionName: "getAccess" })),
     client.readContract({ ...read, functionName: "getRoles" }),
+    getRoleSales(client, { contracts, accessId }),
     // A wrapped NFT answers this, and may fail in any way.
     unlessReverted(client.readContract({ ...read, functionName: "getMetadataUri" })),
   ]);
@@ -34,6 +36,7 @@ export async function getAccess(
       version,
       connections,
       isRetired: retired,
+      ...sales.get(config.id),
     })),
     ...(collection !== zeroAddress && { wrapped: { collection, tokenId } }),
   };
@@ -47,21 +50,47 @@ export async function getOffer(
   // All from one block, or the hash could name other terms than the ones shown beside it.
   const blockNumber = await client.getBlockNumber({ cacheTime: 0 });
   const registry = { ...registryOf(contracts), blockNumber };
-  const [{ awaitsAgent, ...offer }, roles, { settings }] = await Promise.all([
+  const [{ awaitsAgent, ...offer }, roles, { settings }, sales] = await Promise.all([
     client.readContract({ ...registry, functionName: "getOffer", args: [accessId, role] }),
     client.readContract({ ...registry, functionName: "getRoles", args: [accessId] }),
     client.readContract({ ...registry, functionName: "getAccess", args: [accessId] }),
+    getRoleSales(client, { contracts, accessId, blockNumber }),
   ]);
   const config = roles.find((one) => one.config.id === role)?.config;
   if (!config) throw new Error(`Access ${accessId} has no role ${role}.`);
+  const options = sales.get(role)?.options;
   return {
     ...offer,
     role,
     terms: decodeTerms(contracts, config.terms),
     proofs: decodeProofs(config.proofs),
-    isFungible: settings.fungibleConnections,
+    ...(options && { options }),
+    isFungible: settings.fungibleConnections || isBooking(options),
     awaitsOperator: awaitsAgent,
   };
+}
+
+/** By id, the options of the roles that have any. */
+async function getRoleSales(
+  client: ChainReader,
+  { contracts, accessId, blockNumber }: AccessRef & { blockNumber?: bigint },
+): Promise<Map<number, Pick<Role, "options" | "cancelledAt">>> {
+  if (!hasSales(contracts)) return new Map();
+  const sales = await client.readContract({
+    ...registryOf(contracts),
+    functionName: "getRoleOptions",
+    args: [accessId],
+    blockNumber,
+  });
+  return new Map(
+    sales.map(({ role, options, cancelledAt }) => [
+      role,
+      {
+        options: decodeOptions(options),
+        ...(cancelledAt !== 0 && { cancelledAt: BigInt(cancelledAt) }),
+      },
+    ]),
+  );
 }
 
 /** The highest id minted so far. */

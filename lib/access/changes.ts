@@ -4,9 +4,10 @@ import { stringify } from "viem";
 import { encodeRole } from "@/lib/access/codec";
 import { MAX_WRAPPED_HOLD } from "@/lib/access/draft/terms/shared";
 import type { Access, AccessContracts, FullRole, Role, RoleConfig } from "@/lib/access/types";
+import { encodeOptions } from "@/lib/sales/options";
 
 /**
- * "terms" if saving publishes a new version of the role's terms and proofs, which voids requests
+ * "terms" if saving publishes a new version of the role's terms, proofs and options, which voids requests
  * and an operator's acceptance. "details" if only its name, cap or invitation flag differ.
  */
 export function compareRole(
@@ -16,7 +17,8 @@ export function compareRole(
 ): "terms" | "details" | "nothing" {
   const pinned = (config: RoleConfig): string => {
     const { terms, proofs } = encodeRole(contracts, config);
-    return stringify([terms, proofs]).toLowerCase();
+    const options = encodeOptions(contracts, config.options ?? role.options);
+    return stringify([terms, proofs, options]).toLowerCase();
   };
   if (role.isRetired || pinned(role) !== pinned(edited)) return "terms";
   const details = ["name", "maxConnections", "invitationOnly"] as const;

@@ -14,6 +14,7 @@ import type { AccessRef, ConnectionRef, ConnectionStatus, ProofSet } from "@/lib
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Fee } from "@/lib/modules/types";
+import { decodeOptions, type RoleOptions } from "@/lib/sales/options";
 import { decodeTerms, getTurn, type Terms } from "@/lib/trust/models";
 import { turnOf } from "@/lib/trust/turn";
 import type { ConnectionState, Turn } from "@/lib/trust/types";
@@ -27,6 +28,8 @@ export interface Connection {
   quantity: number;
   /** Only under a role with options. */
   sale?: Sale;
+  /** The options that it pinned. A ticket's `state` has its event's newest date. */
+  options?: RoleOptions;
   asOf: bigint;
   /** What a settlement at `asOf` would record, so "expired" even if nobody has closed it yet. */
   status: ConnectionStatus;
@@ -103,8 +106,10 @@ async function describe(
   };
   const isActive = recorded === "open" || stored.state.held > 0n || cover > 0n;
   const settling = { ...ref, number, action: "settle", now: asOf } as const;
-  const [pinned, earlier, unsettled, roles, access, offer] = await Promise.all([
+  const [pinned, sold, earlier, unsettled, roles, access, offer] = await Promise.all([
     readTerms(version, sale),
+    sale &&
+      client.readContract({ ...at, functionName: "getOptions", args: [accessId, role, version] }),
     earlierVersion === 0 ? undefined : readTerms(earlierVersion),
     isActive ? unlessReverted(previewConnection(client, settling)) : undefined,
     client.readContract({ ...at, functionName: "getRoles", args: [accessId] }),
@@ -142,7 +147,7 @@ async function describe(
     isFungible: stored.fungible && !isStillFixed,
     hasCurrentTerms: recorded === "requested" ? stored.requestValid : isPinnedCurrent,
     turn: isActive ? getTurn(pinned.terms, { state, isOpen, cover, now: asOf }) : turnOf("done"),
-    ...(sale && { sale }),
+    ...(sold && { sale, options: decodeOptions(sold[0]) }),
     ...(earlier && { earlier: { terms: earlier.terms, state: decodeState(stored.earlier) } }),
   };
 }

@@ -26,6 +26,7 @@ export interface EntryRequest {
 
 export type Obstacle =
   | "private"
+  | "salesClosed"
   | "unsettled"
   | "noNumber"
   | "isAgent"
@@ -74,6 +75,7 @@ export async function getEntry(client: PublicClient, request: EntryRequest): Pro
     leaving?.terms.model !== "stream" && Boolean(leaving?.state.held || leaving?.cover);
   const checks: [Obstacle, boolean][] = [
     ["private", accessibility === "private"],
+    ["salesClosed", now >= (offer.options?.date?.salesCloseAt ?? Infinity)],
     ["unsettled", staysHeld || (number === undefined && !hasSales(contracts))],
     ["noNumber", number === undefined],
     ["isAgent", sameAddress(account, agent)],

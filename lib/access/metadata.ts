@@ -6,6 +6,8 @@ export interface AccessMetadata {
   /** An https URL, or an inline picture. */
   image?: string;
   externalUrl?: string;
+  /** The place's IANA zone, for a stay or an event. */
+  timeZone?: string;
 }
 
 /**
@@ -13,7 +15,7 @@ export interface AccessMetadata {
  * `others` is JSON to keep beside it, such as attributes.
  */
 export function encodeAccessUri(
-  { name, description, image, externalUrl }: AccessMetadata,
+  { name, description, image, externalUrl, timeZone }: AccessMetadata,
   others: Record<string, unknown> = {},
 ): string {
   const json = JSON.stringify({
@@ -22,6 +24,7 @@ export function encodeAccessUri(
     description: description || undefined,
     image: image || undefined,
     external_url: externalUrl || undefined,
+    time_zone: timeZone || others.time_zone,
   });
   // Each byte costs gas, so this is not base64. With % and # written as JSON escapes, it reads
   // the same whether or not a client percent-decodes it.

@@ -14,6 +14,8 @@ export interface RosterEntry {
   account: Address;
   number: number;
   quantity: number;
+  /** Its sale's, or 0 in a role without options. */
+  serial: number;
   status: ConnectionStatus;
   role: number;
   start: bigint;
@@ -31,16 +33,18 @@ export async function getRoster(
   const read = { ...registryOf(contracts), args };
   const entries = hasSales(contracts)
     ? (await client.readContract({ ...read, functionName: "getPlaces" })).map(
-        ({ entry, connectionId, sale: { quantity } }) => ({
+        ({ entry, connectionId, sale: { quantity, serial } }) => ({
           ...entry,
           number: numberOf(connectionId),
           quantity,
+          serial,
         }),
       )
     : (await client.readContract({ ...read, functionName: "getRoster" })).map((entry) => ({
         ...entry,
         number: 0,
         quantity: 1,
+        serial: 0,
       }));
   return entries.map((entry) => ({
     ...entry,

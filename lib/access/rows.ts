@@ -4,6 +4,7 @@ import type { Address, Hash } from "viem";
 
 import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
+import type { RoleOptions } from "@/lib/sales/options";
 import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/lib/trust/models";
 import type { Action, RawTerms, Turn } from "@/lib/trust/types";
 
@@ -35,6 +36,7 @@ export interface RoleRow {
   model: ModelName;
   /** See `getRowTerms`. */
   terms: AsJson<RawTerms>;
+  options: RoleOptions | null;
   proofCount: number;
   invitationOnly: boolean;
 }
@@ -58,7 +60,8 @@ export const CONNECTION_FILTERS = [
  * The latest request or connection under each of an account's numbers, as last recorded: a lapsed
  * one is still "open". A ticket has its event's newest date, or ends when that was cancelled.
  *
- * - `accesses/:id/connections?filter=&role=&search=&now=`, newest first. A request is
+ * - `accesses/:id/connections?filter=&role=&search=&now=&from=&to=`, newest first. `from` and `to`
+ *   keep those that run at some time between them. A request is
  *   "unanswered" or "approved". "joined" is all that became a connection, and an open one is
  *   "active" or "lapsed" at `now`. "holding" has money in escrow, or cover. "holderTurn" waits on
  *   the holder, and comes by deadline. "due" has something to settle, takes `currency`, and puts the
@@ -82,6 +85,11 @@ export interface ConnectionRow {
   model: ModelName;
   /** The pinned terms as they were sold: for all its seats, after any discount. See `getRowTerms`. */
   terms: AsJson<RawTerms>;
+  options: RoleOptions | null;
+  /** Its sale's, or 0 in a role without options. */
+  serial: number;
+  /** Whether its role's event was cancelled. */
+  isCancelled: boolean;
   currency: Address;
   agent: Address | null;
   /** For a request: whether the holder has approved it. */

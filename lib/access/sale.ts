@@ -9,13 +9,20 @@ export interface Sale {
   duration: bigint;
   /** For a ticket or a stay: the price is part of `state.held` until the connection ends. */
   isEscrowed: boolean;
+  /** Counts the registry's sales, and goes with seats that are handed on. */
+  serial: number;
+  /** Its seats are numbered from here, within the sale. */
+  firstSeat: number;
 }
 
 /** The terms for a number of seats: as listed, or with the price and length of a sale. */
 export function termsForSeats(
   contracts: ModelContracts,
   listed: Terms,
-  { quantity = 1, sale }: { quantity?: number; sale?: Sale | undefined },
+  {
+    quantity = 1,
+    sale,
+  }: { quantity?: number; sale?: Pick<Sale, "price" | "duration"> | undefined },
 ): Terms {
   const raw = encodeTerms(contracts, listed);
   const seats = BigInt(quantity);

@@ -1,13 +1,8 @@
 // What an account that has connections can take beside them.
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
-import {
-  MAX_CONNECTIONS,
-  type AccessContracts,
-  type AccessRef,
-  type Role,
-} from "@/lib/access/types";
-import type { ChainReader } from "@/lib/chain/reader";
+import { MAX_CONNECTIONS, type Access, type AccessContracts, type Role } from "@/lib/access/types";
+import { isBooking } from "@/lib/sales/options";
 
 /** Whether it has ended and holds no money or cover, or is only a request. */
 export function isFree({ status, state, turn }: Connection): boolean {
@@ -27,34 +22,34 @@ export function findFreeNumber(order: {
   return number < (hasSales(contracts) ? MAX_CONNECTIONS : 1) ? number : undefined;
 }
 
-/** By role id: how many of its seats one account may hold at once. It is 1 where none is given. */
-export type SeatLimits = Readonly<Partial<Record<number, number>>>;
-
-export async function getSeatLimits(
-  client: ChainReader,
-  { contracts, accessId, roles }: AccessRef & { roles: readonly Pick<Role, "id" | "version">[] },
-): Promise<SeatLimits> {
-  if (!hasSales(contracts)) return {};
-  const limits = roles.map(async ({ id, version }) => {
-    const [{ maxPerAccount }] = await client.readContract({
-      ...registryOf(contracts),
-      functionName: "getOptions",
-      args: [accessId, id, version],
-    });
-    return [id, maxPerAccount || 1] as const;
-  });
-  return Object.fromEntries(await Promise.all(limits));
+/** How many more seats of a role an account with these connections may hold. */
+export function countRoom({ id, options }: Role, holdings: readonly Connection[]): number {
+  const live = holdings.filter(({ status, role }) => status === "open" && role === id);
+  const held = live.reduce((sum, { quantity }) => sum + quantity, 0);
+  return Math.max((options?.maxPerAccount ?? 1) - held, 0);
 }
 
 /** The roles of which an account with these connections may take one more seat. */
-export function findRolesWithRoom(
+export function findRolesWithRoom(roles: readonly Role[], holdings: readonly Connection[]): Role[] {
+  return roles.filter((role) => !role.isRetired && countRoom(role, holdings) > 0);
+}
+
+/** The roles that a connection could be changed to, with one seat and no dates to choose. */
+export function findRolesToChangeTo(
   roles: readonly Role[],
   holdings: readonly Connection[],
-  limits: SeatLimits,
+  leaving: Connection,
 ): Role[] {
-  return roles.filter(({ id, isRetired }) => {
-    const live = holdings.filter(({ status, role }) => status === "open" && role === id);
-    const seats = live.reduce((sum, { quantity }) => sum + quantity, 0);
-    return !isRetired && seats < (limits[id] ?? 1);
-  });
+  return findRolesWithRoom(roles, holdings).filter(
+    ({ id, options }) => id !== leaving.role && !isBooking(options),
+  );
+}
+
+/** The seats that the caps leave in a role. Infinity if there is no cap. */
+export function countSeatsLeft(access: Access, role: Role): number {
+  const left = (cap: number, taken: number): number => (cap ? Math.max(cap - taken, 0) : Infinity);
+  return Math.min(
+    left(role.maxConnections, role.connections),
+    left(access.settings.maxConnections, access.connections),
+  );
 }

@@ -31,8 +31,10 @@ export async function listStored(
   }
   const holdings = await client.readContract({ ...read, functionName: "getHoldings" });
   return holdings.map(({ info, connected, sale }, number) => {
-    const { serial, quantity, price, duration, escrowed: isEscrowed } = sale;
-    const sold = serial !== 0 && { sale: { price, duration: BigInt(duration), isEscrowed } };
+    const { serial, firstSeat, quantity, price, duration, escrowed: isEscrowed } = sale;
+    const sold = serial !== 0 && {
+      sale: { price, duration: BigInt(duration), isEscrowed, serial, firstSeat },
+    };
     return { ...info, ...sold, number, quantity, connected };
   });
 }

@@ -110,14 +110,16 @@ export interface RoleConfig {
   options?: RoleOptions;
 }
 
-/** A role with no default left open. Its options are read apart. */
-export type FullRole = Required<Omit<RoleConfig, "options">>;
+/** A role with no default left open. */
+export type FullRole = Required<Omit<RoleConfig, "options">> & Pick<RoleConfig, "options">;
 
 export interface Role extends FullRole {
   /** Counts the role's terms and proofs, from 1. */
   version: number;
   connections: number;
   isRetired: boolean;
+  /** When its event was cancelled, if it was. */
+  cancelledAt?: bigint;
 }
 
 export interface Access {
@@ -140,6 +142,7 @@ export interface Offer {
   role: number;
   terms: Terms;
   proofs: ProofSet;
+  options?: RoleOptions;
   isFungible: boolean;
   fees: readonly Fee[];
   /** Names all of the above. A payment that carries it reverts if any of them has changed. */

@@ -3,6 +3,8 @@ import type { Address } from "viem";
 import { hasBegun } from "@/lib/access/standing";
 import type { Holding } from "@/lib/gate/holdings";
 import type { PassFault } from "@/lib/gate/pass";
+import type { Answer } from "@/lib/gate/questions";
+import type { Seat } from "@/lib/tickets/ticketPass";
 
 export const MAX_STAFF = 100;
 export const MAX_STAFF_NAME_LENGTH = 60;
@@ -16,7 +18,18 @@ export interface StaffMember {
 
 type StandingFault = "notMember" | "notStarted" | "ended" | "proofsFail";
 
-export type DoorReason = "connected" | PassFault | StandingFault;
+type TicketFault = "unknownTicket" | "voidTicket" | "usedTicket";
+export type DoorReason = "connected" | PassFault | StandingFault | TicketFault;
+
+/** When a ticket was first let in, and by whom. */
+export type TicketEntry = Seat & Pick<CheckIn, "account" | "at" | "doorkeeper" | "doorkeeperName">;
+
+/** What `GET /api/access/[id]/door` answers. */
+export interface DoorPost {
+  as: "holder" | "staff";
+  /** Whether a ticket that has been let in gets a no. */
+  oneEntry: boolean;
+}
 
 /** What `POST /api/access/[id]/door` answers. Times are Unix seconds. */
 export interface DoorVerdict {
@@ -30,6 +43,10 @@ export interface DoorVerdict {
   connections: { role: number; quantity: number; until: number | null }[];
   /** The times that this account was let in before, at any of the access's doors. */
   earlier: { count: number; lastAt: number } | null;
+  /** The ticket that was judged, with its entry before this scan. `earlier` is then null. */
+  ticket?: Seat & { entered: TicketEntry | null };
+  /** What the guest answered at checkout. Only the holder gets this. */
+  answers?: Answer[];
 }
 
 /** One yes at the door. The first release recorded no role and no doorkeeper, so those can be null. */

@@ -11,6 +11,7 @@ import { decodeStatus, hasSales } from "@/lib/access/codec";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+import type { Seat } from "@/lib/tickets/ticketPass";
 
 const HARDHAT_CHAIN_ID = 31_337;
 const STANDING = [getAbiItem({ abi: accessRegistryAbi, name: "getStanding" })] as const;
@@ -33,6 +34,10 @@ export interface Holding {
   end: number;
   /** Its seats. Only `readHoldings` tells them, and the first release's registry has one in each. */
   quantity?: number;
+  /** Which of the account's connections it is. Only `readHoldings` tells. */
+  number?: number;
+  /** Its tickets, if it is for a date. */
+  seats?: Seat[];
 }
 
 /** The registry's own yes or no, and the connection that it is about. */
@@ -57,13 +62,20 @@ export async function readHoldings(
   // A caller may name the registry alone, and then only its answer tells which one it is.
   const data = await (hasSales(contracts) ? asked : unlessReverted(asked));
   if (!data) return undefined;
-  return decodeFunctionResult({ abi: HOLDINGS, data }).map(({ connected, sale, info }) => ({
+  return decodeFunctionResult({ abi: HOLDINGS, data }).map(({ connected, sale, info }, number) => ({
     admits: connected && !hasLapsed(client, info.state.end),
     status: decodeStatus(info.status),
     role: info.role,
     start: (info.earlierVersion === 0 ? info.state : info.earlier).start,
     end: info.state.end,
     quantity: sale.quantity,
+    number,
+    ...(sale.dated && {
+      seats: Array.from({ length: sale.quantity }, (_, index) => ({
+        serial: sale.serial,
+        seat: sale.firstSeat + index,
+      })),
+    }),
   }));
 }
 

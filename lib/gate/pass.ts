@@ -1,9 +1,18 @@
 // A pass is a member's short-lived signature, as one line of text that fits a QR code or a header.
-import { bytesToHex, getAddress, hashTypedData, hexToBytes, maxUint256 } from "viem";
-import type { Account, Address, Client, Hex, TypedDataDefinition } from "viem";
+import {
+  getAddress,
+  hashTypedData,
+  maxUint256,
+  type Account,
+  type Address,
+  type Client,
+  type Hex,
+  type TypedDataDefinition,
+} from "viem";
 import { signTypedData } from "viem/actions";
 
 import { isSignedBy } from "@/lib/gate/signature";
+import { fromBase64Url, toBase64Url } from "@/lib/text/base64Url";
 
 export const PASS_SECONDS = 300;
 /** A pass that would last longer is refused. The rest allows for a signer's clock that is ahead. */
@@ -99,9 +108,7 @@ export function getPassTypedData(
 }
 
 export function encodePass({ chainId, accessId, account, expiresAt, signature }: Pass): string {
-  const base64 = btoa(String.fromCharCode(...hexToBytes(signature)));
-  const base64Url = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return ["latchkey1", chainId, accessId, account, expiresAt, base64Url].join(".");
+  return ["latchkey1", chainId, accessId, account, expiresAt, toBase64Url(signature)].join(".");
 }
 
 /** What a pass claims, unchecked, or undefined if the text is not one. Spaces and breaks are ignored. */
@@ -109,14 +116,14 @@ export function decodePass(text: string): Pass | undefined {
   if (text.length > MAX_PASS_LENGTH) return undefined;
   const [, chainId, id, account, expiresAt, base64Url = ""] =
     FORMAT.exec(text.replace(/\s/g, "")) ?? [];
-  if (!id || !account || BigInt(id) > maxUint256 || base64Url.length % 4 === 1) return undefined;
+  const signature = fromBase64Url(base64Url);
+  if (!id || !account || BigInt(id) > maxUint256 || !signature) return undefined;
 
-  const bytes = atob(base64Url.replaceAll("-", "+").replaceAll("_", "/"));
   return {
     chainId: Number(chainId),
     accessId: BigInt(id),
     account: getAddress(account),
     expiresAt: Number(expiresAt),
-    signature: bytesToHex(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))),
+    signature,
   };
 }

@@ -1,5 +1,8 @@
 // A barcode reader is a keyboard: it presses keys, and the computer's layout turns them into text.
+import type { KeyboardEvent } from "react";
+
 import { decodePass } from "@/lib/gate/pass";
+import { decodeTicketPass, TICKET_PREFIX } from "@/lib/tickets/ticketPass";
 
 /** One press of a key. `code` is the key's place, whatever the layout. */
 export type Stroke = Pick<KeyboardEvent, "key" | "code" | "shiftKey">;
@@ -33,8 +36,10 @@ export function isGarbledPass(text: string): boolean {
 
 /** Some readers begin with the kind of code that they saw, such as `]Q1`. */
 function findPass(text: string): string | undefined {
-  const pass = text.slice(Math.max(text.lastIndexOf("latchkey1."), 0));
-  return decodePass(pass) ? pass : undefined;
+  const pass = text.slice(
+    Math.max(text.lastIndexOf("latchkey1."), text.lastIndexOf(TICKET_PREFIX), 0),
+  );
+  return decodePass(pass) || decodeTicketPass(pass) ? pass : undefined;
 }
 
 function readAsUs({ code, shiftKey }: Stroke): string {

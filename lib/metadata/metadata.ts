@@ -1,6 +1,7 @@
 import { PUBLIC_GATEWAYS, resolveImage, resolveLink, type Gateways } from "@/lib/metadata/gateways";
 import { safeImage, safeLink } from "@/lib/text/url";
 import { cleanText } from "@/lib/text/userText";
+import { isTimeZone } from "@/lib/text/zone";
 
 /** What a token's URI says of it. Every part is optional, and safe to show. */
 export interface TokenMetadata {
@@ -8,6 +9,7 @@ export interface TokenMetadata {
   description?: string;
   image?: string;
   externalUrl?: string;
+  timeZone?: string;
   attributes: { name: string; value: string }[];
 }
 
@@ -89,6 +91,7 @@ export function toMetadata(
     description: cleanText(fields.description, 5_000),
     image: resolveImage(fields.image || fields.image_url, gateways) ?? inlineSvg(fields.image_data),
     externalUrl: safeLink(fields.external_url),
+    ...(isTimeZone(fields.time_zone) && { timeZone: fields.time_zone }),
     attributes: attributes.slice(0, 50).flatMap(parseAttribute),
   };
 }

@@ -3,6 +3,18 @@ import { zeroAddress, type Address } from "viem";
 
 import type { AccessContracts } from "@/lib/access/types";
 
+/** In Unix seconds. */
+export type EventDate = Record<"startsAt" | "endsAt" | "salesCloseAt", number>;
+
+/** Times are in seconds, and lengths in units. For slots, check-in and check-out are the opening hours. */
+export type Stay = Record<
+  "unit" | "utcOffset" | "checkIn" | "checkOut" | "shortest" | "longest",
+  number
+>;
+
+/** Leaving at least `notice` seconds before the start returns `share` basis points. */
+export type RefundStep = Record<"notice" | "share", number>;
+
 export interface RoleOptions {
   /** The most seats in one connection. 1 by default. */
   maxQuantity?: number;
@@ -12,17 +24,17 @@ export interface RoleOptions {
   transferable?: boolean;
   /** Whether an order may carry a code of `DiscountCodes`. */
   takesCodes?: boolean;
-  /** In Unix seconds. The terms must be one-time, and last from `startsAt` to `endsAt`. */
-  date?: { startsAt: number; endsAt: number; salesCloseAt: number };
-  /** Books `StayCalendar`. Times are in seconds, lengths in units, and the price is the shortest stay's. */
-  stay?: Record<"unit" | "utcOffset" | "checkIn" | "checkOut" | "shortest" | "longest", number>;
-  /** With a date or a stay: leaving `notice` seconds before the start returns `share` basis points. */
-  refunds?: readonly { notice: number; share: number }[];
+  /** The terms must be one-time, and last from `startsAt` to `endsAt`. */
+  date?: EventDate;
+  /** Books `StayCalendar`. The terms' price is the shortest stay's. */
+  stay?: Stay;
+  /** With a date or a stay: up to three, from the longest notice down. */
+  refunds?: readonly RefundStep[];
 }
 
 type RawOptions = Required<Omit<RoleOptions, "takesCodes" | "stay">> & {
   discounts: Address;
-  stay: NonNullable<RoleOptions["stay"]> & { calendar: Address };
+  stay: Stay & { calendar: Address };
 };
 
 const NO_DATE = { startsAt: 0, endsAt: 0, salesCloseAt: 0 };
@@ -46,4 +58,22 @@ export function encodeOptions(contracts: AccessContracts, options?: RoleOptions)
       : { ...NO_STAY, calendar: zeroAddress },
     refunds: options?.refunds ?? [],
   };
+}
+
+/** Undefined for a role that has none. */
+export function decodeOptions(raw: RawOptions): RoleOptions | undefined {
+  const { maxQuantity, maxPerAccount, transferable, discounts, date, refunds } = raw;
+  const { calendar, ...stay } = raw.stay;
+  if (maxQuantity === 0) return undefined;
+  return {
+    ...{ maxQuantity, maxPerAccount, transferable, refunds },
+    takesCodes: discounts !== zeroAddress,
+    ...(date.endsAt !== 0 && { date }),
+    ...(calendar !== zeroAddress && { stay }),
+  };
+}
+
+/** Whether the role sells tickets or stays, whose price the registry holds until their end. */
+export function isBooking(options: RoleOptions | undefined): boolean {
+  return Boolean(options?.date ?? options?.stay);
 }

@@ -98,14 +98,42 @@ export function formatRelative(time: Seconds, now: Seconds): string {
 
 const DATE = { year: "numeric", month: "short", day: "numeric" } as const;
 
-/** "Dec 20, 2026, 9:30 AM EST". It names the reader's zone, since the other side's may differ. */
-export function formatTime(time: Seconds): string {
-  return formatMoment(time, { ...DATE, hour: "numeric", minute: "2-digit", timeZoneName: "short" });
+const CLOCK = { hour: "numeric", minute: "2-digit" } as const;
+
+/**
+ * "Dec 20, 2026, 9:30 AM EST" by the reader's clock, or "… 2:30 PM Lisbon time" by a place's. It
+ * names the zone, since the other side's may differ.
+ */
+export function formatTime(time: Seconds, timeZone?: string): string {
+  if (!timeZone) return formatMoment(time, { ...DATE, ...CLOCK, timeZoneName: "short" });
+  return `${formatMoment(time, { ...DATE, ...CLOCK, timeZone })} ${formatZone(timeZone)}`;
 }
 
-/** "Dec 20, 2026", in the reader's time zone. */
-export function formatDate(time: Seconds): string {
-  return formatMoment(time, DATE);
+/** "3:00 PM". Seconds after midnight read the same way in the zone "UTC". */
+export function formatClock(time: Seconds, timeZone: string): string {
+  return formatMoment(time, { ...CLOCK, timeZone });
+}
+
+/** "Mar 3, 2027, 7:00 PM to 11:00 PM", with the second date only if it is another. */
+export function formatTimes(start: Seconds, end: Seconds, timeZone: string): string {
+  const [first, last] = [formatDate(start, timeZone), formatDate(end, timeZone)];
+  return `${first}, ${formatClock(start, timeZone)} to ${last === first ? "" : `${last}, `}${formatClock(end, timeZone)}`;
+}
+
+/** "New York time", or "UTC+05:30" for a bare offset. */
+export function formatZone(zone: string): string {
+  if (/^[+-]/.test(zone)) return `UTC${zone}`;
+  return zone.includes("/") ? `${zone.replace(/.*\//, "").replaceAll("_", " ")} time` : zone;
+}
+
+/** "Dec 20, 2026", in the reader's time zone unless another is named. */
+export function formatDate(time: Seconds, timeZone?: string): string {
+  return formatMoment(time, { ...DATE, timeZone });
+}
+
+/** The same for a date that is counted in days from 1970. */
+export function formatDay(day: number): string {
+  return formatDate(BigInt(day) * DAY, "UTC");
 }
 
 /** A Unix time as a date, or undefined past the year 9999, which contracts use for "never". */

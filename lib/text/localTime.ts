@@ -1,5 +1,8 @@
 import { toDate } from "@/lib/text/format";
 
+export const SKIPPED_TIME =
+  "There is no such time on that day: the clocks go forward past it. Pick another.";
+
 /** A Unix time as the reader's clock shows it, in a date field's form: "2027-03-28T02:30". */
 export function toLocalText(time: bigint | undefined): string {
   const date = time === undefined ? undefined : toDate(time);
@@ -22,7 +25,12 @@ export function comesTwice(time: bigint): boolean {
   return text !== "" && [1_800n, 3_600n, 7_200n].some((step) => toLocalText(time + step) === text);
 }
 
+/** The reader's zone: "America/New_York". */
+export function getOwnZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
 /** "America/New York". */
 export function getZoneName(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().timeZone.replaceAll("_", " ");
+  return getOwnZone().replaceAll("_", " ");
 }

@@ -167,10 +167,9 @@ describe("a sale's amounts", () => {
     );
 
     const { roles } = await access.read();
-    const limits = await lib.getSeatLimits(client, { ...access.ref, roles });
-    assert.equal(lib.findRolesWithRoom(roles, holdings, limits).length, 2);
+    assert.equal(lib.findRolesWithRoom(roles, holdings).length, 2);
     await access.join(alice, 1, { number: 2 });
-    const [only, ...others] = lib.findRolesWithRoom(roles, await access.holdings(alice), limits);
+    const [only, ...others] = lib.findRolesWithRoom(roles, await access.holdings(alice));
     assert.deepEqual([only.id, others], [2, []]);
   });
 

@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import Papa from "papaparse";
 
 import { readAddresses } from "@/lib/addresses/readAddresses";
-import { toFileName } from "@/lib/csv/downloadCsv";
+import { toFileName } from "@/lib/browser/saveFile";
 import { toCsv } from "@/lib/csv/toCsv";
 
 const written = async (cell) =>
@@ -49,7 +49,7 @@ describe("CSV export", () => {
   });
 
   it("makes a file name of any text", () => {
-    assert.equal(toFileName("../Café: guests\u202e.exe"), "café-guests-exe.csv");
-    assert.equal(toFileName("///"), "export.csv");
+    assert.equal(toFileName("../Café: guests\u202e.exe", "csv"), "café-guests-exe.csv");
+    assert.equal(toFileName("///", "csv"), "export.csv");
   });
 });

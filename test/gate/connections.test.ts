@@ -43,9 +43,9 @@ describe("the gate, for an account with several connections", () => {
     await shop.buy(alice, 2, 10n, { role: 3 });
     const route = `access/${access.id}/check?account=${alice}`;
     async function ask(query) {
-      server.network.methods.length = 0;
+      server.provider.calls.length = 0;
       const { body } = await new Browser().get(route + query);
-      return [body.role, server.network.methods.length];
+      return [body.role, server.provider.calls.length];
     }
     assert.deepEqual(await ask(""), [1, 1]);
     assert.deepEqual(await ask("&role=1"), [1, 1]);

@@ -26,6 +26,14 @@ const ROUTES = {
   "access/(?<id>[^/]+)/check": () => import("@/app/api/access/[id]/check/route"),
   "access/(?<id>[^/]+)/check-ins": () => import("@/app/api/access/[id]/check-ins/route"),
   "access/(?<id>[^/]+)/door": () => import("@/app/api/access/[id]/door/route"),
+  "access/(?<id>[^/]+)/questions": () => import("@/app/api/access/[id]/questions/route"),
+  "access/(?<id>[^/]+)/answers/(?<account>.+)": () =>
+    import("@/app/api/access/[id]/answers/[account]/route"),
+  "access/(?<id>[^/]+)/guests": () => import("@/app/api/access/[id]/guests/route"),
+  "access/(?<id>[^/]+)/tickets": () => import("@/app/api/access/[id]/tickets/route"),
+  "access/(?<id>[^/]+)/entries/(?<ticket>.+)": () =>
+    import("@/app/api/access/[id]/entries/[ticket]/route"),
+  "access/(?<id>[^/]+)/calendar.ics": () => import("@/app/api/access/[id]/calendar.ics/route"),
   "access/(?<id>[^/]+)/content": () => import("@/app/api/access/[id]/content/route"),
   "access/(?<id>[^/]+)/content/(?<role>.+)": () =>
     import("@/app/api/access/[id]/content/[role]/route"),
@@ -71,7 +79,12 @@ export class Browser {
         if (value) this.cookies.set(name, value);
         else this.cookies.delete(name);
       }
-      return { status: response.status, headers: response.headers, body: await response.json() };
+      const isJson = response.headers.get("content-type")?.includes("json");
+      return {
+        status: response.status,
+        headers: response.headers,
+        body: await (isJson ? response.json() : response.text()),
+      };
     }
     throw new Error(`There is no route ${route}.`);
   }

@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, globSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, globSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
 
-import { installNeeded } from "@/scripts/launch/install.mjs";
-import { prepareWorkingFolder } from "@/scripts/launch/workingFolder.mjs";
 import { tempFolder, writeFiles } from "@/test/platform/folder";
 
 describe("installing what is missing", () => {
@@ -56,7 +54,7 @@ describe("the package", () => {
     );
     assert.ok(sources.some((file) => file.endsWith(".sql")));
     assert.deepEqual(
-      sources.filter((file) => !files.includes(file)),
+      sources.filter((file) => statSync(file).isFile() && !files.includes(file)),
       [],
     );
     const unwanted = /^(\.env$|\.next|\.latchkey|artifacts|cache)|node_modules/;

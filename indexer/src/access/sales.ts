@@ -3,8 +3,10 @@ import { ponder, type Context } from "ponder:registry";
 import { accessActivity, accessConnection, accessHandOver, accessRole } from "ponder:schema";
 import { numberToHex } from "viem";
 
+import { accessTerms } from "@/indexer/schema/access";
 import { findSelected, findTerms, saveConnection } from "@/indexer/support/accessConnections";
 import { saveTurn } from "@/indexer/support/accessTurns";
+import { decodeOptions } from "@/lib/sales/options";
 
 /** A role's open tickets follow its event, with no event of their own. No total depends on their times. */
 async function moveTickets(
@@ -21,7 +23,10 @@ async function moveTickets(
 }
 
 ponder.on("AccessRegistry:OptionsPublished", async ({ event, context }) => {
-  const { accessId, role, options } = event.args;
+  const { accessId, role, version, options } = event.args;
+  await context.db
+    .update(accessTerms, { accessId, role, version })
+    .set({ options: decodeOptions(options) });
   const [start, end] = [BigInt(options.date.startsAt), BigInt(options.date.endsAt)];
   const before = await context.db.find(accessRole, { accessId, role });
   if (!before || (before.startsAt === start && before.endsAt === end)) return;
@@ -31,13 +36,15 @@ ponder.on("AccessRegistry:OptionsPublished", async ({ event, context }) => {
     await moveTickets(context, event.args, { start, end, updatedAt: event.block.timestamp });
 });
 
-ponder.on("AccessRegistry:DateCancelled", ({ event, context }) => {
+ponder.on("AccessRegistry:DateCancelled", async ({ event, context }) => {
+  const { accessId, role } = event.args;
   const now = event.block.timestamp;
-  return moveTickets(context, event.args, { end: now, updatedAt: now });
+  await context.db.update(accessRole, { accessId, role }).set({ isCancelled: true });
+  await moveTickets(context, event.args, { end: now, updatedAt: now });
 });
 
 ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
-  const { quantity, price, duration, dated: isDated } = event.args.sale;
+  const { quantity, serial, price, duration, dated: isDated } = event.args.sale;
   const before = await findSelected(context, event.args);
   const { terms, model } = await findTerms(context, before);
   if (before.pendingJoin !== null) {
@@ -48,6 +55,7 @@ ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
   const [rate, deposit] = [forAll(terms.rate), forAll(terms.deposit)];
   const saved = await saveConnection(context, before, {
     quantity,
+    serial,
     isDated,
     soldTerms: { ...terms, price: `${price}`, rate, deposit, duration },
     held: model === "stream" ? 0n : event.args.held,

@@ -101,6 +101,8 @@ export const accesses = new Hono()
       readConnectionFilter(c),
       when(readInteger(c, "role", { max: 255 }), (id) => eq(connection.role, id)),
       when(readAddress(c, "currency"), (currency) => eq(connection.currency, currency)),
+      when(readId(c, "from"), (time) => gt(connection.end, time)),
+      when(readId(c, "to"), (time) => lt(connection.start, time)),
       searching(c, connection.account),
     );
     return json(c, await listConnections(c, where, ...readConnectionOrder(c)));

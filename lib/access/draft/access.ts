@@ -5,16 +5,20 @@ import { problemsUnder, type Reading } from "@/lib/access/draft/problems";
 import { blankRole, readRole, type RoleContext, type RoleDraft } from "@/lib/access/draft/role";
 import { BLANK_SETTINGS, readSettings, type SettingsDraft } from "@/lib/access/draft/settings";
 import { applyTemplate } from "@/lib/access/draft/templates";
+import { fieldsOf, isBookingForm } from "@/lib/access/draft/terms/forms";
 import { readWrap, type NftFacts, type WrapDraft } from "@/lib/access/draft/wrap";
 import type { NewAccess } from "@/lib/access/manage";
 import type { AccessContracts, RoleConfig } from "@/lib/access/types";
 import type { ModuleAttachment } from "@/lib/modules/types";
+import { getOwnZone } from "@/lib/text/localTime";
 
-/** Browsers store an `AccessDraft`. Raise this when its shape, or that of any part, changes. */
+/** Browsers store an `AccessDraft`. A new field must be optional: raising this drops their drafts. */
 export const ACCESS_DRAFT_VERSION = 1;
 
 /** The form for a new access, as typed. */
 export interface AccessDraft {
+  /** Only what the chosen job needs is shown. */
+  isBrief?: boolean;
   isWrapped: boolean;
   wrap: WrapDraft;
   metadata: MetadataDraft;
@@ -24,7 +28,7 @@ export interface AccessDraft {
   modules: readonly ModuleAttachment[];
 }
 
-export interface AccessContext extends Pick<RoleContext, "holder" | "decimals" | "faults"> {
+export interface AccessContext extends Pick<RoleContext, "holder" | "decimals" | "faults" | "now"> {
   contracts: AccessContracts;
   nft: NftFacts | undefined;
 }
@@ -53,6 +57,12 @@ export function setWrapped(draft: AccessDraft, isWrapped: boolean): AccessDraft 
   return { ...draft, isWrapped, metadata: { ...draft.metadata, source } };
 }
 
+/** The place's zone, if a role is a stay or an event. The default is the holder's own. */
+export function timeZoneOf({ roles, metadata }: AccessDraft): string | undefined {
+  if (!roles.some(({ terms }) => isBookingForm(terms.model))) return undefined;
+  return metadata.timeZone ?? getOwnZone();
+}
+
 /** What to mint, or every problem, in the order of the form. */
 export function readAccess(draft: AccessDraft, context: AccessContext): AccessReading {
   const { contracts } = context;
@@ -61,10 +71,16 @@ export function readAccess(draft: AccessDraft, context: AccessContext): AccessRe
   const wrap = isWrapped
     ? readWrap(draft.wrap, { ...context, registry: contracts.AccessRegistry })
     : undefined;
-  const metadata = readMetadata(draft.metadata);
+  const timeZone = timeZoneOf(draft);
+  const firstStay = draft.roles.find(({ terms }) => terms.model === "stay");
+  const calendarUnit = firstStay && fieldsOf(firstStay.terms, "stay").unit;
+  const metadata = readMetadata({ ...draft.metadata, timeZone });
   const settings = readSettings(draft.settings);
   const readings = draft.roles.map((role, index) =>
-    readRole({ ...role, id: index + 1 }, { ...context, isWrapped, isFungible }),
+    readRole(
+      { ...role, id: index + 1 },
+      { ...context, isWrapped, isFungible, timeZone, calendarUnit },
+    ),
   );
 
   const roles = readings.map(({ value }) => value);

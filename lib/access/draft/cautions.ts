@@ -1,5 +1,6 @@
-import type { AccessDraft } from "@/lib/access/draft/access";
+import { timeZoneOf, type AccessDraft } from "@/lib/access/draft/access";
 import { readSettings } from "@/lib/access/draft/settings";
+import { isBookingForm } from "@/lib/access/draft/terms/forms";
 import { partName } from "@/lib/access/names";
 import type { RoleConfig } from "@/lib/access/types";
 import { isolate } from "@/lib/text/direction";
@@ -17,6 +18,7 @@ const NAMES_SHOWN = 3;
 
 export function findCautions(draft: AccessDraft, roles: readonly RoleConfig[]): Caution[] {
   const { isWrapped, modules, settings } = draft;
+  const timeZone = timeZoneOf(draft);
   const isFungible = settings.fungibleConnections;
   const seats = readSettings(settings).value?.maxConnections ?? 0;
 
@@ -42,10 +44,16 @@ export function findCautions(draft: AccessDraft, roles: readonly RoleConfig[]): 
       (names) =>
         `To get it back, you would have to remove each member of ${names} and return all that they paid.`,
     ),
-    !isFungible && {
-      title: "Memberships will be final",
-      text: "You can never remove someone who joins on these terms, and they can't leave.",
-    },
+    timeZone !== undefined &&
+      draft.metadata.source !== "fields" && {
+        title: "The time zone is not stored",
+        text: `Guests get the right times in summer only if the metadata has "time_zone": "${timeZone}".`,
+      },
+    !isFungible &&
+      !draft.roles.every(({ terms }) => isBookingForm(terms.model)) && {
+        title: "Memberships will be final",
+        text: "You can never remove someone who joins on these terms, and they can't leave.",
+      },
     about(
       ({ terms }) => !isFungible && isForever(terms),
       "Seats are taken for good",

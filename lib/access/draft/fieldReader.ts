@@ -5,7 +5,9 @@ import { MAX_NAME_BYTES } from "@/lib/access/types";
 import { parseAddress } from "@/lib/addresses/address";
 import { parseAmount } from "@/lib/money/amount";
 import { DAY, formatDuration, formatNumber } from "@/lib/text/format";
+import { SKIPPED_TIME } from "@/lib/text/localTime";
 import { checkByteLength, cleanText } from "@/lib/text/userText";
+import { fromWall, readClockText, readWallText, toWall } from "@/lib/text/zone";
 import { BASIS_POINTS, MAX_WINDOW, MIN_WINDOW } from "@/lib/trust/types";
 
 /** The registry keeps lengths of time in 32 bits: about 136 years. */
@@ -93,6 +95,31 @@ export class FieldReader {
       this.report(field, "Use at least 1, or leave this empty for no limit.");
     const tooLarge = `Use at most ${formatNumber(maxUint32, 0)}, or leave this empty for no limit.`;
     return Number(this.number(field, text, { missing: "", decimals: 0, max: maxUint32, tooLarge }));
+  }
+
+  /** A whole number from 1 to `max`. */
+  count(field: string, text: string, max: number): number {
+    const rules = {
+      missing: "Enter a number.",
+      tooLarge: `Use at most ${formatNumber(BigInt(max), 0)}.`,
+    };
+    return Number(this.number(field, text, { ...rules, decimals: 0, max: BigInt(max) })) || 1;
+  }
+
+  /** A time of day, in seconds after midnight. */
+  clock(field: string, text: string): number {
+    const seconds = readClockText(text);
+    if (seconds === undefined) this.report(field, "Enter a time.", "missing");
+    return seconds ?? 0;
+  }
+
+  /** A date and a time by a zone's clock, as a Unix time. */
+  moment(field: string, text: string, zone: string): number {
+    const wall = readWallText(text);
+    if (wall === undefined) this.report(field, "Enter a date and a time.", "missing");
+    else if (toWall(fromWall(wall, zone), zone) !== wall) this.report(field, SKIPPED_TIME);
+    else return fromWall(wall, zone);
+    return 0;
   }
 
   duration(field: string, seconds: bigint | undefined, min = 1n, max = MAX_DURATION): bigint {

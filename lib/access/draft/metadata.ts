@@ -7,6 +7,7 @@ import { decodeJsonUri } from "@/lib/metadata/metadata";
 import { formatNumber } from "@/lib/text/format";
 import { safeLink } from "@/lib/text/url";
 import { checkByteLength, cleanText } from "@/lib/text/userText";
+import { isTimeZone } from "@/lib/text/zone";
 
 /** An access's name, description and picture, as typed. */
 export interface MetadataDraft {
@@ -17,6 +18,8 @@ export interface MetadataDraft {
   /** A link, an inline picture, or empty for generated art. */
   image: string;
   externalUrl: string;
+  /** For a stay or an event. */
+  timeZone?: string;
   link: string;
   /** The URI that is being edited. Whatever else it holds is kept. */
   original: string;
@@ -47,6 +50,7 @@ export function toMetadataDraft(uri: string): MetadataDraft {
     description: text(json.description),
     image: text(json.image),
     externalUrl: text(json.external_url),
+    ...(isTimeZone(json.time_zone) && { timeZone: json.time_zone }),
     original: uri,
   };
 }
@@ -112,7 +116,7 @@ function encodeFields(draft: MetadataDraft): string {
   const json = decodeJsonUri(draft.original);
   const before = toMetadataDraft(draft.original);
   const changed = TEXTS.filter((field) => draft[field] !== before[field]);
-  if (json && changed.length === 0) return draft.original;
+  if (json && changed.length === 0 && draft.timeZone === before.timeZone) return draft.original;
   const text = (field: (typeof TEXTS)[number]): string =>
     changed.includes(field) ? draft[field].trim() : draft[field];
   return encodeAccessUri(
@@ -121,6 +125,7 @@ function encodeFields(draft: MetadataDraft): string {
       description: text("description"),
       image: text("image"),
       externalUrl: text("externalUrl"),
+      timeZone: draft.timeZone,
     },
     json,
   );

@@ -5,6 +5,7 @@ import { FieldReader, toCapText } from "@/lib/access/draft/fieldReader";
 import type { Reading } from "@/lib/access/draft/problems";
 import { readProof, toProofDraft, type ProofDraft } from "@/lib/access/draft/proof";
 import { readTerms, toTermsDraft, type TermsDraft } from "@/lib/access/draft/terms/forms";
+import type { BookingContext } from "@/lib/access/draft/terms/types";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
 import { MAX_PROOFS, MAX_ROLE_ID, type FullRole, type RoleConfig } from "@/lib/access/types";
 
@@ -27,7 +28,7 @@ export interface RoleDraft {
 }
 
 /** The access that a role is for. */
-export interface RoleSetting {
+export interface RoleSetting extends Pick<BookingContext, "timeZone" | "now" | "calendarUnit"> {
   holder: Address | undefined;
   isWrapped: boolean;
   isFungible: boolean;
@@ -67,12 +68,12 @@ export function currenciesOfDraft({ terms, proofs }: RoleDraft): Address[] {
 }
 
 /** A draft that `readRole` turns back into exactly this role. */
-export function toRoleDraft(role: RoleConfig, decimals: Decimals): RoleDraft {
+export function toRoleDraft(role: RoleConfig, decimals: Decimals, timeZone?: string): RoleDraft {
   const { list = [], required = 0, continuous = false } = role.proofs ?? {};
   return {
     id: role.id,
     name: role.name,
-    terms: toTermsDraft(role.terms, decimals),
+    terms: toTermsDraft(role, decimals, timeZone),
     proofs: { list: list.map((proof) => toProofDraft(proof, decimals)), required, continuous },
     maxConnections: toCapText(role.maxConnections),
     invitationOnly: role.invitationOnly ?? false,
@@ -80,12 +81,12 @@ export function toRoleDraft(role: RoleConfig, decimals: Decimals): RoleDraft {
 }
 
 export function readRole(draft: RoleDraft, context: RoleContext): Reading<FullRole> {
-  const { holder, decimals, isWrapped, isFungible } = context;
+  const { isWrapped, isFungible } = context;
   const { list, required, continuous } = draft.proofs;
   const reader = new FieldReader();
   const name = reader.name("name", draft.name, "Name this role.");
   const locksNft = isWrapped && !isFungible;
-  const terms = readTerms(reader.part("terms"), draft.terms, { holder, decimals, locksNft });
+  const deal = readTerms(reader.part("terms"), draft.terms, { ...context, locksNft });
 
   const proofs = list.map((proof, index) =>
     readProof(reader.part(`proofs.${index}`), proof, context),
@@ -98,7 +99,7 @@ export function readRole(draft: RoleDraft, context: RoleContext): Reading<FullRo
   return reader.result({
     id: draft.id,
     name,
-    terms,
+    ...deal,
     proofs: { list: proofs, required, continuous },
     maxConnections: reader.cap("maxConnections", draft.maxConnections),
     invitationOnly: draft.invitationOnly,

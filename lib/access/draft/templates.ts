@@ -1,21 +1,36 @@
 import type { RoleDraft } from "@/lib/access/draft/role";
-import { fieldsOf, type KnownModel, type ModelDrafts } from "@/lib/access/draft/terms/forms";
+import { fieldsOf, type FormDrafts, type FormName } from "@/lib/access/draft/terms/forms";
 import { DAY } from "@/lib/text/format";
 
-interface Template<Model extends KnownModel> {
+interface Template<Name extends FormName> {
   title: string;
   description: string;
   roleName: string;
   /** What differs from the model's blank form. Prices are left to the holder. */
-  fields: Partial<ModelDrafts[Model]>;
+  fields: Partial<FormDrafts[Name]>;
 }
 
-/** A place to start for each trust model. */
-export const TEMPLATES: { [Model in KnownModel]: Template<Model> } = {
-  oneTime: {
-    title: "Ticket",
-    description: "One payment, for a set time or for ever.",
+/** What most sellers come to do. The other templates are among all the options. */
+export const JOBS = ["stay", "event", "stream", "stages", "operator"] as const;
+
+/** A place to start for each form. */
+export const TEMPLATES: { [Name in FormName]: Template<Name> } = {
+  stay: {
+    title: "Stay",
+    description: "A flat, a room or a desk, booked on a calendar.",
+    roleName: "Guest",
+    fields: {},
+  },
+  event: {
+    title: "Event",
+    description: "Tickets for a date, checked at the door.",
     roleName: "Ticket",
+    fields: {},
+  },
+  oneTime: {
+    title: "Pass",
+    description: "One payment, for a set time or for ever.",
+    roleName: "Pass",
     fields: { duration: DAY, canBook: true },
   },
   stream: {
@@ -45,7 +60,7 @@ export const TEMPLATES: { [Model in KnownModel]: Template<Model> } = {
 };
 
 /** The role under a template. Nothing that the holder has typed is lost. */
-export function applyTemplate(role: RoleDraft, model: KnownModel): RoleDraft {
+export function applyTemplate(role: RoleDraft, model: FormName): RoleDraft {
   const { roleName, fields } = TEMPLATES[model];
   const isOwnName =
     role.name !== "" && !Object.values(TEMPLATES).some((one) => one.roleName === role.name);

@@ -5,6 +5,7 @@ import type { CheckInPage, DoorVerdict } from "@/lib/gate/door";
 import type { Database } from "@/lib/server/db/open";
 import { checkIns, visits } from "@/lib/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/lib/server/db/scope";
+import type { Seat } from "@/lib/tickets/ticketPass";
 
 type Earlier = DoorVerdict["earlier"];
 
@@ -14,16 +15,26 @@ type Admission = Pick<
   "role" | "holder" | "doorkeeper" | "doorkeeperName"
 >;
 
-/** Records that a guest came in, and returns their check-ins before this one. */
+/**
+ * Records that a guest came in, and returns their check-ins before this one. With a seat it is
+ * that ticket's first entry: if it has one already, nothing is recorded and the answer is "used".
+ */
 export function recordCheckIn(
   db: Database,
   { deployment, accessId }: Scope,
   account: Address,
-  admission: Admission = {},
-): Promise<Earlier> {
+  admission: Admission & Partial<Seat> = {},
+): Promise<Earlier | "used"> {
   const guest = { deployment, accessId, account };
   const lastAt = new Date();
   return db.transaction(async (tx) => {
+    const [visit] = await tx
+      .insert(visits)
+      .values({ ...guest, ...admission, visit: 0, at: lastAt })
+      .onConflictDoNothing()
+      .returning({ id: visits.id });
+    if (!visit) return "used";
+
     const [row] = await tx
       .insert(checkIns)
       .values({ ...guest, count: 1, lastAt })
@@ -33,7 +44,7 @@ export function recordCheckIn(
       })
       .returning();
     const { count = 1, previousAt } = row ?? {};
-    await tx.insert(visits).values({ ...guest, ...admission, visit: count, at: lastAt });
+    await tx.update(visits).set({ visit: count }).where(eq(visits.id, visit.id));
     return previousAt ? { count: count - 1, lastAt: toSeconds(previousAt) } : null;
   });
 }
@@ -58,7 +69,15 @@ export async function listCheckIns(
     .limit(pageSize + 1);
   const items = rows.slice(0, pageSize).map(({ id, account, visit, role, doorkeeper, ...row }) => ({
     ...{ id, account, at: toSeconds(row.at), visit, role, doorkeeper },
-    doorkeeperName: row.holder === scope.holder ? row.doorkeeperName : "",
+    doorkeeperName: nameShownTo(scope.holder, row),
   }));
   return { items, hasNext: rows.length > pageSize };
+}
+
+/** A doorkeeper's name is the note of the holder who named them. */
+export function nameShownTo(
+  holder: Address,
+  visit: Pick<typeof visits.$inferSelect, "holder" | "doorkeeperName">,
+): string {
+  return visit.holder === holder ? visit.doorkeeperName : "";
 }

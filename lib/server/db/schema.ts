@@ -11,10 +11,12 @@ import {
   smallint,
   text,
   timestamp,
+  uniqueIndex,
 } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
 import type { ContentLink } from "@/lib/gate/content";
+import type { Answer, Question } from "@/lib/gate/questions";
 
 export const gate = pgSchema("gate");
 
@@ -94,6 +96,56 @@ export const visits = gate.table(
     holder: text("holder").$type<Address>(),
     doorkeeper: text("doorkeeper").$type<Address>(),
     doorkeeperName: text("doorkeeper_name").notNull().default(""),
+    /** With `seat`, the ticket whose first entry this is. Only one door can write that row. */
+    serial: bigint("serial", { mode: "number" }),
+    seat: integer("seat"),
   },
-  (table) => [index("visits_by_access").on(table.deployment, table.accessId, table.id)],
+  (table) => [
+    index("visits_by_access").on(table.deployment, table.accessId, table.id),
+    index("visits_by_account").on(table.deployment, table.accessId, table.account),
+    uniqueIndex("visits_by_ticket").on(table.deployment, table.accessId, table.serial, table.seat),
+  ],
+);
+
+/** An access with no row has the defaults. */
+export const accessSettings = gate.table(
+  "access_settings",
+  {
+    ...ofAccess,
+    oneEntry: boolean("one_entry").notNull().default(true),
+    questions: jsonb("questions").$type<Question[]>().notNull().default([]),
+  },
+  (table) => [primaryKey({ columns: [table.deployment, table.accessId] })],
+);
+
+export const answers = gate.table(
+  "answers",
+  {
+    ...ofAccess,
+    account: text("account").$type<Address>().notNull(),
+    /** Which of the account's connections they are for. */
+    number: smallint("number").notNull(),
+    answers: jsonb("answers").$type<Answer[]>().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.deployment, table.accessId, table.account, table.number] }),
+  ],
+);
+
+/** A code for each ticket and each account that has owned it. */
+export const ticketPasses = gate.table(
+  "ticket_passes",
+  {
+    ...ofAccess,
+    account: text("account").$type<Address>().notNull(),
+    serial: bigint("serial", { mode: "number" }).notNull(),
+    seat: integer("seat").notNull(),
+    code: text("code").notNull().unique(),
+  },
+  (table) => [
+    primaryKey({
+      name: "ticket_passes_pk",
+      columns: [table.deployment, table.accessId, table.account, table.serial, table.seat],
+    }),
+  ],
 );

@@ -3,7 +3,13 @@ import type { Address, PublicClient } from "viem";
 
 import { causesOf } from "@/lib/chain/rpcFailure";
 import type { Database } from "@/lib/server/db/open";
-import { checkIns, contents, doorStaff } from "@/lib/server/db/schema";
+import {
+  accessSettings,
+  checkIns,
+  contents,
+  doorStaff,
+  ticketPasses,
+} from "@/lib/server/db/schema";
 
 /** The error code for history that a node has dropped (EIP-4444). */
 const PRUNED = 4_444;
@@ -41,7 +47,7 @@ export async function identifyDeployment(
 /** Names that this registry's rows are stored under. If there are several, it gives at least two. */
 export async function findStoredNames(db: Database, registry: Registry): Promise<string[]> {
   const ends = await Promise.all(
-    [contents, doorStaff, checkIns].map((table) =>
+    [contents, doorStaff, checkIns, accessSettings, ticketPasses].map((table) =>
       db
         .select({ first: min(table.deployment), last: max(table.deployment) })
         .from(table)

@@ -1,7 +1,8 @@
 // What the gate's routes take.
-import { isHex, type Hex } from "viem";
+import { isAddress, isHex, type Address, type Hex } from "viem";
 import { z } from "zod";
 
+import { MAX_CONNECTIONS } from "@/lib/access/types";
 import {
   checkLink,
   checkText,
@@ -10,6 +11,12 @@ import {
   MAX_MARKDOWN_LENGTH,
 } from "@/lib/gate/content";
 import { MAX_STAFF_NAME_LENGTH } from "@/lib/gate/door";
+import {
+  checkQuestion,
+  MAX_GUESTS_ASKED,
+  MAX_QUESTIONS,
+  QUESTION_KINDS,
+} from "@/lib/gate/questions";
 
 const MAX_MESSAGE_LENGTH = 2_000;
 
@@ -44,3 +51,55 @@ export const contentBody = z.object({
 export const staffBody = z.object({ name: text(MAX_STAFF_NAME_LENGTH).default("") });
 
 export const doorBody = z.object({ pass: z.string("Expected the text of a pass.") });
+
+export const doorSettingsBody = z.object({ oneEntry: z.boolean("Expected true or false.") });
+
+const questionId = z
+  .string()
+  .regex(/^[\w-]{1,36}$/, "Expected up to 36 letters, digits or dashes.");
+
+const question = z
+  .object({
+    id: questionId,
+    label: z.string("Expected text.").trim(),
+    kind: z.enum(QUESTION_KINDS),
+    isRequired: z.boolean().default(false),
+    choices: z.array(z.string().trim().min(1, "A choice can't be empty.")).default([]),
+  })
+  .superRefine((value, context) => {
+    const problem = checkQuestion(value);
+    if (problem) context.addIssue(problem);
+  });
+
+export const questionsBody = z.object({
+  items: z
+    .array(question)
+    .max(MAX_QUESTIONS, `An access can ask at most ${MAX_QUESTIONS} questions.`)
+    .refine(
+      (items) =>
+        (["id", "label"] as const).every(
+          (key) => new Set(items.map((one) => one[key])).size === items.length,
+        ),
+      "Two questions have the same words or id.",
+    ),
+});
+
+export const answersBody = z.object({
+  number: z
+    .int()
+    .min(0)
+    .max(MAX_CONNECTIONS - 1)
+    .default(0),
+  values: z.array(z.object({ id: questionId, value: z.string("Expected text.").trim() })),
+});
+
+export const guestsBody = z.object({
+  accounts: z
+    .array(
+      z.custom<Address>(
+        (value) => typeof value === "string" && isAddress(value),
+        "Expected an address.",
+      ),
+    )
+    .max(MAX_GUESTS_ASKED, `Name at most ${MAX_GUESTS_ASKED} accounts.`),
+});

@@ -1,14 +1,22 @@
+import type { Address } from "viem";
+
 import { getChainHead } from "@/lib/chain/time";
 import { untilOf } from "@/lib/gate/check";
-import { explainRefusal, type DoorVerdict } from "@/lib/gate/door";
+import { explainRefusal, type DoorReason, type DoorVerdict } from "@/lib/gate/door";
+import type { Holding } from "@/lib/gate/holdings";
 import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
 import { getChainClient } from "@/lib/server/chainClient";
-import { findCheckIns, recordCheckIn } from "@/lib/server/db/checkIns";
+import { listAnswers } from "@/lib/server/db/answers";
+import { findCheckIns } from "@/lib/server/db/checkIns";
 import { fromDatabase } from "@/lib/server/db/database";
+import type { Scope } from "@/lib/server/db/scope";
+import { findCode } from "@/lib/server/db/ticketPasses";
 import { getDeployment } from "@/lib/server/deployment";
+import { letIn } from "@/lib/server/gate/letIn";
 import { readStanding } from "@/lib/server/gate/standing";
 import type { Doorkeeper } from "@/lib/server/gate/visitor";
 import { fromChain } from "@/lib/server/http/refusal";
+import { decodeTicketPass, type Seat } from "@/lib/tickets/ticketPass";
 
 const REFUSED = {
   admitted: false,
@@ -19,30 +27,70 @@ const REFUSED = {
   earlier: null,
 };
 
+/** Whom a good pass is for. A ticket's pass is for one seat. */
+interface Bearer {
+  account: Address;
+  ticket?: Seat;
+}
+
 /** The door's yes or no. A yes is recorded as a check-in. */
 export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdict> {
-  const { scope, holder } = by;
-  const client = getChainClient();
-  const { chainId, contracts } = getDeployment();
+  const bearer = await identify(by.scope, pass);
+  if (typeof bearer === "string") return { ...REFUSED, reason: bearer };
+
+  const { account, ticket } = bearer;
+  const { holdings: all } = await readStanding(by.scope.accessId, account, { readsAll: true });
+  const holdings = ticket ? all.filter((holding) => hasSeat(holding, ticket)) : all;
+  const admitting = holdings.filter(({ admits }) => admits);
+  const [first] = admitting;
+  if (!first) return refuse(by.scope, bearer, holdings);
+
+  // Read before the entry is recorded, so that a failure here can't use up a ticket.
+  const sets = by.isHolder ? await fromDatabase((db) => listAnswers(db, by.scope, [account])) : [];
+  const answers = sets.find(({ number }) => number === (first.number ?? 0))?.answers;
+  // An account that is in without a ticket spends none.
+  const needsTicket = admitting.every(({ seats }) => seats);
+  const seats = ticket ? [ticket] : needsTicket ? admitting.flatMap((one) => one.seats ?? []) : [];
+  return {
+    ...{ account, role: first.role, until: untilOf(first) },
+    connections: admitting.map((one) => ({
+      role: one.role,
+      quantity: one.quantity ?? 1,
+      until: untilOf(one),
+    })),
+    ...(answers && { answers }),
+    ...(await fromDatabase((db) => letIn(db, by, { account, role: first.role, seats }))),
+  };
+}
+
+async function identify(scope: Scope, pass: string): Promise<Bearer | DoorReason> {
   const { accessId } = scope;
-  const verdict = await fromChain(
-    verifyPass(client, { pass, chainId, contracts, accessId, audience: DOOR_AUDIENCE }),
-  );
-  if (!verdict.valid) return { ...REFUSED, reason: verdict.fault };
-
-  const { account } = verdict.pass;
-  const { check, holdings } = await readStanding(accessId, account, { readsAll: true });
-  const { connected, role, until } = check;
-  if (connected) {
-    const connections = holdings
-      .filter(({ admits }) => admits)
-      .map((one) => ({ role: one.role, quantity: one.quantity ?? 1, until: untilOf(one) }));
-    const admission = { role, holder, doorkeeper: by.account, doorkeeperName: by.name };
-    const earlier = await fromDatabase((db) => recordCheckIn(db, scope, account, admission));
-    return { admitted: true, reason: "connected", account, role, until, connections, earlier };
+  const ticket = decodeTicketPass(pass);
+  if (ticket) {
+    if (ticket.accessId !== accessId) return "otherAccess";
+    const row = await fromDatabase((db) => findCode(db, scope, ticket.code));
+    if (!row) return "unknownTicket";
+    return { account: row.account, ticket: { serial: row.serial, seat: row.seat } };
   }
+  const { chainId, contracts } = getDeployment();
+  const verdict = await fromChain(
+    verifyPass(getChainClient(), { pass, chainId, contracts, accessId, audience: DOOR_AUDIENCE }),
+  );
+  return verdict.valid ? { account: verdict.pass.account } : verdict.fault;
+}
 
-  const { now } = await fromChain(getChainHead(client));
-  const earlier = await fromDatabase((db) => findCheckIns(db, scope, account));
+function hasSeat({ seats = [], status }: Holding, { serial, seat }: Seat): boolean {
+  const isGivenUp = ["left", "removed", "refunded"].includes(status);
+  return !isGivenUp && seats.some((one) => one.serial === serial && one.seat === seat);
+}
+
+async function refuse(
+  scope: Scope,
+  { account, ticket }: Bearer,
+  holdings: readonly Holding[],
+): Promise<DoorVerdict> {
+  if (ticket && holdings.length === 0) return { ...REFUSED, reason: "voidTicket", account };
+  const { now } = await fromChain(getChainHead(getChainClient()));
+  const earlier = ticket ? null : await fromDatabase((db) => findCheckIns(db, scope, account));
   return { ...REFUSED, reason: explainRefusal(holdings, Number(now)), account, earlier };
 }

@@ -6,7 +6,7 @@ import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { fromChain, Refusal } from "@/lib/server/http/refusal";
 
-export interface Question {
+export interface StandingQuery {
   roles?: readonly number[];
   /** Whether `holdings` must list every connection. */
   readsAll?: boolean;
@@ -16,7 +16,7 @@ export interface Question {
 export async function readStanding(
   accessId: bigint,
   account: Address,
-  { roles, readsAll }: Question = {},
+  { roles, readsAll }: StandingQuery = {},
 ): Promise<Standing & { holder: Address }> {
   const { contracts } = getDeployment();
   const { holder, ...standing } = await fromChain(

@@ -6,7 +6,7 @@ import type { Scope } from "@/lib/server/db/scope";
 import { listStaff } from "@/lib/server/db/staff";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { findAccount } from "@/lib/server/gate/session";
-import { readStanding, type Question } from "@/lib/server/gate/standing";
+import { readStanding, type StandingQuery } from "@/lib/server/gate/standing";
 import { readAccessId } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
 import type { Call } from "@/lib/server/http/route";
@@ -22,7 +22,7 @@ export interface Visitor {
 
 type AccessCall = Call<{ id: string }>;
 
-export async function requireVisitor(call: AccessCall, question?: Question): Promise<Visitor> {
+export async function requireVisitor(call: AccessCall, question?: StandingQuery): Promise<Visitor> {
   const accessId = readAccessId(call.params.id);
   const account = await findAccount(call);
   if (!account) throw new Refusal(401, "Sign in first.");

@@ -16,6 +16,8 @@ export const LIMITS = {
   read: { perMinute: 600, bodyBytes: 0 },
   signIn: { perMinute: 60, bodyBytes: 16_384 },
   edit: { perMinute: 60, bodyBytes: 262_144 },
+  guests: { perMinute: 300, bodyBytes: 65_536 },
+  feed: { perMinute: 60, bodyBytes: 0 },
   door: { perMinute: 300, bodyBytes: 16_384 },
 } as const;
 

@@ -112,7 +112,6 @@ describe("a trust model that pays out too much", () => {
       [
         { toMember: maxUint256, toHolder: 2n },
         { toHolder: 2n ** 255n, toAgent: 2n ** 255n },
-        { coverToMember: maxUint256, coverToHolder: 1n },
       ],
     ],
   ]) {
@@ -127,6 +126,14 @@ describe("a trust model that pays out too much", () => {
       await othersExit();
     });
   }
+
+  it("is refused cover that overflows to a small amount", async () => {
+    const { access, othersExit } = await besideOthers();
+    await script(answer({ coverToMember: maxUint256, coverToHolder: 1n }));
+    for (const ask of waysToAsk(access)) await refused(ask(), "Panic");
+    await refused(access.join(stranger, { role: ROGUE }), "ModelOverpaid");
+    await othersExit();
+  });
 
   it("can pay out what is held once, and not again", async () => {
     const { access, othersExit, changes } = await besideOthers();
@@ -199,7 +206,7 @@ describe("a trust model that gives no proper answer", () => {
       const data = registry.data.settle(access.id, [alice]);
       await assert.rejects(
         chain.send(holder, { to: registry.address, data, gas: "0x7a120" }),
-        /Broken|0x[0-9a-f]{8}|revert|out of gas/,
+        /Broken|FailedCall|0x[0-9a-f]{8}|revert|out of gas/,
       );
       assert.deepEqual(await changes(), {});
       await othersExit();

@@ -3,12 +3,16 @@ import type { Address } from "viem";
 import { readDecimals, type Decimals } from "@/lib/access/draft/facts";
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import { depositForm } from "@/lib/access/draft/terms/deposit";
+import { eventForm } from "@/lib/access/draft/terms/event";
 import { oneTimeForm } from "@/lib/access/draft/terms/oneTime";
 import { operatorForm } from "@/lib/access/draft/terms/operator";
 import { stagesForm } from "@/lib/access/draft/terms/stages";
+import { stayForm } from "@/lib/access/draft/terms/stay";
 import { streamForm } from "@/lib/access/draft/terms/stream";
-import type { ModelForm, TermsContext } from "@/lib/access/draft/terms/types";
-import type { CustomTerms, KnownTerms, ModelName, Terms } from "@/lib/trust/models";
+import type { BookingContext, ModelForm } from "@/lib/access/draft/terms/types";
+import type { RoleConfig } from "@/lib/access/types";
+import type { RoleOptions } from "@/lib/sales/options";
+import type { CustomTerms, KnownTerms } from "@/lib/trust/models";
 import { ETH } from "@/lib/tx/call";
 
 const FORMS = {
@@ -17,46 +21,82 @@ const FORMS = {
   stages: stagesForm,
   deposit: depositForm,
   operator: operatorForm,
+  stay: stayForm,
+  event: eventForm,
 };
 
-export type KnownModel = KnownTerms["model"];
-export type ModelDrafts = { [Model in KnownModel]: (typeof FORMS)[Model]["blank"] };
+/** A trust model, or a stay or an event, which are built on one. */
+export type FormName = keyof typeof FORMS;
+
+export type FormDrafts = { [Name in FormName]: (typeof FORMS)[Name]["blank"] };
 
 export interface TermsDraft {
-  model: ModelName;
+  model: FormName | "custom";
   currency: Address | undefined;
-  /** What was typed for each model, so that trying another loses nothing. */
-  fields: Partial<ModelDrafts>;
+  /** What was typed in each form, so that trying another loses nothing. */
+  fields: Partial<FormDrafts>;
   /** The terms of a model that the app doesn't know. They can be kept or replaced, not edited. */
   custom?: CustomTerms;
+  /** The options of the role that is being edited. Those that have no field stay as they are. */
+  kept?: RoleOptions;
 }
 
-export function fieldsOf<Model extends KnownModel>(
+type Deal = Pick<RoleConfig, "terms" | "options">;
+
+export function isBookingForm(name: TermsDraft["model"]): name is "stay" | "event" {
+  return name === "stay" || name === "event";
+}
+
+export function fieldsOf<Name extends FormName>(
   { fields }: Pick<TermsDraft, "fields">,
-  model: Model,
-): ModelDrafts[Model] {
-  return fields[model] ?? (FORMS[model].blank as ModelDrafts[Model]);
+  name: Name,
+): FormDrafts[Name] {
+  return fields[name] ?? (FORMS[name].blank as FormDrafts[Name]);
 }
 
-export function toTermsDraft(terms: Terms, decimals: Decimals): TermsDraft {
-  const { model, currency } = terms;
-  if (terms.model === "custom") return { model, currency, fields: {}, custom: terms };
-  const draft = formOf(terms.model).toDraft(terms, decimals[currency.toLowerCase()] ?? 0);
-  return { model, currency, fields: { [model]: draft } };
+export function toTermsDraft(
+  { terms, options }: Deal,
+  known: Decimals,
+  timeZone?: string,
+): TermsDraft {
+  const { currency } = terms;
+  const base = { currency, ...(options && { kept: options }) };
+  if (terms.model === "custom") return { ...base, model: "custom", fields: {}, custom: terms };
+
+  const decimals = known[currency.toLowerCase()] ?? 0;
+  const { stay, date } = options ?? {};
+  if (stay) {
+    const draft = stayForm.toDraft(terms, { ...options, stay }, { decimals, timeZone });
+    return { ...base, model: "stay", fields: { stay: draft } };
+  }
+  if (date) {
+    const draft = eventForm.toDraft(terms, { ...options, date }, { decimals, timeZone });
+    return { ...base, model: "event", fields: { event: draft } };
+  }
+  const draft = formOf(terms.model).toDraft(terms, decimals);
+  return { ...base, model: terms.model, fields: { [terms.model]: draft } };
 }
 
 export function readTerms(
   reader: FieldReader,
   draft: TermsDraft,
-  context: Pick<TermsContext, "holder" | "locksNft"> & { decimals: Decimals },
-): Terms {
-  if (draft.model === "custom" && draft.custom) return draft.custom;
+  facts: Omit<BookingContext, "currency" | "decimals" | "kept"> & { decimals: Decimals },
+): Deal {
+  const { currency = ETH, kept } = draft;
+  if (draft.model === "custom" && draft.custom) return { terms: draft.custom };
   const model = draft.model === "custom" ? "oneTime" : draft.model;
-  const decimals = readDecimals(reader, draft.currency, context.decimals);
-  const currency = draft.currency ?? ETH;
-  return formOf(model).read(fieldsOf(draft, model), reader, { ...context, currency, decimals });
+  const decimals = readDecimals(reader, draft.currency, facts.decimals);
+  const context = { ...facts, currency, decimals, kept };
+
+  if (model === "event") return eventForm.read(fieldsOf(draft, model), reader, context);
+  if (kept?.date)
+    reader.report("model", "A role that has had a date keeps one. Add another role instead.");
+  if (model === "stay") return stayForm.read(fieldsOf(draft, model), reader, context);
+  const terms = formOf(model).read(fieldsOf(draft, model), reader, context);
+  // Given no options, a role would go on booking the calendar.
+  return kept?.stay ? { terms, options: {} } : { terms };
 }
 
-function formOf(model: KnownModel): ModelForm<KnownTerms, ModelDrafts[KnownModel]> {
+function formOf(model: KnownTerms["model"]): ModelForm<KnownTerms, FormDrafts[typeof model]> {
   return FORMS[model];
 }

@@ -31,7 +31,7 @@ export function holderMoves(session, draws, { oneOf, mostly, accesses, onAccess 
   // prettier-ignore
   return [
     ["mint", 1, ifRoom(MAX_ACCESSES - 1, () => calls.mint({ from: pick(holders), ...draws.access() }))],
-    ["wrap", 1, ifRoom(MAX_ACCESSES, wrapping)],
+    ["wrap", 2, ifRoom(MAX_ACCESSES, wrapping)],
     ["unwrap", 1, onAccess((p) => calls.unwrap({ ...p, to: pick(holders) }))],
     ["transfer", 1, onAccess((p) =>
       calls.transferFrom({ ...p, to: pick(chance(70) ? holders : [...members, arbiter, operator]) }))],

@@ -87,7 +87,7 @@ export function joiningMoves(session, draws, targets) {
 
     ["topUp", 4, onConnection(runsAs("stream"), extending("topUp"))],
     ["renew one-time", 4, onConnection(runsAs("oneTime"), extending("renew"))],
-    ["renew after a discount", 3, onConnection(isDiscounted, extending("renew"))],
+    ["renew after a discount", 8, onConnection(isDiscounted, extending("renew"))],
     ["renew a stream", 3, onConnection(runsAs("stream"), extending("renew"))],
     ["renew anything", 1, onConnection(isRunning, extending("renew"))],
 

@@ -18,7 +18,7 @@ const MODEL_MOVES = {
   },
 };
 
-const WEIGHTS = { giveUp: 2, accept: 12, fund: 12, offer: 10, deliver: 8, dispute: 8 };
+const WEIGHTS = { giveUp: 2, accept: 12, fund: 12, offer: 10, deliver: 8, dispute: 8, rule: 8 };
 
 /** The trust models' own moves. */
 export function modelMoves({ calls }, { pick, chance, upTo }, { mostly, onConnection }) {

@@ -1,11 +1,22 @@
-import { doorBody } from "@/lib/server/gate/bodies";
+import type { DoorPost } from "@/lib/gate/door";
+import { findSettings, saveSettings } from "@/lib/server/db/accessSettings";
+import { fromDatabase } from "@/lib/server/db/database";
+import { doorBody, doorSettingsBody } from "@/lib/server/gate/bodies";
 import { judgePass } from "@/lib/server/gate/judgePass";
-import { requireDoorkeeper } from "@/lib/server/gate/visitor";
+import { requireDoorkeeper, requireHolder } from "@/lib/server/gate/visitor";
 import { route } from "@/lib/server/http/route";
 
-export const GET = route<{ id: string }>("read", async (call) => {
-  const { isHolder } = await requireDoorkeeper(call);
-  return { as: isHolder ? "holder" : "staff" };
+export const GET = route<{ id: string }>("read", async (call): Promise<DoorPost> => {
+  const { isHolder, scope } = await requireDoorkeeper(call);
+  const { oneEntry } = await fromDatabase((db) => findSettings(db, scope));
+  return { as: isHolder ? "holder" : "staff", oneEntry };
+});
+
+export const PUT = route<{ id: string }>("edit", async (call) => {
+  const settings = await call.readBody(doorSettingsBody);
+  const { scope } = await requireHolder(call);
+  await fromDatabase((db) => saveSettings(db, scope, settings));
+  return settings;
 });
 
 export const POST = route<{ id: string }>("door", async (call) => {

@@ -1,0 +1,39 @@
+import { getAccess } from "@/lib/access/access";
+import { accessTitle } from "@/lib/access/names";
+import { getChainHead } from "@/lib/chain/time";
+import { decodeMetadata } from "@/lib/metadata/metadata";
+import { getChainClient } from "@/lib/server/chainClient";
+import { getDeployment } from "@/lib/server/deployment";
+import { readAccessId } from "@/lib/server/http/params";
+import { fromChain, Refusal } from "@/lib/server/http/refusal";
+import { route } from "@/lib/server/http/route";
+import { findStayRoles, getAvailability } from "@/lib/stays/calendar";
+import { FEED_DAYS, writeFeed } from "@/lib/stays/feed";
+import { isNightly, placeOf, unitsOfDays } from "@/lib/stays/units";
+import { dayAt } from "@/lib/text/zone";
+
+export const GET = route<{ id: string }>("feed", async ({ params, headers }) => {
+  const { chainId, contracts } = getDeployment();
+  const client = getChainClient();
+  const ref = { contracts, accessId: readAccessId(params.id) };
+  const [access, { now }] = await fromChain(
+    Promise.all([getAccess(client, ref), getChainHead(client)]),
+  );
+  if (!access) throw new Refusal(404, `There is no access ${ref.accessId}.`);
+  const stay = findStayRoles(access)[0]?.stay;
+  if (!stay) throw new Refusal(404, `Access ${access.id} has no calendar.`);
+
+  const metadata = decodeMetadata(access.uri);
+  const place = placeOf(stay, metadata?.timeZone);
+  const count = FEED_DAYS[isNightly(stay) ? "nights" : "slots"];
+  const span = unitsOfDays(place, { first: dayAt(now, place.zone), count });
+  const feed = writeFeed({
+    name: accessTitle(access.id, metadata?.name),
+    id: [access.id, contracts.AccessRegistry, chainId].join("."),
+    availability: await fromChain(getAvailability(client, { ...ref, stay, span })),
+    place,
+    now,
+  });
+  headers.set("content-type", "text/calendar; charset=utf-8");
+  return new Response(feed, { headers });
+});

@@ -1,0 +1,24 @@
+import { getChainHead } from "@/lib/chain/time";
+import { getChainClient } from "@/lib/server/chainClient";
+import { fromDatabase } from "@/lib/server/db/database";
+import { issueCodes } from "@/lib/server/db/ticketPasses";
+import { requireVisitor } from "@/lib/server/gate/visitor";
+import { fromChain } from "@/lib/server/http/refusal";
+import { route } from "@/lib/server/http/route";
+import { encodeTicketPass, formatSeat, type TicketPass } from "@/lib/tickets/ticketPass";
+
+export const POST = route<{ id: string }>("guests", async (call) => {
+  const { scope, account, holdings } = await requireVisitor(call, { readsAll: true });
+  const { now } = await fromChain(getChainHead(getChainClient()));
+  const seats = holdings
+    .filter(({ status, end }) => status === "open" && end > now)
+    .flatMap(({ role, seats = [] }) => seats.map((seat) => ({ ...seat, role })));
+
+  const rows = await fromDatabase((db) => issueCodes(db, scope, { account, seats }));
+  const codes = new Map(rows.map((row) => [formatSeat(row), row.code]));
+  const items = seats.flatMap((seat): TicketPass | [] => {
+    const code = codes.get(formatSeat(seat));
+    return code ? { ...seat, pass: encodeTicketPass(scope.accessId, code) } : [];
+  });
+  return { items };
+});
