@@ -7,6 +7,8 @@ import { PageMessage } from "@/components/ui/PageMessage";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccess } from "@/hooks/access/useAccess";
+import { PlaceZone } from "@/hooks/access/usePlaceZone";
+import { useMetadata } from "@/hooks/useMetadata";
 import type { Access } from "@/lib/access/types";
 
 interface AccessGuardProps {
@@ -16,6 +18,8 @@ interface AccessGuardProps {
 
 /** A page about one access: its loading, outage and not-found states, and then its content. */
 export function AccessGuard({ accessId, children }: AccessGuardProps): ReactNode {
+  const query = useAccess(accessId);
+  const timeZone = useMetadata(query.data?.uri)?.timeZone;
   const missing = (
     <PageMessage
       title="There is no such access"
@@ -25,8 +29,8 @@ export function AccessGuard({ accessId, children }: AccessGuardProps): ReactNode
     </PageMessage>
   );
   return (
-    <QueryState query={useAccess(accessId)} loading={<Loading rows={5} />}>
-      {(access) => (access ? children(access) : missing)}
+    <QueryState query={query} loading={<Loading rows={5} />}>
+      {(access) => (access ? <PlaceZone value={timeZone}>{children(access)}</PlaceZone> : missing)}
     </QueryState>
   );
 }

@@ -35,9 +35,9 @@ export function nextDate(row: Row, now: bigint): string | undefined {
 }
 
 /** What tells a row from its account's other ones, to follow a name. */
-function notesOn({ number, quantity }: Row): string {
+function notesOn({ number, quantity, options }: Row): string {
   const notes = [
-    quantity > 1 && formatCount(quantity, "seat"),
+    quantity > 1 && formatCount(quantity, options?.date ? "ticket" : "seat"),
     number > 0 && connectionTitle(number),
   ];
   return notes.map((note) => (note ? ` · ${note}` : "")).join("");

@@ -11,6 +11,7 @@ import { partName } from "@/lib/access/names";
 import { quoteJoin } from "@/lib/access/quote";
 import type { RoleConfig } from "@/lib/access/types";
 import type { LabelledFee } from "@/lib/modules/types";
+import { formatLength } from "@/lib/stays/words";
 import { formatCount } from "@/lib/text/format";
 
 interface RoleCardProps {
@@ -22,7 +23,7 @@ interface RoleCardProps {
 
 /** A role as a member will read it. It needs no access on the chain, so it can preview a draft. */
 export function RoleCard({ role, isFungible, fees = [], level = 3 }: RoleCardProps): ReactNode {
-  const { name, terms, proofs, invitationOnly, maxConnections } = role;
+  const { name, terms, options, proofs, invitationOnly, maxConnections } = role;
   const quote = quoteJoin({ offer: { terms, fees: fees.map(({ fee }) => fee) } });
   const badges = (
     <span className="flex flex-wrap gap-1.5">
@@ -33,19 +34,28 @@ export function RoleCard({ role, isFungible, fees = [], level = 3 }: RoleCardPro
   return (
     <Card
       title={partName(name)}
-      description={<Price terms={terms} />}
+      description={<Price terms={terms} options={options} />}
       action={badges}
       level={level}
     >
       <TermsSummary
         terms={terms}
+        options={options}
         isFungible={isFungible}
         addedFees={quote.total - quote.amount - quote.deposit}
       />
       <ProofList proofs={proofs} />
       {quote.total > 0n && (
         <div className="rounded-lg bg-subtle p-4">
-          <Receipt quote={quote} label={viewOf(terms).paymentLabel(terms)} fees={fees} />
+          <Receipt
+            quote={quote}
+            label={
+              options?.stay
+                ? formatLength(options.stay, options.stay.shortest)
+                : viewOf(terms).paymentLabel(terms)
+            }
+            fees={fees}
+          />
         </div>
       )}
     </Card>

@@ -1,9 +1,9 @@
 "use client";
 
-import { FileText, Upload, X } from "lucide-react";
+import { FileText, X } from "lucide-react";
 import type { DragEvent, ReactNode } from "react";
 
-import { buttonStyle } from "@/components/ui/buttonStyle";
+import { FileButton } from "@/components/ui/FileButton";
 import { IconButton } from "@/components/ui/IconButton";
 import { TextArea } from "@/components/ui/TextArea";
 import { MAX_IMPORT_MEGABYTES, MAX_IMPORT_ROWS } from "@/lib/addresses/limits";
@@ -57,23 +57,7 @@ export function AddressSource({ source, onChange, disabled }: AddressSourceProps
         </div>
       )}
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
-        <label
-          className={`${buttonStyle({ variant: "secondary", size: "sm" }, disabled)} relative cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2`}
-        >
-          <Upload aria-hidden className="size-4" />
-          Choose a file
-          <input
-            type="file"
-            className="sr-only"
-            disabled={disabled}
-            onChange={({ target }) => {
-              const [file] = target.files ?? [];
-              if (file) onChange(file);
-              // So that the same file, once corrected, can be chosen again.
-              target.value = "";
-            }}
-          />
-        </label>
+        <FileButton disabled={disabled} onChoose={onChange} />
         <p className="text-[13px] text-muted">
           CSV, JSON or plain text, up to {formatCount(MAX_IMPORT_ROWS, "row")} and{" "}
           {MAX_IMPORT_MEGABYTES} MB.

@@ -12,6 +12,7 @@ import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import { askGate } from "@/lib/gate/api";
 import { tabulateCheckIns } from "@/lib/gate/export/checkIns";
+import { tabulateGuests } from "@/lib/gate/export/guests";
 import { waitForIndexer } from "@/lib/gate/export/indexer";
 import { tabulateMembers } from "@/lib/gate/export/members";
 import { tabulatePayments, type PaymentSources } from "@/lib/gate/export/payments";
@@ -20,7 +21,7 @@ import { getCurrency } from "@/lib/money/currency";
 
 interface ExportButtonProps {
   access: Access;
-  of: "members" | "payments" | "check-ins";
+  of: "members" | "guests" | "payments" | "check-ins";
 }
 
 /** Saves every row as CSV, whatever page or filter is on screen. A failure saves no part of it. */
@@ -34,6 +35,10 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
   };
   const tabulate = {
     members: () => tabulateMembers(client, { contracts: deployment.contracts, access }),
+    guests: () =>
+      tabulateGuests(client, { contracts: deployment.contracts, access }, (accounts) =>
+        askGate(`access/${access.id}/guests`, "POST", { accounts }),
+      ),
     payments: () => waitForIndexer(client).then(() => tabulatePayments(sources, access.id)),
     "check-ins": () => tabulateCheckIns(askGate, access),
   };

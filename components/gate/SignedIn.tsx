@@ -1,6 +1,5 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { KeyRound } from "lucide-react";
 import type { ReactNode } from "react";
 
@@ -8,11 +7,10 @@ import { GateState } from "@/components/gate/GateState";
 import { SignButton } from "@/components/gate/SignButton";
 import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { EmptyState } from "@/components/ui/EmptyState";
-import { setSession, useSession } from "@/hooks/gate/useSession";
-import { useSigning } from "@/hooks/gate/useSigning";
+import { useSession } from "@/hooks/gate/useSession";
+import { useSignIn } from "@/hooks/gate/useSignIn";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/addresses/address";
-import { GateError } from "@/lib/gate/api";
 
 interface SignedInProps {
   /** Completes "Sign in to …". */
@@ -23,8 +21,6 @@ interface SignedInProps {
 }
 
 const ASSURANCE = "Your wallet signs a message, which costs nothing.";
-const NO_COOKIES =
-  "Signing in needs a cookie, and this browser blocks them. Allow them for this site.";
 
 /** Shows its children once the wallet's current account is signed in, and until then asks for that. */
 export function SignedIn({ children, ...prompt }: SignedInProps): ReactNode {
@@ -41,12 +37,7 @@ export function SignedIn({ children, ...prompt }: SignedInProps): ReactNode {
 }
 
 function Prompt({ purpose, compact }: Omit<SignedInProps, "children">): ReactNode {
-  const queryClient = useQueryClient();
-  const signing = useSigning(async (wallet) => {
-    if (!navigator.cookieEnabled) throw new GateError(401, NO_COOKIES);
-    const { signIn } = await import("@/lib/gate/signIn");
-    setSession(queryClient, await signIn(wallet));
-  });
+  const signing = useSignIn();
   const button = <SignButton label="Sign in" signing={signing} />;
   if (!compact) {
     return (

@@ -5,7 +5,7 @@ import { GROUPS } from "@/components/layout/navigation";
 
 export function Footer({ chainName }: { chainName: string }): ReactNode {
   return (
-    <footer className="mt-8 border-t">
+    <footer className="mt-8 border-t print:hidden">
       <div className="page-width flex flex-wrap justify-between gap-x-10 gap-y-4 py-8 text-[13px] text-muted">
         <p className="max-w-md">
           Network: {chainName}. The contracts are open source and have not been audited: use only

@@ -33,7 +33,7 @@ export function Header(): ReactNode {
   const pathname = usePathname();
 
   return (
-    <header className="border-b bg-surface">
+    <header className="border-b bg-surface print:hidden">
       <a href="#content" className="link sr-only focus:not-sr-only focus:block focus:p-3">
         Skip to content
       </a>

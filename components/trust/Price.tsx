@@ -5,13 +5,13 @@ import type { ReactNode } from "react";
 import { viewOf } from "@/components/trust/views";
 import { Skeleton } from "@/components/ui/Skeleton";
 import { useMoney } from "@/hooks/useMoney";
-import type { Terms } from "@/lib/trust/models";
+import type { RoleConfig } from "@/lib/access/types";
 
 /** "10 USD a day", before fees. */
-export function Price({ terms }: { terms: Terms }): ReactNode {
+export function Price({ terms, options }: Pick<RoleConfig, "terms" | "options">): ReactNode {
   const money = useMoney(terms.currency);
   return money ? (
-    <span className="wrap-anywhere">{viewOf(terms).price(terms, money)}</span>
+    <span className="wrap-anywhere">{viewOf(terms, { options }).price(terms, money)}</span>
   ) : (
     <Skeleton />
   );

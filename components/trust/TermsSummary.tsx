@@ -8,13 +8,16 @@ import { agentTitleOf, viewOf } from "@/components/trust/views";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { FlowBar } from "@/components/ui/FlowBar";
 import { Loading } from "@/components/ui/Skeleton";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useMoney } from "@/hooks/useMoney";
+import { isBooking, type RoleOptions } from "@/lib/sales/options";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 
 interface TermsSummaryProps {
   terms: Terms;
+  options?: RoleOptions;
   isFungible: boolean;
-  /** What is prepaid into a stream. The default is its minimum. */
+  /** What is prepaid into a stream, or a booking's price. The default is the least. */
   amount?: bigint;
   /** The fees that are paid on top, in all. */
   addedFees?: bigint;
@@ -30,21 +33,25 @@ const REMOVAL: Rule = {
 /** Terms in a member's words: the deal, where the money goes, and what happens on silence. */
 export function TermsSummary({
   terms,
+  options,
   isFungible,
   amount,
   addedFees,
   warnings = true,
 }: TermsSummaryProps): ReactNode {
   const money = useMoney(terms.currency);
+  const timeZone = usePlaceZone();
   if (!money) return <Loading rows={2} />;
 
-  const view = viewOf(terms);
+  const view = viewOf(terms, { options, timeZone });
   const { price, agent } = getEntryTerms(terms);
   const flow = view.flow(terms, amount ?? price);
   if (addedFees) flow.push({ label: "Fees, on top", amount: addedFees, tone: "neutral" });
   const rules = [...view.rules(terms, money)];
-  if (isFungible) rules.push({ title: "If you leave", text: view.onLeaving(terms) });
-  if (isFungible && flow.length > 0 && terms.model !== "custom") rules.push(REMOVAL);
+  // A booking has rules of its own for both.
+  const canEnd = isFungible && !isBooking(options);
+  if (canEnd) rules.push({ title: "If you leave", text: view.onLeaving(terms) });
+  if (canEnd && flow.length > 0 && terms.model !== "custom") rules.push(REMOVAL);
 
   return (
     <div className="space-y-5">
@@ -64,7 +71,7 @@ export function TermsSummary({
           )}
         </dl>
       )}
-      {warnings && <TermsWarnings terms={terms} isFungible={isFungible} />}
+      {warnings && <TermsWarnings terms={terms} options={options} isFungible={isFungible} />}
     </div>
   );
 }

@@ -5,14 +5,17 @@ import type { ReactNode } from "react";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Notice } from "@/components/ui/Notice";
 import { useCurrency } from "@/hooks/useCurrency";
+import { isBooking, type RoleOptions } from "@/lib/sales/options";
 import type { Terms } from "@/lib/trust/models";
 
 /** What could surprise someone after paying. */
 export function TermsWarnings({
   terms,
+  options,
   isFungible,
 }: {
   terms: Terms;
+  options?: RoleOptions;
   isFungible: boolean;
 }): ReactNode {
   const { data: currency, error } = useCurrency(terms.currency);
@@ -30,7 +33,7 @@ export function TermsWarnings({
           <AddressLabel address={terms.currency} full />
         </Notice>
       )}
-      {!isFungible && (
+      {!isFungible && !isBooking(options) && (
         <Notice tone="warn" title="This is final">
           Once you join, neither you nor the holder can cancel or change it. It ends only by its
           terms.

@@ -2,11 +2,6 @@
 import type { FlowPart } from "@/components/ui/FlowBar";
 import type { Connection } from "@/lib/access/connection";
 
-export const ON_LEAVING_ESCROW =
-  "How much of the price comes back depends on how long before the start you leave.";
-
-export const ESCROW_TERMS = `The price is held until the end, and then goes to the holder. ${ON_LEAVING_ESCROW} If the holder cancels before the start, all of it comes back.`;
-
 /** What is held for the trust model to decide, such as a security deposit. */
 export function heldByModel({ sale, status, state }: Connection): bigint {
   return sale?.isEscrowed && status === "open" ? state.held - sale.price : state.held;

@@ -15,6 +15,8 @@ export interface Scene {
   viewer: Party | undefined;
   name: Naming;
   money: Money;
+  /** The access's. */
+  timeZone: string | undefined;
 }
 
 /** One of the things to know before paying. */

@@ -1,3 +1,4 @@
+import { bookingView, type Booked } from "@/components/trust/booking";
 import { customView } from "@/components/trust/custom";
 import { depositView } from "@/components/trust/deposit";
 import { oneTimeView } from "@/components/trust/oneTime";
@@ -6,6 +7,7 @@ import { stagesView } from "@/components/trust/stages";
 import { streamView } from "@/components/trust/stream";
 import type { ModelView, Naming } from "@/components/trust/types";
 import type { Connection } from "@/lib/access/connection";
+import { isBooking } from "@/lib/sales/options";
 import type { ModelName, Terms } from "@/lib/trust/models";
 import type { Party } from "@/lib/trust/types";
 
@@ -18,8 +20,12 @@ const VIEWS: { [Name in ModelName]: ModelView<Extract<Terms, { model: Name }>> }
   custom: customView,
 };
 
-export function viewOf(terms: Terms): ModelView<Terms> {
-  return VIEWS[terms.model];
+export function viewOf(
+  terms: Terms,
+  { options, timeZone }: Partial<Booked> = {},
+): ModelView<Terms> {
+  const view: ModelView<Terms> = VIEWS[terms.model];
+  return options && isBooking(options) ? bookingView(view, options, timeZone) : view;
 }
 
 /** How a connection can be made longer now. A ticket or a stay can't be. */

@@ -6,7 +6,13 @@ import { useState, type ReactNode } from "react";
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { useIsHydrated } from "@/hooks/useIsHydrated";
 import { formatTime } from "@/lib/text/format";
-import { comesTwice, getZoneName, readLocalText, toLocalText } from "@/lib/text/localTime";
+import {
+  comesTwice,
+  getZoneName,
+  readLocalText,
+  SKIPPED_TIME,
+  toLocalText,
+} from "@/lib/text/localTime";
 
 interface DateTimeFieldProps extends FieldProps {
   /** Unix seconds. Undefined while the field is empty or wrong, which `onChange` tells apart. */
@@ -18,7 +24,6 @@ interface DateTimeFieldProps extends FieldProps {
 }
 
 const UNFINISHED = "Enter a full date and a time.";
-const SKIPPED = "There is no such time on that day: the clocks go forward past it. Pick another.";
 
 /** A date and a time, in the reader's time zone. */
 export function DateTimeField(props: DateTimeFieldProps): ReactNode {
@@ -33,7 +38,7 @@ export function DateTimeField(props: DateTimeFieldProps): ReactNode {
     const time = reading === "skipped" ? undefined : reading;
     const isValid = time !== undefined || (text === "" && !validity.badInput);
     setTyped({ text, time });
-    setProblem(isValid ? undefined : reading === "skipped" ? SKIPPED : UNFINISHED);
+    setProblem(isValid ? undefined : reading === "skipped" ? SKIPPED_TIME : UNFINISHED);
     if (time !== value || isValid !== !problem) onChange(time, isValid);
   }
 

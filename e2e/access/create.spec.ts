@@ -38,7 +38,7 @@ test("each template mints the terms that were typed", async ({ page, chain, wall
   }
 
   expect(
-    await mint("Ticket", { Currency: "ETH", Price: "0.025", "Lasts for": [4, "hours"] }, () =>
+    await mint("Pass", { Currency: "ETH", Price: "0.025", "Lasts for": [4, "hours"] }, () =>
       snapshot(page, "create-ticket"),
     ),
   ).toEqual({

@@ -64,7 +64,7 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
       "Seats in all": "1",
     },
   });
-  await form.chooseTemplate("Ticket");
+  await form.chooseTemplate("Pass");
   await form.chooseTemplate("Rental");
 
   // A mistake in a role that is closed is brought into view.

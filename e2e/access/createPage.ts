@@ -42,9 +42,18 @@ export class CreatePage {
     return scope.getByLabel(label, { exact: true });
   }
 
+  /** Opens the form with all of its options. */
   async open(template?: string) {
     await this.page.goto("/access/new");
+    if (await this.button("Show all options").isVisible())
+      await this.button("Show all options").click();
     if (template) await this.chooseTemplate(template);
+  }
+
+  /** Opens the brief form of a job. */
+  async start(job: string) {
+    await this.page.goto("/access/new");
+    await this.chooseTemplate(job);
   }
 
   chooseTemplate(name: string) {

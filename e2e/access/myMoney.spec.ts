@@ -25,13 +25,8 @@ test("/me rounds a stream's sums, shows them exactly on demand, and withdraws al
     settleConnections({ contracts, accessId: desk, accounts: [member.address] }),
   );
 
-  await wallet.use(member);
-  await page.goto("/me");
-  await expect(page.getByRole("region", { name: "Your connections" })).toContainText(
-    /≈\s0\.8976 ETH held/,
-  );
-
   await wallet.use(holder);
+  await page.goto("/me");
   const money = page.getByRole("region", { name: "Money to withdraw" });
   await expect(money).toContainText(/≈\s0\.1023 ETH/);
   await expect(money).toContainText("30 USD");

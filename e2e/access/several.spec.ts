@@ -1,12 +1,9 @@
-import { readFileSync } from "node:fs";
-
-import Papa from "papaparse";
 import { parseEther, zeroAddress } from "viem";
 
 import { AccessPage } from "@/e2e/access/accessPage";
 import { ManagePage } from "@/e2e/access/managePage";
 import { DAY, mintWith, usd } from "@/e2e/access/setup";
-import { button, signIn } from "@/e2e/gate/setup";
+import { button, exportRows, signIn } from "@/e2e/gate/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
 import { getHoldings } from "@/lib/access";
 import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
@@ -51,13 +48,6 @@ test("one account holds two connections, each with its own actions, history and 
     (
       await page.request.get(`/api/access/${accessId}/check?account=${member.address}${more}`)
     ).json();
-
-  async function save(what: string) {
-    const download = page.waitForEvent("download");
-    await button(page, `Export ${what}`).click();
-    const text = readFileSync(await (await download).path(), "utf8");
-    return Papa.parse(text, { header: true, skipEmptyLines: true }).data;
-  }
 
   await test.step("the member adds a desk to a membership", async () => {
     await wallet.use(member);
@@ -109,7 +99,7 @@ test("one account holds two connections, each with its own actions, history and 
 
   await test.step("the holder exports both, withdraws the second's flow and removes it", async () => {
     await manage.open(accessId);
-    expect(await save("payments")).toMatchObject([
+    expect(await exportRows(page, "payments")).toMatchObject([
       { Kind: "join", "Paid in": "0.5", "Connection number": "0" },
       { Kind: "join", "Paid in": "70", "Connection number": "1" },
       { Kind: "renew", "Paid in": "0.5", "Connection number": "0" },
@@ -121,7 +111,7 @@ test("one account holds two connections, each with its own actions, history and 
     expect(await chain.balance(currency, holder)).toBe(usd(20));
 
     await manage.tab("Members").click();
-    expect(await save("members")).toMatchObject([
+    expect(await exportRows(page, "members")).toMatchObject([
       { Account: member.address, Role: "Membership", Status: "left", "Connection number": "0" },
       { Account: member.address, Role: "Desk", Status: "active", "Connection number": "1" },
     ]);

@@ -239,7 +239,8 @@ test("a dropped payment says so after a reload too, and is sent again", async ({
 
   const sendAgain = page.getByRole("button", { name: "Send again" });
   await expect(async () => {
-    await chain.node.mine({ blocks: 10 });
+    // One at a time: Hardhat gives blocks that it mines in bulk no parents, which stops the indexer.
+    for (let block = 0; block < 10; block++) await chain.node.mine({ blocks: 1 });
     await expect(sendAgain).toBeVisible({ timeout: 2_000 });
   }).toPass();
   await page.reload();

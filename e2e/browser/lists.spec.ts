@@ -1,3 +1,4 @@
+import { CreatePage } from "@/e2e/access/createPage";
 import { mintWith } from "@/e2e/access/setup";
 import { modulesOf } from "@/e2e/modules/setup";
 import { openPool } from "@/e2e/staking/setup";
@@ -66,7 +67,7 @@ test("a name takes its own direction, alone and inside a sentence", async ({ pag
 
   await page.goto(`/access/${accessId}/manage`);
   await expect(page).toHaveTitle(`Manage \u2068${name}\u2069 · Latchkey`);
-  await page.goto("/access/new");
+  await new CreatePage(page).start("Subscription");
   await page.getByLabel("Name", { exact: true }).fill(name);
   await expect(page.getByLabel("Name", { exact: true })).toHaveCSS("direction", "rtl");
 });

@@ -58,7 +58,7 @@ test("each tab keeps its draft, whatever another does", async ({ page, context }
   await page.reload();
   await second.page.reload();
   await expect(first.field("Name")).toHaveValue("Lake cabin");
-  await expect(page.getByRole("radio", { name: "Ticket", exact: true })).toBeChecked();
+  await expect(page.getByRole("radio", { name: "Pass", exact: true })).toBeChecked();
   await expect(second.field("Name")).toHaveValue("Town flat");
   await expect(second.page.getByRole("radio", { name: "Rental", exact: true })).toBeChecked();
 

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+
 import type { Locator, Page } from "@playwright/test";
+import Papa from "papaparse";
 import { parseEther, zeroAddress } from "viem";
 
 import { DAY, mintWith } from "@/e2e/access/setup";
@@ -34,4 +37,21 @@ export async function signIn(page: Page) {
   );
   await button(page, "Sign in").click();
   expect((await answer).status()).toBe(200);
+}
+
+/** Checks a pass at the door that is open on this page, and returns the answer. */
+export async function scan(page: Page, pass: string) {
+  if (await button(page, "Next guest").isVisible()) await button(page, "Next guest").click();
+  await page.getByLabel("Or paste a pass").fill(pass);
+  await button(page, "Check").click();
+  await expect(button(page, "Next guest")).toBeVisible();
+  return page.getByRole("status", { name: "Verdict" });
+}
+
+/** Clicks "Export …", and returns the file's rows. */
+export async function exportRows(page: Page, what: string) {
+  const download = page.waitForEvent("download");
+  await button(page, `Export ${what}`).click();
+  const text = readFileSync(await (await download).path(), "utf8");
+  return Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 }

@@ -154,6 +154,9 @@ test("a member's pages load within the limits, outlast an outage, and rest when 
   });
 
   await joinAs(chain, member, accessId);
+  const listed = async () =>
+    (await page.request.get(`/api/index/accounts/${member.address}/connections`)).text();
+  await expect.poll(listed).toContain("The day shift");
   for (const [route, text] of [
     ["/me", /The day shift.*The slow pool/],
     [`/pools/${pool}`, "The slow pool"],
@@ -200,9 +203,14 @@ test("an upload that the network's estimates part in two resumes after a reload"
   provider.faults.intercept = ({ method, params }) =>
     method === "eth_estimateGas" && size(params[0].data) > 20 * 32 ? { error } : undefined;
   await wallet.use(owner);
-  await page.goto(`/modules/${address}`);
+  // The provider's nodes may not have the list's block yet.
+  await expect(async () => {
+    await page.goto(`/modules/${address}`);
+    await page
+      .getByLabel("Addresses", { exact: true })
+      .fill(accounts.join("\n"), { timeout: 5_000 });
+  }).toPass();
 
-  await page.getByLabel("Addresses", { exact: true }).fill(accounts.join("\n"));
   wallet.onNextPrompt(() => {});
   wallet.rejectNext();
   expect(await failedWrite(button(page, "Add 30 addresses"))).toContain(

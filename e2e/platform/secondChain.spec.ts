@@ -134,6 +134,7 @@ test("a deployment on another chain resumes, is served and joined, and has no de
 
   await test.step("a token of the settings is offered by name", async () => {
     await page.goto(`${url}/access/new`);
+    await page.getByRole("radio", { name: "Stay", exact: true }).check();
     await expect(page.getByRole("option", { name: "EURO · EURO" })).toBeAttached();
   });
 

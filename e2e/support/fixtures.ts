@@ -1,6 +1,12 @@
-import { test as base, expect, type Page } from "@playwright/test";
+import {
+  expect,
+  test as base,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Page,
+} from "@playwright/test";
 
-import { connectChain, type Chain } from "@/e2e/support/chain";
+import { connectChain, type Chain, type Sender } from "@/e2e/support/chain";
 import { translatePage } from "@/e2e/support/translate";
 import { TestWallet } from "@/e2e/support/wallet";
 import { expectReady } from "@/e2e/support/write";
@@ -9,21 +15,43 @@ export { expect };
 export { snapshot } from "@/e2e/support/snapshot";
 export { failedWrite, write } from "@/e2e/support/write";
 
-export const test = base.extend<{ wallet: TestWallet; guard: void }, { chain: Chain }>({
+/** `goto` and `reload` then also wait for the page's scripts to run: until then a click does nothing. */
+async function prepare(page: Page) {
+  if (process.env.TRANSLATED) await page.addInitScript(translatePage);
+  for (const name of ["goto", "reload"]) {
+    const navigate = page[name].bind(page);
+    page[name] = async (...args) => {
+      const response = await navigate(...args);
+      await expectReady(page);
+      return response;
+    };
+  }
+  return page;
+}
+
+type Visit = (account: Sender, options?: BrowserContextOptions) => Promise<Page>;
+
+export const test = base.extend<
+  { wallet: TestWallet; guard: string[]; visit: Visit },
+  { chain: Chain }
+>({
   chain: [async ({}, use) => use(await connectChain()), { scope: "worker" }],
 
-  /** `goto` and `reload` also wait for the page's scripts to run: until then a click does nothing. */
-  async page({ page }, use) {
-    if (process.env.TRANSLATED) await page.addInitScript(translatePage);
-    for (const name of ["goto", "reload"]) {
-      const navigate = page[name].bind(page);
-      page[name] = async (...args) => {
-        const response = await navigate(...args);
-        await expectReady(page);
-        return response;
-      };
-    }
-    await use(page);
+  page: async ({ page }, use) => use(await prepare(page)),
+
+  /** Opens another person's browser, with their wallet connected. */
+  async visit({ browser, chain, guard }, use) {
+    const contexts: BrowserContext[] = [];
+    await use(async (account, options) => {
+      const context = await browser.newContext(options);
+      contexts.push(context);
+      context.on("weberror", (error) => guard.push(error.error().message));
+      const wallet = new TestWallet(context, chain);
+      await wallet.install();
+      await wallet.use(account);
+      return prepare(await context.newPage());
+    });
+    await Promise.all(contexts.map((context) => context.close()));
   },
 
   async wallet({ context, chain }, use) {
@@ -38,7 +66,7 @@ export const test = base.extend<{ wallet: TestWallet; guard: void }, { chain: Ch
     async ({ context }, use) => {
       const errors: string[] = [];
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
-      await use();
+      await use(errors);
       expect(errors, "errors thrown in the page").toEqual([]);
     },
     { auto: true },

@@ -9,14 +9,14 @@ import { npmRun } from "@/test/platform/npmRun";
 export async function serve(
   supervisor: Supervisor,
   settings: Record<string, string>,
-  { onLine }: { onLine?: (line: string) => void } = {},
+  { onLine, webOnly }: { onLine?: (line: string) => void; webOnly?: boolean } = {},
 ) {
   const ports = await findFreePorts();
   const url = localUrl(ports.web);
   await supervisor.start({
     name: "serve",
     title: "The server",
-    args: npmRun("serve"),
+    args: npmRun("serve", ...(webOnly ? ["web"] : [])),
     env: {
       // Set, if only to nothing, so that no .env has a say.
       ...Object.fromEntries([...SETTING_NAMES, "HOST", "INDEXER_HOST"].map((name) => [name, ""])),
@@ -26,7 +26,7 @@ export async function serve(
       ...settings,
     },
     onLine,
-    isReady: () => answers(`${url}/api/health`),
+    isReady: () => answers(url + (webOnly ? "/icon.svg" : "/api/health")),
   });
   return url;
 }

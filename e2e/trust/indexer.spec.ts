@@ -22,7 +22,8 @@ import {
   setRole,
   withdrawEarnings,
 } from "@/lib/access";
-import { decodeState, registryOf } from "@/lib/access/codec";
+import { decodeState } from "@/lib/access/codec";
+import { getStored } from "@/lib/access/stored";
 import { DAY } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
@@ -118,14 +119,10 @@ test("events alone rebuild what the registry holds, for every access on the chai
     const streams = await Promise.all(
       indexed
         .filter(({ model, status }) => model === "stream" && status === "open")
-        .map(async ({ account }) => {
-          const args = [accessId, account];
-          const stored = await client.readContract({
-            ...registryOf(contracts),
-            functionName: "getConnection",
-            args,
-          });
-          const { terms } = await getConnection(client, { contracts, accessId, account });
+        .map(async ({ account, number }) => {
+          const which = { contracts, accessId, account, number };
+          const stored = await getStored(client, which);
+          const { terms } = await getConnection(client, which);
           return { terms, state: decodeState(stored.state) };
         }),
     );

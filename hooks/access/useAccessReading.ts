@@ -1,6 +1,7 @@
-import { useRoleFacts } from "@/hooks/access/useRoleDrafts";
 import { useNftFacts } from "@/hooks/access/useNftFacts";
+import { useRoleFacts } from "@/hooks/access/useRoleDrafts";
 import { useDeployment } from "@/hooks/useDeployment";
+import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { useWallet } from "@/hooks/useWallet";
 import { readAccess, type AccessDraft, type AccessReading } from "@/lib/access/draft/access";
 import { nftOf } from "@/lib/access/draft/wrap";
@@ -11,8 +12,9 @@ export function useAccessReading(
 ): AccessReading & { nftUri: string | undefined } {
   const { contracts } = useDeployment();
   const { account: holder } = useWallet();
+  const now = useSteppedTime();
   const facts = useRoleFacts(draft.roles);
   const named = draft.isWrapped ? nftOf(draft.wrap) : undefined;
   const nft = useNftFacts(named);
-  return { ...readAccess(draft, { ...facts, contracts, holder, nft }), nftUri: nft?.uri };
+  return { ...readAccess(draft, { ...facts, contracts, holder, nft, now }), nftUri: nft?.uri };
 }

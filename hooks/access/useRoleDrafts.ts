@@ -1,7 +1,9 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
+import { useSteppedTime } from "@/hooks/useSteppedTime";
 import { getDecimals, getSourceFaults, keyOfSource } from "@/lib/access/draft/facts";
 import type { Reading } from "@/lib/access/draft/problems";
 import { sourceOf } from "@/lib/access/draft/proof";
@@ -18,9 +20,11 @@ import type { FullRole, RoleConfig } from "@/lib/access/types";
 
 /** An existing role as a draft, once the decimals of its currencies are known. */
 export function useRoleAsDraft(role: RoleConfig): UseQueryResult<RoleDraft> {
+  const timeZone = usePlaceZone();
   return useChainRead(
-    ["roleDraft", role],
-    async (client) => toRoleDraft(role, await getDecimals(client, currenciesOfRole(role))),
+    ["roleDraft", role, timeZone],
+    async (client) =>
+      toRoleDraft(role, await getDecimals(client, currenciesOfRole(role)), timeZone),
     { isConstant: true, keepPrevious: true },
   );
 }
@@ -51,5 +55,6 @@ export function useRoleFacts(
 
 /** The role that a draft stands for, or what is wrong with it. */
 export function useRoleReading(draft: RoleDraft, setting: RoleSetting): Reading<FullRole> {
-  return readRole(draft, { ...setting, ...useRoleFacts([draft]) });
+  const place = { timeZone: usePlaceZone(), now: useSteppedTime() };
+  return readRole(draft, { ...setting, ...place, ...useRoleFacts([draft]) });
 }

@@ -1,5 +1,6 @@
 // Reads and writes of the routes that need a session. One that finds it gone brings sign-in back.
 import {
+  skipToken,
   useMutation,
   useQuery,
   useQueryClient,
@@ -23,11 +24,20 @@ function watchSession<T>(queryClient: QueryClient, request: Promise<T>): Promise
 
 /** JSON from `/api/<path>`. It is asked again when anything in `dependsOn` changes. */
 export function useGateRead<T>(path: string, ...dependsOn: unknown[]): UseQueryResult<T> {
+  return useGateQuery(path, () => askGate<T>(path), dependsOn);
+}
+
+/** The same for a read that is not a plain GET. Pass no function to wait. */
+export function useGateQuery<T>(
+  path: string,
+  ask: (() => Promise<T>) | false,
+  dependsOn: unknown[] = [],
+): UseQueryResult<T> {
   const queryClient = useQueryClient();
   const { account } = useWallet();
   return useQuery({
     queryKey: ["gate", path, account, ...dependsOn],
-    queryFn: () => watchSession(queryClient, askGate<T>(path)),
+    queryFn: ask ? () => watchSession(queryClient, ask()) : skipToken,
     refetchInterval: REFRESH_MS,
   });
 }

@@ -8,6 +8,8 @@ import {
 } from "@tanstack/react-query";
 import type { Address } from "viem";
 
+import { useWallet } from "@/hooks/useWallet";
+import { sameAddress } from "@/lib/addresses/address";
 import { askGate } from "@/lib/gate/api";
 
 export interface Session {
@@ -19,6 +21,12 @@ const KEY = ["session"];
 /** Whom the server takes this browser for. That may not be the wallet's current account. */
 export function useSession(): UseQueryResult<Session> {
   return useQuery({ queryKey: KEY, queryFn: () => askGate<Session>("session") });
+}
+
+/** Whether this browser is signed in as the wallet's current account. */
+export function useIsSignedIn(): boolean {
+  const { account } = useWallet();
+  return sameAddress(useSession().data?.account, account);
 }
 
 /** Also forgets all that the last session was shown. */

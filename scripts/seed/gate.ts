@@ -1,4 +1,6 @@
 import type { Content } from "@/lib/gate/content";
+import type { Question } from "@/lib/gate/questions";
+import { saveSettings } from "@/lib/server/db/accessSettings";
 import { saveContent } from "@/lib/server/db/contents";
 import { openDatabase } from "@/lib/server/db/open";
 import { identifyDeployment } from "@/lib/server/db/scope";
@@ -53,7 +55,18 @@ const CONTENT: [accessId: bigint, role: number, Content][] = [
   ],
 ];
 
-/** Members-only content, and the operator on the cinema's door. It runs before the app starts. */
+const QUESTIONS: Question[] = [
+  { id: "name", label: "Your name", kind: "text", isRequired: false, choices: [] },
+  {
+    id: "supper",
+    label: "Supper",
+    kind: "choice",
+    isRequired: false,
+    choices: ["Fish", "Vegetables"],
+  },
+];
+
+/** Members-only content, door staff and the event's questions. It runs before the app starts. */
 export const seedGate: Seed = async ({ client, contracts, accounts }) => {
   const settings = getSettings();
   const deployment = await identifyDeployment(client, { chainId: settings.chainId, contracts });
@@ -64,6 +77,7 @@ export const seedGate: Seed = async ({ client, contracts, accounts }) => {
     }
     const cinema = { deployment, accessId: 1n, holder: accounts.holder };
     await nameStaff(db, cinema, { account: accounts.operator, name: "Front of house" });
+    await saveSettings(db, { deployment, accessId: 9n }, { questions: QUESTIONS, oneEntry: true });
   } finally {
     await close();
   }

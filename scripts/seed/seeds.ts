@@ -1,5 +1,6 @@
 import { seedAccess } from "@/scripts/seed/access";
 import { seedBacked } from "@/scripts/seed/backed";
+import { seedBookings } from "@/scripts/seed/bookings";
 import { seedDollars } from "@/scripts/seed/dollars";
 import { seedGate } from "@/scripts/seed/gate";
 import { seedHex } from "@/scripts/seed/hex";
@@ -17,4 +18,5 @@ export const SEEDS: readonly Seed[] = [
   seedGate,
   // Seeds that move the clock by weeks go last.
   seedAccess,
+  seedBookings,
 ];

@@ -11,9 +11,9 @@ import { Picture } from "@/components/ui/Picture";
 import { useRowMetadata } from "@/hooks/access/useRowMetadata";
 import { useDeployment } from "@/hooks/useDeployment";
 import { accessTitle } from "@/lib/access/names";
-import { getRowTerms, type AccessRow } from "@/lib/access/rows";
+import { getRowTerms, type AccessRow, type RoleRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
-import { formatCount } from "@/lib/text/format";
+import { formatCount, formatDate } from "@/lib/text/format";
 
 export function AccessGrid({ rows }: { rows: AsJson<AccessRow>[] }): ReactNode {
   return (
@@ -29,7 +29,7 @@ export function AccessGrid({ rows }: { rows: AsJson<AccessRow>[] }): ReactNode {
 
 function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
   const { contracts } = useDeployment();
-  const { name, description, image } = useRowMetadata(row) ?? {};
+  const { name, description, image, timeZone } = useRowMetadata(row) ?? {};
   const role = row.roles.find(({ invitationOnly }) => !invitationOnly) ?? row.roles[0];
   return (
     <Card flush className="relative flex flex-col transition-colors hover:border-line-strong">
@@ -48,7 +48,11 @@ function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
           {description && <p className="mt-1 line-clamp-2 text-sm text-muted">{description}</p>}
         </div>
         <p className="text-sm font-medium">
-          {role ? <Price terms={getRowTerms(contracts, role)} /> : "Nothing on offer now"}
+          {role ? (
+            <Price terms={getRowTerms(contracts, role)} options={role.options ?? undefined} />
+          ) : (
+            "Nothing on offer now"
+          )}
           {row.roles.length > 1 && (
             <span className="font-normal text-muted">
               {" "}
@@ -59,17 +63,23 @@ function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
         <div className="flex flex-wrap items-center gap-1.5">
           {role && (
             <Badge tone={role.model === "custom" ? "warn" : "accent"}>
-              {role.model === "oneTime" && role.terms.price === "0"
-                ? "Free"
-                : MODEL_LABELS[role.model]}
+              {kindOf(role, timeZone)}
             </Badge>
           )}
           {row.settings.accessibility === "protected" && <Badge>By approval</Badge>}
           <span className="ml-auto text-[13px] text-muted">
-            {row.connections > 0 && `${formatCount(row.connections, "seat")} taken`}
+            {row.connections > 0 &&
+              !role?.options?.stay &&
+              `${formatCount(row.connections, "seat")} taken`}
           </span>
         </div>
       </div>
     </Card>
   );
+}
+
+function kindOf({ model, terms, options }: AsJson<RoleRow>, timeZone: string | undefined): string {
+  if (options?.date) return formatDate(options.date.startsAt, timeZone);
+  if (options?.stay) return "Book dates";
+  return model === "oneTime" && terms.price === "0" ? "Free" : MODEL_LABELS[model];
 }

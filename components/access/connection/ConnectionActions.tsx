@@ -6,6 +6,7 @@ import { LeaveForm, RemoveForm } from "@/components/access/connection/EndForms";
 import { ExtendForm } from "@/components/access/connection/ExtendForm";
 import { MoveForm } from "@/components/access/connection/MoveForm";
 import type { PanelProps } from "@/components/access/connection/types";
+import { cancelLabelOf } from "@/components/trust/booking";
 import type { MoveOption } from "@/components/trust/types";
 import { extensionOf, viewOf } from "@/components/trust/views";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
@@ -68,12 +69,20 @@ export function ConnectionActions(props: PanelProps): ReactNode {
         .filter(({ move }) => move !== "giveUp")
         .map((option, index) => buttonFor(option, index === 0 ? "primary" : "secondary"))}
       {canEnd && viewer === "member" && (
-        <DialogButton label="Leave" description={description} variant="danger">
+        <DialogButton
+          label={cancelLabelOf(connection) ?? "Leave"}
+          description={description}
+          variant="danger"
+        >
           {(close) => <LeaveForm {...props} onDone={close} />}
         </DialogButton>
       )}
       {canEnd && viewer === "holder" && (
-        <DialogButton label="Remove member" description={description} variant="danger">
+        <DialogButton
+          label={cancelLabelOf(connection) ?? "Remove member"}
+          description={description}
+          variant="danger"
+        >
           {(close) => <RemoveForm {...props} onDone={close} />}
         </DialogButton>
       )}

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 
 import { writeId, type PanelProps } from "@/components/access/connection/types";
+import { describeRefundNow, hasMoved } from "@/components/trust/booking";
 import { Price } from "@/components/trust/Price";
 import { extensionOf, viewOf } from "@/components/trust/views";
 import { Notice } from "@/components/ui/Notice";
@@ -23,6 +24,9 @@ export function ConnectionNotices(props: PanelProps): ReactNode {
   return (
     <>
       <Settlement {...props} />
+      {isOpen && sale?.isEscrowed && viewer === "member" && now < state.start && (
+        <RefundOnOffer {...props} />
+      )}
       {isOpen && proofs.continuous && now >= state.start && <Suspension {...props} />}
       {isOpen && earlier && now < state.start && (
         <Notice title={`These terms begin on ${formatTime(state.start)}`}>
@@ -47,6 +51,20 @@ export function ConnectionNotices(props: PanelProps): ReactNode {
   );
 }
 
+function RefundOnOffer({ scene: { connection, now, timeZone } }: PanelProps): ReactNode {
+  const { options, state, sale } = connection;
+  if (hasMoved(connection)) {
+    return (
+      <Notice tone="warn" title="The date has moved">
+        Your tickets are good for the new one. Until it starts, you can cancel and get all of the
+        price back.
+      </Notice>
+    );
+  }
+  if (!sale?.price) return null;
+  return <p className="text-sm">{describeRefundNow({ options, timeZone }, state.start, now)}</p>;
+}
+
 /** Offers to carry out what a deadline has decided, or to free a lapsed seat. */
 function Settlement({ target, scene }: PanelProps): ReactNode {
   const { connection, viewer, name, money } = scene;
@@ -66,17 +84,20 @@ function Settlement({ target, scene }: PanelProps): ReactNode {
   const hasLapsed = status !== "open" && state.held === 0n && turn.phase === "done";
   if (!isDecided && !(hasLapsed && (viewer === "holder" || toMember > 0n))) return null;
 
+  const isCancelled = status === "refunded" && connection.options?.date !== undefined;
+  let title = isDecided ? "A deadline has passed" : "This has lapsed";
+  if (isCancelled) title = "The event is cancelled";
   const settle = (
     <WriteButton
       id={writeId("settle", target)}
-      label="Settle now"
+      label={isCancelled && viewer === "member" ? "Take my refund" : "Settle now"}
       doneMessage="It is settled"
       size="sm"
       call={makeMove({ ...target, connection, move: "settle" })}
     />
   );
   return (
-    <Notice title={isDecided ? "A deadline has passed" : "This has lapsed"} action={settle}>
+    <Notice title={title} action={settle}>
       {payouts.join(" ")} Anyone can settle it{hasLapsed && ", which closes it for good"}.
     </Notice>
   );

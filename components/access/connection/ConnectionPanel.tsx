@@ -8,13 +8,15 @@ import { ConnectionNotices } from "@/components/access/connection/ConnectionNoti
 import { ConnectionStanding } from "@/components/access/connection/ConnectionStanding";
 import { TurnBox } from "@/components/access/connection/TurnBox";
 import { ENDINGS, StatusBadge } from "@/components/access/StatusBadge";
-import { ESCROW_TERMS } from "@/components/trust/escrow";
+import { formatPurchase } from "@/components/trust/booking";
 import { Price } from "@/components/trust/Price";
 import { TermsSummary } from "@/components/trust/TermsSummary";
+import type { Scene } from "@/components/trust/types";
 import { namingFor } from "@/components/trust/views";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
@@ -22,6 +24,7 @@ import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
 import { hasBegun, partyOf } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
+import { countUnits } from "@/lib/stays/units";
 import { formatCount } from "@/lib/text/format";
 
 interface ConnectionPanelProps {
@@ -31,16 +34,17 @@ interface ConnectionPanelProps {
 
 /** One connection, as the connected wallet's side sees it, with that side's moves. */
 export function ConnectionPanel({ access, connection }: ConnectionPanelProps): ReactNode {
-  const { account, number, quantity, terms, status, state, turn, asOf, earlier } = connection;
+  const { account, number, terms, options, status, state, turn, asOf, earlier } = connection;
   const target = { ...useAccessRef(access.id), account, number };
   const wallet = useWallet();
   const clock = useChainTime() ?? asOf;
   const money = useMoney(terms.currency);
+  const timeZone = usePlaceZone();
   if (!money) return <Loading />;
 
   const now = clock > asOf ? clock : asOf;
   const viewer = partyOf(wallet.account, { ...connection, holder: access.holder });
-  const scene = { connection, now, viewer, name: namingFor(terms, viewer), money };
+  const scene = { connection, now, viewer, name: namingFor(terms, viewer), money, timeZone };
   const props = { access, target, scene };
   const role = access.roles.find(({ id }) => id === connection.role);
   const isBooked = status === "open" && now < state.start && !earlier;
@@ -51,8 +55,7 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
         <div className="min-w-0">
           <p className="text-xl font-semibold tracking-tight">{partName(role?.name ?? "")}</p>
           <p className="text-sm text-muted">
-            {quantity > 1 && `${formatCount(quantity, "seat")}: `}
-            <Price terms={terms} />
+            <Purchase scene={scene} />
             {ENDINGS[status] && `. ${ENDINGS[status]}`}
           </p>
         </div>
@@ -68,11 +71,7 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
         <Disclosure
           summary={viewer === "member" ? "Your terms" : "The terms, as the member saw them"}
         >
-          {connection.sale?.isEscrowed ? (
-            <p className="text-sm">{ESCROW_TERMS}</p>
-          ) : (
-            <TermsSummary terms={terms} isFungible={connection.isFungible} />
-          )}
+          <TermsSummary terms={terms} options={options} isFungible={connection.isFungible} />
         </Disclosure>
         <Disclosure summary="History" defaultOpen>
           <ActivityList accessId={access.id} account={account} number={number} />
@@ -80,4 +79,19 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
       </div>
     </div>
   );
+}
+
+/** What was bought, and for how much. */
+function Purchase({ scene: { connection, money } }: { scene: Scene }): ReactNode {
+  const { quantity, terms, options, sale } = connection;
+  if (!sale?.isEscrowed) {
+    return (
+      <>
+        {quantity > 1 && `${formatCount(quantity, "seat")}: `}
+        <Price terms={terms} />
+      </>
+    );
+  }
+  const count = options?.stay ? countUnits(options.stay, sale.duration) : 0;
+  return <>{`${formatPurchase(options, quantity, count)}: ${money(sale.price)}`}</>;
 }

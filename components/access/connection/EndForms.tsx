@@ -4,7 +4,7 @@ import { Fragment, useState, type ReactNode } from "react";
 
 import { BlockChoice } from "@/components/access/connection/BlockChoice";
 import { writeId, type FormProps } from "@/components/access/connection/types";
-import { ON_LEAVING_ESCROW } from "@/components/trust/escrow";
+import { cancelLabelOf, hasMoved } from "@/components/trust/booking";
 import { viewOf } from "@/components/trust/views";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
@@ -21,13 +21,16 @@ import { quoteRemoval, removeMember } from "@/lib/access/removal";
 const SHRINKS = "A little less by the time it is confirmed, as the clock runs on.";
 
 export function LeaveForm({ target, scene: { connection }, onDone }: FormProps): ReactNode {
-  const { terms, sale } = connection;
+  const { terms, options, sale } = connection;
+  const cancelLabel = cancelLabelOf(connection);
   const quote = usePartingQuote("leave", target, quoteLeaving);
   return (
     <>
       <p className="text-sm">
         This connection ends at once.{" "}
-        {sale?.isEscrowed ? ON_LEAVING_ESCROW : viewOf(terms).onLeaving(terms)}
+        {hasMoved(connection)
+          ? "Its date has moved, so all of it comes back until the start."
+          : viewOf(terms, { options }).onLeaving(terms)}
       </p>
       <QueryState query={quote}>
         {({ partings }) => (
@@ -47,8 +50,8 @@ export function LeaveForm({ target, scene: { connection }, onDone }: FormProps):
       </QueryState>
       <WriteButton
         id={writeId("leave", target)}
-        label="Leave"
-        doneMessage="You have left"
+        label={cancelLabel ?? "Leave"}
+        doneMessage={cancelLabel ? "It is cancelled" : "You have left"}
         variant="danger"
         fullWidth
         // A refund that can't be previewed must not keep anyone in.

@@ -4,27 +4,33 @@ import { useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 
 import { CreateCard } from "@/components/access/create/CreateCard";
+import { AllCards, JobCard } from "@/components/access/create/DetailCards";
 import { DraftPreview } from "@/components/access/create/DraftPreview";
 import { RoleList } from "@/components/access/create/RoleList";
 import { StartCard } from "@/components/access/create/StartCard";
 import { bind } from "@/components/access/edit/bind";
-import { Fold } from "@/components/access/edit/Fold";
-import { MetadataFields } from "@/components/access/edit/MetadataFields";
-import { SettingsFields } from "@/components/access/edit/SettingsFields";
-import { ModulesField } from "@/components/modules/ModulesField";
-import { Card } from "@/components/ui/Card";
+import { Brief } from "@/components/access/edit/More";
 import { useAccessReading } from "@/hooks/access/useAccessReading";
+import { PlaceZone } from "@/hooks/access/usePlaceZone";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDraft } from "@/hooks/useDraft";
 import { getAccessCount } from "@/lib/access/access";
-import { ACCESS_DRAFT_VERSION, blankAccess } from "@/lib/access/draft/access";
+import {
+  ACCESS_DRAFT_VERSION,
+  blankAccess,
+  timeZoneOf,
+  type AccessDraft,
+} from "@/lib/access/draft/access";
+import { JOBS } from "@/lib/access/draft/templates";
 import { ETH } from "@/lib/tx/call";
+
+const INVALID = '[aria-invalid="true"]';
 
 export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => void }): ReactNode {
   const { chain, deployment } = useAppConfig();
   const { contracts } = deployment;
-  const blank = blankAccess(contracts.DemoDollar ?? ETH);
+  const blank: AccessDraft = { ...blankAccess(contracts.DemoDollar ?? ETH), isBrief: true };
   const [draft, setDraft, clearDraft] = useDraft(`access.${chain.id}`, ACCESS_DRAFT_VERSION, blank);
   const reading = useAccessReading(draft);
   const form = useRef<HTMLDivElement>(null);
@@ -35,7 +41,8 @@ export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => voi
   const [hasTried, setTried] = useState(false);
   const problems = reading.problems.filter(({ kind }) => hasTried || kind === "wrong");
   const editor = { value: draft, onChange: setDraft, problems };
-  const { part, change } = bind(editor);
+  const { isBrief = false } = draft;
+  const hasBegun = !isBrief || JOBS.some((job) => job === draft.roles[0]?.terms.model);
 
   const { data: count = 0n } = useChainRead(["accessCount"], (client) =>
     getAccessCount(client, { contracts }),
@@ -48,6 +55,9 @@ export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => voi
       setTried(true);
       if (first) setOpened(Number(first.field.split(".")[1]));
     });
+    // A problem may be with a field that the brief form leaves out.
+    if (!form.current?.querySelector(INVALID))
+      flushSync(() => setDraft({ ...draft, isBrief: false }));
     if (form.current) focusFirstProblem(form.current);
   }
 
@@ -60,54 +70,52 @@ export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => voi
   }
 
   return (
-    <div
-      key={round}
-      className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:gap-x-8"
-    >
-      <div ref={form} className="min-w-0 space-y-6">
-        <StartCard {...editor} onTemplate={() => setOpened(0)} />
-        <Card title="About it">
-          <MetadataFields {...part("metadata")} isWrapped={draft.isWrapped} seed={seed} />
-        </Card>
-        <RoleList {...part("roles")} readings={reading.roles} open={openRole} onOpen={setOpened} />
-        <Card title="Members">
-          <SettingsFields {...part("settings")} />
-          <Fold summary="Fees, and lists of who may join" isInUse={draft.modules.length > 0}>
-            <p className="text-sm text-muted">
-              A module adds fees such as a tax or a royalty, or lets in or keeps out the addresses
-              on a list.
-            </p>
-            <ModulesField
-              hostKind="access"
-              value={draft.modules}
-              onChange={(modules) => change({ modules })}
+    <PlaceZone key={round} value={timeZoneOf(draft)}>
+      <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:gap-x-8">
+        <div ref={form} className="min-w-0 space-y-6">
+          <Brief value={isBrief}>
+            <StartCard {...editor} onTemplate={() => setOpened(0)} />
+            {isBrief && hasBegun && <JobCard {...editor} seed={seed} />}
+            {!isBrief && (
+              <AllCards {...editor} seed={seed}>
+                <RoleList
+                  {...bind(editor).part("roles")}
+                  readings={reading.roles}
+                  open={openRole}
+                  onOpen={setOpened}
+                />
+              </AllCards>
+            )}
+          </Brief>
+        </div>
+        {hasBegun && (
+          <>
+            <DraftPreview
+              draft={draft}
+              role={reading.roles[openRole]}
+              nftUri={reading.nftUri}
+              seed={seed}
             />
-          </Fold>
-        </Card>
+            <CreateCard
+              draft={draft}
+              reading={reading}
+              hasTried={hasTried}
+              onRefused={showProblems}
+              onStartOver={startOver}
+              onCreated={(accessId) => {
+                onCreated(accessId);
+                clearDraft();
+              }}
+            />
+          </>
+        )}
       </div>
-      <DraftPreview
-        draft={draft}
-        role={reading.roles[openRole]}
-        nftUri={reading.nftUri}
-        seed={seed}
-      />
-      <CreateCard
-        draft={draft}
-        reading={reading}
-        hasTried={hasTried}
-        onRefused={showProblems}
-        onStartOver={startOver}
-        onCreated={(accessId) => {
-          onCreated(accessId);
-          clearDraft();
-        }}
-      />
-    </div>
+    </PlaceZone>
   );
 }
 
 function focusFirstProblem(form: HTMLElement): void {
-  const marked = [...form.querySelectorAll<HTMLElement>('[aria-invalid="true"]')];
+  const marked = [...form.querySelectorAll<HTMLElement>(INVALID)];
   for (const control of marked) control.closest("details")?.setAttribute("open", "");
   marked[0]?.focus({ preventScroll: true });
   marked[0]?.scrollIntoView({ block: "center" });

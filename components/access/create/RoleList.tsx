@@ -56,7 +56,7 @@ export function RoleList(props: RoleListProps): ReactNode {
             <span className="truncate font-medium">{role.name.trim() || `Role ${index + 1}`}</span>
             <span className="text-muted">
               {readings[index] ? (
-                <Price terms={readings[index].terms} />
+                <Price terms={readings[index].terms} options={readings[index].options} />
               ) : (
                 <Badge tone="warn">Unfinished</Badge>
               )}

@@ -4,25 +4,22 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
 import { bind } from "@/components/access/edit/bind";
+import { More } from "@/components/access/edit/More";
 import type { EditorProps } from "@/components/access/edit/types";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { RadioCards } from "@/components/ui/RadioCards";
 import { Loading } from "@/components/ui/Skeleton";
+import { useDeployment } from "@/hooks/useDeployment";
+import { hasSales } from "@/lib/access/codec";
 import { setWrapped, type AccessDraft } from "@/lib/access/draft/access";
-import { applyTemplate, TEMPLATES } from "@/lib/access/draft/templates";
-import { MODEL_NAMES } from "@/lib/trust/models";
+import { applyTemplate, JOBS, TEMPLATES } from "@/lib/access/draft/templates";
+import { isBookingForm } from "@/lib/access/draft/terms/forms";
 
 const WrapFields = dynamic(
   async () => (await import("@/components/access/create/WrapFields")).WrapFields,
   { loading: () => <Loading rows={1} /> },
 );
-
-const OPTIONS = MODEL_NAMES.map((value) => ({
-  value,
-  label: TEMPLATES[value].title,
-  description: TEMPLATES[value].description,
-}));
 
 /** The template, which sets up the first role, and the NFT to wrap if there is one. */
 export function StartCard({
@@ -31,14 +28,22 @@ export function StartCard({
 }: EditorProps<AccessDraft> & { onTemplate: () => void }): ReactNode {
   const { value: draft, onChange } = props;
   const { part, change } = bind(props);
+  const canBook = hasSales(useDeployment().contracts);
+  const names = [...JOBS, ...(draft.isBrief ? [] : (["oneTime", "deposit"] as const))].filter(
+    (name) => canBook || !isBookingForm(name),
+  );
   return (
     <Card title="What are you offering?">
       <RadioCards
         label="Template"
         hideLabel
         columns={2}
-        options={OPTIONS}
-        value={MODEL_NAMES.find((model) => model === draft.roles[0]?.terms.model)}
+        options={names.map((value) => ({
+          value,
+          label: TEMPLATES[value].title,
+          description: TEMPLATES[value].description,
+        }))}
+        value={names.find((model) => model === draft.roles[0]?.terms.model)}
         onChange={(model) => {
           change({
             roles: draft.roles.map((role, index) =>
@@ -48,13 +53,23 @@ export function StartCard({
           onTemplate();
         }}
       />
-      <Checkbox
-        label="Wrap an NFT that I own"
-        hint="The NFT is kept inside the access until you unwrap it."
-        checked={draft.isWrapped}
-        onChange={(isWrapped) => onChange(setWrapped(draft, isWrapped))}
-      />
-      {draft.isWrapped && <WrapFields {...part("wrap")} />}
+      <More>
+        <Checkbox
+          label="Wrap an NFT that I own"
+          hint="The NFT is kept inside the access until you unwrap it."
+          checked={draft.isWrapped}
+          onChange={(isWrapped) => onChange(setWrapped(draft, isWrapped))}
+        />
+        {draft.isWrapped && <WrapFields {...part("wrap")} />}
+      </More>
+      {draft.isBrief && (
+        <p className="text-sm text-muted">
+          Several roles, requirements, fees, a pass or a rental?{" "}
+          <button type="button" className="link" onClick={() => change({ isBrief: false })}>
+            Show all options
+          </button>
+        </p>
+      )}
     </Card>
   );
 }

@@ -1,9 +1,10 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useContext, type ReactNode } from "react";
 
 import { bind } from "@/components/access/edit/bind";
 import { Fold } from "@/components/access/edit/Fold";
+import { Brief } from "@/components/access/edit/More";
 import { PictureField } from "@/components/access/edit/PictureField";
 import type { EditorProps } from "@/components/access/edit/types";
 import { Checkbox } from "@/components/ui/Checkbox";
@@ -25,8 +26,21 @@ const TEXT_RESERVE = 600;
 /** An access's name, description and picture. */
 export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProps): ReactNode {
   const { field, change } = bind(props);
-  const { source, externalUrl } = props.value;
+  const { source, description, image, externalUrl } = props.value;
+  const isBrief = useContext(Brief);
   const room = MAX_URI_BYTES - TEXT_RESERVE - measureMetadata({ ...props.value, image: "" });
+
+  const details = (
+    <>
+      <TextArea
+        label="Description"
+        optional
+        hint="What members get. Anyone can read this."
+        {...field("description")}
+      />
+      <PictureField room={room} seed={seed} {...field("image")} />
+    </>
+  );
 
   return (
     <div className="@container space-y-5">
@@ -40,16 +54,16 @@ export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProp
       {source === "fields" && (
         <>
           <TextField label="Name" {...field("name")} />
-          <TextArea
-            label="Description"
-            optional
-            hint="What members get. Anyone can read this."
-            {...field("description")}
-          />
-          <PictureField room={room} seed={seed} {...field("image")} />
+          {isBrief ? (
+            <Fold summary="Description and picture" isInUse={description + image !== ""}>
+              {details}
+            </Fold>
+          ) : (
+            details
+          )}
         </>
       )}
-      {source !== "nft" && (
+      {source !== "nft" && !isBrief && (
         <Fold
           summary="Website, or a metadata file of your own"
           isInUse={source === "link" || externalUrl !== ""}

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 
 import type { JoinProps } from "@/components/access/join/JoinSection";
+import type { OrderForm } from "@/components/access/join/useOrderForm";
 import { Button } from "@/components/ui/Button";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
@@ -11,6 +12,7 @@ import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { useBalance } from "@/hooks/useBalance";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
+import type { Connection } from "@/lib/access/connection";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
 import type { Quote } from "@/lib/access/quote";
@@ -22,13 +24,16 @@ interface JoinActionProps extends JoinProps {
   offer: Offer;
   entry: Entry;
   quote: Quote;
-  startTime: bigint | undefined;
+  order: OrderForm["order"];
+  /** Runs first, with the number that the connection will have. */
+  saveAnswers: (number: number) => Promise<void>;
   /** What is wrong with the form, if anything. */
   formFault: string | false | undefined;
 }
 
 const REASONS: Record<Obstacle, string> = {
   private: "This access takes no new members for now.",
+  salesClosed: "Sales have closed.",
   unsettled: "Your last connection still holds money. You can join once that is paid out.",
   noNumber: `One account can have ${MAX_CONNECTIONS} connections to an access. Wait until one has ended.`,
   isAgent: "You are the third party in these terms, so you can't also be a member.",
@@ -42,13 +47,49 @@ const REASONS: Record<Obstacle, string> = {
   full: "Every seat is taken. Try again when one is free.",
 };
 
+const WORDS = {
+  join: {
+    label: "Join",
+    connect: "Connect to join",
+    free: "Join for free",
+    done: "You have joined",
+  },
+  change: {
+    label: "Change role",
+    connect: "Connect to join",
+    free: "Switch for free",
+    done: "Your role is changed",
+  },
+  stay: {
+    label: "Book",
+    connect: "Connect to book",
+    free: "Book for free",
+    done: "You have booked",
+  },
+  tickets: {
+    label: "Get tickets",
+    connect: "Connect to get tickets",
+    free: "Get free tickets",
+    done: "You are going",
+  },
+};
+
+function wordsFor({ options }: Offer, leaving: Connection | undefined): (typeof WORDS)["join"] {
+  if (options?.stay) return WORDS.stay;
+  if (options?.date) return WORDS.tickets;
+  return leaving ? WORDS.change : WORDS.join;
+}
+
 const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
 
 /** The checkout's one button: connect, ask or pay, or why none of those can work. */
 export function JoinAction(props: JoinActionProps): ReactNode {
-  const { access, holdings, leaving, offer, entry, quote, startTime, formFault } = props;
+  const { access, holdings, leaving, offer, entry, quote, order, saveAnswers, formFault } = props;
   const { obstacle, vacate, number } = entry;
   const { currency, amount, total } = quote;
+  const words = wordsFor(offer, leaving);
+  const reason =
+    obstacle === "full" && offer.options?.date ? "Sold out." : obstacle && REASONS[obstacle];
   const ref = useAccessRef(access.id);
   const { account, connect } = useWallet();
   const money = useMoney(currency);
@@ -64,8 +105,8 @@ export function JoinAction(props: JoinActionProps): ReactNode {
 
   if (!account) {
     return (
-      <Button size="lg" fullWidth onClick={connect} disabledReason={obstacle && REASONS[obstacle]}>
-        Connect to join
+      <Button size="lg" fullWidth onClick={connect} disabledReason={reason}>
+        {words.connect}
       </Button>
     );
   }
@@ -80,7 +121,15 @@ export function JoinAction(props: JoinActionProps): ReactNode {
           id={`ask-${access.id}`}
           label="Ask to join"
           doneMessage="Your request is sent"
-          call={requestConnection({ ...ref, account, role: offer.role, startTime })}
+          call={async () => {
+            await saveAnswers(0);
+            return requestConnection({
+              ...ref,
+              account,
+              role: offer.role,
+              startTime: order.startTime,
+            });
+          }}
           disabledReason={formFault}
         />
         <p className="text-center text-[13px] text-muted">
@@ -90,33 +139,33 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     );
   }
 
-  const describe = (): Call => {
-    const order = { ...ref, offer, amount, startTime, vacate };
-    if (leaving) return changeRole({ ...order, number });
+  const describe = async (): Promise<Call> => {
+    await saveAnswers(number ?? 0);
+    const whole = { ...ref, ...order, offer, amount, vacate };
+    if (leaving) return changeRole({ ...whole, number });
     // With no number a join can carry a permit, which saves a token's approval.
     const isAlone = number === 0 && holdings.every(({ status }) => status !== "open");
-    return join(isAlone ? order : { ...order, number });
+    return join(isAlone ? whole : { ...whole, number });
   };
+
   const shortfall =
     money &&
     balance !== undefined &&
     balance < total &&
     `You have ${money(balance)}. Add ${money(total - balance)} to your wallet.`;
-  const blocked =
-    obstacle && REASONS[obstacle === "needsApproval" && !canAsk ? "invitationOnly" : obstacle];
-  const free = leaving ? "Switch for free" : "Join for free";
+  const blocked = obstacle === "needsApproval" && !canAsk ? REASONS.invitationOnly : reason;
   const paid = `Pay ${money?.(total, style) ?? ""}`;
   return (
     <WriteButton
       {...LOOK}
       id={`join-${access.id}`}
-      label={leaving ? "Change role" : "Join"}
-      doneMessage={leaving ? "Your role is changed" : "You have joined"}
+      label={words.label}
+      doneMessage={words.done}
       call={describe}
       disabledReason={blocked || formFault || shortfall || proofFault}
       onSuccess={() => window.scrollTo({ top: 0 })}
     >
-      {total === 0n ? free : paid}
+      {offer.options?.stay && !order.endTime ? words.label : total === 0n ? words.free : paid}
     </WriteButton>
   );
 }

@@ -8,12 +8,13 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { QueryState } from "@/components/ui/QueryState";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useOffer } from "@/hooks/access/useOffer";
-import { useRolesOnOffer } from "@/hooks/access/useRolesOnOffer";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useWallet } from "@/hooks/useWallet";
 import type { Connection } from "@/lib/access/connection";
 import { getInvitations } from "@/lib/access/eligibility";
+import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
 import type { Access, Role } from "@/lib/access/types";
+import { listEvents } from "@/lib/tickets/events";
 
 export interface JoinProps {
   access: Access;
@@ -35,7 +36,9 @@ export function JoinSection(props: JoinProps): ReactNode {
     account && ((client) => getInvitations(client, { ...ref, accounts: [account] })),
   );
 
-  const roles = useRolesOnOffer(access, holdings, leaving);
+  const roles = leaving
+    ? findRolesToChangeTo(access.roles, holdings, leaving)
+    : findRolesWithRoom(access.roles, holdings);
   const role =
     [chosen, first?.status === "requested" && first.role, ...invitedTo, first?.role]
       .map((wanted) => roles.find(({ id }) => id === wanted))
@@ -45,7 +48,9 @@ export function JoinSection(props: JoinProps): ReactNode {
   if (!role) {
     return (
       <EmptyState title="Nothing is on offer now">
-        The holder has no role that takes new members.
+        {listEvents(access).some(({ isCancelled }) => isCancelled)
+          ? "The event is cancelled."
+          : "The holder has no role that takes new members."}
       </EmptyState>
     );
   }

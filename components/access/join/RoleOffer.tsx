@@ -1,74 +1,80 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
 
 import { ChangedTermsNotice, READ_NEW_TERMS } from "@/components/access/ChangedTermsNotice";
-import {
-  BookingField,
-  findBookingFault,
-  type Booking,
-} from "@/components/access/join/BookingField";
+import { BookingField } from "@/components/access/join/BookingField";
 import { JoinAction } from "@/components/access/join/JoinAction";
 import { JoinNotices } from "@/components/access/join/JoinNotices";
 import type { JoinProps } from "@/components/access/join/JoinSection";
+import { useOrderForm } from "@/components/access/join/useOrderForm";
 import { PrepayField } from "@/components/access/PrepayField";
 import { ProofList } from "@/components/access/ProofList";
 import { Receipt } from "@/components/access/Receipt";
+import { AnswerFields } from "@/components/gate/questions/AnswerFields";
+import { describeRefundNow, formatPurchase } from "@/components/trust/booking";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import { TermsWarnings } from "@/components/trust/TermsWarnings";
 import { viewOf } from "@/components/trust/views";
 import { Card } from "@/components/ui/Card";
 import { QueryState } from "@/components/ui/QueryState";
-import { Skeleton } from "@/components/ui/Skeleton";
+import { Select } from "@/components/ui/Select";
+import { Loading, Skeleton } from "@/components/ui/Skeleton";
 import { useEntry } from "@/hooks/access/useEntry";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
-import { usePrepay } from "@/hooks/access/usePrepay";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
-import { useChainTime } from "@/hooks/useChainTime";
+import { useQuestionnaire } from "@/hooks/gate/useQuestionnaire";
+import { useDeployment } from "@/hooks/useDeployment";
 import { useWallet } from "@/hooks/useWallet";
 import { partName } from "@/lib/access/names";
 import { quoteJoin } from "@/lib/access/quote";
+import { termsForSeats } from "@/lib/access/sale";
 import type { Offer, Role } from "@/lib/access/types";
-import { getEntryTerms } from "@/lib/trust/models";
+import { isBooking } from "@/lib/sales/options";
+import { listUnits } from "@/lib/stays/units";
+
+const StayPicker = dynamic(
+  () => import("@/components/stays/StayPicker").then((file) => file.StayPicker),
+  {
+    loading: () => <Loading rows={6} />,
+  },
+);
 
 /** One role's terms and its checkout. All that both show comes from the offer that the payment names. */
-export function RoleOffer({
-  access,
-  holdings,
-  leaving,
-  role,
-  offer,
-}: JoinProps & { role: Role; offer: Offer }): ReactNode {
-  const { terms, isFungible, proofs } = offer;
-  const view = viewOf(terms);
-  const { price, maxAdvance } = getEntryTerms(terms);
+export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): ReactNode {
+  const { access, holdings, leaving, role, offer } = props;
+  const { terms, options, isFungible, proofs } = offer;
+  const { contracts } = useDeployment();
   const { account } = useWallet();
-  const now = useChainTime() ?? 0n;
+  const timeZone = usePlaceZone();
   const entry = useEntry({ access, offer, account, holdings, leaving });
   const fees = useFeeLabels(access.id, offer.fees);
-  const prepay = usePrepay(terms);
   const seen = useSeenOffer(offer);
+  const answers = useQuestionnaire(access.id);
+  const { order, fault, now, seats, prepay, start, stay } = useOrderForm(props);
 
-  const asked = holdings[0]?.status === "requested" ? holdings[0].state.start : 0n;
-  const [picked, setBooking] = useState<Booking>();
-  const booking = picked ?? (asked > now ? { isLater: true, time: asked } : { isLater: false });
-  const startTime = maxAdvance > 0n && booking.isLater ? booking.time : undefined;
-
-  const amount = view.prepay ? prepay.amount : price;
-  const quote = quoteJoin({ offer, amount: amount ?? price });
+  const quote = quoteJoin({ offer, ...order });
   const formFault =
     (entry.isPlaceholderData && "Checking that you can join.") ||
     (seen.hasChanged && READ_NEW_TERMS) ||
-    (amount === undefined && "Enter an amount to prepay.") ||
-    (maxAdvance > 0n && findBookingFault(booking, now, maxAdvance));
+    fault ||
+    answers.fault;
+  const beginsAt = options?.date ? BigInt(options.date.startsAt) : stay?.order?.startTime;
+  const label =
+    isBooking(options) || seats.quantity > 1
+      ? formatPurchase(options, seats.quantity, stay?.span?.count ?? 0)
+      : viewOf(terms).paymentLabel(terms);
 
   return (
     <>
       <Card title="How it works" description="Between you and the holder, who offers this access.">
         <TermsSummary
-          terms={terms}
+          terms={termsForSeats(contracts, terms, seats)}
+          options={options}
           isFungible={isFungible}
-          amount={amount}
+          amount={quote.amount}
           addedFees={quote.total - quote.amount - quote.deposit}
           warnings={false}
         />
@@ -83,20 +89,35 @@ export function RoleOffer({
             proofs={proofs}
             results={entry.isPlaceholderData ? undefined : entry.data?.eligibility?.proofs}
           />
-          {view.prepay && <PrepayField label="Prepay" terms={terms} prepay={prepay} />}
-          {maxAdvance > 0n && (
-            <BookingField value={booking} onChange={setBooking} now={now} maxAdvance={maxAdvance} />
+          {seats.most > 1 && (
+            <Select
+              label={(options?.date && "Tickets") ?? (stay ? "Places" : "Seats")}
+              options={listUnits({ first: 1, count: seats.most }).map((value) => ({
+                value,
+                label: String(value),
+              }))}
+              value={seats.quantity}
+              onChange={seats.choose}
+            />
           )}
-          <Receipt quote={quote} label={view.paymentLabel(terms)} fees={fees} />
-          <TermsWarnings terms={terms} isFungible={isFungible} />
+          {prepay && <PrepayField label="Prepay" terms={terms} prepay={prepay} />}
+          {start && <BookingField {...start} />}
+          {stay && now > 0n && <StayPicker choice={stay} now={now} />}
+          <AnswerFields form={answers} />
+          {(!stay || stay.order) && <Receipt quote={quote} label={label} fees={fees} />}
+          {beginsAt !== undefined && quote.amount > 0n && (
+            <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>
+          )}
+          <TermsWarnings terms={terms} options={options} isFungible={isFungible} />
           <ChangedTermsNotice {...seen} />
           <QueryState query={entry} loading={<Skeleton className="h-12 w-full rounded-lg" />}>
             {(found) => (
               <>
                 <JoinNotices {...{ access, holdings, leaving, offer }} entry={found} />
                 <JoinAction
-                  {...{ access, holdings, leaving, offer, quote, startTime, formFault }}
+                  {...{ access, holdings, leaving, offer, quote, order, formFault }}
                   entry={found}
+                  saveAnswers={answers.save}
                 />
               </>
             )}

@@ -18,7 +18,8 @@ function describe(role: Role, isInvited: boolean): string {
   const notes = [
     isInvited ? "You are invited" : invitationOnly && "By invitation",
     proofs.list.length > 0 && formatCount(proofs.required || proofs.list.length, "requirement"),
-    maxConnections > 0 && `${connections} of ${formatCount(maxConnections, "seat")} taken`,
+    maxConnections > 0 &&
+      `${connections} of ${formatCount(maxConnections, role.options?.date ? "ticket" : "seat")} taken`,
   ];
   return notes.filter(Boolean).join(" · ");
 }
@@ -33,7 +34,7 @@ export function RolePicker({ roles, invitedTo, value, onChange }: RolePickerProp
       options={roles.map((role) => ({
         value: role.id,
         label: partName(role.name),
-        aside: <Price terms={role.terms} />,
+        aside: <Price terms={role.terms} options={role.options} />,
         description: describe(role, invitedTo.includes(role.id)),
       }))}
     />

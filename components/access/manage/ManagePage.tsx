@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { NotHolder } from "@/components/access/manage/NotHolder";
-import { TABS } from "@/components/access/manage/tabs";
+import { tabsOf } from "@/components/access/manage/tabs";
 import type { TabProps } from "@/components/access/manage/types";
 import { Badge } from "@/components/ui/Badge";
 import { ButtonLink } from "@/components/ui/ButtonLink";
@@ -50,12 +50,13 @@ function Loaded({ access }: TabProps): ReactNode {
 function HolderTabs({ access }: TabProps): ReactNode {
   const { tab, show } = useManageView();
   const counts: Record<string, number | undefined> = { requests: useRequestCount(access) };
-  const { value, Panel } = TABS.find((one) => one.value === tab) ?? TABS[0];
+  const tabs = tabsOf(access);
+  const { value, Panel } = tabs.find((one) => one.value === tab) ?? tabs[0];
   return (
     <Tabs
       label="Manage"
       wraps
-      tabs={TABS.map((one) => ({ ...one, count: counts[one.value] }))}
+      tabs={tabs.map((one) => ({ ...one, count: counts[one.value] }))}
       value={value}
       onChange={(next) => show({ tab: next })}
     >

@@ -3,6 +3,9 @@ import type { ComponentType, ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/manage/types";
 import { Loading } from "@/components/ui/Skeleton";
+import type { Access } from "@/lib/access/types";
+import { findStayRoles } from "@/lib/stays/calendar";
+import { listEvents } from "@/lib/tickets/events";
 
 interface ManageTab {
   /** Its name in the URL: `?tab=members`. */
@@ -13,8 +16,15 @@ interface ManageTab {
 
 const loading = (): ReactNode => <Loading rows={4} />;
 
-/** The holder's tabs, in order. Each loads when it is opened, and the first is the default. */
-export const TABS: readonly [ManageTab, ...ManageTab[]] = [
+const CALENDAR: ManageTab = {
+  value: "calendar",
+  label: "Calendar",
+  Panel: dynamic(() => import("@/components/stays/CalendarTab").then((file) => file.CalendarTab), {
+    loading,
+  }),
+};
+
+const TABS: readonly [ManageTab, ...ManageTab[]] = [
   {
     value: "overview",
     label: "Overview",
@@ -69,6 +79,14 @@ export const TABS: readonly [ManageTab, ...ManageTab[]] = [
     ),
   },
   {
+    value: "questions",
+    label: "Questions",
+    Panel: dynamic(
+      () => import("@/components/gate/questions/QuestionsTab").then((file) => file.QuestionsTab),
+      { loading },
+    ),
+  },
+  {
     value: "content",
     label: "Content",
     Panel: dynamic(
@@ -102,3 +120,11 @@ export const TABS: readonly [ManageTab, ...ManageTab[]] = [
     ),
   },
 ];
+
+/** The holder's tabs, in order. Each loads when it is opened, and the first is their job's. */
+export function tabsOf(access: Access): readonly [ManageTab, ...ManageTab[]] {
+  if (findStayRoles(access).length > 0) return [CALENDAR, ...TABS];
+  const members = TABS.find(({ value }) => value === "members");
+  if (!members || listEvents(access).length === 0) return TABS;
+  return [{ ...members, label: "Guests" }, ...TABS.filter((tab) => tab !== members)];
+}

@@ -7,6 +7,7 @@ import { getRowTerms, type ConnectionRow, type TaskRow } from "@/lib/access/rows
 import { partyOf } from "@/lib/access/standing";
 import type { AccessContracts } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
+import { isBooking } from "@/lib/sales/options";
 import { isolate } from "@/lib/text/direction";
 import { DAY, shortAddress } from "@/lib/text/format";
 
@@ -46,7 +47,7 @@ export function taskNeed(
   return { title, detail, href, action: "Open", deadline };
 }
 
-/** An approved request to complete, or time that is about to run out. */
+/** An approved request to complete, a refund to take, or time that is about to run out. */
 export function connectionNeed(
   row: AsJson<ConnectionRow>,
   { contracts, now }: Reader,
@@ -62,9 +63,17 @@ export function connectionNeed(
     };
   }
 
+  if (row.isCancelled && BigInt(row.held) > 0n) {
+    return {
+      title: `Take your refund for ${isolate(name)}`,
+      detail: "The event is cancelled.",
+      href,
+      action: "Open",
+    };
+  }
+
   const terms = getRowTerms(contracts, row);
-  // Of those that can be made longer, only a ticket or a stay has money in escrow, and it can't be.
-  const extension = BigInt(row.held) === 0n && viewOf(terms).extension?.(terms);
+  const extension = !isBooking(row.options ?? undefined) && viewOf(terms).extension?.(terms);
   const deadline = BigInt(row.end);
   if (row.status !== "open" || !extension || deadline <= now || deadline > now + REMINDER)
     return undefined;

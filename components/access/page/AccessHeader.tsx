@@ -13,11 +13,13 @@ import { useWallet } from "@/hooks/useWallet";
 import { accessTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
+import { findStayRoles } from "@/lib/stays/calendar";
 import { formatCount } from "@/lib/text/format";
+import { formatEventDate, listEvents } from "@/lib/tickets/events";
 
 export function AccessHeader({ access }: { access: Access }): ReactNode {
   const { id, uri, holder, settings, connections, wrapped } = access;
-  const { name, description, image, externalUrl } = useMetadata(uri) ?? {};
+  const { name, description, image, externalUrl, timeZone } = useMetadata(uri) ?? {};
   const { account } = useWallet();
   const { accessibility, maxConnections } = settings;
 
@@ -36,16 +38,24 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           {accessibility === "protected" && <Badge>By approval</Badge>}
           {accessibility === "private" && <Badge tone="warn">Closed to new members</Badge>}
         </div>
+        {listEvents(access).map(({ date, isCancelled }, index) => (
+          <p key={index} className="flex flex-wrap items-center gap-x-2 font-medium">
+            {formatEventDate(date, timeZone)}
+            {isCancelled && <Badge tone="bad">Cancelled</Badge>}
+          </p>
+        ))}
         {description && <p className="max-w-2xl whitespace-pre-line text-muted">{description}</p>}
         <ul className="flex flex-wrap items-center gap-x-5 gap-y-1.5 text-sm text-muted">
           <li>
             Offered by <AddressLabel address={holder} className="font-medium text-ink" />
           </li>
-          <li>
-            {maxConnections > 0
-              ? `${connections} of ${formatCount(maxConnections, "seat")} taken`
-              : `${formatCount(connections, "seat")} taken`}
-          </li>
+          {findStayRoles(access).length === 0 && (
+            <li>
+              {maxConnections > 0
+                ? `${connections} of ${formatCount(maxConnections, "seat")} taken`
+                : `${formatCount(connections, "seat")} taken`}
+            </li>
+          )}
           <li className="flex items-center gap-1">
             Access #{String(id)}
             <CopyButton

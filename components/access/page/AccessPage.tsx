@@ -6,9 +6,10 @@ import type { Address } from "viem";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { JoinSection } from "@/components/access/join/JoinSection";
+import { titleOfCheckout } from "@/components/access/join/titles";
 import { AccessHeader } from "@/components/access/page/AccessHeader";
-import type { Addition } from "@/components/access/page/MoreRoles";
 import { MemberLookup } from "@/components/access/page/MemberLookup";
+import type { Addition } from "@/components/access/page/MoreRoles";
 import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
@@ -80,8 +81,9 @@ function Body({ access, member, number }: BodyProps): ReactNode {
   const isMember = account && holdings.some(({ status }) => hasBegun(status));
   const leaving = open.find((one) => one.number === addition?.leaving);
   const hasCheckout = open.length === 0 || addition || holdings[0]?.status === "requested";
-  let title = isMember ? "Join again" : "Join";
-  if (open.length > 0) title = leaving ? "Change role" : "Add a connection";
+  const occasion = open.length > 0 ? "more" : isMember ? "again" : "first";
+  const title = leaving ? "Change role" : titleOfCheckout(access, occasion);
+
   return (
     <>
       {query.error && !isOutage(query.error) && (

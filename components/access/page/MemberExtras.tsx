@@ -3,6 +3,8 @@ import type { Address } from "viem";
 
 import { ContentCard } from "@/components/gate/content/ContentCard";
 import { PassCard } from "@/components/gate/door/PassCard";
+import { AnswersCard } from "@/components/gate/questions/AnswersCard";
+import { TicketsCard } from "@/components/tickets/TicketsCard";
 import type { Connection } from "@/lib/access/connection";
 import type { Access } from "@/lib/access/types";
 
@@ -15,11 +17,13 @@ export interface MemberExtrasProps {
 /** The cards beside a member's own connections. */
 export function MemberExtras({ access, account, holdings }: MemberExtrasProps): ReactNode {
   const open = holdings.filter(({ status }) => status === "open");
-  if (open.length === 0) return null;
+  const tickets = open.filter(({ options }) => options?.date);
   return (
     <>
-      <ContentCard access={access} connections={open} />
-      <PassCard key={account} access={access} />
+      {tickets.length > 0 && <TicketsCard access={access} account={account} tickets={tickets} />}
+      {open.length > 0 && <ContentCard access={access} connections={open} />}
+      {open.length > tickets.length && <PassCard key={account} access={access} />}
+      <AnswersCard accessId={access.id} account={account} open={open.map(({ number }) => number)} />
     </>
   );
 }

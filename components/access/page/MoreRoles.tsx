@@ -2,13 +2,14 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 
+import { titleOfCheckout } from "@/components/access/join/titles";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
-import { useRolesOnOffer } from "@/hooks/access/useRolesOnOffer";
 import { useDeployment } from "@/hooks/useDeployment";
 import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle } from "@/lib/access/names";
+import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
 import type { Access } from "@/lib/access/types";
 
 /** A member's wish for another connection: beside theirs, or in place of the number `leaving`. */
@@ -25,14 +26,16 @@ interface MoreRolesProps {
 /** Opens the checkout for someone who is a member already. */
 export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNode {
   const canAdd = hasSales(useDeployment().contracts);
-  const roles = useRolesOnOffer(access, holdings);
+  const roles = findRolesWithRoom(access.roles, holdings);
   const open = holdings.filter(({ status }) => status === "open");
   // A change gives one seat, and shows no refund, so it is not for several seats, a ticket or a stay.
   const changeable = open.filter(
-    ({ isFungible, quantity, sale, role }) =>
-      isFungible && quantity === 1 && !sale?.isEscrowed && roles.some(({ id }) => id !== role),
+    (one) =>
+      one.isFungible &&
+      one.quantity === 1 &&
+      !one.sale?.isEscrowed &&
+      findRolesToChangeTo(access.roles, holdings, one).length > 0,
   );
-
   const [clicks, setClicks] = useState(0);
   useEffect(() => {
     if (clicks > 0) document.getElementById("join")?.scrollIntoView();
@@ -44,7 +47,7 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
 
   if (open.length === 0 || (canAdd ? roles : changeable).length === 0) return null;
   const ways = [
-    canAdd && "Add a connection, and keep what you have.",
+    canAdd && "You keep what you have.",
     changeable.length > 0 && "Changing role leaves one and joins another, in one step.",
   ];
   return (
@@ -52,7 +55,7 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
       <div className="flex flex-wrap gap-2.5">
         {canAdd && (
           <Button variant="secondary" onClick={() => choose({})}>
-            Add a connection
+            {titleOfCheckout(access, "more")}
           </Button>
         )}
         {changeable.map(({ number }) => (

@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
+import { LetInBy } from "@/components/gate/door/LetInBy";
 import { GateState } from "@/components/gate/GateState";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Pager } from "@/components/ui/Pager";
@@ -45,7 +46,7 @@ export function CheckInList({ access }: { access: Access }): ReactNode {
 }
 
 function CheckInRow({ access, checkIn }: { access: Access; checkIn: CheckIn }): ReactNode {
-  const { account, at, visit, role, doorkeeper, doorkeeperName } = checkIn;
+  const { account, at, visit, role } = checkIn;
   const roleName = access.roles.find(({ id }) => id === role)?.name;
   return (
     <li className="flex flex-wrap justify-between gap-x-4 gap-y-1 py-3 first:pt-0 last:pb-0">
@@ -63,18 +64,7 @@ function CheckInRow({ access, checkIn }: { access: Access; checkIn: CheckIn }): 
       <div className="min-w-0 sm:text-right">
         <Time value={at} />
         <p className="text-[13px] wrap-anywhere text-muted">
-          {doorkeeper ? (
-            <>
-              Let in by{" "}
-              {doorkeeperName ? (
-                <bdi>{doorkeeperName}</bdi>
-              ) : (
-                <AddressLabel address={doorkeeper} copy={false} />
-              )}
-            </>
-          ) : (
-            "Who let them in was not recorded"
-          )}
+          <LetInBy {...checkIn} />
         </p>
       </div>
     </li>

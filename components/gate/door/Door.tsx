@@ -10,12 +10,14 @@ import { SignedIn } from "@/components/gate/SignedIn";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
 import { EmptyState } from "@/components/ui/EmptyState";
+import { Notice } from "@/components/ui/Notice";
 import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
 import { useWallet } from "@/hooks/useWallet";
 import type { Access } from "@/lib/access/types";
 import { askGate } from "@/lib/gate/api";
 import type { DoorVerdict } from "@/lib/gate/door";
 import { MAX_PASS_LENGTH } from "@/lib/gate/pass";
+import { formatSeat, type Seat } from "@/lib/tickets/ticketPass";
 
 export function Door({ access }: { access: Access }): ReactNode {
   return (
@@ -67,6 +69,7 @@ function Post({ access }: { access: Access }): ReactNode {
                   Next guest
                 </Button>
               )}
+              {check.data?.ticket && <UndoEntry accessId={access.id} ticket={check.data.ticket} />}
             </div>
           )}
           {/* One guest at a time, so that a yes left on screen can't be taken for the next one's. */}
@@ -74,5 +77,22 @@ function Post({ access }: { access: Access }): ReactNode {
         </>
       )}
     </GateState>
+  );
+}
+
+/** For a scan by mistake, or a guest who steps out. */
+function UndoEntry({ accessId, ticket }: { accessId: bigint; ticket: Seat }): ReactNode {
+  const undo = useGateWrite<void, Seat>(() =>
+    askGate(`access/${accessId}/entries/${formatSeat(ticket)}`, "DELETE"),
+  );
+  if (undo.isSuccess)
+    return <Notice tone="good">The entry is undone. This ticket can be let in again.</Notice>;
+  return (
+    <>
+      <Button variant="ghost" fullWidth busy={undo.isPending} onClick={() => undo.mutate()}>
+        Undo this ticket&apos;s entry
+      </Button>
+      {undo.error && <Notice tone="bad">{undo.error.message}</Notice>}
+    </>
   );
 }

@@ -6,10 +6,16 @@ import type { TabProps } from "@/components/access/manage/types";
 import { CheckInList } from "@/components/gate/door/CheckInList";
 import { StaffList } from "@/components/gate/door/StaffList";
 import { ExportButton } from "@/components/gate/ExportButton";
+import { GateState } from "@/components/gate/GateState";
 import { SignedIn } from "@/components/gate/SignedIn";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
+import { Checkbox } from "@/components/ui/Checkbox";
 import { CopyButton } from "@/components/ui/CopyButton";
+import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
+import { askGate } from "@/lib/gate/api";
+import type { DoorPost } from "@/lib/gate/door";
+import { listEvents } from "@/lib/tickets/events";
 
 export function StaffTab({ access }: TabProps): ReactNode {
   const door = `/access/${access.id}/door`;
@@ -23,6 +29,7 @@ export function StaffTab({ access }: TabProps): ReactNode {
           >
             <StaffList accessId={access.id} />
           </Card>
+          {listEvents(access).length > 0 && <OneEntry accessId={access.id} />}
           <Card title="Who came in" action={<ExportButton access={access} of="check-ins" />}>
             <CheckInList access={access} />
           </Card>
@@ -38,5 +45,25 @@ export function StaffTab({ access }: TabProps): ReactNode {
         </ButtonLink>
       </Card>
     </div>
+  );
+}
+
+function OneEntry({ accessId }: { accessId: bigint }): ReactNode {
+  const path = `access/${accessId}/door`;
+  const save = useGateWrite((oneEntry: boolean) => askGate(path, "PUT", { oneEntry }), path);
+  return (
+    <Card>
+      <GateState query={useGateRead<DoorPost>(path)}>
+        {({ oneEntry }) => (
+          <Checkbox
+            label="One entry for each ticket"
+            hint="A ticket that has been let in gets a No at every door. Without this it gets a Yes, with a warning."
+            error={save.error?.message}
+            checked={save.isPending ? save.variables : oneEntry}
+            onChange={save.mutate}
+          />
+        )}
+      </GateState>
+    </Card>
   );
 }

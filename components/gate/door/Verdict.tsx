@@ -4,6 +4,8 @@ import { clsx } from "clsx";
 import { CircleCheck, CircleHelp, CircleX, LoaderCircle, type LucideIcon } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 
+import { LetInBy } from "@/components/gate/door/LetInBy";
+import { AnswerList } from "@/components/gate/questions/AnswerList";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
@@ -13,6 +15,7 @@ import type { Access } from "@/lib/access/types";
 import type { DoorReason, DoorVerdict } from "@/lib/gate/door";
 import { isGarbledPass } from "@/lib/gate/typedPass";
 import { formatCount } from "@/lib/text/format";
+import { formatSeat } from "@/lib/tickets/ticketPass";
 
 const REASONS: Record<DoorReason, string> = {
   connected: "This member is connected.",
@@ -25,6 +28,9 @@ const REASONS: Record<DoorReason, string> = {
   notMember: "This account is not a member.",
   notStarted: "Their booking has not started yet.",
   ended: "Their connection has ended.",
+  unknownTicket: "This is not a pass that we gave out.",
+  voidTicket: "This ticket was refunded or handed on, so its pass is void.",
+  usedTicket: "This ticket has been used.",
   proofsFail: "They no longer meet their role's requirements.",
 };
 
@@ -47,7 +53,8 @@ function lookOf({ text, verdict, error }: VerdictProps): Look {
   if (verdict.reason === "malformed" && isGarbledPass(text)) {
     return [CircleHelp, "Not read", GARBLED, "bg-warn-soft text-warn"];
   }
-  const reason = REASONS[verdict.reason];
+  const reason =
+    (verdict.ticket && verdict.admitted && "This ticket is good.") || REASONS[verdict.reason];
   return verdict.admitted
     ? [CircleCheck, "Yes", reason, "bg-good text-surface"]
     : [CircleX, "No", reason, "bg-bad text-surface"];
@@ -56,7 +63,14 @@ function lookOf({ text, verdict, error }: VerdictProps): Look {
 /** The answer, large enough to read at arm's length. */
 export function Verdict(props: VerdictProps): ReactNode {
   const [Icon, word, reason, style] = lookOf(props);
-  const { account, connections = [], earlier, admitted } = props.verdict ?? {};
+  const {
+    account,
+    connections = [],
+    earlier,
+    admitted,
+    ticket,
+    answers = [],
+  } = props.verdict ?? {};
   const nameOf = (role: number): string => {
     const name = props.access.roles.find(({ id }) => id === role)?.name;
     return name ? partName(name) : `Role ${role}`;
@@ -79,6 +93,16 @@ export function Verdict(props: VerdictProps): ReactNode {
           </p>
           <p className="text-lg font-medium text-balance">{reason}</p>
         </div>
+        {ticket?.entered && (
+          <div className="bg-warn-soft px-5 py-4">
+            <p className="text-lg font-semibold text-warn">
+              Let in on <Time value={ticket.entered.at} />
+            </p>
+            <p className="text-sm">
+              <LetInBy {...ticket.entered} />
+            </p>
+          </div>
+        )}
         {earlier && (
           <div className="bg-warn-soft px-5 py-4">
             <p className="text-lg font-semibold text-warn">
@@ -93,17 +117,19 @@ export function Verdict(props: VerdictProps): ReactNode {
       {account && (
         <Card>
           <Details>
+            <AnswerList answers={answers} />
+            {ticket && <Detail label="Ticket">{formatSeat(ticket)}</Detail>}
             <Detail label="Account">
               <AddressLabel address={account} />
             </Detail>
             {connections.map(({ role, quantity, until }, index) => (
               <Fragment key={index}>
                 <Detail label="Role">{nameOf(role)}</Detail>
-                {quantity > 1 && <Detail label="Seats">{quantity}</Detail>}
+                {quantity > 1 && !ticket && <Detail label="Seats">{quantity}</Detail>}
                 <Detail label="Until">{until ? <Time value={until} /> : "For ever"}</Detail>
               </Fragment>
             ))}
-            {admitted && !earlier && <Detail label="Earlier check-ins">None</Detail>}
+            {admitted && !earlier && !ticket && <Detail label="Earlier check-ins">None</Detail>}
           </Details>
         </Card>
       )}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 
 import { bind } from "@/components/access/edit/bind";
+import { More } from "@/components/access/edit/More";
 import { Pair } from "@/components/access/edit/Pair";
 import type { ModelFieldsProps } from "@/components/access/edit/terms/shared";
 import { AmountField } from "@/components/ui/AmountField";
@@ -17,14 +18,16 @@ export function StreamFields({ currency, ...props }: ModelFieldsProps<StreamDraf
         hint="It reaches you second by second."
         {...field("period")}
       />
-      <AmountField
-        label="Least to prepay"
-        optional
-        hint="Left empty, it is the price above."
-        placeholder={props.value.rate}
-        currency={currency}
-        {...field("minimum")}
-      />
+      <More>
+        <AmountField
+          label="Least to prepay"
+          optional
+          hint="Left empty, it is the price above."
+          placeholder={props.value.rate}
+          currency={currency}
+          {...field("minimum")}
+        />
+      </More>
     </Pair>
   );
 }

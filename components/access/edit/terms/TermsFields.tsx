@@ -1,12 +1,15 @@
 import type { ComponentType, ReactNode } from "react";
 
 import { bind } from "@/components/access/edit/bind";
+import { More } from "@/components/access/edit/More";
 import { Pair } from "@/components/access/edit/Pair";
 import { DepositFields } from "@/components/access/edit/terms/DepositFields";
+import { EventFields } from "@/components/access/edit/terms/EventFields";
 import { OneTimeFields } from "@/components/access/edit/terms/OneTimeFields";
 import { OperatorFields } from "@/components/access/edit/terms/OperatorFields";
 import type { ModelFieldsProps } from "@/components/access/edit/terms/shared";
 import { StagesFields } from "@/components/access/edit/terms/StagesFields";
+import { StayFields } from "@/components/access/edit/terms/StayFields";
 import { StreamFields } from "@/components/access/edit/terms/StreamFields";
 import type { EditorProps } from "@/components/access/edit/types";
 import { MODEL_LABELS } from "@/components/trust/labels";
@@ -14,20 +17,21 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
+import { useDeployment } from "@/hooks/useDeployment";
+import { hasSales } from "@/lib/access/codec";
 import {
   fieldsOf,
-  type KnownModel,
-  type ModelDrafts,
+  type FormDrafts,
+  type FormName,
   type TermsDraft,
 } from "@/lib/access/draft/terms/forms";
-import { MODEL_NAMES, type ModelName } from "@/lib/trust/models";
+import { MODEL_NAMES } from "@/lib/trust/models";
 
 const EDITORS: {
-  [Model in KnownModel]: {
-    Fields: ComponentType<ModelFieldsProps<ModelDrafts[Model]>>;
-    hint: string;
-  };
+  [Name in FormName]: { Fields: ComponentType<ModelFieldsProps<FormDrafts[Name]>>; hint: string };
 } = {
+  stay: { Fields: StayFields, hint: "The price is held until check-out." },
+  event: { Fields: EventFields, hint: "The price is held until the event ends." },
   oneTime: { Fields: OneTimeFields, hint: "The price is yours at once." },
   stream: { Fields: StreamFields, hint: "Members prepay, and are in until that runs out." },
   stages: { Fields: StagesFields, hint: "Each stage's money is held until it is approved." },
@@ -35,21 +39,31 @@ const EDITORS: {
   operator: { Fields: OperatorFields, hint: "A third party pays you, or refunds the member." },
 };
 
+const LABELS = { ...MODEL_LABELS, stay: "For a stay", event: "For an event" };
+
 /** How a role is paid for: the trust model, the currency and the model's own fields. */
-export function TermsFields(props: EditorProps<TermsDraft>): ReactNode {
+export function TermsFields({
+  children,
+  ...props
+}: EditorProps<TermsDraft> & { children?: ReactNode }): ReactNode {
   const { field } = bind(props);
   const { model, custom } = props.value;
-  const models: readonly ModelName[] = custom ? [...MODEL_NAMES, "custom"] : MODEL_NAMES;
+  const models: TermsDraft["model"][] = [...MODEL_NAMES];
+  if (hasSales(useDeployment().contracts)) models.push("stay", "event");
+  if (custom) models.push("custom");
   return (
     <>
       <Pair>
-        <Select
-          label="How members pay"
-          hint={model !== "custom" && EDITORS[model].hint}
-          options={models.map((value) => ({ value, label: MODEL_LABELS[value] }))}
-          {...field("model")}
-        />
+        <More>
+          <Select
+            label="How members pay"
+            hint={model !== "custom" && EDITORS[model].hint}
+            options={models.map((value) => ({ value, label: LABELS[value] }))}
+            {...field("model")}
+          />
+        </More>
         {model !== "custom" && <CurrencyField label="Currency" {...field("currency")} />}
+        {children}
       </Pair>
       {model !== "custom" && <ModelFields key={model} model={model} {...props} />}
       {model === "custom" && custom && (
@@ -62,11 +76,11 @@ export function TermsFields(props: EditorProps<TermsDraft>): ReactNode {
   );
 }
 
-function ModelFields<Model extends KnownModel>(
+function ModelFields<Model extends FormName>(
   props: EditorProps<TermsDraft> & { model: Model },
 ): ReactNode {
   const { model, value, onChange, problems } = props;
-  const Fields: ComponentType<ModelFieldsProps<ModelDrafts[Model]>> = EDITORS[model].Fields;
+  const Fields: ComponentType<ModelFieldsProps<FormDrafts[Model]>> = EDITORS[model].Fields;
   return (
     <Fields
       currency={value.currency}

@@ -4,6 +4,7 @@ import type { Address } from "viem";
 
 import { bind } from "@/components/access/edit/bind";
 import { Fold } from "@/components/access/edit/Fold";
+import { More } from "@/components/access/edit/More";
 import { Pair } from "@/components/access/edit/Pair";
 import type { EditorProps } from "@/components/access/edit/types";
 import { AddressField } from "@/components/ui/AddressField";
@@ -27,7 +28,7 @@ export function BookingFields<Draft extends BookingDraft>({
   problems,
 }: EditorProps<Draft>): ReactNode {
   return (
-    <>
+    <More>
       <Checkbox
         label="Members can book a later start"
         hint="They pay and take their seat at once, and their time runs from the start that they pick."
@@ -44,7 +45,7 @@ export function BookingFields<Draft extends BookingDraft>({
           />
         </Pair>
       )}
-    </>
+    </More>
   );
 }
 

@@ -7,6 +7,7 @@ import type { Address } from "viem";
 import { ConnectionCards } from "@/components/access/connection/ConnectionCards";
 import { RequestActions } from "@/components/access/manage/requests/RequestActions";
 import type { TabProps } from "@/components/access/manage/types";
+import { AnswersCard } from "@/components/gate/questions/AnswersCard";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
 
@@ -28,6 +29,7 @@ export function MemberDetail({ access, account, number, onBack }: MemberDetailPr
         <ArrowLeft aria-hidden className="size-4" />
         All members
       </Button>
+      <AnswersCard accessId={access.id} account={account} />
       <ConnectionCards
         access={access}
         account={account}

@@ -79,7 +79,7 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
           pageSize={20}
           empty={empty}
         >
-          {(rows) => <MemberTable rows={rows} onOpen={onOpen} />}
+          {(rows) => <MemberTable accessId={access.id} rows={rows} onOpen={onOpen} />}
         </IndexList>
       )}
     </>

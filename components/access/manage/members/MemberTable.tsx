@@ -1,5 +1,6 @@
 "use client";
 
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
@@ -9,23 +10,45 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
+import { QueryError } from "@/components/ui/QueryError";
 import { Table, type Column } from "@/components/ui/Table";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useGuestDetails } from "@/hooks/gate/useQuestions";
 import { useChainTime } from "@/hooks/useChainTime";
 import type { ConnectionRow } from "@/lib/access/rows";
+import { detailsOf, TICKED, type Answer } from "@/lib/gate/questions";
 import type { AsJson } from "@/lib/indexer/page";
+import { placeOf, unitsDuring } from "@/lib/stays/units";
+import { formatSpan } from "@/lib/stays/words";
+import { isolate } from "@/lib/text/direction";
 
 type Row = AsJson<ConnectionRow>;
 
 interface MemberTableProps {
+  accessId: bigint;
   rows: Row[];
   onOpen: (account: Address, number: number) => void;
 }
 
-export function MemberTable({ rows, onOpen }: MemberTableProps): ReactNode {
+export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): ReactNode {
+  const details = useGuestDetails(
+    accessId,
+    rows.map(({ account }) => account),
+  );
+  const knownOf = (row: Row): ReturnType<typeof detailsOf> | undefined =>
+    details.data && detailsOf(details.data, row);
+  const came: Column<Row> = {
+    header: "Came",
+    cell: (row) => row.options?.date && `${knownOf(row)?.entries.length} of ${row.quantity}`,
+  };
   const columns: Column<Row>[] = [
-    { header: "Member", cell: (row) => <AddressLabel address={row.account} /> },
+    {
+      header: "Member",
+      cell: (row) => <Member account={row.account} answers={knownOf(row)?.answers} />,
+    },
     { header: "Role", cell: (row) => <RoleOfRow row={row} /> },
     { header: "Status", cell: (row) => <Standing row={row} /> },
+    ...(details.data && rows.some(({ options }) => options?.date) ? [came] : []),
     {
       header: "Paid in",
       align: "right",
@@ -53,6 +76,7 @@ export function MemberTable({ rows, onOpen }: MemberTableProps): ReactNode {
   ];
   return (
     <Card flush>
+      {details.error && <QueryError error={details.error} onRetry={details.refetch} />}
       <Table
         label="Members"
         columns={columns}
@@ -63,12 +87,38 @@ export function MemberTable({ rows, onOpen }: MemberTableProps): ReactNode {
   );
 }
 
+/** The first answer, which is usually a name, stands over the others and the address. */
+function Member({ account, answers = [] }: { account: Address; answers?: Answer[] }): ReactNode {
+  return (
+    <div className="max-w-xs">
+      {answers.map(({ id, label, value }, index) => (
+        <p
+          key={id}
+          title={label}
+          className={clsx("truncate", index > 0 && "text-[13px] font-normal text-muted")}
+        >
+          {value === TICKED ? `${isolate(label)}: ${value}` : value}
+        </p>
+      ))}
+      <AddressLabel
+        address={account}
+        className={clsx(answers.length > 0 && "text-[13px] font-normal text-muted")}
+      />
+    </div>
+  );
+}
+
 /** The status, with why it ended or what comes next. */
 function Standing({ row }: { row: Row }): ReactNode {
   const now = useChainTime();
+  const timeZone = usePlaceZone();
   if (now === undefined) return null;
 
-  const date = nextDate(row, now);
+  const place = row.options?.stay && row.status === "open" && placeOf(row.options.stay, timeZone);
+  const date =
+    place && now < BigInt(row.end)
+      ? formatSpan(place, unitsDuring(place, Number(row.start), Number(row.end)))
+      : nextDate(row, now);
   const isMyMove =
     row.waitsOnHolder && BigInt(row.opensAt) <= now && now < BigInt(row.deadline ?? 0);
   const notes = [

@@ -7,12 +7,22 @@ import { MemberDetail } from "@/components/access/manage/members/MemberDetail";
 import { MemberList } from "@/components/access/manage/members/MemberList";
 import type { TabProps } from "@/components/access/manage/types";
 import { ExportButton } from "@/components/gate/ExportButton";
+import { SignedIn } from "@/components/gate/SignedIn";
+import { EventCard } from "@/components/tickets/EventCard";
+import { Card } from "@/components/ui/Card";
 import { Section } from "@/components/ui/Section";
 import { useManageView } from "@/hooks/access/useManageView";
+import { useQuestions } from "@/hooks/gate/useQuestions";
+import { useIsSignedIn } from "@/hooks/gate/useSession";
 import { formatCount } from "@/lib/text/format";
+import { listEvents } from "@/lib/tickets/events";
 
 export function MembersTab({ access }: TabProps): ReactNode {
   const { member, number, show } = useManageView();
+  const events = listEvents(access);
+  const hasGuests = events.length > 0;
+  const hasDetails = Boolean(useQuestions(access.id).data?.length) || hasGuests;
+  const isSignedIn = useIsSignedIn();
   return (
     <div>
       {member && (
@@ -24,17 +34,32 @@ export function MembersTab({ access }: TabProps): ReactNode {
         />
       )}
       {/* It stays mounted, so that going back finds the same search and page. */}
-      <div hidden={member !== undefined}>
+      <div hidden={member !== undefined} className="space-y-8">
+        {events.map((event) => (
+          <EventCard key={event.roles[0]?.id} access={access} event={event} />
+        ))}
         <Section
-          title="Members"
-          description={`${formatCount(access.connections, "seat")} taken.`}
+          title={hasGuests ? "Guests" : "Members"}
+          description={`${formatCount(access.connections, hasGuests ? "ticket" : "seat")} taken.`}
           action={
             <div className="flex flex-wrap gap-2">
               <CloseLapsed access={access} />
-              <ExportButton access={access} of="members" />
+              <ExportButton access={access} of={hasDetails && isSignedIn ? "guests" : "members"} />
             </div>
           }
         >
+          {hasDetails && !isSignedIn && (
+            <Card>
+              <SignedIn
+                compact
+                purpose={
+                  hasGuests ? "see your guests' answers, and who came" : "see your members' answers"
+                }
+              >
+                {null}
+              </SignedIn>
+            </Card>
+          )}
           <MemberList
             access={access}
             onOpen={(account, number) => show({ tab: "members", member: account, number })}

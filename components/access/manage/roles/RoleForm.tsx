@@ -13,6 +13,7 @@ import { compareRole } from "@/lib/access/changes";
 import type { RoleDraft } from "@/lib/access/draft/role";
 import { setRole } from "@/lib/access/manage";
 import type { Role } from "@/lib/access/types";
+import { findStayRoles } from "@/lib/stays/calendar";
 
 interface RoleFormProps extends TabProps {
   /** The role as it stands, unless a new one is being added. */
@@ -42,6 +43,7 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
     holder: access.holder,
     isWrapped: access.wrapped !== undefined,
     isFungible: access.settings.fungibleConnections,
+    calendarUnit: findStayRoles(access)[0]?.stay.unit,
   });
   const change = role && value && compareRole(ref.contracts, role, value);
   const kind = role?.isRetired ? "restore" : role ? "edit" : "add";
@@ -63,6 +65,9 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
               new ones.
             </li>
             <li>Pending requests for this role become void. Approvals and invitations stay.</li>
+            {role?.options?.date && (
+              <li>Tickets follow a new date, and their buyers can then take a full refund.</li>
+            )}
             {value?.terms.model === "operator" && (
               <li>The operator must accept again before anyone can join.</li>
             )}

@@ -44,16 +44,27 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
     </span>
   );
   return (
-    <Card level={3} title={name} description={<Price terms={terms} />} action={badges}>
+    <Card
+      level={3}
+      title={name}
+      description={<Price terms={terms} options={role.options} />}
+      action={badges}
+    >
       {!isRetired && getEntryTerms(terms).agent && <Acceptance access={access} role={role} />}
       <Disclosure summary="What members read">
-        <TermsSummary terms={terms} isFungible={access.settings.fungibleConnections} />
+        <TermsSummary
+          terms={terms}
+          options={role.options}
+          isFungible={access.settings.fungibleConnections}
+        />
         <ProofList proofs={proofs} />
       </Disclosure>
       <div className="flex flex-wrap gap-2">
-        <DialogButton label={edit} title={`${edit} ${isolate(name)}`} size="sm" wide>
-          {(close) => <EditRole access={access} role={role} onDone={close} />}
-        </DialogButton>
+        {role.cancelledAt === undefined && (
+          <DialogButton label={edit} title={`${edit} ${isolate(name)}`} size="sm" wide>
+            {(close) => <EditRole access={access} role={role} onDone={close} />}
+          </DialogButton>
+        )}
         {!isRetired && (
           <DialogButton label="Retire" title={`Retire ${isolate(name)}`} variant="ghost" size="sm">
             {(close) => (

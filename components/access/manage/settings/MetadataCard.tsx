@@ -3,11 +3,13 @@
 import { useState, type ReactNode } from "react";
 
 import { MetadataFields } from "@/components/access/edit/MetadataFields";
+import { TimeZoneField } from "@/components/access/edit/TimeZoneField";
 import type { TabProps } from "@/components/access/manage/types";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useNftFacts } from "@/hooks/access/useNftFacts";
+import { hasSales } from "@/lib/access/codec";
 import { readMetadata, toMetadataDraft, type MetadataDraft } from "@/lib/access/draft/metadata";
 import { setAccessUri } from "@/lib/access/manage";
 
@@ -33,6 +35,13 @@ export function MetadataCard({ access }: TabProps): ReactNode {
         onChange={setEdited}
         problems={edited ? problems : []}
       />
+      {draft.source === "fields" && hasSales(ref.contracts) && (
+        <TimeZoneField
+          hint="For stays and events. After a change, save each role that books the calendar again."
+          value={draft.timeZone}
+          onChange={(timeZone) => setEdited({ ...draft, timeZone })}
+        />
+      )}
       <WriteButton
         id={`metadata-${access.id}`}
         label="Save name and picture"

@@ -1,0 +1,105 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+
+import type { CalendarProps } from "@/components/stays/CalendarTab";
+import { Card } from "@/components/ui/Card";
+import { Checkbox } from "@/components/ui/Checkbox";
+import { FileButton } from "@/components/ui/FileButton";
+import { Notice } from "@/components/ui/Notice";
+import { Pager } from "@/components/ui/Pager";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { setBlocked } from "@/lib/stays/calendar";
+import { mergeSpans } from "@/lib/stays/units";
+import { MAX_CALENDAR_BYTES } from "@/lib/stays/upload/limits";
+import type { CalendarEntry } from "@/lib/stays/upload/parseCalendar";
+import { readCalendarFile } from "@/lib/stays/upload/readCalendarFile";
+import { formatLength, formatSpan } from "@/lib/stays/words";
+import { formatCount } from "@/lib/text/format";
+
+const PAGE_SIZE = 10;
+
+/** Blocks the dates of an `.ics` file, after showing them. The file never leaves the browser. */
+export function UploadCard({ access, place, now }: CalendarProps): ReactNode {
+  const reading = useMutation({
+    networkMode: "always",
+    mutationFn: (file: File) => readCalendarFile(file, { place, now }),
+  });
+  return (
+    <Card
+      title="Block dates from another calendar"
+      description={`Upload an .ics file of up to ${MAX_CALENDAR_BYTES / 2 ** 20} MB from Airbnb, Booking.com, Google Calendar or Outlook. Only its dates are sent, once you have seen them.`}
+    >
+      <FileButton disabled={reading.isPending} onChoose={reading.mutate} />
+      {reading.error && <Notice tone="bad">{reading.error.message}</Notice>}
+      {reading.data && (
+        <Preview {...{ access, place, now }} entries={reading.data} onDone={reading.reset} />
+      )}
+    </Card>
+  );
+}
+
+function Preview({
+  access,
+  place,
+  entries,
+  onDone,
+}: CalendarProps & { entries: CalendarEntry[]; onDone: () => void }): ReactNode {
+  const ref = useAccessRef(access.id);
+  const [page, setPage] = useState(0);
+  const [unticked, setUnticked] = useState<readonly CalendarEntry[]>([]);
+  const sorted = entries.toSorted(
+    (a, b) => (a.spans[0]?.first ?? 2 ** 32) - (b.spans[0]?.first ?? 2 ** 32),
+  );
+  const spans = mergeSpans(
+    entries.flatMap((entry) => (unticked.includes(entry) ? [] : entry.spans)),
+  );
+  const count = spans.reduce((sum, span) => sum + span.count, 0);
+  const leftOut = entries.filter((entry) => entry.leftOut).length;
+  if (entries.length === 0) return <Notice>This calendar has no events.</Notice>;
+
+  function describe({ spans: [first, ...more], leftOut }: CalendarEntry): string {
+    if (!first) return `Left out. ${leftOut}`;
+    return (
+      formatSpan(place, first) +
+      (more.length > 0 ? `, and ${formatCount(more.length, "more time")}` : "")
+    );
+  }
+
+  return (
+    <>
+      <p className="text-sm font-medium">
+        {formatCount(entries.length, "event")}
+        {leftOut > 0 && `, ${leftOut} left out`}
+      </p>
+      <ul aria-label="Events in the file" className="divide-y rounded-lg border">
+        {sorted.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map((entry, index) => (
+          <li key={index} className="p-3">
+            <Checkbox
+              label={entry.title}
+              hint={describe(entry)}
+              disabled={entry.leftOut !== undefined}
+              checked={!entry.leftOut && !unticked.includes(entry)}
+              onChange={(isTicked) =>
+                setUnticked(
+                  isTicked ? unticked.filter((one) => one !== entry) : [...unticked, entry],
+                )
+              }
+            />
+          </li>
+        ))}
+      </ul>
+      <Pager page={page} pageSize={PAGE_SIZE} total={entries.length} onChange={setPage} />
+      <WriteButton
+        id={`upload-${access.id}`}
+        label={count > 0 ? `Block ${formatLength(place.stay, count)}` : "Block"}
+        doneMessage="The dates are blocked"
+        call={count > 0 && setBlocked({ ...ref, spans, blocked: true })}
+        disabledReason={count === 0 && "There is nothing to block."}
+        onSuccess={onDone}
+      />
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import { parseEther, zeroAddress, type Address } from "viem";
+import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
+
+import { AccessPage } from "@/e2e/access/accessPage";
+import { CreatePage } from "@/e2e/access/createPage";
+import { ManagePage } from "@/e2e/access/managePage";
+import { DAY, joinAs } from "@/e2e/access/setup";
+import { button } from "@/e2e/gate/setup";
+import { iso } from "@/e2e/stays/setup";
+import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
+import { makeLink, mintEvent, PRICE } from "@/e2e/tickets/setup";
+import { getOffer } from "@/lib/access/access";
+import { join } from "@/lib/access/join";
+import { leave } from "@/lib/access/moves";
+import type { Call } from "@/lib/tx/call";
+
+test("an event with 300 buyers is cancelled in one transaction, and each takes all back", async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  test.slow();
+  const { client, contracts, node } = chain;
+  const [organiser, buyer] = [await chain.newAccount(), await chain.newAccount()];
+  const { accessId } = await mintEvent(chain, organiser, 300);
+  const ref = { contracts, accessId };
+  const buying = join({ ...ref, offer: await getOffer(client, { ...ref, role: 1 }) });
+  const crowd = Array.from({ length: 299 }, () => privateKeyToAddress(generatePrivateKey()));
+
+  /** Sends a call with no checks, and returns the sender's gain before gas. */
+  async function gainOf(account: Address, { to, data }: Call, value = 0n) {
+    const before = await chain.balance(zeroAddress, account);
+    const hash = await chain.walletOf(account).sendTransaction({ to, data, value, gas: 400_000n });
+    const { gasUsed, effectiveGasPrice } = await client.getTransactionReceipt({ hash });
+    return (await chain.balance(zeroAddress, account)) - before + gasUsed * effectiveGasPrice;
+  }
+
+  for (const address of crowd) {
+    await node.impersonateAccount({ address });
+    await node.setBalance({ address, value: parseEther("1") });
+    await gainOf(address, buying, PRICE);
+  }
+  await chain.send(buyer, buying);
+  const view = new AccessPage(page);
+  await view.open(accessId);
+  await expect(view.checkout).toContainText("Sold out.");
+  // Past the last day for refunds.
+  await chain.skip(25n * DAY);
+
+  await wallet.use(organiser);
+  await new ManagePage(page).open(accessId);
+  await expect(page.getByText("300 of 300 sold")).toBeVisible();
+  await button(page, "Cancel the event").click();
+  await write(button(page, "Cancel and refund everyone"));
+  expect(wallet.sent).toHaveLength(1);
+
+  await wallet.use(buyer);
+  await view.open(accessId);
+  await expect(view.connection).toContainText("The event is cancelled");
+  await snapshot(page, "event-cancelled");
+  const before = await chain.balance(zeroAddress, buyer);
+  await write(button(page, "Take my refund"));
+  const receipts = await Promise.all(
+    wallet.sent.slice(1).map(({ hash }) => client.getTransactionReceipt({ hash })),
+  );
+  const gas = receipts.reduce((sum, one) => sum + one.gasUsed * one.effectiveGasPrice, 0n);
+  expect((await chain.balance(zeroAddress, buyer)) - before + gas).toBe(PRICE);
+
+  for (const account of crowd)
+    expect(await gainOf(account, leave({ ...ref, account }))).toBe(PRICE);
+});
+
+test("the last ticket goes to one of two, a link is taken back, and a move offers a refund", async ({
+  page,
+  chain,
+  wallet,
+  visit,
+}) => {
+  const [organiser, buyer, rival] = [
+    await chain.newAccount(),
+    await chain.newAccount(),
+    await chain.newAccount(),
+  ];
+  const { accessId, date } = await mintEvent(chain, organiser, 2);
+  const view = new AccessPage(page);
+  const office = await visit(organiser);
+
+  await test.step("the loser keeps the form, and takes the one that is left", async () => {
+    await wallet.use(buyer);
+    await view.open(accessId);
+    await view.checkout.getByLabel("Tickets").selectOption("2");
+    wallet.onNextPrompt(async () => void (await joinAs(chain, rival, accessId)));
+    await failedWrite(view.payButton);
+    await expect(view.checkout).toContainText("There is only 1 left.");
+    await expect(view.checkout.getByLabel("Tickets")).toHaveValue("2");
+    expect(await chain.balance(zeroAddress, buyer)).toBeGreaterThan(parseEther("99.99"));
+    await view.checkout.getByLabel("Tickets").selectOption("1");
+    await view.join();
+  });
+
+  await test.step("a link that is taken back, or cut short, says so", async () => {
+    await button(page, "Send to a friend").click();
+    const link = await makeLink(page, 1);
+    await expect(view.dialog).toContainText("Each of your tickets has a link.");
+    await write(button(page, "Take back"));
+    await office.goto(link);
+    await expect(office.getByText("The sender took this ticket back")).toBeVisible();
+    await office.goto(link.slice(0, -120));
+    await expect(office.getByText("This link is not whole")).toBeVisible();
+  });
+
+  await test.step("past the policy's last day, a move puts a full refund on offer", async () => {
+    await chain.skip(25n * DAY);
+    await view.open(accessId);
+    await expect(view.connection).toContainText("nothing of the price comes back");
+    await new ManagePage(office).open(accessId);
+    await button(office, "Move the event").click();
+    const next = iso(new Date((date.startsAt + 86_400) * 1_000));
+    await new CreatePage(office).fill({ Starts: `${next}T19:00`, Ends: `${next}T23:30` });
+    await snapshot(office, "event-move");
+    await write(button(office, "Move to this date"));
+
+    await expect(view.connection).toContainText("The date has moved");
+    await view.begin("Cancel ticket");
+    await expect(view.dialog).toContainText("Back to you now0.02 ETH");
+    await view.confirm("Cancel ticket");
+  });
+
+  await test.step("sales close at the new start", async () => {
+    await chain.at(BigInt(date.startsAt) + DAY);
+    await chain.node.mine({ blocks: 1 });
+    await view.open(accessId);
+    await expect(view.checkout).toContainText("Sales have closed.");
+  });
+});

@@ -1,0 +1,30 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainRead } from "@/hooks/useChainRead";
+import type { Stay } from "@/lib/sales/options";
+import { getAvailability, getSeasons, type Availability, type Season } from "@/lib/stays/calendar";
+import type { Span } from "@/lib/stays/units";
+
+export function useAvailability(
+  accessId: bigint,
+  stay: Stay | undefined,
+  span: Span | undefined,
+): UseQueryResult<Availability> {
+  const ref = useAccessRef(accessId);
+  return useChainRead(
+    ["availability", accessId, span],
+    stay && span && ((client) => getAvailability(client, { ...ref, stay, span })),
+  );
+}
+
+export function useSeasons(
+  accessId: bigint,
+  role: number | undefined,
+): UseQueryResult<readonly Season[]> {
+  const ref = useAccessRef(accessId);
+  return useChainRead(
+    ["seasons", accessId, role],
+    role !== undefined && ((client) => getSeasons(client, { ...ref, role })),
+  );
+}

@@ -1,0 +1,65 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import { useState } from "react";
+
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useAvailability, useSeasons } from "@/hooks/stays/useCalendar";
+import { useChainTime } from "@/hooks/useChainTime";
+import type { JoinOrder } from "@/lib/access/join";
+import type { Offer } from "@/lib/access/types";
+import type { Season } from "@/lib/stays/calendar";
+import { findStayFault } from "@/lib/stays/faults";
+import { priceStay, unitPriceOf } from "@/lib/stays/prices";
+import { currentUnit, placeOf, timesOf, type Place, type Span } from "@/lib/stays/units";
+import { getEntryTerms } from "@/lib/trust/models";
+
+/** What a guest has picked on the calendar, and what comes of it. */
+export interface StayChoice {
+  accessId: bigint;
+  place: Place;
+  quantity: number;
+  maxAdvance: bigint;
+  /** It has no length while only the arrival is picked. */
+  span: Span | undefined;
+  choose: (span: Span | undefined) => void;
+  /** Undefined until there is a whole stay, and its price is known. */
+  order: Required<Pick<JoinOrder, "amount" | "startTime" | "endTime">> | undefined;
+  /** What is wrong with the dates. */
+  fault: string | undefined;
+  /** The read of the prices, which can fail. */
+  seasons: UseQueryResult<readonly Season[]>;
+}
+
+interface Wish {
+  accessId: bigint;
+  offer: Offer;
+  quantity: number;
+  /** The start that the guest named in a request to join. */
+  asked: bigint | undefined;
+}
+
+/** Undefined for a role that books no calendar. */
+export function useStayChoice({ accessId, offer, quantity, asked }: Wish): StayChoice | undefined {
+  const stay = offer.options?.stay;
+  const timeZone = usePlaceZone();
+  const place = stay && placeOf(stay, timeZone);
+  const now = useChainTime() ?? 0n;
+  const [span, choose] = useState(() =>
+    place && asked ? { first: currentUnit(place, asked), count: place.stay.shortest } : undefined,
+  );
+  const whole = span?.count ? span : undefined;
+  const availability = useAvailability(accessId, stay, whole).data;
+  const seasons = useSeasons(accessId, stay && offer.role);
+  if (!place) return undefined;
+
+  const { maxAdvance } = getEntryTerms(offer.terms);
+  const usual = unitPriceOf(offer.terms, place.stay);
+  return {
+    ...{ accessId, place, quantity, maxAdvance, span, choose, seasons },
+    order: whole &&
+      seasons.data && {
+        ...timesOf(place, whole),
+        amount: priceStay(usual, seasons.data, whole) * BigInt(quantity),
+      },
+    fault: whole && findStayFault(place, { span: whole, quantity, now, maxAdvance, availability }),
+  };
+}
