@@ -1,11 +1,12 @@
-// `npm run bench:web [weight] [check] [scale]`: measures a production build on a demo of its own.
-// --running uses the demo on PORT instead. --small, --large and --loads size the scale part.
+// `npm run bench:web [weight] [check] [scale] [guests]`: measures a production build on a demo of its own.
+// --running uses the demo on PORT instead. --small, --large and --loads size the last two parts.
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 
 import { chromium } from "@playwright/test";
 
 import { measureCheck } from "@/bench/web/check";
+import { measureGuests } from "@/bench/web/guests";
 import { measureScale } from "@/bench/web/scale";
 import { startTimed } from "@/bench/web/start";
 import { measureWeight } from "@/bench/web/weight";
@@ -27,7 +28,7 @@ await runCommand(async () => {
     },
     allowPositionals: true,
   });
-  const parts = chooseFrom(["weight", "check", "scale"], positionals);
+  const parts = chooseFrom(["weight", "check", "scale", "guests"], positionals);
   const [small, large, loads] = [Number(values.small), Number(values.large), Number(values.loads)];
   if (![small, large - small, loads].every((count) => Number.isInteger(count) && count > 0)) {
     throw new CommandError(
@@ -49,6 +50,7 @@ await runCommand(async () => {
       // By now every page has been served, and the demo is still its normal size.
       reportStart?.();
       if (parts.includes("scale")) await measureScale(stack, browser, { small, large, loads });
+      if (parts.includes("guests")) await measureGuests(stack, browser, { small, large, loads });
     } finally {
       await browser.close();
     }

@@ -12,10 +12,15 @@ import { describeCall, ETH, type Call } from "@/lib/tx/call";
 const FIRST_DAY = 871n * 24n;
 const CHECK_IN = 15n * HOUR;
 const CHECK_OUT = 11n * HOUR;
+const HOURS = { utcOffset: 0, checkIn: Number(CHECK_IN), checkOut: Number(CHECK_OUT) };
 const REFUNDS = [
   { notice: Number(14n * DAY), share: 10_000 },
   { notice: Number(2n * DAY), share: 5_000 },
 ];
+
+function nightsFrom(day: bigint, count: bigint): Pick<JoinOrder, "startTime" | "endTime"> {
+  return { startTime: day * DAY + CHECK_IN, endTime: (day + count) * DAY + CHECK_OUT };
+}
 
 /** An evening's event, whose tickets can be refunded and handed on. */
 function openEvent(
@@ -79,7 +84,7 @@ async function measureStays(
   const [, , first, second, third] = bench.accounts;
   const night = parseEther("100");
   const windows = { reviewWindow: 3n * DAY, disputeWindow: 7n * DAY };
-  const hours = { utcOffset: 0, checkIn: Number(CHECK_IN), checkOut: Number(CHECK_OUT) };
+
   const flat = await openAccess(
     bench,
     contracts,
@@ -93,14 +98,13 @@ async function measureStays(
       maxAdvance: 365n * DAY,
       disputes: { ...windows, arbiterFeeBps: 0n, fallbackToMemberBps: 10_000n },
     },
-    { stay: { ...hours, unit: Number(DAY), shortest: 2, longest: 28 }, refunds: REFUNDS },
+    { stay: { ...HOURS, unit: Number(DAY), shortest: 2, longest: 28 }, refunds: REFUNDS },
   );
   const weekFrom = (day: bigint): Call =>
     join({
       ...flat,
       amount: 7n * night,
-      startTime: day * DAY + CHECK_IN,
-      endTime: (day + 7n) * DAY + CHECK_OUT,
+      ...nightsFrom(day, 7n),
     });
 
   await send(first, weekFrom(FIRST_DAY + 7n));
@@ -108,9 +112,43 @@ async function measureStays(
   record("book-7-nights-on-two-pages", await send(third, weekFrom(FIRST_DAY + 21n)));
 }
 
+/** One night at a time is booked by new accounts, and then a week that shares no storage with them. */
+async function measureFullCalendar(bench: Bench, contracts: AccessContracts): Promise<void> {
+  const [deployer] = bench.accounts;
+  const price = parseEther("0.001");
+  const stay = { ...HOURS, unit: Number(DAY), shortest: 1, longest: 28 };
+  const terms = {
+    model: "oneTime",
+    currency: ETH,
+    price,
+    duration: DAY,
+    maxAdvance: 2_000n * DAY,
+  } as const;
+  const flat = await openAccess(bench, contracts, terms, { stay, refunds: REFUNDS });
+  const crowd = await bench.deploy("Crowd");
+
+  let booked = 0n;
+  for (const [size, guest, day] of [
+    [10n, bench.accounts[2], 1_200n],
+    [1_000n, bench.accounts[3], 1_224n],
+  ] as const) {
+    for (; booked < size; booked++) {
+      for (const call of joinFromCrowd(
+        crowd,
+        { ...flat, ...nightsFrom(FIRST_DAY + booked, 1n) },
+        1,
+      ))
+        await bench.send(deployer, call);
+    }
+    const week = join({ ...flat, ...nightsFrom(FIRST_DAY + day, 7n), amount: 7n * price });
+    bench.record(`book-among-${size}`, await bench.send(guest, week));
+  }
+}
+
 export async function measure(bench: Bench): Promise<void> {
   const contracts = await bench.deployModule(accessModule);
   const currency = await bench.deployToken(bench.accounts.slice(2, 5), contracts.AccessRegistry);
   await measureTickets(bench, contracts, currency);
   await measureStays(bench, contracts, currency);
+  await measureFullCalendar(bench, contracts);
 }

@@ -7,8 +7,11 @@ import {
   walletActions,
   type Address,
   type Hex,
+  type PublicActions,
   type PublicClient,
+  type TestClient,
   type TransactionReceipt,
+  type WalletActions,
 } from "viem";
 import { hardhat } from "viem/chains";
 
@@ -30,22 +33,47 @@ export interface CrowdedAccess {
   growTo(size: number): Promise<void>;
 }
 
-/** Mints a stream, the model whose lists and earnings take most work, for the demo's holder. */
-export async function openCrowdedAccess(stack: RemoteStack): Promise<CrowdedAccess> {
+interface Node {
+  node: TestClient & PublicActions & WalletActions<typeof hardhat>;
+  client: PublicClient;
+  /** Sends a call with no checks. */
+  send(from: Address, call: Call): Promise<TransactionReceipt>;
+  /** Runs many writes with the indexer stopped, and waits until it has them all. */
+  inBulk(write: () => Promise<void>): Promise<void>;
+}
+
+export function connectToNode(stack: RemoteStack): Node {
   const transport = http(stack.rpcUrl, { timeout: 300_000, retryCount: 0 });
   const node = createTestClient({ chain: hardhat, mode: "hardhat", transport, cacheTime: 0 })
     .extend(publicActions)
     .extend(walletActions);
-  const client = node as unknown as PublicClient;
+  return {
+    node: node as unknown as Node["node"],
+    client: node as unknown as PublicClient,
+    async send(account, call) {
+      const request = {
+        account,
+        to: call.to,
+        data: call.data,
+        value: valueOf(call),
+        gas: 16_000_000n,
+      };
+      return node.getTransactionReceipt({ hash: await node.sendTransaction(request) });
+    },
+    async inBulk(write) {
+      await stack.stop("indexer");
+      await write();
+      for (let block = 0; block < BURYING_BLOCKS; block++) await node.mine({ blocks: 1 });
+      await stack.start("indexer");
+    },
+  };
+}
+
+/** Mints a stream, the model whose lists and earnings take most work, for the demo's holder. */
+export async function openCrowdedAccess(stack: RemoteStack): Promise<CrowdedAccess> {
+  const { node, client, send, inBulk } = connectToNode(stack);
   const { contracts } = stack.readDeployment();
   const account = HOLDER.address;
-
-  async function send(from: Address, call: Call): Promise<TransactionReceipt> {
-    const request = { to: call.to, data: call.data, value: valueOf(call), gas: 16_000_000n };
-    return node.getTransactionReceipt({
-      hash: await node.sendTransaction({ ...request, account: from }),
-    });
-  }
 
   const { abi, bytecode } = await artifacts.readArtifact("Crowd");
   const hash = await node.deployContract({ account, abi, bytecode: bytecode as Hex });
@@ -66,15 +94,13 @@ export async function openCrowdedAccess(stack: RemoteStack): Promise<CrowdedAcce
 
   return {
     accessId: ref.accessId,
-    async growTo(size) {
-      await stack.stop("indexer");
-      for (const call of joinFromCrowd(crowd, order, size - (await countMembers()))) {
-        await send(account, call);
-      }
-      const members = await countMembers();
-      if (members !== size) throw new Error(`The access has ${members} members, not ${size}.`);
-      for (let block = 0; block < BURYING_BLOCKS; block++) await node.mine({ blocks: 1 });
-      await stack.start("indexer");
-    },
+    growTo: (size) =>
+      inBulk(async () => {
+        for (const call of joinFromCrowd(crowd, order, size - (await countMembers()))) {
+          await send(account, call);
+        }
+        const members = await countMembers();
+        if (members !== size) throw new Error(`The access has ${members} members, not ${size}.`);
+      }),
   };
 }

@@ -6,7 +6,7 @@ import { HOLDER, openCrowdedAccess } from "@/bench/web/crowd";
 import { actAs, visit, type Visit } from "@/bench/web/visit";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
-const MAX_RATIO = 1.5;
+export const MAX_RATIO = 1.5;
 
 export interface ScaleOptions {
   small: number;
