@@ -119,7 +119,7 @@ function Calendar(props: CalendarProps): ReactNode {
           {(rows) => (
             <MemberTable
               accessId={access.id}
-              rows={rows}
+              rows={rows.toSorted((a, b) => Number(a.start) - Number(b.start))}
               onOpen={(member, number) => show({ tab: "members", member, number })}
             />
           )}

@@ -18,7 +18,7 @@ import type { Access } from "@/lib/access/types";
 import { findStayRoles, MAX_SEASONS, setSeasons } from "@/lib/stays/calendar";
 import { withSeason } from "@/lib/stays/prices";
 import { currentUnit, endOf, type Span } from "@/lib/stays/units";
-import { formatEachUnit, formatSpan } from "@/lib/stays/words";
+import { formatEachUnit, formatLength, formatSpan } from "@/lib/stays/words";
 
 type StayRole = ReturnType<typeof findStayRoles>[number];
 
@@ -98,7 +98,10 @@ function RoleSeasons({ access, place, now, role }: CalendarProps & { role: StayR
       {useSeasons(access.id, role.id).data?.map(
         ({ span, price }, index, seasons) =>
           endOf(span) > currentUnit(place, now) && (
-            <Detail key={span.first} label={formatSpan(place, span)}>
+            <Detail
+              key={span.first}
+              label={`${formatLength(place.stay, span.count)}: ${formatSpan(place, span)}`}
+            >
               <div className="flex items-center gap-2">
                 <Amount value={price} currency={role.terms.currency} />
                 <WriteButton

@@ -13,6 +13,7 @@ import { Select } from "@/components/ui/Select";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useSigning } from "@/hooks/gate/useSigning";
 import { useLinkStates, useSentLinks } from "@/hooks/tickets/useLinks";
+import { useChainClient } from "@/hooks/useAppConfig";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle, partName } from "@/lib/access/names";
 import { isLinkTo, signTicketLink, type LinkState } from "@/lib/tickets/link";
@@ -29,7 +30,7 @@ export function SendTickets({
   account,
   tickets,
 }: ComponentProps<typeof TicketsCard>): ReactNode {
-  const ref = useAccessRef(access.id);
+  const ref = { ...useAccessRef(access.id), client: useChainClient() };
 
   const [links, keep] = useSentLinks(access.id, account);
   const states = useLinkStates(links);

@@ -99,8 +99,9 @@ function describeStay({ stay, zone }: Place): string {
   const hours = isNightly(stay)
     ? `Check in from ${from}, and out by ${to}`
     : `Open from ${from} to ${to}`;
-  const lengths = new Set([stay.shortest, stay.longest].map((count) => formatLength(stay, count)));
-  return `${hours}, ${formatZone(zone)}. Book ${[...lengths].join(" to ")}.`;
+  const [least, most] = [formatLength(stay, stay.shortest), formatLength(stay, stay.longest)];
+  const lengths = least === most ? most : `${isNightly(stay) ? stay.shortest : least} to ${most}`;
+  return `${hours}, ${formatZone(zone)}. Book ${lengths}.`;
 }
 
 function describeDate(date: EventDate, zone: string | undefined): string {

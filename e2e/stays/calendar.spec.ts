@@ -55,7 +55,7 @@ test("a guest who loses the last night pays nothing, keeps the form, and rebooks
   for (const key of ["Enter", "ArrowRight"]) await page.keyboard.press(key);
   await expect(page.locator(":focus")).toHaveAccessibleName(new RegExp(written(plus(arrival, 1))));
   await page.keyboard.press("Enter");
-  await expect(view.payButton).toHaveText("Pay 0.1 ETH");
+  await expect(view.payButton).toHaveText("Pay 0.10 ETH");
   await view.join();
   expect((await connectionOf(chain, accessId, guest)).state).toMatchObject({
     start: secondsAt(arrival, 15),
@@ -144,7 +144,7 @@ test("desks are booked by the hour, around what the host has blocked", async ({
   await pick(page, date);
   await expect(page.getByRole("option", { name: "10:00 AM" })).toBeDisabled();
   await page.getByLabel("Length").selectOption("2 hours");
-  await expect(view.payButton).toHaveText("Pay 0.2 ETH");
+  await expect(view.payButton).toHaveText("Pay 0.20 ETH");
   await snapshot(page, "stay-slots");
   await view.join();
   expect((await connectionOf(chain, accessId, guest)).state).toMatchObject({

@@ -120,7 +120,7 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     const view = new AccessPage(buyers);
     await view.open(accessId);
     await view.checkout.getByLabel("Tickets").selectOption("4");
-    await expect(view.checkout).toContainText(/Answer “.Name on the list.”/);
+    await expect(view.checkout).toContainText("Answer “Name on the list”");
     await view.checkout.getByLabel("Name on the list").fill("=The buyer");
     await view.checkout.getByLabel("Dish").selectOption("Beans");
     await expect(view.payButton).toHaveText("Pay 50 USD");

@@ -8,6 +8,7 @@ import {
 
 import { registryOf, requireSales } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chain/reader";
 import { CLAIM_TYPES, HAND_OVER_TYPES, randomNonce, registryDomain } from "@/lib/relay/typedData";
 import { describeCall, type Call } from "@/lib/tx/call";
 import { contextOf, type Sender } from "@/lib/tx/send";
@@ -38,12 +39,15 @@ export interface SeatsToHandOver extends AccessRef {
   to: Address;
   /** The last second at which it can be accepted. The connection's end by default. */
   deadline?: bigint;
+  /** Where to read the connection, for a wallet that only signs. */
+  client?: ChainReader;
 }
 
 /** Offers seats, with any refund that goes with them. It sends nothing. */
 export async function signHandOver(member: Sender, seats: SeatsToHandOver): Promise<HandOver> {
   const { contracts, accessId, number = 0, to } = seats;
-  const { client, wallet, account } = contextOf(member);
+  const { wallet, account, ...context } = contextOf(member);
+  const { client = context.client } = seats;
   requireSales(contracts);
   const holdings = await client.readContract({
     ...registryOf(contracts),

@@ -15,9 +15,15 @@ import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from "vi
 
 import { nameOf, registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
-import type { AccessContracts, AccessRef } from "@/lib/access/types";
+import type { AccessContracts } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
-import { acceptHandOver, claimHandOver, signHandOver, type HandOver } from "@/lib/sales/handOver";
+import {
+  acceptHandOver,
+  claimHandOver,
+  signHandOver,
+  type HandOver,
+  type SeatsToHandOver,
+} from "@/lib/sales/handOver";
 import { fromBase64Url, toBase64Url } from "@/lib/text/base64Url";
 import { FOREVER } from "@/lib/trust/types";
 import type { Call } from "@/lib/tx/call";
@@ -42,7 +48,7 @@ const HEAD_BYTES = Object.values(FIELD_BYTES).reduce((sum, bytes) => sum + bytes
 /** Signs away one ticket to whoever gets the text that this returns. It sends nothing. */
 export async function signTicketLink(
   member: Sender,
-  ticket: AccessRef & { number?: number },
+  ticket: Omit<SeatsToHandOver, "quantity" | "to" | "deadline">,
 ): Promise<string> {
   const key = generatePrivateKey();
   // The offer can reach only this sale, and must outlast a move of its event.
