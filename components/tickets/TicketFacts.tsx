@@ -17,7 +17,7 @@ export function TicketFacts({ access, role: id }: { access: Access; role: number
   return (
     <>
       <Detail label="For">{useAccessName(access)}</Detail>
-      {role && <Detail label="Ticket">{partName(role.name)}</Detail>}
+      {role && <Detail label="Kind">{partName(role.name)}</Detail>}
       {date && <Detail label="When">{formatEventDate(date, timeZone)}</Detail>}
     </>
   );

@@ -148,6 +148,8 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await write(button(friends, "Claim the ticket"));
     await friends.getByRole("link", { name: "Show pass" }).click();
     [friendsPass] = await savePasses(friends, 1);
+    await buyers.reload();
+    await button(buyers, "Send to a friend").click();
     await expect(buyers.getByRole("list", { name: "Links" })).toContainText("Claimed");
 
     await office.goto(link);

@@ -48,6 +48,7 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
   const props = { access, target, scene };
   const role = access.roles.find(({ id }) => id === connection.role);
   const isBooked = status === "open" && now < state.start && !earlier;
+  const isRefundDue = status === "refunded" && Boolean(connection.unsettled?.toMember);
 
   return (
     <div className="space-y-6">
@@ -56,7 +57,7 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
           <p className="text-xl font-semibold tracking-tight">{partName(role?.name ?? "")}</p>
           <p className="text-sm text-muted">
             <Purchase scene={scene} />
-            {ENDINGS[status] && `. ${ENDINGS[status]}`}
+            {ENDINGS[status] && !isRefundDue && `. ${ENDINGS[status]}`}
           </p>
         </div>
         <StatusBadge

@@ -5,9 +5,13 @@ import type { Answer } from "@/lib/gate/questions";
 
 /** A guest's answers, as rows of `Details`. */
 export function AnswerList({ answers }: { answers: readonly Answer[] }): ReactNode {
-  return answers.map(({ id, label, value }) => (
-    <Detail key={id} label={label}>
-      <span className="wrap-anywhere">{value}</span>
-    </Detail>
-  ));
+  return (
+    <>
+      {answers.map(({ id, label, value }) => (
+        <Detail key={id} label={label}>
+          <span className="wrap-anywhere">{value}</span>
+        </Detail>
+      ))}
+    </>
+  );
 }

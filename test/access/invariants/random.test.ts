@@ -17,7 +17,7 @@ function count(name, text) {
   return Number(text);
 }
 
-const [FIRST, LAST = FIRST] = (INVARIANT_SEEDS ?? "1-6")
+const [FIRST, LAST = FIRST] = (INVARIANT_SEEDS ?? "1-8")
   .split("-")
   .map((text) => count("INVARIANT_SEEDS", text));
 const STEPS = count("INVARIANT_STEPS", INVARIANT_STEPS ?? "300");
@@ -112,7 +112,7 @@ describe("random use of the registry, against independent books", () => {
     assert.ok(succeeded > 0.7 * calls && refused > 0, `${succeeded} of ${calls} succeeded`);
   });
 
-  const skip = (LAST - FIRST + 1) * STEPS < 1_800 && "the run is too short to reach everything";
+  const skip = (LAST - FIRST + 1) * STEPS < 2_400 && "the run is too short to reach everything";
   it("succeeds in every kind of call, and reaches every outcome", { skip }, () => {
     const neverMade = Object.keys(tally.moves).filter((name) => tally.moves[name] === 0);
     const neverCalled = world.registry.abi

@@ -61,6 +61,7 @@ export function joiningMoves(session, draws, targets) {
       [`${model} join`, model === "operator" ? 8 : 4, onRole(sells(model), (p, access) => calls.join(oneSeat(p, access)))],
       [`${model} purchase`, 5, onRole(sells(model), purchase)],
     ]),
+    ["purchase with codes on offer", 10, onRole((role) => sells("oneTime")(role) && role.options?.takesCodes, purchase)],
     ["ticket purchase", 12, onRole(sells("ticket"), purchase)],
     ["stay purchase", 16, onRole(sells("stay"), purchase)],
     ["join a role with options", 2, onRole(({ options }) => options, (p, access) => calls.join(oneSeat(p, access)))],
