@@ -20,7 +20,14 @@ export function MemberExtras({ access, account, holdings }: MemberExtrasProps): 
   const tickets = open.filter(({ options }) => options?.date);
   return (
     <>
-      {tickets.length > 0 && <TicketsCard access={access} account={account} tickets={tickets} />}
+      {tickets.length > 0 && (
+        <TicketsCard
+          key={`tickets ${account}`}
+          access={access}
+          account={account}
+          tickets={tickets}
+        />
+      )}
       {open.length > 0 && <ContentCard access={access} connections={open} />}
       {open.length > tickets.length && <PassCard key={account} access={access} />}
       <AnswersCard accessId={access.id} account={account} open={open.map(({ number }) => number)} />
