@@ -1,7 +1,5 @@
 // A barcode reader is a keyboard: it presses keys, and the computer's layout turns them into text.
 
-import type { KeyboardEvent } from "react";
-
 import { decodePass } from "@/lib/gate/pass";
 import { decodeTicketPass, TICKET_PREFIX } from "@/lib/tickets/ticketPass";
 
