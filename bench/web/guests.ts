@@ -1,3 +1,4 @@
+import type { Browser } from "@playwright/test";
 import { parseEther, type Address, type Hex } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
@@ -18,7 +19,6 @@ import type { TicketPass } from "@/lib/tickets/ticketPass";
 import type { Terms } from "@/lib/trust/models";
 import { ETH } from "@/lib/tx/call";
 import type { RemoteStack } from "@/scripts/stack/remote";
-import { Browser } from "@/test/gate/server";
 
 const TICKETS_EACH = 4;
 const DOOR_CHECKS = 100;
