@@ -45,6 +45,7 @@ export class CreatePage {
   /** Opens the form with all of its options. */
   async open(template?: string) {
     await this.page.goto("/access/new");
+    await this.card("What are you offering?").waitFor();
     if (await this.button("Show all options").isVisible())
       await this.button("Show all options").click();
     if (template) await this.chooseTemplate(template);

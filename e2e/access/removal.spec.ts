@@ -1,9 +1,10 @@
-import { parseEther, zeroAddress } from "viem";
+import { parseEther, toFunctionSelector, zeroAddress } from "viem";
 
 import { ManagePage } from "@/e2e/access/managePage";
 import { connectionOf, DAY, joinAs, mintWith } from "@/e2e/access/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getEarnings, getInvitations, getOffer, invite, renew } from "@/lib/access";
+import { getRevertData } from "@/lib/tx/revert";
 
 test("a list's members get no spare invitation, and a removed one stays out", async ({
   page,
@@ -60,7 +61,8 @@ test("a list's members get no spare invitation, and a removed one stays out", as
   await failedWrite(manage.button("Remove and refund"));
   await write(manage.button("Remove and refund"));
   expect(await invitations()).toEqual([[], [1]]);
-  await expect(joinAs(chain, ann, accessId, 2)).rejects.toThrow(/RefusedByModule/);
+  const refusal = await joinAs(chain, ann, accessId, 2).catch(getRevertData);
+  expect(refusal).toContain(toFunctionSelector("RefusedByModule(address,address)"));
   await joinAs(chain, bob, accessId);
 });
 

@@ -93,7 +93,7 @@ test("no payment is offered that the registry would refuse", async ({ page, chai
   await wallet.use(member);
   await friend.open(accessId, member);
   await expect(friend.connection).toContainText("an invitation covers one term");
-  await expect(concert.connection).toContainText(/2 seats: 40 USD.*held until the end.*40 USD/);
+  await expect(concert.connection).toContainText(/2 tickets: 40 USD.*held until the end.*40 USD/);
   await expect(button(desk.connection, "Top up")).toBeVisible();
   await expect(button(page, "Renew")).toHaveCount(0);
 

@@ -1,6 +1,5 @@
 // A place's own clock. A "wall" time counts seconds from 1970 as that clock shows them, and a "day"
 // is a date, counted in days from 1970.
-import { tzOffset } from "@date-fns/tz";
 
 export const DAY_SECONDS = 86_400;
 
@@ -14,9 +13,23 @@ export function isTimeZone(name: unknown): name is string {
   }
 }
 
+/** One for each zone, since making one is slow. */
+const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+
+/** "GMT+05:30". A zone that is a bare offset, which Node 20 does not know, stands for itself. */
+function nameOffset(time: number, timeZone: string): string {
+  if (/^[+-]/.test(timeZone)) return timeZone;
+  const format =
+    offsetFormats.get(timeZone) ??
+    new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
+  offsetFormats.set(timeZone, format);
+  return format.format(time * 1_000);
+}
+
 /** Seconds by which a zone is ahead of UTC at a Unix time. */
 function offsetAt(time: number, zone: string): number {
-  return Math.round(tzOffset(zone, new Date(time * 1_000)) * 60);
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):(\d\d)/.exec(nameOffset(time, zone)) ?? [];
+  return (sign === "-" ? -60 : 60) * (Number(hours) * 60 + Number(minutes));
 }
 
 /** A zone's offset outside summer time, this year. */

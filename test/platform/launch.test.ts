@@ -4,6 +4,8 @@ import { existsSync, globSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
 
+import { installNeeded } from "@/scripts/launch/install.mjs";
+import { prepareWorkingFolder } from "@/scripts/launch/workingFolder.mjs";
 import { tempFolder, writeFiles } from "@/test/platform/folder";
 
 describe("installing what is missing", () => {

@@ -25,6 +25,13 @@ describe("a place's times", () => {
     }
   });
 
+  it("are right west of UTC, and in a zone that is only an offset", () => {
+    const stay = { ...LISBON.stay, utcOffset: -3.5 * 3_600 };
+    const checkIn = (zone) => timesOf(placeOf(stay, zone), nights("2027-07-01", 1)).startTime;
+    assert.equal(checkIn("America/St_Johns"), at("2027-07-01T17:30Z"));
+    assert.equal(checkIn(undefined), at("2027-07-01T18:30Z"));
+  });
+
   it("start slots on the place's hour, which is not UTC's", () => {
     const slots = slotsOn(DELHI_DESK, day("2027-01-10"));
     assert.equal(slots.count, 9);
