@@ -108,6 +108,7 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
   await form.fill({ Name: "Second thoughts" });
   await form.button("Start over").click();
   await form.button("Delete the draft").click();
+  await form.button("Show all options").click();
   await expect(form.field("Name")).toHaveValue("");
 });
 

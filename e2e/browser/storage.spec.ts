@@ -25,6 +25,7 @@ test("with site data blocked, an access is created and joined, and nothing is ke
   await form.open();
   await form.fill({ Name: "Forgotten" });
   await page.reload();
+  await form.button("Show all options").click();
   await expect(form.field("Name")).toHaveValue("");
 
   await form.fill({ Name: "No crumbs", Price: "0" });
@@ -64,6 +65,7 @@ test("each tab keeps its draft, whatever another does", async ({ page, context }
 
   await second.button("Start over").click();
   await second.button("Delete the draft").click();
+  await second.button("Show all options").click();
   await expect(second.field("Name")).toHaveValue("");
   await page.goto("/");
   await expect((await openTab()).field("Name")).toHaveValue("Lake cabin");
