@@ -12,7 +12,11 @@ import { makeLink, mintEvent, PRICE } from "@/e2e/tickets/setup";
 import { getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import { leave } from "@/lib/access/moves";
+import { inBatches } from "@/lib/tx/batches";
 import type { Call } from "@/lib/tx/call";
+
+const gasOf = (receipts) =>
+  receipts.reduce((sum, one) => sum + one.gasUsed * one.effectiveGasPrice, 0n);
 
 test("an event with 300 buyers is cancelled in one transaction, and each takes all back", async ({
   page,
@@ -27,19 +31,36 @@ test("an event with 300 buyers is cancelled in one transaction, and each takes a
   const buying = join({ ...ref, offer: await getOffer(client, { ...ref, role: 1 }) });
   const crowd = Array.from({ length: 299 }, () => privateKeyToAddress(generatePrivateKey()));
 
-  /** Sends a call with no checks, and returns the sender's gain before gas. */
-  async function gainOf(account: Address, { to, data }: Call, value = 0n) {
-    const before = await chain.balance(zeroAddress, account);
-    const hash = await chain.walletOf(account).sendTransaction({ to, data, value, gas: 400_000n });
-    const { gasUsed, effectiveGasPrice } = await client.getTransactionReceipt({ hash });
-    return (await chain.balance(zeroAddress, account)) - before + gasUsed * effectiveGasPrice;
+  /**
+   * Sends a call from each of the crowd, and returns their gains before gas. They share a few
+   * blocks, since hundreds would leave the indexer behind for the next test.
+   */
+  async function gainsOf(callOf: (account: Address) => Call, value = 0n) {
+    const balances = () => Promise.all(crowd.map((account) => chain.balance(zeroAddress, account)));
+    const before = await balances();
+    const hashes = [];
+    await node.setAutomine(false);
+    for (const batch of inBatches(crowd, 30)) {
+      for (const account of batch) {
+        const { to, data } = callOf(account);
+        hashes.push(
+          await chain.walletOf(account).sendTransaction({ to, data, value, gas: 400_000n }),
+        );
+      }
+      await node.mine({ blocks: 1 });
+    }
+    await node.setAutomine(true);
+    const receipts = await Promise.all(
+      hashes.map((hash) => client.getTransactionReceipt({ hash })),
+    );
+    return (await balances()).map((now, index) => now - before[index] + gasOf([receipts[index]]));
   }
 
   for (const address of crowd) {
     await node.impersonateAccount({ address });
     await node.setBalance({ address, value: parseEther("1") });
-    await gainOf(address, buying, PRICE);
   }
+  expect(await gainsOf(() => buying, PRICE)).toEqual(Array(299).fill(-PRICE));
   await chain.send(buyer, buying);
   const view = new AccessPage(page);
   await view.open(accessId);
@@ -63,11 +84,8 @@ test("an event with 300 buyers is cancelled in one transaction, and each takes a
   const receipts = await Promise.all(
     wallet.sent.slice(1).map(({ hash }) => client.getTransactionReceipt({ hash })),
   );
-  const gas = receipts.reduce((sum, one) => sum + one.gasUsed * one.effectiveGasPrice, 0n);
-  expect((await chain.balance(zeroAddress, buyer)) - before + gas).toBe(PRICE);
-
-  for (const account of crowd)
-    expect(await gainOf(account, leave({ ...ref, account }))).toBe(PRICE);
+  expect((await chain.balance(zeroAddress, buyer)) - before + gasOf(receipts)).toBe(PRICE);
+  expect(await gainsOf((account) => leave({ ...ref, account }))).toEqual(Array(299).fill(PRICE));
 });
 
 test("the last ticket goes to one of two, a link is taken back, and a move offers a refund", async ({
