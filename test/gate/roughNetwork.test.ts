@@ -101,7 +101,7 @@ describe("the server, on a hosted provider", () => {
   });
 
   it("is not ready without its database, or with an indexer that has stopped following", async (t) => {
-    await server.chain.rpc("hardhat_mine", "0x20", "0x0");
+    for (let block = 0; block < 32; block++) await server.chain.skip(0n);
     const head = await client.getBlock();
     const block = { number: Number(head.number), timestamp: Number(head.timestamp) };
     const indexer = createServer((_, response) =>
