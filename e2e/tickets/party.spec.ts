@@ -125,6 +125,14 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await view.checkout.getByLabel("Dish").selectOption("Beans");
     await expect(view.payButton).toHaveText("Pay 50 USD");
     await snapshot(buyers, "event-checkout");
+    // Signing in starts a read of the answers. Here it arrives after they are saved, and has none.
+    const saved = buyers.waitForResponse((response) => response.request().method() === "PUT");
+    let reads = 0;
+    await buyers.route("**/answers/*", async (route) => {
+      if (route.request().method() !== "GET" || reads++ > 0) return route.continue();
+      await saved;
+      await route.fulfill({ json: { items: [] } });
+    });
     await view.join();
     expect(await chain.balance(chain.contracts.DemoDollar, buyer)).toBe(usd(50));
     await expect(buyers.getByRole("region", { name: "Your answers" })).toContainText("=The buyer");

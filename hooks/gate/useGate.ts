@@ -51,6 +51,11 @@ export function useGateWrite<Input, Output>(
   return useMutation({
     networkMode: "always",
     mutationFn: (input) => watchSession(queryClient, write(input)),
-    onSettled: () => refreshes && queryClient.invalidateQueries({ queryKey: ["gate", refreshes] }),
+    async onSettled() {
+      if (!refreshes) return;
+      // A first read that is still on its way would be kept, though it began before the write.
+      await queryClient.cancelQueries({ queryKey: ["gate", refreshes] });
+      await queryClient.invalidateQueries({ queryKey: ["gate", refreshes] });
+    },
   });
 }
