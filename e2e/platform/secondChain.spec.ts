@@ -1,4 +1,4 @@
-import { existsSync, globSync, readFileSync } from "node:fs";
+import { existsSync, globSync, readFileSync, writeFileSync } from "node:fs";
 
 import { devices } from "@playwright/test";
 import { createTestClient, http, parseEther, publicActions } from "viem";
@@ -75,6 +75,8 @@ test("a deployment on another chain resumes, is served and joined, and has no de
       await node.mine({ blocks: 1 });
     }
     await node.setAutomine(true);
+    // The cut may come while the next contract's artifact is being written.
+    writeFileSync(journal.replace("journal.jsonl", "artifacts/Access#AccessRegistry.json"), "");
 
     await supervisor.run(deploy);
     const listed = readFileSync(

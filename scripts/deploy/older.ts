@@ -41,10 +41,24 @@ export function withoutCore(module: IgnitionModule): IgnitionModule {
 
 async function holdsOtherCode(hre: HardhatRuntimeEnvironment, journal: string): Promise<boolean> {
   for (const name of globSync("artifacts/*.json", { cwd: journal })) {
-    const stored: Artifact = JSON.parse(readFileSync(path.join(journal, name), "utf8"));
+    const stored = readStoredArtifact(path.join(journal, name));
+    if (!stored) continue;
     if (!(await hre.artifacts.artifactExists(stored.contractName))) return true;
     const { bytecode } = await hre.artifacts.readArtifact(stored.contractName);
     if (withoutMetadata(bytecode) !== withoutMetadata(stored.bytecode)) return true;
   }
   return false;
+}
+
+/**
+ * Nothing, if a run was cut off while it wrote the file. Ignition saves an artifact before it
+ * sends anything for it, and saves it again when it resumes.
+ */
+function readStoredArtifact(file: string): Artifact | undefined {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
 }
