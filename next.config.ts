@@ -33,6 +33,8 @@ const config: NextConfig = {
     "@coinbase/cdp-sdk",
     // It loads its WebAssembly from files beside it.
     "@electric-sql/pglite",
+    // The worker, which may run in the same process, loads it unbundled.
+    "pg-boss",
   ],
   headers: async () => [
     {

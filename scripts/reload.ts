@@ -1,10 +1,10 @@
 // `npm run reload [web] [indexer]`: gives a running demo the code as it is now, on the same chain.
 import { runCommand } from "@/scripts/stack/errors";
-import { readParts } from "@/scripts/stack/parts";
+import { PARTS, readParts } from "@/scripts/stack/parts";
 import { connectToStack } from "@/scripts/stack/remote";
 
 await runCommand(async () => {
-  for (const part of readParts()) {
+  for (const part of readParts(PARTS)) {
     await connectToStack().restart(part);
     console.log(`Reloaded: ${part}`);
   }

@@ -1,6 +1,8 @@
 // Deploys the demo to a new local chain and fills it. `npm start` runs this.
 import path from "node:path";
 
+import { privateKeyToAddress } from "viem/accounts";
+
 import demo from "@/ignition/modules/demo";
 import { getSettings } from "@/lib/server/settings";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
@@ -11,7 +13,7 @@ import { SEEDS } from "@/scripts/seed/seeds";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
 
 await runCommand(async () => {
-  const { isDemo, rpcUrl, dataDir, deploymentFile } = getSettings();
+  const { isDemo, rpcUrl, dataDir, deploymentFile, relayer } = getSettings();
   if (!isDemo) throw new CommandError("The demo is for the local chain only. Run `npm start`.");
 
   const artifacts = isBytecodeCurrent() ? BYTECODE_FOLDER : undefined;
@@ -26,5 +28,6 @@ await runCommand(async () => {
     Object.assign(deployment.contracts, await seed(seeder));
   }
   await seeder.daysAgo(0);
+  if (relayer) await seeder.fund(privateKeyToAddress(relayer.privateKey));
   writeDeployment(deploymentFile, deployment);
 });

@@ -1,4 +1,4 @@
-// `npm run serve [web] [indexer]`: the app and its indexer, for a deployment on a real network.
+// `npm run serve [web] [indexer] [worker]`: the app and its helpers, for a deployment on a real network.
 import { setTimeout as pause } from "node:timers/promises";
 
 import { describeCause } from "@/lib/chain/describeCause";
@@ -11,11 +11,12 @@ import { loadDotenv } from "@/scripts/stack/dotenv";
 import { CommandError, describeFailure, runCommand } from "@/scripts/stack/errors";
 import { supervise, untilStopped } from "@/scripts/stack/foreground";
 import { indexerService } from "@/scripts/stack/indexer";
-import { readParts } from "@/scripts/stack/parts";
+import { PARTS, readParts } from "@/scripts/stack/parts";
 import { checkPorts, localUrl, LOOPBACK, readPorts } from "@/scripts/stack/ports";
 import type { Service, Supervisor } from "@/scripts/stack/supervisor";
 import { webService } from "@/scripts/stack/web";
 import { ensureWebBuild } from "@/scripts/stack/webBuild";
+import { workerService } from "@/scripts/stack/worker";
 
 const RETRY_SECONDS = 30;
 
@@ -34,15 +35,15 @@ async function checkSettings(): Promise<void> {
   }
 }
 
-/** Paying and entering need no indexer, so the app stays up while it is brought back. */
-async function revive(supervisor: Supervisor, indexer: Service, message: string): Promise<void> {
+/** Paying and entering need no indexer or worker, so the app stays up while one is brought back. */
+async function revive(supervisor: Supervisor, service: Service, message: string): Promise<void> {
   console.error(`\n${message}\nIt starts again in ${RETRY_SECONDS} seconds.`);
   await pause(RETRY_SECONDS * 1_000, undefined, { ref: false });
-  supervisor.start(indexer).catch((error) => revive(supervisor, indexer, describeFailure(error)));
+  supervisor.start(service).catch((error) => revive(supervisor, service, describeFailure(error)));
 }
 
 await runCommand(async () => {
-  const parts = readParts();
+  const parts = readParts([...PARTS, "worker"]);
   loadDotenv();
   const settings = process.env;
   const ports = readPorts();
@@ -52,36 +53,50 @@ await runCommand(async () => {
   settings.LATCHKEY_DEMO = "";
 
   await checkSettings();
-  const [hasWeb, hasIndexer] = [parts.includes("web"), parts.includes("indexer")];
+  const { appOrigin, chainId, databaseUrl, dataDir } = getSettings();
+  const [hasWeb, hasIndexer, hasWorker] = [
+    parts.includes("web"),
+    parts.includes("indexer"),
+    parts.includes("worker"),
+  ];
+  if (hasWorker && !hasWeb && !databaseUrl) {
+    throw new CommandError(
+      "A worker apart from the app needs DATABASE_URL. Without it, run `npm run serve web worker`.",
+    );
+  }
   if (hasWeb && hasIndexer) await checkPorts({ web: ports.web, indexer: ports.indexer }, host);
   else if (hasWeb) await checkPorts({ web: ports.web }, host);
-  else await checkPorts({ indexer: ports.indexer }, indexerHost);
-
-  const { appOrigin, chainId, databaseUrl, dataDir } = getSettings();
+  else if (hasIndexer) await checkPorts({ indexer: ports.indexer }, indexerHost);
   if (!databaseUrl) console.log(`DATABASE_URL is not set, so data is kept in ${dataDir}.`);
-  const indexer = {
-    ...indexerService({ port: ports.indexer, host: indexerHost, settings }),
-    echo: true,
-  };
 
+  const helpers = [
+    ...(hasIndexer ? [indexerService({ port: ports.indexer, host: indexerHost, settings })] : []),
+    ...(hasWorker && databaseUrl ? [workerService(settings)] : []),
+  ].map((service) => ({ ...service, echo: true }));
   function survives(name: string, message: string, supervisor: Supervisor): boolean {
-    if (name !== "indexer" || !hasWeb) return false;
-    void revive(supervisor, indexer, message);
-    return true;
+    const helper = hasWeb && helpers.find((one) => one.name === name);
+    if (helper) void revive(supervisor, helper, message);
+    return Boolean(helper);
   }
 
   await supervise({ survives }, async (supervisor) => {
     async function startWeb(): Promise<void> {
       const build = await ensureWebBuild(supervisor);
-      await supervisor.start({
-        ...webService({ port: ports.web, host, settings, build }),
-        echo: true,
+      const web = webService({
+        port: ports.web,
+        host,
+        settings,
+        build,
+        hasWorker: hasWorker && !databaseUrl,
       });
+      await supervisor.start({ ...web, echo: true });
     }
-    await Promise.all([hasWeb && startWeb(), hasIndexer && supervisor.start(indexer)]);
+    await Promise.all([hasWeb && startWeb(), ...helpers.map((helper) => supervisor.start(helper))]);
 
-    const url = hasWeb ? `${localUrl(ports.web, host)}, as ${appOrigin}` : settings.INDEXER_URL;
-    console.log(`Latchkey is serving chain ${chainId} at ${url}`);
+    const url = hasWeb
+      ? `${localUrl(ports.web, host)}, as ${appOrigin}`
+      : hasIndexer && settings.INDEXER_URL;
+    console.log(`Latchkey is serving chain ${chainId}${url ? ` at ${url}` : ""}`);
     await untilStopped();
   });
 });

@@ -65,6 +65,9 @@ await runCommand(async () => {
       await Promise.all([compiled, ensureBrowser(supervisor), ensureWebBuild(supervisor)]);
       // Every test is the same client.
       process.env.RATE_LIMIT_FACTOR ??= "100";
+      // The tests listen on loopback themselves, for mail and for webhooks.
+      process.env.SMTP_URL = `smtp://127.0.0.1:${(await findFreePorts()).web}`;
+      process.env.WEBHOOK_ALLOW_HOSTS = "127.0.0.1";
       await startDemo(supervisor, { ports, compile: false });
       const args = tool("playwright", "test", ...specs);
       return { name: "e2e", title: "The browser tests", args, env: portVariables(ports) };

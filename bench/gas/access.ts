@@ -3,6 +3,7 @@ import { parseEther } from "viem";
 import {
   attachFees,
   estimateIsConnected,
+  mintPublicAccess,
   monthIn,
   openAccess,
   percentFee,
@@ -21,6 +22,7 @@ import {
   type Extension,
   type JoinOrder,
 } from "@/lib/access";
+import { encodeAccessUri } from "@/lib/access/metadata";
 import { DAY } from "@/lib/text/format";
 import { ETH } from "@/lib/tx/call";
 
@@ -42,6 +44,12 @@ export async function measure(bench: Bench): Promise<void> {
   await joinSecond("join-once-eth", await openAccess(bench, contracts, monthIn(ETH, price)));
   const once = await openAccess(bench, contracts, monthIn(currency, price));
   record("create-access", once.receipt);
+  const image = `https://latchkey.example/api/pictures/${"h".repeat(43)}`;
+  const uri = encodeAccessUri({ name: "n".repeat(20), description: "d".repeat(200), image });
+  record(
+    "create-access-as-page",
+    await send(holder, mintPublicAccess(contracts, monthIn(currency, price), undefined, uri)),
+  );
   record("renew-erc20", await send(second, renew(await joinSecond("join-once-erc20", once))));
   record("is-connected", await estimateIsConnected(bench, once, second));
   const part = withdrawEarnings({ ...once, currency, amount: price, to: holder });

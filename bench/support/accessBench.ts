@@ -46,10 +46,11 @@ export function mintPublicAccess(
   contracts: AccessContracts,
   terms: Terms,
   options?: RoleConfig["options"],
+  uri = "https://example.org/a/1.json",
 ): Call {
   return mintAccess({
     contracts,
-    uri: "https://example.org/a/1.json",
+    uri,
     settings: { accessibility: "public", fungibleConnections: true, maxConnections: 0 },
     roles: [{ id: 1, name: "Member", terms, options }],
   });

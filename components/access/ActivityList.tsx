@@ -1,5 +1,6 @@
 "use client";
 
+import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
@@ -7,11 +8,11 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
-import { connectionTitle } from "@/lib/access/names";
+import { connectionTitle, receiptPath } from "@/lib/access/names";
 import type { ActivityKind, ActivityRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
 
-const TITLES: Record<ActivityKind, string> = {
+export const ACTIVITY_TITLES: Record<ActivityKind, string> = {
   requested: "Asked to join",
   cancelled: "Request withdrawn",
   declined: "Request declined",
@@ -38,6 +39,7 @@ const TITLES: Record<ActivityKind, string> = {
   claimForHolder: "Claim granted to the holder",
   custom: "Custom move",
   feeAdded: "Fee paid on top",
+  feesHeld: "Fees paid on top, and held",
   feeDeducted: "Fee deducted",
   agentPaid: "Commission or arbiter's fee",
   holderRefunded: "Refunded by the holder",
@@ -67,7 +69,7 @@ export function ActivityList({
       {(rows) => (
         <ol aria-label="History" className="divide-y text-sm">
           {rows.map((row) => (
-            <Entry key={row.id} row={row} showsMember={!account} />
+            <ActivityEntry key={row.id} row={row} showsMember={!account} />
           ))}
         </ol>
       )}
@@ -75,7 +77,7 @@ export function ActivityList({
   );
 }
 
-function Entry({
+export function ActivityEntry({
   row,
   showsMember,
 }: {
@@ -93,6 +95,8 @@ function Entry({
         <>
           to <AddressLabel address={recipient} copy={false} />
         </>
+      ) : kind === "feesHeld" ? (
+        "with the price"
       ) : (
         "for the member"
       ),
@@ -101,7 +105,7 @@ function Entry({
   return (
     <li className="flex flex-wrap justify-between gap-x-6 gap-y-1 py-3 first:pt-0 last:pb-0">
       <div className="min-w-0">
-        <p className="font-medium">{TITLES[kind]}</p>
+        <p className="font-medium">{ACTIVITY_TITLES[kind]}</p>
         <p className="text-[13px] text-muted">
           {showsMember && account && (
             <>
@@ -110,6 +114,14 @@ function Entry({
             </>
           )}
           <Time value={BigInt(row.time)} />
+          {account && BigInt(row.paid) > 0n && (
+            <>
+              {" · "}
+              <Link className="link" href={receiptPath({ ...row, account })} prefetch={false}>
+                Receipt
+              </Link>
+            </>
+          )}
         </p>
       </div>
       <div className="ml-auto min-w-0 text-right">

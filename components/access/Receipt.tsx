@@ -12,16 +12,24 @@ import { isolate } from "@/lib/text/direction";
 import { formatBps } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";
 
+/** Something that comes off a price. */
+export interface Reduction {
+  label: string;
+  amount: bigint;
+}
+
 interface ReceiptProps {
   quote: Quote;
   /** What the main amount is for. */
   label: string;
   /** The schedule that the quote was made with. */
   fees: readonly LabelledFee[];
+  /** The quote is for what these leave. */
+  reductions?: readonly Reduction[];
 }
 
 /** A payment with every fee on its own line, those that come out of the holder's share too. */
-export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
+export function Receipt({ quote, label, fees, reductions = [] }: ReceiptProps): ReactNode {
   const { currency, amount, deposit, added, total } = quote;
   const { deducted } = quoteDeductions({
     fees: fees.map(({ fee }) => fee),
@@ -36,8 +44,17 @@ export function Receipt({ quote, label, fees }: ReceiptProps): ReactNode {
     <div className="space-y-3">
       <Details>
         <Detail label={label}>
-          <Amount value={amount} currency={currency} {...style} />
+          <Amount
+            value={reductions.reduce((sum, off) => sum + off.amount, amount)}
+            currency={currency}
+            {...style}
+          />
         </Detail>
+        {reductions.map((off) => (
+          <Detail key={off.label} label={off.label}>
+            <Amount value={-off.amount} currency={currency} {...style} />
+          </Detail>
+        ))}
         {deposit > 0n && (
           <Detail label="Security deposit">
             <Amount value={deposit} currency={currency} {...style} />

@@ -1,6 +1,7 @@
 "use client";
 
 import { useMutation, useQueryClient } from "@tanstack/react-query";
+import Link from "next/link";
 import { useState, type ReactNode } from "react";
 
 import { DemoWalletSwitch } from "@/components/demo/DemoWalletSwitch";
@@ -63,6 +64,9 @@ export function DemoBar(): ReactNode {
           <button type="button" className={BUTTON} disabled={tool.isPending} onClick={fund}>
             Get test money
           </button>
+          <Link href="/mailbox" prefetch={false} className={`${BUTTON} flex items-center`}>
+            Mailbox
+          </Link>
           <span role="status" className="mr-auto">
             {tool.isSuccess && tool.variables.done}
             {tool.isError && <span className="text-bad">The local chain didn&apos;t answer</span>}

@@ -7,6 +7,7 @@ import { MyAccesses } from "@/components/access/me/MyAccesses";
 import { MyBackedTokens } from "@/components/backed/MyBackedTokens";
 import { HexNeeds, MyHexStakes } from "@/components/hex/MyHexStakes";
 import { ModuleNeeds } from "@/components/modules/ModuleNeeds";
+import { MyNotices } from "@/components/notices/MyNotices";
 import { MyStakes } from "@/components/staking/me/MyStakes";
 import { StakingNeeds } from "@/components/staking/me/StakingNeeds";
 
@@ -19,6 +20,7 @@ export const sections: MySection[] = [
   MyBackedTokens,
   MyHexStakes,
   MoneyToWithdraw,
+  MyNotices,
 ];
 
 /** Components that draw nothing, and report what waits on the account with `useNeedsYou`. */

@@ -17,6 +17,10 @@ export const customView: ModelView<CustomTerms> = {
 
   rules: () => [],
 
+  badFaith: ({ raw }, money) => ({
+    member: `Whoever wrote that contract could take all of your ${money(raw.price + raw.deposit)}.`,
+    holder: "Whoever wrote that contract could take all that it holds for you.",
+  }),
   onLeaving: () => "That contract decides whether you get anything back.",
 
   standing: (_terms, scene) => ({

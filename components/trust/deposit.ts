@@ -1,3 +1,4 @@
+import { disputable } from "@/components/trust/badFaith";
 import {
   describeOffers,
   disputeOption,
@@ -77,6 +78,11 @@ export const depositView: ModelView<DepositTerms> = {
     return [silence, disputeRule(disputes)];
   },
 
+  badFaith: ({ deposit: held, dueTo, disputes }, money, amount) =>
+    disputable(
+      { outright: dueTo === "holder" ? amount - held : amount, held, dueTo, disputes },
+      money,
+    ),
   onLeaving: (terms) =>
     `What the holder has had stays with them, and ${nounOf(terms)} stays held until the scheduled end.`,
 

@@ -1,6 +1,7 @@
+import { paidOutright } from "@/components/trust/badFaith";
 import { spanOf } from "@/components/trust/span";
 import type { ModelView } from "@/components/trust/types";
-import { formatDuration } from "@/lib/text/format";
+import { formatDuration, formatPeriod } from "@/lib/text/format";
 import type { OneTimeTerms } from "@/lib/trust/oneTime";
 
 const lasting = (duration: bigint): string =>
@@ -29,10 +30,20 @@ export const oneTimeView: ModelView<OneTimeTerms> = {
           },
         ],
 
+  badFaith: (_terms, money, amount) => paidOutright(amount, money),
   onLeaving: ({ price }) =>
     price === 0n ? "You owe nothing." : "What you paid stays with the holder.",
 
   extension: ({ duration }) => (duration === 0n ? undefined : "renew"),
 
   standing: (_terms, scene) => ({ flow: [], timeline: spanOf(scene) }),
+};
+
+/** One-time terms that are sold as a subscription. */
+export const planView: ModelView<OneTimeTerms> = {
+  ...oneTimeView,
+  price: ({ price, duration }, money) =>
+    price === 0n ? "Free" : `${money(price)} ${formatPeriod(duration)}`,
+  headline: (terms, money) =>
+    `${terms.price === 0n ? "It is free" : `Pay ${planView.price(terms, money)}`}. Stop any time, and keep what you have paid for.`,
 };

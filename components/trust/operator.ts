@@ -111,6 +111,10 @@ export const operatorView: ModelView<OperatorTerms> = {
     return cover > 0n ? [silence, insurance] : [silence];
   },
 
+  badFaith: ({ price }, money) => ({
+    member: `A holder acting in bad faith could take nothing alone, and all of your ${money(price)} with the operator's help.`,
+    holder: `A member acting in bad faith could take nothing alone, and all of the ${money(price)} back with the operator's help.`,
+  }),
   onLeaving: () => "The payment stays held, and the operator still decides who gets it.",
 
   standing({ price }, scene) {

@@ -1,3 +1,4 @@
+import { disputable } from "@/components/trust/badFaith";
 import {
   describeOffers,
   disputeOption,
@@ -92,6 +93,11 @@ export const stagesView: ModelView<StagesTerms> = {
     disputeRule(disputes),
   ],
 
+  badFaith({ stages, disputes }, money) {
+    // One stage is held at a time, and nobody has to fund another.
+    const held = stages.reduce((most, { amount }) => (amount > most ? amount : most), 0n);
+    return disputable({ outright: 0n, held, dueTo: "holder", disputes }, money);
+  },
   onLeaving: () => "A funded stage runs its course, and you owe nothing for the later ones.",
 
   standing(terms, scene) {

@@ -1,3 +1,4 @@
+import { HOLDER_IS_SAFE } from "@/components/trust/badFaith";
 import { spanOf } from "@/components/trust/span";
 import type { ModelView } from "@/components/trust/types";
 import { formatDuration, formatPeriod } from "@/lib/text/format";
@@ -27,6 +28,10 @@ export const streamView: ModelView<StreamTerms> = {
     },
   ],
 
+  badFaith: (_terms, money, amount) => ({
+    member: `A holder acting in bad faith could take only what flows while you stay, and at most the ${money(amount)} that you prepay.`,
+    holder: HOLDER_IS_SAFE,
+  }),
   onLeaving: () => "You get back what is left of your balance, at once and with nobody's approval.",
 
   prepay: (terms, amount) =>

@@ -25,6 +25,9 @@ export interface Rule {
   text: string;
 }
 
+/** One sentence for each reader, about the other side. */
+export type BadFaith = Record<"member" | "holder", string>;
+
 export interface Standing {
   /** Where the money is. */
   flow: FlowPart[];
@@ -68,6 +71,8 @@ export interface ModelView<Terms> {
   flow(terms: Terms, amount: bigint): FlowPart[];
   /** What happens when someone goes silent or disagrees. */
   rules(terms: Terms, money: Money): Rule[];
+  /** The most that the other side could take in bad faith. `amount` is as in `flow`. */
+  badFaith(terms: Terms, money: Money, amount: bigint): BadFaith;
   /** What leaving early means for the money. */
   onLeaving(terms: Terms): string;
   /** Present if the member chooses how much to pay: what that amount buys. */

@@ -1,7 +1,7 @@
 import { bookingView, type Booked } from "@/components/trust/booking";
 import { customView } from "@/components/trust/custom";
 import { depositView } from "@/components/trust/deposit";
-import { oneTimeView } from "@/components/trust/oneTime";
+import { oneTimeView, planView } from "@/components/trust/oneTime";
 import { operatorView } from "@/components/trust/operator";
 import { stagesView } from "@/components/trust/stages";
 import { streamView } from "@/components/trust/stream";
@@ -25,6 +25,7 @@ export function viewOf(
   { options, timeZone }: Partial<Booked> = {},
 ): ModelView<Terms> {
   const view: ModelView<Terms> = VIEWS[terms.model];
+  if (options?.plan && terms.model === "oneTime") return planView;
   return options && isBooking(options) ? bookingView(view, options, timeZone) : view;
 }
 

@@ -16,6 +16,7 @@ import {IAccessRelay} from "./interfaces/IAccessRelay.sol";
 
 import {IDiamondLoupe} from "./interfaces/IDiamondLoupe.sol";
 import {IERC4902Connection, IERC4902Metadata, IERC4902Trust} from "./interfaces/IERC4902.sol";
+import {OrderSpender} from "./OrderSpender.sol";
 import {Relay} from "./Relay.sol";
 import {Router} from "./Router.sol";
 
@@ -24,7 +25,9 @@ import {Router} from "./Router.sol";
 contract AccessRegistry is AccessToken, Router, Relay, IAccessRegistry, AccessErrors, AccessEvents {
     bytes4 private constant ERC4906_ID = 0x49064906;
 
-    constructor(address firstPart) Router(firstPart) {}
+    constructor(address firstPart) Router(firstPart) {
+        Store.root().spender = address(new OrderSpender());
+    }
 
     /// @inheritdoc IAccessRegistry
     function withdrawEarnings(uint256 accessId, address currency, uint256 amount, address to) external nonReentrant {

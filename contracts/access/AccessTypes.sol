@@ -101,7 +101,7 @@ struct JoinOrder {
     address vacate;
 }
 
-/// @notice An ERC-2612 signature by the caller, with the registry as spender.
+/// @notice An ERC-2612 signature by the caller, with the registry as spender, unless the function names another.
 struct Permit {
     uint256 value;
     uint256 deadline;

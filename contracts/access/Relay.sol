@@ -68,7 +68,7 @@ abstract contract Relay is Signatures, ReentrancyGuardTransient, IAccessRelay {
         }
         // An allowance or a permit names no call, so it is no consent to this one.
         if (thirdParty) _requireSigned(payer, digest, funding.signature);
-        if (funding.method == Method.Permit) Permits.tryPermit(call.currency, payer, funding.permit);
+        if (funding.method == Method.Permit) Permits.tryPermit(call.currency, payer, address(this), funding.permit);
         Currency.pullFrom(payer, call.currency, cost);
     }
 

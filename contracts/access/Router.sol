@@ -16,6 +16,7 @@ abstract contract Router is IDiamondLoupe {
     address private immutable RENEWALS;
     address private immutable JOINS;
     address private immutable MOVES;
+    address private immutable ORDERS;
     address private immutable ENTRIES;
     address private immutable ADMIN;
     address private immutable FUNDS;
@@ -28,7 +29,8 @@ abstract contract Router is IDiamondLoupe {
         RENEWALS = firstPart;
         JOINS = Part(RENEWALS).nextPart();
         MOVES = Part(JOINS).nextPart();
-        ENTRIES = Part(MOVES).nextPart();
+        ORDERS = Part(MOVES).nextPart();
+        ENTRIES = Part(ORDERS).nextPart();
         ADMIN = Part(ENTRIES).nextPart();
         FUNDS = Part(ADMIN).nextPart();
         CONNECTION_VIEWS = Part(FUNDS).nextPart();
@@ -88,11 +90,12 @@ abstract contract Router is IDiamondLoupe {
         if (index == 0) return RENEWALS;
         if (index == 1) return JOINS;
         if (index == 2) return MOVES;
-        if (index == 3) return ENTRIES;
-        if (index == 4) return ADMIN;
-        if (index == 5) return FUNDS;
-        if (index == 6) return CONNECTION_VIEWS;
-        if (index == 7) return ACCESS_VIEWS;
-        return index == 8 ? METADATA : address(this);
+        if (index == 3) return ORDERS;
+        if (index == 4) return ENTRIES;
+        if (index == 5) return ADMIN;
+        if (index == 6) return FUNDS;
+        if (index == 7) return CONNECTION_VIEWS;
+        if (index == 8) return ACCESS_VIEWS;
+        return index == 9 ? METADATA : address(this);
     }
 }

@@ -13,6 +13,7 @@ import {IAccessFunds} from "./interfaces/IAccessFunds.sol";
 import {IAccessJoins} from "./interfaces/IAccessJoins.sol";
 import {IAccessMetadata} from "./interfaces/IAccessMetadata.sol";
 import {IAccessMoves} from "./interfaces/IAccessMoves.sol";
+import {IAccessOrders} from "./interfaces/IAccessOrders.sol";
 import {IAccessRegistry} from "./interfaces/IAccessRegistry.sol";
 import {IAccessRelay} from "./interfaces/IAccessRelay.sol";
 import {IAccessRenewals} from "./interfaces/IAccessRenewals.sol";
@@ -25,7 +26,7 @@ import {Part} from "./Part.sol";
 /// @title Which part has which function
 /// @dev The table is searched in order, so what members use most comes first. The registry's own functions are last.
 library Routes {
-    uint256 internal constant PARTS = 9;
+    uint256 internal constant PARTS = 10;
 
     /// @return index The part's; `PARTS` for the registry itself; one more if nothing has the function.
     function find(bytes4 selector) internal pure returns (uint256 index) {
@@ -53,12 +54,13 @@ library Routes {
         if (index == 0) return _renewals();
         if (index == 1) return _joins();
         if (index == 2) return _moves();
-        if (index == 3) return _entries();
-        if (index == 4) return _admin();
-        if (index == 5) return _funds();
-        if (index == 6) return _connectionViews();
-        if (index == 7) return _accessViews();
-        if (index == 8) return _metadata();
+        if (index == 3) return _orders();
+        if (index == 4) return _entries();
+        if (index == 5) return _admin();
+        if (index == 6) return _funds();
+        if (index == 7) return _connectionViews();
+        if (index == 8) return _accessViews();
+        if (index == 9) return _metadata();
         return bytes.concat(_own(), _token());
     }
 
@@ -97,6 +99,18 @@ library Routes {
                 IAccessMoves.actOnConnection.selector,
                 IAccessMoves.remove.selector,
                 IAccessMoves.removeConnection.selector
+            );
+    }
+
+    function _orders() private pure returns (bytes memory) {
+        return
+            bytes.concat(
+                IAccessOrders.carryOutOrder.selector,
+                IAccessOrders.carryOutOrders.selector,
+                IAccessOrders.setStandingOrder.selector,
+                IAccessOrders.stopStandingOrder.selector,
+                IAccessOrders.getStandingOrder.selector,
+                IAccessOrders.orderSpender.selector
             );
     }
 
@@ -152,6 +166,7 @@ library Routes {
                 IConnectionViews.getConnection.selector,
                 IConnectionViews.preview.selector,
                 IConnectionViews.previewConnection.selector,
+                IConnectionViews.previewPlanChange.selector,
                 IConnectionViews.getPlaces.selector,
                 IConnectionViews.getRoster.selector,
                 IConnectionViews.getConnectionsPage.selector,

@@ -39,12 +39,14 @@ struct RefundStep {
 /// needs one-time terms, a stream or a security deposit. Discounts and a stay need the first or the last.
 /// @param maxPerAccount The most seats of this role that an account may hold at once.
 /// @param transferable Whether a member may hand seats on. One-time terms without a stay only.
+/// @param plan Whether unused time counts toward a dearer plan of the access. One-time terms for a period only.
 /// @param discounts An `IDiscounts` that reads an order's code, or the zero address.
 /// @param refunds At most 3, with a date or a stay, from the longest notice and the largest share down.
 struct Options {
     uint16 maxQuantity;
     uint16 maxPerAccount;
     bool transferable;
+    bool plan;
     address discounts;
     Date date;
     Stay stay;
@@ -95,6 +97,18 @@ struct Sale {
     uint16 quantity;
     bool escrowed;
     bool dated;
+}
+
+/// @notice A member's consent to renewals of one connection.
+/// @param amount What each renewal pays, before additive fees.
+/// @param periods How many more times it may be carried out.
+/// @param ahead How many seconds before the paid time ends it falls due.
+/// @param termsHash The terms and fees that the member agreed to. Under any others it fails.
+struct StandingOrder {
+    uint128 amount;
+    uint16 periods;
+    uint24 ahead;
+    bytes32 termsHash;
 }
 
 /// @notice A member's signed offer of the last `quantity` seats of a connection.

@@ -37,11 +37,9 @@ contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDisco
         uint256 price,
         bytes calldata code
     ) external onlyRegistry returns (uint256 off) {
-        off = quote(accessId, role, account, price, code);
-        address key = address(bytes20(code));
-        --_discounts[accessId][key].uses;
-        _used[accessId][key][account] = true;
-        emit DiscountUsed(accessId, key, account, off);
+        (bytes calldata first, bytes calldata second) = _split(code);
+        off = _use(accessId, role, account, price, first);
+        if (second.length != 0) off += _use(accessId, role, account, price - off, second);
     }
 
     /// @inheritdoc IDiscountCodes
@@ -56,7 +54,33 @@ contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDisco
         address account,
         uint256 price,
         bytes calldata code
-    ) public view returns (uint256 off) {
+    ) external view returns (uint256 off) {
+        (bytes calldata first, bytes calldata second) = _split(code);
+        off = _worth(accessId, role, account, price, first);
+        if (second.length != 0) off += _worth(accessId, role, account, price - off, second);
+    }
+
+    function _use(
+        uint256 accessId,
+        uint8 role,
+        address account,
+        uint256 price,
+        bytes calldata code
+    ) private returns (uint256 off) {
+        off = _worth(accessId, role, account, price, code);
+        address key = address(bytes20(code));
+        --_discounts[accessId][key].uses;
+        _used[accessId][key][account] = true;
+        emit DiscountUsed(accessId, key, account, off);
+    }
+
+    function _worth(
+        uint256 accessId,
+        uint8 role,
+        address account,
+        uint256 price,
+        bytes calldata code
+    ) private view returns (uint256) {
         if (code.length < 20) revert UnknownCode();
         address key = address(bytes20(code));
         Discount memory discount = _discounts[accessId][key];
@@ -77,6 +101,13 @@ contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDisco
     ) private view returns (address signer) {
         bytes32 digest = _hashTypedDataV4(keccak256(abi.encode(REDEEM, accessId, account)));
         (signer, , ) = ECDSA.tryRecoverCalldata(digest, signature);
+    }
+
+    /// @dev A trial may be followed by one code.
+    function _split(bytes calldata code) private pure returns (bytes calldata first, bytes calldata second) {
+        bool both = code.length > 20 && _isTrial(address(bytes20(code)));
+        if (both && _isTrial(address(bytes20(code[20:])))) revert UnknownCode();
+        return both ? (code[:20], code[20:]) : (code, code[:0]);
     }
 
     function _isTrial(address key) private pure returns (bool) {

@@ -19,7 +19,8 @@ struct Discount {
 /// @title Discount codes, each good once for an account
 /// @notice A code is a private key, and the chain knows only its address. An order carries that address, then the
 /// key's EIP-712 signature of `Redeem(uint256 accessId,address account)`, which is of no use to another account.
-/// The addresses 1 to 255 are trials of those roles: they need no signature, so anyone can take one.
+/// The addresses 1 to 255 are trials of those roles: they need no signature, so anyone can take one. A code
+/// may follow a trial, and then comes off what the trial leaves.
 interface IDiscountCodes is IDiscounts {
     event DiscountSet(uint256 indexed accessId, address indexed key, Discount discount);
     event DiscountUsed(uint256 indexed accessId, address indexed key, address indexed account, uint256 off);

@@ -5,11 +5,15 @@ import {
   type BrowserContextOptions,
   type Page,
 } from "@playwright/test";
+import { parseEther, type Address } from "viem";
+import { privateKeyToAddress } from "viem/accounts";
 
 import { connectChain, type Chain, type Sender } from "@/e2e/support/chain";
 import { translatePage } from "@/e2e/support/translate";
 import { TestWallet } from "@/e2e/support/wallet";
 import { expectReady } from "@/e2e/support/write";
+import { DEMO_RELAYER_KEY } from "@/scripts/stack/demo";
+import { startInbox } from "@/test/support/inbox";
 
 export { expect };
 export { snapshot } from "@/e2e/support/snapshot";
@@ -29,13 +33,49 @@ async function prepare(page: Page) {
   return page;
 }
 
+const RELAYER = privateKeyToAddress(DEMO_RELAYER_KEY);
+
+/** Waits until the worker has seen it, since pages offer the relayer only while it has ETH. */
+async function fundRelayer({ node, stack }: Chain, value: bigint) {
+  await node.setBalance({ address: RELAYER, value });
+  const offered = async () => (await (await fetch(`${stack.url}/api/services`)).json()).relayer;
+  await expect.poll(offered, { timeout: 60_000 }).toBe(value > 0n ? RELAYER : null);
+}
+
 type Visit = (account: Sender, options?: BrowserContextOptions) => Promise<Page>;
 
 export const test = base.extend<
-  { wallet: TestWallet; guard: string[]; visit: Visit },
-  { chain: Chain }
+  { wallet: TestWallet; guard: string[]; visit: Visit; relayer: Address },
+  { chain: Chain; inbox: Awaited<ReturnType<typeof startInbox>> }
 >({
-  chain: [async ({}, use) => use(await connectChain()), { scope: "worker" }],
+  chain: [
+    async ({}, use) => {
+      const chain = await connectChain();
+      await fundRelayer(chain, 0n);
+      await use(chain);
+    },
+    { scope: "worker" },
+  ],
+
+  /** Lets the worker send transactions. In other tests they would take the blocks whose times those set. */
+  async relayer({ chain }, use) {
+    await fundRelayer(chain, parseEther("100"));
+    await use(RELAYER);
+    await fundRelayer(chain, 0n);
+  },
+
+  /** The SMTP server that the demo was told of. */
+  inbox: [
+    async ({}, use) => {
+      const { SMTP_URL } = process.env;
+      if (!SMTP_URL)
+        throw new Error("Give the demo and the tests one SMTP_URL, such as smtp://127.0.0.1:2525.");
+      const inbox = await startInbox(Number(new URL(SMTP_URL).port));
+      await use(inbox);
+      await inbox.close();
+    },
+    { scope: "worker" },
+  ],
 
   page: async ({ page }, use) => use(await prepare(page)),
 

@@ -29,7 +29,8 @@ export default buildModule("Access", (m) => {
   const entries = m.contract("AccessEntries", [admin], {
     libraries: { Proofs, FeeSync, Vacating, Invitations },
   });
-  const moves = m.contract("AccessMoves", [entries], { libraries: { Proofs } });
+  const orders = m.contract("AccessOrders", [entries], { libraries: { FeeSync } });
+  const moves = m.contract("AccessMoves", [orders], { libraries: { Proofs } });
   const joins = m.contract("AccessJoins", [moves], {
     libraries: { Proofs, FeeSync, Vacating, Sales, Requests, Invitations, Cover },
   });
@@ -43,5 +44,6 @@ export default buildModule("Access", (m) => {
     ...models,
     StayCalendar: m.contract("StayCalendar", [AccessRegistry]),
     DiscountCodes: m.contract("DiscountCodes", [AccessRegistry]),
+    Badges: m.contract("Badges", [AccessRegistry]),
   };
 });

@@ -92,6 +92,8 @@ export const accessConnection = onchainTable(
     passedClosedRole: t.boolean().notNull(),
     start: t.bigint().notNull(),
     end: t.bigint().notNull(),
+    /** How many more times its standing order may be carried out. */
+    orderPeriods: t.integer().notNull(),
     /** Up to when a stream is settled. Null for the other models. */
     settledTo: t.bigint(),
     paid: t.bigint().notNull(),

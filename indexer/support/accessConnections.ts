@@ -34,6 +34,7 @@ export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
   passedClosedRole: false,
   start: 0n,
   end: 0n,
+  orderPeriods: 0,
   settledTo: null,
   paid: 0n,
   held: 0n,

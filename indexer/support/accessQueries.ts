@@ -1,14 +1,14 @@
 // The selections behind the row types in lib/access/rows.ts.
 import type { Context } from "hono";
-import { and, eq, gt, isNotNull, lte, notInArray, or, sql } from "ponder";
+import { and, eq, gt, inArray, isNotNull, lte, notInArray, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
   accessConnection as connection,
   accessInvitation as invitation,
   accessRole as role,
-  type accessStreams,
   accessTerms as terms,
+  type accessStreams,
 } from "ponder:schema";
 
 import { paged } from "@/indexer/support/paging";
@@ -20,6 +20,7 @@ import {
   type TaskRow,
 } from "@/lib/access/rows";
 import type { Page } from "@/lib/indexer/page";
+import { DAY } from "@/lib/text/format";
 
 export type Condition = ReturnType<typeof and>;
 type Order = (ReturnType<typeof sql> | typeof connection.deadline | typeof connection.began)[];
@@ -45,6 +46,11 @@ export function readConnectionFilter(c: Context): Condition {
     open: isOpen,
     active: and(isOpen, gt(connection.end, now)),
     lapsed: and(isOpen, lte(connection.end, now)),
+    lapsing: and(
+      inArray(connection.status, ["open", "expired"]),
+      gt(connection.end, now - 3n * DAY),
+      lte(connection.end, now + 7n * DAY),
+    ),
     ended: notInArray(connection.status, ["requested", "open"]),
     undecided: eq(connection.waitsOnAgent, true),
     holderTurn: and(
@@ -65,6 +71,7 @@ export function readConnectionFilter(c: Context): Condition {
 export function readConnectionOrder(c: Context): Order {
   const filter = readChoice(c, "filter", CONNECTION_FILTERS);
   if (filter === "holderTurn") return [connection.deadline, connection.began];
+  if (filter === "lapsing") return [sql`${connection.end}`, connection.began];
   if (filter === "due") return [sql`${connection.settledTo} nulls first`, connection.began];
   return [sql`${connection.began} desc`];
 }

@@ -1,7 +1,7 @@
 // Readers of a request's path and query. An absent value is undefined; a bad one is a 400.
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { isAddress, maxUint256, type Address } from "viem";
+import { isAddress, isHash, maxUint256, type Address, type Hash } from "viem";
 
 const MAX_SEARCH_LENGTH = 200;
 
@@ -29,6 +29,12 @@ export function readAddress(c: Context, name: string): Address | undefined {
   const text = readText(c, name)?.toLowerCase();
   if (text === undefined || isAddress(text)) return text;
   throw badRequest(`${name} must be an address: 0x and 40 hexadecimal digits.`);
+}
+
+export function readHash(c: Context, name: string): Hash | undefined {
+  const text = readText(c, name)?.toLowerCase();
+  if (text === undefined || isHash(text)) return text;
+  throw badRequest(`${name} must be a hash: 0x and 64 hexadecimal digits.`);
 }
 
 /** A token's id, or any other uint256. */

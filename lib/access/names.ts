@@ -1,3 +1,5 @@
+import type { Address, Hash } from "viem";
+
 import { keyOf } from "@/lib/access/numbers";
 import { MAX_NAME_BYTES, type ConnectionName } from "@/lib/access/types";
 import { cleanText } from "@/lib/text/userText";
@@ -30,4 +32,13 @@ export function readNumber(text: string | null | undefined): number {
 export function connectionPath(accessId: bigint | string, name: ConnectionName): string {
   const { account, number } = keyOf(name);
   return `/access/${accessId}?member=${account}${number > 0 ? `&number=${number}` : ""}`;
+}
+
+/** The app's page for what a member paid in one transaction. */
+export function receiptPath(payment: {
+  accessId: bigint | string;
+  account: Address;
+  transactionHash: Hash;
+}): string {
+  return `/access/${payment.accessId}/receipt?member=${payment.account}&transaction=${payment.transactionHash}`;
 }

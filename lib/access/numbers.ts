@@ -1,5 +1,5 @@
 // An account's connections to an access are numbered from 0. The registry joins both in one id.
-import type { Address } from "viem";
+import { getAddress, numberToHex, type Address } from "viem";
 
 import { hasSales } from "@/lib/access/codec";
 import { MAX_CONNECTIONS, type AccessContracts, type ConnectionName } from "@/lib/access/types";
@@ -32,4 +32,10 @@ export function connectionIdOf(contracts: AccessContracts, name: ConnectionName)
 
 export function numberOf(connectionId: bigint): number {
   return Number(connectionId >> ADDRESS_BITS);
+}
+
+/** The account and the number in a connection's id. */
+export function splitConnectionId(id: bigint): { account: Address; number: number } {
+  const account = getAddress(numberToHex(BigInt.asUintN(Number(ADDRESS_BITS), id), { size: 20 }));
+  return { account, number: numberOf(id) };
 }

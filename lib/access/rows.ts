@@ -2,7 +2,7 @@
 // case, and each bigint arrives as a decimal string (`AsJson`). `now` is the chain's time.
 import type { Address, Hash } from "viem";
 
-import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
+import type { AccessSettings, ConnectionStatus, CurrencyAmount } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
 import type { RoleOptions } from "@/lib/sales/options";
 import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/lib/trust/models";
@@ -49,6 +49,7 @@ export const CONNECTION_FILTERS = [
   "open",
   "active",
   "lapsed",
+  "lapsing",
   "ended",
   "holding",
   "due",
@@ -63,7 +64,8 @@ export const CONNECTION_FILTERS = [
  * - `accesses/:id/connections?filter=&role=&search=&now=&from=&to=`, newest first. `from` and `to`
  *   keep those that run at some time between them. A request is
  *   "unanswered" or "approved". "joined" is all that became a connection, and an open one is
- *   "active" or "lapsed" at `now`. "holding" has money in escrow, or cover. "holderTurn" waits on
+ *   "active" or "lapsed" at `now`. "lapsing" ends within a week of `now`, or did in the last three
+ *   days, soonest first. "holding" has money in escrow, or cover. "holderTurn" waits on
  *   the holder, and comes by deadline. "due" has something to settle, takes `currency`, and puts the
  *   streams that were settled longest ago first.
  * - `accounts/:account/connections?filter=`: the account as a member.
@@ -125,6 +127,7 @@ export type ActivityKind =
   | "received"
   | "earlierSettled"
   | "feeAdded"
+  | "feesHeld"
   | "feeDeducted"
   | "agentPaid"
   | "holderRefunded"
@@ -132,7 +135,10 @@ export type ActivityKind =
   | "earningsAdded"
   | "earningsWithdrawn";
 
-/** `accesses/:id/activity?account=&number=&only=payments&before=`, newest first. `before` is an `id`. */
+/**
+ * `accesses/:id/activity?account=&number=&only=payments&before=&transaction=`, newest first.
+ * `before` is an `id`.
+ */
 export interface ActivityRow {
   id: bigint;
   accessId: bigint;
@@ -155,7 +161,7 @@ export interface ActivityRow {
   earned: bigint;
   /** To the member. */
   returned: bigint;
-  /** What `recipient` got. For an offer, the member's part of the split. */
+  /** What `recipient` got, or the fees that are held with a price. For an offer, the member's part of the split. */
   amount: bigint;
   /** Of a fee, a commission, a withdrawal or seats that were handed on. */
   recipient: Address | null;
@@ -197,4 +203,13 @@ export interface BalancesReport {
 export function getRowTerms(contracts: ModelContracts, { terms }: Pick<RoleRow, "terms">): Terms {
   const [price, rate, deposit] = [BigInt(terms.price), BigInt(terms.rate), BigInt(terms.deposit)];
   return decodeTerms(contracts, { ...terms, price, rate, deposit });
+}
+
+/** `accesses/:id/subscribers?now=`: the running connections that are paid by the period. */
+export interface SubscribersReport {
+  active: number;
+  /** Those with a standing order. */
+  renewing: number;
+  /** What they come to in 30 days at their listed prices, before fees. */
+  recurring: CurrencyAmount[];
 }

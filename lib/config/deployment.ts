@@ -16,12 +16,13 @@ const CORE_CONTRACTS = [
 type CoreContractName = (typeof CORE_CONTRACTS)[number];
 
 /**
- * The first release deployed no `StayCalendar` or `DiscountCodes`, and `HexTransferable` exists only
- * where HEX does. The others are the local demo's.
+ * The first release deployed no `StayCalendar`, `DiscountCodes` or `Badges`, and `HexTransferable`
+ * exists only where HEX does. The others are the local demo's.
  */
 type OptionalContractName =
   | "StayCalendar"
   | "DiscountCodes"
+  | "Badges"
   | "HexTransferable"
   | "DemoDollar"
   | "DemoNFT"

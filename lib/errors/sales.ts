@@ -13,7 +13,15 @@ export const saleErrors = defineErrors([...accessRegistryAbi, ...stayCalendarAbi
     `The price is ${f.amount(price)}, above the ${f.amount(limit)} that you agreed to, so nothing was paid. Check it and try again.`,
   OtherTimes: ([start, end], f) =>
     `This would run from ${f.time(start)} to ${f.time(end)}, which is not what you chose, so nothing was paid. Choose again.`,
-  NotRenewable: "A ticket or a stay can't be renewed. Buy another instead.",
+  NotRenewable:
+    "This can't be renewed: it is a ticket or a stay, or has no period. Buy another instead.",
+  CreditAbovePrice: ([credit, price], f) =>
+    `Your unused time is worth ${f.amount(credit)}, and the new price is only ${f.amount(price)}. Change plan when less is left, so that you lose none.`,
+  OrderNeedsToken: "Only a token, such as USDC, can be paid automatically. Renew this by hand.",
+  NoStandingOrder: "This doesn't renew automatically, or no longer does. Renew it by hand.",
+  OrderNotDue: ([dueFrom], f) =>
+    `The next renewal is not due until ${f.time(dueFrom)}. Nothing was paid.`,
+  TooLittleGas: "The transaction had too little gas for every renewal in it. Send it with more.",
   InvalidOptions: ([field]) =>
     `The role's option "${field}" is out of range, or doesn't fit its terms. Change it.`,
 

@@ -1,4 +1,4 @@
-const TIMEOUT_MS = 30_000;
+const TIMEOUT_MS = { json: 30_000, upload: 300_000 };
 
 /** One of the app's own routes refused, or could not be reached: then the status is 0. */
 export class GateError extends Error {
@@ -22,10 +22,13 @@ export async function askGate<T>(
   method: "GET" | "POST" | "PUT" | "DELETE" = "GET",
   body?: object,
 ): Promise<T> {
+  const isUpload = body instanceof FormData || body instanceof Blob;
+  const json = body &&
+    !isUpload && { headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(`/api/${path}`, {
     method,
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-    ...(body && { headers: { "content-type": "application/json" }, body: JSON.stringify(body) }),
+    signal: AbortSignal.timeout(TIMEOUT_MS[isUpload ? "upload" : "json"]),
+    ...(isUpload ? { body } : json),
   }).catch(() => undefined);
   const answer: unknown = await response?.json().catch(() => undefined);
   if (response?.ok && answer) return answer as T;

@@ -91,9 +91,9 @@ export async function getCurrency(
 /** `getCurrency`, but undefined where there is no token. */
 export function findCurrency(
   client: ChainReader,
-  { address }: { address: Address },
+  token: Parameters<typeof getCurrency>[1],
 ): Promise<CurrencyInfo | undefined> {
-  return getCurrency(client, { address }).catch((error: unknown) => {
+  return getCurrency(client, token).catch((error: unknown) => {
     if (error instanceof NotATokenError) return undefined;
     throw error;
   });

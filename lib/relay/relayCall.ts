@@ -3,9 +3,7 @@ import { zeroAddress, zeroHash } from "viem";
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
 import { FUNDING_METHODS, type SignedCall } from "@/lib/relay/types";
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
-
-const NO_PERMIT = { value: 0n, deadline: 0n, v: 0, r: zeroHash, s: zeroHash };
+import { describeCall, ETH, NO_PERMIT, type Call } from "@/lib/tx/call";
 
 /** Sends another account's signed call. The sender pays its gas, and its cost if that is ETH or it names no payer. */
 export function relayCall({

@@ -22,6 +22,8 @@ export interface RoleOptions {
   maxPerAccount?: number;
   /** Whether a member may hand seats on. For one-time terms with no stay. */
   transferable?: boolean;
+  /** Whether unused time counts toward a dearer plan. For one-time terms with a period. */
+  plan?: boolean;
   /** Whether an order may carry a code of `DiscountCodes`. */
   takesCodes?: boolean;
   /** The terms must be one-time, and last from `startsAt` to `endsAt`. */
@@ -51,6 +53,7 @@ export function encodeOptions(contracts: AccessContracts, options?: RoleOptions)
     maxQuantity,
     maxPerAccount,
     transferable: options?.transferable ?? false,
+    plan: options?.plan ?? false,
     discounts: options?.takesCodes ? addressOf("DiscountCodes") : zeroAddress,
     date: options?.date ?? NO_DATE,
     stay: stay
@@ -68,6 +71,7 @@ export function decodeOptions(raw: RawOptions): RoleOptions | undefined {
   return {
     ...{ maxQuantity, maxPerAccount, transferable, refunds },
     takesCodes: discounts !== zeroAddress,
+    ...(raw.plan && { plan: true }),
     ...(date.endsAt !== 0 && { date }),
     ...(calendar !== zeroAddress && { stay }),
   };

@@ -2,6 +2,7 @@ import type { PublicClient } from "viem";
 
 import { getAccessCount } from "@/lib/access/access";
 import type { Deployment } from "@/lib/config/deployment";
+import type { Lead } from "@/lib/server/db/leads";
 
 export interface Health {
   ready: boolean;
@@ -9,6 +10,8 @@ export interface Health {
   web: string;
   chain: string;
   indexer: string;
+  /** It does not count toward `ready`: the app works without one. */
+  worker: string;
 }
 
 /** Told why a part is not reachable. The error may hold the RPC's key, so it is not for callers. */
@@ -20,19 +23,30 @@ interface Parts {
   indexerUrl: string;
   /** Throws unless content, staff and check-ins can be found. */
   findRows: () => Promise<unknown>;
+  findLead: () => Promise<Lead | undefined>;
 }
 
 /** An indexer is behind once it trails by both. Either alone is usual, on a fast or an idle chain. */
 const MAX_LAG = { blocks: 20, seconds: 300 };
 
 export async function checkHealth(parts: Parts, onError: OnError): Promise<Health> {
-  const { client, deployment, indexerUrl, findRows } = parts;
-  const [web, chain, indexer] = await Promise.all([
+  const { client, deployment, indexerUrl, findRows, findLead } = parts;
+  const [web, chain, indexer, worker] = await Promise.all([
     orElse("can't read its database", onError, () => findRows().then(() => "ok")),
     checkChain(client, deployment, onError),
     orElse("is not reachable", onError, () => checkIndexer(indexerUrl, client)),
+    findLead().then(
+      (lead) => (lead?.worker ? (lead.problem ?? "ok") : "is not running"),
+      () => "is not known",
+    ),
   ]);
-  return { ready: [web, chain, indexer].every((part) => part === "ok"), web, chain, indexer };
+  return {
+    ready: [web, chain, indexer].every((part) => part === "ok"),
+    web,
+    chain,
+    indexer,
+    worker,
+  };
 }
 
 /** "ok" if the client reaches the chain that holds this deployment. It never shows the RPC's URL. */

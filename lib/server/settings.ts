@@ -1,4 +1,4 @@
-import { getAddress, isAddress, zeroAddress, type Address } from "viem";
+import { getAddress, isAddress, parseEther, zeroAddress, type Address, type Hex } from "viem";
 import { z } from "zod";
 
 import { PUBLIC_GATEWAYS, type Gateways } from "@/lib/metadata/gateways";
@@ -38,6 +38,14 @@ export interface Settings {
   walletConnectProjectId?: string;
   explorerUrl?: string;
   gateways: Gateways;
+  /** With no mail server, only the demo sends mail: to a page of its own. */
+  mail: { smtpUrl?: string; from: string };
+  /** The key that pays for gas, and the most of its ETH that it may spend in a day. */
+  relayer?: { privateKey: Hex; dailyBudget: bigint };
+  /** Hosts that a webhook may name though they are private, or not https. */
+  webhookAllowHosts: string[];
+  /** The worker announces a block's events once this many blocks have followed it. */
+  workerConfirmations: number;
   /** True only when `npm start`, `npm run dev` or `npm test` launched the app on its own chain. */
   isDemo: boolean;
 }
@@ -72,14 +80,14 @@ const secret = z
   .string(SECRET_ADVICE)
   .refine((text) => text.length >= 32 && new Set(text).size >= 10, SECRET_ADVICE);
 
-const tokens = z
-  .string()
-  .transform((text) => text.split(/[\s,;]+/).filter(Boolean))
+const list = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
+
+const tokens = list
   .refine(
-    (list) => list.every((token) => isAddress(token) && token !== zeroAddress),
+    (all) => all.every((token) => isAddress(token) && token !== zeroAddress),
     "must be tokens' addresses with commas between them, each in lower case or with a right checksum",
   )
-  .transform((list) => list.map((token) => getAddress(token)));
+  .transform((all) => all.map((token) => getAddress(token)));
 
 const CHAIN_ID_ADVICE = "must be a whole number above 0, such as 8453 for Base";
 
@@ -120,6 +128,30 @@ const schema = z.object({
   EXPLORER_URL: baseUrl.optional(),
   IPFS_GATEWAY: gateway.default(PUBLIC_GATEWAYS.ipfs),
   ARWEAVE_GATEWAY: gateway.default(PUBLIC_GATEWAYS.arweave),
+  SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must be an smtp:// or smtps:// URL" }).optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
+      "must be an address, such as Latchkey <notices@example.org>",
+    )
+    .optional(),
+  RELAYER_PRIVATE_KEY: z
+    .string()
+    .regex(/^(0x)?(?!0{64})[\da-f]{64}$/i, "must be 64 hexadecimal digits")
+    .transform((key): Hex => `0x${key.slice(-64)}`)
+    .optional(),
+  RELAYER_DAILY_BUDGET: z
+    .string()
+    .regex(/^\d{1,9}(\.\d{1,18})?$/, "must be an amount of ETH, such as 0.1")
+    .default("0.1")
+    .transform((text) => parseEther(text)),
+  WEBHOOK_ALLOW_HOSTS: list.default([]),
+  WORKER_CONFIRMATIONS: z
+    .string()
+    .regex(/^\d{1,4}$/, "must be a number of blocks, such as 12")
+    .transform(Number)
+    .optional(),
   LATCHKEY_DEMO: z.string().optional(),
 });
 
@@ -162,6 +194,16 @@ export function parseSettings(environment: Environment): Settings {
     walletConnectProjectId: data.WALLETCONNECT_PROJECT_ID,
     explorerUrl: data.EXPLORER_URL,
     gateways: { ipfs: data.IPFS_GATEWAY, arweave: data.ARWEAVE_GATEWAY },
+    mail: {
+      smtpUrl: data.SMTP_URL,
+      from: data.MAIL_FROM ?? `Latchkey <notices@${new URL(data.APP_ORIGIN).hostname}>`,
+    },
+    relayer: data.RELAYER_PRIVATE_KEY && {
+      privateKey: data.RELAYER_PRIVATE_KEY,
+      dailyBudget: data.RELAYER_DAILY_BUDGET,
+    },
+    webhookAllowHosts: data.WEBHOOK_ALLOW_HOSTS.map((host) => host.toLowerCase()),
+    workerConfirmations: data.WORKER_CONFIRMATIONS ?? (data.CHAIN_ID === DEMO_CHAIN_ID ? 0 : 12),
     isDemo: data.LATCHKEY_DEMO === "1" && data.CHAIN_ID === DEMO_CHAIN_ID,
   };
 }

@@ -10,7 +10,7 @@ import {
 
 import { sameAddress } from "@/lib/addresses/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import type { Call, Spend } from "@/lib/tx/call";
+import type { Allowance, Call, Spend } from "@/lib/tx/call";
 import { eventually } from "@/lib/tx/poll";
 import { simulate } from "@/lib/tx/simulate";
 import type { StepKind, Transaction, WriteContext } from "@/lib/tx/types";
@@ -24,7 +24,7 @@ export interface Approval {
   kind: Exclude<StepKind, "permit" | "send">;
   transaction: Transaction;
   /** For a token: what the spender must be allowed afterwards. */
-  needs?: Spend & { spender: Address };
+  needs?: Allowance;
 }
 
 export function getAllowance(

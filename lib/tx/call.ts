@@ -1,6 +1,7 @@
 import {
   encodeFunctionData,
   zeroAddress,
+  zeroHash,
   type Abi,
   type Address,
   type ContractFunctionArgs,
@@ -29,6 +30,10 @@ export interface Spend {
   amount: bigint;
 }
 
+export interface Allowance extends Spend {
+  spender: Address;
+}
+
 /** A contract write, described but not yet sent. Every action that writes returns one. */
 export interface Call {
   to: Address;
@@ -36,6 +41,8 @@ export interface Call {
   /** For decoding the call's errors and events. */
   abi: Abi;
   spend?: Spend;
+  /** In place of `spend`: tokens that `spender` may take later, and so must be approved for first. */
+  allowance?: Allowance;
   /** NFTs that `to` takes from the sender, and so must be approved for first. */
   nfts?: { collection: Address; ids: readonly bigint[] };
   /** The same call carrying a permit, where the contract has that form. */
@@ -58,7 +65,7 @@ export function describeCall<
     abi: abi;
     functionName: name;
     args: ContractFunctionArgs<abi, Writing, name>;
-  } & Pick<Call, "spend" | "nfts" | "withPermit" | "countLateSlots">,
+  } & Pick<Call, "spend" | "allowance" | "nfts" | "withPermit" | "countLateSlots">,
 ): Call {
   const { address, abi, functionName, args, ...needs } = parameters;
   const data = encodeFunctionData({ abi, functionName, args } as EncodeFunctionDataParameters);
@@ -69,3 +76,12 @@ export function describeCall<
 export function valueOf({ spend }: Pick<Call, "spend">): bigint {
   return spend?.currency === ETH ? spend.amount : 0n;
 }
+
+/** The tokens that must be approved before a call, if any. */
+export function allowanceFor({ to, spend, allowance }: Call): Allowance | undefined {
+  const needed = allowance ?? (spend && { ...spend, spender: to });
+  return needed?.amount && needed.currency !== ETH ? needed : undefined;
+}
+
+/** For a function that always has a permit among its arguments. */
+export const NO_PERMIT: Permit = { value: 0n, deadline: 0n, v: 0, r: zeroHash, s: zeroHash };

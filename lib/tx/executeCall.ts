@@ -7,7 +7,7 @@ import {
   planTokenApprovals,
   type Approval,
 } from "@/lib/tx/approvals";
-import { ETH, valueOf, type Call, type Spend } from "@/lib/tx/call";
+import { allowanceFor, valueOf, type Allowance, type Call } from "@/lib/tx/call";
 import { getGasLimit, withGasMargin } from "@/lib/tx/gasLimit";
 import { getPermitTerms, isPermitAccepted, signPermit, type PermitTerms } from "@/lib/tx/permit";
 import { eventually } from "@/lib/tx/poll";
@@ -40,9 +40,9 @@ export async function prepareCall(context: WriteContext, call: Call): Promise<Pr
   await checkWallet(context);
   await checkCall(context, call);
 
-  const spend = call.spend?.amount && call.spend.currency !== ETH ? call.spend : undefined;
+  const spend = allowanceFor(call);
   const planToken = async (): Promise<Approval[]> =>
-    spend ? planTokenApprovals(context, call.to, spend) : [];
+    spend ? planTokenApprovals(context, spend.spender, spend) : [];
   const ofNfts = call.nfts ? await planNftApprovals(context, call.to, call.nfts) : [];
   let ofToken = await planToken();
   const needsApproval = ofNfts.length + ofToken.length > 0;
@@ -93,29 +93,29 @@ export async function prepareCall(context: WriteContext, call: Call): Promise<Pr
 async function findPermit(
   context: WriteContext,
   call: Call,
-  spend: Spend,
+  spend: Allowance,
 ): Promise<PermitTerms | undefined> {
   if (!call.withPermit || (await isContractWallet(context))) return undefined;
-  return getPermitTerms(context, call.to, spend);
+  return getPermitTerms(context, spend.spender, spend);
 }
 
 /** The call's data with a permit in it, or undefined if the wallet or the token can't do one. */
 async function tryPermit(
   context: WriteContext,
   call: Call,
-  spend: Spend,
+  spend: Allowance,
   terms: PermitTerms,
   report: Report,
 ): Promise<Hex | undefined> {
   await checkWallet(context);
   report("signing");
-  const permit = await signPermit(context, terms, call.to, spend).catch((error: unknown) => {
+  const permit = await signPermit(context, terms, spend.spender, spend).catch((error: unknown) => {
     if (isRejection(error)) throw error;
     return undefined;
   });
   if (!permit) return undefined;
 
-  const works = await isPermitAccepted(context, spend.currency, call.to, permit);
+  const works = await isPermitAccepted(context, spend.currency, spend.spender, permit);
   return works ? call.withPermit?.(permit) : undefined;
 }
 

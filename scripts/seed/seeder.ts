@@ -45,6 +45,8 @@ export interface Seeder {
   send(from: Address, call: Call): Promise<TransactionReceipt>;
   /** Sends calls in order, approvals included, in as few blocks as hold them. */
   together(calls: readonly Sending[]): Promise<TransactionReceipt[]>;
+  /** Gives an account 100 ETH. */
+  fund(address: Address): Promise<void>;
   /** The time of the latest block. */
   now(): Promise<bigint>;
   skip(seconds: bigint | number): Promise<void>;
@@ -67,9 +69,10 @@ export async function createSeeder(rpcUrl: string, deployment: Deployment): Prom
   const crowd = Array.from({ length: CROWD_SIZE }, (_, index) =>
     privateKeyToAddress(keccak256(toHex(`latchkey demo ${index}`))),
   );
+  const fund: Seeder["fund"] = (address) => node.setBalance({ address, value: parseEther("100") });
   for (const address of crowd) {
     await node.impersonateAccount({ address });
-    await node.setBalance({ address, value: parseEther("100") });
+    await fund(address);
   }
 
   const now = async (): Promise<bigint> => (await client.getBlock()).timestamp;
@@ -86,6 +89,7 @@ export async function createSeeder(rpcUrl: string, deployment: Deployment): Prom
     crowd,
     send: (account, call) => send(createWalletClient({ ...options, account }), call),
     together: (calls) => sendTogether({ client, node, wallet }, calls),
+    fund,
     now,
     skip: async (seconds) => mineAt((await now()) + BigInt(seconds)),
     daysAgo: (days) => mineAt(BigInt(Math.round(Date.now() / 1_000 - days * 86_400))),

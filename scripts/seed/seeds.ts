@@ -7,6 +7,7 @@ import { seedHex } from "@/scripts/seed/hex";
 import { seedModules } from "@/scripts/seed/modules";
 import type { Seed } from "@/scripts/seed/seeder";
 import { seedStaking } from "@/scripts/seed/staking";
+import { seedSubscription } from "@/scripts/seed/subscription";
 
 /** They run in this order, on one clock that only goes forward. */
 export const SEEDS: readonly Seed[] = [
@@ -19,4 +20,5 @@ export const SEEDS: readonly Seed[] = [
   // Seeds that move the clock by weeks go last.
   seedAccess,
   seedBookings,
+  seedSubscription,
 ];

@@ -12,7 +12,7 @@ import {
   type WalletClient,
 } from "viem";
 
-import { describeCall, ETH, valueOf, type Call } from "@/lib/tx/call";
+import { allowanceFor, describeCall, valueOf, type Call } from "@/lib/tx/call";
 
 export type Sending = readonly [from: Address, call: Call];
 
@@ -56,12 +56,14 @@ export async function sendTogether(
   return receipts;
 }
 
-function approvalsFor({ to, spend, nfts }: Call): Call[] {
+function approvalsFor(call: Call): Call[] {
+  const { to, nfts } = call;
   const approvals: Call[] = [];
-  if (spend && spend.currency !== ETH && spend.amount > 0n) {
-    const args = [to, spend.amount] as const;
+  const allowance = allowanceFor(call);
+  if (allowance) {
+    const args = [allowance.spender, allowance.amount] as const;
     approvals.push(
-      describeCall({ address: spend.currency, abi: erc20Abi, functionName: "approve", args }),
+      describeCall({ address: allowance.currency, abi: erc20Abi, functionName: "approve", args }),
     );
   }
   if (nfts) {

@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { cpSync, rmSync } from "node:fs";
 
+import { keccak256, toHex } from "viem";
+
 import { DEMO_CHAIN_ID, SETTING_NAMES, type Environment } from "@/lib/server/settings";
 import { isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { HISTORY_DAYS } from "@/scripts/seed/history";
@@ -13,6 +15,9 @@ import { checkPorts, type Ports } from "@/scripts/stack/ports";
 import type { Supervisor } from "@/scripts/stack/supervisor";
 import { webService } from "@/scripts/stack/web";
 import { ensureWebBuild } from "@/scripts/stack/webBuild";
+
+/** It has ETH on the local chain only. */
+export const DEMO_RELAYER_KEY = keccak256(toHex("latchkey demo relayer"));
 
 export interface DemoOptions {
   ports: Ports;
@@ -57,7 +62,12 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
   }
 
   async function startWeb(): Promise<void> {
-    const service = webService({ port: ports.web, settings, build: await build() });
+    const service = webService({
+      port: ports.web,
+      settings,
+      build: await build(),
+      hasWorker: true,
+    });
     await supervisor.step("Starting the web server", () =>
       supervisor.start({ ...service, echo: hotReload }),
     );
@@ -84,6 +94,11 @@ export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
     DATABASE_URL: databaseUrl ?? "",
     INDEXER_DATABASE_URL: (databaseUrl && process.env.INDEXER_DATABASE_URL) ?? "",
     RATE_LIMIT_FACTOR: process.env.RATE_LIMIT_FACTOR ?? "",
+    SMTP_URL: process.env.SMTP_URL ?? "",
+    MAIL_FROM: process.env.MAIL_FROM ?? "",
+    WEBHOOK_ALLOW_HOSTS: process.env.WEBHOOK_ALLOW_HOSTS ?? "",
+    RELAYER_PRIVATE_KEY: DEMO_RELAYER_KEY,
+    RELAYER_DAILY_BUDGET: process.env.RELAYER_DAILY_BUDGET ?? "100",
     SESSION_SECRET: randomBytes(32).toString("hex"),
   };
 }

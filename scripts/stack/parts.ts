@@ -17,6 +17,9 @@ export function chooseFrom<const Choice extends string>(
   return names.length > 0 ? (names as Choice[]) : choices;
 }
 
-export function readParts(): readonly Part[] {
-  return chooseFrom(PARTS, parseArgs({ allowPositionals: true }).positionals);
+/** The parts that this command's arguments name. */
+export function readParts<const Choice extends string>(
+  choices: readonly Choice[],
+): readonly Choice[] {
+  return chooseFrom(choices, parseArgs({ allowPositionals: true }).positionals);
 }

@@ -24,3 +24,22 @@ export {
   signTicketLink,
   type TicketLink,
 } from "@/lib/tickets/link";
+
+export {
+  deriveCodeKey,
+  getDiscount,
+  quoteCode,
+  setDiscount,
+  signCode,
+  trialKey,
+  type Discount,
+} from "@/lib/sales/codes";
+export {
+  carryOutOrder,
+  carryOutOrders,
+  getStandingOrder,
+  planStandingOrder,
+  stopStandingOrder,
+  type StandingOrder,
+} from "@/lib/subscriptions/orders";
+export { quotePlanChange, type PlanChange } from "@/lib/subscriptions/plans";

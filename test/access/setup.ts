@@ -27,6 +27,7 @@ export const PARTS = [
   "AccessRenewals",
   "AccessJoins",
   "AccessMoves",
+  "AccessOrders",
   "AccessEntries",
   "AccessAdmin",
   "AccessFunds",
@@ -57,7 +58,8 @@ async function deployRegistry(chain) {
     next = await deploy(name, next, ...(name === "AccessAdmin" ? models.slice(0, 2) : []));
   }
   await deploy("AccessRegistry", next);
-  for (const name of ["StayCalendar", "DiscountCodes"]) await deploy(name, at.AccessRegistry);
+  for (const name of ["StayCalendar", "DiscountCodes", "Badges"])
+    await deploy(name, at.AccessRegistry);
   return at;
 }
 

@@ -10,6 +10,10 @@ import { hardhat } from "viem/chains";
 import { createSiweMessage } from "viem/siwe";
 
 import { deploySafe } from "@/e2e/support/safe";
+import { fromDatabase } from "@/lib/server/db/database";
+import { takeLead } from "@/lib/server/db/leads";
+import { leads } from "@/lib/server/db/schema/worker";
+import { getDeployment } from "@/lib/server/deployment";
 import { getSettings, SETTING_NAMES } from "@/lib/server/settings";
 import demo from "@/sdk/demo.json";
 
@@ -22,6 +26,21 @@ const ROUTES = {
   "session/nonce": () => import("@/app/api/session/nonce/route"),
   session: () => import("@/app/api/session/route"),
   health: () => import("@/app/api/health/route"),
+  services: () => import("@/app/api/services/route"),
+  "me/email": () => import("@/app/api/me/email/route"),
+  "me/email/confirm": () => import("@/app/api/me/email/confirm/route"),
+  "me/email/unsubscribe": () => import("@/app/api/me/email/unsubscribe/route"),
+  "me/feed": () => import("@/app/api/me/feed/route"),
+  "me/deadlines.ics": () => import("@/app/api/me/deadlines.ics/route"),
+  "demo/mail": () => import("@/app/api/demo/mail/route"),
+  "access/(?<id>[^/]+)/codes": () => import("@/app/api/access/[id]/codes/route"),
+  "access/(?<id>[^/]+)/webhooks": () => import("@/app/api/access/[id]/webhooks/route"),
+  "access/(?<id>[^/]+)/webhooks/(?<webhook>.+)": () =>
+    import("@/app/api/access/[id]/webhooks/[webhook]/route"),
+  "access/(?<id>[^/]+)/threads/(?<account>[^/]+)/(?<number>[^/]+)": () =>
+    import("@/app/api/access/[id]/threads/[account]/[number]/route"),
+  "access/(?<id>[^/]+)/threads/(?<account>[^/]+)/(?<number>[^/]+)/(?<file>.+)": () =>
+    import("@/app/api/access/[id]/threads/[account]/[number]/[file]/route"),
   "index/(?<path>.+)": () => import("@/app/api/index/[...path]/route"),
   "access/(?<id>[^/]+)/check": () => import("@/app/api/access/[id]/check/route"),
   "access/(?<id>[^/]+)/check-ins": () => import("@/app/api/access/[id]/check-ins/route"),
@@ -56,14 +75,18 @@ export class Browser {
 
   async ask(method, route, body?, headers = {}) {
     const url = new URL(`${ORIGIN}/api/${route}`);
-    const isRaw = typeof body === "string" || body instanceof ReadableStream;
+    const isRaw =
+      typeof body === "string" ||
+      body instanceof ReadableStream ||
+      body instanceof FormData ||
+      body instanceof Uint8Array;
     const request = new Request(url, {
       method,
       duplex: "half",
       body: isRaw || !body ? body : JSON.stringify(body),
       headers: {
         origin: ORIGIN,
-        "content-type": "application/json",
+        ...(!(body instanceof FormData) && { "content-type": "application/json" }),
         "x-forwarded-for": this.address,
         cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "),
         ...headers,
@@ -130,6 +153,7 @@ async function start() {
     ...Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])),
     ...{ CHAIN_ID: `${hardhat.id}`, DEPLOYMENT_FILE: file, DATA_DIR: folder, APP_ORIGIN: ORIGIN },
     ...{ RPC_URL: `${rpcUrl}/secret-key`, PUBLIC_RPC_URL: rpcUrl, INDEXER_URL: rpcUrl },
+    WEBHOOK_ALLOW_HOSTS: "127.0.0.1",
     DATABASE_URL: environment.TEST_DATABASE_URL,
     SESSION_SECRET: randomBytes(32).toString("hex"),
   };
@@ -159,6 +183,16 @@ async function start() {
     withFaults,
     whileDown: (fault, run) => withFaults(OUTAGES[fault], run),
     signerOf,
+
+    /** Runs `work` while a worker is said to be there. */
+    async withWorker(work, can = { sendsMail: true }) {
+      await fromDatabase((db) => takeLead(db, getDeployment(), { worker: "test", ...can }));
+      try {
+        await work();
+      } finally {
+        await fromDatabase((db) => db.delete(leads));
+      }
+    },
 
     async signedIn(account) {
       const browser = new Browser();

@@ -8,7 +8,13 @@ const NO_STAY = {
   ...{ shortest: 0, longest: 0 },
 };
 const OPTIONS = {
-  ...{ maxQuantity: 5, maxPerAccount: 10, transferable: false, discounts: zeroAddress },
+  ...{
+    maxQuantity: 5,
+    maxPerAccount: 10,
+    transferable: false,
+    plan: false,
+    discounts: zeroAddress,
+  },
   ...{ date: { startsAt: 0, endsAt: 0, salesCloseAt: 0 }, stay: NO_STAY, refunds: [] },
 };
 const NO_FUNDING = {

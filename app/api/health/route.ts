@@ -1,4 +1,6 @@
 import { getChainClient } from "@/lib/server/chainClient";
+import { fromDatabase } from "@/lib/server/db/database";
+import { findLead } from "@/lib/server/db/leads";
 import { getDeployment } from "@/lib/server/deployment";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { checkHealth } from "@/lib/server/health";
@@ -13,6 +15,7 @@ export const GET = route("health", async ({ request, headers }) => {
     deployment: getDeployment(),
     indexerUrl: getSettings().indexerUrl,
     findRows: nameDeployment,
+    findLead: () => fromDatabase((db) => findLead(db, getDeployment())),
   };
   const causes: unknown[] = [];
   const health = await checkHealth(parts, (error) => causes.push(error));

@@ -8,11 +8,13 @@ import { ConnectionNotices } from "@/components/access/connection/ConnectionNoti
 import { ConnectionStanding } from "@/components/access/connection/ConnectionStanding";
 import { TurnBox } from "@/components/access/connection/TurnBox";
 import { ENDINGS, StatusBadge } from "@/components/access/StatusBadge";
+import { RenewalBox } from "@/components/subscriptions/RenewalBox";
+import { Thread } from "@/components/threads/Thread";
 import { formatPurchase } from "@/components/trust/booking";
 import { Price } from "@/components/trust/Price";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import type { Scene } from "@/components/trust/types";
-import { namingFor } from "@/components/trust/views";
+import { namingFor, viewOf } from "@/components/trust/views";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccessRef } from "@/hooks/access/useAccess";
@@ -20,12 +22,15 @@ import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
+import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
 import { hasBegun, partyOf } from "@/lib/access/standing";
-import type { Access } from "@/lib/access/types";
+import type { Access, Role } from "@/lib/access/types";
+import { isBooking } from "@/lib/sales/options";
 import { countUnits } from "@/lib/stays/units";
 import { formatCount } from "@/lib/text/format";
+import { admitsAgent, hasThread } from "@/lib/threads/thread";
 
 interface ConnectionPanelProps {
   access: Access;
@@ -56,7 +61,7 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
         <div className="min-w-0">
           <p className="text-xl font-semibold tracking-tight">{partName(role?.name ?? "")}</p>
           <p className="text-sm text-muted">
-            <Purchase scene={scene} />
+            <Purchase scene={scene} role={role} />
             {ENDINGS[status] && !isRefundDue && `. ${ENDINGS[status]}`}
           </p>
         </div>
@@ -66,6 +71,9 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
       </div>
       <ConnectionNotices {...props} />
       <TurnBox scene={scene} />
+      {hasSales(target.contracts) && viewOf(terms).extension && !isBooking(options) && (
+        <RenewalBox {...props} />
+      )}
       {hasBegun(status) && <ConnectionStanding scene={scene} />}
       <ConnectionActions key={wallet.account} {...props} />
       <div className="space-y-2 border-t pt-4">
@@ -75,7 +83,11 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
           <TermsSummary terms={terms} options={options} isFungible={connection.isFungible} />
         </Disclosure>
         <Disclosure summary="History" defaultOpen>
-          <ActivityList accessId={access.id} account={account} number={number} />
+          {viewer && hasThread(connection) && (viewer !== "agent" || admitsAgent(connection)) ? (
+            <Thread key={wallet.account} target={target} name={scene.name} />
+          ) : (
+            <ActivityList accessId={access.id} account={account} number={number} />
+          )}
         </Disclosure>
       </div>
     </div>
@@ -83,13 +95,23 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
 }
 
 /** What was bought, and for how much. */
-function Purchase({ scene: { connection, money } }: { scene: Scene }): ReactNode {
+function Purchase({
+  scene: { connection, money },
+  role,
+}: {
+  scene: Scene;
+  role: Role | undefined;
+}): ReactNode {
   const { quantity, terms, options, sale } = connection;
   if (!sale?.isEscrowed) {
     return (
       <>
         {quantity > 1 && `${formatCount(quantity, "seat")}: `}
-        <Price terms={terms} />
+        {options?.plan && role ? (
+          <Price terms={connection.hasCurrentTerms ? role.terms : terms} options={options} />
+        ) : (
+          <Price terms={terms} />
+        )}
       </>
     );
   }

@@ -4,15 +4,27 @@ import { useState, type ReactNode } from "react";
 
 import { writeId, type FormProps } from "@/components/access/connection/types";
 import { Receipt } from "@/components/access/Receipt";
+import { isBlank } from "@/lib/threads/thread";
+import { MessageFields } from "@/components/threads/MessageFields";
 import type { MoveOption } from "@/components/trust/types";
 import { AmountField } from "@/components/ui/AmountField";
 import { FlowBar } from "@/components/ui/FlowBar";
+import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
 import { useProofFault } from "@/hooks/access/useProofFault";
+import { useMessageDraft } from "@/hooks/threads/useMessageDraft";
 import { useAmount } from "@/hooks/useAmount";
 import { makeMove } from "@/lib/access/moves";
 import { quotePayment } from "@/lib/access/quote";
+import type { Move } from "@/lib/trust/types";
+
+/** The moves that can carry a note for the connection's thread. */
+const NOTE_HINTS: Partial<Record<Move, string>> = {
+  deliver: "Add the work, or say where it is. Only this connection's parties can read it.",
+  dispute: "Say what is wrong, and add any evidence. An arbiter reads the whole thread.",
+  rule: "Give your reasons. Both sides can read them.",
+};
 
 /** One move of a trust model: what it does, the amount that it takes, and its button. */
 export function MoveForm({
@@ -25,6 +37,7 @@ export function MoveForm({
   const { currency } = connection.terms;
   const { move, label, explanation, doneMessage, payment, input } = option;
   const fees = useFeeLabels(target.accessId, connection.fees);
+  const note = useMessageDraft(target);
   const [text, setText] = useState("");
   const entered = useAmount(text, currency);
   const isInRange = input && entered !== undefined && entered >= input.min && entered <= input.max;
@@ -46,6 +59,8 @@ export function MoveForm({
           maxLabel="At most"
         />
       )}
+      {NOTE_HINTS[move] && <MessageFields label="Note" hint={NOTE_HINTS[move]} composing={note} />}
+      {note.sending.isSuccess && <Notice>Your note is in the thread.</Notice>}
       {isInRange && <FlowBar currency={currency} parts={input.outcome(entered)} />}
       {payment && <Receipt quote={quote} label={payment.label} fees={fees} />}
       <WriteButton
@@ -55,9 +70,14 @@ export function MoveForm({
         doneMessage={doneMessage}
         currency={currency}
         fullWidth
-        call={() => makeMove({ ...target, connection, move, amount, payment: payment?.amount })}
+        call={async () => {
+          // The note goes first, so that nobody is told to review what is not there yet.
+          if (!isBlank(note.draft)) await note.sending.mutateAsync();
+          return makeMove({ ...target, connection, move, amount, payment: payment?.amount });
+        }}
         disabledReason={
           proofFault ||
+          note.problem ||
           (input &&
             !isInRange &&
             `Enter an amount ${input.min > 0n ? "above 0 and" : "from 0"} up to ${money(input.max)}.`)

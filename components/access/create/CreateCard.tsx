@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { BadFaithNote } from "@/components/trust/BadFaithNote";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { DialogButton } from "@/components/ui/DialogButton";
@@ -76,6 +77,9 @@ export function CreateCard(props: CreateCardProps): ReactNode {
             {text}
           </Notice>
         ))}
+        {reading.roles
+          .slice(0, MANY_ROLES)
+          .map((role) => role && <BadFaithNote key={role.id} terms={role.terms} reader="holder" />)}
         {draft.roles.length >= MANY_ROLES && (
           <Notice title="This may take more than one transaction">
             The first holds as many roles as fit. You then add the others, with one confirmation

@@ -22,7 +22,7 @@ import {
   timeZoneOf,
   type AccessDraft,
 } from "@/lib/access/draft/access";
-import { JOBS } from "@/lib/access/draft/templates";
+import { listJobs } from "@/lib/access/draft/templates";
 import { ETH } from "@/lib/tx/call";
 
 const INVALID = '[aria-invalid="true"]';
@@ -42,7 +42,8 @@ export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => voi
   const problems = reading.problems.filter(({ kind }) => hasTried || kind === "wrong");
   const editor = { value: draft, onChange: setDraft, problems };
   const { isBrief = false } = draft;
-  const hasBegun = !isBrief || JOBS.some((job) => job === draft.roles[0]?.terms.model);
+  const hasBegun =
+    !isBrief || listJobs(contracts).some((job) => job === draft.roles[0]?.terms.model);
 
   const { data: count = 0n } = useChainRead(["accessCount"], (client) =>
     getAccessCount(client, { contracts }),

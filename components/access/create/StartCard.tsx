@@ -11,10 +11,8 @@ import { Checkbox } from "@/components/ui/Checkbox";
 import { RadioCards } from "@/components/ui/RadioCards";
 import { Loading } from "@/components/ui/Skeleton";
 import { useDeployment } from "@/hooks/useDeployment";
-import { hasSales } from "@/lib/access/codec";
 import { setWrapped, type AccessDraft } from "@/lib/access/draft/access";
-import { applyTemplate, JOBS, TEMPLATES } from "@/lib/access/draft/templates";
-import { isBookingForm } from "@/lib/access/draft/terms/forms";
+import { applyTemplate, listJobs, OTHER_TEMPLATES, TEMPLATES } from "@/lib/access/draft/templates";
 
 const WrapFields = dynamic(
   async () => (await import("@/components/access/create/WrapFields")).WrapFields,
@@ -28,10 +26,9 @@ export function StartCard({
 }: EditorProps<AccessDraft> & { onTemplate: () => void }): ReactNode {
   const { value: draft, onChange } = props;
   const { part, change } = bind(props);
-  const canBook = hasSales(useDeployment().contracts);
-  const names = [...JOBS, ...(draft.isBrief ? [] : (["oneTime", "deposit"] as const))].filter(
-    (name) => canBook || !isBookingForm(name),
-  );
+  const jobs = listJobs(useDeployment().contracts);
+  const names = [...new Set([...jobs, ...(draft.isBrief ? [] : OTHER_TEMPLATES)])];
+
   return (
     <Card title="What are you offering?">
       <RadioCards

@@ -4,27 +4,30 @@ import type { ReactNode } from "react";
 
 import type { JoinProps } from "@/components/access/join/JoinSection";
 import type { OrderForm } from "@/components/access/join/useOrderForm";
+import { wordsOf, wordsOfChange } from "@/components/access/join/words";
 import { Button } from "@/components/ui/Button";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
+import { useChainClient } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
-import type { Connection } from "@/lib/access/connection";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
 import type { Quote } from "@/lib/access/quote";
+import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
+import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/subscriptions/orders";
 import type { Call } from "@/lib/tx/call";
 
 interface JoinActionProps extends JoinProps {
   offer: Offer;
   entry: Entry;
   quote: Quote;
-  order: OrderForm["order"];
+  form: OrderForm;
   /** Runs first, with the number that the connection will have. */
   saveAnswers: (number: number) => Promise<void>;
   /** What is wrong with the form, if anything. */
@@ -47,47 +50,16 @@ const REASONS: Record<Obstacle, string> = {
   full: "Every seat is taken. Try again when one is free.",
 };
 
-const WORDS = {
-  join: {
-    label: "Join",
-    connect: "Connect to join",
-    free: "Join for free",
-    done: "You have joined",
-  },
-  change: {
-    label: "Change role",
-    connect: "Connect to join",
-    free: "Switch for free",
-    done: "Your role is changed",
-  },
-  stay: {
-    label: "Book",
-    connect: "Connect to book",
-    free: "Book for free",
-    done: "You have booked",
-  },
-  tickets: {
-    label: "Get tickets",
-    connect: "Connect to get tickets",
-    free: "Get free tickets",
-    done: "You are going",
-  },
-};
-
-function wordsFor({ options }: Offer, leaving: Connection | undefined): (typeof WORDS)["join"] {
-  if (options?.stay) return WORDS.stay;
-  if (options?.date) return WORDS.tickets;
-  return leaving ? WORDS.change : WORDS.join;
-}
-
 const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
 
 /** The checkout's one button: connect, ask or pay, or why none of those can work. */
 export function JoinAction(props: JoinActionProps): ReactNode {
-  const { access, holdings, leaving, offer, entry, quote, order, saveAnswers, formFault } = props;
+  const { access, holdings, leaving, offer, entry, quote, form, saveAnswers, formFault } = props;
+  const { order, change, renewal } = form;
   const { obstacle, vacate, number } = entry;
-  const { currency, amount, total } = quote;
-  const words = wordsFor(offer, leaving);
+  const { currency, total } = quote;
+  const words = leaving ? wordsOfChange(wordsOf([offer])) : wordsOf([offer]);
+  const client = useChainClient();
   const reason =
     obstacle === "full" && offer.options?.date ? "Sold out." : obstacle && REASONS[obstacle];
   const ref = useAccessRef(access.id);
@@ -139,15 +111,29 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     );
   }
 
-  const describe = async (): Promise<Call> => {
-    await saveAnswers(number ?? 0);
-    const whole = { ...ref, ...order, offer, amount, vacate };
-    if (leaving) return changeRole({ ...whole, number });
+  const describe = async (): Promise<Call[]> => {
+    // A plan that starts later runs beside the old one, which then no longer renews.
+    const replaced = change?.startTime === undefined ? leaving : undefined;
+    const own = leaving && !replaced ? findFreeNumber({ ...ref, holdings }) : number;
+    await saveAnswers(own ?? 0);
+    const old = leaving && (await getStandingOrder(client, { ...ref, connection: leaving }));
+    const whole = { ...ref, ...order, offer, vacate };
     // With no number a join can carry a permit, which saves a token's approval.
-    const isAlone = number === 0 && holdings.every(({ status }) => status !== "open");
-    return join(isAlone ? whole : { ...whole, number });
+    const isAlone = own === 0 && holdings.every(({ status }) => status !== "open");
+    const standing = renewal?.isOn && {
+      amount: form.price,
+      periods: renewal.periods,
+      replaces: old,
+    };
+    return [
+      old && !replaced && stopStandingOrder({ ...ref, number: leaving.number }),
+      replaced
+        ? changeRole({ ...whole, number: own })
+        : join(isAlone ? whole : { ...whole, number: own }),
+      standing &&
+        (await planStandingOrder(client, { ...ref, ...standing, account, number: own, offer })),
+    ].filter((call) => !!call);
   };
-
   const shortfall =
     money &&
     balance !== undefined &&
@@ -159,13 +145,13 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     <WriteButton
       {...LOOK}
       id={`join-${access.id}`}
-      label={words.label}
+      label={words.button}
       doneMessage={words.done}
       call={describe}
       disabledReason={blocked || formFault || shortfall || proofFault}
       onSuccess={() => window.scrollTo({ top: 0 })}
     >
-      {offer.options?.stay && !order.endTime ? words.label : total === 0n ? words.free : paid}
+      {offer.options?.stay && !order.endTime ? words.button : total === 0n ? words.free : paid}
     </WriteButton>
   );
 }

@@ -11,6 +11,8 @@ import { useWallet } from "@/hooks/useWallet";
 import type { Entry } from "@/lib/access/entry";
 import { dropRequest } from "@/lib/access/requests";
 import type { Offer } from "@/lib/access/types";
+import type { PlanChange } from "@/lib/subscriptions/plans";
+import { formatTime } from "@/lib/text/format";
 
 /** Where a request or an invitation stands, and what else this join does. */
 export function JoinNotices({
@@ -19,7 +21,8 @@ export function JoinNotices({
   leaving,
   offer,
   entry,
-}: JoinProps & { offer: Offer; entry: Entry }): ReactNode {
+  change,
+}: JoinProps & { offer: Offer; entry: Entry; change: PlanChange | undefined }): ReactNode {
   const ref = useAccessRef(access.id);
   const { account } = useWallet();
   const { status, role, hasCurrentTerms } = holdings[0] ?? {};
@@ -61,7 +64,15 @@ export function JoinNotices({
       {status === "declined" && !isInvited && (
         <Notice tone="warn">The holder declined your last request.</Notice>
       )}
-      {leaving && (
+      {change?.startTime !== undefined && (
+        <Notice title={`This plan starts on ${formatTime(change.startTime)}`}>
+          You pay for its first period now. Until then you keep your plan, which no longer renews.
+        </Notice>
+      )}
+      {change && change.startTime === undefined && (
+        <Notice>The new plan starts now, for a whole period.</Notice>
+      )}
+      {leaving && !change && (
         <Notice title="This ends your current role">
           {viewOf(leaving.terms).onLeaving(leaving.terms)}
         </Notice>

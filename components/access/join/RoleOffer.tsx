@@ -13,6 +13,9 @@ import { PrepayField } from "@/components/access/PrepayField";
 import { ProofList } from "@/components/access/ProofList";
 import { Receipt } from "@/components/access/Receipt";
 import { AnswerFields } from "@/components/gate/questions/AnswerFields";
+import { CodeField } from "@/components/subscriptions/CodeField";
+import { RenewalField } from "@/components/subscriptions/RenewalField";
+import { BadFaithNote } from "@/components/trust/BadFaithNote";
 import { describeRefundNow, formatPurchase } from "@/components/trust/booking";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import { TermsWarnings } from "@/components/trust/TermsWarnings";
@@ -53,7 +56,8 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
   const fees = useFeeLabels(access.id, offer.fees);
   const seen = useSeenOffer(offer);
   const answers = useQuestionnaire(access.id);
-  const { order, fault, now, seats, prepay, start, stay } = useOrderForm(props);
+  const form = useOrderForm(props);
+  const { order, fault, now, seats, prepay, start, stay, discount, renewal, reductions } = form;
 
   const quote = quoteJoin({ offer, ...order });
   const formFault =
@@ -104,18 +108,31 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
           {start && <BookingField {...start} />}
           {stay && now > 0n && <StayPicker choice={stay} now={now} />}
           <AnswerFields form={answers} />
-          {(!stay || stay.order) && <Receipt quote={quote} label={label} fees={fees} />}
+          {discount && form.price > 0n && <CodeField discount={discount} />}
+          {(!stay || stay.order) && <Receipt {...{ quote, label, fees, reductions }} />}
+          {renewal && <RenewalField choice={renewal} offer={offer} amount={form.price} />}
           {beginsAt !== undefined && quote.amount > 0n && (
             <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>
           )}
           <TermsWarnings terms={terms} options={options} isFungible={isFungible} />
+          {quote.total > 0n && (
+            <BadFaithNote
+              terms={termsForSeats(contracts, terms, seats)}
+              reader="member"
+              amount={quote.amount}
+            />
+          )}
           <ChangedTermsNotice {...seen} />
           <QueryState query={entry} loading={<Skeleton className="h-12 w-full rounded-lg" />}>
             {(found) => (
               <>
-                <JoinNotices {...{ access, holdings, leaving, offer }} entry={found} />
+                <JoinNotices
+                  {...{ access, holdings, leaving, offer }}
+                  entry={found}
+                  change={form.change}
+                />
                 <JoinAction
-                  {...{ access, holdings, leaving, offer, quote, order, formFault }}
+                  {...{ access, holdings, leaving, offer, quote, form, formFault }}
                   entry={found}
                   saveAnswers={answers.save}
                 />

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { NotHolder } from "@/components/access/manage/NotHolder";
-import { tabsOf } from "@/components/access/manage/tabs";
+import { tabsOf, type ManageTab } from "@/components/access/manage/tabs";
 import type { TabProps } from "@/components/access/manage/types";
 import { Badge } from "@/components/ui/Badge";
 import { ButtonLink } from "@/components/ui/ButtonLink";
@@ -13,6 +13,7 @@ import { Tabs } from "@/components/ui/Tabs";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
+import { useServices } from "@/hooks/useServices";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/addresses/address";
 
@@ -50,8 +51,8 @@ function Loaded({ access }: TabProps): ReactNode {
 function HolderTabs({ access }: TabProps): ReactNode {
   const { tab, show } = useManageView();
   const counts: Record<string, number | undefined> = { requests: useRequestCount(access) };
-  const tabs = tabsOf(access);
-  const { value, Panel } = tabs.find((one) => one.value === tab) ?? tabs[0];
+  const tabs = tabsOf(access, useServices());
+  const { value, Panel } = tabs.find((one) => one.value === tab) ?? (tabs[0] as ManageTab);
   return (
     <Tabs
       label="Manage"

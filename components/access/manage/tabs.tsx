@@ -4,10 +4,10 @@ import type { ComponentType, ReactNode } from "react";
 import type { TabProps } from "@/components/access/manage/types";
 import { Loading } from "@/components/ui/Skeleton";
 import type { Access } from "@/lib/access/types";
-import { findStayRoles } from "@/lib/stays/calendar";
-import { listEvents } from "@/lib/tickets/events";
+import type { Services } from "@/lib/notices/types";
+import type { RoleOptions } from "@/lib/sales/options";
 
-interface ManageTab {
+export interface ManageTab {
   /** Its name in the URL: `?tab=members`. */
   value: string;
   label: string;
@@ -24,7 +24,16 @@ const CALENDAR: ManageTab = {
   }),
 };
 
-const TABS: readonly [ManageTab, ...ManageTab[]] = [
+const SUBSCRIBERS: ManageTab = {
+  value: "subscribers",
+  label: "Subscribers",
+  Panel: dynamic(
+    () => import("@/components/subscriptions/SubscribersTab").then((file) => file.SubscribersTab),
+    { loading },
+  ),
+};
+
+const TABS: readonly ManageTab[] = [
   {
     value: "overview",
     label: "Overview",
@@ -71,6 +80,14 @@ const TABS: readonly [ManageTab, ...ManageTab[]] = [
     ),
   },
   {
+    value: "discounts",
+    label: "Discounts",
+    Panel: dynamic(
+      () => import("@/components/subscriptions/DiscountsTab").then((file) => file.DiscountsTab),
+      { loading },
+    ),
+  },
+  {
     value: "modules",
     label: "Modules",
     Panel: dynamic(
@@ -102,6 +119,14 @@ const TABS: readonly [ManageTab, ...ManageTab[]] = [
     }),
   },
   {
+    value: "webhooks",
+    label: "Webhooks",
+    Panel: dynamic(
+      () => import("@/components/notices/WebhooksTab").then((file) => file.WebhooksTab),
+      { loading },
+    ),
+  },
+  {
     value: "settings",
     label: "Settings",
     Panel: dynamic(
@@ -122,9 +147,21 @@ const TABS: readonly [ManageTab, ...ManageTab[]] = [
 ];
 
 /** The holder's tabs, in order. Each loads when it is opened, and the first is their job's. */
-export function tabsOf(access: Access): readonly [ManageTab, ...ManageTab[]] {
-  if (findStayRoles(access).length > 0) return [CALENDAR, ...TABS];
-  const members = TABS.find(({ value }) => value === "members");
-  if (!members || listEvents(access).length === 0) return TABS;
-  return [{ ...members, label: "Guests" }, ...TABS.filter((tab) => tab !== members)];
+export function tabsOf(access: Access, services: Services | undefined): ManageTab[] {
+  const has = (option: keyof RoleOptions): boolean =>
+    access.roles.some(({ options }) => options?.[option]);
+  const offered: Record<string, boolean | undefined> = {
+    discounts: has("takesCodes"),
+    webhooks: services?.worker,
+  };
+  const tabs = TABS.filter(({ value }) => !(value in offered) || offered[value]);
+
+  if (has("stay")) return [CALENDAR, ...tabs];
+  const members = tabs.find(({ value }) => value === "members");
+  if (members && has("date"))
+    return [{ ...members, label: "Guests" }, ...tabs.filter((tab) => tab !== members)];
+  if (has("plan")) return [SUBSCRIBERS, ...tabs];
+  return access.roles.some(({ terms }) => terms.model === "stream")
+    ? tabs.toSpliced(3, 0, SUBSCRIBERS)
+    : tabs;
 }

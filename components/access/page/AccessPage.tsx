@@ -6,7 +6,7 @@ import type { Address } from "viem";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { JoinSection } from "@/components/access/join/JoinSection";
-import { titleOfCheckout } from "@/components/access/join/titles";
+import { wordsOf } from "@/components/access/join/words";
 import { AccessHeader } from "@/components/access/page/AccessHeader";
 import { MemberLookup } from "@/components/access/page/MemberLookup";
 import type { Addition } from "@/components/access/page/MoreRoles";
@@ -82,7 +82,7 @@ function Body({ access, member, number }: BodyProps): ReactNode {
   const leaving = open.find((one) => one.number === addition?.leaving);
   const hasCheckout = open.length === 0 || addition || holdings[0]?.status === "requested";
   const occasion = open.length > 0 ? "more" : isMember ? "again" : "first";
-  const title = leaving ? "Change role" : titleOfCheckout(access, occasion);
+  const title = wordsOf(access.roles)[leaving ? "change" : occasion];
 
   return (
     <>

@@ -7,6 +7,7 @@ import { ConnectionCards } from "@/components/access/connection/ConnectionCards"
 import { MoneyToWithdraw } from "@/components/access/me/MoneyToWithdraw";
 import { MemberExtras } from "@/components/access/page/MemberExtras";
 import { MoreRoles, type Addition } from "@/components/access/page/MoreRoles";
+import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
 import { extensionOf } from "@/components/trust/views";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { ButtonLink } from "@/components/ui/ButtonLink";
@@ -45,6 +46,7 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
       <div className="min-w-0 space-y-6">
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
         {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
+        {isMine && <NoticesPrompt />}
         {onAdd && <MoreRoles access={access} holdings={holdings} onAdd={onAdd} />}
         <Card
           title={`Link to ${subject}`}

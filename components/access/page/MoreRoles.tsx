@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 
-import { titleOfCheckout } from "@/components/access/join/titles";
+import { wordsOf } from "@/components/access/join/words";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { useDeployment } from "@/hooks/useDeployment";
@@ -25,8 +25,13 @@ interface MoreRolesProps {
 
 /** Opens the checkout for someone who is a member already. */
 export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNode {
-  const canAdd = hasSales(useDeployment().contracts);
-  const roles = findRolesWithRoom(access.roles, holdings);
+  const words = wordsOf(access.roles);
+  const isOnPlan = holdings.some(({ status, options }) => status === "open" && options?.plan);
+  // A second plan beside the first would be a mistake.
+  const roles = findRolesWithRoom(access.roles, holdings).filter(
+    ({ options }) => !(isOnPlan && options?.plan),
+  );
+  const canAdd = hasSales(useDeployment().contracts) && roles.length > 0;
   const open = holdings.filter(({ status }) => status === "open");
   // A change gives one seat, and shows no refund, so it is not for several seats, a ticket or a stay.
   const changeable = open.filter(
@@ -45,22 +50,25 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
     setClicks(clicks + 1);
   }
 
-  if (open.length === 0 || (canAdd ? roles : changeable).length === 0) return null;
+  if (open.length === 0 || (!canAdd && changeable.length === 0)) return null;
   const ways = [
     canAdd && "You keep what you have.",
-    changeable.length > 0 && "Changing role leaves one and joins another, in one step.",
+    changeable.length > 0 &&
+      (isOnPlan
+        ? "A dearer plan starts now, less your unused time. A cheaper one starts when your paid time ends."
+        : "Changing role leaves one and joins another, in one step."),
   ];
   return (
     <Card title="Want more, or something else?" description={ways.filter(Boolean).join(" ")}>
       <div className="flex flex-wrap gap-2.5">
         {canAdd && (
           <Button variant="secondary" onClick={() => choose({})}>
-            {titleOfCheckout(access, "more")}
+            {words.more}
           </Button>
         )}
         {changeable.map(({ number }) => (
           <Button key={number} variant="secondary" onClick={() => choose({ leaving: number })}>
-            {holdings.length > 1 ? `Change role of ${connectionTitle(number)}` : "Change role"}
+            {holdings.length > 1 ? `${words.change} of ${connectionTitle(number)}` : words.change}
           </Button>
         ))}
       </div>

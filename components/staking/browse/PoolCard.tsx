@@ -8,7 +8,7 @@ import { CollectionName } from "@/components/staking/CollectionName";
 import { PoolStatusBadge } from "@/components/staking/PoolStatusBadge";
 import { DailyReward } from "@/components/staking/RewardAmounts";
 import { Runway } from "@/components/staking/Runway";
-import { countNfts, formatWait, poolName } from "@/components/staking/wording";
+import { countNfts, formatWait, poolName } from "@/lib/staking/wording";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { GeneratedArt } from "@/components/ui/GeneratedArt";

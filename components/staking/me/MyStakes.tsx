@@ -6,7 +6,7 @@ import type { Address } from "viem";
 
 import { PoolStatusBadge } from "@/components/staking/PoolStatusBadge";
 import { ClaimableReward, TickingReward } from "@/components/staking/RewardAmounts";
-import { countNfts, getPoolRole, poolName } from "@/components/staking/wording";
+import { countNfts, getPoolRole, poolName } from "@/lib/staking/wording";
 import { Badge } from "@/components/ui/Badge";
 import { Card } from "@/components/ui/Card";
 import { QueryState } from "@/components/ui/QueryState";

@@ -2,7 +2,6 @@
 
 import type { Address } from "viem";
 
-import { countNfts, poolName } from "@/components/staking/wording";
 import { useMyPools } from "@/hooks/staking/useMyPools";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
@@ -10,11 +9,8 @@ import { sameAddress } from "@/lib/addresses/address";
 import { getStakePhase } from "@/lib/staking/positions";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import type { StakerView } from "@/lib/staking/stakerView";
+import { countNfts, poolName, RUNWAY_WARNING } from "@/lib/staking/wording";
 import { isolate } from "@/lib/text/direction";
-import { DAY } from "@/lib/text/format";
-
-/** How long before a pool runs dry its owner is told. */
-const WARNING = 7n * DAY;
 
 type PoolNeed = Omit<Need, "href">;
 
@@ -50,7 +46,7 @@ function findOwnerNeeds({ pool }: StakerView, now: bigint): PoolNeed[] {
   }
   const fund = { title: `Fund ${isolate(name)}`, action: "Fund" };
   if (status === "dry") return [{ ...fund, detail: "It pays nothing until you do." }];
-  const isSoon = deadline !== undefined && deadline - now < WARNING;
+  const isSoon = deadline !== undefined && deadline - now < RUNWAY_WARNING;
   return isSoon ? [{ ...fund, detail: "Rewards pause when its funds run out.", deadline }] : [];
 }
 

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Card } from "@/components/ui/Card";

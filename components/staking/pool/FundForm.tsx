@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { parseEther } from "viem";
 
 import { formatRunway } from "@/components/staking/Runway";
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { AmountField } from "@/components/ui/AmountField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAmount } from "@/hooks/useAmount";

@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 
 import { useTickDecimals } from "@/components/staking/RewardAmounts";
 import { Runway } from "@/components/staking/Runway";
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Dialog } from "@/components/ui/Dialog";

@@ -9,7 +9,7 @@ import { PoolNotices } from "@/components/staking/pool/PoolNotices";
 import { TermsCard } from "@/components/staking/pool/TermsCard";
 import { PoolStatusBadge } from "@/components/staking/PoolStatusBadge";
 import { DailyReward } from "@/components/staking/RewardAmounts";
-import { getPoolRole, poolName } from "@/components/staking/wording";
+import { getPoolRole, poolName } from "@/lib/staking/wording";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { PageHeader } from "@/components/ui/PageHeader";

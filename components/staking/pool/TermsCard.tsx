@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { CollectionList } from "@/components/staking/CollectionList";
-import { countNfts, formatWait } from "@/components/staking/wording";
+import { countNfts, formatWait } from "@/lib/staking/wording";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";

@@ -5,7 +5,7 @@ import type { Address } from "viem";
 
 import { CollectionField } from "@/components/staking/CollectionField";
 import { NftLookup } from "@/components/staking/stake/NftLookup";
-import { formatNftId } from "@/components/staking/wording";
+import { formatNftId } from "@/lib/staking/wording";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { useChainClient } from "@/hooks/useAppConfig";
 import { readAddress, sameAddress } from "@/lib/addresses/address";

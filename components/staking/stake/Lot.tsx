@@ -6,7 +6,7 @@ import { CollectionName } from "@/components/staking/CollectionName";
 import { TickingReward } from "@/components/staking/RewardAmounts";
 import { LotTimeline } from "@/components/staking/stake/LotTimeline";
 import { NftGrid } from "@/components/staking/stake/NftGrid";
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { Badge } from "@/components/ui/Badge";
 import { Time } from "@/components/ui/Time";
 import type { Tone } from "@/components/ui/tones";

@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { Amount } from "@/components/ui/Amount";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Select } from "@/components/ui/Select";

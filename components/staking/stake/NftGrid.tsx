@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 import { erc721Abi, type Address } from "viem";
 
-import { formatNftId } from "@/components/staking/wording";
+import { formatNftId } from "@/lib/staking/wording";
 import { Pager } from "@/components/ui/Pager";
 import { Picture } from "@/components/ui/Picture";
 import { useChainRead } from "@/hooks/useChainRead";

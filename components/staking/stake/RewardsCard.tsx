@@ -5,7 +5,7 @@ import type { Address } from "viem";
 
 import { ClaimableReward, DailyReward } from "@/components/staking/RewardAmounts";
 import { RewardsChart } from "@/components/staking/stake/RewardsChart";
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { AddressField } from "@/components/ui/AddressField";
 import { Card } from "@/components/ui/Card";
 import { Disclosure } from "@/components/ui/Disclosure";

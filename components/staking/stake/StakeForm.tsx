@@ -7,7 +7,7 @@ import { MintDemoNfts } from "@/components/staking/stake/MintDemoNfts";
 import { NftLookup } from "@/components/staking/stake/NftLookup";
 import { StakeSummary } from "@/components/staking/stake/StakeSummary";
 import { WalletNfts } from "@/components/staking/stake/WalletNfts";
-import { countNfts, formatNftId } from "@/components/staking/wording";
+import { countNfts, formatNftId } from "@/lib/staking/wording";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useOwnedNfts } from "@/hooks/staking/useOwnedNfts";

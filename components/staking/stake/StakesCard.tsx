@@ -5,7 +5,7 @@ import type { Address } from "viem";
 
 import { FindStake } from "@/components/staking/stake/FindStake";
 import { Lot } from "@/components/staking/stake/Lot";
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
 import { Pager } from "@/components/ui/Pager";

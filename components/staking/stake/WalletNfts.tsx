@@ -6,7 +6,7 @@ import type { Address } from "viem";
 
 import { CollectionName } from "@/components/staking/CollectionName";
 import { NftGrid } from "@/components/staking/stake/NftGrid";
-import { countNfts } from "@/components/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import type { OwnedNfts } from "@/lib/staking/nfts";

@@ -87,7 +87,7 @@ library Extending {
         old.saveEntry();
 
         (link.place, link.state.start) = (old.place, old.state.end);
-        link.flags |= Links.HAS_EARLIER | (old.flags & Links.INVITED);
+        link.flags |= Links.HAS_EARLIER | (old.flags & (Links.INVITED | Links.HAS_ORDER));
         if (!link.deal.hasOptions) return link;
         link.flags |= Links.HAS_SALE;
         link.sale = old.sale;

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
+import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Order} from "../SaleTypes.sol";
 import {Admission} from "./Admission.sol";
 import {Caller} from "./Caller.sol";
@@ -20,7 +21,7 @@ import {Vacating} from "./Vacating.sol";
 library Joining {
     using Links for Link;
 
-    /// @param link Blank. It becomes the new connection.
+    /// @param link Blank but for its `credit`. It becomes the new connection.
     /// @return cost What must now be paid, in its currency.
     function join(Link memory link, Order memory order) internal returns (uint256 cost) {
         Store.holderOf(order.accessId);
@@ -30,9 +31,11 @@ library Joining {
 
         (uint256 amount, uint40 start) = (order.amount, 0);
         if (link.deal.hasOptions || order.quantity != 1 || order.code.length != 0) {
-            (link.sale, amount, start) = Sales.make(link.record(), order, link.id);
+            (link.sale, amount, start) = Sales.make(link.record(), order, link.id, link.credit);
             link.flags |= link.sale.escrowed ? Links.HAS_SALE | Links.FUNGIBLE | Links.CONDITIONAL : Links.HAS_SALE;
             link.applySale();
+            // The sale keeps its whole price. The model and the fees see only what is paid now.
+            if (link.credit != 0) (link.deal.terms.price, link.flags) = (uint128(amount), link.flags | Links.HAS_TALLY);
         }
         Admission.checkAccountLimit(link, seatsHeld);
         Admission.letIn(link);
@@ -47,6 +50,8 @@ library Joining {
 
         cost = Engine.open(link, amount + link.deal.terms.deposit);
         Admission.checkPayment(link, cost);
+        uint256 added = cost - amount - link.deal.terms.deposit;
+        if (link.sale.escrowed && added != 0) emit AccessEvents.FeesHeld(link.accessId, link.id, added);
         if (order.endTime != 0 && link.state.end != order.endTime) {
             revert AccessErrors.OtherTimes(link.state.start, link.state.end);
         }

@@ -12,6 +12,7 @@ import {Deal, TermsBook} from "./TermsBook.sol";
 /// @dev A connection and its terms, read into memory for the length of one call.
 /// @param paysCaller The member is the caller, so what they are owed adds up in `due` instead of being credited.
 /// @param refunded What this call has cost the holder, in the connection's currency.
+/// @param credit On a change of plan, what comes off its price. See `Plans`.
 /// @param fees With `tally`, empty until `Fees.load`.
 struct Link {
     uint256 accessId;
@@ -28,6 +29,7 @@ struct Link {
     bool paysCaller;
     uint256 due;
     uint256 refunded;
+    uint256 credit;
     State state;
     Sale sale;
     Deal deal;
@@ -47,7 +49,10 @@ library Links {
     uint8 internal constant HAS_TALLY = 32;
     /// @dev Time that was paid for before a renewal at another price is still running.
     uint8 internal constant HAS_EARLIER = 64;
-    /// @dev That time is stored as a connection of its own, with this bit set in its id and its place.
+    /// @dev Its member has given it a standing order. A new connection with the same id does not inherit that.
+    uint8 internal constant HAS_ORDER = 128;
+
+    /// @dev Earlier time is stored as a connection of its own, with this bit set in its id and its place.
     uint256 internal constant EARLIER = 1 << 255;
 
     function idOf(address account, uint256 number) internal pure returns (uint256) {

@@ -15,10 +15,10 @@ import {SignedCall} from "../RelayTypes.sol";
 library Permits {
     /// @notice ERC-2612. Anyone can submit a permit first. The allowance is then there all the same, so a failure is
     /// left for the transfer to find.
-    function tryPermit(address token, address owner, Permit calldata permit) internal {
+    function tryPermit(address token, address owner, address spender, Permit calldata permit) internal {
         bytes memory data = abi.encodeCall(
             IERC20Permit.permit,
-            (owner, address(this), permit.value, permit.deadline, permit.v, permit.r, permit.s)
+            (owner, spender, permit.value, permit.deadline, permit.v, permit.r, permit.s)
         );
         LowLevelCall.callNoReturn(token, data);
     }

@@ -55,6 +55,7 @@ library RoleOptions {
         (Date calldata date, Stay calldata stay) = (options.date, options.stay);
         (bool dated, bool booked) = (date.endsAt != 0, stay.calendar != address(0));
         _check(!options.transferable || (kind == Kind.OneTime && !booked), "transferable");
+        _check(!options.plan || (kind == Kind.OneTime && terms.duration != 0 && !dated && !booked), "plan");
         if (dated) {
             _check(kind == Kind.OneTime && !booked && date.startsAt != 0 && date.startsAt < date.endsAt, "date");
             _check(date.endsAt > block.timestamp && date.endsAt - date.startsAt == terms.duration, "date");

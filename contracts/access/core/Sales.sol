@@ -19,7 +19,8 @@ library Sales {
     function make(
         TermsRecord storage terms,
         Order calldata order,
-        uint256 connectionId
+        uint256 connectionId,
+        uint256 credit
     ) external returns (Sale memory sale, uint256 amount, uint40 start) {
         Options storage options = terms.options;
         uint256 limit = Math.max(options.maxQuantity, 1);
@@ -44,8 +45,9 @@ library Sales {
         }
 
         if (terms.kind != Kind.Stream) {
-            if (price > amount) revert AccessErrors.PriceAboveLimit(price, amount);
-            amount = price;
+            if (credit > price) revert AccessErrors.CreditAbovePrice(credit, price);
+            if (price - credit > amount) revert AccessErrors.PriceAboveLimit(price - credit, amount);
+            amount = price - credit;
         }
         sale.price = SafeCast.toUint128(price);
     }

@@ -7,7 +7,8 @@ import {Fee} from "../../modules/IModule.sol";
 import {Modules} from "../../modules/ModuleList.sol";
 import {Accessibility, Proof, Status} from "../AccessTypes.sol";
 import {NonceState} from "../RelayTypes.sol";
-import {Options, Sale} from "../SaleTypes.sol";
+import {Options, Sale, StandingOrder} from "../SaleTypes.sol";
+import {Text} from "./Texts.sol";
 
 /// @dev Which rules decide: the two that are compiled in, or a call to the model. `None` marks an empty record.
 enum Kind {
@@ -117,7 +118,7 @@ struct Access {
     uint32 revision;
     uint32 requests;
     // The rest is read on demand.
-    string uri;
+    Text uri;
     address collection;
     uint16 scheduleCount;
     uint256 tokenId;
@@ -130,6 +131,7 @@ struct Access {
     mapping(uint256 connectionId => Sale) sales;
     mapping(uint256 connectionId => Extra) extras;
     mapping(uint256 connectionId => Tally) tallies;
+    mapping(uint256 connectionId => StandingOrder) orders;
     mapping(address account => uint256 roles) invitations;
     mapping(address currency => uint256 amountPlusOne) earnings;
 }
@@ -142,6 +144,7 @@ struct Layout {
     mapping(address account => mapping(address currency => uint256)) credits;
     mapping(address agent => mapping(address currency => uint256)) bonds;
     mapping(address signer => mapping(uint256 nonce => NonceState)) nonces;
+    address spender;
 }
 
 /// @title The registry's storage, shared by its parts

@@ -4,10 +4,12 @@ pragma solidity ^0.8.28;
 import {Action} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {MAX_CONNECTIONS} from "../SaleTypes.sol";
+import {AccessEvents} from "../interfaces/AccessEvents.sol";
+import {MAX_CONNECTIONS, Order} from "../SaleTypes.sol";
 import {Engine} from "./Engine.sol";
 import {Ledger} from "./Ledger.sol";
 import {Link, Links} from "./Links.sol";
+import {Plans} from "./Plans.sol";
 import {Access, Store} from "./Store.sol";
 
 /// @title Ends old connections, to make room for a new one
@@ -40,12 +42,16 @@ library Vacating {
     }
 
     /// @notice Ends a live connection of the caller's, and sends them what comes back.
-    function quit(uint256 accessId, uint256 id, uint256 minRefund) external {
-        Store.holderOf(accessId);
-        Link memory link = Links.load(accessId, id);
+    /// @return credit What it counts for toward `order`, which takes its place.
+    function quit(Order calldata order, uint256 id, uint256 minRefund) external returns (uint256 credit) {
+        Store.holderOf(order.accessId);
+        Link memory link = Links.load(order.accessId, id);
+        Engine.requireLive(link);
+        (, credit) = Plans.creditDown(link, order.role, order.quantity, block.timestamp);
+        if (credit != 0) emit AccessEvents.PlanCredited(order.accessId, id, credit);
         link.paysCaller = true;
         Engine.cancel(link, Action.Leave);
-        if (link.isActive()) revert AccessErrors.StillUnsettled(accessId, link.account);
+        if (link.isActive()) revert AccessErrors.StillUnsettled(order.accessId, link.account);
         Ledger.payDue(link, minRefund);
     }
 

@@ -77,8 +77,17 @@ interface AccessErrors {
     error TakesNoCode(uint256 accessId, uint8 role);
     /// @notice Paying would leave the member with too little for the role's continuous proofs.
     error PaymentWouldFailProofs(uint256 accessId, uint8 role, uint8 passed);
-    /// @notice A ticket or a stay can't be renewed.
+    /// @notice A ticket or a stay can't be renewed. A standing order also needs one-time terms for a period, or a stream.
     error NotRenewable(uint256 accessId, uint8 role);
+    /// @notice The old plan's unused time is worth more than the new plan costs, so some of it would be lost.
+    error CreditAbovePrice(uint256 credit, uint256 price);
+
+    /// @notice Nobody but its owner can send ETH, so a standing order can't.
+    error OrderNeedsToken();
+    /// @notice The connection has no order, or it was stopped, used up or left too long.
+    error NoStandingOrder(uint256 accessId, uint256 connectionId);
+    error OrderNotDue(uint256 dueFrom);
+    error TooLittleGas(uint256 gasEach);
 
     /// @notice A field of a role's options is out of range, or does not fit the terms.
     error InvalidOptions(string field);

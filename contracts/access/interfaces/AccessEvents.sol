@@ -49,6 +49,17 @@ interface AccessEvents {
     /// @notice Comes before the giver's `ConnectionUpdated` (`Leave` for all seats, else `Settle`) and the receiver's
     /// `Joined`. Neither pays or returns anything.
     event HandedOn(uint256 indexed accessId, uint256 indexed fromId, uint256 indexed toId, uint16 quantity);
+    /// @notice Comes before the `Leave` and the `Joined` of a change of plan. The new price is lowered by `credit`.
+    event PlanCredited(uint256 indexed accessId, uint256 indexed connectionId, uint256 credit);
+    /// @notice With no periods, the order was stopped.
+    event StandingOrderSet(uint256 indexed accessId, uint256 indexed connectionId, uint128 amount, uint16 periods);
+    /// @notice Follows the events of the renewal or join. `cost` includes additive fees.
+    event StandingOrderCarriedOut(
+        uint256 indexed accessId,
+        uint256 indexed connectionId,
+        uint256 cost,
+        uint16 periodsLeft
+    );
     event NonceSpent(address indexed signer, uint256 indexed nonce, NonceState state);
 
     /// @notice Terms were pinned and paid for: on joining and, with no `Connected`, on renewing under new terms.
@@ -105,6 +116,8 @@ interface AccessEvents {
         uint256 amount,
         bool additive
     );
+    /// @notice Follows the `Joined` of a ticket or a stay: the additive fees that were paid, and are held with its price.
+    event FeesHeld(uint256 indexed accessId, uint256 indexed connectionId, uint256 amount);
     /// @notice Commission, or an arbiter's fee.
     event AgentPaid(uint256 indexed accessId, address indexed account, address indexed agent, uint256 amount);
     /// @notice The holder paid a removed member out of earnings.

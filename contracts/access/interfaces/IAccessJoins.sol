@@ -20,6 +20,7 @@ interface IAccessJoins {
 
     /// @notice Leaves the connection that the order numbers, and opens the order's in its place.
     /// Reverts if money would stay held, or if leaving returns less than `minRefund`.
+    /// From a plan to a dearer one in the same currency, the unused time comes off the price.
     function switchConnection(Order calldata order, uint256 minRefund) external payable;
 
     /// @notice `switchConnection` for the caller's first connection.

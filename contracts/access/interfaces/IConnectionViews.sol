@@ -32,6 +32,16 @@ interface IConnectionViews {
         uint40 time
     ) external view returns (Preview memory result);
 
+    /// @notice What would come off the price if a connection were switched at `time` to one seat of `role`.
+    /// @return dearer False unless the connection is live then, and `role` is a dearer plan in its currency.
+    /// @return credit What its unused time counts for.
+    function previewPlanChange(
+        uint256 accessId,
+        uint256 connectionId,
+        uint8 role,
+        uint40 time
+    ) external view returns (bool dearer, uint256 credit);
+
     /// @notice Every connection id that was ever used, in the order in which it first was. Places never change.
     function getPlaces(uint256 accessId, uint256 offset, uint256 limit) external view returns (Place[] memory);
 

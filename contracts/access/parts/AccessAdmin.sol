@@ -18,6 +18,7 @@ import {RoleOptions} from "../core/RoleOptions.sol";
 import {Roles} from "../core/Roles.sol";
 import {Access, Kind, Store} from "../core/Store.sol";
 import {TermsBook} from "../core/TermsBook.sol";
+import {Texts} from "../core/Texts.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {IAccessAdmin} from "../interfaces/IAccessAdmin.sol";
@@ -181,7 +182,7 @@ contract AccessAdmin is AccessToken, Part, ReentrancyGuardTransient, ModuleHost,
 
     function _setUri(uint256 accessId, string calldata uri) private {
         if (bytes(uri).length > MAX_URI_BYTES) revert AccessErrors.UriTooLong(bytes(uri).length, MAX_URI_BYTES);
-        Store.access(accessId).uri = uri;
+        Texts.write(Store.access(accessId).uri, uri);
         emit AccessEvents.MetadataUriChanged(accessId, uri);
     }
 

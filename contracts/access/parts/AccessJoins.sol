@@ -22,13 +22,13 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
 
     /// @inheritdoc IAccessJoins
     function purchase(Order calldata order) external payable routed nonReentrant {
-        _join(order);
+        _join(order, 0);
     }
 
     /// @inheritdoc IAccessJoins
     function join(JoinOrder calldata order) external payable routed nonReentrant {
         Joining.requireNoneLive(order.accessId, Caller.get());
-        _join(_oneSeat(order));
+        _join(_oneSeat(order), 0);
     }
 
     /// @inheritdoc IAccessJoins
@@ -36,7 +36,7 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
         Joining.requireNoneLive(order.accessId, Caller.get());
         Link memory link;
         uint256 cost = Joining.join(link, _oneSeat(order));
-        Permits.tryPermit(link.deal.terms.currency, Caller.get(), permit);
+        Permits.tryPermit(link.deal.terms.currency, Caller.get(), address(this), permit);
         Caller.charge(link.deal.terms.currency, cost, cost);
     }
 
@@ -47,7 +47,7 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
         (order.accessId, order.quantity) = (accessId, 1);
         (order.role, order.startTime, order.amount, order.termsHash) = Requests.pinned(accessId, account);
         Joining.requireNoneLive(accessId, account);
-        _join(order);
+        _join(order, 0);
     }
 
     /// @inheritdoc IAccessJoins
@@ -61,13 +61,13 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
     }
 
     function _switch(Order memory order, uint256 minRefund) private {
-        Vacating.quit(order.accessId, Links.idOf(Caller.get(), order.number), minRefund);
-        _join(order);
+        _join(order, Vacating.quit(order, Links.idOf(Caller.get(), order.number), minRefund));
     }
 
     /// @dev A price that options set may be lower than the order allowed for.
-    function _join(Order memory order) private {
+    function _join(Order memory order, uint256 credit) private {
         Link memory link;
+        link.credit = credit;
         uint256 cost = Joining.join(link, order);
         Caller.charge(link.deal.terms.currency, cost, link.deal.hasOptions ? Math.max(cost, msg.value) : cost);
     }

@@ -14,6 +14,7 @@ import {FeeMath} from "../core/FeeMath.sol";
 import {FeeSchedules} from "../core/FeeSchedules.sol";
 import {Access, Store, TermsRecord} from "../core/Store.sol";
 import {TermsBook} from "../core/TermsBook.sol";
+import {Texts} from "../core/Texts.sol";
 import {IAccessMetadata} from "../interfaces/IAccessMetadata.sol";
 import {Part} from "../Part.sol";
 import {Date} from "../SaleTypes.sol";
@@ -60,7 +61,8 @@ contract AccessMetadata is Part, IAccessMetadata {
 
     /// @notice See `IERC4902Metadata`.
     function getMetadataUri(uint256 accessId) external view routed returns (string memory) {
-        return bytes(Store.access(accessId).uri).length == 0 ? marketUri(accessId) : _contentUri(accessId);
+        bool isOwn = bytes(Texts.read(Store.access(accessId).uri)).length != 0;
+        return isOwn ? _contentUri(accessId) : marketUri(accessId);
     }
 
     /// @inheritdoc IAccessMetadata
@@ -80,8 +82,8 @@ contract AccessMetadata is Part, IAccessMetadata {
     function _contentUri(uint256 accessId) private view returns (string memory uri) {
         Store.holderOf(accessId);
         Access storage access = Store.access(accessId);
-        if (bytes(access.uri).length != 0) return access.uri;
-        if (access.wrapped) uri = _uriOf(access.collection, access.tokenId);
+        uri = Texts.read(access.uri);
+        if (bytes(uri).length == 0 && access.wrapped) uri = _uriOf(access.collection, access.tokenId);
         if (bytes(uri).length != 0) return uri;
         string memory name = string.concat("Access #", Strings.toString(accessId));
         return _document(Json.text("", "name", name).text("description", "An access on Latchkey."), accessId);

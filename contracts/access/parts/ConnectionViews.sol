@@ -9,6 +9,7 @@ import {Door} from "../core/Door.sol";
 import {Fees} from "../core/Fees.sol";
 import {Link, Links} from "../core/Links.sol";
 import {Models} from "../core/Models.sol";
+import {Plans} from "../core/Plans.sol";
 import {Requests} from "../core/Requests.sol";
 import {Roles} from "../core/Roles.sol";
 import {Access, Entry, Head, Kind, Store} from "../core/Store.sol";
@@ -135,6 +136,17 @@ contract ConnectionViews is Part, IConnectionViews {
             Link memory leg = link.loadEarlier();
             result.earlier = _preview(leg, Models.earlierAction(leg, action, time), time);
         }
+    }
+
+    /// @inheritdoc IConnectionViews
+    function previewPlanChange(
+        uint256 accessId,
+        uint256 connectionId,
+        uint8 role,
+        uint40 time
+    ) external view routed returns (bool dearer, uint256 credit) {
+        Link memory link = Links.load(accessId, connectionId);
+        if (link.status == Status.Open && time < link.state.end) return Plans.creditDown(link, role, 1, time);
     }
 
     /// @inheritdoc IConnectionViews

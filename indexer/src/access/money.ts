@@ -3,7 +3,13 @@ import { accountBalance } from "ponder:schema";
 import type { Address } from "viem";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
-import { findSelected, saveConnection, selectedKey } from "@/indexer/support/accessConnections";
+import {
+  findConnection,
+  findSelected,
+  saveConnection,
+  selectedKey,
+} from "@/indexer/support/accessConnections";
+import { splitConnectionId } from "@/lib/access/numbers";
 
 async function addCredit(
   { db }: Context,
@@ -92,4 +98,11 @@ ponder.on("AccessRegistry:EarningsWithdrawn", async ({ event, context }) => {
   if (amount === 0n) return;
   const entry = { currency, recipient, amount, earned: -amount };
   await recordActivity(context, event, { kind: "earningsWithdrawn", ...entry });
+});
+
+ponder.on("AccessRegistry:FeesHeld", async ({ event, context }) => {
+  const { accessId, connectionId, amount } = event.args;
+  const key = { accessId, ...splitConnectionId(connectionId) };
+  const { account, number, currency } = await findConnection(context, key);
+  await recordActivity(context, event, { kind: "feesHeld", account, number, currency, amount });
 });

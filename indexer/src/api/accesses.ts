@@ -1,5 +1,5 @@
 import { Hono, type Context } from "hono";
-import { and, desc, eq, gt, inArray, lt, ne, or, sql } from "ponder";
+import { and, desc, eq, gt, inArray, lt, ne, notInArray, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
@@ -21,11 +21,13 @@ import {
   type Condition,
 } from "@/indexer/support/accessQueries";
 import { getFlowed } from "@/indexer/support/accessStreams";
+import { getSubscribers } from "@/indexer/support/accessSubscribers";
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
 import {
   readAddress,
   readChoice,
+  readHash,
   readId,
   readInteger,
   readSearch,
@@ -120,8 +122,11 @@ export const accesses = new Hono()
       eq(activity.accessId, idOf(c)),
       when(readAddress(c, "account"), (account) => eq(activity.account, account)),
       when(readInteger(c, "number", { max: 255 }), (number) => eq(activity.number, number)),
+      when(readHash(c, "transaction"), (hash) => eq(activity.transactionHash, hash)),
       when(readId(c, "before"), (id) => lt(activity.id, id)),
-      when(readChoice(c, "only", ["payments"]), () => and(movesMoney, ne(kind, "offer"))),
+      when(readChoice(c, "only", ["payments"]), () =>
+        and(movesMoney, notInArray(kind, ["offer", "feesHeld"])),
+      ),
     );
     return json(
       c,
@@ -129,6 +134,7 @@ export const accesses = new Hono()
     );
   })
 
+  .get("/:id/subscribers", async (c) => json(c, await getSubscribers(idOf(c), readNow(c))))
   .get("/:id/earnings", async (c) => {
     const id = idOf(c);
     const report: EarningsReport = {

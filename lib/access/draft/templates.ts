@@ -1,5 +1,7 @@
+import { hasSales } from "@/lib/access/codec";
 import type { RoleDraft } from "@/lib/access/draft/role";
 import { fieldsOf, type FormDrafts, type FormName } from "@/lib/access/draft/terms/forms";
+import type { AccessContracts } from "@/lib/access/types";
 import { DAY } from "@/lib/text/format";
 
 interface Template<Name extends FormName> {
@@ -10,8 +12,15 @@ interface Template<Name extends FormName> {
   fields: Partial<FormDrafts[Name]>;
 }
 
-/** What most sellers come to do. The other templates are among all the options. */
-export const JOBS = ["stay", "event", "stream", "stages", "operator"] as const;
+/** What most sellers come to do. On the first release's contracts, only a stream renews by itself. */
+export function listJobs(contracts: AccessContracts): FormName[] {
+  return hasSales(contracts)
+    ? ["stay", "event", "plan", "stages", "operator"]
+    : ["stream", "stages", "operator"];
+}
+
+/** The templates that are among all the options. */
+export const OTHER_TEMPLATES = ["oneTime", "stream", "deposit"] as const;
 
 /** A place to start for each form. */
 export const TEMPLATES: { [Name in FormName]: Template<Name> } = {
@@ -33,8 +42,14 @@ export const TEMPLATES: { [Name in FormName]: Template<Name> } = {
     roleName: "Pass",
     fields: { duration: DAY, canBook: true },
   },
-  stream: {
+  plan: {
     title: "Subscription",
+    description: "Renews by itself, with trials, codes and several plans.",
+    roleName: "Subscriber",
+    fields: {},
+  },
+  stream: {
+    title: "Pay as you go",
     description: "Paid by the second, from a prepaid balance.",
     roleName: "Subscriber",
     fields: {},

@@ -2,11 +2,11 @@ import type { Database } from "@/lib/server/db/open";
 import { accessSettings } from "@/lib/server/db/schema";
 import { inScope, type Scope } from "@/lib/server/db/scope";
 
-type Settings = Pick<typeof accessSettings.$inferSelect, "oneEntry" | "questions">;
+type Settings = Pick<typeof accessSettings.$inferSelect, "oneEntry" | "questions" | "codes">;
 
 export async function findSettings(db: Database, scope: Scope): Promise<Settings> {
   const [row] = await db.select().from(accessSettings).where(inScope(accessSettings, scope));
-  return row ?? { oneEntry: true, questions: [] };
+  return row ?? { oneEntry: true, questions: [], codes: [] };
 }
 
 export async function saveSettings(

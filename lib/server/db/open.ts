@@ -1,5 +1,7 @@
 import { mkdirSync } from "node:fs";
 
+import type { PGlite } from "@electric-sql/pglite";
+import type { Pool } from "pg";
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 
 import type { Settings } from "@/lib/server/settings";
@@ -8,6 +10,8 @@ export type Database = PgDatabase<PgQueryResultHKT>;
 
 export interface OpenDatabase {
   db: Database;
+  /** The same connections, for the queue. */
+  client: PGlite | Pool;
   close(): Promise<void>;
 }
 
@@ -33,7 +37,7 @@ async function openEmbedded(folder: string): Promise<OpenDatabase> {
   try {
     const db = drizzle(client);
     await migrate(db, MIGRATIONS);
-    return { db, close: () => client.close() };
+    return { db, client, close: () => client.close() };
   } catch (error) {
     await client.close();
     throw error;
@@ -64,5 +68,5 @@ async function openPostgres(connectionString: string): Promise<OpenDatabase> {
     .on("error", report)
     // The pool does not listen to a connection that a transaction has taken. Its query fails too.
     .on("connect", (client) => client.on("error", () => {}));
-  return { db: drizzle(pool), close: () => pool.end() };
+  return { db: drizzle(pool), client: pool, close: () => pool.end() };
 }

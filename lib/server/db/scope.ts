@@ -10,6 +10,8 @@ import {
   doorStaff,
   ticketPasses,
 } from "@/lib/server/db/schema";
+import { messages } from "@/lib/server/db/schema/files";
+import { cursors } from "@/lib/server/db/schema/worker";
 
 /** The error code for history that a node has dropped (EIP-4444). */
 const PRUNED = 4_444;
@@ -20,12 +22,12 @@ export interface Scope {
   accessId: bigint;
 }
 
-interface Registry {
+export interface Registry {
   chainId: number;
   contracts: { AccessRegistry: Address };
 }
 
-function shortNameOf({ chainId, contracts }: Registry): string {
+export function shortNameOf({ chainId, contracts }: Registry): string {
   return `${chainId}:${contracts.AccessRegistry}`.toLowerCase();
 }
 
@@ -47,7 +49,7 @@ export async function identifyDeployment(
 /** Names that this registry's rows are stored under. If there are several, it gives at least two. */
 export async function findStoredNames(db: Database, registry: Registry): Promise<string[]> {
   const ends = await Promise.all(
-    [contents, doorStaff, checkIns, accessSettings, ticketPasses].map((table) =>
+    [contents, doorStaff, checkIns, accessSettings, ticketPasses, messages, cursors].map((table) =>
       db
         .select({ first: min(table.deployment), last: max(table.deployment) })
         .from(table)

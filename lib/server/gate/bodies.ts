@@ -17,6 +17,7 @@ import {
   MAX_QUESTIONS,
   QUESTION_KINDS,
 } from "@/lib/gate/questions";
+import { MAX_CODE_LENGTH } from "@/lib/sales/codes";
 
 const MAX_MESSAGE_LENGTH = 2_000;
 
@@ -102,4 +103,9 @@ export const guestsBody = z.object({
       ),
     )
     .max(MAX_GUESTS_ASKED, `Name at most ${MAX_GUESTS_ASKED} accounts.`),
+});
+
+export const codeBody = z.object({
+  code: text(MAX_CODE_LENGTH).min(1, "A code can't be empty."),
+  key: z.string().refine((value) => isAddress(value), "Expected the address of the code's key."),
 });

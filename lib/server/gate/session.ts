@@ -57,3 +57,9 @@ export async function findAccount(call: Call): Promise<Address | undefined> {
   const { nonce } = await openCookie(call, "session");
   return nonce ? fromDatabase((db) => findSessionAccount(db, nonce)) : undefined;
 }
+
+export async function requireAccount(call: Call): Promise<Address> {
+  const account = await findAccount(call);
+  if (account) return account;
+  throw new Refusal(401, "Sign in first.");
+}

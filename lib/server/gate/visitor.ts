@@ -5,7 +5,7 @@ import { fromDatabase } from "@/lib/server/db/database";
 import type { Scope } from "@/lib/server/db/scope";
 import { listStaff } from "@/lib/server/db/staff";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { findAccount } from "@/lib/server/gate/session";
+import { requireAccount } from "@/lib/server/gate/session";
 import { readStanding, type StandingQuery } from "@/lib/server/gate/standing";
 import { readAccessId } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
@@ -24,8 +24,7 @@ type AccessCall = Call<{ id: string }>;
 
 export async function requireVisitor(call: AccessCall, question?: StandingQuery): Promise<Visitor> {
   const accessId = readAccessId(call.params.id);
-  const account = await findAccount(call);
-  if (!account) throw new Refusal(401, "Sign in first.");
+  const account = await requireAccount(call);
   const [{ holder, holdings }, deployment] = await Promise.all([
     readStanding(accessId, account, question),
     nameDeployment(),

@@ -24,7 +24,7 @@ export async function readJson<T>(
   throw new Refusal(400, problems.join(" "));
 }
 
-async function readBytes({ body }: Request, maxBytes: number): Promise<Buffer> {
+export async function readBytes({ body }: Request, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
   const reader = body?.getReader();
   const chunks: Uint8Array[] = [];
   for (let size = 0; ;) {

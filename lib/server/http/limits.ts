@@ -4,6 +4,7 @@ import { identifyClient } from "@/lib/server/http/clientAddress";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
 import { shared } from "@/lib/server/shared";
+import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 
 /** Of a path and its query. */
 export const MAX_URL_LENGTH = 2_000;
@@ -18,6 +19,10 @@ export const LIMITS = {
   edit: { perMinute: 60, bodyBytes: 262_144 },
   guests: { perMinute: 300, bodyBytes: 65_536 },
   feed: { perMinute: 60, bodyBytes: 0 },
+  mail: { perMinute: 10, bodyBytes: 1_024 },
+  // One provider sends all of its users' requests to unsubscribe, with its own form in the body.
+  unsubscribe: { perMinute: 600, bodyBytes: 1_024, takesAnyOrigin: true },
+  message: { perMinute: 20, bodyBytes: MAX_FILE_BYTES + 65_536 },
   door: { perMinute: 300, bodyBytes: 16_384 },
 } as const;
 

@@ -30,3 +30,13 @@ export function readAccount(...values: string[]): Address {
   const cause = parsed.status === "empty" ? "It is missing: add ?account=0x…" : parsed.message;
   throw new Refusal(400, `The account is not valid. ${cause}`);
 }
+
+/** The `?token=` of a link that the server made. One of another shape reads as one that nobody has. */
+export function readToken(url: URL): string {
+  const token = url.searchParams.get("token") ?? "";
+  return /^[\w-]{1,64}$/.test(token) ? token : "";
+}
+
+export function isUuid(text: string): boolean {
+  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
+}

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 
 import { describeCause } from "@/lib/chain/describeCause";
-import { readJson, tooLarge } from "@/lib/server/http/body";
+import { readBytes, readJson, tooLarge } from "@/lib/server/http/body";
 import { countRequest, LIMITS, MAX_URL_LENGTH, type LimitName } from "@/lib/server/http/limits";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
@@ -15,6 +15,8 @@ export interface Call<Params = unknown> {
   /** The answer's headers, for cookies. They are sent with a refusal too. */
   headers: Headers;
   readBody<T>(schema: z.ZodType<T>): Promise<T>;
+  /** The body as it came, within the route's limit. */
+  readBytes(): Promise<Buffer<ArrayBuffer>>;
 }
 
 export type RouteHandler<Params> = (
@@ -38,10 +40,12 @@ export function route<Params = unknown>(
       await countRequest(request, limit);
       const url = new URL(request.url);
       checkSize(request, url, bodyBytes);
-      const origin = checkOrigin(request);
+      const origin =
+        "takesAnyOrigin" in LIMITS[limit] ? getSettings().appOrigin : checkOrigin(request);
       const answer = await handle({
         ...{ request, url, origin, headers, params: await context.params },
         readBody: (schema) => readJson(request, schema, bodyBytes),
+        readBytes: () => readBytes(request, bodyBytes),
       });
       return answer instanceof Response ? answer : Response.json(answer, { headers });
     } catch (error) {

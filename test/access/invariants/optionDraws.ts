@@ -1,7 +1,7 @@
 import { DAY, HOUR } from "../../support/chain";
 
 /** The kinds of role that need options. `seats` are one-time terms that can be handed on. */
-export const SALES = ["seats", "tickets", "nights", "slots"];
+export const SALES = ["seats", "tickets", "nights", "slots", "plans"];
 
 const MINUTE = 60n;
 
@@ -72,6 +72,13 @@ export function createOptionDraws(world, { below, pick, chance, amount, window, 
   }
 
   function offer(kind, currency, at) {
+    if (kind === "plans") {
+      const duration = pick([window(), window(), 8n * DAY]);
+      return {
+        terms: { ...terms("oneTime", world.dollar.address), duration },
+        options: options(1n, { plan: true, takesCodes: chance(50) }),
+      };
+    }
     if (kind === "tickets") return tickets(currency);
     if (kind === "nights" || kind === "slots") return stays(currency, at ?? place(kind));
     if (kind !== "seats") return ofModel(kind, currency);

@@ -2,8 +2,10 @@
 // state, so these guard against a rule that both get wrong in the same way.
 import assert from "node:assert/strict";
 
+import { DAY } from "../../support/chain";
 import { connectionsIn, openIn, seatsIn, seatsTaken } from "./books/accesses";
-import { amountIn } from "./books/ledger";
+import { amountIn, sum } from "./books/ledger";
+import { quote } from "./calls/members";
 
 const CHANGES = [
   ...["setSettings", "setRole", "setRoleWithOptions", "retireRole", "transferFrom", "setFees"],
@@ -19,7 +21,9 @@ function checkLimits(before, after, call) {
     amountIn(before[table], owner, of) - amountIn(after[table], owner, of);
   const loss = (owner, of) => fall("wallets", owner, of) + fall("credits", owner, of);
 
-  for (const { most } of cost > 0n ? [call, call.inner ?? call] : []) {
+  for (const { most } of cost > 0n && !fn.startsWith("carryOut")
+    ? [call, call.inner ?? call]
+    : []) {
     assert.ok(loss(payer, currency) <= most, "promise 3: it cost more than was named");
   }
   if (fn === "removeConnection") {
@@ -32,11 +36,43 @@ function checkLimits(before, after, call) {
   }
 }
 
+/** Promise 4. A standing order takes no more, and no more often, than it says. Gives those whose orders were used. */
+function checkOrders(before, after, { fn, accessId }) {
+  if (!fn.startsWith("carryOut")) return [];
+  const used = Object.values(before.accesses[accessId].connections).flatMap((was) => {
+    const times =
+      (was.order?.periods ?? 0) -
+      (after.accesses[accessId].connections[was.id].order?.periods ?? 0);
+    if (times === 0) return [];
+    assert.ok(
+      times === 1 && after.now >= was.leg.end - DAY,
+      "promise 4: an order was used too often",
+    );
+    return {
+      account: was.account,
+      currency: was.order.seen.terms.currency,
+      most: quote(was.order.seen, was.order.amount),
+    };
+  });
+  for (const { account, currency } of used) {
+    const allowed = sum(
+      used
+        .filter((one) => one.account === account && one.currency === currency)
+        .map(({ most }) => most),
+    );
+    const taken =
+      amountIn(before.wallets, account, currency) - amountIn(after.wallets, account, currency);
+    assert.ok(taken <= allowed, "promise 4: an order took more than it says");
+  }
+  return used.map(({ account }) => account);
+}
+
 /** Promise 4. Consent is the transaction, or a signature that is in time, unused and not cancelled. */
 function checkConsent(before, after, call) {
   const isFresh = ({ signer, nonce, deadline }) =>
     after.now <= deadline && before.nonces[signer]?.[nonce] === undefined;
   const signers = (call.consents ?? []).filter(isFresh).map(({ signer }) => signer);
+  signers.push(...checkOrders(before, after, call));
   const agreed = (account, what) =>
     assert.ok([call.from, ...signers].includes(account), `promise 4: ${what} without consent`);
   const losses = (table) =>

@@ -48,6 +48,7 @@ const RARE_OUTCOMES = [
     (cause) => `refund for ${cause}`,
   ),
   "escrow paid to the holder",
+  ...["an order renews", "an order joins again", "credit toward a dearer plan"],
   ...["allowance", "permit", "authorization", "the signer", "the sender", "a third party"].map(
     (way) => `paid by ${way}`,
   ),

@@ -1,8 +1,8 @@
-// Promise 4. Any call to the registry can be signed, and no signature works but the genuine one, once.
+// Promise 4. Any move of an account's own can be signed, and no signature works but the genuine one, once.
 import { payerOf } from "./books/signatures";
 import { ETH, NOBODY } from "./world";
 
-export const canBeSigned = ({ to, around }) => !to && !around;
+export const canBeSigned = ({ to, around, fn }) => !to && !around && !fn.startsWith("carryOut");
 
 /** The call, signed by its caller, sent by anyone and paid for in any way that its currency has. */
 export function signed(session, { below, pick, chance, nonce }, inner) {

@@ -44,8 +44,9 @@ export async function startWalk(session, seed, tally) {
   await prepare(session, draws);
 
   /** Mostly a little later. Sometimes the very second of a deadline, or the one before. */
-  function timeFor({ turningPoints = [] }) {
+  function timeFor({ turningPoints = [], waitsFor = 0n }) {
     const now = world.now();
+    if (waitsFor > now && waitsFor < now + 6n * HOUR) return waitsFor - BigInt(chance(10));
     const ahead = turningPoints.filter((time) => time > now && time < now + 6n * HOUR);
     if (ahead.length > 0 && chance(8)) return pick(ahead) - below(2);
     return now + pick([0n, 1n, below(120), below(120)]);

@@ -134,11 +134,13 @@ export async function createWorld() {
     }
   }
 
+  const [orderSpender] = await readAll([[registry, "orderSpender"]]);
   for (const from of people) {
     await rpc("hardhat_setBalance", from, numberToHex(FUNDS));
     for (const to of tokens) {
       await send({ to, fn: "mint", args: [from, FUNDS] });
-      await send({ from, to, fn: "approve", args: [registry.address, maxUint256] });
+      for (const spender of [registry.address, orderSpender])
+        await send({ from, to, fn: "approve", args: [spender, maxUint256] });
     }
     await send({ from, to: nft, fn: "setApprovalForAll", args: [registry.address, true] });
   }

@@ -52,7 +52,7 @@ export function DepositFields({ currency, ...props }: ModelFieldsProps<DepositDr
       </Pair>
       <RadioCards label="The deposit is" options={KINDS} columns={2} {...field("dueTo")} />
       <BookingFields {...props} />
-      <DisputeFields {...part("disputes")} reviewHint={reviewHint} />
+      <DisputeFields {...part("disputes")} dueTo={props.value.dueTo} reviewHint={reviewHint} />
     </>
   );
 }

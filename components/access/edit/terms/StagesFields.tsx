@@ -66,6 +66,7 @@ export function StagesFields({ currency, ...props }: ModelFieldsProps<StagesDraf
       <BookingFields {...props} />
       <DisputeFields
         {...disputes}
+        dueTo="holder"
         problems={[...disputes.problems, ...funding]}
         reviewHint="If the member says nothing about a delivery, you are paid."
       >

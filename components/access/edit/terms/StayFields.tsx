@@ -76,6 +76,7 @@ export function StayFields({ currency, ...props }: ModelFieldsProps<StayDraft>):
       {props.value.deposit.trim() !== "" && (
         <DisputeFields
           {...part("disputes")}
+          dueTo="member"
           reviewHint="From check-out. If you say nothing, the deposit goes back."
         />
       )}

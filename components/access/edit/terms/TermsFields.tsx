@@ -7,6 +7,7 @@ import { DepositFields } from "@/components/access/edit/terms/DepositFields";
 import { EventFields } from "@/components/access/edit/terms/EventFields";
 import { OneTimeFields } from "@/components/access/edit/terms/OneTimeFields";
 import { OperatorFields } from "@/components/access/edit/terms/OperatorFields";
+import { PlanFields } from "@/components/access/edit/terms/PlanFields";
 import type { ModelFieldsProps } from "@/components/access/edit/terms/shared";
 import { StagesFields } from "@/components/access/edit/terms/StagesFields";
 import { StayFields } from "@/components/access/edit/terms/StayFields";
@@ -32,6 +33,7 @@ const EDITORS: {
 } = {
   stay: { Fields: StayFields, hint: "The price is held until check-out." },
   event: { Fields: EventFields, hint: "The price is held until the event ends." },
+  plan: { Fields: PlanFields, hint: "Each period's price is yours at once." },
   oneTime: { Fields: OneTimeFields, hint: "The price is yours at once." },
   stream: { Fields: StreamFields, hint: "Members prepay, and are in until that runs out." },
   stages: { Fields: StagesFields, hint: "Each stage's money is held until it is approved." },
@@ -39,7 +41,12 @@ const EDITORS: {
   operator: { Fields: OperatorFields, hint: "A third party pays you, or refunds the member." },
 };
 
-const LABELS = { ...MODEL_LABELS, stay: "For a stay", event: "For an event" };
+const LABELS = {
+  ...MODEL_LABELS,
+  stay: "For a stay",
+  event: "For an event",
+  plan: "By subscription",
+};
 
 /** How a role is paid for: the trust model, the currency and the model's own fields. */
 export function TermsFields({
@@ -49,7 +56,7 @@ export function TermsFields({
   const { field } = bind(props);
   const { model, custom } = props.value;
   const models: TermsDraft["model"][] = [...MODEL_NAMES];
-  if (hasSales(useDeployment().contracts)) models.push("stay", "event");
+  if (hasSales(useDeployment().contracts)) models.push("plan", "stay", "event");
   if (custom) models.push("custom");
   return (
     <>

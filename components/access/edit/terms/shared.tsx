@@ -12,7 +12,11 @@ import { AmountField } from "@/components/ui/AmountField";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { DurationField } from "@/components/ui/DurationField";
 import { problemAt } from "@/lib/access/draft/problems";
-import type { BookingDraft, DisputesDraft } from "@/lib/access/draft/terms/shared";
+import {
+  usualFallback,
+  type BookingDraft,
+  type DisputesDraft,
+} from "@/lib/access/draft/terms/shared";
 
 export interface ModelFieldsProps<Draft> extends EditorProps<Draft> {
   currency: Address | undefined;
@@ -50,46 +54,62 @@ export function BookingFields<Draft extends BookingDraft>({
 }
 
 interface DisputeFieldsProps extends EditorProps<DisputesDraft> {
+  /** Who gets the held money if nobody objects. */
+  dueTo: "member" | "holder";
   /** Who reviews, and what silence leads to. */
   reviewHint: string;
   /** More deadlines, of the model's own. */
   children?: ReactNode;
 }
 
-export function DisputeFields({ reviewHint, children, ...props }: DisputeFieldsProps): ReactNode {
+export function DisputeFields({
+  dueTo,
+  reviewHint,
+  children,
+  ...props
+}: DisputeFieldsProps): ReactNode {
   const { field } = bind(props);
   const hasArbiter = props.value.arbiter.trim() !== "";
+  const without =
+    dueTo === "holder"
+      ? "a member who disputes gets nothing unless you agree"
+      : "you keep none of a deposit unless the member agrees";
   return (
-    <Fold summary="Deadlines and disputes" isInUse={hasArbiter} problems={props.problems}>
-      <Pair>
-        {children}
-        <DurationField label="Time to review" hint={reviewHint} {...field("reviewWindow")} />
-        <DurationField
-          label="Time to settle a dispute"
-          hint="The money is frozen until you agree on a split, or this runs out."
-          {...field("disputeWindow")}
-        />
-        <PercentField
-          label="Member's share if it is not settled"
-          hint="You get the rest."
-          {...field("fallbackToMember")}
-        />
-      </Pair>
+    <>
       <AddressField
         label="Arbiter"
         optional
-        hint="Someone that you both trust, who can decide any split of disputed money."
+        hint={`Someone that you both trust, to decide a dispute. Without one, ${without}.`}
         {...field("arbiter")}
       />
-      {hasArbiter && (
+      <Fold
+        summary="Deadlines and disputes"
+        isInUse={hasArbiter}
+        problems={props.problems.filter((problem) => problem.field !== "arbiter")}
+      >
         <Pair>
-          <PercentField
-            label="Arbiter's fee"
-            hint="Taken from the disputed money, only if they decide."
-            {...field("arbiterFee")}
+          {children}
+          <DurationField label="Time to review" hint={reviewHint} {...field("reviewWindow")} />
+          <DurationField
+            label="Time to settle a dispute"
+            hint="The money is frozen until you agree on a split, or this runs out."
+            {...field("disputeWindow")}
           />
+          <PercentField
+            label="Member's share if it is not settled"
+            hint="You get the rest."
+            placeholder={usualFallback(props.value, dueTo)}
+            {...field("fallbackToMember")}
+          />
+          {hasArbiter && (
+            <PercentField
+              label="Arbiter's fee"
+              hint="Taken from the disputed money, only if they decide."
+              {...field("arbiterFee")}
+            />
+          )}
         </Pair>
-      )}
-    </Fold>
+      </Fold>
+    </>
   );
 }

@@ -7,6 +7,7 @@ import { Earnings } from "@/components/access/manage/overview/Earnings";
 import { Waiting } from "@/components/access/manage/overview/Waiting";
 import type { TabProps } from "@/components/access/manage/types";
 import { ExportButton } from "@/components/gate/ExportButton";
+import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { Detail, Details } from "@/components/ui/Details";
@@ -49,6 +50,7 @@ export function OverviewTab({ access }: TabProps): ReactNode {
             description={<span className="break-all">{link}</span>}
             action={<CopyButton label="Copy the link to share" text={link} />}
           />
+          <NoticesPrompt />
         </div>
       </div>
     </>

@@ -59,7 +59,7 @@ export const depositForm: ModelForm<DepositTerms, DepositDraft> = {
       deposit: reader.money("deposit", draft.deposit, { missing, decimals, max }),
       dueTo: draft.dueTo,
       duration: readTerm(reader, draft.duration, context),
-      disputes: readDisputes(reader, draft.disputes, context),
+      disputes: readDisputes(reader, draft.disputes, { ...context, dueTo: draft.dueTo }),
       maxAdvance: readBooking(reader, draft),
     };
   },

@@ -71,7 +71,7 @@ export const eventForm: BookingForm<EventDraft, "date"> = {
         maxPerAccount,
         maxQuantity: kept?.maxPerAccount === maxPerAccount ? kept.maxQuantity : maxPerAccount,
         transferable: draft.transferable,
-        takesCodes: kept?.takesCodes,
+        takesCodes: kept?.takesCodes ?? true,
         refunds: readRefunds(reader, draft.refunds),
       },
     };

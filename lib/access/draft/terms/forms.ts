@@ -6,6 +6,7 @@ import { depositForm } from "@/lib/access/draft/terms/deposit";
 import { eventForm } from "@/lib/access/draft/terms/event";
 import { oneTimeForm } from "@/lib/access/draft/terms/oneTime";
 import { operatorForm } from "@/lib/access/draft/terms/operator";
+import { planForm } from "@/lib/access/draft/terms/plan";
 import { stagesForm } from "@/lib/access/draft/terms/stages";
 import { stayForm } from "@/lib/access/draft/terms/stay";
 import { streamForm } from "@/lib/access/draft/terms/stream";
@@ -23,9 +24,10 @@ const FORMS = {
   operator: operatorForm,
   stay: stayForm,
   event: eventForm,
+  plan: planForm,
 };
 
-/** A trust model, or a stay or an event, which are built on one. */
+/** A trust model, or a stay, an event or a plan, which are built on one. */
 export type FormName = keyof typeof FORMS;
 
 export type FormDrafts = { [Name in FormName]: (typeof FORMS)[Name]["blank"] };
@@ -73,6 +75,9 @@ export function toTermsDraft(
     const draft = eventForm.toDraft(terms, { ...options, date }, { decimals, timeZone });
     return { ...base, model: "event", fields: { event: draft } };
   }
+  if (options?.plan && terms.model === "oneTime") {
+    return { ...base, model: "plan", fields: { plan: planForm.toDraft(terms, decimals) } };
+  }
   const draft = formOf(terms.model).toDraft(terms, decimals);
   return { ...base, model: terms.model, fields: { [terms.model]: draft } };
 }
@@ -92,9 +97,13 @@ export function readTerms(
   if (kept?.date)
     reader.report("model", "A role that has had a date keeps one. Add another role instead.");
   if (model === "stay") return stayForm.read(fieldsOf(draft, model), reader, context);
+  if (model === "plan") {
+    const options = kept?.plan ? kept : { plan: true, takesCodes: true };
+    return { terms: planForm.read(fieldsOf(draft, model), reader, context), options };
+  }
   const terms = formOf(model).read(fieldsOf(draft, model), reader, context);
-  // Given no options, a role would go on booking the calendar.
-  return kept?.stay ? { terms, options: {} } : { terms };
+  // Given no options, a role would go on booking the calendar, or being a plan.
+  return kept?.stay || kept?.plan ? { terms, options: {} } : { terms };
 }
 
 function formOf(model: KnownTerms["model"]): ModelForm<KnownTerms, FormDrafts[typeof model]> {

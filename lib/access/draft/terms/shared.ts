@@ -57,6 +57,7 @@ export interface DisputesDraft {
   /** Empty for none. */
   arbiter: string;
   arbiterFee: string;
+  /** Empty for `usualFallback`. */
   fallbackToMember: string;
 }
 
@@ -65,7 +66,7 @@ export const BLANK_DISPUTES: DisputesDraft = {
   disputeWindow: 14n * DAY,
   arbiter: "",
   arbiterFee: "0",
-  fallbackToMember: "50",
+  fallbackToMember: "",
 };
 
 export function toPercentText(bps: bigint): string {
@@ -82,10 +83,19 @@ export function toDisputesDraft(terms: DisputeTerms): DisputesDraft {
   };
 }
 
+/**
+ * The member's share of a dispute that nobody settles, in percent. With no arbiter, any split would
+ * pay whoever disputes, so the money stays with the side that it was due to.
+ */
+export function usualFallback({ arbiter }: DisputesDraft, dueTo: "member" | "holder"): string {
+  if (arbiter.trim() !== "") return "50";
+  return dueTo === "member" ? "100" : "0";
+}
+
 export function readDisputes(
   form: FieldReader,
   draft: DisputesDraft,
-  context: TermsContext,
+  context: TermsContext & { dueTo: "member" | "holder" },
 ): DisputeTerms {
   const reader = form.part("disputes");
   const hasArbiter = draft.arbiter.trim() !== "";
@@ -96,8 +106,12 @@ export function readDisputes(
     arbiterFeeBps: hasArbiter
       ? reader.percent("arbiterFee", draft.arbiterFee, { isFee: true })
       : 0n,
-    fallbackToMemberBps: reader.percent("fallbackToMember", draft.fallbackToMember, {
-      isFee: false,
-    }),
+    fallbackToMemberBps: reader.percent(
+      "fallbackToMember",
+      draft.fallbackToMember.trim() || usualFallback(draft, context.dueTo),
+      {
+        isFee: false,
+      },
+    ),
   };
 }

@@ -61,7 +61,7 @@ export const stagesForm: ModelForm<StagesTerms, StagesDraft> = {
       currency,
       stages,
       fundingWindow: reader.window("fundingWindow", draft.fundingWindow),
-      disputes: readDisputes(reader, draft.disputes, context),
+      disputes: readDisputes(reader, draft.disputes, { ...context, dueTo: "holder" }),
       maxAdvance: readBooking(reader, draft),
     };
   },

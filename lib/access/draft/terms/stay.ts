@@ -110,7 +110,7 @@ export const stayForm: BookingForm<StayDraft, "stay"> = {
             startAmount: price,
             deposit,
             dueTo: "member",
-            disputes: readDisputes(reader, draft.disputes, context),
+            disputes: readDisputes(reader, draft.disputes, { ...context, dueTo: "member" }),
           };
     const isSameLimit = kept?.stay && kept.maxQuantity === maxQuantity;
     const options = {
@@ -118,7 +118,7 @@ export const stayForm: BookingForm<StayDraft, "stay"> = {
       maxQuantity,
       // A guest may have as many bookings as an account can have connections.
       maxPerAccount: isSameLimit ? kept.maxPerAccount : maxQuantity * MAX_CONNECTIONS,
-      takesCodes: kept?.takesCodes,
+      takesCodes: kept?.takesCodes ?? true,
       refunds: readRefunds(reader, draft.refunds),
     };
     return { terms, options };

@@ -16,7 +16,7 @@ import {
 import { cancel, live, needRefund, pay, playEarlier, settle } from "./connections";
 import { need, note } from "./ledger";
 import { agentOf, openLeg } from "./legs";
-import { priceOf, securityDeposit, sell, sellAgain } from "./sales";
+import { planCredit, priceOf, securityDeposit, sell, sellAgain } from "./sales";
 
 const CARRY_OVER = ["oneTime", "stream"];
 
@@ -29,24 +29,29 @@ export const isRequestValid = (access, request) =>
   request.revision === access.revision;
 
 /** The role's offer, if it is the one that the caller saw. */
-function accepted(books, access, role, seen) {
+export function accepted(books, access, role, seen) {
   const offer = offerOf(books, access, role);
   need(offer.text === seen.text, "the offer has changed");
   noticeFees(books, access);
   return offer;
 }
 
-function begin(books, access, { id, account, role, proof, leg, earlier, isInvited }, payment) {
+function begin(
+  books,
+  access,
+  { id, account, role, proof, leg, earlier, isInvited, order },
+  payment,
+) {
   const { version } = access.roles[role];
   const connection = { id, account, status: "open", role, version, proof, leg, earlier, isInvited };
   qualify(books, access, account, connection);
-  access.connections[id] = connection;
+  access.connections[id] = Object.assign(connection, order && { order });
   const deposit = securityDeposit(leg.terms);
   pay(books, access, connection, { from: account, action: "join", deposit, ...payment });
 }
 
 export function purchase(books, access, order) {
-  const { from: account, number, role, quantity, vacate, endTime } = order;
+  const { from: account, number, role, quantity, vacate, endTime, credit = 0n } = order;
   const id = idOf(account, number);
   if (vacate !== id) settle(books, access, vacate);
   clear(books, access, account, id);
@@ -61,7 +66,8 @@ export function purchase(books, access, order) {
 
   const leg = openLeg(offer, sale, sale.start ?? startOf(books, offer, order.startTime));
   if (leg.start > books.now) note(books, "booking");
-  const payment = options && terms.model !== "stream" ? sale.price : order.amount;
+  const payment = options && terms.model !== "stream" ? sale.price - credit : order.amount;
+  leg.credit = credit;
   const extra = options ? order.extra : 0n;
   begin(books, access, { id, account, role, proof, leg, isInvited }, { payment, extra });
   need(leg.cover === 0n || coverAtRisk(access, role) <= coverLimit, "the cover is at its limit");
@@ -76,10 +82,11 @@ export function join(books, access, order) {
 
 export function switchTo(books, access, order) {
   const id = idOf(order.from, order.number);
+  const credit = planCredit(books, access, live(books, access, id), order);
   cancel(books, access, id, "leave");
   need(!isActive(access.connections[id]), "money is still held");
   needRefund(books, order.minRefund ?? 0n);
-  purchase(books, access, order);
+  purchase(books, access, { ...order, credit });
 }
 
 export function ask(books, access, { from: account, role, startTime }) {

@@ -19,7 +19,7 @@ function within(amount, least, most) {
 const oneTime = {
   moves: {
     join(leg, { paid }, out) {
-      pays(paid, leg.terms.price);
+      pays(paid, leg.terms.price - (leg.credit ?? 0n));
       out.toHolder = paid;
       leg.end = leg.terms.duration === 0n ? FOREVER : leg.start + leg.terms.duration;
     },

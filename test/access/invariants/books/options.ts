@@ -11,6 +11,7 @@ export function checkOptions(books, { terms, options }) {
   fits(maxQuantity === 1n || hasPlainPrice || terms.model === "stream");
   fits(!takesCodes || hasPlainPrice);
   fits(!transferable || (isOneTime && !stay));
+  fits(!options.plan || (isOneTime && terms.duration > 0n && !date && !stay));
   if (stay) fits(hasPlainPrice && terms.duration > 0n && priceOf(terms) % stay.shortest === 0n);
   if (!date) return;
   fits(isOneTime && terms.duration === date.endsAt - date.startsAt);

@@ -1,6 +1,7 @@
 // What an order buys, and at what price.
+import { DAY } from "../../../support/chain";
 import { book } from "./calendar";
-import { min, need, note } from "./ledger";
+import { max, min, need, note, sum } from "./ledger";
 
 export const securityDeposit = (terms) => (terms.dueTo === "member" ? terms.deposit : 0n);
 
@@ -28,7 +29,13 @@ function redeem(books, access, { from, role, code }, price) {
 }
 
 export const listedSale = ({ terms }, quantity = 1n) => ({
-  ...{ quantity, price: priceOf(terms) * quantity, serial: 0n, firstSeat: 0n },
+  ...{
+    quantity,
+    price: priceOf(terms) * quantity,
+    listed: priceOf(terms),
+    serial: 0n,
+    firstSeat: 0n,
+  },
 });
 
 export function sell(books, access, offer, order) {
@@ -48,9 +55,34 @@ export function sell(books, access, offer, order) {
     Object.assign(sale, book(books, access, offer, order), { isEscrowed: true });
   }
   if (code) sale.price -= redeem(books, access, order, sale.price);
-  need(terms.model === "stream" || sale.price <= order.amount, "the price is above the order's");
+  const { credit = 0n } = order;
+  need(credit <= sale.price, "the credit is above the price");
+  need(
+    terms.model === "stream" || sale.price - credit <= order.amount,
+    "the price is above the order's",
+  );
   if (quantity > 1n) note(books, `several seats of ${terms.model}`);
   return sale;
+}
+
+/** What a connection's unused time counts for toward a dearer plan: in long terms, by whole days. */
+export function planCredit(books, access, { leg, earlier }, { role, quantity }) {
+  const { terms, options } = access.roles[role] ?? {};
+  const counts = (one) =>
+    one?.options?.plan && one.terms.currency === terms.currency && books.now < one.end;
+  if (
+    !options?.plan ||
+    !counts(leg) ||
+    terms.price * quantity <= leg.sale.listed * leg.sale.quantity
+  )
+    return 0n;
+  const worth = ({ start, end, terms: { price, duration } }) => {
+    const used = max(books.now - start, 0n);
+    return (price * (end - start - (duration < 7n * DAY ? used : used - (used % DAY)))) / duration;
+  };
+  const credit = sum([leg, earlier].filter(counts).map(worth));
+  if (credit > 0n) note(books, "credit toward a dearer plan");
+  return credit;
 }
 
 /** The same seats at the listed price, for a renewal. */

@@ -1,12 +1,14 @@
 import { getAddress, numberToHex } from "viem";
 
 import { ACTIONS } from "@/lib/trust";
+import { NO_PERMIT } from "@/lib/tx/call";
 
 import { heldBy, invite } from "../books/accesses";
 import * as connections from "../books/connections";
 import { addedBy } from "../books/fees";
 import * as joining from "../books/joining";
 import { need, sum } from "../books/ledger";
+import { carryOut, carryOutAll, setOrder, stopOrder } from "../books/orders";
 import { securityDeposit } from "../books/sales";
 import { onAccess } from "./shapes";
 import { signCode, signPermit, withoutAllowance } from "./signatures";
@@ -74,6 +76,16 @@ export function memberCalls(world) {
     }),
     topUp: (p) => extending("topUp", p, [accountOf(p.id)]),
     renew: (p) => extending("renew", p.byId ? p : { ...p, id: BigInt(p.from) }, []),
+    setStandingOrder: (p) =>
+      onAccess(
+        "setStandingOrder",
+        p,
+        [p.number, p.amount, p.periods, p.seen.hash, NO_PERMIT],
+        setOrder,
+      ),
+    stopStandingOrder: (p) => onAccess("stopStandingOrder", p, [p.number], stopOrder),
+    carryOutOrder: (p) => onAccess("carryOutOrder", p, [p.id], carryOut),
+    carryOutOrders: (p) => onAccess("carryOutOrders", p, [p.ids, 2_000_000n], carryOutAll),
     dropRequest: (p) => onAccess("dropRequest", p, [p.account], connections.dropRequest),
     disconnect: (p) => onAccess("disconnect", p, [p.account], connections.disconnect),
     leave: (p) => onAccess("leaveConnection", p, [p.id, p.minRefund], connections.leave),

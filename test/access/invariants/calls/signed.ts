@@ -1,6 +1,8 @@
 // Calls that carry another account's consent.
 import { encodeFunctionData, hashTypedData, zeroHash } from "viem";
 
+import { NO_PERMIT } from "@/lib/tx/call";
+
 import { handOver } from "../books/handOvers";
 import { need, note } from "../books/ledger";
 import { isSignedBy, needSigned, payerOf, relay, spendNonce } from "../books/signatures";
@@ -16,7 +18,6 @@ const HAND_OVER =
 const CLAIM = "Claim(bytes32 handOver,address receiver)";
 
 const METHODS = ["allowance", "permit", "authorization"];
-const NO_PERMIT = { value: 0n, deadline: 0n, v: 0, r: zeroHash, s: zeroHash };
 
 /** The consents among these signatures: those that were made for this chain and registry. */
 const consentsOf = (signatures, { nonce, deadline }) =>

@@ -5,9 +5,18 @@ import { joiningMoves } from "./joining";
 import { modelMoves } from "./models";
 import { moneyMoves } from "./money";
 import { saleMoves } from "./sales";
+import { subscriptionMoves } from "./subscriptions";
 import { createTargets } from "./targets";
 
-const SUBJECTS = [joiningMoves, connectionMoves, modelMoves, moneyMoves, holderMoves, saleMoves];
+const SUBJECTS = [
+  joiningMoves,
+  connectionMoves,
+  modelMoves,
+  moneyMoves,
+  holderMoves,
+  saleMoves,
+  subscriptionMoves,
+];
 
 /** Gives `[name, weight, propose]` for each kind of move. */
 export function createMoves(session, draws) {

@@ -1,12 +1,10 @@
-// After a change, run `npx drizzle-kit generate` and commit the migration that it writes.
+// Sign-in, content, the door and questions.
 import {
   bigint,
   boolean,
   index,
   integer,
   jsonb,
-  numeric,
-  pgSchema,
   primaryKey,
   smallint,
   text,
@@ -17,16 +15,8 @@ import type { Address } from "viem";
 
 import type { ContentLink } from "@/lib/gate/content";
 import type { Answer, Question } from "@/lib/gate/questions";
-
-export const gate = pgSchema("gate");
-
-const moment = { withTimezone: true } as const;
-
-/** An access id means nothing without the deployment that minted it. */
-const ofAccess = {
-  deployment: text("deployment").notNull(),
-  accessId: numeric("access_id", { precision: 78, scale: 0, mode: "bigint" }).notNull(),
-};
+import type { SavedCode } from "@/lib/sales/codes";
+import { gate, moment, ofAccess } from "@/lib/server/db/schema/columns";
 
 /** One row for each spent nonce. It outlasts its session, so that the nonce stays spent. */
 export const sessions = gate.table(
@@ -114,6 +104,8 @@ export const accessSettings = gate.table(
     ...ofAccess,
     oneEntry: boolean("one_entry").notNull().default(true),
     questions: jsonb("questions").$type<Question[]>().notNull().default([]),
+    /** The words of its discount codes, of which the chain has only the keys. */
+    codes: jsonb("codes").$type<SavedCode[]>().notNull().default([]),
   },
   (table) => [primaryKey({ columns: [table.deployment, table.accessId] })],
 );

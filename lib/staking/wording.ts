@@ -2,7 +2,7 @@ import type { Address } from "viem";
 
 import { sameAddress } from "@/lib/addresses/address";
 import type { Pool } from "@/lib/staking/pools";
-import { formatCount, formatDuration, shortAddress } from "@/lib/text/format";
+import { DAY, formatCount, formatDuration, shortAddress } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";
 
 export function poolName({ name, address }: Pick<Pool, "name" | "address">): string {
@@ -30,3 +30,6 @@ export function getPoolRole(
   if (sameAddress(owner, account)) return "owner";
   return managers.some((manager) => sameAddress(manager, account)) ? "manager" : undefined;
 }
+
+/** How long before a pool runs dry its owner is told. */
+export const RUNWAY_WARNING = 7n * DAY;

@@ -1,0 +1,74 @@
+import { fromDatabase, withQueue } from "@/lib/server/db/database";
+import { addMessage, listMessages, THREAD_LIMITS } from "@/lib/server/db/threads";
+import { connectionKey } from "@/lib/server/db/watches";
+import { requireParty, type ThreadParams } from "@/lib/server/gate/party";
+import { Refusal } from "@/lib/server/http/refusal";
+import { route, type Call } from "@/lib/server/http/route";
+import { notify } from "@/lib/server/notices/notice";
+import { cleanText } from "@/lib/text/userText";
+import { checkMessage, FILES_TOO_LARGE, isBlank, type MessageDraft } from "@/lib/threads/thread";
+
+/** One party's messages within this many seconds bring one mail. */
+const QUIET = 600n;
+
+const OVER_LIMIT = {
+  messages: `Each party can write ${THREAD_LIMITS.messages} messages in one thread.`,
+  bytes: `One account can store ${THREAD_LIMITS.bytes / 1e6} MB of files. Send a link instead.`,
+};
+
+async function readDraft(call: Call): Promise<MessageDraft> {
+  const body = new Response(await call.readBytes(), {
+    headers: { "content-type": call.request.headers.get("content-type") ?? "" },
+  });
+  const form = await body.formData().catch(() => {
+    throw new Refusal(415, "Send the body as multipart/form-data, with `text` and any `files`.");
+  });
+  const [text, files] = [form.get("text") ?? "", form.getAll("files")];
+  if (typeof text !== "string" || !files.every((file) => file instanceof File)) {
+    throw new Refusal(400, "`text` must be text, and each of `files` a file.");
+  }
+  // Forms send every line break as two characters.
+  const draft = { text: text.replaceAll("\r\n", "\n").trim(), files };
+  const problem = isBlank(draft) ? "Write something, or add a file." : checkMessage(draft);
+  if (problem) throw new Refusal(problem === FILES_TOO_LARGE ? 413 : 400, problem);
+  return draft;
+}
+
+export const GET = route<ThreadParams>("read", async (call) => {
+  const { thread } = await requireParty(call);
+  return { items: await fromDatabase((db) => listMessages(db, thread)) };
+});
+
+export const POST = route<ThreadParams>("message", async (call) => {
+  const { visitor: author, thread, parties, title, now } = await requireParty(call);
+  const draft = await readDraft(call);
+  const files = await Promise.all(
+    draft.files.map(async (file) => ({
+      name: cleanText(file.name.toWellFormed().replace(/[\s/\\]+/g, " "), 120) ?? "file",
+      bytes: await file.bytes(),
+    })),
+  );
+
+  const about = { accessId: `${thread.accessId}`, account: thread.account, number: thread.number };
+  const notice = {
+    kind: "message",
+    facts: { from: title },
+    about,
+    key: `${connectionKey(about)} message ${author} ${now / QUIET}`,
+  } as const;
+  return withQueue(async (tx) => {
+    const id = await addMessage(tx.db, thread, {
+      author,
+      text: draft.text,
+      time: Number(now),
+      files,
+    });
+    if (typeof id === "string") throw new Refusal(409, OVER_LIMIT[id]);
+    await notify(
+      tx,
+      thread.deployment,
+      parties.filter((to) => to !== author).map((to) => ({ ...notice, to })),
+    );
+    return { id };
+  });
+});

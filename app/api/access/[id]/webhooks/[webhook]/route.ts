@@ -1,0 +1,43 @@
+import { fromDatabase, withQueue } from "@/lib/server/db/database";
+import {
+  listDeliveries,
+  listWebhooks,
+  removeWebhook,
+  resendDelivery,
+} from "@/lib/server/db/webhooks";
+import { requireHolder } from "@/lib/server/gate/visitor";
+import { Refusal } from "@/lib/server/http/refusal";
+import { route, type Call } from "@/lib/server/http/route";
+import { resendBody } from "@/lib/server/notices/bodies";
+
+interface Params {
+  id: string;
+  webhook: string;
+}
+
+async function requireWebhook(call: Call<Params>): Promise<string> {
+  const { scope, holder } = await requireHolder(call);
+  const own = await fromDatabase((db) => listWebhooks(db, { ...scope, holder }));
+  if (own.some(({ id }) => id === call.params.webhook)) return call.params.webhook;
+  throw new Refusal(404, "This access has no such webhook.");
+}
+
+/** Its log, newest first. */
+export const GET = route<Params>("read", async (call) => {
+  const id = await requireWebhook(call);
+  return { items: await fromDatabase((db) => listDeliveries(db, id)) };
+});
+
+/** Sends one of its events again. */
+export const POST = route<Params>("edit", async (call) => {
+  const id = await requireWebhook(call);
+  const { resend } = await call.readBody(resendBody);
+  if (await withQueue((tx) => resendDelivery(tx, id, resend))) return { id: resend };
+  throw new Refusal(404, "This webhook has no such event. Its log keeps 30 days.");
+});
+
+export const DELETE = route<Params>("edit", async (call) => {
+  const id = await requireWebhook(call);
+  await fromDatabase((db) => removeWebhook(db, id));
+  return { id };
+});

@@ -1,0 +1,35 @@
+import { MAX_WEBHOOKS } from "@/lib/notices/types";
+import { getChainClient } from "@/lib/server/chainClient";
+import { fromDatabase } from "@/lib/server/db/database";
+import { addWebhook, listWebhooks } from "@/lib/server/db/webhooks";
+import { requireHolder } from "@/lib/server/gate/visitor";
+import { fromChain, Refusal, unavailable } from "@/lib/server/http/refusal";
+import { route } from "@/lib/server/http/route";
+import { webhookBody } from "@/lib/server/notices/bodies";
+import { ForbiddenUrl, resolveWebhookUrl } from "@/lib/server/notices/webhookUrl";
+import { requireService } from "@/lib/server/services";
+import { getSettings } from "@/lib/server/settings";
+
+export const GET = route<{ id: string }>("read", async (call) => {
+  const { scope, holder } = await requireHolder(call);
+  return { items: await fromDatabase((db) => listWebhooks(db, { ...scope, holder })) };
+});
+
+export const POST = route<{ id: string }>("edit", async (call) => {
+  const { scope, holder } = await requireHolder(call);
+  const body = await call.readBody(webhookBody);
+  const { url } = await resolveWebhookUrl(body.url, getSettings().webhookAllowHosts).catch(
+    (error: unknown) => {
+      if (error instanceof ForbiddenUrl) throw new Refusal(400, error.message);
+      throw unavailable("The host's address can't be looked up just now. Try again.", error);
+    },
+  );
+  await requireService("worker");
+
+  const addedIn = await fromChain(getChainClient().getBlockNumber());
+  const added = await fromDatabase((db) =>
+    addWebhook(db, { ...scope, holder }, { url: url.href, addedIn }),
+  );
+  if (added) return added;
+  throw new Refusal(409, `An access can have ${MAX_WEBHOOKS} webhooks. Remove one first.`);
+});

@@ -1,0 +1,46 @@
+import type { Address } from "viem";
+
+import type { MailSettings } from "@/lib/notices/types";
+import { fromDatabase, withQueue } from "@/lib/server/db/database";
+import {
+  askToConfirm,
+  eraseEmail,
+  findListener,
+  MAX_CONFIRMATIONS,
+} from "@/lib/server/db/listeners";
+import { requireAccount } from "@/lib/server/gate/session";
+import { Refusal } from "@/lib/server/http/refusal";
+import { route } from "@/lib/server/http/route";
+import { emailBody } from "@/lib/server/notices/bodies";
+import { requireService } from "@/lib/server/services";
+
+const TOO_MANY = {
+  account: `An account can ask for ${MAX_CONFIRMATIONS.account} confirmations a day. Try again tomorrow.`,
+  inbox: `That address has had ${MAX_CONFIRMATIONS.inbox} confirmations today. Use the last one, or try again tomorrow.`,
+};
+
+async function describe(account: Address): Promise<MailSettings> {
+  const { email = null, pendingEmail = null } =
+    (await fromDatabase((db) => findListener(db, account))) ?? {};
+  return { email, pendingEmail };
+}
+
+export const GET = route("read", async (call) => describe(await requireAccount(call)));
+
+export const PUT = route("mail", async (call) => {
+  const account = await requireAccount(call);
+  const body = await call.readBody(emailBody);
+  await requireService("mail");
+  await withQueue(async (tx) => {
+    const limit = await askToConfirm(tx.db, { account, ...body });
+    if (limit) throw new Refusal(429, TOO_MANY[limit]);
+    await tx.enqueue("mail", [{ data: { confirms: account }, group: account }]);
+  });
+  return describe(account);
+});
+
+export const DELETE = route("edit", async (call) => {
+  const account = await requireAccount(call);
+  await fromDatabase((db) => eraseEmail(db, { account }));
+  return describe(account);
+});

@@ -1,0 +1,15 @@
+import { fromDatabase } from "@/lib/server/db/database";
+import { eraseEmail } from "@/lib/server/db/listeners";
+import { readToken } from "@/lib/server/http/params";
+import { route } from "@/lib/server/http/route";
+
+export const GET = route("read", async ({ url, headers }) => {
+  headers.set("location", `/email?unsubscribe=${readToken(url)}`);
+  return new Response(null, { status: 303, headers });
+});
+
+/** RFC 8058's one click. The token is all the proof that it takes, and a second click changes nothing. */
+export const POST = route("unsubscribe", async ({ url }) => {
+  await fromDatabase((db) => eraseEmail(db, { token: readToken(url) }));
+  return { email: null };
+});

@@ -1,0 +1,59 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { Card } from "@/components/ui/Card";
+import { Detail, Details } from "@/components/ui/Details";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { PageHeader } from "@/components/ui/PageHeader";
+import { QueryState } from "@/components/ui/QueryState";
+import { askGate } from "@/lib/gate/api";
+import type { Letter } from "@/lib/notices/types";
+
+/** The mail that the demo has sent, to anyone. */
+export function Mailbox(): ReactNode {
+  const query = useQuery({
+    queryKey: ["demoMail"],
+    queryFn: () => askGate<{ items: { id: number; to: string; letter: Letter }[] }>("demo/mail"),
+    refetchInterval: 2_000,
+  });
+  const empty = (
+    <EmptyState
+      title="No mail yet"
+      action={<ButtonLink href="/me#notices">Set up notices</ButtonLink>}
+    >
+      Give any address, and its confirmation shows here.
+    </EmptyState>
+  );
+  return (
+    <div className="mx-auto max-w-2xl space-y-4">
+      <PageHeader
+        title="Demo mailbox"
+        description="The latest mail to every address. Skip a day to bring the reminders."
+      />
+      <QueryState query={query} empty={empty}>
+        {({ items }) =>
+          items.map(({ id, to, letter: { subject, paragraphs, rows, link } }) => (
+            <Card key={id} title={subject} description={`To ${to}`}>
+              <p className="text-sm">{paragraphs.join(" ")}</p>
+              {rows && (
+                <Details>
+                  {rows.map(([label, value]) => (
+                    <Detail key={label} label={label}>
+                      {value}
+                    </Detail>
+                  ))}
+                </Details>
+              )}
+              <a className="link block w-fit text-sm" href={link.path}>
+                {link.label}
+              </a>
+            </Card>
+          ))
+        }
+      </QueryState>
+    </div>
+  );
+}

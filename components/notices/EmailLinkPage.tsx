@@ -1,0 +1,55 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { PageMessage } from "@/components/ui/PageMessage";
+import { useGateWrite } from "@/hooks/gate/useGate";
+import { askGate } from "@/lib/gate/api";
+
+const WORDS = {
+  confirm: {
+    ask: ["Confirm your address", "Confirm only if you asked for Latchkey's notices yourself."],
+    button: "Confirm",
+    done: ["Your address is confirmed", "Receipts, reminders and messages now reach you by email."],
+  },
+  unsubscribe: {
+    ask: [
+      "Stop notices by email?",
+      "Deadlines still run, and some of them move money when nobody acts.",
+    ],
+    button: "Unsubscribe",
+    done: ["You are unsubscribed", "Your address is erased. You can give one again at any time."],
+  },
+} as const;
+
+/** With no token, the link has done its work already. */
+export function EmailLinkPage({
+  action,
+  token,
+}: {
+  action: keyof typeof WORDS;
+  token: string | undefined;
+}): ReactNode {
+  const send = useGateWrite<void, unknown>(() =>
+    askGate(`me/email/${action}?token=${encodeURIComponent(token ?? "")}`, "POST"),
+  );
+  const isDone = token === undefined || send.isSuccess;
+  const [title, text] = WORDS[action][isDone ? "done" : "ask"];
+  const button =
+    isDone || send.error ? (
+      <ButtonLink href="/me#notices" variant="secondary">
+        Your notices
+      </ButtonLink>
+    ) : (
+      <Button busy={send.isPending} onClick={() => send.mutate()}>
+        {WORDS[action].button}
+      </Button>
+    );
+  return (
+    <PageMessage title={title} action={button}>
+      <span role="status">{send.error?.message ?? text}</span>
+    </PageMessage>
+  );
+}

@@ -1,0 +1,64 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { GateState } from "@/components/gate/GateState";
+import { SignedIn } from "@/components/gate/SignedIn";
+import { EmailForm } from "@/components/notices/EmailForm";
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { CopyField } from "@/components/ui/CopyField";
+import { Notice } from "@/components/ui/Notice";
+import { Section } from "@/components/ui/Section";
+import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
+import { useServices } from "@/hooks/useServices";
+import { askGate } from "@/lib/gate/api";
+
+const FEED = "me/feed";
+
+/** Where the wallet's account hears of deadlines and payments. */
+export function MyNotices(): ReactNode {
+  const services = useServices();
+  if (!services?.worker) return null;
+  return (
+    <Section
+      id="notices"
+      title="Notices"
+      description="Silence moves money here. Hear of each deadline, payment and message in time."
+    >
+      <SignedIn purpose="set up notices">
+        <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
+          {services.mail && (
+            <Card title="By email" level={3}>
+              <EmailForm />
+            </Card>
+          )}
+          <Card
+            title="In your calendar"
+            level={3}
+            description="Subscribe to this link in any calendar app. Whoever has it can see your deadlines."
+          >
+            <Feed />
+          </Card>
+        </div>
+      </SignedIn>
+    </Section>
+  );
+}
+
+function Feed(): ReactNode {
+  const renew = useGateWrite<void, unknown>(() => askGate(FEED, "POST"), FEED);
+  return (
+    <GateState query={useGateRead<{ url: string | null }>(FEED)}>
+      {({ url }) => (
+        <div className="space-y-4">
+          {url && <CopyField label="Calendar link" text={url} />}
+          {renew.error && <Notice tone="bad">{renew.error.message}</Notice>}
+          <Button variant="secondary" busy={renew.isPending} onClick={() => renew.mutate()}>
+            {url ? "Replace the link" : "Make a calendar link"}
+          </Button>
+        </div>
+      )}
+    </GateState>
+  );
+}

@@ -1,0 +1,31 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { Card } from "@/components/ui/Card";
+import { useGateQuery } from "@/hooks/gate/useGate";
+import { useIsSignedIn } from "@/hooks/gate/useSession";
+import { useServices } from "@/hooks/useServices";
+import { askGate } from "@/lib/gate/api";
+import type { MailSettings } from "@/lib/notices/types";
+
+/** Points an account that is not known to have an address to where it can give one. */
+export function NoticesPrompt(): ReactNode {
+  const [services, isSignedIn] = [useServices(), useIsSignedIn()];
+  const settings = useGateQuery(
+    "me/email",
+    isSignedIn && (() => askGate<MailSettings>("me/email")),
+  );
+  if (!services?.mail || settings.isLoading || settings.data?.email) return null;
+  return (
+    <Card
+      title="Don't miss a deadline"
+      description="Get receipts and reminders by email, or in your calendar."
+    >
+      <ButtonLink href="/me#notices" variant="secondary">
+        Set up notices
+      </ButtonLink>
+    </Card>
+  );
+}

@@ -1,0 +1,16 @@
+import { useQuery } from "@tanstack/react-query";
+
+import { askGate } from "@/lib/gate/api";
+import type { Services } from "@/lib/notices/types";
+
+const NONE: Services = { worker: false, mail: false, relayer: null };
+
+/** What the server's worker can do. Undefined while that loads, and nothing if the server is down. */
+export function useServices(): Services | undefined {
+  const { data, failureCount } = useQuery({
+    queryKey: ["services"],
+    queryFn: () => askGate<Services>("services"),
+    staleTime: 30_000,
+  });
+  return data ?? (failureCount > 0 ? NONE : undefined);
+}

@@ -1,0 +1,45 @@
+// Any number of workers send mail and webhooks. One at a time follows the chain: the lead.
+import { and, eq, gt, isNull, lt, or, sql } from "drizzle-orm";
+
+import type { Database } from "@/lib/server/db/open";
+import { leads } from "@/lib/server/db/schema/worker";
+import { shortNameOf, type Registry } from "@/lib/server/db/scope";
+
+export type Lead = typeof leads.$inferSelect;
+
+/** A lead that is silent this long is replaced. */
+const TERM = sql`now() - interval '30 seconds'`;
+/** After this long with no lead, the app stops offering what needs one. */
+const PATIENCE = sql`now() - interval '2 minutes'`;
+
+/** Takes or keeps the lead, and says how the worker is. False if another has it. */
+export async function takeLead(
+  db: Database,
+  registry: Registry,
+  state: { worker: string } & Partial<Pick<Lead, "sendsMail" | "relayer" | "problem">>,
+): Promise<boolean> {
+  const row = { ...state, seenAt: sql`now()` };
+  const taken = await db
+    .insert(leads)
+    .values({ ...row, registry: shortNameOf(registry) })
+    .onConflictDoUpdate({
+      target: leads.registry,
+      set: row,
+      setWhere: or(eq(leads.worker, state.worker), isNull(leads.worker), lt(leads.seenAt, TERM)),
+    })
+    .returning();
+  return taken.length > 0;
+}
+
+export async function giveUpLead(db: Database, worker: string): Promise<void> {
+  await db.update(leads).set({ worker: null }).where(eq(leads.worker, worker));
+}
+
+/** What the lead last said, unless that was too long ago. */
+export async function findLead(db: Database, registry: Registry): Promise<Lead | undefined> {
+  const [row] = await db
+    .select()
+    .from(leads)
+    .where(and(eq(leads.registry, shortNameOf(registry)), gt(leads.seenAt, PATIENCE)));
+  return row;
+}

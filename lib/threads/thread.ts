@@ -1,0 +1,79 @@
+// A connection's thread: what its parties write to each other, with files.
+import type { Address } from "viem";
+
+import type { Connection } from "@/lib/access/connection";
+import { hasBegun } from "@/lib/access/standing";
+import type { ConnectionRef } from "@/lib/access/types";
+import { askGate } from "@/lib/gate/api";
+import { checkText } from "@/lib/gate/content";
+import { DEPOSIT_PHASES } from "@/lib/trust/deposit";
+import type { Party } from "@/lib/trust/types";
+
+export const MAX_MESSAGE_LENGTH = 5_000;
+export const MAX_FILES = 5;
+/** Of all the files of one message. */
+export const MAX_FILE_BYTES = 10_000_000;
+export const FILES_TOO_LARGE =
+  "The files of one message can have 10 MB in all. For more, send a link.";
+
+export interface Message {
+  id: number;
+  party: Party;
+  author: Address;
+  text: string;
+  /** Unix seconds, by the chain's clock. */
+  time: number;
+  files: { id: string; name: string; size: number }[];
+}
+
+export interface MessageDraft {
+  text: string;
+  files: readonly File[];
+}
+
+export const BLANK_MESSAGE: MessageDraft = { text: "", files: [] };
+
+/** One-time terms hold nothing, but for a ticket or a stay. */
+export function hasThread({ terms, sale, status }: Connection): boolean {
+  return hasBegun(status) && (terms.model !== "oneTime" || sale?.isEscrowed === true);
+}
+
+/** An operator is a party from the start, and an arbiter from a dispute on. */
+export function admitsAgent({ terms, turn, status, state }: Connection): boolean {
+  const wasSplit = terms.model === "deposit" && DEPOSIT_PHASES[state.phase] === "split";
+  return (
+    terms.model === "operator" || turn.phase === "disputed" || status === "resolved" || wasSplit
+  );
+}
+
+/** Below `/api/`. */
+export function threadPath({
+  accessId,
+  account,
+  number = 0,
+}: Omit<ConnectionRef, "contracts">): string {
+  return `access/${accessId}/threads/${account}/${number}`;
+}
+
+export function isBlank({ text, files }: MessageDraft): boolean {
+  return text.trim() === "" && files.length === 0;
+}
+
+/** Why a message can't be sent, or undefined if it can. */
+export function checkMessage({ text, files }: MessageDraft): string | undefined {
+  if (files.length > MAX_FILES) return `A message can have ${MAX_FILES} files.`;
+  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) return FILES_TOO_LARGE;
+  return checkText(text, MAX_MESSAGE_LENGTH);
+}
+
+export function sendMessage(path: string, { text, files }: MessageDraft): Promise<{ id: number }> {
+  const form = new FormData();
+  form.set("text", text);
+  for (const file of files) form.append("files", file);
+  return askGate(path, "POST", form);
+}
+
+/** "12 KB", "3.4 MB". */
+export function formatSize(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} KB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
+
+import { fromDatabase } from "@/lib/server/db/database";
+import { findListener } from "@/lib/server/db/listeners";
+
+import { oneTime } from "../access/setup";
+import { Browser, getServer } from "../gate/server";
+
+const { open, registry, signedIn, withWorker, holder, bob } = await getServer();
+
+async function newcomer() {
+  const [account, browser] = [privateKeyToAccount(generatePrivateKey()), new Browser()];
+  await browser.signIn(account);
+  const stored = () => fromDatabase((db) => findListener(db, account.address));
+  return {
+    browser,
+    stored,
+    email: `${account.address}@example.org`,
+    ask: (email) => browser.ask("PUT", "me/email", { email }),
+  };
+}
+
+describe("an email address", () => {
+  it("is not taken without a session, a worker that sends mail, or the shape of one", async () => {
+    const { ask, email, browser } = await newcomer();
+    assert.equal((await new Browser().ask("PUT", "me/email", { email })).status, 401);
+    assert.deepEqual((await browser.get("services")).body, {
+      worker: false,
+      mail: false,
+      relayer: null,
+    });
+    assert.equal((await ask(email)).status, 503);
+    await withWorker(async () => {
+      for (const bad of [
+        "nobody",
+        "a@example.org, b@example.org",
+        "a@example.org\r\nBcc: b@example.org",
+        7,
+      ]) {
+        assert.match((await ask(bad)).body.error, /Expected an email address/);
+      }
+    });
+  });
+
+  it("is confirmed by its link in its owner's browser, and never by a scanner's visit", () =>
+    withWorker(async () => {
+      const { ask, email, browser, stored } = await newcomer();
+      assert.deepEqual((await ask(email)).body, { email: null, pendingEmail: email });
+      const link = `me/email/confirm?token=${(await stored()).confirmToken}`;
+      assert.match((await new Browser().get(link)).headers.get("location"), /^\/email\?confirm=/);
+      assert.equal((await stored()).email, null);
+
+      assert.equal((await browser.get(link)).headers.get("location"), "/email?confirmed");
+      assert.deepEqual((await browser.get("me/email")).body, { email, pendingEmail: null });
+      assert.equal((await new Browser().ask("POST", link)).status, 404);
+      assert.equal((await new Browser().ask("POST", "me/email/confirm")).status, 404);
+
+      const oneClick = ["POST", `me/email/unsubscribe?token=${(await stored()).unsubscribeToken}`];
+      const { status } = await new Browser().ask(...oneClick, "List-Unsubscribe=One-Click", {
+        origin: "https://mail.example",
+      });
+      assert.deepEqual([status, (await stored()).email], [200, null]);
+    }));
+
+  it("gets three confirmations a day however it is spelt, and an account can ask for five", () =>
+    withWorker(async () => {
+      const { ask, email } = await newcomer();
+      const spellings = [
+        email,
+        email.toUpperCase(),
+        email.replace("@", "+news@"),
+        email.replace("0x", "0.x"),
+      ];
+      const answers = [];
+      for (const spelling of spellings)
+        answers.push((await (await newcomer()).ask(spelling)).status);
+      for (let i = 0; i < 6; i++) answers.push((await ask(`${i}${email}`)).status);
+      assert.deepEqual(answers, [200, 200, 200, 429, 200, 200, 200, 200, 200, 429]);
+    }));
+
+  it("has no mailbox page outside the demo", async () => {
+    assert.equal((await new Browser().get("demo/mail")).status, 404);
+  });
+});
+
+describe("a calendar feed", () => {
+  it("opens by its link alone, until that is replaced", () =>
+    withWorker(async () => {
+      const { browser } = await newcomer();
+      const read = async () => (await browser.ask("POST", "me/feed")).body.url.split("/api/")[1];
+      const [old, link] = [await read(), await read()];
+      assert.match((await new Browser().get(link)).body, /^BEGIN:VCALENDAR/);
+      for (const dead of [old, "me/deadlines.ics"])
+        assert.equal((await new Browser().get(dead)).status, 404);
+    }));
+});
+
+describe("an access's webhooks and codes", () => {
+  it("are its holder's alone, and a new holder sees no webhook of the last", () =>
+    withWorker(async () => {
+      const { id } = await open(oneTime());
+      const [own, other, path] = [
+        await signedIn(holder),
+        await signedIn(bob),
+        `access/${id}/webhooks`,
+      ];
+      const add = (url, browser = own) => browser.ask("POST", path, { url });
+      assert.equal((await add("http://127.0.0.1:9/", other)).status, 403);
+      assert.equal((await other.get(`access/${id}/codes`)).status, 403);
+      assert.match((await add("https://[::1]/")).body.error, /private address/);
+
+      const { body } = await add("http://127.0.0.1:9/");
+      assert.deepEqual([Object.keys(body), body.secret.slice(0, 6)], [["id", "secret"], "whsec_"]);
+      assert.deepEqual((await own.get(path)).body.items, [
+        { id: body.id, url: "http://127.0.0.1:9/" },
+      ]);
+      const more = await Promise.all(Array.from({ length: 5 }, () => add("http://127.0.0.1:9/")));
+      assert.deepEqual(more.map(({ status }) => status).sort(), [200, 200, 200, 200, 409]);
+
+      await registry.by(holder).transferFrom(holder, bob, id);
+      assert.deepEqual((await other.get(path)).body.items, []);
+      assert.equal((await other.get(`${path}/${body.id}`)).status, 404);
+    }));
+});

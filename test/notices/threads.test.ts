@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+
+import { MAX_FILE_BYTES } from "@/lib/threads/thread";
+
+import { disputes, oneTime, operated, stages } from "../access/setup";
+import { Browser, getServer } from "../gate/server";
+
+const { chain, open, signedIn, holder, alice, bob, agent } = await getServer();
+
+function form(text, ...files) {
+  const data = new FormData();
+  data.set("text", text);
+  for (const file of files) data.append("files", file);
+  return data;
+}
+
+async function start(terms = stages({ disputes: disputes({ arbiter: agent }) })) {
+  const access = await open(terms);
+  await access.join(alice);
+  const path = `access/${access.id}/threads/${alice}/0`;
+  const post = async (account, ...message) =>
+    (await signedIn(account)).ask("POST", path, form(...message));
+  const read = async (account) => {
+    const { status, body } = await (await signedIn(account)).get(path);
+    return body.items?.map(({ text }) => text) ?? status;
+  };
+  return { access, path, post, read };
+}
+
+describe("a thread", () => {
+  it("and its files are for the two sides, and for the arbiter only from a dispute on", async () => {
+    const { access, path, post, read } = await start();
+    await post(
+      holder,
+      "Done.\nSee the file.",
+      new File(["<script>"], "it's \u202egpj.html", { type: "text/html" }),
+    );
+    const [{ files }] = (await (await signedIn(alice)).get(path)).body.items;
+    const download = async (account) => (await signedIn(account)).get(`${path}/${files[0].id}`);
+
+    assert.equal((await new Browser().get(path)).status, 401);
+    for (const outsider of [bob, agent]) {
+      assert.deepEqual(
+        [
+          await read(outsider),
+          (await download(outsider)).status,
+          (await post(outsider, "Hi")).status,
+        ],
+        [403, 403, 403],
+      );
+    }
+    await access.act(holder, alice, "deliver");
+    await access.act(alice, alice, "dispute");
+    await post(agent, "Noted.");
+    assert.deepEqual(await read(agent), ["Done.\nSee the file.", "Noted."]);
+
+    const { body, headers } = await download(agent);
+    assert.deepEqual([body, headers.get("content-type")], ["<script>", "application/octet-stream"]);
+    assert.equal(
+      headers.get("content-disposition"),
+      "attachment; filename*=UTF-8''it%27s%20gpj.html",
+    );
+    const other = await start();
+    assert.equal((await (await signedIn(alice)).get(`${other.path}/${files[0].id}`)).status, 404);
+  });
+
+  it("is open to an operator from the start, but not for an earlier case under the same number", async () => {
+    const { access, post, read } = await start(operated(agent));
+    await post(alice, "First trip");
+    assert.deepEqual(await read(agent), ["First trip"]);
+    await access.act(agent, alice, "refund", 4_000n);
+    await chain.skip(1n);
+    await access.join(alice);
+    assert.deepEqual(
+      [await read(agent), await read(alice), await read(holder)],
+      [[], ["First trip"], ["First trip"]],
+    );
+  });
+
+  it("refuses what is empty, too long or too large, and stops reading at the limit", async () => {
+    const { path, post, read } = await start();
+    assert.match((await post(alice, " ")).body.error, /Write something/);
+    assert.match((await post(alice, "a".repeat(5_001))).body.error, /limit is 5000/);
+    assert.equal(
+      (await post(alice, "", new File([new Uint8Array(MAX_FILE_BYTES + 1)], "big"))).status,
+      413,
+    );
+
+    let sent = 0;
+    const endless = new ReadableStream({
+      pull: (queue) => queue.enqueue(new Uint8Array((sent += 1e6) && 1e6)),
+    });
+    assert.equal((await (await signedIn(alice)).ask("POST", path, endless)).status, 413);
+    assert.ok(sent < MAX_FILE_BYTES + 4e6);
+    assert.deepEqual(await read(alice), []);
+  });
+
+  it("is not there for a connection that holds no money", async () => {
+    assert.equal(await (await start(oneTime())).read(alice), 404);
+  });
+});

@@ -1,0 +1,51 @@
+// A real SMTP server and a seller's webhook endpoint, both on loopback.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { buffer, text } from "node:stream/consumers";
+
+import PostalMime from "postal-mime";
+import { SMTPServer } from "smtp-server";
+
+export async function startInbox(port = 0) {
+  const inbox = {
+    mails: [],
+    isDown: false,
+    url: "",
+    close: () => new Promise((done) => server.close(done)),
+  };
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ["STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 1,
+    onMailFrom: (_from, _session, next) =>
+      next(inbox.isDown ? Object.assign(new Error("Try later"), { responseCode: 421 }) : null),
+    async onData(stream, { envelope }, next) {
+      const mail = await PostalMime.parse(await buffer(stream));
+      inbox.mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
+      next();
+    },
+  });
+  server.on("error", () => {});
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  inbox.url = `smtp://127.0.0.1:${server.server.address().port}`;
+  return inbox;
+}
+
+/** `answer` gives each request's status, and may take its time. */
+export async function startEndpoint(answer = () => 200) {
+  const endpoint = {
+    requests: [],
+    answer,
+    url: "",
+    close: () => void server.close().closeAllConnections(),
+  };
+  const server = createServer(async (request, response) => {
+    const { headers, url: path } = request;
+    endpoint.requests.push({ headers, path, body: await text(request) });
+    response.writeHead(await endpoint.answer(), { location: "/elsewhere" }).end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  endpoint.url = `http://127.0.0.1:${server.address().port}/hook`;
+  return endpoint;
+}

@@ -1,0 +1,149 @@
+// The transactions that the worker sends by itself: standing orders, and freeing lapsed seats. Both
+// are open to anyone, and the contract does each once however often it is asked.
+import { getAccessCount } from "@/lib/access/access";
+import { settleConnections } from "@/lib/access/moves";
+import { getStored } from "@/lib/access/stored";
+import type { ConnectionRef } from "@/lib/access/types";
+import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
+import { getChainHead } from "@/lib/chain/time";
+import { inTransaction } from "@/lib/server/db/queue";
+import { listDue, updateWatch, type Watch, type WatchedConnection } from "@/lib/server/db/watches";
+import { notify, type Notice } from "@/lib/server/notices/notice";
+import { BudgetSpent } from "@/lib/server/relayer/budgets";
+import { submitErrand, type Relayer } from "@/lib/server/relayer/send";
+import {
+  carryOutOrder,
+  carryOutOrders,
+  getStandingOrder,
+  ORDER_BATCH_SIZE,
+} from "@/lib/subscriptions/orders";
+import { HOUR } from "@/lib/text/format";
+import { inBatches } from "@/lib/tx/batches";
+import { withGasMargin } from "@/lib/tx/gasLimit";
+import { getRevertName } from "@/lib/tx/revert";
+import { mapInTurns, type Round } from "@/worker/context";
+import { failingNotice } from "@/worker/outlook/connection";
+
+const BATCH_SIZE = 500;
+/** A token that takes more than this is left to its member to renew. */
+const MOST_GAS_EACH = 1_000_000n;
+/** The pauses between tries double from the first to the last. */
+const [FIRST_PAUSE, LAST_PAUSE] = [5n, HOUR];
+/** The registry's answers when there is nothing to do. */
+const NOTHING_DUE = ["NoStandingOrder", "OrderNotDue"];
+
+interface Tried {
+  watch: Watch;
+  ref: ConnectionRef;
+  /** What it needs, if it would go through. */
+  gas?: bigint;
+  notice?: Notice;
+}
+
+/** Tries one batch at the chain's head, and says whether there may be more. */
+export async function doChores(round: Round, relayer: Relayer): Promise<boolean> {
+  const { client, db, name } = round;
+  const { now } = await getChainHead(client);
+  const due = await listDue(db, name, { by: "choreAt", now, limit: BATCH_SIZE });
+  if (due.length === 0) return false;
+
+  const tried = (await mapInTurns(due, (watch) => tryOut(round, relayer, watch))).filter(
+    (one) => !!one,
+  );
+  await inTransaction(round, async (tx) => {
+    for (const watch of due) {
+      const pause = FIRST_PAUSE << BigInt(Math.min(watch.tries, 16));
+      await updateWatch(tx.db, watch, {
+        tries: watch.tries + 1,
+        choreAt: now + (pause < LAST_PAUSE ? pause : LAST_PAUSE),
+      });
+    }
+    await notify(
+      tx,
+      name,
+      tried.flatMap(({ notice }) => notice ?? []),
+    );
+  });
+
+  const ready = tried.filter(({ gas }) => gas !== undefined);
+  for (const alike of Map.groupBy(
+    ready,
+    ({ watch }) => `${watch.chore} ${watch.within}`,
+  ).values()) {
+    for (const batch of inFittingBatches(alike)) await sendBatch(relayer, batch);
+  }
+  return due.length === BATCH_SIZE;
+}
+
+async function tryOut(
+  round: Round,
+  { account: key }: Relayer,
+  watch: Watch,
+): Promise<Tried | undefined> {
+  const { client, contracts } = round;
+  const { subject, chore } = watch;
+  if (subject.kind !== "connection") return undefined;
+  const { account, number } = subject;
+  const ref = { contracts, accessId: BigInt(subject.accessId), account, number };
+  const { to, data, abi } =
+    chore === "renew" ? carryOutOrder(ref) : settleConnections({ ...ref, accounts: [ref] });
+  try {
+    const gas = await client.estimateGas({ account: key.address, to, data, prepare: false });
+    if (gas <= MOST_GAS_EACH) return { watch, ref, gas };
+  } catch (error) {
+    // An outage says nothing of the order, so nobody is told that it failed.
+    if (!isRevert(error)) return void (await getAccessCount(client, round));
+    if (NOTHING_DUE.includes(getRevertName(error, abi) ?? "")) return undefined;
+  }
+  return chore === "renew"
+    ? { watch, ref, notice: await explainFailure(round, ref, subject) }
+    : undefined;
+}
+
+async function explainFailure(
+  { client }: Round,
+  ref: ConnectionRef,
+  subject: WatchedConnection,
+): Promise<Notice | undefined> {
+  const [order, stored] = await Promise.all([
+    unlessReverted(getStandingOrder(client, { ...ref, connection: subject })),
+    getStored(client, ref),
+  ]);
+  if (!order || !stored) return undefined;
+  const { accessId, account, number } = subject;
+  return failingNotice({
+    about: { accessId, account, number },
+    order,
+    end: BigInt(stored.state.end),
+    hasTried: true,
+  });
+}
+
+const mostGas = (batch: readonly Tried[]): bigint =>
+  batch.reduce((most, { gas = 0n }) => (gas > most ? gas : most), 0n);
+
+/** Each estimate is for a whole transaction, so their sum is more than a batch needs. */
+function inFittingBatches(alike: readonly Tried[]): Tried[][] {
+  return inBatches(
+    alike,
+    Math.min(ORDER_BATCH_SIZE, Number((12n * MOST_GAS_EACH) / mostGas(alike))),
+  );
+}
+
+async function sendBatch(relayer: Relayer, batch: readonly Tried[]): Promise<void> {
+  const [first] = batch;
+  if (!first) return;
+  const all = { ...first.ref, accounts: batch.map(({ ref }) => ref) };
+  // By the time that it is mined, a renewal may have become a join.
+  const gasEach = withGasMargin(mostGas(batch));
+  const { to, data } =
+    first.watch.chore === "renew" ? carryOutOrders({ ...all, gasEach }) : settleConnections(all);
+  const gas = batch.reduce((sum, one) => sum + (one.gas ?? 0n), gasEach);
+  await submitErrand(relayer, { to, data, gas, budgets: { access: first.watch.within } }).catch(
+    (error: unknown) => {
+      // One access that has spent its budget holds up no other.
+      if (!(error instanceof BudgetSpent) || error.kind !== "access") throw error;
+      console.error(`Access ${first.watch.within}: ${error.message}`);
+    },
+  );
+}

@@ -1,0 +1,65 @@
+// A letter as a mail's two bodies. The template escapes every value.
+import { html } from "hono/html";
+
+import type { Letter } from "@/lib/notices/types";
+
+interface Links {
+  origin: string;
+  unsubscribe?: string;
+}
+
+const WHY = "You get this because you asked Latchkey for notices.";
+
+export function toPlainText(
+  { paragraphs, rows = [], link }: Letter,
+  { origin, unsubscribe }: Links,
+): string {
+  const parts = [
+    ...paragraphs,
+    rows.map((row) => row.join(": ")).join("\n"),
+    `${link.label}: ${origin}${link.path}`,
+    unsubscribe && `${WHY} To stop them: ${unsubscribe}`,
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+export async function toHtml(
+  { subject, paragraphs, rows = [], link }: Letter,
+  { origin, unsubscribe }: Links,
+): Promise<string> {
+  const cell = "padding:10px 0;border-top:1px solid #e4e4e7";
+  const page = await html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width" />
+        <title>${subject}</title>
+      </head>
+      <body
+        style="margin:0;padding:24px 16px;background:#f6f6f7;color:#18181b;font:16px/1.5 system-ui,Arial,sans-serif"
+      >
+        <div role="main" style="max-width:520px;margin:auto;overflow-wrap:anywhere">
+          <div style="padding:24px;background:#fff;border:1px solid #e4e4e7;border-radius:12px">
+            <h1 style="margin:0;font-size:20px;line-height:1.3">${subject}</h1>
+            ${paragraphs.map((text) => html`<p>${text}</p>`)}
+            <table role="presentation" style="width:100%;border-collapse:collapse;font-size:15px">
+              ${rows.map(
+                ([label, value]) =>
+                  html`<tr>
+                    <td style="${cell};color:#52525b">${label}</td>
+                    <td style="${cell};text-align:right">${value}</td>
+                  </tr>`,
+              )}
+            </table>
+            <a
+              href="${origin}${link.path}"
+              style="display:inline-block;margin-top:12px;padding:10px 18px;border-radius:8px;background:#4f46e5;color:#fff;font-weight:600;text-decoration:none"
+              >${link.label}</a
+            >
+          </div>
+          ${unsubscribe && html`<p style="font-size:13px;color:#52525b">${WHY} <a href="${unsubscribe}" style="color:inherit">Unsubscribe</a></p>`}
+        </div>
+      </body>
+    </html>`;
+  return page.toString();
+}

@@ -1,0 +1,179 @@
+// The words of each notice.
+import type { Address, Hash } from "viem";
+
+import type { Letter } from "@/lib/notices/types";
+import type { Facts, Payment } from "@/lib/server/notices/notice";
+import { countNfts } from "@/lib/staking/wording";
+import { shortAddress } from "@/lib/text/format";
+import { FOREVER } from "@/lib/trust/types";
+
+export interface Wording {
+  /** The access's or the pool's, in quotes. */
+  name: string;
+  /** The member, shortened. */
+  member: string;
+  /** The connection's or the pool's page, and the holder's page for the access. */
+  path: string;
+  managePath: string;
+  receiptPath: (hash: Hash) => string;
+  money: (amount: string | bigint) => string;
+  time: (seconds: number) => string;
+}
+
+const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function receiptRows({ paid, fees, time }: Payment, w: Wording): Letter["rows"] {
+  const parts: Letter["rows"] =
+    fees === "0"
+      ? []
+      : [
+          ["Price", w.money(paid)],
+          ["Fees on top", w.money(fees)],
+        ];
+  return [["Date", w.time(time)], ...parts, ["Total paid", w.money(BigInt(paid) + BigInt(fees))]];
+}
+
+function describeCause({ cause, amount }: Facts["renewalFailing"], w: Wording): string {
+  const cost = w.money(amount ?? 0n);
+  return {
+    balance: `Your wallet has less than the ${cost} that it costs. Add money, and it renews by itself.`,
+    allowance: `Your wallet no longer allows ${cost} to be taken for it. Set up automatic renewal again.`,
+    terms:
+      "The price or the terms have changed. Nothing is taken unless you agree to the new ones.",
+    other:
+      "The contract refused it. The role's requirements, its seats or the token may be the cause: renew by hand to see which.",
+  }[cause];
+}
+
+const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Letter } = {
+  receipt(facts, w) {
+    const { isRenewal, isBooking: isBooked, start, end, paid, hash } = facts;
+    const until = BigInt(end) === FOREVER ? "with no end" : `until ${w.time(end)}`;
+    let [subject, text] = [`Your payment to ${w.name}`, "It is held as the terms say."];
+    if (isRenewal) [subject, text] = [`${w.name} is renewed`, `You are in ${until}.`];
+    else if (isBooked)
+      [subject, text] = [`You are booked for ${w.name}`, `It runs from ${w.time(start)} ${until}.`];
+    else if (start > 0)
+      [subject, text] = [
+        `You have joined ${w.name}`,
+        `You are in from ${w.time(start)}, ${until}.`,
+      ];
+    const link =
+      paid === "0"
+        ? { label: "Open it", path: w.path }
+        : { label: "See the receipt", path: w.receiptPath(hash) };
+    return {
+      subject,
+      paragraphs: [text],
+      link,
+      ...(paid !== "0" && { rows: receiptRows(facts, w) }),
+    };
+  },
+  sale: (facts, w) => ({
+    subject: `A sale in ${w.name}`,
+    paragraphs: [`${w.member} has joined.`],
+    rows: receiptRows(facts, w),
+    link: { label: "See it", path: w.path },
+  }),
+  request: (_facts, w) => ({
+    subject: `Someone asks to join ${w.name}`,
+    paragraphs: [`${w.member} is waiting for your answer.`],
+    link: { label: "See the requests", path: `${w.managePath}?tab=requests` },
+  }),
+  approved: (_facts, w) => ({
+    subject: `You are approved for ${w.name}`,
+    paragraphs: ["Your seat is yours once you have joined."],
+    link: { label: "Join", path: w.path },
+  }),
+  cancellation: (_facts, w) => ({
+    subject: `A cancellation in ${w.name}`,
+    paragraphs: [`${w.member} has left, and their place is free again.`],
+    link: { label: "See it", path: w.path },
+  }),
+  refunded: ({ amount }, w) => ({
+    subject: `${w.money(amount)} came back from ${w.name}`,
+    paragraphs: [
+      "It is in your wallet if you asked for it yourself. If not, it waits for you to withdraw it.",
+    ],
+    link: { label: "See your money", path: w.path },
+  }),
+  deadline({ phase, task, onSilence, at, isReminder }, w) {
+    const subject =
+      phase === "disputed" ? `A dispute is open in ${w.name}` : `Your move in ${w.name}: ${task}`;
+    return {
+      subject: isReminder ? `Reminder: ${subject}` : subject,
+      paragraphs: [`You have until ${w.time(at)} to ${task}.`, `After that, ${onSilence}.`],
+      link: { label: "Open it", path: w.path },
+    };
+  },
+  renewing: ({ at, amount }, w) => ({
+    subject: `${w.name} renews soon`,
+    paragraphs: [
+      `${w.money(amount)} will be taken from your wallet on ${w.time(at)}.`,
+      "You can stop that until then, and keep the time that you have paid for.",
+    ],
+    link: { label: "Manage it", path: w.path },
+  }),
+  lapsing: ({ at, isStream }, w) => ({
+    subject: isStream ? `Your balance in ${w.name} runs out soon` : `${w.name} ends soon`,
+    paragraphs: [
+      `Your access ends on ${w.time(at)}, unless you ${isStream ? "top it up" : "renew it"}.`,
+    ],
+    link: { label: isStream ? "Top up" : "Renew", path: w.path },
+  }),
+  renewalFailing: (facts, w) => ({
+    subject: `${w.name} ${facts.hasTried ? "could not be renewed" : "is due to renew, and can't"}`,
+    paragraphs: [
+      describeCause(facts, w),
+      `Your paid time runs to ${w.time(facts.end)}. We keep trying until ${w.time(facts.until)}.`,
+    ],
+    link: { label: "Open it", path: w.path },
+  }),
+  eventMoved: ({ start, end }, w) => ({
+    subject: `${w.name} has a new date`,
+    paragraphs: [
+      `It now runs from ${w.time(start)} until ${w.time(end)}, and your tickets are good for that.`,
+      "Until it starts, you can cancel and get all of the price back.",
+    ],
+    link: { label: "See your tickets", path: w.path },
+  }),
+  eventCancelled: (_facts, w) => ({
+    subject: `${w.name} is cancelled`,
+    paragraphs: ["All that was paid for your tickets is waiting for you."],
+    link: { label: "Take your refund", path: w.path },
+  }),
+  message: ({ from }, w) => ({
+    subject: `A new message in ${w.name}`,
+    paragraphs: [`${capital(from)} has written to you. Sign in to read it.`],
+    link: { label: "Read it", path: w.path },
+  }),
+  claimable: ({ count }, w) => ({
+    subject: `${countNfts(count)} can be claimed from ${w.name}`,
+    paragraphs: ["Unbonding is over. Unstaked NFTs earn nothing while they wait."],
+    link: { label: "Claim", path: w.path },
+  }),
+  runningDry: ({ at }, w) => ({
+    subject: `The rewards of ${w.name} run out soon`,
+    paragraphs: [`At today's rate, they pause on ${w.time(at)}.`],
+    link: { label: "Fund the pool", path: w.path },
+  }),
+};
+
+export function writeLetter<Kind extends keyof Facts>(
+  { kind, facts }: { kind: Kind; facts: Facts[Kind] },
+  wording: Wording,
+): Letter {
+  return LETTERS[kind](facts, wording);
+}
+
+/** It may reach a stranger, so it holds no word that the asker chose. */
+export function writeConfirmation(account: Address, token: string): Letter {
+  return {
+    subject: "Confirm your address for Latchkey",
+    paragraphs: [
+      `Someone asked for notices about the account ${shortAddress(account)} to come to this address.`,
+      "If that was not you, do nothing: no notice is sent until you confirm. The link works for a day.",
+    ],
+    link: { label: "Confirm", path: `/api/me/email/confirm?token=${token}` },
+  };
+}

@@ -1,0 +1,59 @@
+import { setTimeout as pause } from "node:timers/promises";
+
+import { getChainClient } from "@/lib/server/chainClient";
+import { getDatabase } from "@/lib/server/db/database";
+import { openQueue } from "@/lib/server/db/queue";
+import { getDeployment } from "@/lib/server/deployment";
+import { getSettings } from "@/lib/server/settings";
+import { consume } from "@/worker/consume";
+import { sendsMail, type Parts } from "@/worker/context";
+import { createLead } from "@/worker/lead";
+import { createMailer } from "@/worker/mail/send";
+import { deliverWebhooks } from "@/worker/webhooks";
+
+export interface RunningWorker {
+  /** Finishes what is under way, and hands the lead on. */
+  stop(): Promise<void>;
+}
+
+/** Runs a worker on this process's settings and database. */
+export async function startWorker(): Promise<RunningWorker> {
+  const database = await getDatabase();
+  const queue = await openQueue(database, { supervises: true });
+  const parts = { settings: getSettings(), deployment: getDeployment(), client: getChainClient() };
+  const worker = runWorker({ ...parts, db: database.db, queue });
+  return {
+    async stop() {
+      await worker.stop();
+      await queue.stop();
+    },
+  };
+}
+
+export function runWorker(parts: Parts): RunningWorker {
+  const { queue, settings } = parts;
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const [lead, mailer] = [createLead(parts), createMailer(parts)];
+
+  async function followChain(): Promise<void> {
+    while (!signal.aborted) {
+      if (await lead.step()) continue;
+      await pause(2_000 * settings.indexerPollSeconds, undefined, { signal }).catch(() => {});
+    }
+    await lead.resign();
+  }
+
+  const running = Promise.allSettled([
+    followChain(),
+    consume(queue, "webhook", deliverWebhooks(parts), signal),
+    sendsMail(settings) && consume(queue, "mail", mailer.handle, signal),
+  ]);
+  return {
+    async stop() {
+      stopping.abort();
+      await running;
+      mailer.close();
+    },
+  };
+}

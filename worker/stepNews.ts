@@ -1,0 +1,194 @@
+// Who is told what about each step of a connection.
+import { hasSales, registryOf } from "@/lib/access/codec";
+import type { ConnectionStatus } from "@/lib/access/types";
+import type { WebhookType } from "@/lib/notices/types";
+import { decodeOptions, isBooking } from "@/lib/sales/options";
+import {
+  connectionKey,
+  findSubjects,
+  type Subject,
+  type WatchedConnection,
+} from "@/lib/server/db/watches";
+import type { KeyedEvent } from "@/lib/server/db/webhooks";
+import type { Notice } from "@/lib/server/notices/notice";
+import { FOREVER } from "@/lib/trust/types";
+import { mapInTurns, readAccessInfo, type News, type Round } from "@/worker/context";
+import type { Cursor } from "@/worker/cursor";
+import type { Step } from "@/worker/steps";
+
+/** A step, with what its events leave unsaid. */
+interface Told extends Step {
+  subject: WatchedConnection;
+  /** Tells it from every other step, and stays the same if a reorg moves its transaction. */
+  key: string;
+  wasRequested: boolean;
+  /** The same transaction opens the connection again, in another role. */
+  isSwitch: boolean;
+}
+
+const PAYS_FOR_TIME = ["renew", "topUp"];
+
+/** Each connection as the steps leave it, and their news. */
+export async function readConnectionNews(
+  round: Round,
+  { sinceBlock, sinceTime }: Cursor,
+  steps: readonly Step[],
+): Promise<{ subjects: Map<string, Subject>; news: News[] }> {
+  const subjects = await findSubjects(round.db, round.name, steps.map(connectionKey));
+  const times = await readTimes(
+    round,
+    steps.filter(({ blockNumber }) => blockNumber > sinceBlock),
+  );
+  const joins = new Set(
+    steps
+      .filter(({ action }) => action === "join")
+      .map((step) => `${connectionKey(step)} ${step.hash}`),
+  );
+  const counts = new Map<string, number>();
+  const told: Told[] = [];
+
+  for (const step of steps) {
+    const { accessId, account, number, action, pins, hash, blockNumber } = step;
+    const id = connectionKey(step);
+    const stored = subjects.get(id);
+    const before = stored?.kind === "connection" ? stored : undefined;
+    const terms = pins ?? before;
+    if (!terms) continue;
+
+    const time = Number(times.get(blockNumber) ?? sinceTime);
+    const subject: WatchedConnection = {
+      ...{ kind: "connection", accessId: `${accessId}`, account, number },
+      ...{
+        role: terms.role,
+        version: terms.version,
+        status: step.status ?? before?.status ?? "none",
+      },
+      // Anyone can settle at any time, which must not put a reminder off.
+      changedAt: before && ["settle", "invite"].includes(action) ? before.changedAt : time,
+    };
+    subjects.set(id, subject);
+    if (blockNumber <= sinceBlock) continue;
+
+    const key = `${id} ${hash} ${action}`;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    const context = {
+      wasRequested: before?.status === "requested",
+      isSwitch: joins.has(`${id} ${hash}`),
+    };
+    told.push({ ...step, ...context, subject, key: `${key} ${counts.get(key)}` });
+  }
+  const news = await mapInTurns(told, (step) =>
+    newsOf(round, step, times.get(step.blockNumber) ?? 0n),
+  );
+  return { subjects, news };
+}
+
+async function readTimes(
+  { client, block }: Round,
+  steps: readonly Step[],
+): Promise<Map<bigint, bigint>> {
+  const numbers = [...new Set(steps.map(({ blockNumber }) => blockNumber))];
+  const blocks = await mapInTurns(numbers, async (blockNumber) =>
+    blockNumber === block.number ? block : client.getBlock({ blockNumber }),
+  );
+  return new Map(blocks.map(({ number, timestamp }) => [number, timestamp]));
+}
+
+async function newsOf(round: Round, step: Told, time: bigint): Promise<News> {
+  const { accessId, account, number, action, subject, paid, returned, key } = step;
+  const [[{ currency }], access, isBooked] = await Promise.all([
+    round.reader.readContract({
+      ...registryOf(round.contracts),
+      functionName: "getTerms",
+      args: [accessId, subject.role, subject.version],
+    }),
+    readAccessInfo(round, accessId),
+    isBookingStep(round, step),
+  ]);
+  const about = { accessId: subject.accessId, account, number, currency };
+  const [member, holder] = [
+    { about, key, to: account },
+    access && { about, key: `${key} holder`, to: access.holder },
+  ];
+  const payment = {
+    paid: `${paid}`,
+    fees: `${paid > 0n ? step.fees : 0n}`,
+    time: Number(time),
+    hash: step.hash,
+  };
+  const [begins, isRenewal] = [
+    action === "join" || action === "receive",
+    PAYS_FOR_TIME.includes(action),
+  ];
+  const span = { start: Number(step.pins?.start ?? 0n), end: Number(step.end) };
+
+  const notices: (Notice | false | undefined)[] = [
+    (begins || isRenewal || paid > 0n) && {
+      ...member,
+      kind: "receipt",
+      facts: { ...payment, ...span, isRenewal, isBooking: isBooked },
+    },
+    returned > 0n && {
+      ...member,
+      key: `${key} refund`,
+      kind: "refunded",
+      facts: { amount: `${returned}` },
+    },
+    // Only in answer to a request, or anyone could have their access's name mailed to an account.
+    action === "invite" && step.wasRequested && { ...member, kind: "approved", facts: {} },
+    action === "request" && holder && { ...holder, kind: "request", facts: {} },
+    action === "join" && holder && { ...holder, kind: "sale", facts: payment },
+    action === "leave" &&
+      !step.isSwitch &&
+      holder && { ...holder, kind: "cancellation", facts: {} },
+  ];
+  const event = (type: WebhookType, data: object = {}): KeyedEvent =>
+    eventOf(subject, {
+      type,
+      time,
+      key: `${key} ${type}`,
+      data: { ...data, transactionHash: step.hash },
+    });
+  const events = [
+    begins && event("connection.started", { startsAt: span.start, endsAt: endOrNull(step.end) }),
+    isRenewal && event("connection.renewed", { endsAt: endOrNull(step.end) }),
+    paid > 0n && event("payment.received", { currency, amount: payment.paid, fees: payment.fees }),
+    action === "dispute" && event("dispute.opened"),
+    step.ends && endedEvent(subject, subject.status, step.end),
+  ];
+  return { notices: notices.filter((one) => !!one), events: events.filter((one) => !!one) };
+}
+
+async function isBookingStep(
+  { reader, contracts }: Round,
+  { accessId, pins }: Step,
+): Promise<boolean> {
+  if (!pins || !hasSales(contracts)) return false;
+  const args = [accessId, pins.role, pins.version] as const;
+  const [options] = await reader.readContract({
+    ...registryOf(contracts),
+    functionName: "getOptions",
+    args,
+  });
+  return isBooking(decodeOptions(options));
+}
+
+const endOrNull = (end: bigint): number | null => (end === FOREVER ? null : Number(end));
+
+/** An end has one key, whether time alone brings it or a transaction records it later. */
+export function endedEvent(
+  subject: WatchedConnection,
+  reason: ConnectionStatus,
+  end: bigint,
+): KeyedEvent {
+  const key = `${connectionKey(subject)} ended ${end}`;
+  return eventOf(subject, { type: "connection.ended", time: end, key, data: { reason } });
+}
+
+function eventOf(
+  { accessId, account, number, role }: WatchedConnection,
+  { type, time, key, data }: { type: WebhookType; time: bigint; key: string; data: object },
+): KeyedEvent {
+  const timestamp = new Date(Number(time) * 1_000).toISOString();
+  return { key, event: { type, timestamp, data: { accessId, account, number, role, ...data } } };
+}
