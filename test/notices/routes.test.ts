@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { describe, it } from "node:test";
+import { after, describe, it } from "node:test";
 
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
-import { fromDatabase } from "@/lib/server/db/database";
+import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
 import { findListener } from "@/lib/server/db/listeners";
 
 import { oneTime } from "../access/setup";
@@ -24,6 +24,8 @@ async function newcomer() {
 }
 
 describe("an email address", () => {
+  after(closeDatabase);
+
   it("is not taken without a session, a worker that sends mail, or the shape of one", async () => {
     const { ask, email, browser } = await newcomer();
     assert.equal((await new Browser().ask("PUT", "me/email", { email })).status, 401);
@@ -87,6 +89,8 @@ describe("an email address", () => {
 });
 
 describe("a calendar feed", () => {
+  after(closeDatabase);
+
   it("opens by its link alone, until that is replaced", () =>
     withWorker(async () => {
       const { browser } = await newcomer();
@@ -99,6 +103,8 @@ describe("a calendar feed", () => {
 });
 
 describe("an access's webhooks and codes", () => {
+  after(closeDatabase);
+
   it("are its holder's alone, and a new holder sees no webhook of the last", () =>
     withWorker(async () => {
       const { id } = await open(oneTime());

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { describe, it } from "node:test";
+import { after, describe, it } from "node:test";
 
+import { closeDatabase } from "@/lib/server/db/database";
 import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 
 import { disputes, oneTime, operated, stages } from "../access/setup";
@@ -29,6 +30,8 @@ async function start(terms = stages({ disputes: disputes({ arbiter: agent }) }))
 }
 
 describe("a thread", () => {
+  after(closeDatabase);
+
   it("and its files are for the two sides, and for the arbiter only from a dispute on", async () => {
     const { access, path, post, read } = await start();
     await post(

@@ -1,4 +1,6 @@
-const MAX_ACCESSES = 11;
+import { MODEL_NAMES } from "@/lib/trust";
+
+const MAX_ACCESSES = 12;
 const ROLE_IDS = [1, 1, 2, 255];
 
 /** Making and changing accesses, and the modules and proofs that they read. */
@@ -19,7 +21,7 @@ export function holderMoves(session, draws, { oneOf, mostly, accesses, onAccess 
   function wrapping() {
     const free = Object.entries(session.books.nfts).filter(([, owner]) => people.includes(owner));
     return oneOf(free, ([id, owner]) =>
-      calls.wrap({ from: mostly(owner), nftId: BigInt(id), ...draws.access() }),
+      calls.wrap({ from: mostly(owner), nftId: BigInt(id), ...draws.access(chance(60) ? pick(MODEL_NAMES) : undefined) }),
     );
   }
   const ifRoom = (limit, propose) => () => (accesses().length < limit ? propose() : undefined);
@@ -30,7 +32,7 @@ export function holderMoves(session, draws, { oneOf, mostly, accesses, onAccess 
 
   // prettier-ignore
   return [
-    ["mint", 1, ifRoom(MAX_ACCESSES - 1, () => calls.mint({ from: pick(holders), ...draws.access() }))],
+    ["mint", 1, ifRoom(MAX_ACCESSES - 1, () => calls.mint({ from: pick(holders), ...draws.access(chance(60) ? pick(MODEL_NAMES) : undefined) }))],
     ["wrap", 2, ifRoom(MAX_ACCESSES, wrapping)],
     ["unwrap", 1, onAccess((p) => calls.unwrap({ ...p, to: pick(holders) }))],
     ["transfer", 1, onAccess((p) =>

@@ -2,19 +2,22 @@ import { numberOf } from "../books/accesses";
 import { hasOrder } from "../books/orders";
 import { priceOf } from "../books/sales";
 import { ETH } from "../world";
+import { createOrders } from "./orders";
 import { kindOf } from "./targets";
 
 /** Standing orders, and changes of plan. */
-export function subscriptionMoves(session, { pick, chance, some }, targets) {
+export function subscriptionMoves(session, draws, targets) {
+  const { pick, chance, some } = draws;
+  const { ordering } = createOrders(session, draws, targets);
   const { world, calls } = session;
-  const { seenOf, onConnection, isRunning } = targets;
+  const { seenOf, onRole, onConnection, isRunning } = targets;
   const renews = (found) =>
     isRunning(found) &&
     ["oneTime", "stream"].includes(kindOf(found.leg)) &&
     found.leg.terms.currency !== ETH;
   const isOrdered = (found) => hasOrder({ now: world.now() }, found);
 
-  function ordering(p, { access, id, role, leg }) {
+  function consenting(p, { access, id, role, leg }) {
     const seen = seenOf(access, role);
     const amount = priceOf(seen.terms) * leg.sale.quantity;
     return calls.setStandingOrder({
@@ -32,8 +35,9 @@ export function subscriptionMoves(session, { pick, chance, some }, targets) {
     waitsFor: pick([leg.end - order.ahead, leg.end - order.ahead, leg.end]),
   });
 
-  function upgrading(p, { access, id }) {
-    const { id: role } = pick(Object.values(access.roles));
+  function upgrading(p, { access, id, leg }) {
+    const roles = Object.values(access.roles);
+    const { id: role } = roles.find(({ terms }) => terms.price > leg.sale.listed) ?? pick(roles);
     const seen = seenOf(access, role);
     return calls.switchConnection({
       ...p,
@@ -47,8 +51,9 @@ export function subscriptionMoves(session, { pick, chance, some }, targets) {
 
   // prettier-ignore
   return [
-    ["setStandingOrder", 10, onConnection(renews, ordering)],
-    ["give anything an order", 1, onConnection(isRunning, ordering)],
+    ["subscribe", 8, onRole(({ options }) => options?.plan, (p, access) => ordering("purchase", p, access))],
+    ["setStandingOrder", 10, onConnection(renews, consenting)],
+    ["give anything an order", 1, onConnection(isRunning, consenting)],
     ["stopStandingOrder", 1, onConnection(isOrdered, (p, { id }) => calls.stopStandingOrder({ ...p, number: numberOf(id) }))],
     ["carryOutOrder", 8, onConnection(isOrdered, (p, found) =>
       carrying(calls.carryOutOrder({ ...p, from: world.stranger }), found))],
