@@ -18,7 +18,8 @@ it("check-ins that the release stored are listed in order, and their count goes 
     ('d', 1, '${ANN}', 5, to_timestamp(300), to_timestamp(100)),
     ('d', 1, '${BOB}', 1, to_timestamp(200), null),
     ('d', 2, '${BOB}', 1, to_timestamp(250), null)`);
-  for (const name of ["0001_visits", "0002_tickets"]) await client.exec(migration(name));
+  for (const name of ["0001_visits", "0002_tickets", "0003_worker"])
+    await client.exec(migration(name));
 
   const [db, scope] = [drizzle(client), { deployment: "d", accessId: 1n, holder: BOB }];
   assert.deepEqual(await recordCheckIn(db, scope, ANN, { doorkeeper: BOB }), {

@@ -46,7 +46,9 @@ export async function toHtml(
               ${rows.map(
                 ([label, value]) =>
                   html`<tr>
-                    <td style="${cell};color:#52525b">${label}</td>
+                    <td style="${cell};padding-right:16px;white-space:nowrap;color:#52525b">
+                      ${label}
+                    </td>
                     <td style="${cell};text-align:right">${value}</td>
                   </tr>`,
               )}

@@ -11,6 +11,7 @@ import type { MoveOption } from "@/components/trust/types";
 import { extensionOf, viewOf } from "@/components/trust/views";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { DialogButton } from "@/components/ui/DialogButton";
+import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
 import { useWallet } from "@/hooks/useWallet";
 import { awaitsInvitation } from "@/lib/access/extend";
 import { connectionTitle, partName } from "@/lib/access/names";
@@ -22,6 +23,7 @@ export function ConnectionActions(props: PanelProps): ReactNode {
   const { access, target, scene } = props;
   const { connection, viewer } = scene;
   const { terms, turn, status, state, isFungible, hasCurrentTerms } = connection;
+  const order = useStandingOrder(access.id, connection).data;
   const view = viewOf(terms);
 
   const moves = viewer ? turn.moves[viewer] : [];
@@ -60,7 +62,7 @@ export function ConnectionActions(props: PanelProps): ReactNode {
         <DialogButton
           label={extendLabel}
           description={description}
-          variant={viewer === "member" ? "primary" : "secondary"}
+          variant={viewer === "member" && !order ? "primary" : "secondary"}
         >
           {(close) => <ExtendForm {...props} onDone={close} />}
         </DialogButton>
