@@ -22,6 +22,8 @@ const config: NextConfig = {
   experimental: { turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000 } },
   compiler: { runAfterProductionCompile: writeBrotliCopies },
   rewrites: async () => ({ beforeFiles: isBuilt ? [brotliRewrite] : [] }),
+  // A preview card is read from the head, by more programs than Next has a list of.
+  htmlLimitedBots: /./,
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,

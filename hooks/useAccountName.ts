@@ -1,9 +1,44 @@
+import { skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
 import { useAppConfig } from "@/hooks/useAppConfig";
+import { useDebounced } from "@/hooks/useDebounced";
 import { sameAddress } from "@/lib/addresses/address";
 
-/** The name of a demo account, such as "Holder". Other chains have none. */
+const STALE_MS = 600_000;
+
+/** An account's ENS name or, in the demo, a name such as "Holder". */
 export function useAccountName(address: Address | undefined): string | undefined {
-  return useAppConfig().namedAccounts.find((named) => sameAddress(named.address, address))?.name;
+  const { namedAccounts, ensRpcUrl: rpcUrl, chain } = useAppConfig();
+  const { data } = useQuery({
+    queryKey: ["ensName", address?.toLowerCase()],
+    queryFn:
+      rpcUrl && address
+        ? async () =>
+            (await (
+              await import("@/lib/addresses/ens")
+            ).findEnsName({ rpcUrl, chainId: chain.id }, address)) ?? null
+        : skipToken,
+    staleTime: STALE_MS,
+  });
+  return data ?? namedAccounts.find((named) => sameAddress(named.address, address))?.name;
+}
+
+/** Where a typed name leads: null if nowhere. Undefined for a text that is no name, and where there is no ENS. */
+export function useTypedName(text: string): UseQueryResult<Address | null> | undefined {
+  const { ensRpcUrl: rpcUrl, chain } = useAppConfig();
+  const name = text.trim();
+  const isName = rpcUrl !== undefined && /^[^\s.]+(\.[^\s.]+)+$/.test(name);
+  const isSettled = useDebounced(name) === name;
+  const query = useQuery({
+    queryKey: ["ensAddress", name],
+    queryFn:
+      isName && isSettled
+        ? async () =>
+            (await (
+              await import("@/lib/addresses/ens")
+            ).resolveEnsName({ rpcUrl, chainId: chain.id }, name)) ?? null
+        : skipToken,
+  });
+  return isName ? query : undefined;
 }

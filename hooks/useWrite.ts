@@ -4,11 +4,13 @@ import type { Address, TransactionReceipt } from "viem";
 import { useConfig } from "wagmi";
 
 import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
+import { useServices } from "@/hooks/useServices";
 import { useWallet } from "@/hooks/useWallet";
 import {
   dismissWrite,
   findWrite,
   owners,
+  paysOwnFees,
   startWrite,
   updateWrite,
   writes,
@@ -59,7 +61,8 @@ export function useWrite({
   onSuccess,
   id: name,
 }: WriteOptions): Write {
-  const { chain, knownTokens } = useAppConfig();
+  const { chain, knownTokens, deployment } = useAppConfig();
+  const services = useServices();
   const client = useChainClient();
   const queryClient = useQueryClient();
   const wagmi = useConfig();
@@ -96,7 +99,17 @@ export function useWrite({
     const engine = await import("@/hooks/write/runWrite").catch(() => undefined);
     if (!engine) return void updateWrite(attempt, { status: "failed", error: NOT_LOADED });
 
-    const run = { record: started, signal, client, queryClient, wagmi, knownTokens, currency };
+    const relayed = services?.relayer && !paysOwnFees.get() ? deployment.contracts : undefined;
+    const run = {
+      relayed,
+      record: started,
+      signal,
+      client,
+      queryClient,
+      wagmi,
+      knownTokens,
+      currency,
+    };
     const receipts = await engine.runWrite(run, (sender) => resolve(calls, sender));
     const last = receipts?.at(-1);
     if (last) onSuccess?.(last);

@@ -15,6 +15,7 @@ import * as checks from "@/scripts/deploy/checks";
 import { deployModule, journalFolder, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 import { readOlderDeployment, withoutCore } from "@/scripts/deploy/older";
+import { findSafeContracts } from "@/scripts/deploy/safe";
 import { prepareExplorer, verifyDeployment } from "@/scripts/deploy/verify";
 import { compileContracts } from "@/scripts/stack/chain";
 import { loadDotenv } from "@/scripts/stack/dotenv";
@@ -84,6 +85,7 @@ await runCommand(async () => {
   await checks.checkJournal(client, journal);
   await compileContracts(new Supervisor({ onProgress: console.log }));
 
+  const safe = await findSafeContracts(client);
   const wanted = flags.mocks ? demo : token ? hex : latchkey;
   const older = await readOlderDeployment(hre, { journal, file });
 
@@ -99,7 +101,14 @@ await runCommand(async () => {
     displayUi: process.stdout.isTTY,
   }).finally(() => connection.close());
 
-  writeDeployment(file, withEarlier(file, deployed));
+  writeDeployment(
+    file,
+    withEarlier(file, { ...deployed, contracts: { ...deployed.contracts, ...safe } }),
+  );
+  if (!safe)
+    console.log(
+      "This chain lacks Safe's contracts or the P-256 precompile, so the app offers no passkeys.",
+    );
   console.log(`The addresses are in ${file}. Commit it, and ${journal}.`);
   if (flags.verify) await verifyDeployment(hre, journal);
 });

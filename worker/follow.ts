@@ -86,7 +86,7 @@ async function readLogs(
 ): Promise<{
   registry: RegistryLog[];
   created: Address[];
-  pools: ParseEventLogsReturnType<typeof stakingPoolAbi>;
+  pools: ParseEventLogsReturnType<typeof stakingPoolAbi, undefined, true>;
 }> {
   const all = await client.getLogs({
     address: [contracts.AccessRegistry, contracts.StakingPoolFactory],

@@ -7,7 +7,11 @@ import type { ConnectionStatus } from "@/lib/access/types";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { ACTIONS, type Action } from "@/lib/trust/types";
 
-export type RegistryLog = ParseEventLogsReturnType<typeof accessRegistryAbi>[number];
+export type RegistryLog = ParseEventLogsReturnType<
+  typeof accessRegistryAbi,
+  undefined,
+  true
+>[number];
 
 export interface Step {
   accessId: bigint;

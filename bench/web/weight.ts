@@ -2,6 +2,7 @@ import { globSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 import type { Browser, BrowserContextOptions } from "@playwright/test";
+import { zeroAddress, zeroHash } from "viem";
 
 import { round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
@@ -10,6 +11,10 @@ import type { Page } from "@/lib/indexer/page";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const LIMIT_KB = 300;
+const QUERIES: Record<string, string> = {
+  "/email": "?confirmed",
+  "/access/[id]/receipt": `?member=${zeroAddress}&transaction=${zeroHash}`,
+};
 
 type Stored = BrowserContextOptions["storageState"];
 
@@ -21,7 +26,7 @@ interface Script {
 
 /** A page of the demo for a route: number 1, or the first address in the list of the same name. */
 async function exampleOf(route: string, { indexerUrl }: RemoteStack): Promise<string> {
-  if (!route.endsWith("/[address]")) return route.replace("[id]", "1");
+  if (!route.endsWith("/[address]")) return route.replace("[id]", "1") + (QUERIES[route] ?? "");
   const list = route.replace("/[address]", "");
   const { items } = (await (await fetch(indexerUrl + list)).json()) as Page<{ address: string }>;
   return `${list}/${items[0]!.address}`;

@@ -13,11 +13,12 @@ import type { Access } from "@/lib/access/types";
 
 interface AccessGuardProps {
   accessId: bigint;
+  loading?: ReactNode;
   children: (access: Access) => ReactNode;
 }
 
 /** A page about one access: its loading, outage and not-found states, and then its content. */
-export function AccessGuard({ accessId, children }: AccessGuardProps): ReactNode {
+export function AccessGuard({ accessId, loading, children }: AccessGuardProps): ReactNode {
   const query = useAccess(accessId);
   const timeZone = useMetadata(query.data?.uri)?.timeZone;
   const missing = (
@@ -29,7 +30,7 @@ export function AccessGuard({ accessId, children }: AccessGuardProps): ReactNode
     </PageMessage>
   );
   return (
-    <QueryState query={query} loading={<Loading rows={5} />}>
+    <QueryState query={query} loading={loading ?? <Loading rows={5} />}>
       {(access) => (access ? <PlaceZone value={timeZone}>{children(access)}</PlaceZone> : missing)}
     </QueryState>
   );

@@ -1,14 +1,30 @@
 "use client";
 
-import { QueryClientProvider } from "@tanstack/react-query";
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { use, useState, type ReactNode } from "react";
-import { WagmiProvider } from "wagmi";
+import type { PublicClient } from "viem";
+import { WagmiProvider, type Config, type CreateConnectorFn } from "wagmi";
 
 import { createClients, loadExtraWallets } from "@/components/wallet/clients";
 import { WalletHost } from "@/components/wallet/WalletHost";
 import { createQueryClient } from "@/hooks/queryClient";
 import { AppContext } from "@/hooks/useAppConfig";
+import { hasReconnected } from "@/hooks/useWallet";
 import type { AppConfig } from "@/lib/config/appConfig";
+
+interface Clients {
+  wagmi: Config;
+  app: { config: AppConfig; client: PublicClient };
+  queryClient: QueryClient;
+}
+
+/** An access's page has a shell of its own, and the wallet stays connected on the way to and from it. */
+let ofThisTab: Clients | undefined;
+
+function createAll(config: AppConfig, extraWallets: CreateConnectorFn[]): Clients {
+  const { wagmi, client } = createClients(config, extraWallets);
+  return { wagmi, app: { config, client }, queryClient: createQueryClient() };
+}
 
 export function Providers({
   config,
@@ -20,13 +36,14 @@ export function Providers({
   const loading = loadExtraWallets(config);
   const extraWallets = loading ? use(loading) : [];
   const [{ wagmi, app, queryClient }] = useState(() => {
-    const { wagmi, client } = createClients(config, extraWallets);
-    return { wagmi, app: { config, client }, queryClient: createQueryClient() };
+    // A server makes them for each request.
+    if (typeof window === "undefined") return createAll(config, extraWallets);
+    return (ofThisTab ??= createAll(config, extraWallets));
   });
 
   return (
     <AppContext value={app}>
-      <WagmiProvider config={wagmi}>
+      <WagmiProvider config={wagmi} reconnectOnMount={!hasReconnected.get()}>
         <QueryClientProvider client={queryClient}>
           {children}
           <WalletHost />

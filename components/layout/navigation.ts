@@ -32,6 +32,7 @@ export const GROUPS: NavGroup[] = [
       { href: "/desk", label: "Desk", about: "For operators and arbiters" },
       { href: "/modules", label: "Modules", about: "Address lists and fees" },
       { href: "/inspect", label: "Inspect", about: "Check an NFT's backing" },
+      { href: "/passkey", label: "Passkey", about: "Owners, funds and recovery" },
     ],
   },
 ];

@@ -7,6 +7,7 @@ import type { Address } from "viem";
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { SubpageHeader } from "@/components/access/SubpageHeader";
 import { AnswerFields } from "@/components/gate/questions/AnswerFields";
+import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
 import { TakeBackButton } from "@/components/tickets/TakeBackButton";
 import { TicketFacts } from "@/components/tickets/TicketFacts";
 import { AddressLabel } from "@/components/ui/AddressLabel";
@@ -185,9 +186,12 @@ function Offered({ access, link, ticket, mine, isGiver }: OfferedProps): ReactNo
               disabledReason={number === undefined ? noNumber : answers.fault}
             />
           ) : (
-            <Button size="lg" fullWidth onClick={connect}>
-              Connect to claim
-            </Button>
+            <div className="space-y-3">
+              <Button size="lg" fullWidth onClick={connect}>
+                Connect to claim
+              </Button>
+              <PasskeyButtons />
+            </div>
           )}
           <p className="text-center text-[13px] text-muted">
             It is paid for. Any refund for it comes to you.

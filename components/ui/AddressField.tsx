@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
-import { useAccountName } from "@/hooks/useAccountName";
+import { useAccountName, useTypedName } from "@/hooks/useAccountName";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { parseAddress, readAddress } from "@/lib/addresses/address";
 
@@ -20,18 +20,41 @@ interface AddressFieldProps extends FieldProps {
 const UNFINISHED = /^\s*(0(x[0-9a-f]{0,39})?)?$/i;
 
 export function AddressField(props: AddressFieldProps): ReactNode {
-  const { namedAccounts } = useAppConfig();
-  const [field, { value, onChange, suggestions = namedAccounts, placeholder = "0x…" }] =
-    splitField(props);
+  const { namedAccounts, ensRpcUrl } = useAppConfig();
+  const [
+    field,
+    {
+      value,
+      onChange,
+      suggestions = namedAccounts,
+      placeholder = ensRpcUrl ? "0x… or name.eth" : "0x…",
+    },
+  ] = splitField(props);
   const [isKeying, setKeying] = useState(false);
   const name = useAccountName(readAddress(value));
 
   const parsed = parseAddress(value);
   const isTyping = isKeying && UNFINISHED.test(value);
-  const error = parsed.status === "invalid" && !isTyping ? parsed.message : field.error;
+  const typed = useTypedName(value);
+  const found = typed?.data;
+  let error = parsed.status === "invalid" && !isTyping ? parsed.message : field.error;
+  if (typed)
+    error =
+      (typed.isError && "We can't look that name up just now.") ||
+      (found === null && "That name has no address for this network.");
+  // The field then holds the address, so what is sent is what was seen, even if the name changes hands.
+  const hint = found ? (
+    <button type="button" className="link text-left break-all" onClick={() => onChange(found)}>
+      Use {found}
+    </button>
+  ) : typed ? (
+    "Looking that name up…"
+  ) : (
+    field.hint
+  );
 
   return (
-    <Field {...field} error={error} aside={name}>
+    <Field {...field} error={error} hint={hint} aside={name}>
       {(control) => (
         <>
           <input
@@ -48,7 +71,10 @@ export function AddressField(props: AddressFieldProps): ReactNode {
             onKeyDown={({ key, ctrlKey, metaKey }) =>
               setKeying(key.length === 1 && !ctrlKey && !metaKey)
             }
-            onBlur={() => setKeying(false)}
+            onBlur={() => {
+              setKeying(false);
+              if (found) onChange(found);
+            }}
           />
           <datalist id={`${control.id}-list`}>
             {suggestions.map((suggestion) => (

@@ -19,7 +19,7 @@ interface AddressLabelProps {
   className?: string;
 }
 
-/** An address, by its demo name if it has one, marked if it is yours, with a button to copy it. */
+/** An address, by its name if it has one, marked if it is yours, with a button to copy it. */
 export function AddressLabel({
   address,
   full,
@@ -32,7 +32,10 @@ export function AddressLabel({
 
   return (
     <span className={clsx("inline-flex max-w-full items-center gap-1", className)}>
-      <span title={checksummed} className={full ? "min-w-0" : "whitespace-nowrap"}>
+      <span
+        title={checksummed}
+        className={full ? "min-w-0" : name ? "truncate" : "whitespace-nowrap"}
+      >
         {name}
         {name && full && " "}
         {(full || !name) && (

@@ -3,6 +3,7 @@
 import { Wallet } from "lucide-react";
 import type { ReactNode } from "react";
 
+import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
 import { Button } from "@/components/ui/Button";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { Loading } from "@/components/ui/Skeleton";
@@ -16,7 +17,14 @@ export function ConnectPrompt({ children }: { children?: ReactNode }): ReactNode
     <EmptyState
       icon={Wallet}
       title="Connect to continue"
-      action={<Button onClick={connect}>Choose a wallet</Button>}
+      action={
+        <div className="flex w-64 max-w-full flex-col gap-3">
+          <Button size="lg" fullWidth onClick={connect}>
+            Choose a wallet
+          </Button>
+          <PasskeyButtons />
+        </div>
+      }
     >
       {children}
     </EmptyState>

@@ -13,6 +13,7 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Detail, Details } from "@/components/ui/Details";
 import { Dialog } from "@/components/ui/Dialog";
 import { useSignOut } from "@/hooks/gate/useSession";
+import { useSafeSession } from "@/hooks/passkeys/useSafeAccount";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useCurrency } from "@/hooks/useCurrency";
@@ -27,6 +28,7 @@ export function AccountDialog({
 }): ReactNode {
   const { chain, knownTokens } = useAppConfig();
   const wagmi = useConfig();
+  const session = useSafeSession();
   const signOut = useSignOut();
 
   async function leave(): Promise<void> {
@@ -50,6 +52,11 @@ export function AccountDialog({
         <ButtonLink href="/me" onClick={onClose}>
           My activity
         </ButtonLink>
+        {session && (
+          <ButtonLink href="/passkey" variant="secondary" onClick={onClose}>
+            Owners and funds
+          </ButtonLink>
+        )}
         <Button variant="secondary" onClick={leave}>
           Disconnect
         </Button>

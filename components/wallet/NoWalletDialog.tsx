@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
+import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
 import { buttonStyle } from "@/components/ui/buttonStyle";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { Dialog } from "@/components/ui/Dialog";
@@ -17,6 +18,7 @@ export function NoWalletDialog(): ReactNode {
       title="Open this page in your wallet"
       description="This browser has no wallet. On a phone, go on in your wallet's app."
     >
+      <PasskeyButtons onDone={() => setOpen(false)} />
       <ul className="space-y-2">
         {getWalletLinks(new URL(location.href)).map(({ name, href }) => (
           <li key={name}>

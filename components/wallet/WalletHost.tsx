@@ -5,6 +5,7 @@ import { useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { useConfig, useConnectors } from "wagmi";
 
 import { connectRequests, hasReconnected } from "@/hooks/useWallet";
+import { SAFE_CONNECTOR_ID } from "@/lib/safe/remembered";
 
 const WalletList = dynamic(
   () => import("@/components/wallet/WalletList").then((m) => m.WalletList),
@@ -23,7 +24,7 @@ const RECONNECT_PATIENCE_MS = 3_000;
 /** Notes when reconnecting is over, and loads RainbowKit the first time that someone asks for it. */
 export function WalletHost(): ReactNode {
   const wagmi = useConfig();
-  const hasWallets = useConnectors().length > 0;
+  const hasWallets = useConnectors().some(({ id }) => id !== SAFE_CONNECTOR_ID);
   const requests = useSyncExternalStore(connectRequests.subscribe, connectRequests.get, () => 0);
 
   useEffect(() => {

@@ -2,6 +2,7 @@ import { createPublicClient, defineChain, type Chain, type PublicClient } from "
 import { createConfig, injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import { letterIcon, listed } from "@/components/wallet/listed";
+import { safeConnector } from "@/components/wallet/safeConnector";
 import { canStore } from "@/lib/browser/storage";
 import { retryingHttp } from "@/lib/chain/transport";
 import type { AppConfig } from "@/lib/config/appConfig";
@@ -45,9 +46,14 @@ function browserWallet(): CreateConnectorFn[] {
 }
 
 export function createClients(
-  { chain: { explorerUrl, ...network }, rpcUrl, isDemo }: AppConfig,
+  config: AppConfig,
   wallets: CreateConnectorFn[],
 ): { wagmi: Config; client: PublicClient } {
+  const {
+    chain: { explorerUrl, ...network },
+    rpcUrl,
+    isDemo,
+  } = config;
   const chain: Chain = defineChain({
     ...network,
     rpcUrls: { default: { http: [rpcUrl] } },
@@ -67,10 +73,10 @@ export function createClients(
     // Anyone's contract could otherwise make the browser fetch a URL of its choice.
     ccipRead: false,
   });
-  const wagmi = createConfig({
+  const wagmi: Config = createConfig({
     chains: [chain],
     client: () => client,
-    connectors: [...browserWallet(), ...wallets],
+    connectors: [safeConnector(config, client, () => wagmi), ...browserWallet(), ...wallets],
     ssr: true,
   });
   return { wagmi, client };

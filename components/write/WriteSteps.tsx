@@ -85,7 +85,7 @@ export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
           </li>
         ))}
       </ol>
-      {sent && (
+      {sent && !sent.isRelayed && (
         <p className="flex flex-wrap gap-x-4 pl-6.5 text-[13px]">
           {explorerUrl && sent.isSeen && !sent.isDropped && (
             <ExternalLink href={`${explorerUrl}/tx/${sent.hash}`}>View transaction</ExternalLink>

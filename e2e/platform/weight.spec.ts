@@ -1,10 +1,16 @@
 import { globSync } from "node:fs";
 
-import { zeroAddress } from "viem";
+import { zeroAddress, zeroHash } from "viem";
 
 import { expect, test } from "@/e2e/support/fixtures";
 
 const LIMIT = 300_000;
+/** An access's page is readable before any wallet code loads. */
+const LIMITS = { "/access/[id]/": 173_000 };
+const QUERIES = {
+  "/email/": "?confirmed",
+  "/access/[id]/receipt/": `?member=${zeroAddress}&transaction=${zeroHash}`,
+};
 
 test("each page's scripts come as Brotli within the limit, and the same as gzip", async ({
   request,
@@ -21,9 +27,9 @@ test("each page's scripts come as Brotli within the limit, and the same as gzip"
   }
 
   for (const file of globSync("app/**/page.tsx")) {
-    const route = file.slice("app".length, -"page.tsx".length);
+    const route = file.slice("app".length, -"page.tsx".length).replace("/(app)", "");
     const response = await request.get(
-      route.replace("[id]", "1").replace("[address]", zeroAddress),
+      route.replace("[id]", "1").replace("[address]", zeroAddress) + (QUERIES[route] ?? ""),
     );
     expect(response.status(), route).toBe(200);
     // Only browsers too old for modules fetch a noModule script.
@@ -33,6 +39,6 @@ test("each page's scripts come as Brotli within the limit, and the same as gzip"
       total += await sizeOf(script);
     }
     expect(total, route).toBeGreaterThan(0);
-    expect.soft(total, route).toBeLessThanOrEqual(LIMIT);
+    expect.soft(total, route).toBeLessThanOrEqual(LIMITS[route] ?? LIMIT);
   }
 });

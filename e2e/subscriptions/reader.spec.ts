@@ -53,7 +53,7 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     await expect(page.getByRole("list", { name: "Codes" })).toContainText("20% off, 100 uses left");
     await snapshot(page, "subscription-discounts");
 
-    await page.getByRole("tab", { name: "Webhooks" }).click();
+    await page.getByRole("tab", { name: "Your site" }).click();
     await page.getByLabel("URL").fill("https://localhost/hook");
     await button(page, "Add webhook").click();
     await expect(page.getByText("leads to a private address")).toBeVisible();
@@ -158,7 +158,7 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
   });
 
   await test.step("the writer reads the log, and resends an event", async () => {
-    await page.goto(`/access/${accessId}/manage?tab=webhooks`);
+    await page.goto(`/access/${accessId}/manage?tab=site`);
     const before = server.requests.length;
     await button(page, "Resend").first().click();
     await expect.poll(() => server.requests.length).toBe(before + 1);

@@ -34,6 +34,10 @@ export class TestWallet {
   /** Every permit that was signed. */
   readonly permits: { message: Record<string, string>; signature: Hex }[] = [];
 
+  /** Switch it on for a wallet that has EIP-5792. Each batch that was confirmed is then listed. */
+  canBatch = false;
+  readonly batches: Hex[][] = [];
+
   private sender?: Sender;
   private safe?: Safe;
   private isAuthorized = false;
@@ -148,7 +152,30 @@ export class TestWallet {
     }
   }
 
+  /** A stand-in: it sends the calls one after another. */
+  private async batch(method: string, [first]) {
+    if (method === "wallet_getCapabilities")
+      return { [numberToHex(this.chainId)]: { atomic: { status: "supported" } } };
+    if (method === "wallet_getCallsStatus") {
+      return {
+        status: 200,
+        receipts: this.batches[first].map((transactionHash) => ({ transactionHash })),
+      };
+    }
+    await this.answers.shift()?.();
+    const hashes = [];
+    for (const call of first.calls)
+      hashes.push(
+        await this.chain
+          .walletOf(this.sender!)
+          .sendTransaction({ ...call, value: BigInt(call.value) }),
+      );
+    return { id: `${this.batches.push(hashes) - 1}` };
+  }
+
   private async request(method: string, params) {
+    if (this.canBatch && /^wallet_.*(Calls|Capabilities)/.test(method))
+      return this.batch(method, params);
     switch (method) {
       case "eth_requestAccounts":
         this.isAuthorized = true;

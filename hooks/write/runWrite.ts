@@ -12,10 +12,13 @@ import { getAccount } from "wagmi/actions";
 
 import { refreshAll } from "@/hooks/queryClient";
 import { findWrite, owners, updateWrite, writes, type WriteRecord } from "@/hooks/write/writeStore";
+import type { AccessContracts } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
 import { explainError } from "@/lib/errors/explainError";
 import { getCurrency } from "@/lib/money/currency";
+import { executeRelayed, needsRelayer } from "@/lib/relay/executeRelayed";
 import type { Call } from "@/lib/tx/call";
+import { executeBatch } from "@/lib/tx/executeBatch";
 import { executeCalls, type CallResult } from "@/lib/tx/executeCalls";
 import { resend } from "@/lib/tx/submit";
 import type { SentTransaction, WriteContext } from "@/lib/tx/types";
@@ -30,6 +33,8 @@ export interface Run {
   wagmi: Config;
   knownTokens: readonly Address[];
   currency?: Address;
+  /** Only where the server has a relayer, and the person has not chosen to pay the fee. */
+  relayed?: AccessContracts;
 }
 
 /** For each write that stopped part-way, the calls that went through, so that none is sent twice. */
@@ -47,15 +52,29 @@ export async function runWrite(
   let call: Call | undefined;
   try {
     const context = await createContext(run);
-    receipts = await executeCalls(context, await getCalls(context.account), {
-      finished,
-      onCall(next, count) {
-        call = next;
-        const batch = count.total > 1 ? count : undefined;
-        updateWrite(attempt, { batch, spend: next.spend, progress: undefined });
-        refuseRepeat(context.account, next);
-      },
-    });
+    const calls = await getCalls(context.account);
+    [call] = calls;
+    const relayed =
+      run.relayed && (await needsRelayer(context, run.relayed, calls)) ? run.relayed : undefined;
+    // After a failure part of the way, the rest goes one by one.
+    const together =
+      !relayed && finished.size === 0 && (await executeBatch(context, context.provider, calls));
+    receipts = together
+      ? [together]
+      : await executeCalls(context, calls, {
+          execute: relayed && ((next) => executeRelayed(context, relayed, next)),
+          finished,
+          onCall(next, count) {
+            call = next;
+            const batch = count.total > 1 ? count : undefined;
+            updateWrite(attempt, {
+              batch,
+              spend: next.allowance ?? next.spend,
+              progress: undefined,
+            });
+            refuseRepeat(context.account, next);
+          },
+        });
   } catch (error) {
     await fail(run, error, call);
     return undefined;
@@ -107,7 +126,7 @@ async function resendIfAsked(
   }
 }
 
-async function createContext(run: Run): Promise<WriteContext> {
+async function createContext(run: Run): Promise<WriteContext & { provider: EIP1193Provider }> {
   const { record, client, signal, wagmi } = run;
   const { address: account, connector } = getAccount(wagmi);
   if (!account || !connector?.getProvider) throw new WriteError({ kind: "notConnected" });
@@ -116,6 +135,7 @@ async function createContext(run: Run): Promise<WriteContext> {
     client,
     account,
     signal,
+    provider,
     wallet: createWalletClient({ transport: custom(provider, { retryCount: 0 }) }),
     async getSelectedAccount() {
       const now = getAccount(wagmi);

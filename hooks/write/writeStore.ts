@@ -39,6 +39,9 @@ export const owners = new Map<string, Owner>();
 /** The ids whose steps are on screen beside their button. The tray shows the others. */
 export const shownInPlace = createStore<readonly string[]>([]);
 
+/** Set once the person has chosen to send from their wallet what the relayer would not. */
+export const paysOwnFees = createStore(false);
+
 const stoppers = new Map<string, AbortController>();
 
 export function findWrite(id: string): WriteRecord | undefined {

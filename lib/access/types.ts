@@ -18,9 +18,10 @@ export const SETTLE_BATCH_SIZE = 100;
 /** The part of a deployment's `contracts` that accesses use. */
 export type AccessContracts = ModelContracts & {
   AccessRegistry: Address;
-  /** The first release's deployments have neither of these. */
+  /** The first release's deployments have none of these. */
   StayCalendar?: Address;
   DiscountCodes?: Address;
+  Badges?: Address;
 };
 
 export interface AccessRef {

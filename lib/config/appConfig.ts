@@ -19,6 +19,8 @@ export interface AppConfig {
   isDemo: boolean;
   /** Accounts to show by name: the demo's, and none on any other chain. */
   namedAccounts: readonly { name: string; address: Address }[];
+  /** With none, names are neither shown nor taken. */
+  ensRpcUrl?: string;
   walletConnectProjectId?: string;
   gateways: Gateways;
 }

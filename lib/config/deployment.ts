@@ -1,5 +1,7 @@
 import { getAddress, isAddress, type Address } from "viem";
 
+import type { SafeContracts } from "@/lib/safe/safe";
+
 /** The contracts that every network has. */
 const CORE_CONTRACTS = [
   "AccessRegistry",
@@ -17,12 +19,13 @@ type CoreContractName = (typeof CORE_CONTRACTS)[number];
 
 /**
  * The first release deployed no `StayCalendar`, `DiscountCodes` or `Badges`, and `HexTransferable`
- * exists only where HEX does. The others are the local demo's.
+ * exists only where HEX does, as Safe's contracts do where passkeys can work. The others are the local demo's.
  */
 type OptionalContractName =
   | "StayCalendar"
   | "DiscountCodes"
   | "Badges"
+  | keyof SafeContracts
   | "HexTransferable"
   | "DemoDollar"
   | "DemoNFT"

@@ -20,6 +20,8 @@ export function describeProblem(problem: WriteProblem, f: ErrorFormat): string {
     }
     case "needsApproval":
       return `This token can't be paid by a signature alone. Approve ${f.amount(problem.needed, problem.currency)} to the registry first.`;
+    case "notRelayed":
+      return `${problem.reason} Nothing was paid. With a little ETH for the fee, your wallet can send it.`;
     case "approvalNotVisible":
       return "Your approval went through, but the network doesn't show it yet. Nothing was paid. Try again in a minute.";
     case "noContract":

@@ -1,3 +1,4 @@
+import { pathOfLocalPicture } from "@/lib/metadata/pictures";
 import { safeImage, safeLink } from "@/lib/text/url";
 
 /** The https servers through which `ipfs://` and `ar://` are read, with no slash at the end. */
@@ -27,7 +28,7 @@ export function resolveLink(uri: unknown, gateways = PUBLIC_GATEWAYS): string | 
   return link?.startsWith(root.href) ? link : undefined;
 }
 
-/** The same, or an inline picture. */
+/** The same, or an inline picture, or one that a local app stored. */
 export function resolveImage(uri: unknown, gateways = PUBLIC_GATEWAYS): string | undefined {
-  return resolveLink(uri, gateways) ?? safeImage(uri);
+  return resolveLink(uri, gateways) ?? safeImage(uri) ?? pathOfLocalPicture(uri);
 }

@@ -1,27 +1,21 @@
 // Runs in a browser only.
 import { chooseBackdrop } from "@/lib/metadata/backdrop";
+import { PICTURE_SIZE } from "@/lib/metadata/pictures";
 
 export const MAX_PICTURE_FILE_BYTES = 30_000_000;
 
-const WIDTHS = [720, 600, 480, 384, 300, 240, 180, 120];
-const QUALITIES = [0.8, 0.6, 0.4];
-/** Pages show a picture in this shape, so nothing outside it is stored. */
-const ASPECT = 3 / 2;
+const ASPECT = PICTURE_SIZE.width / PICTURE_SIZE.height;
 
-/** A picture file as a `data:` URI of at most `maxLength` characters: the largest copy that fits. */
-export async function shrinkPicture(file: Blob, maxLength: number): Promise<string> {
+/** Any picture that this browser can draw, as a JPEG of the size that the app stores. */
+export async function shrinkPicture(file: Blob): Promise<Blob> {
   if (file.size === 0) throw new Error("This file is empty.");
   if (file.size > MAX_PICTURE_FILE_BYTES) throw new Error("Choose a picture of at most 30 MB.");
-
-  const image = await loadImage(file);
-  for (const width of WIDTHS) {
-    const canvas = drawCropped(image, width);
-    for (const quality of QUALITIES) {
-      const uri = encode(canvas, quality);
-      if (uri.length <= maxLength) return uri;
-    }
-  }
-  throw new Error("There is no room for this picture. Shorten the description, or link to it.");
+  const canvas = drawCropped(await loadImage(file), PICTURE_SIZE.width);
+  const jpeg = await new Promise<Blob | null>((resolve) =>
+    canvas.toBlob(resolve, "image/jpeg", 0.92),
+  );
+  if (jpeg) return jpeg;
+  throw new Error("This browser can't resize pictures. Link to one instead.");
 }
 
 async function loadImage(file: Blob): Promise<HTMLImageElement> {
@@ -60,10 +54,4 @@ function drawCropped(image: HTMLImageElement, width: number): HTMLCanvasElement 
   context.globalCompositeOperation = "destination-over";
   context.fillRect(0, 0, width, canvas.height);
   return canvas;
-}
-
-/** A browser that can't write WebP answers with a PNG, which is far larger than a JPEG. */
-function encode(canvas: HTMLCanvasElement, quality: number): string {
-  const webp = canvas.toDataURL("image/webp", quality);
-  return webp.startsWith("data:image/webp") ? webp : canvas.toDataURL("image/jpeg", quality);
 }

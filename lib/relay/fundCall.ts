@@ -21,12 +21,16 @@ export interface CallToFund {
 
 /** Adds the payer's consent to a signed call. It sends nothing, so the payer needs no ETH. */
 export async function fundCall(payer: Sender, request: CallToFund): Promise<SignedCall> {
+  return fundCallIn(contextOf(payer), request);
+}
+
+/** The same, inside the write path. */
+export async function fundCallIn(context: WriteContext, request: CallToFund): Promise<SignedCall> {
   const { contracts, signed, method } = request;
   const { message } = signed;
   const { currency, maxCost: needed } = message;
   if (currency === ETH || needed === 0n) return signed;
 
-  const context = contextOf(payer);
   const { client, wallet, account } = context;
   if (!isAddressEqual(account, message.payer)) {
     throw new WriteError({ kind: "accountChanged", expected: message.payer });

@@ -3,11 +3,12 @@ import { isAddressEqual, type Address } from "viem";
 import { requireSales } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
-import { fundCall } from "@/lib/relay/fundCall";
+import { fundCallIn } from "@/lib/relay/fundCall";
 import { randomNonce, registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
 import type { FundingMethod, SignedCall } from "@/lib/relay/types";
 import { ETH, type Call } from "@/lib/tx/call";
 import { contextOf, type Sender } from "@/lib/tx/send";
+import type { WriteContext } from "@/lib/tx/types";
 
 const LIFETIME = 3_600n;
 
@@ -25,7 +26,12 @@ export interface CallToSign {
 
 /** Signs a call for anyone to send with `relayCall`, and its payment if the signer pays. */
 export async function signCall(signer: Sender, request: CallToSign): Promise<SignedCall> {
-  const { client, wallet, account } = contextOf(signer);
+  return signCallIn(contextOf(signer), request);
+}
+
+/** The same, inside the write path. */
+export async function signCallIn(context: WriteContext, request: CallToSign): Promise<SignedCall> {
+  const { client, wallet, account } = context;
   const { contracts, call, payer = account, method } = request;
   requireSales(contracts);
   if (!isAddressEqual(call.to, contracts.AccessRegistry)) {
@@ -50,5 +56,7 @@ export async function signCall(signer: Sender, request: CallToSign): Promise<Sig
     message,
   });
   const signed = { message, signature };
-  return isAddressEqual(payer, account) ? fundCall(signer, { contracts, signed, method }) : signed;
+  return isAddressEqual(payer, account)
+    ? fundCallIn(context, { contracts, signed, method })
+    : signed;
 }

@@ -19,6 +19,7 @@ export function getAppConfig(): AppConfig {
     isDemo,
     namedAccounts: isDemo ? DEMO_ACCOUNTS.map(({ name, address }) => ({ name, address })) : [],
     walletConnectProjectId,
+    ensRpcUrl: settings.ensRpcUrl,
     gateways: settings.gateways,
   };
 }

@@ -8,7 +8,7 @@ import { cleanText } from "@/lib/text/userText";
 
 const MAX_DESCRIPTION_LENGTH = 200;
 
-/** An access's title for a tab or a link's preview. Only metadata held in the URI itself is read. */
+/** An access's title, for the tab of a page below its own. Only metadata held in the URI itself is read. */
 export async function describeAccess(id: bigint): Promise<{ title: string; description?: string }> {
   const registry = registryOf(getDeployment().contracts);
   const uri = await getChainClient()

@@ -3,14 +3,15 @@ import { fromDatabase } from "@/lib/server/db/database";
 import { findLead } from "@/lib/server/db/leads";
 import { getDeployment } from "@/lib/server/deployment";
 import { Refusal } from "@/lib/server/http/refusal";
+import { getSettings } from "@/lib/server/settings";
 
-/** What a worker is there to do. */
+/** What a worker is there to do. For the relayer, this server needs the key too. */
 export async function findServices(): Promise<Services> {
   const lead = await fromDatabase((db) => findLead(db, getDeployment()));
   return {
     worker: lead !== undefined,
     mail: lead?.sendsMail ?? false,
-    relayer: lead?.relayer ?? null,
+    relayer: (getSettings().relayer && lead?.relayer) || null,
   };
 }
 

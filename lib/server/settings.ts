@@ -35,6 +35,8 @@ export interface Settings {
   trustedProxies: number;
   /** Multiplies every rate limit. */
   rateLimitFactor: number;
+  /** For the browser: an RPC of Ethereum, where names are. By default, `publicRpcUrl` on Ethereum itself. */
+  ensRpcUrl?: string;
   walletConnectProjectId?: string;
   explorerUrl?: string;
   gateways: Gateways;
@@ -124,6 +126,7 @@ const schema = z.object({
     .regex(/^(?=.*[1-9])\d{1,6}(\.\d{1,6})?$/, "must be a number above 0, such as 0.5 or 10")
     .transform(Number)
     .default(1),
+  ENS_RPC_URL: httpUrl.optional(),
   WALLETCONNECT_PROJECT_ID: z.string().optional(),
   EXPLORER_URL: baseUrl.optional(),
   IPFS_GATEWAY: gateway.default(PUBLIC_GATEWAYS.ipfs),
@@ -191,6 +194,7 @@ export function parseSettings(environment: Environment): Settings {
     // The app does not end TLS itself, so an https origin means a proxy.
     trustedProxies: data.TRUSTED_PROXIES ?? (data.APP_ORIGIN.startsWith("https:") ? 1 : 0),
     rateLimitFactor: data.RATE_LIMIT_FACTOR,
+    ensRpcUrl: data.ENS_RPC_URL ?? (data.CHAIN_ID === 1 ? data.PUBLIC_RPC_URL : undefined),
     walletConnectProjectId: data.WALLETCONNECT_PROJECT_ID,
     explorerUrl: data.EXPLORER_URL,
     gateways: { ipfs: data.IPFS_GATEWAY, arweave: data.ARWEAVE_GATEWAY },

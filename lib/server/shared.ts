@@ -6,3 +6,13 @@ export function shared<T>(name: string, create: () => T): T {
   if (!values.has(name)) values.set(name, create());
   return values.get(name) as T;
 }
+
+/** Runs works of the same name one after another, in this process. */
+export function inTurn<T>(name: string, work: () => Promise<T>): Promise<T> {
+  const line = shared<{ last: Promise<unknown> }>(`turn.${name}`, () => ({
+    last: Promise.resolve(),
+  }));
+  const result = line.last.then(work);
+  line.last = result.catch(() => {});
+  return result;
+}

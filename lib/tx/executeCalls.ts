@@ -14,20 +14,23 @@ interface SequenceOptions {
   onCall?: (call: Call, count: { done: number; total: number }) => void;
   /** Gets each result. Pass it again after a failure, and what went through is skipped. */
   finished?: Map<string, CallResult>;
+  /** Sends one call, in place of the account's own transaction. */
+  execute?: (call: Call) => Promise<TransactionReceipt>;
 }
 
 /** Sends calls in order. A list that is too much for one transaction goes in parts that fit. */
 export async function executeCalls(
   context: WriteContext,
   calls: readonly Call[],
-  { onCall, finished }: SequenceOptions = {},
+  { onCall, finished, execute }: SequenceOptions = {},
 ): Promise<TransactionReceipt[]> {
   const receipts: TransactionReceipt[] = [];
   let left = calls;
   for (let call = left[0]; call; call = left[0]) {
     onCall?.(call, { done: receipts.length, total: receipts.length + left.length });
     const key = [receipts.length, context.account, call.to, call.data].join();
-    const result = finished?.get(key) ?? (await executeIfItFits(context, call));
+    const result =
+      finished?.get(key) ?? (await (execute?.(call) ?? executeIfItFits(context, call)));
     finished?.set(key, result);
     if ("fittingSize" in result) {
       // Parting later calls of the same function now keeps the total close to what it will be.

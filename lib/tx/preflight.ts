@@ -15,7 +15,7 @@ export async function checkCall({ client, account }: WriteContext, call: Call): 
     client.getCode({ address: call.to }),
     spend?.amount ? getCurrencyBalance(client, { currency: spend.currency, account }) : 0n,
   ]);
-  if (!code) throw new WriteError({ kind: "noContract", address: call.to });
+  if (!code && call.data !== "0x") throw new WriteError({ kind: "noContract", address: call.to });
   if (spend && balance < spend.amount) {
     const { currency, amount: needed } = spend;
     throw new WriteError({ kind: "insufficientBalance", currency, balance, needed });

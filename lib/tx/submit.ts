@@ -26,7 +26,10 @@ export async function checkWallet(context: WriteContext): Promise<void> {
 }
 
 /** Whether an account is a contract. One that only delegates to code (EIP-7702) still has a key. */
-export async function isContractWallet({ client, account }: WriteContext): Promise<boolean> {
+export async function isContractWallet({
+  client,
+  account,
+}: Pick<WriteContext, "client" | "account">): Promise<boolean> {
   const code = await client.getCode({ address: account });
   return code !== undefined && !code.startsWith("0xef0100");
 }

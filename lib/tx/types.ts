@@ -52,6 +52,8 @@ export interface SentTransaction extends Transaction {
   nonce?: number;
   isSeen: boolean;
   isDropped?: boolean;
+  /** The relayer sends it again by itself, so it is never dropped. */
+  isRelayed?: boolean;
   /** The limit that it was given. */
   gas?: bigint;
 }

@@ -105,6 +105,7 @@ function noteSighting(watch: Watch, nonce: number | undefined, latest: bigint): 
     watch.missing = undefined;
     return;
   }
+  if (watch.sent.isRelayed) return;
   const missing = (watch.missing ??= { polls: 0, block: latest, time: Date.now() });
   const { polls, blocks, ms } = DROPPED_AFTER;
   const isLong = latest - missing.block >= blocks || Date.now() - missing.time >= ms;

@@ -9,6 +9,7 @@ export type WriteProblem =
   | { kind: "insufficientBalance"; currency: Address; balance: bigint; needed: bigint }
   | { kind: "allowanceLowered"; currency: Address; allowance: bigint; needed: bigint }
   | { kind: "needsApproval"; currency: Address; needed: bigint }
+  | { kind: "notRelayed"; reason: string }
   | { kind: "approvalNotVisible" }
   | { kind: "noContract"; address: Address }
   | { kind: "alreadyPending" }

@@ -5,6 +5,7 @@ import { seedDollars } from "@/scripts/seed/dollars";
 import { seedGate } from "@/scripts/seed/gate";
 import { seedHex } from "@/scripts/seed/hex";
 import { seedModules } from "@/scripts/seed/modules";
+import { seedSafe } from "@/scripts/seed/safe";
 import type { Seed } from "@/scripts/seed/seeder";
 import { seedStaking } from "@/scripts/seed/staking";
 import { seedSubscription } from "@/scripts/seed/subscription";
@@ -21,4 +22,5 @@ export const SEEDS: readonly Seed[] = [
   seedAccess,
   seedBookings,
   seedSubscription,
+  seedSafe,
 ];

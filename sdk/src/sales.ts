@@ -43,3 +43,7 @@ export {
   type StandingOrder,
 } from "@/lib/subscriptions/orders";
 export { quotePlanChange, type PlanChange } from "@/lib/subscriptions/plans";
+
+export { createBadge, getBadge } from "@/lib/sales/badges";
+export { sendFunds } from "@/lib/money/sendFunds";
+export { callAsOwner } from "@/lib/safe/safe";

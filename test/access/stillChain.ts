@@ -91,6 +91,14 @@ export async function createStillChain(knownAbi) {
 
   return {
     rpc,
+    /** For a server: the transactions that it sends are mined at the still time too. */
+    provider: {
+      async request({ method, params = [] }) {
+        if (method === "eth_sendRawTransaction" || params[0] === "pending")
+          await rpc("evm_setNextBlockTimestamp", toHex(now));
+        return rpc(method, ...params);
+      },
+    },
     client,
     accounts,
     send,

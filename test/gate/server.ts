@@ -1,10 +1,11 @@
 // The app's real route handlers, called in this process, on an in-process chain behind loopback HTTP.
 import { randomBytes } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 
-import { createTestClient, createWalletClient, custom, parseEther } from "viem";
+import { createTestClient, createWalletClient, custom, getAddress, parseEther } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 import { createSiweMessage } from "viem/siwe";
@@ -15,6 +16,7 @@ import { takeLead } from "@/lib/server/db/leads";
 import { leads } from "@/lib/server/db/schema/worker";
 import { getDeployment } from "@/lib/server/deployment";
 import { getSettings, SETTING_NAMES } from "@/lib/server/settings";
+import { deploySafeContracts } from "@/scripts/deploy/safe";
 import demo from "@/sdk/demo.json";
 
 import { setUpAccess } from "../access/setup";
@@ -22,44 +24,17 @@ import { startRoughProvider, type Faults } from "../support/roughProvider";
 
 export const ORIGIN = "https://latchkey.example";
 
-const ROUTES = {
-  "session/nonce": () => import("@/app/api/session/nonce/route"),
-  session: () => import("@/app/api/session/route"),
-  health: () => import("@/app/api/health/route"),
-  services: () => import("@/app/api/services/route"),
-  "me/email": () => import("@/app/api/me/email/route"),
-  "me/email/confirm": () => import("@/app/api/me/email/confirm/route"),
-  "me/email/unsubscribe": () => import("@/app/api/me/email/unsubscribe/route"),
-  "me/feed": () => import("@/app/api/me/feed/route"),
-  "me/deadlines.ics": () => import("@/app/api/me/deadlines.ics/route"),
-  "demo/mail": () => import("@/app/api/demo/mail/route"),
-  "access/(?<id>[^/]+)/codes": () => import("@/app/api/access/[id]/codes/route"),
-  "access/(?<id>[^/]+)/webhooks": () => import("@/app/api/access/[id]/webhooks/route"),
-  "access/(?<id>[^/]+)/webhooks/(?<webhook>.+)": () =>
-    import("@/app/api/access/[id]/webhooks/[webhook]/route"),
-  "access/(?<id>[^/]+)/threads/(?<account>[^/]+)/(?<number>[^/]+)": () =>
-    import("@/app/api/access/[id]/threads/[account]/[number]/route"),
-  "access/(?<id>[^/]+)/threads/(?<account>[^/]+)/(?<number>[^/]+)/(?<file>.+)": () =>
-    import("@/app/api/access/[id]/threads/[account]/[number]/[file]/route"),
-  "index/(?<path>.+)": () => import("@/app/api/index/[...path]/route"),
-  "access/(?<id>[^/]+)/check": () => import("@/app/api/access/[id]/check/route"),
-  "access/(?<id>[^/]+)/check-ins": () => import("@/app/api/access/[id]/check-ins/route"),
-  "access/(?<id>[^/]+)/door": () => import("@/app/api/access/[id]/door/route"),
-  "access/(?<id>[^/]+)/questions": () => import("@/app/api/access/[id]/questions/route"),
-  "access/(?<id>[^/]+)/answers/(?<account>.+)": () =>
-    import("@/app/api/access/[id]/answers/[account]/route"),
-  "access/(?<id>[^/]+)/guests": () => import("@/app/api/access/[id]/guests/route"),
-  "access/(?<id>[^/]+)/tickets": () => import("@/app/api/access/[id]/tickets/route"),
-  "access/(?<id>[^/]+)/entries/(?<ticket>.+)": () =>
-    import("@/app/api/access/[id]/entries/[ticket]/route"),
-  "access/(?<id>[^/]+)/calendar.ics": () => import("@/app/api/access/[id]/calendar.ics/route"),
-  "access/(?<id>[^/]+)/content": () => import("@/app/api/access/[id]/content/route"),
-  "access/(?<id>[^/]+)/content/(?<role>.+)": () =>
-    import("@/app/api/access/[id]/content/[role]/route"),
-  "access/(?<id>[^/]+)/staff": () => import("@/app/api/access/[id]/staff/route"),
-  "access/(?<id>[^/]+)/staff/(?<account>.+)": () =>
-    import("@/app/api/access/[id]/staff/[account]/route"),
-};
+/** Each route's file, by a pattern for its path. */
+export const ROUTES = globSync("app/api/**/route.ts").map((file) => {
+  const url = file.slice("app".length, -"/route.ts".length);
+  const pattern = url.replace(/\[\.\.\.(\w+)\]/, "(?<$1>.+)").replace(/\[(\w+)\]/g, "(?<$1>[^/]+)");
+  return {
+    file,
+    url,
+    pattern: new RegExp(`^${pattern}$`),
+    load: () => import(pathToFileURL(file).href),
+  };
+});
 
 const OUTAGES: Record<string, Faults> = {
   hangUp: { down: "hangUp" },
@@ -92,8 +67,8 @@ export class Browser {
         ...headers,
       },
     });
-    for (const [pattern, load] of Object.entries(ROUTES)) {
-      const match = new RegExp(`^/api/${pattern}$`).exec(url.pathname);
+    for (const { pattern, load } of ROUTES) {
+      const match = pattern.exec(url.pathname);
       if (!match) continue;
       const params = { ...match.groups, path: match.groups?.path?.split("/") };
       const response = await (await load())[method](request, { params: Promise.resolve(params) });
@@ -102,11 +77,12 @@ export class Browser {
         if (value) this.cookies.set(name, value);
         else this.cookies.delete(name);
       }
+      const isPicture = response.headers.get("content-type")?.startsWith("image");
       const isJson = response.headers.get("content-type")?.includes("json");
       return {
         status: response.status,
         headers: response.headers,
-        body: await (isJson ? response.json() : response.text()),
+        body: await (isJson ? response.json() : isPicture ? response.bytes() : response.text()),
       };
     }
     throw new Error(`There is no route ${route}.`);
@@ -137,15 +113,20 @@ export class Browser {
 async function start() {
   const world = await setUpAccess();
   const { chain, contracts } = world;
-  const provider = await startRoughProvider({
-    request: ({ method, params }) => chain.rpc(method, ...params),
-  });
+  const safe = await deploySafeContracts(async (data) =>
+    getAddress((await chain.send(world.deployer, { data })).contractAddress),
+  );
+  const relayerKey = generatePrivateKey();
+  const provider = await startRoughProvider(chain.provider);
   const rpcUrl = provider.url;
 
   const folder = mkdtempSync(path.join(tmpdir(), "latchkey-gate-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const file = path.join(folder, "deployment.json");
-  writeFileSync(file, JSON.stringify({ ...demo, contracts: { ...demo.contracts, ...contracts } }));
+  writeFileSync(
+    file,
+    JSON.stringify({ ...demo, contracts: { ...demo.contracts, ...contracts, ...safe } }),
+  );
 
   // The server reads its settings once. Other tests share this process, so they are then put back.
   const environment = process.env;
@@ -153,7 +134,11 @@ async function start() {
     ...Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])),
     ...{ CHAIN_ID: `${hardhat.id}`, DEPLOYMENT_FILE: file, DATA_DIR: folder, APP_ORIGIN: ORIGIN },
     ...{ RPC_URL: `${rpcUrl}/secret-key`, PUBLIC_RPC_URL: rpcUrl, INDEXER_URL: rpcUrl },
-    WEBHOOK_ALLOW_HOSTS: "127.0.0.1",
+    ...{
+      WEBHOOK_ALLOW_HOSTS: "127.0.0.1",
+      RELAYER_PRIVATE_KEY: relayerKey,
+      RELAYER_DAILY_BUDGET: "100",
+    },
     DATABASE_URL: environment.TEST_DATABASE_URL,
     SESSION_SECRET: randomBytes(32).toString("hex"),
   };
@@ -179,6 +164,8 @@ async function start() {
 
   return {
     ...world,
+    safeContracts: safe,
+    relayer: privateKeyToAccount(relayerKey).address,
     provider,
     withFaults,
     whileDown: (fault, run) => withFaults(OUTAGES[fault], run),

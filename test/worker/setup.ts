@@ -56,13 +56,7 @@ export async function setUpWorker(changes = {}) {
     startBlock: 0,
     contracts: { ...world.contracts, StakingPoolFactory: factory.address },
   };
-  const provider = await startRoughProvider({
-    async request({ method, params = [] }) {
-      if (method === "eth_sendRawTransaction" || params[0] === "pending")
-        await chain.rpc("evm_setNextBlockTimestamp", toHex(chain.now()));
-      return chain.rpc(method, ...params);
-    },
-  });
+  const provider = await startRoughProvider(chain.provider);
   const [inbox, store, key] = [await startInbox(), await newDatabase(), generatePrivateKey()];
   await chain.rpc("hardhat_setBalance", privateKeyToAddress(key), toHex(parseEther("100")));
   const environment = {

@@ -1,27 +1,65 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
-import { AccessPage } from "@/components/access/page/AccessPage";
-import { readNumber } from "@/lib/access/names";
+import { priceOf, StillHeader, StillRoles } from "@/components/access/page/AccessStill";
+import { LateAccessPage } from "@/components/access/page/LateAccessPage";
+import { accessTitle, readNumber } from "@/lib/access/names";
 import { readAddress } from "@/lib/addresses/address";
-import { describeAccess } from "@/lib/server/describeAccess";
+import { getAppConfig } from "@/lib/server/appConfig";
+import { readListing } from "@/lib/server/listing";
+import { cleanText } from "@/lib/text/userText";
 
 interface Props extends AccessRouteProps {
   searchParams: Promise<Partial<Record<"member" | "number", string | string[]>>>;
 }
 
+const MAX_SUMMARY_LENGTH = 200;
+
+const findListing = cache(readListing);
+
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  return describeAccess(await readAccessId(props));
+  const id = await readAccessId(props);
+  const listing = await findListing(id);
+  if (typeof listing === "string") return { title: accessTitle(id, undefined) };
+
+  const { title, image, access, roles } = listing;
+  const description = cleanText(listing.description, MAX_SUMMARY_LENGTH);
+  const price = roles.filter(({ role }) => !role.invitationOnly).map(priceOf)[0];
+  // A chat fetches its picture by a link, so one that is on the chain gets a link.
+  const picture = image?.startsWith("data:") ? `/api/access/${id}/picture` : (image ?? "/card.png");
+  return {
+    title,
+    description: description ?? price,
+    alternates: { canonical: `/access/${id}` },
+    ...(access.settings.accessibility === "private" && { robots: { index: false } }),
+    openGraph: {
+      title,
+      description: [price, description].filter(Boolean).join(" · "),
+      url: `/access/${id}`,
+      siteName: "Latchkey",
+      images: picture,
+    },
+    twitter: { card: "summary_large_image" },
+  };
 }
 
 export default async function Page(props: Props): Promise<ReactNode> {
   const { member, number } = await props.searchParams;
   const account = member ? (readAddress(String(member)) ?? notFound()) : undefined;
+  const accessId = await readAccessId(props);
+  const listing = await findListing(accessId);
+  if (listing === "missing") notFound();
+
+  const stills =
+    listing === "unknown"
+      ? {}
+      : { header: <StillHeader listing={listing} />, roles: <StillRoles listing={listing} /> };
   return (
-    <AccessPage
-      accessId={await readAccessId(props)}
+    <LateAccessPage
+      {...{ accessId, stills }}
+      config={getAppConfig()}
       member={account}
       number={readNumber(number?.toString())}
     />

@@ -10,8 +10,7 @@ import type { EditorProps } from "@/components/access/edit/types";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { TextArea } from "@/components/ui/TextArea";
 import { TextField } from "@/components/ui/TextField";
-import { measureMetadata, type MetadataDraft } from "@/lib/access/draft/metadata";
-import { MAX_URI_BYTES } from "@/lib/access/types";
+import type { MetadataDraft } from "@/lib/access/draft/metadata";
 
 interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
   /** Offers to show the wrapped NFT's own name and picture. */
@@ -20,15 +19,11 @@ interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
   seed: string;
 }
 
-/** What a picture leaves free, for text that is written after it was chosen. */
-const TEXT_RESERVE = 600;
-
 /** An access's name, description and picture. */
 export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProps): ReactNode {
   const { field, change } = bind(props);
   const { source, description, image, externalUrl } = props.value;
   const isBrief = useContext(Brief);
-  const room = MAX_URI_BYTES - TEXT_RESERVE - measureMetadata({ ...props.value, image: "" });
 
   const details = (
     <>
@@ -38,7 +33,7 @@ export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProp
         hint="What members get. Anyone can read this."
         {...field("description")}
       />
-      <PictureField room={room} seed={seed} {...field("image")} />
+      <PictureField seed={seed} {...field("image")} />
     </>
   );
 

@@ -6,6 +6,8 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { Picture } from "@/components/ui/Picture";
 import { TextField } from "@/components/ui/TextField";
+import { askGate } from "@/lib/gate/api";
+import { isStoredPicture } from "@/lib/metadata/pictures";
 import { shrinkPicture } from "@/lib/metadata/shrinkPicture";
 
 interface PictureFieldProps {
@@ -13,18 +15,17 @@ interface PictureFieldProps {
   value: string;
   onChange: (image: string) => void;
   error: string | undefined;
-  /** How many bytes an inline picture may take. */
-  room: number;
+
   /** Picks the art that stands in for a picture. */
   seed: string;
 }
 
-/** A picture from a file, shrunk to be stored with the access, or from a link. */
-export function PictureField({ value, onChange, error, room, seed }: PictureFieldProps): ReactNode {
+/** A picture from a file, which the app stores, or from a link. */
+export function PictureField({ value, onChange, error, seed }: PictureFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [isBusy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
-  const isInline = value.startsWith("data:");
+  const isFile = value.startsWith("data:") || isStoredPicture(value);
 
   // Other fields may be typed in while a picture is shrunk, and an older `onChange` would undo that.
   const latest = useRef(onChange);
@@ -36,8 +37,8 @@ export function PictureField({ value, onChange, error, room, seed }: PictureFiel
     setBusy(true);
     setFailure(undefined);
     try {
-      const image = await shrinkPicture(file, room);
-      latest.current(image);
+      const { url } = await askGate<{ url: string }>("pictures", "POST", await shrinkPicture(file));
+      latest.current(url);
     } catch (cause) {
       setFailure(cause instanceof Error ? cause.message : "This picture could not be read.");
     }
@@ -63,15 +64,14 @@ export function PictureField({ value, onChange, error, room, seed }: PictureFiel
               <ImagePlus aria-hidden className="size-4" />
               Choose a picture
             </Button>
-            {isInline && (
+            {isFile && (
               <Button variant="ghost" size="sm" onClick={() => onChange("")}>
                 Remove picture
               </Button>
             )}
           </div>
           <p aria-live="polite" className={`text-[13px] ${failure ? "text-bad" : "text-muted"}`}>
-            {failure ??
-              "A small copy is stored with the access, which raises the network fee. With none, you get generated art."}
+            {failure ?? "It is public, and this site stores it. With none, you get generated art."}
           </p>
         </div>
       </div>
@@ -86,7 +86,7 @@ export function PictureField({ value, onChange, error, room, seed }: PictureFiel
           target.value = "";
         }}
       />
-      {(!isInline || error) && (
+      {(!isFile || error) && (
         <TextField
           label="Or link to a picture"
           optional

@@ -5,11 +5,13 @@ import type { ReactNode } from "react";
 import type { JoinProps } from "@/components/access/join/JoinSection";
 import type { OrderForm } from "@/components/access/join/useOrderForm";
 import { wordsOf, wordsOfChange } from "@/components/access/join/words";
+import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
 import { Button } from "@/components/ui/Button";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
+import { useReturn } from "@/hooks/access/useReturn";
 import { useChainClient } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
 import { useMoney } from "@/hooks/useMoney";
@@ -64,6 +66,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     obstacle === "full" && offer.options?.date ? "Sold out." : obstacle && REASONS[obstacle];
   const ref = useAccessRef(access.id);
   const { account, connect } = useWallet();
+  const back = useReturn(access.id);
   const money = useMoney(currency);
   const style = useReceiptStyle(quote);
   const balance = useBalance(currency).data;
@@ -77,9 +80,12 @@ export function JoinAction(props: JoinActionProps): ReactNode {
 
   if (!account) {
     return (
-      <Button size="lg" fullWidth onClick={connect} disabledReason={reason}>
-        {words.connect}
-      </Button>
+      <div className="space-y-3">
+        <Button size="lg" fullWidth onClick={connect} disabledReason={reason}>
+          {words.connect}
+        </Button>
+        {!reason && <PasskeyButtons />}
+      </div>
     );
   }
 
@@ -149,7 +155,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       doneMessage={words.done}
       call={describe}
       disabledReason={blocked || formFault || shortfall || proofFault}
-      onSuccess={() => window.scrollTo({ top: 0 })}
+      onSuccess={() => (back.url ? location.assign(back.url) : window.scrollTo({ top: 0 }))}
     >
       {offer.options?.stay && !order.endTime ? words.button : total === 0n ? words.free : paid}
     </WriteButton>

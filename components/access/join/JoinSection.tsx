@@ -30,7 +30,9 @@ export function JoinSection(props: JoinProps): ReactNode {
   const [first] = holdings;
   const ref = useAccessRef(access.id);
   const { account } = useWallet();
-  const [chosen, setChosen] = useState<number>();
+  const [chosen, setChosen] = useState(() =>
+    Number(new URLSearchParams(location.search).get("role")),
+  );
   const { data: [invitedTo = []] = [] } = useChainRead(
     ["invitedTo", access.id, account],
     account && ((client) => getInvitations(client, { ...ref, accounts: [account] })),

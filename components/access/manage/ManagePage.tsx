@@ -13,7 +13,6 @@ import { Tabs } from "@/components/ui/Tabs";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
-import { useServices } from "@/hooks/useServices";
 import { useWallet } from "@/hooks/useWallet";
 import { sameAddress } from "@/lib/addresses/address";
 
@@ -51,7 +50,7 @@ function Loaded({ access }: TabProps): ReactNode {
 function HolderTabs({ access }: TabProps): ReactNode {
   const { tab, show } = useManageView();
   const counts: Record<string, number | undefined> = { requests: useRequestCount(access) };
-  const tabs = tabsOf(access, useServices());
+  const tabs = tabsOf(access);
   const { value, Panel } = tabs.find((one) => one.value === tab) ?? (tabs[0] as ManageTab);
   return (
     <Tabs

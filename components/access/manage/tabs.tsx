@@ -4,7 +4,6 @@ import type { ComponentType, ReactNode } from "react";
 import type { TabProps } from "@/components/access/manage/types";
 import { Loading } from "@/components/ui/Skeleton";
 import type { Access } from "@/lib/access/types";
-import type { Services } from "@/lib/notices/types";
 import type { RoleOptions } from "@/lib/sales/options";
 
 export interface ManageTab {
@@ -119,12 +118,11 @@ const TABS: readonly ManageTab[] = [
     }),
   },
   {
-    value: "webhooks",
-    label: "Webhooks",
-    Panel: dynamic(
-      () => import("@/components/notices/WebhooksTab").then((file) => file.WebhooksTab),
-      { loading },
-    ),
+    value: "site",
+    label: "Your site",
+    Panel: dynamic(() => import("@/components/site/SiteTab").then((file) => file.SiteTab), {
+      loading,
+    }),
   },
   {
     value: "settings",
@@ -147,14 +145,10 @@ const TABS: readonly ManageTab[] = [
 ];
 
 /** The holder's tabs, in order. Each loads when it is opened, and the first is their job's. */
-export function tabsOf(access: Access, services: Services | undefined): ManageTab[] {
+export function tabsOf(access: Access): ManageTab[] {
   const has = (option: keyof RoleOptions): boolean =>
     access.roles.some(({ options }) => options?.[option]);
-  const offered: Record<string, boolean | undefined> = {
-    discounts: has("takesCodes"),
-    webhooks: services?.worker,
-  };
-  const tabs = TABS.filter(({ value }) => !(value in offered) || offered[value]);
+  const tabs = TABS.filter(({ value }) => value !== "discounts" || has("takesCodes"));
 
   if (has("stay")) return [CALENDAR, ...tabs];
   const members = tabs.find(({ value }) => value === "members");

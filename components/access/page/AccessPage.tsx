@@ -10,6 +10,8 @@ import { wordsOf } from "@/components/access/join/words";
 import { AccessHeader } from "@/components/access/page/AccessHeader";
 import { MemberLookup } from "@/components/access/page/MemberLookup";
 import type { Addition } from "@/components/access/page/MoreRoles";
+import { ReturnNotice } from "@/components/access/page/ReturnNotice";
+import { Stills, type StillsProps } from "@/components/access/page/Stills";
 import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
@@ -29,24 +31,26 @@ const BoundNotice = dynamic(() =>
   import("@/components/access/page/BoundNotice").then((file) => file.BoundNotice),
 );
 
-interface AccessPageProps {
+export interface AccessPageProps {
   accessId: bigint;
   /** Shows this account's connections in place of the wallet's own. */
   member?: Address;
   /** Which connection comes first. */
   number?: number;
+  stills?: StillsProps;
 }
 
-export function AccessPage({ accessId, member, number }: AccessPageProps): ReactNode {
+export function AccessPage({ accessId, member, number, stills }: AccessPageProps): ReactNode {
   return (
-    <AccessGuard accessId={accessId}>
+    <AccessGuard accessId={accessId} loading={<Stills {...stills} />}>
       {(access) => (
         <div className="space-y-10">
           <AccessHeader access={access} />
           {access.wrapped && access.connections + access.unsettled > 0 && (
             <BoundNotice access={access} />
           )}
-          <Body access={access} member={member} number={number} />
+          <ReturnNotice accessId={accessId} />
+          <Body {...{ access, member, number, stills }} />
           <MemberLookup key={member} accessId={accessId} />
         </div>
       )}
@@ -56,7 +60,7 @@ export function AccessPage({ accessId, member, number }: AccessPageProps): React
 
 type BodyProps = Omit<AccessPageProps, "accessId"> & { access: Access };
 
-function Body({ access, member, number }: BodyProps): ReactNode {
+function Body({ access, member, number, stills }: BodyProps): ReactNode {
   const { account, isLoading } = useWallet();
   const query = useHoldings(access.id, account);
   const [addition, setAddition] = useState<Addition>();
@@ -74,7 +78,7 @@ function Body({ access, member, number }: BodyProps): ReactNode {
     setAddition(undefined);
   }
 
-  if (!isReady) return <Loading rows={4} />;
+  if (!isReady) return <Stills roles={stills?.roles} />;
   if (member && !sameAddress(member, account))
     return <Membership access={access} account={member} first={number} />;
 

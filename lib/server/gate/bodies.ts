@@ -18,6 +18,7 @@ import {
   QUESTION_KINDS,
 } from "@/lib/gate/questions";
 import { MAX_CODE_LENGTH } from "@/lib/sales/codes";
+import { checkReturnUrl, MAX_RETURN_URLS } from "@/lib/sales/returns";
 
 const MAX_MESSAGE_LENGTH = 2_000;
 
@@ -108,4 +109,10 @@ export const guestsBody = z.object({
 export const codeBody = z.object({
   code: text(MAX_CODE_LENGTH).min(1, "A code can't be empty."),
   key: z.string().refine((value) => isAddress(value), "Expected the address of the code's key."),
+});
+
+export const returnsBody = z.object({
+  items: z
+    .array(checked(checkReturnUrl))
+    .max(MAX_RETURN_URLS, `An access can list ${MAX_RETURN_URLS} return addresses.`),
 });

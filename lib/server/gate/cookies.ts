@@ -12,14 +12,18 @@ export function openCookie(
   kind: keyof typeof COOKIE_SECONDS,
 ): Promise<IronSession<{ nonce: string }>> {
   const { appOrigin, chainId, sessionSecret } = getSettings();
-  const { protocol, port } = new URL(appOrigin);
-  const secure = protocol === "https:";
+  const secure = appOrigin.startsWith("https:");
   return getIronSession(webCookies(request, headers), {
-    // Browsers share cookies between ports, and the prefix keeps a sibling domain from setting one.
-    cookieName: `${secure ? "__Host-" : ""}latchkey-${kind}${port && `-${port}`}`,
+    cookieName: nameCookie(kind),
     // So a seal is good for one purpose, on one site and chain, even where a secret is reused.
     password: [sessionSecret, kind, appOrigin, chainId].join(" "),
     ttl: COOKIE_SECONDS[kind],
     cookieOptions: { httpOnly: true, secure, sameSite: "lax", path: "/" },
   });
+}
+
+/** Browsers share cookies between ports, and the prefix keeps a sibling domain from setting one. */
+export function nameCookie(kind: keyof typeof COOKIE_SECONDS): string {
+  const { protocol, port } = new URL(getSettings().appOrigin);
+  return `${protocol === "https:" ? "__Host-" : ""}latchkey-${kind}${port && `-${port}`}`;
 }

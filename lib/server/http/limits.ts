@@ -1,5 +1,6 @@
 import { RateLimiterMemory } from "rate-limiter-flexible";
 
+import { MAX_UPLOAD_BYTES } from "@/lib/metadata/pictures";
 import { identifyClient } from "@/lib/server/http/clientAddress";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
@@ -23,6 +24,9 @@ export const LIMITS = {
   // One provider sends all of its users' requests to unsubscribe, with its own form in the body.
   unsubscribe: { perMinute: 600, bodyBytes: 1_024, takesAnyOrigin: true },
   message: { perMinute: 20, bodyBytes: MAX_FILE_BYTES + 65_536 },
+  sitemap: { perMinute: 10, bodyBytes: 0 },
+  picture: { perMinute: 20, bodyBytes: MAX_UPLOAD_BYTES },
+  relay: { perMinute: 120, bodyBytes: 32_768 },
   door: { perMinute: 300, bodyBytes: 16_384 },
 } as const;
 

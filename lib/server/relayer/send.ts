@@ -17,6 +17,7 @@ import { takeTurn } from "@/lib/server/db/queue";
 import { sendings } from "@/lib/server/db/schema/worker";
 import { BudgetSpent, checkBudgets, nameBudgets, type Budgets } from "@/lib/server/relayer/budgets";
 import type { Settings } from "@/lib/server/settings";
+import { inTurn } from "@/lib/server/shared";
 
 export interface Relayer {
   db: Database;
@@ -88,27 +89,30 @@ export async function submitErrand(
   const [fees, balance] = await Promise.all([estimateFees(client), client.getBalance({ address })]);
   const [budgets, cost] = [nameBudgets(errand.budgets), gas * fees.maxFeePerGas];
 
-  const [sending] = await relayer.db.transaction(async (db) => {
-    await takeTurn(db, `relayer ${address}`);
-    if (request && (await db.$count(sendings, eq(sendings.request, request))) > 0)
-      throw new AlreadySent();
-    await checkBudgets(db, relayer, { budgets, cost });
+  // A process waits for the key's turn on one connection, however many requests it has.
+  const [sending] = await inTurn("relayer", () =>
+    relayer.db.transaction(async (db) => {
+      await takeTurn(db, `relayer ${address}`);
+      if (request && (await db.$count(sendings, eq(sendings.request, request))) > 0)
+        throw new AlreadySent();
+      await checkBudgets(db, relayer, { budgets, cost });
 
-    // In this order: one that becomes final in between is then in the count.
-    const underWay = await listUnderWay({ ...relayer, db });
-    const mined = await client.getTransactionCount({ address });
-    const waiting = underWay.filter(({ nonce }) => nonce >= mined);
-    if (waiting.reduce((sum, one) => sum + one.cost, cost) > balance)
-      throw new BudgetSpent("balance");
+      // In this order: one that becomes final in between is then in the count.
+      const underWay = await listUnderWay({ ...relayer, db });
+      const mined = await client.getTransactionCount({ address });
+      const waiting = underWay.filter(({ nonce }) => nonce >= mined);
+      if (waiting.reduce((sum, one) => sum + one.cost, cost) > balance)
+        throw new BudgetSpent("balance");
 
-    const nonce = Math.max(mined, (underWay.at(-1)?.nonce ?? -1) + 1);
-    const signed = await account.signTransaction({ chainId, nonce, to, data, gas, ...fees });
-    const row = { deployment, sender: address, nonce, request, signed, budgets, cost };
-    return db
-      .insert(sendings)
-      .values({ ...row, hashes: [keccak256(signed)] })
-      .returning();
-  });
+      const nonce = Math.max(mined, (underWay.at(-1)?.nonce ?? -1) + 1);
+      const signed = await account.signTransaction({ chainId, nonce, to, data, gas, ...fees });
+      const row = { deployment, sender: address, nonce, request, signed, budgets, cost };
+      return db
+        .insert(sendings)
+        .values({ ...row, hashes: [keccak256(signed)] })
+        .returning();
+    }),
+  );
   if (!sending) throw new Error("The transaction was not stored.");
   await broadcast(client, sending);
   return sending;

@@ -128,6 +128,7 @@ CREATE TABLE "gate"."watches" (
 );
 --> statement-breakpoint
 ALTER TABLE "gate"."access_settings" ADD COLUMN "codes" jsonb DEFAULT '[]'::jsonb NOT NULL;--> statement-breakpoint
+ALTER TABLE "gate"."access_settings" ADD COLUMN "returns" jsonb;--> statement-breakpoint
 ALTER TABLE "gate"."deliveries" ADD CONSTRAINT "deliveries_webhook_id_webhooks_id_fk" FOREIGN KEY ("webhook_id") REFERENCES "gate"."webhooks"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "gate"."attachments" ADD CONSTRAINT "attachments_message_id_messages_id_fk" FOREIGN KEY ("message_id") REFERENCES "gate"."messages"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "confirmations_by_time" ON "gate"."confirmations" USING btree ("at");--> statement-breakpoint

@@ -106,6 +106,8 @@ export const accessSettings = gate.table(
     questions: jsonb("questions").$type<Question[]>().notNull().default([]),
     /** The words of its discount codes, of which the chain has only the keys. */
     codes: jsonb("codes").$type<SavedCode[]>().notNull().default([]),
+    /** Where a checkout may return to. They count only while `holder` holds the access. */
+    returns: jsonb("returns").$type<{ holder: Address; urls: string[] }>(),
   },
   (table) => [primaryKey({ columns: [table.deployment, table.accessId] })],
 );

@@ -2,9 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
-import type { TabProps } from "@/components/access/manage/types";
 import { GateState } from "@/components/gate/GateState";
-import { SignedIn } from "@/components/gate/SignedIn";
 import { Badge } from "@/components/ui/Badge";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
@@ -15,23 +13,19 @@ import { Table, type Column } from "@/components/ui/Table";
 import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
 import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
+import { useIsSignedIn } from "@/hooks/gate/useSession";
 import { askGate } from "@/lib/gate/api";
 import type { Delivery, Webhook } from "@/lib/notices/types";
 
 const TONES = { pending: "warn", delivered: "good", failed: "bad" } as const;
 const STATUS_WORDS = { pending: "Waiting", delivered: "Delivered", failed: "Given up" };
 
-export function WebhooksTab({ access }: TabProps): ReactNode {
-  return (
-    <div className="max-w-3xl space-y-6">
-      <SignedIn purpose="set up webhooks">
-        <Webhooks path={`access/${access.id}/webhooks`} />
-      </SignedIn>
-    </div>
-  );
+/** Nothing until the holder has signed in. */
+export function Webhooks({ accessId }: { accessId: bigint }): ReactNode {
+  return useIsSignedIn() && <WebhookList path={`access/${accessId}/webhooks`} />;
 }
 
-function Webhooks({ path }: { path: string }): ReactNode {
+function WebhookList({ path }: { path: string }): ReactNode {
   return (
     <GateState query={useGateRead<{ items: Webhook[] }>(path)}>
       {({ items }) => (

@@ -1,0 +1,10 @@
+import { connection } from "next/server";
+import type { ReactNode } from "react";
+
+import { AppShell } from "@/components/layout/AppShell";
+import { getAppConfig } from "@/lib/server/appConfig";
+
+export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  await connection();
+  return <AppShell config={getAppConfig()}>{children}</AppShell>;
+}

@@ -1,0 +1,15 @@
+import { connection } from "next/server";
+import type { ReactNode } from "react";
+
+import PageNotFound from "@/app/not-found";
+import { MissingAccessPage } from "@/components/access/page/LateAccessPage";
+import { getAppConfig } from "@/lib/server/appConfig";
+
+export default async function NotFound(): Promise<ReactNode> {
+  await connection();
+  return (
+    <MissingAccessPage config={getAppConfig()}>
+      <PageNotFound />
+    </MissingAccessPage>
+  );
+}

@@ -1,0 +1,8 @@
+import { writeOpenApi } from "@/lib/server/http/openApi";
+import { route } from "@/lib/server/http/route";
+
+export const dynamic = "force-dynamic";
+
+export const GET = route("read", async ({ origin }) => writeOpenApi(origin), {
+  "access-control-allow-origin": "*",
+});

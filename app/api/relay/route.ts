@@ -1,0 +1,36 @@
+import { privateKeyToAddress } from "viem/accounts";
+
+import { hasSales } from "@/lib/access/codec";
+import { relayCall } from "@/lib/relay/relayCall";
+import { getDeployment } from "@/lib/server/deployment";
+import { Refusal } from "@/lib/server/http/refusal";
+import { route } from "@/lib/server/http/route";
+import { relayBody } from "@/lib/server/relayer/bodies";
+import { sponsor } from "@/lib/server/relayer/sponsor";
+import { getSettings } from "@/lib/server/settings";
+
+/** Sends a member's signed call to the registry. */
+export const POST = route("relay", async (call) => {
+  const signed = await call.readBody(relayBody);
+  const { contracts } = getDeployment();
+  if (!hasSales(contracts))
+    throw new Refusal(404, "The first release's contracts take no signed calls.");
+
+  const { to, data, spend } = relayCall({ contracts, signed });
+  const { account, payer, currency, nonce, data: inner } = signed.message;
+  const key = getSettings().relayer?.privateKey;
+  if (spend?.amount || (key && payer === privateKeyToAddress(key))) {
+    throw new Refusal(
+      403,
+      "This site pays network fees only. Pay in a token, or send it from your wallet.",
+    );
+  }
+  return sponsor(call, {
+    to,
+    data,
+    account,
+    inner,
+    currency,
+    request: `${to} ${account} ${nonce}`,
+  });
+});

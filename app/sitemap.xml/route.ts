@@ -1,0 +1,40 @@
+import type { AccessRow } from "@/lib/access/rows";
+import type { AsJson, Page } from "@/lib/indexer/page";
+import { unavailable } from "@/lib/server/http/refusal";
+import { route } from "@/lib/server/http/route";
+import { getSettings } from "@/lib/server/settings";
+
+export const dynamic = "force-dynamic";
+
+/** The accesses with most members come first, and these many pages of 100 are listed. */
+const MAX_PAGES = 50;
+
+async function listPublicIds(): Promise<string[]> {
+  const ids: string[] = [];
+  for (let [page, hasNext] = [0, true]; hasNext && page < MAX_PAGES; page++) {
+    const url = `${getSettings().indexerUrl}/accesses?pageSize=100&page=${page}`;
+    const response = await fetch(url, { signal: AbortSignal.timeout(10_000), cache: "no-store" });
+    if (!response.ok) throw new Error(`The indexer answered ${response.status}.`);
+    const list = (await response.json()) as Page<AsJson<AccessRow>>;
+    ids.push(
+      ...list.items
+        .filter(({ settings }) => settings?.accessibility === "public")
+        .map(({ id }) => id),
+    );
+    hasNext = list.hasNext;
+  }
+  return ids;
+}
+
+export const GET = route("sitemap", async ({ origin, headers }) => {
+  const ids = await listPublicIds().catch((error: unknown) => {
+    throw unavailable("The list of accesses is not available. Try again.", error);
+  });
+  const urls = ["/", ...ids.map((id) => `/access/${id}`)].map(
+    (path) => `<url><loc>${origin}${path}</loc></url>`,
+  );
+  headers.set("content-type", "application/xml");
+  headers.set("cache-control", "public, max-age=600");
+  const xml = `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${urls.join("")}</urlset>\n`;
+  return new Response(xml, { headers });
+});

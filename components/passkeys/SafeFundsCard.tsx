@@ -1,0 +1,58 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import { bind } from "@/components/access/edit/bind";
+import { AddressField } from "@/components/ui/AddressField";
+import { AmountField } from "@/components/ui/AmountField";
+import { Card } from "@/components/ui/Card";
+import { CopyField } from "@/components/ui/CopyField";
+import { CurrencyField } from "@/components/ui/CurrencyField";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAmount } from "@/hooks/useAmount";
+import { useAppConfig } from "@/hooks/useAppConfig";
+import { useBalance } from "@/hooks/useBalance";
+import { readAddress } from "@/lib/addresses/address";
+import { sendFunds } from "@/lib/money/sendFunds";
+import { ETH } from "@/lib/tx/call";
+
+/** A passkey account's address to pay into, and sending what it has elsewhere. */
+export function SafeFundsCard({ safe }: { safe: Address }): ReactNode {
+  const { chain, knownTokens } = useAppConfig();
+  const [currency, setCurrency] = useState<Address | undefined>(knownTokens[0] ?? ETH);
+  const [form, setForm] = useState({ amount: "", to: "" });
+  const { field } = bind({ value: form, onChange: setForm, problems: [] });
+  const balance = useBalance(currency).data;
+  const [amount, to] = [useAmount(form.amount, currency), readAddress(form.to)];
+  return (
+    <Card title="Funds">
+      <div className="space-y-2">
+        <p className="text-sm">
+          Pay into this address on {chain.name} only. Keep a note of it: a second owner needs it.
+        </p>
+        <CopyField label="The account's address" text={safe} />
+      </div>
+      <form className="space-y-4 border-t pt-5">
+        <CurrencyField label="Currency" value={currency} onChange={setCurrency} />
+        <AmountField label="Amount" currency={currency} max={balance} {...field("amount")} />
+        <AddressField label="Send to" {...field("to")} />
+        <WriteButton
+          type="submit"
+          label="Send"
+          doneMessage="It is sent"
+          call={currency && amount !== undefined && to && sendFunds({ currency, amount, to })}
+          disabledReason={
+            (!amount && "Enter an amount.") ||
+            (!to && "Enter an address.") ||
+            (amount !== undefined &&
+              balance !== undefined &&
+              amount > balance &&
+              "That is more than the account has.")
+          }
+          onSuccess={() => setForm({ amount: "", to: "" })}
+        />
+      </form>
+    </Card>
+  );
+}

@@ -1,0 +1,72 @@
+import { AccessPage } from "@/e2e/access/accessPage";
+import { connectionOf, DAY, mintWith, usd } from "@/e2e/access/setup";
+import { button } from "@/e2e/gate/setup";
+import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
+import { ETH } from "@/lib/tx/call";
+import { deployUsdc } from "@/test/support/usdc";
+
+const streamIn = (currency) => [
+  {
+    id: 1,
+    name: "Regular",
+    terms: { model: "stream", currency, rate: usd(1), period: DAY, minimum: usd(30) },
+  },
+];
+
+test("with only USDC, a member subscribes with a standing order, stops and is refunded, and never holds ETH", async ({
+  page,
+  wallet,
+  chain,
+  relayer,
+}) => {
+  const usdc = await deployUsdc({ wallet: chain.walletOf(chain.deployer), client: chain.client });
+  const [holder, member] = [await chain.newAccount(), await chain.newAccount({ eth: 0n })];
+  await usdc.mint(member.address, usd(100));
+  const accessId = await mintWith(chain, holder, { roles: streamIn(usdc.address) });
+  const access = new AccessPage(page);
+  await wallet.use(member);
+  await access.open(accessId);
+  await access.checkout.getByLabel("Renew automatically").check();
+  await access.join();
+  await expect(access.connection).toContainText("12 renewals left");
+
+  await chain.skip(29n * DAY);
+  await expect.poll(() => chain.balance(usdc.address, member)).toBe(usd(40));
+  await write(button(page, "Stop renewing"));
+  await access.begin("Leave");
+  await chain.at((await connectionOf(chain, accessId, member)).state.start + 35n * DAY);
+  await access.confirm("Leave");
+
+  expect(await chain.balance(usdc.address, member)).toBe(usd(65));
+  expect([await chain.balance(ETH, member), wallet.sent]).toEqual([0n, []]);
+  expect(await chain.balance(usdc.address, relayer)).toBe(0n);
+});
+
+test("past a budget, the member is offered the ordinary way, in one confirmation where the wallet can batch", async ({
+  page,
+  wallet,
+  chain,
+  relayer,
+}) => {
+  const [holder, member] = [
+    await chain.newAccount(),
+    await chain.newAccount({ eth: 0n, dollars: usd(30) }),
+  ];
+  const accessId = await mintWith(chain, holder, { roles: streamIn(chain.contracts.DemoDollar) });
+  const error = "This account has had all the free network fees that it can today.";
+  await page.route("**/api/relay", (route) => route.fulfill({ status: 402, json: { error } }));
+  const access = new AccessPage(page);
+  wallet.canBatch = true;
+  await wallet.use(member);
+  await access.open(accessId);
+  await access.checkout.getByLabel("Renew automatically").check();
+  expect(await failedWrite(access.payButton)).toContain(error);
+  await snapshot(page, "relayer-spent");
+
+  const before = await chain.client.getTransactionCount({ address: relayer });
+  await chain.node.setBalance({ address: member.address, value: 10n ** 18n });
+  await write(button(page, "Pay the fee myself"));
+  await expect(access.connection).toContainText("12 renewals left");
+  expect([wallet.batches.map(({ length }) => length), wallet.sent]).toEqual([[4], []]);
+  expect(await chain.client.getTransactionCount({ address: relayer })).toBe(before);
+});

@@ -1,0 +1,84 @@
+// The write path for an account with no ETH: it signs, and the app's relayer sends.
+import type { Hex, TransactionReceipt } from "viem";
+
+import { hasSales } from "@/lib/access/codec";
+import type { AccessContracts } from "@/lib/access/types";
+import { sameAddress } from "@/lib/addresses/address";
+import { hasStatus } from "@/lib/gate/api";
+import { askRelayer } from "@/lib/relay/askRelayer";
+import { signCallIn } from "@/lib/relay/signCall";
+import { getAllowance } from "@/lib/tx/approvals";
+import { valueOf, type Call } from "@/lib/tx/call";
+import { getPermitTerms, signPermit } from "@/lib/tx/permit";
+import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
+import { checkWallet, isContractWallet, type Report } from "@/lib/tx/submit";
+import type { WriteContext } from "@/lib/tx/types";
+import { waitForOutcome } from "@/lib/tx/waitForOutcome";
+import { WriteError } from "@/lib/tx/writeError";
+
+/** An account that can't pay for this much gas is relayed. */
+const USUAL_GAS = 400_000n;
+
+/** Whether these calls can all be signed, and the account is too short of ETH to send them. */
+export async function needsRelayer(
+  context: WriteContext,
+  contracts: AccessContracts,
+  calls: readonly Call[],
+): Promise<boolean> {
+  const canBeSigned = (call: Call): boolean =>
+    sameAddress(call.to, contracts.AccessRegistry) && valueOf(call) === 0n && !call.nfts;
+  if (!hasSales(contracts) || !calls.every(canBeSigned)) return false;
+  const { client, account: address } = context;
+  const [balance, gasPrice, isContract] = await Promise.all([
+    client.getBalance({ address }),
+    client.getGasPrice(),
+    isContractWallet(context),
+  ]);
+  return !isContract && balance <= USUAL_GAS * gasPrice;
+}
+
+export async function executeRelayed(
+  context: WriteContext,
+  contracts: AccessContracts,
+  call: Call,
+): Promise<TransactionReceipt> {
+  const report: Report = (phase, sent) =>
+    context.onProgress?.({ steps: ["send"], current: 0, phase, sent });
+  await checkWallet(context);
+  await checkCall(context, call);
+  await checkBeforeApproval(context, call);
+
+  report("signing");
+  const signed = await signCallIn(context, {
+    contracts,
+    call: { ...call, data: await withAllowance(context, call) },
+  });
+  await checkWallet(context);
+  report("preparing");
+  const sent = await askRelayer("relay", signed).catch((cause: unknown) => {
+    throw hasStatus(cause, 402, 503)
+      ? new WriteError({ kind: "notRelayed", reason: (cause as Error).message })
+      : cause;
+  });
+  report("mining", sent);
+  return (await waitForOutcome(context, sent, report)) as TransactionReceipt;
+}
+
+/** The call's data, with a permit in it if it needs an allowance that is not there. */
+async function withAllowance(
+  context: WriteContext,
+  { allowance, withPermit, data }: Call,
+): Promise<Hex> {
+  if (
+    !allowance ||
+    (await getAllowance(context, allowance.currency, allowance.spender)) >= allowance.amount
+  )
+    return data;
+  const terms = withPermit && (await getPermitTerms(context, allowance.spender, allowance));
+  if (!terms)
+    throw new WriteError({
+      kind: "notRelayed",
+      reason: "This token can't be approved by a signature alone.",
+    });
+  return withPermit(await signPermit(context, terms, allowance.spender, allowance));
+}
