@@ -1,4 +1,4 @@
-// `npm run bench:web [weight] [check] [scale] [guests]`: measures a production build on a demo of its own.
+// `npm run bench:web [weight] [phone] [check] [scale] [guests]`: measures a production build on a demo of its own.
 // --running uses the demo on PORT instead. --small, --large and --loads size the last two parts.
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
@@ -7,6 +7,7 @@ import { chromium } from "@playwright/test";
 
 import { measureCheck } from "@/bench/web/check";
 import { measureGuests } from "@/bench/web/guests";
+import { measurePhone } from "@/bench/web/phone";
 import { measureScale } from "@/bench/web/scale";
 import { startTimed } from "@/bench/web/start";
 import { measureWeight } from "@/bench/web/weight";
@@ -28,7 +29,7 @@ await runCommand(async () => {
     },
     allowPositionals: true,
   });
-  const parts = chooseFrom(["weight", "check", "scale", "guests"], positionals);
+  const parts = chooseFrom(["weight", "phone", "check", "scale", "guests"], positionals);
   const [small, large, loads] = [Number(values.small), Number(values.large), Number(values.loads)];
   if (![small, large - small, loads].every((count) => Number.isInteger(count) && count > 0)) {
     throw new CommandError(
@@ -46,6 +47,7 @@ await runCommand(async () => {
     const browser = await chromium.launch(launchOptions);
     try {
       if (parts.includes("weight")) await measureWeight(stack, browser);
+      if (parts.includes("phone")) await measurePhone(stack, browser, loads);
       if (parts.includes("check")) await measureCheck(stack);
       // By now every page has been served, and the demo is still its normal size.
       reportStart?.();

@@ -3,7 +3,7 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { use, useState, type ReactNode } from "react";
 import type { PublicClient } from "viem";
-import { WagmiProvider, type Config, type CreateConnectorFn } from "wagmi";
+import { WagmiContext, WagmiProvider, type Config, type CreateConnectorFn } from "wagmi";
 
 import { createClients, loadExtraWallets } from "@/components/wallet/clients";
 import { WalletHost } from "@/components/wallet/WalletHost";
@@ -41,14 +41,21 @@ export function Providers({
     return (ofThisTab ??= createAll(config, extraWallets));
   });
 
+  // Each WagmiProvider that mounts starts the wallet anew, so a tab's later shells only pass it on.
+  const [isLaterShell] = useState(hasReconnected.get);
+  const inner = (
+    <QueryClientProvider client={queryClient}>
+      {children}
+      <WalletHost />
+    </QueryClientProvider>
+  );
   return (
     <AppContext value={app}>
-      <WagmiProvider config={wagmi} reconnectOnMount={!hasReconnected.get()}>
-        <QueryClientProvider client={queryClient}>
-          {children}
-          <WalletHost />
-        </QueryClientProvider>
-      </WagmiProvider>
+      {isLaterShell ? (
+        <WagmiContext value={wagmi}>{inner}</WagmiContext>
+      ) : (
+        <WagmiProvider config={wagmi}>{inner}</WagmiProvider>
+      )}
     </AppContext>
   );
 }

@@ -29,7 +29,7 @@ export function PasskeyButtons({ onDone }: { onDone?: () => void }): ReactNode {
   }
 
   return (
-    <div className="w-full space-y-2">
+    <div className="flex w-full flex-col gap-2">
       <Button
         variant="secondary"
         size="lg"

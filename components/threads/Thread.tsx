@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 
 import { ActivityEntry, ActivityList } from "@/components/access/ActivityList";
 import { GateState } from "@/components/gate/GateState";
-import { SignedIn } from "@/components/gate/SignedIn";
+import { SignButton } from "@/components/gate/SignButton";
 import { MessageFields } from "@/components/threads/MessageFields";
 import type { Naming } from "@/components/trust/types";
 import { Button } from "@/components/ui/Button";
@@ -14,6 +14,7 @@ import { QueryError } from "@/components/ui/QueryError";
 import { Time } from "@/components/ui/Time";
 import { useGateQuery } from "@/hooks/gate/useGate";
 import { useIsSignedIn } from "@/hooks/gate/useSession";
+import { useSignIn } from "@/hooks/gate/useSignIn";
 import { useMessageDraft } from "@/hooks/threads/useMessageDraft";
 import { useIndex } from "@/hooks/useIndex";
 import type { ActivityRow } from "@/lib/access/rows";
@@ -34,14 +35,16 @@ interface ThreadProps {
 export function Thread({ target, name }: ThreadProps): ReactNode {
   const { accessId, account, number } = target;
   const path = threadPath(target);
-  const isSignedIn = useIsSignedIn();
+  const [isSignedIn, signing] = [useIsSignedIn(), useSignIn()];
   const query = useGateQuery(path, isSignedIn && (() => askGate<{ items: Message[] }>(path)));
   const messages = query.data?.items ?? [];
   return (
     <div className="space-y-5">
-      <SignedIn compact purpose="read and write messages">
+      {isSignedIn ? (
         <GateState query={query}>{() => <Composer target={target} />}</GateState>
-      </SignedIn>
+      ) : (
+        <SignButton label="Show messages and files" variant="secondary" signing={signing} />
+      )}
       {messages.length === 0 ? (
         <ActivityList {...{ accessId, account, number }} />
       ) : (

@@ -186,7 +186,7 @@ function Offered({ access, link, ticket, mine, isGiver }: OfferedProps): ReactNo
               disabledReason={number === undefined ? noNumber : answers.fault}
             />
           ) : (
-            <div className="space-y-3">
+            <div className="flex flex-col gap-3">
               <Button size="lg" fullWidth onClick={connect}>
                 Connect to claim
               </Button>

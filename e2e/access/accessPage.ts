@@ -58,7 +58,7 @@ export class AccessPage {
   /** Opens the dialog of one of the connection's actions, and enters its amount. */
   async begin(action: string, amount?: string) {
     await this.connection.getByRole("button", { name: action, exact: true }).click();
-    if (amount) await this.dialog.getByRole("textbox").fill(amount);
+    if (amount) await this.dialog.getByRole("textbox").first().fill(amount);
   }
 
   confirm(label: string, meanwhile?: Meanwhile) {

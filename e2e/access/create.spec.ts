@@ -49,7 +49,7 @@ test("each template mints the terms that were typed", async ({ page, chain, wall
     maxAdvance: 90n * DAY,
   });
 
-  expect(await mint("Subscription", { Price: "9.99" })).toEqual({
+  expect(await mint("Pay as you go", { Price: "9.99" })).toEqual({
     model: "stream",
     currency,
     rate: 9_990_000n,
@@ -137,7 +137,7 @@ test("all nine kinds of requirement, caps, a fee and a picture are minted, with 
     mimeType: "image/png",
     buffer: await page.screenshot(),
   });
-  await expect(form.preview.locator("img")).toHaveAttribute("src", /^data:image\/webp/);
+  await expect(form.preview.locator("img")).toHaveAttribute("src", /\/api\/pictures\//);
 
   await form.unfold("Fees, and lists");
   await form.button("Attach a module").click();
@@ -195,7 +195,7 @@ test("all nine kinds of requirement, caps, a fee and a picture are minted, with 
   const { uri, settings, roles } = await accessOf(chain, accessId);
   expect(decodeMetadata(uri)).toMatchObject({
     name,
-    image: expect.stringMatching(/^data:image\/webp/),
+    image: expect.stringMatching(/\/api\/pictures\//),
   });
   expect(settings.maxConnections).toBe(40);
   expect(roles.map((role) => role.maxConnections)).toEqual([12, 0]);

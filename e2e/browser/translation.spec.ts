@@ -14,7 +14,7 @@ test("on a translated page, what the button says is what is taken", async ({
   await page.addInitScript(translatePage);
 
   await wallet.use(await chain.newAccount());
-  await form.open("Subscription");
+  await form.open("Pay as you go");
   await form.fill({ Name: "Atelier", Price: "7" });
   await expect(form.preview).toContainText("7 USD");
   await form.fill({ Price: "10" });

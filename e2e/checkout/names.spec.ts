@@ -15,7 +15,7 @@ import { ETH } from "@/lib/tx/call";
 import { Supervisor } from "@/scripts/stack/supervisor";
 
 const abi = parseAbi([
-  "function reverseWithGateways(bytes address, uint256 coinType, string[] gateways) view returns (string, address, address)",
+  "function reverseWithGateways(bytes account, uint256 coinType, string[] gateways) view returns (string, address, address)",
   "function resolveWithGateways(bytes name, bytes data, string[] gateways) view returns (bytes, address)",
 ]);
 
@@ -64,7 +64,7 @@ test("an account shows its ENS name, and a name can be typed for an address", as
   });
 
   await page.goto(`${url}/access/${accessId}`);
-  await expect(page.getByText("Offered by")).toContainText("harbour.eth");
+  await expect(page.getByText("Offered by").locator("..")).toContainText("harbour.eth");
   await page.getByText("Find someone else's connection").click();
   const field = page.getByLabel("Member", { exact: true });
   await field.fill("nobody.eth");

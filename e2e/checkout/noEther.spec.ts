@@ -50,7 +50,7 @@ test("past a budget, the member is offered the ordinary way, in one confirmation
 }) => {
   const [holder, member] = [
     await chain.newAccount(),
-    await chain.newAccount({ eth: 0n, dollars: usd(30) }),
+    await chain.newAccount({ eth: 0n, dollars: usd(60) }),
   ];
   const accessId = await mintWith(chain, holder, { roles: streamIn(chain.contracts.DemoDollar) });
   const error = "This account has had all the free network fees that it can today.";

@@ -34,7 +34,7 @@ test("create, join, check, door, stop and withdraw, in USDC through a rough prov
 
   const accessId = await test.step("create", async () => {
     await wallet.use(holder);
-    await form.open("Subscription");
+    await form.open("Pay as you go");
     await form.fill({ Name: "The night shift", Currency: "USDC · USD Coin" });
     // A cent a second.
     await form.fill({ Price: "36", "For every": [1, "hours"], "Least to prepay": "36" });

@@ -152,8 +152,12 @@ test("a deployment on another chain resumes, is served and joined, and has no de
       await expect(page.locator("body")).not.toContainText(/demo|test money|skip ahead/i);
     }
     await expect(page.getByText("No HEX on this network")).toBeVisible();
-    // The demo's tools call the node from the browser, so the server has no route for them at all.
-    expect(globSync("app/api/**/route.ts").join()).not.toMatch(/demo|faucet|skip/i);
+    // The faucet and the time skip call the node from the browser, so only the mailbox has a route.
+    expect(
+      globSync("app/api/**/route.ts").filter((file) => /demo|faucet|skip/i.test(file)),
+    ).toEqual(["app/api/demo/mail/route.ts"]);
+    for (const route of ["/api/demo/mail", "/mailbox"])
+      expect((await request.get(url + route)).status()).toBe(404);
   });
 
   await test.step("a phone reads from the gateway, and is sent on to its wallet", async () => {

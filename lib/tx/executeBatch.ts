@@ -18,6 +18,7 @@ import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 import { WriteError } from "@/lib/tx/writeError";
 
 export type BatchWallet = Pick<EIP1193Provider, "request">;
+type Ask = (request: { method: string; params: unknown[] }) => Promise<unknown>;
 
 /** The wallet's answer when its owner won't let it become an account that can batch. */
 const UPGRADE_REFUSED = 5_750;
@@ -34,10 +35,7 @@ export async function executeBatch(
   calls: readonly Call[],
 ): Promise<TransactionReceipt | undefined> {
   const { client, account } = context;
-  const request = provider.request as (request: {
-    method: string;
-    params: unknown[];
-  }) => Promise<unknown>;
+  const request = provider.request as Ask;
   const [first] = calls;
   // A list is parted by its gas, which can't be estimated before its approvals are mined.
   if (!first || !client.chain || calls.some(({ list }) => list)) return undefined;
@@ -69,26 +67,23 @@ export async function executeBatch(
   if (!answer) return undefined;
 
   context.onProgress?.({ steps: ["send"], current: 0, phase: "mining" });
-  // No limit: it may be mined at any time, and to call it failed would invite a second payment.
-  for (; ; await pause(context)) {
-    const params = [(answer as { id: string }).id];
-    const { status = 100, receipts } = ((await request({
-      method: "wallet_getCallsStatus",
-      params,
-    }).catch(() => undefined)) ?? {}) as Partial<BatchStatus>;
+  const hash = await waitForBatch(context, request, (answer as { id: string }).id);
+  const { to, data } = first;
+  const sent = { to, data, value: valueOf(first), hash, from: account, afterBlock, isSeen: true };
+  return (await waitForOutcome(context, sent)) as TransactionReceipt;
+}
+
+/** It has no limit: the batch may be mined at any time, and to call it failed would invite a second payment. */
+async function waitForBatch(context: WriteContext, request: Ask, id: string): Promise<Hash> {
+  for (;;) {
+    const answer = await request({ method: "wallet_getCallsStatus", params: [id] }).catch(
+      () => undefined,
+    );
+    const { status = 100, receipts } = (answer ?? {}) as Partial<BatchStatus>;
     if (status >= 400) throw new WriteError({ kind: status === 400 ? "cancelled" : "reverted" });
     const hash = status === 200 && receipts?.at(-1)?.transactionHash;
-    if (!hash) continue;
-    const sent = {
-      to: first.to,
-      data: first.data,
-      value: valueOf(first),
-      hash,
-      from: account,
-      afterBlock,
-      isSeen: true,
-    };
-    return (await waitForOutcome(context, sent)) as TransactionReceipt;
+    if (hash) return hash;
+    await pause(context);
   }
 }
 

@@ -43,14 +43,7 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
 
   async function startChain(): Promise<void> {
     if (compile && !isBytecodeCurrent()) await compileContracts(supervisor);
-    const startDate = new Date(Date.now() - HISTORY_DAYS * 86_400_000);
-    await supervisor.step("Starting the local chain", () =>
-      supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
-    );
-    const args = script("scripts/seed.ts");
-    await supervisor.step("Deploying and seeding the demo", () =>
-      supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings }),
-    );
+    await startSeededChain(supervisor, ports, settings);
     if (addressesFile) cpSync(deploymentFile, addressesFile);
   }
 
@@ -76,6 +69,21 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
   const [chain, built] = [startChain(), build()];
   await Promise.all([chain.then(startIndexer), Promise.all([chain, built]).then(startWeb)]);
   await acceptRemoteControl(supervisor, controlFile, { indexer: startIndexer, web: startWeb });
+}
+
+export async function startSeededChain(
+  supervisor: Supervisor,
+  ports: Ports,
+  settings: Environment,
+): Promise<void> {
+  const startDate = new Date(Date.now() - HISTORY_DAYS * 86_400_000);
+  await supervisor.step("Starting the local chain", () =>
+    supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
+  );
+  const args = script("scripts/seed.ts");
+  await supervisor.step("Deploying and seeding the demo", () =>
+    supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings }),
+  );
 }
 
 export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {

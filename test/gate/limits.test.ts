@@ -20,7 +20,7 @@ describe("the limits of routes", () => {
     }
     const manual = readFileSync("docs/gate.md", "utf8");
     for (const [name, { perMinute, bodyBytes }] of Object.entries(LIMITS)) {
-      const body = bodyBytes ? `${bodyBytes / 1_024} KiB` : "none";
+      const body = bodyBytes ? `${Math.floor(bodyBytes / 1_024).toLocaleString("en")} KiB` : "none";
       const row = `\\| \`${name}\` +\\| ${perMinute.toLocaleString("en")} +\\| ${body} `;
       assert.match(manual, new RegExp(row));
     }

@@ -54,7 +54,7 @@ describe("the OpenAPI description", () => {
       account: alice,
       number: 0,
       role: 1,
-      ticket: "1-0",
+      ticket: "1-1",
       webhook: "a",
       file: "a",
       hash: "a",

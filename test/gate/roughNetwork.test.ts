@@ -113,10 +113,15 @@ describe("the server, on a hosted provider", () => {
     const ask = (findRows = async () => {}) =>
       checkHealth({ client, deployment: getDeployment(), indexerUrl, findRows }, () => {});
 
-    const ok = { ready: true, web: "ok", chain: "ok", indexer: "ok" };
+    const ok = { ready: true, web: "ok", chain: "ok", indexer: "ok", worker: "is not running" };
     assert.deepEqual(await ask(), ok);
     const noDatabase = await ask(() => Promise.reject(new Error("Down")));
-    assert.deepEqual(noDatabase, { ...ok, ready: false, web: "can't read its database" });
+    assert.deepEqual(noDatabase, {
+      ...ok,
+      ready: false,
+      web: "can't read its database",
+      worker: "is not known",
+    });
     block.number -= 30;
     assert.deepEqual(await ask(), ok);
     block.timestamp -= 600;

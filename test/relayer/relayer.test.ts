@@ -114,7 +114,7 @@ describe("the relayer", () => {
     const refusals = [
       [signed, 422, /used/],
       [await member.sign(access.joining), 422, /already/],
-      [{ ...signed, message: { ...signed.message, account: bob } }, 422, /signature/i],
+      [{ ...signed, message: { ...signed.message, account: bob } }, 422, /not signed by/],
       [await member.sign((await sell(oneTime())).joining), 403, /network fees only/],
       [await member.sign(access.joining, { payer: zeroAddress }), 403, /network fees only/],
       [await member.sign(access.joining, { payer: relayer }), 403, /network fees only/],

@@ -10,17 +10,24 @@ import { promisify } from "node:util";
 
 import { network } from "hardhat";
 import ts from "typescript";
-import { createPublicClient, createWalletClient, getAddress, http } from "viem";
+import { createPublicClient, createTestClient, createWalletClient, getAddress, http } from "viem";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
 import demoModule from "@/ignition/modules/demo";
 import { parseDeployment } from "@/lib/config/deployment";
+import { demoDollarAbi } from "@/lib/generated/demoDollar";
+import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
+import { addOwner, executeInSafe, getSafeHash } from "@/lib/safe/safe";
+import { describeCall } from "@/lib/tx/call";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
+import { deploySafeContracts } from "@/scripts/deploy/safe";
 import { readSnapshot } from "@/scripts/snapshot/snapshot";
 import { findFreePorts } from "@/scripts/stack/ports";
 import { collectAddresses } from "@/sdk/collectAddresses";
 import demo from "@/sdk/demo.json";
+import { newPasskey } from "@/test/support/passkey";
 
 const run = promisify(execFile);
 const folder = fs.mkdtempSync(path.join(tmpdir(), "latchkey-sdk-"));
@@ -73,21 +80,123 @@ describe("the packed SDK", () => {
     assert.deepEqual(texts, []);
   });
 
-  it("runs its example: a server that refuses an account until it joins", async (t) => {
+  async function startNode(t) {
     const ports = await findFreePorts();
     const node = await network.createServer("node", "127.0.0.1", ports.chain);
     await node.listen();
     t.after(() => node.close());
     const url = `http://127.0.0.1:${ports.chain}`;
-    const hre = await createHardhat(path.join(folder, "ignition"));
+    const hre = await createHardhat(path.join(folder, `ignition-${ports.chain}`));
     const connection = await hre.network.create({ network: "localhost", override: { url } });
     const deployment = await deployModule(demoModule, { hre, connection });
     await connection.close();
     const deploymentFile = path.join(folder, "deployment.json");
     writeDeployment(deploymentFile, deployment);
 
-    const { contracts } = deployment;
-    const transport = http(url);
+    return { ports, url, deploymentFile, contracts: deployment.contracts, transport: http(url) };
+  }
+
+  it("gets a member, a holder and a passkey account's second owner their money, with no server (promise 11)", async (t) => {
+    const { url, deploymentFile, contracts, transport } = await startNode(t);
+    const client = createPublicClient({ chain: hardhat, transport });
+    const node = createTestClient({ mode: "hardhat", transport });
+    const [holder, member, spare] = await Promise.all(
+      [1, 2, 3].map(async () => {
+        const key = generatePrivateKey();
+        const wallet = createWalletClient({
+          account: privateKeyToAccount(key),
+          chain: hardhat,
+          transport,
+        });
+        await node.setBalance({ address: wallet.account.address, value: 10n ** 20n });
+        return { key, wallet, address: wallet.account.address };
+      }),
+    );
+    const currency = contracts.DemoDollar;
+    const balanceOf = (account) => sdk.getCurrencyBalance(client, { currency, account });
+    const give = (to, amount) =>
+      sdk.send(
+        holder.wallet,
+        describeCall({
+          address: currency,
+          abi: demoDollarAbi,
+          functionName: "mint",
+          args: [to, amount],
+        }),
+      );
+    // So slow a stream that nothing flows while the test runs.
+    const stream = { model: "stream", currency, rate: 1n, period: 10n ** 9n, minimum: 100n };
+    const pass = { model: "oneTime", currency, price: 7n, duration: 0n, maxAdvance: 0n };
+    const roles = [stream, pass].map((terms, index) => ({ id: index + 1, name: "Role", terms }));
+    const settings = { accessibility: "public", fungibleConnections: true, maxConnections: 0 };
+    await sdk.send(holder.wallet, sdk.mintAccess({ contracts, uri: "", settings, roles }));
+    const joining = async (role, number) =>
+      sdk.join({
+        contracts,
+        accessId: 1n,
+        number,
+        offer: await sdk.getOffer(client, { contracts, accessId: 1n, role }),
+      });
+    await give(member.address, 107n);
+    await sdk.sendAll(member.wallet, [await joining(1, 0), await joining(2, 1)]);
+
+    const deployed = await deploySafeContracts(async (data) =>
+      getAddress(
+        (
+          await client.waitForTransactionReceipt({
+            hash: await holder.wallet.sendTransaction({ data }),
+          })
+        ).contractAddress,
+      ),
+    );
+    const passkey = newPasskey();
+    const {
+      address: safe,
+      signer,
+      creation,
+    } = await getPasskeyAccount(client, deployed, passkey.point);
+    await holder.wallet.sendTransaction(creation);
+    await give(safe, 130n);
+    const approving = describeCall({
+      address: currency,
+      abi: demoDollarAbi,
+      functionName: "approve",
+      args: [contracts.AccessRegistry, 100n],
+    });
+    const batch = {
+      safe,
+      multiSend: deployed.SafeMultiSend,
+      calls: [addOwner({ safe, owner: spare.address }), approving, await joining(1, 0)],
+    };
+    await sdk.send(
+      holder.wallet,
+      executeInSafe(batch, passkey.sign(signer, await getSafeHash(client, batch))),
+    );
+
+    for (const more of [
+      { PRIVATE_KEY: member.key },
+      { PRIVATE_KEY: spare.key, SAFE: safe },
+      { PRIVATE_KEY: holder.key },
+    ]) {
+      const env = { RPC_URL: url, DEPLOYMENT_FILE: deploymentFile, ...more };
+      assert.equal(
+        (await run(process.execPath, ["exit.mjs"], { cwd: path.join(installed, "example"), env }))
+          .stderr,
+        "",
+      );
+    }
+    const everyone = [
+      member.address,
+      spare.address,
+      holder.address,
+      safe,
+      contracts.AccessRegistry,
+    ];
+    assert.deepEqual(await Promise.all(everyone.map(balanceOf)), [100n, 130n, 7n, 0n, 0n]);
+  });
+
+  it("runs its example: a server that refuses an account until it joins", async (t) => {
+    const { ports, url, deploymentFile, contracts, transport } = await startNode(t);
     const accounts = await createWalletClient({ transport }).getAddresses();
     const terms = { model: "oneTime", currency: sdk.ETH, price: 5n, duration: 0n, maxAdvance: 0n };
     const mint = sdk.mintAccess({

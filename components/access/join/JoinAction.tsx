@@ -80,7 +80,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
 
   if (!account) {
     return (
-      <div className="space-y-3">
+      <div className="flex flex-col gap-3">
         <Button size="lg" fullWidth onClick={connect} disabledReason={reason}>
           {words.connect}
         </Button>
