@@ -9,11 +9,14 @@ import { json } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 import { parseArgs } from "node:util";
 
+import { PERIOD, PRICE, subscribe } from "@/bench/renewals/subscribers";
 import { round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
+import { connectToNode, HOLDER } from "@/bench/web/crowd";
 import { getEarnings } from "@/lib/access/money";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDatabase } from "@/lib/server/db/database";
+import { findLead } from "@/lib/server/db/leads";
 import { openQueue } from "@/lib/server/db/queue";
 import { identifyDeployment } from "@/lib/server/db/scope";
 import { addWebhook } from "@/lib/server/db/webhooks";
@@ -29,9 +32,6 @@ import { connectToStack, type RemoteStack } from "@/scripts/stack/remote";
 import type { Parts } from "@/worker/context";
 import { createLead } from "@/worker/lead";
 import { runWorker } from "@/worker/start";
-
-import { PERIOD, PRICE, subscribe } from "@/bench/renewals/subscribers";
-import { connectToNode, HOLDER } from "@/bench/web/crowd";
 
 const MOST_TIMES = 12;
 
@@ -53,7 +53,8 @@ async function measure(stack: RemoteStack, parts: Parts, size: number): Promise<
   const { node, client } = connectToNode(stack);
   const ref = await subscribe(stack, size);
   const lead = createLead(parts);
-  while (await lead.step());
+  // A search of so many logs fails until the worker has narrowed it.
+  while ((await lead.step()) || (await findLead(parts.db, parts.deployment))?.problem);
   await lead.resign();
 
   const endpoint = await startEndpoint();

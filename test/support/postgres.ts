@@ -33,11 +33,20 @@ export async function countAdvisoryLocks(url: string) {
   return locks.length;
 }
 
-/** An empty database: `directUrl` reaches it, and `pooledUrl` goes through PgBouncer. */
-export async function startPooledDatabase({ poolSize = 5 } = {}) {
+export async function createDatabase() {
   const name = `latchkey_${randomBytes(6).toString("hex")}`;
   await query(TEST_DATABASE_URL, `create database ${name}`);
-  const direct = Object.assign(new URL(TEST_DATABASE_URL), { pathname: name });
+  return {
+    name,
+    url: Object.assign(new URL(TEST_DATABASE_URL), { pathname: name }).href,
+    drop: () => query(TEST_DATABASE_URL, `drop database ${name} with (force)`),
+  };
+}
+
+/** An empty database: `directUrl` reaches it, and `pooledUrl` goes through PgBouncer. */
+export async function startPooledDatabase({ poolSize = 5 } = {}) {
+  const { name, url, drop } = await createDatabase();
+  const direct = new URL(url);
 
   const folder = mkdtempSync(path.join(tmpdir(), "latchkey-pgbouncer-"));
   const { web: port } = await findFreePorts();
@@ -50,7 +59,7 @@ export async function startPooledDatabase({ poolSize = 5 } = {}) {
     async close() {
       await Promise.all([once(bouncer, "exit"), bouncer.kill("SIGQUIT")]);
       rmSync(folder, { recursive: true });
-      await query(TEST_DATABASE_URL, `drop database ${name} with (force)`);
+      await drop();
     },
   };
 }

@@ -6,10 +6,13 @@ import { toHex } from "viem";
 
 import { findLead } from "@/lib/server/db/leads";
 import { sendings } from "@/lib/server/db/schema";
+import { Supervisor } from "@/scripts/stack/supervisor";
 import { createLead } from "@/worker/lead";
 import { runWorker } from "@/worker/start";
 
 import { DAY, HOUR } from "../access/setup";
+import { tempFolder } from "../platform/folder";
+import { npmRun } from "../platform/npmRun";
 import { setUpWorker, subjectsOf, typesOf, until } from "./setup";
 
 const PRICE = 10n ** 7n;
@@ -191,6 +194,36 @@ describe("the worker's renewals", () => {
       carol: -PRICE,
       earnings: 3n * PRICE,
     });
+  });
+
+  const skip = !process.env.TEST_DATABASE_URL && "TEST_DATABASE_URL is not set";
+  it("are made by `npm run serve worker`, in a process of its own", { skip }, async (t) => {
+    const access = await w.subscribe([w.alice]);
+    await w.lead.resign();
+    // The file must name these two, which the worker never calls.
+    const contracts = {
+      ...w.parts.deployment.contracts,
+      ModuleFactory: w.carol,
+      BackedNFT: w.carol,
+    };
+    const folder = tempFolder(t, { "deployment.json": { ...w.parts.deployment, contracts } });
+    const env = { ...w.environment, DEPLOYMENT_FILE: `${folder}/deployment.json` };
+    const supervisor = new Supervisor({});
+    await w.skip(29n * DAY);
+    try {
+      const isReady = async () => access.hook.requests.length >= 2 && w.inbox.mails.length >= 1;
+      await supervisor.start({
+        name: "serve",
+        title: "The worker",
+        args: npmRun("serve", "worker"),
+        env,
+        isReady,
+      });
+    } finally {
+      await supervisor.close();
+    }
+    assert.deepEqual(await access.changes(), { alice: -PRICE, earnings: PRICE });
+    assert.deepEqual(subjectsOf(w.mailTo(w.alice)), [`${access.title} is renewed`]);
   });
 
   it("are sent again at a higher fee if they wait too long, under the same nonce", async () => {

@@ -1,5 +1,5 @@
 // A real worker on a still chain, with a database, a mail server and endpoints of its own.
-import { randomBytes } from "node:crypto";
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -22,7 +22,7 @@ import { deliverWebhooks } from "@/worker/webhooks";
 
 import { setUpSubscriptions } from "../subscriptions/setup";
 import { startEndpoint, startInbox } from "../support/inbox";
-import { query } from "../support/postgres";
+import { createDatabase } from "../support/postgres";
 import { startRoughProvider } from "../support/roughProvider";
 
 const { TEST_DATABASE_URL } = process.env;
@@ -36,15 +36,12 @@ export async function until(isDone) {
 
 async function newDatabase() {
   const folder = mkdtempSync(path.join(tmpdir(), "latchkey-worker-"));
-  const name = `latchkey_${randomBytes(6).toString("hex")}`;
-  if (TEST_DATABASE_URL) await query(TEST_DATABASE_URL, `create database ${name}`);
-  const url =
-    TEST_DATABASE_URL && Object.assign(new URL(TEST_DATABASE_URL), { pathname: name }).href;
+  const database = TEST_DATABASE_URL ? await createDatabase() : undefined;
   async function drop() {
     rmSync(folder, { recursive: true });
-    if (url) await query(TEST_DATABASE_URL, `drop database ${name} with (force)`);
+    await database?.drop();
   }
-  return { folder, url, drop };
+  return { folder, url: database?.url, drop };
 }
 
 export async function setUpWorker(changes = {}) {
