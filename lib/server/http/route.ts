@@ -63,7 +63,10 @@ export function logUnavailable(
   message: string,
   ...causes: unknown[]
 ): void {
-  const because = causes.filter(Boolean).map((cause) => ` Cause: ${describeCause(cause)}`).join("");
+  const because = causes
+    .filter(Boolean)
+    .map((cause) => ` Cause: ${describeCause(cause)}`)
+    .join("");
   console.error(`503 ${method} ${new URL(url).pathname}: ${message}${because}`);
 }
 

@@ -82,7 +82,10 @@ export function createDraws(world, dice) {
     const place = first.options?.stay;
     return {
       settings: settings(),
-      roles: [first, role(2, kind === "plans" || chance(place ? 70 : 30) ? first.kind : undefined, place)],
+      roles: [
+        first,
+        role(2, kind === "plans" || chance(place ? 70 : 30) ? first.kind : undefined, place),
+      ],
       modules: chance(30) ? [] : some(modules),
     };
   }

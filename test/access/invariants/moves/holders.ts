@@ -21,7 +21,11 @@ export function holderMoves(session, draws, { oneOf, mostly, accesses, onAccess 
   function wrapping() {
     const free = Object.entries(session.books.nfts).filter(([, owner]) => people.includes(owner));
     return oneOf(free, ([id, owner]) =>
-      calls.wrap({ from: mostly(owner), nftId: BigInt(id), ...draws.access(chance(60) ? pick(MODEL_NAMES) : undefined) }),
+      calls.wrap({
+        from: mostly(owner),
+        nftId: BigInt(id),
+        ...draws.access(chance(60) ? pick(MODEL_NAMES) : undefined),
+      }),
     );
   }
   const ifRoom = (limit, propose) => () => (accesses().length < limit ? propose() : undefined);
