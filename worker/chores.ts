@@ -139,11 +139,11 @@ async function sendBatch(relayer: Relayer, batch: readonly Tried[]): Promise<voi
   const { to, data } =
     first.watch.chore === "renew" ? carryOutOrders({ ...all, gasEach }) : settleConnections(all);
   const gas = batch.reduce((sum, one) => sum + (one.gas ?? 0n), gasEach);
-  await submitErrand(relayer, { to, data, gas, budgets: { access: first.watch.within } }).catch(
-    (error: unknown) => {
-      // One access that has spent its budget holds up no other.
-      if (!(error instanceof BudgetSpent) || error.kind !== "access") throw error;
-      console.error(`Access ${first.watch.within}: ${error.message}`);
-    },
-  );
+  // Not the budget that the access's visitors spend, or they could stop its renewals.
+  const budgets = { access: `${first.watch.within} chores` };
+  await submitErrand(relayer, { to, data, gas, budgets }).catch((error: unknown) => {
+    // One access that has spent its budget holds up no other.
+    if (!(error instanceof BudgetSpent) || error.kind !== "access") throw error;
+    console.error(`Access ${first.watch.within}: ${error.message}`);
+  });
 }

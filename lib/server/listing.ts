@@ -9,6 +9,7 @@ import { findCurrency, type CurrencyInfo } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
+import { countRequest } from "@/lib/server/http/limits";
 import { getSettings } from "@/lib/server/settings";
 
 export interface AccessListing {
@@ -27,10 +28,14 @@ export interface AccessListing {
 const PATIENCE_MS = 3_000;
 const MAX_ROLES = 12;
 
-/** "missing" only if the chain says so. An outage is "unknown". */
-export function readListing(id: bigint): Promise<AccessListing | "missing" | "unknown"> {
+/** "missing" only if the chain says so. An outage is "unknown", and so is any read past a visitor's limit. */
+export function readListing(
+  id: bigint,
+  headers: Headers,
+): Promise<AccessListing | "missing" | "unknown"> {
   const late = pause(PATIENCE_MS, "unknown" as const, { ref: false });
-  return Promise.race([read(id).catch(() => "unknown" as const), late]);
+  const reading = countRequest(headers, "page").then(() => read(id));
+  return Promise.race([reading.catch(() => "unknown" as const), late]);
 }
 
 async function read(id: bigint): Promise<AccessListing | "missing"> {

@@ -4,8 +4,10 @@ import { before, describe, it } from "node:test";
 
 import { identifyClient } from "@/lib/server/http/clientAddress";
 import { LIMITS } from "@/lib/server/http/limits";
+import { readListing } from "@/lib/server/listing";
 import { parseSettings } from "@/lib/server/settings";
 
+import { oneTime } from "../access/setup";
 import { Browser, getServer } from "./server";
 
 describe("the limits of routes", () => {
@@ -40,6 +42,17 @@ describe("the limits of routes", () => {
     assert.ok(headers.get("retry-after") >= 1 && headers.get("retry-after") <= 60);
     assert.equal((await browser.get("session")).status, 200);
     assert.equal((await new Browser().ask("DELETE", "session")).status, 200);
+  });
+
+  it("leave an access's page to the browser once a client has had 120 in a minute", async () => {
+    const { open } = await getServer();
+    const { id } = await open(oneTime());
+    const from = ({ address }) => new Headers({ "x-forwarded-for": address });
+    const eager = from(new Browser());
+    for (let count = 1; count <= 120; count++)
+      assert.equal(await readListing(id + 1n, eager), "missing");
+    assert.equal(await readListing(id, eager), "unknown");
+    assert.equal((await readListing(id, from(new Browser()))).id, id);
   });
 
   it("refuse a long address, and a body that is large, endless or not JSON", async () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after, afterEach, before, beforeEach, describe, it, mock } from "node:test";
 
 import { sql } from "drizzle-orm";
-import { toHex } from "viem";
+import { parseEther, toHex } from "viem";
 
 import { findLead } from "@/lib/server/db/leads";
 import { sendings } from "@/lib/server/db/schema";
@@ -194,6 +194,24 @@ describe("the worker's renewals", () => {
       carol: -PRICE,
       earnings: 3n * PRICE,
     });
+  });
+
+  it("go on when visitors have spent the access's budget", async () => {
+    const access = await w.subscribe([w.alice]);
+    const spent = {
+      deployment: w.name,
+      sender: w.carol,
+      nonce: 0,
+      signed: "0x",
+      hashes: [],
+      isFinal: true,
+    };
+    await w.parts.db
+      .insert(sendings)
+      .values({ ...spent, budgets: [`access ${access.id}`], cost: parseEther("25") });
+    await w.skip(29n * DAY);
+    await w.work();
+    assert.deepEqual(await access.changes(), { alice: -PRICE, earnings: PRICE });
   });
 
   const skip = !process.env.TEST_DATABASE_URL && "TEST_DATABASE_URL is not set";

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 
@@ -17,7 +18,7 @@ interface Props extends AccessRouteProps {
 
 const MAX_SUMMARY_LENGTH = 200;
 
-const findListing = cache(readListing);
+const findListing = cache(async (id: bigint) => readListing(id, await headers()));
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const id = await readAccessId(props);

@@ -24,6 +24,7 @@ export const LIMITS = {
   // One provider sends all of its users' requests to unsubscribe, with its own form in the body.
   unsubscribe: { perMinute: 600, bodyBytes: 1_024, takesAnyOrigin: true },
   message: { perMinute: 20, bodyBytes: MAX_FILE_BYTES + 65_536 },
+  page: { perMinute: 120, bodyBytes: 0 },
   sitemap: { perMinute: 10, bodyBytes: 0 },
   picture: { perMinute: 20, bodyBytes: MAX_UPLOAD_BYTES },
   relay: { perMinute: 120, bodyBytes: 32_768 },
@@ -33,12 +34,12 @@ export const LIMITS = {
 export type LimitName = keyof typeof LIMITS;
 
 /** Counts a request, and refuses it if its client has made too many. */
-export async function countRequest(request: Request, name: LimitName): Promise<void> {
+export async function countRequest(headers: Headers, name: LimitName): Promise<void> {
   const { rateLimitFactor, trustedProxies } = getSettings();
   const points = Math.ceil(LIMITS[name].perMinute * rateLimitFactor);
   const limiter = shared(`limit.${name}`, () => new RateLimiterMemory({ points, duration: 60 }));
   try {
-    await limiter.consume(identifyClient(request.headers, trustedProxies));
+    await limiter.consume(identifyClient(headers, trustedProxies));
   } catch (rejection) {
     if (rejection instanceof Error) throw rejection;
     const seconds = Math.ceil((rejection as { msBeforeNext: number }).msBeforeNext / 1_000) || 1;

@@ -37,7 +37,7 @@ export function route<Params = unknown>(
   return async (request, context) => {
     const headers = new Headers({ "cache-control": "no-store", ...extraHeaders });
     try {
-      await countRequest(request, limit);
+      await countRequest(request.headers, limit);
       const url = new URL(request.url);
       checkSize(request, url, bodyBytes);
       const origin =
