@@ -16,18 +16,24 @@ import { checkReturnUrl } from "@/lib/sales/returns";
 
 /** A link to the checkout for the holder's own site, and the addresses that it may return to. */
 export function ButtonCard({ access }: TabProps): ReactNode {
-  const path = `access/${access.id}/returns`;
   return (
     <Card
       title="A button for your site"
       description="It opens the checkout, and brings the buyer back to a page that you list here."
     >
       <SignedIn compact purpose="list return addresses and set up webhooks">
-        <GateState query={useGateRead<{ items: string[] }>(path)}>
-          {({ items }) => <Returns access={access} path={path} listed={items} />}
-        </GateState>
+        <ListedReturns access={access} />
       </SignedIn>
     </Card>
+  );
+}
+
+function ListedReturns({ access }: TabProps): ReactNode {
+  const path = `access/${access.id}/returns`;
+  return (
+    <GateState query={useGateRead<{ items: string[] }>(path)}>
+      {({ items }) => <Returns access={access} path={path} listed={items} />}
+    </GateState>
   );
 }
 

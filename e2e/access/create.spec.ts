@@ -86,7 +86,9 @@ test("each template mints the terms that were typed", async ({ page, chain, wall
     }),
   ).toEqual({
     ...{ model: "deposit", currency, startAmount: usd(500), deposit: usd(200), dueTo: "member" },
-    ...{ duration: 7n * DAY, maxAdvance: 365n * DAY, disputes: usual },
+    ...{ duration: 7n * DAY, maxAdvance: 365n * DAY },
+    // With no arbiter, a deposit stays with the side that it is due to.
+    disputes: { ...usual, fallbackToMemberBps: 10_000n },
   });
 
   const booking = await mint(

@@ -169,7 +169,7 @@ test("stages, through a silent review and the arbiter's ruling", async ({
   );
   await view.begin("Give a ruling", "191");
   await expect(view.dialog.getByRole("button", { name: "Give a ruling" })).toBeDisabled();
-  await view.dialog.getByRole("textbox").fill("120");
+  await view.dialog.getByLabel("The member's part").fill("120");
   await snapshot(page, "stages-ruling");
   await view.confirm("Give a ruling");
 

@@ -1,4 +1,5 @@
 // Reads and writes of the routes that need a session. One that finds it gone brings sign-in back.
+// Signing in drops every read, so one that a write must refresh belongs inside `SignedIn`.
 import {
   skipToken,
   useMutation,

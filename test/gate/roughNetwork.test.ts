@@ -111,7 +111,10 @@ describe("the server, on a hosted provider", () => {
     await once(indexer.listen(0, "127.0.0.1"), "listening");
     const indexerUrl = `http://127.0.0.1:${indexer.address().port}`;
     const ask = (findRows = async () => {}) =>
-      checkHealth({ client, deployment: getDeployment(), indexerUrl, findRows }, () => {});
+      checkHealth(
+        { client, deployment: getDeployment(), indexerUrl, findRows, findLead: findRows },
+        () => {},
+      );
 
     const ok = { ready: true, web: "ok", chain: "ok", indexer: "ok", worker: "is not running" };
     assert.deepEqual(await ask(), ok);
