@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 
-import { getChainClient } from "@/lib/server/chainClient";
+import { connect } from "@/lib/server/chainClient";
 import { getDatabase } from "@/lib/server/db/database";
 import { openQueue } from "@/lib/server/db/queue";
 import { getDeployment } from "@/lib/server/deployment";
@@ -20,7 +20,9 @@ export interface RunningWorker {
 export async function startWorker(): Promise<RunningWorker> {
   const database = await getDatabase();
   const queue = await openQueue(database, { supervises: true });
-  const parts = { settings: getSettings(), deployment: getDeployment(), client: getChainClient() };
+  const settings = getSettings();
+  // It searches logs as the indexer does, and must not use up the door's key either.
+  const parts = { settings, deployment: getDeployment(), client: connect(settings.indexerRpcUrl) };
   const worker = runWorker({ ...parts, db: database.db, queue });
   return {
     async stop() {

@@ -78,6 +78,8 @@ test("a wrong link says so, and the menu works on a phone", async ({ page }) => 
   await snapshot(page, "not-found");
 
   await page.setViewportSize({ width: 360, height: 740 });
+  await page.getByRole("link", { name: "Browse accesses" }).click();
+  await expect(page.getByRole("button", { name: "Connect wallet" })).toBeEnabled();
   await page.getByRole("button", { name: "Menu" }).click();
   const links = page.getByRole("navigation", { name: "Main" }).getByRole("link");
   await expect(links).toHaveCount(9);

@@ -17,7 +17,7 @@ export interface Settings {
   rpcUrl: string;
   /** For the browser. */
   publicRpcUrl: string;
-  /** The indexer asks for every block, so it may have a key of its own. By default, `rpcUrl`. */
+  /** The indexer and the worker ask for every block, so they may have a key of their own. By default, `rpcUrl`. */
   indexerRpcUrl: string;
   /** How often the indexer asks for the latest block. */
   indexerPollSeconds: number;
