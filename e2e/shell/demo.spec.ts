@@ -82,7 +82,7 @@ test("a wrong link says so, and the menu works on a phone", async ({ page }) => 
   await expect(page.getByRole("button", { name: "Connect wallet" })).toBeEnabled();
   await page.getByRole("button", { name: "Menu" }).click();
   const links = page.getByRole("navigation", { name: "Main" }).getByRole("link");
-  await expect(links).toHaveCount(9);
+  await expect(links).toHaveCount(10);
   await links.filter({ hasText: /^Me/ }).click();
   await expect(page.getByRole("heading", { name: "Me", exact: true })).toBeVisible();
   await expect(links).toHaveCount(0);
