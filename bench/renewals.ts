@@ -127,3 +127,5 @@ await runCommand(async () => {
   });
   if (!isDone) process.exitCode = 1;
 });
+// A server's modules keep timers and sockets for as long as it runs.
+process.exit();
