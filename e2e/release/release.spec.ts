@@ -47,6 +47,13 @@ test("its PostgreSQL opens whole, for two servers behind PgBouncer and an indexe
     urls.push(await serve(settings, { withIndexer: true }));
     await expectWhole("postgres", chain, urls);
     await expectLists(urls[1]);
+    // The worker has read the release's events, and knows whose deadlines to watch.
+    const watched = async () =>
+      (await postgres.query(directUrl, "select parties from gate.watches")).flatMap(
+        ({ parties }) => parties,
+      );
+    await expect.poll(watched).toContain(PEOPLE.holder);
+    expect(await (await fetch(`${urls[1]}/api/health`)).json()).toMatchObject({ worker: "ok" });
     expect(await postgres.countAdvisoryLocks(directUrl)).toBe(0);
   } finally {
     await close();
