@@ -1,35 +1,32 @@
-import { useEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 
 import { useIsHydrated } from "@/hooks/useIsHydrated";
+import { tabStorage } from "@/lib/browser/storage";
 
 /** `useState` for a list's page or search, which Back and a reload bring back as it was left. */
 export function useRemembered<T extends string | number>(
   name: string,
   initial: T,
 ): [T, (value: T) => void] {
-  const key = `latchkey.${name}`;
   const isHydrated = useIsHydrated();
-  const left: T | undefined = useMemo(
-    () => (isHydrated ? history.state?.[key] : undefined),
-    [isHydrated, key],
+  const left: T | null = useMemo(
+    () => (isHydrated ? JSON.parse(tabStorage.get(keyOf(name)) ?? "null") : null),
+    [isHydrated, name],
   );
   const [chosen, setChosen] = useState<T>();
-  const value = chosen ?? left ?? initial;
 
-  useEffect(() => {
-    if (value === initial) return;
-    note(key, value);
-    // After a link is followed this meets the new entry, so the one that was left keeps its note.
-    return () => note(key, undefined);
-  }, [key, value, initial]);
-
-  return [value, setChosen];
+  function choose(value: T): void {
+    tabStorage.set(keyOf(name), value === initial ? null : JSON.stringify(value));
+    setChosen(value);
+  }
+  return [chosen ?? left ?? initial, choose];
 }
 
-function note(key: string, value: unknown): void {
-  try {
-    history.replaceState({ ...history.state, [key]: value }, "");
-  } catch {
-    // Safari limits how often a page may do this.
-  }
+/**
+ * One key for each entry of the tab's history or, in a browser that does not name them, for each
+ * page. `history.state` would not do: Next's router writes over it.
+ */
+function keyOf(name: string): string {
+  const { navigation } = window as { navigation?: { currentEntry: { key: string } | null } };
+  return `latchkey.left.${location.pathname}.${navigation?.currentEntry?.key}.${name}`;
 }

@@ -12,7 +12,7 @@ import type { Page } from "@/lib/indexer/page";
 
 interface IndexListProps<Row> {
   path: string;
-  /** Give the list a `key` that changes with these, so that it starts again at the first page. */
+  /** Give the list a `key` that changes with these, so that each has a page of its own. */
   params?: IndexParams;
   pageSize?: number;
   /** Makes the list a section, which stays hidden until there is a row or a failure to show. */

@@ -40,6 +40,12 @@ test("Back returns to the page of the list that was left", async ({ page, chain 
   await page.getByRole("searchbox").fill("allotment");
   await expect(links).toHaveText(Array(12).fill(/^Allotment/));
   await page.getByRole("button", { name: "Next" }).click();
+  await expect(links).toHaveText(["Allotment 13"]);
+  // The router may write over the entry's state at any time, as a refresh does.
+  await page.evaluate(() => {
+    const own = Object.entries(history.state).filter(([key]) => key.startsWith("__"));
+    history.replaceState(Object.fromEntries(own), "");
+  });
   await page.getByRole("link", { name: "Allotment 13" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Allotment 13");
   await page.goBack();
