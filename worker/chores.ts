@@ -12,8 +12,8 @@ import { notify, type Notice } from "@/lib/server/notices/notice";
 import { BudgetSpent } from "@/lib/server/relayer/budgets";
 import { submitErrand, type Relayer } from "@/lib/server/relayer/send";
 import {
-  carryOutOrder,
-  carryOutOrders,
+  carryOutStandingOrder,
+  carryOutStandingOrders,
   getStandingOrder,
   ORDER_BATCH_SIZE,
 } from "@/lib/subscriptions/orders";
@@ -30,7 +30,7 @@ const MOST_GAS_EACH = 1_000_000n;
 /** The pauses between tries double from the first to the last. */
 const [FIRST_PAUSE, LAST_PAUSE] = [5n, HOUR];
 /** The registry's answers when there is nothing to do. */
-const NOTHING_DUE = ["NoStandingOrder", "OrderNotDue"];
+const NOTHING_DUE = ["NoStandingOrder", "StandingOrderNotDue"];
 
 interface Tried {
   watch: Watch;
@@ -86,7 +86,7 @@ async function tryOut(
   const { account, number } = subject;
   const ref = { contracts, accessId: BigInt(subject.accessId), account, number };
   const { to, data, abi } =
-    chore === "renew" ? carryOutOrder(ref) : settleConnections({ ...ref, accounts: [ref] });
+    chore === "renew" ? carryOutStandingOrder(ref) : settleConnections({ ...ref, accounts: [ref] });
   try {
     const gas = await client.estimateGas({ account: key.address, to, data, prepare: false });
     if (gas <= MOST_GAS_EACH) return { watch, ref, gas };
@@ -137,7 +137,9 @@ async function sendBatch(relayer: Relayer, batch: readonly Tried[]): Promise<voi
   // By the time that it is mined, a renewal may have become a join.
   const gasEach = withGasMargin(mostGas(batch));
   const { to, data } =
-    first.watch.chore === "renew" ? carryOutOrders({ ...all, gasEach }) : settleConnections(all);
+    first.watch.chore === "renew"
+      ? carryOutStandingOrders({ ...all, gasEach })
+      : settleConnections(all);
   const gas = batch.reduce((sum, one) => sum + (one.gas ?? 0n), gasEach);
   // Not the budget that the access's visitors spend, or they could stop its renewals.
   const budgets = { access: `${first.watch.within} chores` };

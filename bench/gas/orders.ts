@@ -5,7 +5,7 @@ import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { join } from "@/lib/access/join";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
-import { carryOutOrders, planStandingOrder } from "@/lib/subscriptions/orders";
+import { carryOutStandingOrders, planStandingOrder } from "@/lib/subscriptions/orders";
 import { DAY } from "@/lib/text/format";
 import { describeCall } from "@/lib/tx/call";
 
@@ -42,7 +42,7 @@ export async function measure(bench: Bench): Promise<void> {
   bench.skip(29n * DAY);
   const receipt = await send(
     bench.accounts[0],
-    carryOutOrders({ ...order, accounts, gasEach: 200_000n }),
+    carryOutStandingOrders({ ...order, accounts, gasEach: 200_000n }),
   );
   const renewed = parseEventLogs({
     abi: accessRegistryAbi,

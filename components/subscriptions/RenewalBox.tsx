@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
 import { useServices } from "@/hooks/useServices";
-import { carryOutOrder, stopStandingOrder, takesOrders } from "@/lib/subscriptions/orders";
+import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/subscriptions/orders";
 import { formatCount, formatTime } from "@/lib/text/format";
 
 /** A connection's standing order: what it will take, what is in its way, and its member's moves. */
@@ -56,7 +56,7 @@ export function RenewalBox(props: PanelProps): ReactNode {
           doneMessage="You have renewed"
           size="sm"
           variant="secondary"
-          call={carryOutOrder(target)}
+          call={carryOutStandingOrder(target)}
         />
       )}
       <WriteButton

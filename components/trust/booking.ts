@@ -133,11 +133,3 @@ export function describeRefundNow(booked: Booked, start: bigint, now: bigint): s
   if (!step) return "If you cancel, nothing of the price comes back.";
   return `Cancel by ${formatTime(start - BigInt(step.notice), zoneOf(booked))} to get ${shareOf(step)} of the price back.`;
 }
-
-/** Whether a ticket's event has had another date since it was bought, which puts a full refund on offer. */
-export function hasMoved({ options, state, status }: Connection): boolean {
-  const date = status === "open" && options?.date;
-  return Boolean(
-    date && (state.start !== BigInt(date.startsAt) || state.end !== BigInt(date.endsAt)),
-  );
-}

@@ -196,15 +196,17 @@ struct RosterEntry {
 
 /// @param connected Whether this connection lets its member in now.
 /// @param cancelled Its event was cancelled, and `info.state.end` is when.
+/// @param moved Its event has moved since it was sold, so all of its price comes back until the start.
 struct Holding {
     uint256 connectionId;
     bool connected;
     bool cancelled;
+    bool moved;
     Sale sale;
     ConnectionInfo info;
 }
 
-struct Place {
+struct RosterRow {
     uint256 connectionId;
     Sale sale;
     RosterEntry entry;

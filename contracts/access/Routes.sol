@@ -105,8 +105,8 @@ library Routes {
     function _orders() private pure returns (bytes memory) {
         return
             bytes.concat(
-                IAccessOrders.carryOutOrder.selector,
-                IAccessOrders.carryOutOrders.selector,
+                IAccessOrders.carryOutStandingOrder.selector,
+                IAccessOrders.carryOutStandingOrders.selector,
                 IAccessOrders.setStandingOrder.selector,
                 IAccessOrders.stopStandingOrder.selector,
                 IAccessOrders.getStandingOrder.selector,
@@ -167,7 +167,7 @@ library Routes {
                 IConnectionViews.preview.selector,
                 IConnectionViews.previewConnection.selector,
                 IConnectionViews.previewPlanChange.selector,
-                IConnectionViews.getPlaces.selector,
+                IConnectionViews.getRosterRows.selector,
                 IConnectionViews.getRoster.selector,
                 IConnectionViews.getConnectionsPage.selector,
                 IConnectionViews.getBinding.selector,

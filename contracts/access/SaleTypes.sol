@@ -55,7 +55,7 @@ struct Options {
 
 /// @notice A role's newest options.
 /// @param cancelledAt When the role's event was cancelled, or 0.
-struct RoleSale {
+struct OptionsOfRole {
     uint8 role;
     uint40 cancelledAt;
     Options options;
@@ -101,11 +101,13 @@ struct Sale {
 
 /// @notice A member's consent to renewals of one connection.
 /// @param amount What each renewal pays, before additive fees.
+/// @param quantity The seats that `amount` is for. Both fall when seats are handed on.
 /// @param periods How many more times it may be carried out.
 /// @param ahead How many seconds before the paid time ends it falls due.
 /// @param termsHash The terms and fees that the member agreed to. Under any others it fails.
 struct StandingOrder {
     uint128 amount;
+    uint16 quantity;
     uint16 periods;
     uint24 ahead;
     bytes32 termsHash;

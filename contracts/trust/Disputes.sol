@@ -45,7 +45,7 @@ library Disputes {
 
         if (move.time >= state.clock) {
             Rules.requirePhase(move, state.phase, passive);
-            out.toMember = (held * rules.fallbackToMember) / BPS;
+            out.toMember = Rules.percentDown(held, rules.fallbackToMember);
         } else if (passive) {
             return false;
         } else if (action == Action.Rule) {

@@ -41,6 +41,10 @@ library Rules {
         return Math.ceilDiv(amount * bps, BPS);
     }
 
+    function percentDown(uint256 amount, uint256 bps) internal pure returns (uint256) {
+        return (amount * bps) / BPS;
+    }
+
     /// @notice What the time from `time` to `end` is worth at `price` for each `duration`.
     function unusedDown(
         uint256 price,

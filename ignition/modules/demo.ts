@@ -3,7 +3,7 @@ import { buildModule } from "@nomicfoundation/hardhat-ignition/modules";
 import { ONE_PERCENT } from "@/ignition/modules/hex";
 import latchkey from "@/ignition/modules/latchkey";
 
-/** Everything, with tokens that anyone can mint. Only the local chain gets this. */
+/** Everything, with tokens that anyone can mint. For the local chain, and for `--mocks`. */
 export default buildModule("Demo", (m) => {
   const HexMock = m.contract("HexMock", [8]);
   return {

@@ -17,7 +17,7 @@ export async function getAccess(
   const [info, roles, sales, uri] = await Promise.all([
     unlessReverted(client.readContract({ ...read, functionName: "getAccess" })),
     client.readContract({ ...read, functionName: "getRoles" }),
-    getRoleSales(client, { contracts, accessId }),
+    listRoleOptions(client, { contracts, accessId }),
     // A wrapped NFT answers this, and may fail in any way.
     unlessReverted(client.readContract({ ...read, functionName: "getMetadataUri" })),
   ]);
@@ -54,7 +54,7 @@ export async function getOffer(
     client.readContract({ ...registry, functionName: "getOffer", args: [accessId, role] }),
     client.readContract({ ...registry, functionName: "getRoles", args: [accessId] }),
     client.readContract({ ...registry, functionName: "getAccess", args: [accessId] }),
-    getRoleSales(client, { contracts, accessId, blockNumber }),
+    listRoleOptions(client, { contracts, accessId, blockNumber }),
   ]);
   const config = roles.find((one) => one.config.id === role)?.config;
   if (!config) throw new Error(`Access ${accessId} has no role ${role}.`);
@@ -71,7 +71,7 @@ export async function getOffer(
 }
 
 /** By id, the options of the roles that have any. */
-async function getRoleSales(
+async function listRoleOptions(
   client: ChainReader,
   { contracts, accessId, blockNumber }: AccessRef & { blockNumber?: bigint },
 ): Promise<Map<number, Pick<Role, "options" | "cancelledAt">>> {

@@ -30,6 +30,8 @@ export interface Connection {
   sale?: Sale;
   /** The options that it pinned. A ticket's `state` has its event's newest date. */
   options?: RoleOptions;
+  /** Only on an open ticket whose event has moved since it was sold: all of it comes back until the start. */
+  hasMoved?: true;
   asOf: bigint;
   /** What a settlement at `asOf` would record, so "expired" even if nobody has closed it yet. */
   status: ConnectionStatus;
@@ -148,6 +150,7 @@ async function describe(
     hasCurrentTerms: recorded === "requested" ? stored.requestValid : isPinnedCurrent,
     turn: isActive ? getTurn(pinned.terms, { state, isOpen, cover, now: asOf }) : turnOf("done"),
     ...(sold && { sale, options: decodeOptions(sold[0]) }),
+    ...(isOpen && stored.moved && { hasMoved: true }),
     ...(earlier && { earlier: { terms: earlier.terms, state: decodeState(stored.earlier) } }),
   };
 }

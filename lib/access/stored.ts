@@ -17,6 +17,7 @@ export interface StoredConnection extends Info {
   sale?: Sale;
   /** Whether it lets its member in. The first release's registry says that only of an account. */
   connected?: boolean;
+  moved?: boolean;
 }
 
 /** One for each number that the account has used, in order. */
@@ -30,12 +31,12 @@ export async function listStored(
     return decodeStatus(info.status) === "none" ? [] : [{ ...info, number: 0, quantity: 1 }];
   }
   const holdings = await client.readContract({ ...read, functionName: "getHoldings" });
-  return holdings.map(({ info, connected, sale }, number) => {
+  return holdings.map(({ info, connected, moved, sale }, number) => {
     const { serial, firstSeat, quantity, price, duration, escrowed: isEscrowed } = sale;
     const sold = serial !== 0 && {
       sale: { price, duration: BigInt(duration), isEscrowed, serial, firstSeat },
     };
-    return { ...info, ...sold, number, quantity, connected };
+    return { ...info, ...sold, number, quantity, connected, moved };
   });
 }
 

@@ -17,9 +17,11 @@ export const saleErrors = defineErrors([...accessRegistryAbi, ...stayCalendarAbi
     "This can't be renewed: it is a ticket or a stay, or has no period. Buy another instead.",
   CreditAbovePrice: ([credit, price], f) =>
     `Your unused time is worth ${f.amount(credit)}, and the new price is only ${f.amount(price)}. Change plan when less is left, so that you lose none.`,
-  OrderNeedsToken: "Only a token, such as USDC, can be paid automatically. Renew this by hand.",
+  StandingOrderNeedsToken:
+    "Only a token, such as USDC, can be paid automatically. Renew this by hand.",
+  NoPeriods: "The number of renewals is 0. Choose at least one.",
   NoStandingOrder: "This doesn't renew automatically, or no longer does. Renew it by hand.",
-  OrderNotDue: ([dueFrom], f) =>
+  StandingOrderNotDue: ([dueFrom], f) =>
     `The next renewal is not due until ${f.time(dueFrom)}. Nothing was paid.`,
   TooLittleGas: "The transaction had too little gas for every renewal in it. Send it with more.",
   InvalidOptions: ([field]) =>

@@ -143,13 +143,17 @@ export function stopStandingOrder({
 }
 
 /** Pays for one period of an order that is due. Anyone can send it. */
-export function carryOutOrder(ref: ConnectionRef): Call {
+export function carryOutStandingOrder(ref: ConnectionRef): Call {
   const args = [ref.accessId, connectionIdOf(ref.contracts, ref)] as const;
-  return describeCall({ ...registryOf(ref.contracts), functionName: "carryOutOrder", args });
+  return describeCall({
+    ...registryOf(ref.contracts),
+    functionName: "carryOutStandingOrder",
+    args,
+  });
 }
 
 /** The same for several. One that fails, or needs more than `gasEach`, is skipped. */
-export function carryOutOrders(
+export function carryOutStandingOrders(
   batch: AccessRef & { accounts: readonly ConnectionName[]; gasEach: bigint },
 ): Call {
   const { contracts, accessId, accounts, gasEach } = batch;
@@ -158,7 +162,7 @@ export function carryOutOrders(
     accounts.map((name) => connectionIdOf(contracts, name)),
     gasEach,
   ] as const;
-  return describeCall({ ...registryOf(contracts), functionName: "carryOutOrders", args });
+  return describeCall({ ...registryOf(contracts), functionName: "carryOutStandingOrders", args });
 }
 
 async function getOrderAllowance(

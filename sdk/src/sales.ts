@@ -35,8 +35,8 @@ export {
   type Discount,
 } from "@/lib/sales/codes";
 export {
-  carryOutOrder,
-  carryOutOrders,
+  carryOutStandingOrder,
+  carryOutStandingOrders,
   getStandingOrder,
   planStandingOrder,
   stopStandingOrder,

@@ -21,7 +21,7 @@ const isWrite = ({ stateMutability }) => stateMutability.endsWith("payable");
 
 /** Every function that can change the registry. A new one has to be weighed against promise 9. */
 const WRITES = `acceptHandOver acceptTerms act actOnConnection alterModule approve cancelDates
-  cancelNonce carryOutOrder carryOutOrders changeRole collect collectConnections connect depositBond deregisterModule disconnect
+  cancelNonce carryOutStandingOrder carryOutStandingOrders changeRole collect collectConnections connect depositBond deregisterModule disconnect
   dropRequest invite join joinWithPermit leaveConnection mint mintWithOptions purchase
   registerModule relay remove removeConnection renew renewConnection retireRole revokeInvitations
   safeTransferFrom setApprovalForAll setMetadataUri setRole setRoleWithOptions setSettings

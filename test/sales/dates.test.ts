@@ -122,6 +122,24 @@ describe("an event", () => {
     assert.equal(await access.seats(), 0);
   });
 
+  it("keeps the offer of a full refund when it moves back, for tickets that were sold before", async () => {
+    const access = await event();
+    await access.join(alice);
+    await access.move(access.start + 30n * DAY);
+    await chain.skip(27n * DAY);
+    await access.move(access.start);
+    await access.join(bob);
+    await access.changes();
+    const [[early], [late]] = [await access.holdings(alice), await access.holdings(bob)];
+    assert.deepEqual([early.hasMoved, late.hasMoved], [true, undefined]);
+
+    await chain.skip(2n * DAY);
+    await access.leave(alice);
+    assert.deepEqual(await access.changes(), { alice: 1_100n });
+    await access.leave(bob);
+    assert.equal((await access.changes()).bob, undefined);
+  });
+
   it("takes its tickets along when it moves, and offers a full refund until it starts", async () => {
     const access = await event();
     await access.join(alice);

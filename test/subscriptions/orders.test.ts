@@ -6,8 +6,8 @@ import { relayCall } from "@/lib/relay/relayCall";
 import { signCall } from "@/lib/relay/signCall";
 import { setDiscount, trialKey } from "@/lib/sales/codes";
 import {
-  carryOutOrder,
-  carryOutOrders,
+  carryOutStandingOrder,
+  carryOutStandingOrders,
   planStandingOrder,
   stopStandingOrder,
 } from "@/lib/subscriptions/orders";
@@ -35,10 +35,10 @@ describe("a standing order", () => {
       fees: [percentFee(taxman, 1_000n, "additive")],
     });
     await skip(29n * DAY - 1n);
-    await refused(access.carryOut(alice), "OrderNotDue", access.start + 29n * DAY);
+    await refused(access.carryOut(alice), "StandingOrderNotDue", access.start + 29n * DAY);
     await skip(1n);
     await access.carryOut(alice);
-    await refusedSaying(access.carryOut(alice), "OrderNotDue", /not due until/);
+    await refusedSaying(access.carryOut(alice), "StandingOrderNotDue", /not due until/);
     assert.deepEqual(await access.changes(), { alice: -110n, earnings: 100n, taxmanCredit: 10n });
 
     await skip(30n * DAY);
@@ -70,7 +70,7 @@ describe("a standing order", () => {
     const access = await subscribed([{ terms: stream({ currency: token.address }) }]);
     await skip(6n * DAY);
     await access.carryOut(alice);
-    await refused(access.carryOut(alice), "OrderNotDue");
+    await refused(access.carryOut(alice), "StandingOrderNotDue");
     assert.equal((await access.connection(alice)).state.end, access.start + 14n * DAY);
     assert.equal((await access.changes()).alice, -7_000n);
   });
@@ -105,6 +105,29 @@ describe("a standing order", () => {
     await access.join(alice);
     await skip(29n * DAY);
     await refused(access.carryOut(alice), "NoStandingOrder");
+  });
+
+  it("ends for a member whose leaving lands after the paid time has run out", async () => {
+    const access = await subscribed();
+    await skip(30n * DAY);
+    await registry.by(alice).leaveConnection(access.id, BigInt(alice), 0n);
+    await refused(access.carryOut(alice), "NoStandingOrder");
+    assert.deepEqual(await access.changes(), {});
+  });
+
+  it("pays only for the seats that are kept when some are handed on", async () => {
+    const options = { maxQuantity: 3, maxPerAccount: 3, transferable: true };
+    const access = await open([{ ...plan(100n), options }]);
+    await access.join(alice, 1, { quantity: 3 });
+    await access.order(alice, { amount: 300n });
+    await access.handOn(alice, bob, { quantity: 1 });
+    await access.changes();
+    assert.equal((await access.standing(alice)).amount, 200n);
+    for (const wait of [29n, 30n]) {
+      await skip(wait * DAY);
+      await access.carryOut(alice);
+    }
+    assert.deepEqual(await access.changes(), { alice: -400n, earnings: 400n });
   });
 
   it("says why it would fail, takes nothing then, and needs new consent for a new price", async () => {
@@ -142,7 +165,7 @@ describe("a standing order", () => {
     await refused(access.order(alice, { role: 4 }), "NoConnection");
     const hashOf = async (role) => (await access.offer(role)).termsHash;
     const none = { value: 0n, deadline: 0n, v: 0, r: await hashOf(1), s: await hashOf(1) };
-    const errors = ["OrderNeedsToken", "NotRenewable", "NotRenewable", "NoQuantity"];
+    const errors = ["StandingOrderNeedsToken", "NotRenewable", "NotRenewable", "NoPeriods"];
     for (const [number, error] of errors.entries()) {
       await access.join(alice, number + 1, { number });
       const order = [
@@ -188,7 +211,7 @@ describe("a standing order", () => {
         }),
       );
     await refused(
-      relayed(bob, carryOutOrder({ ...access.ref, account: alice })),
+      relayed(bob, carryOutStandingOrder({ ...access.ref, account: alice })),
       "NestedSignedCall",
     );
     await relayed(alice, stopStandingOrder(access.ref));
@@ -213,7 +236,7 @@ describe("a batch of orders", () => {
     await skip(29n * DAY);
     await access.changes();
 
-    const batch = carryOutOrders({
+    const batch = carryOutStandingOrders({
       ...access.ref,
       accounts: [alice, bob, alice, stranger, carol],
       gasEach: 300_000n,

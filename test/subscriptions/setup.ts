@@ -1,7 +1,11 @@
 // Plans and standing orders through the library, on a still chain.
 import { maxUint256 } from "viem";
 
-import { planStandingOrder, carryOutOrder, getStandingOrder } from "@/lib/subscriptions/orders";
+import {
+  planStandingOrder,
+  carryOutStandingOrder,
+  getStandingOrder,
+} from "@/lib/subscriptions/orders";
 
 import { DAY, oneTime } from "../access/setup";
 import { setUpSales } from "../sales/setup";
@@ -35,7 +39,8 @@ export async function setUpSubscriptions() {
       },
       standing: async (account) =>
         getStandingOrder(client, { ...ref, connection: await connection(account) }),
-      carryOut: (account, number = 0) => send(stranger, carryOutOrder({ ...ref, account, number })),
+      carryOut: (account, number = 0) =>
+        send(stranger, carryOutStandingOrder({ ...ref, account, number })),
     };
   }
 

@@ -1,7 +1,6 @@
 // What time does to a connection.
 import type { Address } from "viem";
 
-import { hasMoved } from "@/components/trust/booking";
 import { extensionOf, namingFor, viewOf } from "@/components/trust/views";
 import { registryOf } from "@/lib/access/codec";
 import { getHoldings, type Connection } from "@/lib/access/connection";
@@ -177,7 +176,7 @@ function followBooking(
   const span = { start: Number(state.start), end: Number(state.end) };
   if (status === "open")
     outlook.dates.push({ to, title: options?.stay ? "Stay" : "Event", ...span });
-  if (hasMoved(connection) && outlook.now < state.start) {
+  if (connection.hasMoved && outlook.now < state.start) {
     outlook.notices.push({
       kind: "eventMoved",
       facts: span,

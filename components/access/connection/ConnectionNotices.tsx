@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { writeId, type PanelProps } from "@/components/access/connection/types";
-import { describeRefundNow, hasMoved } from "@/components/trust/booking";
+import { describeRefundNow } from "@/components/trust/booking";
 import { Price } from "@/components/trust/Price";
 import { extensionOf, viewOf } from "@/components/trust/views";
 import { Notice } from "@/components/ui/Notice";
@@ -53,7 +53,7 @@ export function ConnectionNotices(props: PanelProps): ReactNode {
 
 function RefundOnOffer({ scene: { connection, now, timeZone } }: PanelProps): ReactNode {
   const { options, state, sale } = connection;
-  if (hasMoved(connection)) {
+  if (connection.hasMoved) {
     return (
       <Notice tone="warn" title="The date has moved">
         Your tickets are good for the new one. Until it starts, you can cancel and get all of the

@@ -4,7 +4,7 @@ import { Fragment, useState, type ReactNode } from "react";
 
 import { BlockChoice } from "@/components/access/connection/BlockChoice";
 import { writeId, type FormProps } from "@/components/access/connection/types";
-import { cancelLabelOf, hasMoved } from "@/components/trust/booking";
+import { cancelLabelOf } from "@/components/trust/booking";
 import { viewOf } from "@/components/trust/views";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
@@ -28,7 +28,7 @@ export function LeaveForm({ target, scene: { connection }, onDone }: FormProps):
     <>
       <p className="text-sm">
         This connection ends at once.{" "}
-        {hasMoved(connection)
+        {connection.hasMoved
           ? "Its date has moved, so all of it comes back until the start."
           : viewOf(terms, { options }).onLeaving(terms)}
       </p>

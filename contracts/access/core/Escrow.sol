@@ -3,7 +3,8 @@ pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
-import {Action, BPS, Ending, Move, Outcome} from "../../trust/TrustTypes.sol";
+import {Rules} from "../../trust/Rules.sol";
+import {Action, Ending, Move, Outcome} from "../../trust/TrustTypes.sol";
 import {Options} from "../SaleTypes.sol";
 import {Fees} from "./Fees.sol";
 import {Link, Links} from "./Links.sol";
@@ -38,16 +39,25 @@ library Escrow {
         Options storage options = Links.record(link).options;
         if (move.action == Action.Remove) {
             if (link.sale.dated || move.time < start) return price;
-            // A night is unused until its check-out time.
-            uint256 unit = options.stay.unit;
-            return (price * Math.ceilDiv(end - move.time, unit)) / Math.ceilDiv(end - start, unit);
+            return _unusedUnitsDown(price, options.stay.unit, end - start, end - move.time);
         }
         if (move.action != Action.Leave || move.time >= start) return 0;
 
-        if (link.sale.dated && (start != options.date.startsAt || end != options.date.endsAt)) return price;
+        if (Links.hasMoved(link)) return price;
         for (uint256 i; i < options.refunds.length; ++i) {
-            if (start - move.time >= options.refunds[i].notice) return (price * options.refunds[i].share) / BPS;
+            if (start - move.time >= options.refunds[i].notice)
+                return Rules.percentDown(price, options.refunds[i].share);
         }
         return 0;
+    }
+
+    /// @dev A night is unused until its check-out time.
+    function _unusedUnitsDown(
+        uint256 price,
+        uint256 unit,
+        uint256 length,
+        uint256 left
+    ) private pure returns (uint256) {
+        return (price * Math.ceilDiv(left, unit)) / Math.ceilDiv(length, unit);
     }
 }

@@ -138,6 +138,11 @@ library Links {
         return has(link, FUNGIBLE) && (!earlierRuns || has(loadEarlier(link), FUNGIBLE));
     }
 
+    /// @notice A ticket whose event has moved since it was sold, even if it has moved back.
+    function hasMoved(Link memory link) internal view returns (bool) {
+        return link.sale.dated && link.version < Store.access(link.accessId).roles[link.role].movedIn;
+    }
+
     /// @notice Open, or ended with money or cover still held.
     function isActive(Link memory link) internal pure returns (bool) {
         return link.status == Status.Open || link.state.held != 0 || link.cover != 0;

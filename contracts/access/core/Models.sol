@@ -32,9 +32,14 @@ library Models {
         else if (kind == Kind.Stream) StreamRules.decide(terms, link.state, move, out);
         else OneTimeRules.decide(terms, link.state, move, out);
 
+        link.state.held = SafeCast.toUint128(heldAfter(held, out, terms.model) + escrow);
+    }
+
+    /// @notice What is left of `held` once a model's answer is paid. It refuses one that pays more.
+    function heldAfter(uint256 held, Outcome memory out, address model) internal pure returns (uint256) {
         uint256 paidOut = out.toMember + out.toHolder + out.toAgent;
-        if (paidOut > held || out.commission > out.toHolder) revert AccessErrors.ModelOverpaid(link.deal.terms.model);
-        link.state.held = SafeCast.toUint128(held - paidOut + escrow);
+        if (paidOut > held || out.commission > out.toHolder) revert AccessErrors.ModelOverpaid(model);
+        return held - paidOut;
     }
 
     /// @notice Completes the answer to any move but a join. Its refunds then include the additive fees that go back.

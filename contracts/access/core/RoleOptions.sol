@@ -21,7 +21,8 @@ library RoleOptions {
     function publish(uint256 accessId, uint8 role, Options calldata options) external {
         uint16 version = Store.seats(Store.access(accessId), role).version;
         TermsRecord storage stored = TermsBook.record(accessId, role, version);
-        _checkMove(accessId, role, TermsBook.record(accessId, role, version - 1).options.date, options.date);
+        Date storage old = TermsBook.record(accessId, role, version - 1).options.date;
+        if (_checkMove(accessId, role, old, options.date)) Store.access(accessId).roles[role].movedIn = version;
         if (!stored.hasOptions) return;
 
         Terms memory terms = TermsBook.get(stored).terms;
@@ -74,14 +75,20 @@ library RoleOptions {
     }
 
     /// @dev Tickets follow their role's newest date, so a role that has had one keeps one, and only for one event.
-    function _checkMove(uint256 accessId, uint8 role, Date storage old, Date calldata date) private view {
-        if (old.endsAt == 0) return;
+    function _checkMove(
+        uint256 accessId,
+        uint8 role,
+        Date storage old,
+        Date calldata date
+    ) private view returns (bool moves) {
+        if (old.endsAt == 0) return false;
         _requireAhead(accessId, role, old);
         _check(date.endsAt != 0, "date");
-        if (date.startsAt == old.startsAt && date.endsAt == old.endsAt) return;
+        if (date.startsAt == old.startsAt && date.endsAt == old.endsAt) return false;
         bool sooner = date.startsAt < old.startsAt || date.endsAt < old.endsAt || block.timestamp >= old.startsAt;
         uint256 earliest = sooner ? block.timestamp + NOTICE_OF_MOVE : old.startsAt;
         if (date.startsAt < earliest) revert AccessErrors.DateMovedTooClose(date.startsAt, earliest);
+        return true;
     }
 
     function _requireAhead(uint256 accessId, uint8 id, Date storage date) private view {

@@ -53,10 +53,12 @@ struct Seats {
     bool invitationOnly;
 }
 
+/// @dev `movedIn` is the version that last gave its event other times, or 0.
 struct Role {
     Seats seats;
     string name;
     uint40 cancelledAt;
+    uint16 movedIn;
     mapping(uint24 version => TermsRecord) terms;
 }
 

@@ -83,10 +83,12 @@ interface AccessErrors {
     error CreditAbovePrice(uint256 credit, uint256 price);
 
     /// @notice Nobody but its owner can send ETH, so a standing order can't.
-    error OrderNeedsToken();
+    error StandingOrderNeedsToken();
+    /// @notice A standing order for no periods.
+    error NoPeriods();
     /// @notice The connection has no order, or it was stopped, used up or left too long.
     error NoStandingOrder(uint256 accessId, uint256 connectionId);
-    error OrderNotDue(uint256 dueFrom);
+    error StandingOrderNotDue(uint256 dueFrom);
     error TooLittleGas(uint256 gasEach);
 
     /// @notice A field of a role's options is out of range, or does not fit the terms.

@@ -27,11 +27,11 @@ interface IAccessOrders {
 
     /// @notice Pays for one period of an order that is due, or reverts with the cause. A connection that has lapsed
     /// joins again from now, as its member would have to, so nobody pays for the time between.
-    function carryOutOrder(uint256 accessId, uint256 connectionId) external;
+    function carryOutStandingOrder(uint256 accessId, uint256 connectionId) external;
 
-    /// @notice `carryOutOrder` for each connection. One that fails is skipped.
+    /// @notice `carryOutStandingOrder` for each connection. One that fails is skipped.
     /// @param gasEach The most gas that one may use. The call reverts unless it can offer each that much.
-    function carryOutOrders(uint256 accessId, uint256[] calldata connectionIds, uint256 gasEach) external;
+    function carryOutStandingOrders(uint256 accessId, uint256[] calldata connectionIds, uint256 gasEach) external;
 
     /// @notice A connection's order, and when it can next be carried out. All 0 if it has none that still can be.
     /// `dueUntil` is the first second at which it is too late.

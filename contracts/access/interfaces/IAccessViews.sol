@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Terms} from "../../trust/TrustTypes.sol";
 import {AccessInfo, Offer, ProofSet, RoleInfo} from "../AccessTypes.sol";
-import {Options, RoleSale} from "../SaleTypes.sol";
+import {Options, OptionsOfRole} from "../SaleTypes.sol";
 
 /// @title What the registry tells of an access
 /// @notice Enough to show an access and to use it, with no indexer.
@@ -33,7 +33,7 @@ interface IAccessViews {
     ) external view returns (Options memory options, uint40 cancelledAt);
 
     /// @notice The newest options of each role that has any, by rising id.
-    function getRoleOptions(uint256 accessId) external view returns (RoleSale[] memory);
+    function getRoleOptions(uint256 accessId) external view returns (OptionsOfRole[] memory);
 
     /// @notice What joining with one seat takes now, and the hash that names it. Asks the fee modules, and reverts if one fails.
     function getOffer(uint256 accessId, uint8 role) external view returns (Offer memory);

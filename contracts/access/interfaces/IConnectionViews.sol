@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Action} from "../../trust/TrustTypes.sol";
-import {Binding, ConnectionInfo, Holding, Place, Preview, RosterEntry, Standing} from "../AccessTypes.sol";
+import {Binding, ConnectionInfo, Holding, Preview, RosterEntry, RosterRow, Standing} from "../AccessTypes.sol";
 
 /// @title What the registry tells of connections
 interface IConnectionViews {
@@ -43,9 +43,9 @@ interface IConnectionViews {
     ) external view returns (bool dearer, uint256 credit);
 
     /// @notice Every connection id that was ever used, in the order in which it first was. Places never change.
-    function getPlaces(uint256 accessId, uint256 offset, uint256 limit) external view returns (Place[] memory);
+    function getRosterRows(uint256 accessId, uint256 offset, uint256 limit) external view returns (RosterRow[] memory);
 
-    /// @notice `getPlaces` without the ids. An account appears once for each connection number that it has used.
+    /// @notice `getRosterRows` without the ids. An account appears once for each connection number that it has used.
     function getRoster(uint256 accessId, uint256 offset, uint256 limit) external view returns (RosterEntry[] memory);
 
     /// @notice The open connections among `limit` places of the roster, from `offset`.

@@ -31,7 +31,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     function disconnect(uint256 accessId, address account) external routed nonReentrant returns (bool) {
         Link memory link = Links.load(accessId, uint160(account));
         _noteCaller(link);
-        if (link.status == Status.Open && !link.isLive()) Engine.settle(link);
+        if (link.status == Status.Open && !link.isLive()) _closeLapsed(link);
         else if (!link.paysCaller && Caller.get() != Store.holderOf(accessId))
             revert AccessErrors.NotAParty(accessId, Caller.get());
         else if (link.status != Status.Open) Requests.drop(link, link.paysCaller ? Status.Cancelled : Status.Declined);
@@ -46,7 +46,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
         Link memory link = Links.load(accessId, connectionId);
         _noteCaller(link);
         if (!link.paysCaller) revert AccessErrors.NotMember(link.account, Caller.get());
-        if (link.status == Status.Open && !link.isLive()) Engine.settle(link);
+        if (link.status == Status.Open && !link.isLive()) _closeLapsed(link);
         else Engine.cancel(link, Action.Leave);
         Ledger.payDue(link, minRefund);
     }
@@ -174,5 +174,11 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     function _firstIds(address[] calldata accounts) private pure returns (uint256[] memory ids) {
         ids = new uint256[](accounts.length);
         for (uint256 i; i < ids.length; ++i) ids[i] = uint160(accounts[i]);
+    }
+
+    /// @dev A member whose leaving lands after their paid time has ended still means their standing order to end.
+    function _closeLapsed(Link memory link) private {
+        if (link.paysCaller) link.flags &= ~Links.HAS_ORDER;
+        Engine.settle(link);
     }
 }

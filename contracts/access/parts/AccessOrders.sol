@@ -52,11 +52,11 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
 
         uint256 period = _period(link, next, amount);
         if (period == 0) revert AccessErrors.NotRenewable(accessId, link.role);
-        if (next.deal.terms.currency == Currency.ETH) revert AccessErrors.OrderNeedsToken();
-        if (periods == 0) revert AccessErrors.NoQuantity();
+        if (next.deal.terms.currency == Currency.ETH) revert AccessErrors.StandingOrderNeedsToken();
+        if (periods == 0) revert AccessErrors.NoPeriods();
 
         uint24 ahead = uint24(Math.min(period / 4, MOST_AHEAD));
-        Store.access(accessId).orders[link.id] = StandingOrder(amount, periods, ahead, termsHash);
+        Store.access(accessId).orders[link.id] = StandingOrder(amount, link.sale.quantity, periods, ahead, termsHash);
         Store.access(accessId).heads[link.id].flags |= Links.HAS_ORDER;
         emit AccessEvents.StandingOrderSet(accessId, link.id, amount, periods);
         if (permit.value != 0) Permits.tryPermit(next.deal.terms.currency, link.account, Store.root().spender, permit);
@@ -70,10 +70,10 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
     }
 
     /// @inheritdoc IAccessOrders
-    function carryOutOrder(uint256 accessId, uint256 connectionId) external routed {
+    function carryOutStandingOrder(uint256 accessId, uint256 connectionId) external routed {
         (StandingOrder memory order, uint256 dueFrom, ) = getStandingOrder(accessId, connectionId);
         if (order.periods == 0) revert AccessErrors.NoStandingOrder(accessId, connectionId);
-        if (block.timestamp < dueFrom) revert AccessErrors.OrderNotDue(dueFrom);
+        if (block.timestamp < dueFrom) revert AccessErrors.StandingOrderNotDue(dueFrom);
         Store.access(accessId).orders[connectionId].periods = --order.periods;
 
         address member = address(uint160(connectionId));
@@ -88,12 +88,16 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
     }
 
     /// @inheritdoc IAccessOrders
-    function carryOutOrders(uint256 accessId, uint256[] calldata connectionIds, uint256 gasEach) external routed {
+    function carryOutStandingOrders(
+        uint256 accessId,
+        uint256[] calldata connectionIds,
+        uint256 gasEach
+    ) external routed {
         for (uint256 i; i < connectionIds.length; ++i) {
             // A call gets at most 63/64 of the gas that is left, and would fail in silence on less than it needs.
             if (gasleft() < gasEach + gasEach / 32) revert AccessErrors.TooLittleGas(gasEach);
             // solhint-disable-next-line no-empty-blocks
-            try this.carryOutOrder{gas: gasEach}(accessId, connectionIds[i]) {} catch {}
+            try this.carryOutStandingOrder{gas: gasEach}(accessId, connectionIds[i]) {} catch {}
         }
     }
 
@@ -110,8 +114,11 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         Head storage head = Store.access(accessId).heads[connectionId];
         StandingOrder storage stored = Store.access(accessId).orders[connectionId];
         bool runs = head.flags & Links.HAS_ORDER != 0 && (head.status == Status.Open || head.status == Status.Expired);
-        if (runs && stored.periods != 0 && block.timestamp < head.end + GRACE) {
-            return (stored, head.end - stored.ahead, head.end + GRACE);
+        if (!runs || stored.periods == 0 || block.timestamp >= head.end + GRACE) return (order, 0, 0);
+        (order, dueFrom, dueUntil) = (stored, head.end - stored.ahead, head.end + GRACE);
+        if (order.quantity > 1) {
+            uint16 kept = Store.access(accessId).sales[connectionId].quantity;
+            (order.amount, order.quantity) = (uint128((uint256(order.amount) * kept) / order.quantity), kept);
         }
     }
 

@@ -14,7 +14,7 @@ import {Deal, TermsBook} from "../core/TermsBook.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {IAccessViews} from "../interfaces/IAccessViews.sol";
 import {Part} from "../Part.sol";
-import {Options, RoleSale} from "../SaleTypes.sol";
+import {Options, OptionsOfRole} from "../SaleTypes.sol";
 
 /// @title The part of the registry that answers questions about accesses
 contract AccessViews is Part, IAccessViews {
@@ -136,16 +136,16 @@ contract AccessViews is Part, IAccessViews {
     }
 
     /// @inheritdoc IAccessViews
-    function getRoleOptions(uint256 accessId) external view routed returns (RoleSale[] memory roles) {
+    function getRoleOptions(uint256 accessId) external view routed returns (OptionsOfRole[] memory roles) {
         Access storage access = Store.access(accessId);
         uint256 count;
         for (uint256 id = 1; id <= access.lastRole; ++id) {
             if (TermsBook.latest(accessId, uint8(id)).hasOptions) ++count;
         }
-        roles = new RoleSale[](count);
+        roles = new OptionsOfRole[](count);
         for (uint8 id = access.lastRole; count != 0; --id) {
             TermsRecord storage terms = TermsBook.latest(accessId, id);
-            if (terms.hasOptions) roles[--count] = RoleSale(id, access.roles[id].cancelledAt, terms.options);
+            if (terms.hasOptions) roles[--count] = OptionsOfRole(id, access.roles[id].cancelledAt, terms.options);
         }
     }
 

@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Action, Move, Outcome} from "../../trust/TrustTypes.sol";
-import {Binding, ConnectionInfo, Holding, Place, Preview, RosterEntry, Standing, Status} from "../AccessTypes.sol";
+import {Binding, ConnectionInfo, Holding, Preview, RosterEntry, RosterRow, Standing, Status} from "../AccessTypes.sol";
 import {Door} from "../core/Door.sol";
 import {Fees} from "../core/Fees.sol";
 import {Link, Links} from "../core/Links.sol";
@@ -29,7 +29,7 @@ contract ConnectionViews is Part, IConnectionViews {
         for (uint256 number; number < all.length; ++number) {
             Link memory link = Links.load(accessId, Links.idOf(account, number));
             bool cancelled = link.sale.dated && Store.access(accessId).roles[link.role].cancelledAt != 0;
-            all[number] = Holding(link.id, Door.admits(link), cancelled, link.sale, _describe(link));
+            all[number] = Holding(link.id, Door.admits(link), cancelled, link.hasMoved(), link.sale, _describe(link));
         }
     }
 
@@ -78,13 +78,13 @@ contract ConnectionViews is Part, IConnectionViews {
     }
 
     /// @inheritdoc IConnectionViews
-    function getPlaces(
+    function getRosterRows(
         uint256 accessId,
         uint256 offset,
         uint256 limit
-    ) external view routed returns (Place[] memory page) {
+    ) external view routed returns (RosterRow[] memory page) {
         Access storage access = Store.access(accessId);
-        page = new Place[](_pageLength(accessId, offset, limit));
+        page = new RosterRow[](_pageLength(accessId, offset, limit));
         for (uint256 i; i < page.length; ++i) {
             uint256 id = _idAt(accessId, offset + i);
             (page[i].connectionId, page[i].entry, page[i].sale.quantity) = (id, _entry(accessId, offset + i), 1);

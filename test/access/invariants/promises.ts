@@ -133,7 +133,7 @@ function checkPlaces(before, after) {
 function checkNothingLooksBack(before, after) {
   const pinned = ({ leg, ...connection }) => [
     connection,
-    leg?.sale.isDated ? { ...leg, start: 0n, end: 0n } : leg,
+    leg?.sale.isDated ? { ...leg, start: 0n, end: 0n, hasMoved: true } : leg,
   ];
   for (const { id, connections } of Object.values(before.accesses)) {
     const [now, then] = [after.accesses[id].connections, connections].map(Object.values);

@@ -89,7 +89,7 @@ function moveEvent(books, access, old, date) {
   need(isPutOff || date.startsAt >= books.now + 2n * DAY, "the date moves too close");
   note(books, isPutOff ? "an event put off" : "an event moved with notice");
   for (const leg of ticketsOf(access, old.id)) {
-    Object.assign(leg, { start: date.startsAt, end: date.endsAt });
+    Object.assign(leg, { start: date.startsAt, end: date.endsAt, hasMoved: true });
   }
 }
 

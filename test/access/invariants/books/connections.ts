@@ -78,13 +78,18 @@ export function cancel(books, access, id, action) {
 const hasLapsed = (books, connection) =>
   connection?.status === "open" && !isLive(books, connection);
 
+function closeLapsed(books, access, id, isMember) {
+  if (isMember) delete access.connections[id].order;
+  settle(books, access, id, isMember);
+}
+
 export const needRefund = (books, minRefund) =>
   need(books.last.returned >= minRefund, "too little comes back", "RefundBelowLimit");
 
 export function leave(books, access, { from, id, minRefund }) {
   const connection = access.connections[id];
   need(connection?.account === from, "the caller is not the member");
-  if (hasLapsed(books, connection)) settle(books, access, id, true);
+  if (hasLapsed(books, connection)) closeLapsed(books, access, id, true);
   else cancel(books, access, id, "leave");
   needRefund(books, minRefund);
 }
@@ -117,7 +122,7 @@ export function disconnect(books, access, { from, account }) {
   const [id, isMember] = [idOf(account), from === account];
   const connection = access.connections[id];
   if (connection?.status !== "open") return dropRequest(books, access, { from, account });
-  if (hasLapsed(books, connection)) return settle(books, access, id, isMember);
+  if (hasLapsed(books, connection)) return closeLapsed(books, access, id, isMember);
   need(isMember || from === access.holder, "the caller is not a party");
   cancel(books, access, id, isMember ? "leave" : "remove");
 }

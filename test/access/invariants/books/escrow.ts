@@ -3,7 +3,7 @@ import { feesOn, releaseFees } from "./fees";
 import { divideUp, note } from "./ledger";
 
 /** What goes back of the price, and why. */
-function refundOf({ sale, options, start, end, isCancelled }, action, now) {
+function refundOf({ sale, options, start, end, isCancelled, hasMoved }, action, now) {
   const { price } = sale;
   if (isCancelled) return [price, "a cancelled event"];
   if (action === "remove") {
@@ -12,8 +12,7 @@ function refundOf({ sale, options, start, end, isCancelled }, action, now) {
     return [(price * unused) / sale.span.count, "unused units"];
   }
   if (action !== "leave" || now >= start) return [0n];
-  const isMoved = sale.isDated && (start !== options.date.startsAt || end !== options.date.endsAt);
-  if (isMoved) return [price, "a moved date"];
+  if (hasMoved) return [price, "a moved date"];
   const step = options.refunds.find(({ notice }) => start - now >= notice);
   return step ? [(price * step.share) / 10_000n, "a step"] : [0n];
 }

@@ -22,8 +22,14 @@ export function setOrder(books, access, { from, number, amount, periods, seen })
   );
   const period = terms.duration ?? (amount * terms.period) / (terms.rate * leg.sale.quantity);
   need(period > 0n, "it can't be renewed", "NotRenewable");
-  need(terms.currency !== ETH, "an order needs a token", "OrderNeedsToken");
-  connection.order = Object.freeze({ amount, periods, seen, ahead: min(period / 4n, DAY) });
+  need(terms.currency !== ETH, "an order needs a token", "StandingOrderNeedsToken");
+  connection.order = Object.freeze({
+    amount,
+    seats: leg.sale.quantity,
+    periods,
+    seen,
+    ahead: min(period / 4n, DAY),
+  });
 }
 
 export function stopOrder(_books, access, { from, number }) {
@@ -37,9 +43,14 @@ export function carryOut(books, access, { id }) {
   const connection = access.connections[id];
   need(connection && hasOrder(books, connection), "there is no order", "NoStandingOrder");
   const { account: from, order, leg, role } = connection;
-  need(books.now >= leg.end - order.ahead, "the order is not due", "OrderNotDue");
+  need(books.now >= leg.end - order.ahead, "the order is not due", "StandingOrderNotDue");
 
-  const payment = { from, id, seen: order.seen, amount: order.amount };
+  const payment = {
+    from,
+    id,
+    seen: order.seen,
+    amount: (order.amount * leg.sale.quantity) / order.seats,
+  };
   const again = {
     role,
     number: numberOf(id),

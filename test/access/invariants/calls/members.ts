@@ -84,8 +84,9 @@ export function memberCalls(world) {
         setOrder,
       ),
     stopStandingOrder: (p) => onAccess("stopStandingOrder", p, [p.number], stopOrder),
-    carryOutOrder: (p) => onAccess("carryOutOrder", p, [p.id], carryOut),
-    carryOutOrders: (p) => onAccess("carryOutOrders", p, [p.ids, 2_000_000n], carryOutAll),
+    carryOutStandingOrder: (p) => onAccess("carryOutStandingOrder", p, [p.id], carryOut),
+    carryOutStandingOrders: (p) =>
+      onAccess("carryOutStandingOrders", p, [p.ids, 2_000_000n], carryOutAll),
     dropRequest: (p) => onAccess("dropRequest", p, [p.account], connections.dropRequest),
     disconnect: (p) => onAccess("disconnect", p, [p.account], connections.disconnect),
     leave: (p) => onAccess("leaveConnection", p, [p.id, p.minRefund], connections.leave),

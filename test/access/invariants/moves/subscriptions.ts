@@ -55,11 +55,11 @@ export function subscriptionMoves(session, draws, targets) {
     ["setStandingOrder", 10, onConnection(renews, consenting)],
     ["give anything an order", 1, onConnection(isRunning, consenting)],
     ["stopStandingOrder", 1, onConnection(isOrdered, (p, { id }) => calls.stopStandingOrder({ ...p, number: numberOf(id) }))],
-    ["carryOutOrder", 8, onConnection(isOrdered, (p, found) =>
-      carrying(calls.carryOutOrder({ ...p, from: world.stranger }), found))],
-    ["carryOutOrders", 3, onConnection(isOrdered, (p, found) => {
+    ["carryOutStandingOrder", 8, onConnection(isOrdered, (p, found) =>
+      carrying(calls.carryOutStandingOrder({ ...p, from: world.stranger }), found))],
+    ["carryOutStandingOrders", 3, onConnection(isOrdered, (p, found) => {
       const ids = [p.id, ...some(Object.values(found.access.connections), 50).map(({ id }) => id)].slice(0, 5);
-      return carrying(calls.carryOutOrders({ ...p, ids, from: chance(50) ? p.from : world.stranger }), found);
+      return carrying(calls.carryOutStandingOrders({ ...p, ids, from: chance(50) ? p.from : world.stranger }), found);
     })],
     ["change plan", 8, onConnection((found) => isRunning(found) && found.leg.options?.plan, upgrading)],
   ];
