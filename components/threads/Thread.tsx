@@ -32,7 +32,7 @@ interface ThreadProps {
 }
 
 /** A connection's history for one of its parties: the chain's events and their messages, as one. */
-export function Thread({ target, name }: ThreadProps): ReactNode {
+export function Thread({ target, name, isOpen }: ThreadProps & { isOpen: boolean }): ReactNode {
   const { accessId, account, number } = target;
   const path = threadPath(target);
   const [isSignedIn, signing] = [useIsSignedIn(), useSignIn()];
@@ -41,7 +41,7 @@ export function Thread({ target, name }: ThreadProps): ReactNode {
   return (
     <div className="space-y-5">
       {isSignedIn ? (
-        <GateState query={query}>{() => <Composer target={target} />}</GateState>
+        <GateState query={query}>{() => isOpen && <Composer target={target} />}</GateState>
       ) : (
         <SignButton label="Show messages and files" variant="secondary" signing={signing} />
       )}

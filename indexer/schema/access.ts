@@ -86,6 +86,7 @@ export const accessConnection = onchainTable(
     soldTerms: t.jsonb().$type<AsJson<RawTerms>>(),
     /** Its sale's, or 0. */
     serial: t.doublePrecision().notNull(),
+    firstSeat: t.integer().notNull(),
     isDated: t.boolean().notNull(),
     isInvited: t.boolean().notNull(),
     /** It has used an invitation while its role was invitation-only. */

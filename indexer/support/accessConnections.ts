@@ -29,6 +29,7 @@ export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
   agent: null,
   soldTerms: null,
   serial: 0,
+  firstSeat: 0,
   isDated: false,
   isInvited: false,
   passedClosedRole: false,

@@ -114,6 +114,7 @@ export function listConnections(
       model: terms.model,
       options: terms.options,
       serial: connection.serial,
+      firstSeat: connection.firstSeat,
       isCancelled: role.isCancelled,
       terms: sql`coalesce(${connection.soldTerms}, ${terms.terms})`.mapWith(terms.terms),
     })

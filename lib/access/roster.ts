@@ -16,6 +16,8 @@ export interface RosterEntry {
   quantity: number;
   /** Its sale's, or 0 in a role without options. */
   serial: number;
+  /** Where its seats begin within the sale. */
+  firstSeat: number;
   status: ConnectionStatus;
   role: number;
   start: bigint;
@@ -32,12 +34,13 @@ export async function getRoster(
   const args = [accessId, BigInt(offset), BigInt(limit)] as const;
   const read = { ...registryOf(contracts), args };
   const entries = hasSales(contracts)
-    ? (await client.readContract({ ...read, functionName: "getPlaces" })).map(
-        ({ entry, connectionId, sale: { quantity, serial } }) => ({
+    ? (await client.readContract({ ...read, functionName: "getRosterRows" })).map(
+        ({ entry, connectionId, sale: { quantity, serial, firstSeat } }) => ({
           ...entry,
           number: numberOf(connectionId),
           quantity,
           serial,
+          firstSeat,
         }),
       )
     : (await client.readContract({ ...read, functionName: "getRoster" })).map((entry) => ({
@@ -45,6 +48,7 @@ export async function getRoster(
         number: 0,
         quantity: 1,
         serial: 0,
+        firstSeat: 0,
       }));
   return entries.map((entry) => ({
     ...entry,

@@ -90,6 +90,8 @@ export interface ConnectionRow {
   options: RoleOptions | null;
   /** Its sale's, or 0 in a role without options. */
   serial: number;
+  /** Where its seats begin within the sale. */
+  firstSeat: number;
   /** Whether its role's event was cancelled. */
   isCancelled: boolean;
   currency: Address;

@@ -72,14 +72,18 @@ export function checkAnswer(question: Question, value: string): string | undefin
   return checkText(value, MAX_ANSWER_LENGTH);
 }
 
+type Seats = { account: Address } & Record<"number" | "serial" | "firstSeat" | "quantity", number>;
+
 /** A connection's own part of what the server knows of some guests. */
 export function detailsOf(
   { answers, entries }: GuestDetails,
-  { account, number, serial }: { account: Address; number: number; serial: number },
+  { account, number, serial, firstSeat, quantity }: Seats,
 ): { answers: Answer[]; entries: TicketEntry[] } {
   const isTheirs = (row: { account: Address }): boolean => sameAddress(row.account, account);
+  const isOfSeats = (entry: TicketEntry): boolean =>
+    entry.serial === serial && entry.seat >= firstSeat && entry.seat < firstSeat + quantity;
   return {
     answers: answers.find((set) => set.number === number && isTheirs(set))?.answers ?? [],
-    entries: entries.filter((entry) => entry.serial === serial && isTheirs(entry)),
+    entries: entries.filter((entry) => isTheirs(entry) && isOfSeats(entry)),
   };
 }

@@ -3,9 +3,10 @@ import type { Address } from "viem";
 
 import type { Connection } from "@/lib/access/connection";
 import { hasBegun } from "@/lib/access/standing";
-import type { ConnectionRef } from "@/lib/access/types";
+import type { ConnectionRef, Role } from "@/lib/access/types";
 import { askGate } from "@/lib/gate/api";
 import { checkText } from "@/lib/gate/content";
+import { isBooking } from "@/lib/sales/options";
 import { DEPOSIT_PHASES } from "@/lib/trust/deposit";
 import type { Party } from "@/lib/trust/types";
 
@@ -38,8 +39,15 @@ export function hasThread({ terms, sale, status }: Connection): boolean {
   return hasBegun(status) && (terms.model !== "oneTime" || sale?.isEscrowed === true);
 }
 
+/** Whether joining a role opens a thread. */
+export function opensThread({ terms, options }: Pick<Role, "terms" | "options">): boolean {
+  return terms.model !== "oneTime" || isBooking(options);
+}
+
 /** An operator is a party from the start, and an arbiter from a dispute on. */
-export function admitsAgent({ terms, turn, status, state }: Connection): boolean {
+export function admitsAgent(connection: Connection): boolean {
+  const { terms, turn, status, state } = connection;
+  if (!hasThread(connection)) return false;
   const wasSplit = terms.model === "deposit" && DEPOSIT_PHASES[state.phase] === "split";
   return (
     terms.model === "operator" || turn.phase === "disputed" || status === "resolved" || wasSplit

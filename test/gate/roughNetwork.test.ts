@@ -43,16 +43,19 @@ describe("the server, on a hosted provider", () => {
   });
 
   it("logs each 503 with its cause, and without the RPC's key or the account", async (t) => {
+    const bobs = await server.signedIn(server.bob);
     const log = t.mock.method(console, "error", () => {});
     const error = { code: -32_002, message: "secret-key is over its quota" };
     await server.withFaults(failCalls(error), async () => {
       const [checked, health] = await Promise.all([check(1), new Browser().get("health")]);
       assert.deepEqual([checked.status, health.status], [503, 503]);
       assert.equal(health.body.chain, "is not reachable");
+      await bobs.get(`access/1/answers/${server.alice}`);
     });
     assert.equal((await new Browser().get("index/pools")).status, 503);
 
-    const lines = log.mock.calls.map((call) => call.arguments.join()).sort();
+    const [ofAnswers, ...lines] = log.mock.calls.map((call) => call.arguments.join()).sort();
+    assert.match(ofAnswers, /^503 GET \/api\/access\/1\/answers\/\[account\]: /);
     assert.equal(lines.length, 3);
     assert.match(lines[0], /^503 GET \/api\/access\/1\/check: .*… is over its quota \(code -32002/);
     assert.match(lines[1], /^503 GET \/api\/health: .*… is over its quota/);

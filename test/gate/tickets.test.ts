@@ -3,8 +3,12 @@ import { after, before, describe, it } from "node:test";
 
 import { hardhat } from "viem/chains";
 
+import { getRoster } from "@/lib/access";
 import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
-import { closeDatabase } from "@/lib/server/db/database";
+import { detailsOf } from "@/lib/gate/questions";
+import { saveAnswers } from "@/lib/server/db/answers";
+import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
+import { nameDeployment } from "@/lib/server/gate/deploymentName";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";
@@ -96,6 +100,22 @@ describe("tickets at the door", () => {
     await shop.leave(alice, 0);
     assert.equal(await reasonFor(passes[0]), "voidTicket");
   });
+
+  it("count once in the guest list when a friend holds two from one purchase", async () => {
+    const { access, shop, at, passesOf, scan } = await setUp();
+    for (const number of [0, 1]) await shop.handOn([alice, 0], [bob, number], 1);
+    await chain.skip(DAY);
+    await scan((await passesOf(bobs))[0]);
+    const { body } = await holder.ask("POST", at("guests"), { accounts: [alice, bob] });
+    const roster = await getRoster(chain.client, {
+      contracts: server.contracts,
+      accessId: access.id,
+    });
+    assert.deepEqual(
+      roster.map((row) => detailsOf(body, row).entries.length),
+      [0, 1, 0],
+    );
+  });
 });
 
 describe("questions at checkout", () => {
@@ -144,6 +164,18 @@ describe("questions at checkout", () => {
         error,
       );
     }
+  });
+
+  it("let an account read and erase its answers with no word from the chain, as after unwrapping", async () => {
+    const [scope, route] = [
+      { deployment: await nameDeployment(), accessId: 9_999n },
+      `access/9999/answers/${alice}`,
+    ];
+    await fromDatabase((db) => saveAnswers(db, scope, { account: alice, number: 0, answers }));
+    assert.equal((await alices.get(route)).body.items.length, 1);
+    assert.equal((await bobs.get(route)).status, 404);
+    await alices.ask("DELETE", route);
+    assert.deepEqual((await alices.get(route)).body.items, []);
   });
 
   it("have answers that only the member and the holder see, and either erases", async () => {

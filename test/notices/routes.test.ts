@@ -61,10 +61,15 @@ describe("an email address", () => {
       assert.equal((await new Browser().ask("POST", "me/email/confirm")).status, 404);
 
       const oneClick = ["POST", `me/email/unsubscribe?token=${(await stored()).unsubscribeToken}`];
+      await ask(`new${email}`);
       const { status } = await new Browser().ask(...oneClick, "List-Unsubscribe=One-Click", {
         origin: "https://mail.example",
       });
-      assert.deepEqual([status, (await stored()).email], [200, null]);
+      assert.equal(status, 200);
+      assert.deepEqual((await browser.get("me/email")).body, {
+        email: null,
+        pendingEmail: `new${email}`,
+      });
     }));
 
   it("gets three confirmations a day however it is spelt, and an account can ask for five", () =>

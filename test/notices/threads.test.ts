@@ -4,10 +4,10 @@ import { after, describe, it } from "node:test";
 import { closeDatabase } from "@/lib/server/db/database";
 import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 
-import { disputes, oneTime, operated, stages } from "../access/setup";
+import { DAY, disputes, oneTime, operated, stages } from "../access/setup";
 import { Browser, getServer } from "../gate/server";
 
-const { chain, open, signedIn, holder, alice, bob, agent } = await getServer();
+const { chain, registry, open, signedIn, holder, alice, bob, agent } = await getServer();
 
 function form(text, ...files) {
   const data = new FormData();
@@ -99,7 +99,28 @@ describe("a thread", () => {
     assert.deepEqual(await read(alice), []);
   });
 
-  it("is not there for a connection that holds no money", async () => {
-    assert.equal(await (await start(oneTime())).read(alice), 404);
+  it("is closed to the operator of a later booking with the same start", async () => {
+    const access = await open(operated(agent, { maxAdvance: 30n * DAY }));
+    const [path, startTime] = [`access/${access.id}/threads/${alice}/0`, chain.now() + DAY];
+    await access.join(alice, { startTime });
+    await (await signedIn(alice)).ask("POST", path, form("For the first operator"));
+    await access.act(agent, alice, "refund", 4_000n);
+    await access.setRole({ terms: operated(bob, { maxAdvance: 30n * DAY, coverBps: 0n }) });
+    await registry.by(bob).acceptTerms(access.id, 1, (await access.offer()).termsHash, 0n);
+    await access.join(alice, { startTime });
+    assert.deepEqual((await (await signedIn(bob)).get(path)).body.items, []);
+  });
+
+  it("takes no message once its number holds no money, and keeps the earlier ones", async () => {
+    const { access, post, read } = await start();
+    await post(holder, "The files");
+    await access.act(holder, alice, "giveUp");
+    await access.setRole({ terms: oneTime() });
+    await access.join(alice);
+    assert.equal((await post(alice, "Hello")).status, 404);
+    assert.deepEqual(
+      [await read(alice), await read(holder), await read(agent)],
+      [["The files"], ["The files"], 403],
+    );
   });
 });

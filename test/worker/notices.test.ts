@@ -2,11 +2,13 @@ import assert from "node:assert/strict";
 import { after, before, beforeEach, describe, it } from "node:test";
 
 import ICAL from "ical.js";
+import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 import { encodeAccessUri, makeMove, requestConnection } from "@/lib/access";
-import { eraseEmail } from "@/lib/server/db/listeners";
+import { askToConfirm, unsubscribe } from "@/lib/server/db/listeners";
 import { listWatchesOf } from "@/lib/server/db/watches";
 import { cancelEvent, moveEvent } from "@/lib/tickets/events";
+import { createMailer } from "@/worker/mail/send";
 
 import {
   DAY,
@@ -242,6 +244,18 @@ describe("what the worker announces", () => {
     ]);
   });
 
+  it("sends one confirmation to an address, however many were asked for others just before", async () => {
+    const { db } = w.parts;
+    const account = privateKeyToAddress(generatePrivateKey());
+    const tokens = [];
+    for (const email of ["first@example.org", `${account.toLowerCase()}@example.org`])
+      tokens.push((await askToConfirm(db, { account, email, timeZone: "UTC" })).token);
+    const mailer = createMailer(w.parts);
+    for (const confirms of tokens) await mailer.handle({ confirms }, { id: confirms });
+    mailer.close();
+    assert.equal(w.mailTo(account).length, 1);
+  });
+
   it("keeps a name as text in the headers and both bodies, and stops at one click", async () => {
     const access = await named("<img src=x>\r\nBcc: other@example.org", [{ terms: oneTime() }]);
     await access.join(w.alice);
@@ -252,7 +266,7 @@ describe("what the worker announces", () => {
 
     const header = (key) => mail.headers.find((one) => one.key === key).value;
     assert.equal(header("list-unsubscribe-post"), "List-Unsubscribe=One-Click");
-    await eraseEmail(w.parts.db, { token: /token=([\w-]+)/.exec(header("list-unsubscribe"))[1] });
+    await unsubscribe(w.parts.db, /token=([\w-]+)/.exec(header("list-unsubscribe"))[1]);
     assert.deepEqual(await mailAfter(28n * DAY, w.alice), []);
   });
 });

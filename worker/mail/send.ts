@@ -1,11 +1,10 @@
 import { createTransport, type SendMailOptions } from "nodemailer";
-import type { Address } from "viem";
 
 import { receiptPath } from "@/lib/access/names";
 import { findCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Letter } from "@/lib/notices/types";
-import { findListener } from "@/lib/server/db/listeners";
+import { findConfirming, findListener } from "@/lib/server/db/listeners";
 import type { Database } from "@/lib/server/db/open";
 import { demoMail } from "@/lib/server/db/schema/notices";
 import { toSeconds } from "@/lib/server/db/scope";
@@ -83,9 +82,11 @@ export function createMailer(parts: Parts): { handle: Handler<"mail">; close: ()
   };
 }
 
-async function prepareConfirmation(db: Database, account: Address): Promise<Post | undefined> {
-  const { pendingEmail: to, confirmToken } = (await findListener(db, account)) ?? {};
-  return to && confirmToken ? { to, letter: writeConfirmation(account, confirmToken) } : undefined;
+/** Undefined if its account has asked for another address meanwhile, which has a job of its own. */
+async function prepareConfirmation(db: Database, token: string): Promise<Post | undefined> {
+  const listener = await findConfirming(db, token);
+  if (!listener?.pendingEmail) return undefined;
+  return { to: listener.pendingEmail, letter: writeConfirmation(listener.account, token) };
 }
 
 /** Undefined if its account has unsubscribed meanwhile. */

@@ -30,7 +30,7 @@ import type { Access, Role } from "@/lib/access/types";
 import { isBooking } from "@/lib/sales/options";
 import { countUnits } from "@/lib/stays/units";
 import { formatCount } from "@/lib/text/format";
-import { admitsAgent, hasThread } from "@/lib/threads/thread";
+import { admitsAgent, hasThread, opensThread } from "@/lib/threads/thread";
 
 interface ConnectionPanelProps {
   access: Access;
@@ -53,6 +53,8 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
   const props = { access, target, scene };
   const role = access.roles.find(({ id }) => id === connection.role);
   const isBooked = status === "open" && now < state.start && !earlier;
+  // A number that is used again keeps the thread of its earlier case.
+  const mayHaveMessages = hasThread(connection) || access.roles.some(opensThread);
   const isRefundDue = status === "refunded" && Boolean(connection.unsettled?.toMember);
 
   return (
@@ -83,8 +85,13 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
           <TermsSummary terms={terms} options={options} isFungible={connection.isFungible} />
         </Disclosure>
         <Disclosure summary="History" defaultOpen>
-          {viewer && hasThread(connection) && (viewer !== "agent" || admitsAgent(connection)) ? (
-            <Thread key={wallet.account} target={target} name={scene.name} />
+          {viewer && (viewer === "agent" ? admitsAgent(connection) : mayHaveMessages) ? (
+            <Thread
+              key={wallet.account}
+              target={target}
+              name={scene.name}
+              isOpen={hasThread(connection)}
+            />
           ) : (
             <ActivityList accessId={access.id} account={account} number={number} />
           )}

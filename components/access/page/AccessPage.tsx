@@ -16,6 +16,7 @@ import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useIsSignedIn } from "@/hooks/gate/useSession";
 import { useWallet } from "@/hooks/useWallet";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
@@ -25,6 +26,10 @@ import { isOutage } from "@/lib/chain/rpcFailure";
 const Membership = dynamic(
   () => import("@/components/access/page/Membership").then((file) => file.Membership),
   { loading: () => <Loading rows={4} /> },
+);
+
+const AnswersCard = dynamic(() =>
+  import("@/components/gate/questions/AnswersCard").then((file) => file.AnswersCard),
 );
 
 const BoundNotice = dynamic(() =>
@@ -62,6 +67,7 @@ type BodyProps = Omit<AccessPageProps, "accessId"> & { access: Access };
 
 function Body({ access, member, number, stills }: BodyProps): ReactNode {
   const { account, isLoading } = useWallet();
+  const isSignedIn = useIsSignedIn();
   const query = useHoldings(access.id, account);
   const [addition, setAddition] = useState<Addition>();
   // Only the first load waits, so that connecting a wallet keeps what was entered in the checkout.
@@ -100,6 +106,9 @@ function Body({ access, member, number, stills }: BodyProps): ReactNode {
         <Section id="join" title={title}>
           <JoinSection access={access} holdings={holdings} leaving={leaving} />
         </Section>
+      )}
+      {account && isSignedIn && !isMember && (
+        <AnswersCard accessId={access.id} account={account} open={[]} isQuiet />
       )}
     </>
   );

@@ -24,15 +24,17 @@ interface AnswersCardProps {
   account: Address;
   /** For the member: the numbers of the connections that they can answer for. */
   open?: readonly number[];
+  /** Shows nothing unless answers are kept: for someone who may never have given any. */
+  isQuiet?: boolean;
 }
 
 /** What an account answered. It can change that, and it or the holder can erase it. */
-export function AnswersCard({ accessId, account, open }: AnswersCardProps): ReactNode {
+export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardProps): ReactNode {
   const asks = Boolean(useQuestions(accessId).data?.length);
   const query = useAnswers(accessId, account);
   const path = answersPath(accessId, account);
   const erase = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), path);
-  if (!query.data?.length && (!asks || open?.length === 0)) return null;
+  if (!query.data?.length && (!asks || isQuiet)) return null;
 
   return (
     <Card title={open ? "Your answers" : "Their answers"}>

@@ -44,7 +44,7 @@ ponder.on("AccessRegistry:DateCancelled", async ({ event, context }) => {
 });
 
 ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
-  const { quantity, serial, price, duration, dated: isDated } = event.args.sale;
+  const { quantity, serial, firstSeat, price, duration, dated: isDated } = event.args.sale;
   const before = await findSelected(context, event.args);
   const { terms, model } = await findTerms(context, before);
   if (before.pendingJoin !== null) {
@@ -56,6 +56,7 @@ ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
   const saved = await saveConnection(context, before, {
     quantity,
     serial,
+    firstSeat,
     isDated,
     soldTerms: { ...terms, price: `${price}`, rate, deposit, duration },
     held: model === "stream" ? 0n : event.args.held,

@@ -31,11 +31,11 @@ export async function findMailed(db: Database, accounts: Address[]): Promise<Set
   return new Set(rows.map(({ account }) => account));
 }
 
-/** Notes an address that is yet to be confirmed, unless a limit is reached: then it gives its name. */
+/** Notes an address that is yet to be confirmed, and gives its link's token or the limit that stops it. */
 export async function askToConfirm(
   tx: Database,
   { account, email, timeZone }: { account: Address; email: string; timeZone: string },
-): Promise<keyof typeof MAX_CONFIRMATIONS | undefined> {
+): Promise<{ token: string } | { limit: keyof typeof MAX_CONFIRMATIONS }> {
   await takeTurn(tx, "confirmations");
   await tx.delete(confirmations).where(lt(confirmations.at, A_DAY_AGO));
   const inbox = inboxOf(email);
@@ -44,17 +44,19 @@ export async function askToConfirm(
     .from(confirmations)
     .where(or(eq(confirmations.account, account), eq(confirmations.inbox, inbox)));
   if (sent.filter((one) => one.account === account).length >= MAX_CONFIRMATIONS.account)
-    return "account";
-  if (sent.filter((one) => one.inbox === inbox).length >= MAX_CONFIRMATIONS.inbox) return "inbox";
+    return { limit: "account" };
+  if (sent.filter((one) => one.inbox === inbox).length >= MAX_CONFIRMATIONS.inbox)
+    return { limit: "inbox" };
 
   await tx.insert(confirmations).values({ account, inbox });
+  const token = newToken();
   await save(tx, account, {
     timeZone,
     pendingEmail: email,
-    confirmToken: newToken(),
+    confirmToken: token,
     askedAt: new Date(),
   });
-  return undefined;
+  return { token };
 }
 
 /** The account that a confirmation's link is for, while that works: once, and for a day. */
@@ -81,18 +83,19 @@ export async function confirmEmail(db: Database, token: string): Promise<Address
   return row?.account;
 }
 
-export async function eraseEmail(
-  db: Database,
-  whose: { account: Address } | { token: string },
-): Promise<void> {
+export async function eraseEmail(db: Database, account: Address): Promise<void> {
   await db
     .update(listeners)
     .set({ email: null, unsubscribeToken: null, pendingEmail: null, confirmToken: null })
-    .where(
-      "token" in whose
-        ? eq(listeners.unsubscribeToken, whose.token)
-        : eq(listeners.account, whose.account),
-    );
+    .where(eq(listeners.account, account));
+}
+
+/** Forgets the address that a mail went to. A new one that waits to be confirmed stays. */
+export async function unsubscribe(db: Database, token: string): Promise<void> {
+  await db
+    .update(listeners)
+    .set({ email: null, unsubscribeToken: null })
+    .where(eq(listeners.unsubscribeToken, token));
 }
 
 /** Gives the account a new feed, in place of any that it had. */

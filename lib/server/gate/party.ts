@@ -24,6 +24,8 @@ export interface ThreadParams {
 export interface Correspondent {
   visitor: Address;
   thread: ThreadScope;
+  /** False while the number holds no case. Its earlier cases can still be read. */
+  isOpen: boolean;
   /** Every party that can read it now. */
   parties: Address[];
   /** What the others call the visitor. */
@@ -51,16 +53,15 @@ export async function requireParty(call: Call<ThreadParams>): Promise<Correspond
   const party = connection && partyOf(visitor, { ...connection, holder });
   if (!connection || !party || (party === "agent" && !admitsAgent(connection)))
     throw new Refusal(403, NOT_A_PARTY);
-  if (!hasThread(connection))
-    throw new Refusal(404, "This connection holds no money, so it has no thread.");
 
   const { terms, sale, state } = connection;
   const { agent } = getEntryTerms(terms);
-  // A ticket's start moves with its event, so its sale names it.
-  const caseId = sale ? `sale ${sale.serial}` : `start ${state.start}`;
+  // A ticket's start moves with its event, so its sale names it. Two bookings can share a start.
+  const caseId = sale ? `sale ${sale.serial}` : `start ${state.start} ${agent}`;
   return {
     visitor,
     now,
+    isOpen: hasThread(connection),
     thread: { ...scope, account, number, caseId, holder, party },
     parties: [account, holder, ...(agent && admitsAgent(connection) ? [agent] : [])],
     title: `the ${party !== "agent" ? party : terms.model === "operator" ? "operator" : "arbiter"}`,

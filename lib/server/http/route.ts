@@ -57,7 +57,7 @@ export function route<Params = unknown>(
   };
 }
 
-/** One line for each 503. It leaves out the query, which may say whom the request is about. */
+/** One line for each 503. It leaves out the query and any account, which say whom it is about. */
 export function logUnavailable(
   { method, url }: Request,
   message: string,
@@ -67,7 +67,8 @@ export function logUnavailable(
     .filter(Boolean)
     .map((cause) => ` Cause: ${describeCause(cause)}`)
     .join("");
-  console.error(`503 ${method} ${new URL(url).pathname}: ${message}${because}`);
+  const path = new URL(url).pathname.replace(/0x[\da-f]{40}/gi, "[account]");
+  console.error(`503 ${method} ${path}: ${message}${because}`);
 }
 
 function checkSize({ headers }: Request, url: URL, bodyBytes: number): void {

@@ -69,8 +69,8 @@ export type Notice = {
   };
 }[keyof Facts];
 
-/** A job of the mail queue: a notice, or the link that confirms an account's new address. */
-export type Mailing = { notice: Notice } | { confirms: Address };
+/** A job of the mail queue: a notice, or the token of a link that confirms a new address. */
+export type Mailing = { notice: Notice } | { confirms: string };
 
 /** One entry of an account's calendar. `title` is followed by the access's or the pool's name. */
 export interface DiaryEntry {

@@ -16,7 +16,7 @@ import { requireService } from "@/lib/server/services";
 
 const TOO_MANY = {
   account: `An account can ask for ${MAX_CONFIRMATIONS.account} confirmations a day. Try again tomorrow.`,
-  inbox: `That address has had ${MAX_CONFIRMATIONS.inbox} confirmations today. Use the last one, or try again tomorrow.`,
+  inbox: `That address has had ${MAX_CONFIRMATIONS.inbox} confirmations today. Try again tomorrow.`,
 };
 
 async function describe(account: Address): Promise<MailSettings> {
@@ -32,15 +32,15 @@ export const PUT = route("mail", async (call) => {
   const body = await call.readBody(emailBody);
   await requireService("mail");
   await withQueue(async (tx) => {
-    const limit = await askToConfirm(tx.db, { account, ...body });
-    if (limit) throw new Refusal(429, TOO_MANY[limit]);
-    await tx.enqueue("mail", [{ data: { confirms: account }, group: account }]);
+    const asked = await askToConfirm(tx.db, { account, ...body });
+    if ("limit" in asked) throw new Refusal(429, TOO_MANY[asked.limit]);
+    await tx.enqueue("mail", [{ data: { confirms: asked.token }, group: account }]);
   });
   return describe(account);
 });
 
 export const DELETE = route("edit", async (call) => {
   const account = await requireAccount(call);
-  await fromDatabase((db) => eraseEmail(db, { account }));
+  await fromDatabase((db) => eraseEmail(db, account));
   return describe(account);
 });

@@ -1,5 +1,5 @@
 import { fromDatabase } from "@/lib/server/db/database";
-import { eraseEmail } from "@/lib/server/db/listeners";
+import { unsubscribe } from "@/lib/server/db/listeners";
 import { readToken } from "@/lib/server/http/params";
 import { route } from "@/lib/server/http/route";
 
@@ -10,6 +10,6 @@ export const GET = route("read", async ({ url, headers }) => {
 
 /** RFC 8058's one click. The token is all the proof that it takes, and a second click changes nothing. */
 export const POST = route("unsubscribe", async ({ url }) => {
-  await fromDatabase((db) => eraseEmail(db, { token: readToken(url) }));
+  await fromDatabase((db) => unsubscribe(db, readToken(url)));
   return { email: null };
 });

@@ -6,8 +6,10 @@ import { eraseAnswers, listAnswers, saveAnswers } from "@/lib/server/db/answers"
 import { fromDatabase } from "@/lib/server/db/database";
 import type { Scope } from "@/lib/server/db/scope";
 import { answersBody } from "@/lib/server/gate/bodies";
+import { nameDeployment } from "@/lib/server/gate/deploymentName";
+import { requireAccount } from "@/lib/server/gate/session";
 import { requireVisitor } from "@/lib/server/gate/visitor";
-import { readAccount } from "@/lib/server/http/params";
+import { readAccessId, readAccount } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
 import { route, type Call } from "@/lib/server/http/route";
 
@@ -19,8 +21,12 @@ interface Params {
 /** Answers are for the account that gave them, and for the holder. */
 async function requireReader(call: Call<Params>): Promise<{ scope: Scope; account: Address }> {
   const account = readAccount(call.params.account);
-  const visitor = await requireVisitor(call);
-  if (visitor.isHolder || visitor.account === account) return { scope: visitor.scope, account };
+  const accessId = readAccessId(call.params.id);
+  // An account's own outlast the access, which may have been unwrapped.
+  if ((await requireAccount(call)) === account)
+    return { scope: { deployment: await nameDeployment(), accessId }, account };
+  const { isHolder, scope } = await requireVisitor(call);
+  if (isHolder) return { scope, account };
   throw new Refusal(403, "Only the account that answered, and the holder, can do this.");
 }
 

@@ -40,7 +40,8 @@ export const GET = route<ThreadParams>("read", async (call) => {
 });
 
 export const POST = route<ThreadParams>("message", async (call) => {
-  const { visitor: author, thread, parties, title, now } = await requireParty(call);
+  const { visitor: author, thread, parties, title, now, isOpen } = await requireParty(call);
+  if (!isOpen) throw new Refusal(404, "This connection holds no money, so it has no thread.");
   const draft = await readDraft(call);
   const files = await Promise.all(
     draft.files.map(async (file) => ({
