@@ -52,12 +52,19 @@ library StreamRules {
 
     /// @dev When `held` has all flowed. Rounding up leaves no dust behind; rounding down gives no unpaid time.
     function _end(Terms memory terms, State memory state, uint256 held, bool up) private pure returns (uint40) {
-        (uint256 rate, uint256 period) = (terms.rate, terms.duration);
-        // What has flowed was paid in, so `funded` is a sum of 128-bit payments, and a period has 32 bits.
+        // What has flowed was paid in, so this is a sum of 128-bit payments.
         unchecked {
             uint256 funded = _flowedDown(terms, state.clock - state.start) + held;
-            uint256 end = state.start + (funded * period + (up ? rate - 1 : 0)) / rate;
-            return uint40(Math.min(Math.max(end, state.clock), FOREVER));
+            return uint40(Math.min(Math.max(state.start + _lasts(terms, funded, up), state.clock), FOREVER));
+        }
+    }
+
+    /// @dev The seconds that `funded` pays for.
+    function _lasts(Terms memory terms, uint256 funded, bool up) private pure returns (uint256) {
+        uint256 rate = terms.rate;
+        // A period has 32 bits.
+        unchecked {
+            return (funded * terms.duration + (up ? rate - 1 : 0)) / rate;
         }
     }
 

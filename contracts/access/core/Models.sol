@@ -8,11 +8,11 @@ import {OneTimeRules} from "../../trust/OneTimeRules.sol";
 import {StreamRules} from "../../trust/StreamRules.sol";
 import {Action, Move, Outcome, State, Terms} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
-import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {Caller} from "./Caller.sol";
 import {Escrow} from "./Escrow.sol";
 import {Fees} from "./Fees.sol";
 import {Link} from "./Links.sol";
+import {Payouts} from "./Payouts.sol";
 import {Kind, Store} from "./Store.sol";
 
 /// @title Works out what a move does, for `Engine` and for previews. It writes only to memory
@@ -32,14 +32,7 @@ library Models {
         else if (kind == Kind.Stream) StreamRules.decide(terms, link.state, move, out);
         else OneTimeRules.decide(terms, link.state, move, out);
 
-        link.state.held = SafeCast.toUint128(heldAfter(held, out, terms.model) + escrow);
-    }
-
-    /// @notice What is left of `held` once a model's answer is paid. It refuses one that pays more.
-    function heldAfter(uint256 held, Outcome memory out, address model) internal pure returns (uint256) {
-        uint256 paidOut = out.toMember + out.toHolder + out.toAgent;
-        if (paidOut > held || out.commission > out.toHolder) revert AccessErrors.ModelOverpaid(model);
-        return held - paidOut;
+        link.state.held = SafeCast.toUint128(Payouts.heldAfter(held, out, terms.model) + escrow);
     }
 
     /// @notice Completes the answer to any move but a join. Its refunds then include the additive fees that go back.

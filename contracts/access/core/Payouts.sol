@@ -12,6 +12,13 @@ import {Link} from "./Links.sol";
 /// @notice The only place where a connection's money leaves it. It books and never transfers, so no recipient can
 /// make it fail.
 library Payouts {
+    /// @notice What is left of `held` once a model's answer is paid. It refuses one that pays more.
+    function heldAfter(uint256 held, Outcome memory out, address model) internal pure returns (uint256) {
+        uint256 paidOut = out.toMember + out.toHolder + out.toAgent;
+        if (paidOut > held || out.commission > out.toHolder) revert AccessErrors.ModelOverpaid(model);
+        return held - paidOut;
+    }
+
     /// @return earned What reached the access's earnings out of the held money.
     function book(Link memory link, Outcome memory out, bool closes) internal returns (uint256 earned) {
         address currency = link.deal.terms.currency;

@@ -1,0 +1,111 @@
+// Runs solc's SMTChecker on one property.
+import { spawnSync } from "node:child_process";
+import { globSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+import type { Fault } from "@/scripts/prove/faults";
+import { dropUnreached } from "@/scripts/prove/reach";
+import { readSource } from "@/scripts/prove/sources";
+import { CommandError } from "@/scripts/stack/errors";
+
+/** A contract in test/proofs. Its `@notice` says in words what its assertions claim. */
+export interface Property {
+  name: string;
+  file: string;
+  claim: string;
+  assertions: number;
+}
+
+export type Verdict = "proved" | "false" | "unknown";
+
+interface Solc {
+  compile(
+    input: string,
+    callbacks: Record<"import" | "smtSolver", (text: string) => { contents: string }>,
+  ): string;
+}
+
+interface Output {
+  errors?: Record<"severity" | "errorCode" | "formattedMessage", string>[];
+  sources: Record<string, unknown>;
+}
+
+const PROPERTY = /^\/\/\/ @notice (.+)\n(?:\/\/\/.*\n)*contract (\w+)([^]+?)^}/gm;
+const [SAFE, VIOLATED] = ["2961", "4661"];
+/** Enough for the longest list that a property allows. */
+const LOOP_ITERATIONS = 2;
+
+export function listProperties(): Property[] {
+  return globSync("test/proofs/*.sol")
+    .sort()
+    .flatMap((file) =>
+      [...readFileSync(file, "utf8").matchAll(PROPERTY)].map(([, claim, name, body]) => ({
+        file,
+        name: name!,
+        claim: claim!,
+        assertions: body!.split("assert(").length - 1,
+      })),
+    );
+}
+
+export function solve(query: string): string {
+  const z3 = spawnSync(process.execPath, ["scripts/prove/z3.mjs"], {
+    input: query,
+    encoding: "utf8",
+  });
+  if (z3.status !== 0) throw new CommandError(`z3 did not run. Run \`npm ci\`.\n${z3.stderr}`);
+  console.log(query.length, z3.stdout.slice(0, 60).split("\n")[0], Date.now() % 100000);
+  return z3.stdout;
+}
+
+function compile(
+  sources: Record<string, string>,
+  settings: object,
+  read = (file: string) => sources[file]!,
+): Output {
+  const solc = createRequire(import.meta.url)("solc") as Solc;
+  const contents = Object.entries(sources).map(([file, content]) => [file, { content }]);
+  const input = { language: "Solidity", sources: Object.fromEntries(contents), settings };
+  const output = JSON.parse(
+    solc.compile(JSON.stringify(input), {
+      import: (file) => ({ contents: read(file) }),
+      smtSolver: (query) => ({ contents: solve(query) }),
+    }),
+  ) as Output;
+  const failure = output.errors?.find(({ severity }) => severity === "error");
+  if (failure) throw new CommandError(failure.formattedMessage);
+  return output;
+}
+
+/** A property's file and all that it imports, cut down to what the property calls. */
+function gather({ name, file }: Property, fault?: Fault): Record<string, string> {
+  const sources: Record<string, string> = {};
+  const reading = { hasLedger: file.endsWith("Books.sol"), fault };
+  const read = (path: string): string => (sources[path] = readSource(path, reading));
+  const parsed = compile(
+    { [file]: read(file) },
+    { outputSelection: { "*": { "": ["ast"] } } },
+    read,
+  );
+  return dropUnreached(name, sources, parsed.sources);
+}
+
+export function check(property: Property, fault?: Fault): Verdict {
+  const { name, file, assertions } = property;
+  const modelChecker = {
+    // The other engine, CHC, misses a library's changes to a struct in memory, and so proves false things.
+    engine: "bmc",
+    bmcLoopIterations: LOOP_ITERATIONS,
+    contracts: { [file]: [name] },
+    divModNoSlacks: true,
+    showProvedSafe: true,
+    showUnproved: true,
+    solvers: ["smtlib2"],
+    targets: ["assert"],
+  };
+  const { errors = [] } = compile(gather(property, fault), { modelChecker });
+  const count = (code: string): number =>
+    errors.filter(({ errorCode }) => errorCode === code).length;
+  if (count(VIOLATED) > 0) return "false";
+  return assertions > 0 && count(SAFE) === assertions ? "proved" : "unknown";
+}
