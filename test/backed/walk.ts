@@ -1,15 +1,13 @@
 import assert from "node:assert/strict";
-import { describe, it } from "node:test";
 
 import { HOUR, reverts } from "../support/chain";
 import { createDice } from "../support/dice";
 import { ETH, setUpBacked } from "./setup";
 
-const STEPS = 160;
 const sum = (tokens) => tokens.reduce((total, { amount }) => total + amount, 0n);
 
-/** Random actions, allowed and not, checked against a plain model of who may do what. */
-async function walk(seed) {
+/** Random actions, allowed and not, checked against a plain model of who may do what. Gives how often each succeeded. */
+export async function walkBacked({ seed, steps }) {
   const { below, pick } = createDice(seed);
   const world = await setUpBacked();
   const { chain, nft, mint, grant, draw } = world;
@@ -21,7 +19,7 @@ async function walk(seed) {
   const start = await Promise.all(currencies.map((currency) => chain.balance(currency, sink)));
   const paidOut = new Map(currencies.map((currency) => [currency, 0n]));
   const tokens = [];
-  const succeeded = new Set();
+
   let now = await chain.now();
 
   const live = () => tokens.filter(({ owner }) => owner);
@@ -114,15 +112,15 @@ async function walk(seed) {
     }
   }
 
+  const made = Object.fromEntries(Object.keys(actions).map((name) => [name, 0]));
   const weighted = "mint topUp grant grant grant draw draw draw draw transfer burn".split(" ");
-  for (let step = 0; step < STEPS; step++) {
+  for (let step = 0; step < steps; step++) {
     const name = live().length < 3 ? "mint" : pick(weighted);
     const token = name === "mint" ? undefined : pick(live());
     await chain.at((now += 10n + below(600)));
-    if (await actions[name](token)) succeeded.add(name);
+    if (await actions[name](token)) made[name]++;
     await check(token ?? tokens.at(-1));
   }
-  assert.equal(succeeded.size, Object.keys(actions).length, "the walk missed an action");
 
   for (const token of live()) {
     await actions.burn(token, token.owner);
@@ -131,11 +129,5 @@ async function walk(seed) {
   for (const [index, currency] of currencies.entries()) {
     assert.equal(await chain.balance(currency, sink), start[index] + paidOut.get(currency));
   }
+  return { made };
 }
-
-describe("BackedNFT: invariants", () => {
-  for (const seed of [1, 2]) {
-    it(`stays solvent, keeps tokens apart, never lowers a locked one, and lets all burn (seed ${seed})`, () =>
-      walk(seed));
-  }
-});

@@ -1,12 +1,11 @@
+// Random use of a pool, against a model.
 import assert from "node:assert/strict";
-import { describe, it } from "node:test";
 
 import { reverts } from "../support/chain";
 import { createDice } from "../support/dice";
 import { createPoolModel } from "./model";
 import { RATE, setUpStaking } from "./setup";
 
-const STEPS = 100;
 const MIN_TIME = 10n;
 const EPOCH = 25n;
 
@@ -78,12 +77,23 @@ async function startWalk(seed, token) {
     await p.fund(amount);
     model.update();
   }
-  const settings = [
-    () => p.pool.write.setLockPeriod([(model.lock = dice.below(4))]),
-    () => p.pool.write.setUnbondingPeriod([(model.unbonding = dice.pick([0n, 15n, 60n]))]),
-    () => p.pool.write.setEpochLength([(model.epoch.next = 1n + dice.below(50))]),
+  const settings = {
+    setLockPeriod: () => p.pool.write.setLockPeriod([(model.lock = dice.below(4))]),
+    setUnbondingPeriod: () =>
+      p.pool.write.setUnbondingPeriod([(model.unbonding = dice.pick([0n, 15n, 60n]))]),
+    setEpochLength: () => p.pool.write.setEpochLength([(model.epoch.next = 1n + dice.below(50))]),
+  };
+  const moves = [
+    stake,
+    stake,
+    stake,
+    leave,
+    leave,
+    leave,
+    claimRewards,
+    fund,
+    ...Object.values(settings),
   ];
-  const moves = [stake, stake, stake, leave, leave, leave, claimRewards, fund, ...settings];
   return { p, model, dice, nfts, moves, moveTo, step };
 }
 
@@ -112,40 +122,37 @@ async function assertMatchesModel({ p, model }) {
   }
 }
 
-describe("random use of a pool, against a model", () => {
-  for (const [seed, token, closes] of [
-    [1, "PlainToken", false],
-    [2, null, false],
-    [3, "PlainToken", true],
-  ]) {
-    it(`stays solvent, counts its positions and returns each NFT on time (seed ${seed})`, async () => {
-      const walk = await startWalk(seed, token);
-      const { p, model, dice } = walk;
-      for (let i = 0; i < STEPS; i++) {
-        await walk.moveTo(model.time + 1n + dice.below(12));
-        await dice.pick(walk.moves)();
-        await assertMatchesModel(walk);
-      }
-      assert.ok(model.drySeconds > 0 && model.earned.size === 3, "the walk paid and ran dry");
-
-      if (closes) {
-        await walk.moveTo(model.time + 1n);
-        await p.pool.write.close();
-        Object.assign(model, { closed: true, pot: 0n, uncounted: 0n });
-        await walk.moveTo(model.time + 1n);
-        await p.pool.write.withdrawUnearned([owner]);
-      }
-      while (model.positions.size) {
-        await walk.moveTo(model.time + 1n);
-        await walk.step([...model.positions][0]);
-        await assertMatchesModel(walk);
-      }
-      for (const { owner: account, nft, id } of walk.nfts) {
-        assert.equal(await nft.read.ownerOf([id]), account);
-      }
-      for (const account of stakers) {
-        assert.equal(await p.gain(account, () => p.claimRewards(account)), model.pay(account));
-      }
-    });
+/** Ends with every NFT and reward returned. Gives how often each move was made, and what was reached. */
+export async function walkPool({ seed, steps, token, closes }) {
+  const walk = await startWalk(seed, token);
+  const { p, model, dice } = walk;
+  const made = {};
+  for (let i = 0; i < steps; i++) {
+    await walk.moveTo(model.time + 1n + dice.below(12));
+    const move = dice.pick(walk.moves);
+    await move();
+    made[move.name] = (made[move.name] ?? 0) + 1;
+    await assertMatchesModel(walk);
   }
-});
+  const reached = { ranDry: model.drySeconds > 0, stakersPaid: model.earned.size };
+
+  if (closes) {
+    await walk.moveTo(model.time + 1n);
+    await p.pool.write.close();
+    Object.assign(model, { closed: true, pot: 0n, uncounted: 0n });
+    await walk.moveTo(model.time + 1n);
+    await p.pool.write.withdrawUnearned([owner]);
+  }
+  while (model.positions.size) {
+    await walk.moveTo(model.time + 1n);
+    await walk.step([...model.positions][0]);
+    await assertMatchesModel(walk);
+  }
+  for (const { owner: account, nft, id } of walk.nfts) {
+    assert.equal(await nft.read.ownerOf([id]), account);
+  }
+  for (const account of stakers) {
+    assert.equal(await p.gain(account, () => p.claimRewards(account)), model.pay(account));
+  }
+  return { made, ...reached };
+}

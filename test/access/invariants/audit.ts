@@ -20,6 +20,7 @@ import { quote } from "./calls/members";
 
 /** How many nights or slots are compared, from the one that is running. */
 const UNITS_AHEAD = 16n;
+const READS_PER_CALL = 150;
 
 const heldIn = (leg) => leg.held + (leg.isInEscrow ? leg.sale.price : 0n);
 
@@ -174,6 +175,9 @@ export async function audit(world, books, accesses, remember) {
     ...moneyChecks(world, books),
     ...accesses.flatMap((access) => [...accessChecks(world, books, access, remember)]),
   ];
-  const answers = await world.readAll(checks.map(([question]) => question));
-  checks.forEach(([, check], i) => check(answers[i]));
+  while (checks.length > 0) {
+    const batch = checks.splice(0, READS_PER_CALL);
+    const answers = await world.readAll(batch.map(([question]) => question));
+    batch.forEach(([, check], i) => check(answers[i]));
+  }
 }

@@ -138,3 +138,10 @@ export const shutDown = (session) =>
     const left = await world.readAll(tokens.map((to) => [to, "balanceOf", world.registry.address]));
     assert.equal(sum(left), 0n, "promise 1: something is stuck in the registry");
   });
+
+/** Every ending, each on a fork of its own. */
+export async function windDown(session) {
+  for (const party of Object.keys(PARTIES)) await goSilent(session, party);
+  await settleOftenOrOnce(session);
+  await shutDown(session);
+}

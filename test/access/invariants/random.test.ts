@@ -5,7 +5,7 @@ import { describe, it } from "node:test";
 
 import { MODEL_NAMES } from "@/lib/trust";
 
-import { goSilent, PARTIES, settleOftenOrOnce, shutDown } from "./endings";
+import { windDown } from "./endings";
 import { createSession } from "./session";
 import { startWalk } from "./walk";
 import { createWorld } from "./world";
@@ -85,10 +85,7 @@ async function walk(session, seed) {
   const step = await startWalk(session, seed, tally);
   for (let i = 1; i <= STEPS; i++) {
     await step();
-    if (i % ENDINGS_EVERY !== 0 && i !== STEPS) continue;
-    for (const party of Object.keys(PARTIES)) await goSilent(session, party);
-    await settleOftenOrOnce(session);
-    await shutDown(session);
+    if (i % ENDINGS_EVERY === 0 || i === STEPS) await windDown(session);
   }
   for (const note of session.notes) tally.notes.add(note);
 }

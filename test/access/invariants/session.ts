@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 
 import { audit } from "./audit";
+import { offerOf } from "./books/accesses";
 import { blankCall, copy, openBooks, Refusal } from "./books/ledger";
 import { createCalls } from "./calls";
 import { argsOf } from "./calls/shapes";
@@ -9,6 +10,13 @@ import { textOf } from "./world";
 
 /** A call that is refused before its bill sends no ETH, so `WrongValue` means that it passed every check before paying. */
 const NOT_A_REFUSAL = [undefined, "WrongValue", "Panic", "Unnamed"];
+
+/** A copy that shares the accesses which the call can't change. */
+function copyFor({ accesses, ...rest }, { accessId }) {
+  if (accessId === undefined) return copy({ ...rest, accesses });
+  const own = accesses[accessId] && { [accessId]: copy(accesses[accessId]) };
+  return { ...copy(rest), accesses: { ...accesses, ...own } };
+}
 
 /** Makes calls on the chain and in the books together, and fails as soon as the two differ. */
 export function createSession(world) {
@@ -48,9 +56,24 @@ export function createSession(world) {
       );
     },
 
+    /** All that a walk needs from the chain between two audits: the hashes of offers that have changed. */
+    async readNewOffers() {
+      const changed = Object.values(session.books.accesses)
+        .flatMap((access) =>
+          Object.values(access.roles)
+            .filter(({ isRetired }) => !isRetired)
+            .map(({ id }) => [access.id, id, offerOf(session.books, access, id)]),
+        )
+        .filter(([id, role, { text }]) => session.offersSeen(id, role)[0]?.text !== text);
+      for (const [id, role, offer] of changed) {
+        const { termsHash } = await world.read("getOffer", id, role);
+        remember(id, role, { ...offer, hash: termsHash });
+      }
+    },
+
     /** The books as the call would leave them, or the reason for which it must revert. */
     predict(call, now = world.now()) {
-      const books = { ...copy(session.books), now, last: blankCall() };
+      const books = { ...copyFor(session.books, call), now, last: blankCall() };
       try {
         call.enter(books);
         return { books };

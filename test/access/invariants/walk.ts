@@ -26,14 +26,15 @@ async function prepare(session, draws) {
   for (const kind of [...MODEL_NAMES, ...SALES]) {
     await send(calls.mint({ from: draws.pick(world.holders), ...draws.access(kind) }));
   }
-  await session.audit();
+  await session.readNewOffers();
 }
 
 /**
  * Gives a function that takes one random step. It adds to `tally` what succeeded, and why a call was
- * refused.
+ * refused. A long walk compares the money with the books only at one step in `auditEvery`, and tries
+ * to overtake the call or forge its signatures only at one in `challengeEvery`.
  */
-export async function startWalk(session, seed, tally) {
+export async function startWalk(session, seed, tally, { auditEvery = 1, challengeEvery = 1 } = {}) {
   const { world } = session;
   const draws = createDraws(world, createDice(seed));
   const { below, pick, chance } = draws;
@@ -41,6 +42,7 @@ export async function startWalk(session, seed, tally) {
   const lots = moves.flatMap((move) => Array(move[1]).fill(move));
   for (const [name] of moves) tally.moves[name] ??= 0;
   const made = {};
+  let steps = 0;
   await prepare(session, draws);
 
   /** Mostly a little later. Sometimes the very second of a deadline, or the one before. */
@@ -89,8 +91,10 @@ export async function startWalk(session, seed, tally) {
     const { name, call: plain, time } = choose();
     world.setTime(time);
     const call = canBeSigned(plain) && chance(SIGNED) ? signed(session, draws, plain) : plain;
-    if (!session.predict(call).reason) await challenge(call);
-    const reason = await session.attempt(call);
+    if (++steps % challengeEvery === 0 && !session.predict(call).reason) await challenge(call);
+    const reason = await session.attempt(call, { isAudited: auditEvery === 1 });
+    if (auditEvery > 1)
+      await (steps % auditEvery === 0 ? session.audit() : session.readNewOffers());
     if (reason) return void tally.refusals.push(reason);
     made[name] = (made[name] ?? 0) + 1;
     tally.moves[name]++;
