@@ -1,16 +1,13 @@
 // `npm run bench:gas [subject…]`: measures gas and code sizes, and records them in bench/.
 // With --check it records nothing, and fails if the records differ or a contract is too large.
 // A missed target is printed, and fails nothing.
-import { globSync } from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 
 import { tasks } from "hardhat";
 
-import { createBench, type Bench } from "@/bench/support/gasBench";
 import { differences, readFigures, writeFigures, type Figures } from "@/bench/support/recorded";
 import { findCrowded, MAX_CODE_BYTES, measureSizes } from "@/bench/support/sizes";
+import { measureGas, SUBJECTS } from "@/bench/support/subjects";
 import { printTable, verdict } from "@/bench/support/table";
 import targets from "@/bench/targets.json";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -18,21 +15,6 @@ import { chooseFrom } from "@/scripts/stack/parts";
 
 const GAS_FILE = "bench/gas.json";
 const SIZES_FILE = "bench/sizes.json";
-
-/** Runs each subject's `measure` on a chain of its own. */
-async function measureGas(subjects: readonly string[]): Promise<Figures> {
-  const gas: Figures = {};
-  for (const subject of subjects) {
-    const url = pathToFileURL(`bench/gas/${subject}.ts`).href;
-    const { measure } = (await import(url)) as { measure(bench: Bench): Promise<void> };
-    const bench = await createBench((id, used) => {
-      if (id in gas) throw new CommandError(`The row ${id} is recorded twice.`);
-      gas[id] = used;
-    });
-    await measure(bench);
-  }
-  return gas;
-}
 
 function report(gas: Figures, sizes: Figures): void {
   printTable(
@@ -68,8 +50,7 @@ await runCommand(async () => {
     allowPositionals: true,
     allowNegative: true,
   });
-  const all = globSync("bench/gas/*.ts").map((file) => path.basename(file, ".ts"));
-  const subjects = chooseFrom(all.sort(), positionals);
+  const subjects = chooseFrom(SUBJECTS, positionals);
 
   if (values.compile) await tasks.getTask("build").run({ quiet: true });
   const kept = positionals.length > 0 ? readFigures(GAS_FILE) : {};

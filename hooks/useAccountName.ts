@@ -24,21 +24,23 @@ export function useAccountName(address: Address | undefined): string | undefined
   return data ?? namedAccounts.find((named) => sameAddress(named.address, address))?.name;
 }
 
+/** Finds where a name leads. Undefined where there is no ENS. */
+export function useResolveName(): ((name: string) => Promise<Address | undefined>) | undefined {
+  const { ensRpcUrl: rpcUrl, chain } = useAppConfig();
+  if (!rpcUrl) return undefined;
+  return async (name) =>
+    (await import("@/lib/addresses/ens")).resolveEnsName({ rpcUrl, chainId: chain.id }, name);
+}
+
 /** Where a typed name leads: null if nowhere. Undefined for a text that is no name, and where there is no ENS. */
 export function useTypedName(text: string): UseQueryResult<Address | null> | undefined {
-  const { ensRpcUrl: rpcUrl, chain } = useAppConfig();
+  const resolveName = useResolveName();
   const name = text.trim();
-  const isName = rpcUrl !== undefined && /^[^\s.]+(\.[^\s.]+)+$/.test(name);
+  const isName = resolveName !== undefined && /^[^\s.]+(\.[^\s.]+)+$/.test(name);
   const isSettled = useDebounced(name) === name;
   const query = useQuery({
     queryKey: ["ensAddress", name],
-    queryFn:
-      isName && isSettled
-        ? async () =>
-            (await (
-              await import("@/lib/addresses/ens")
-            ).resolveEnsName({ rpcUrl, chainId: chain.id }, name)) ?? null
-        : skipToken,
+    queryFn: isName && isSettled ? async () => (await resolveName(name)) ?? null : skipToken,
   });
   return isName ? query : undefined;
 }

@@ -55,9 +55,21 @@ export interface Bench {
   record(id: string, gas: { gasUsed: bigint } | bigint): void;
 }
 
-export async function createBench(record: (id: string, gas: number) => void): Promise<Bench> {
+/** The gas rules of today, and of the next fork, in which new storage is dearer and exempt from the cap. */
+export const FORKS = {
+  osaka: { rules: {}, gas: 16_000_000n },
+  amsterdam: { rules: { hardfork: "amsterdam", transactionGasCap: false }, gas: 59_000_000n },
+} as const;
+
+export type Fork = keyof typeof FORKS;
+
+export async function createBench(
+  record: (id: string, gas: number) => void,
+  fork: Fork = "osaka",
+): Promise<Bench> {
+  const { rules, gas } = FORKS[fork];
   const initialDate = new Date(Number(GENESIS) * 1_000);
-  const { provider, ignition } = await network.create({ override: { initialDate } });
+  const { provider, ignition } = await network.create({ override: { initialDate, ...rules } });
   const options = { chain: hardhat, transport: custom(provider, { retryCount: 0 }), cacheTime: 0 };
   const client = createPublicClient(options) as PublicClient;
   const node = createTestClient({ ...options, mode: "hardhat" });
@@ -122,7 +134,7 @@ export async function createBench(record: (id: string, gas: number) => void): Pr
         await node.setBalance({ address: account, value: parseEther("10000") });
       }
       const request = { account, to: call.to, data: call.data, value: valueOf(call) };
-      return mine(() => wallet.sendTransaction({ ...request, gas: 16_000_000n }));
+      return mine(() => wallet.sendTransaction({ ...request, gas }));
     },
 
     skip: (seconds) => void (now += seconds),

@@ -9,8 +9,10 @@ import {
 } from "viem";
 
 import { DAY, mintWith } from "@/e2e/access/setup";
-import { expect, snapshot, test } from "@/e2e/support/fixtures";
+import { modulesOf } from "@/e2e/modules/setup";
+import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { serve } from "@/e2e/support/serve";
+import { getListAccounts } from "@/lib/modules";
 import { ETH } from "@/lib/tx/call";
 import { Supervisor } from "@/scripts/stack/supervisor";
 
@@ -22,8 +24,9 @@ const abi = parseAbi([
 const supervisor = new Supervisor({});
 test.afterAll(() => supervisor.close());
 
-test("an account shows its ENS name, and a name can be typed for an address", async ({
+test("an account shows its ENS name, and a name can be typed or imported for an address", async ({
   page,
+  wallet,
   chain,
 }, testInfo) => {
   const holder = await chain.newAccount();
@@ -75,4 +78,13 @@ test("an account shows its ENS name, and a name can be typed for an address", as
   await snapshot(page, "ens-name");
   await use.click();
   await expect(field).toHaveValue(holder.address);
+
+  const list = await modulesOf(chain, holder).newList("Friends");
+  await wallet.use(holder);
+  await page.goto(`${url}/modules/${list}`);
+  await page.getByLabel("Addresses", { exact: true }).fill("harbour.eth\nnobody.eth");
+  await expect(page.getByRole("list", { name: "Rows left out" })).toContainText("nobody.eth");
+  await snapshot(page, "ens-import");
+  await write(page.getByRole("button", { name: "Add 1 address" }));
+  expect(await getListAccounts(chain.client, { address: list })).toEqual([holder.address]);
 });

@@ -70,3 +70,30 @@ test("past a budget, the member is offered the ordinary way, in one confirmation
   expect([wallet.batches.map(({ length }) => length), wallet.sent]).toEqual([[4], []]);
   expect(await chain.client.getTransactionCount({ address: relayer })).toBe(before);
 });
+
+test("a batch that waits in the wallet is picked up after a reload", async ({
+  page,
+  wallet,
+  chain,
+}) => {
+  const [holder, member] = [await chain.newAccount(), await chain.newAccount({ dollars: usd(60) })];
+  const accessId = await mintWith(chain, holder, { roles: streamIn(chain.contracts.DemoDollar) });
+  const access = new AccessPage(page);
+  Object.assign(wallet, { canBatch: true, holdsBatches: true });
+  await wallet.use(member);
+  await access.open(accessId);
+  const kept = () =>
+    page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(".write.")).length);
+  await access.payButton.click();
+  await expect.poll(kept).toBe(1);
+
+  await page.reload();
+  await expect(page.getByText(/Waiting for the network/).first()).toBeVisible();
+  wallet.holdsBatches = false;
+  await expect.poll(kept).toBe(0);
+  await expect(access.connection).toBeVisible();
+  expect([wallet.batches.length, await chain.balance(chain.contracts.DemoDollar, member)]).toEqual([
+    1,
+    usd(30),
+  ]);
+});

@@ -138,3 +138,33 @@ test("a passkey's owner pays, adds a second owner, loses the passkey, and gets t
     ]);
   });
 });
+
+test("a passkey takes a free place, and signs a pass that the door takes", async ({
+  visit,
+  browser,
+  chain,
+  relayer,
+  baseURL,
+}) => {
+  const holder = await chain.newAccount();
+  const terms = { model: "oneTime", currency: ETH, price: 0n, duration: DAY, maxAdvance: 0n };
+  const accessId = await mintWith(chain, holder, { roles: [{ id: 1, name: "Visitor", terms }] });
+  const phone = await openPhone(browser);
+  await phone.page.goto(`${atLocalhost(baseURL)}/access/${accessId}`);
+  const safe = await continueWithPasskey(phone.page);
+  const before = await chain.client.getTransactionCount({ address: relayer });
+  await new AccessPage(phone.page).join();
+  expect(await chain.client.getTransactionCount({ address: relayer })).toBeGreaterThan(before);
+  expect((await connectionOf(chain, accessId, safe)).status).toBe("open");
+
+  await phone.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(phone.page, "Show my pass").tap();
+  await button(phone.page, "Copy the pass as text").tap();
+  await snapshot(phone.page, "passkey-pass");
+  const pass = await phone.page.evaluate(() => navigator.clipboard.readText());
+  const door = await visit(holder);
+  await door.goto(`/access/${accessId}/door`);
+  await signIn(door);
+  await expect(await scan(door, pass)).toContainText("Yes");
+  await phone.close();
+});

@@ -4,6 +4,7 @@ import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
 import { ManagePage } from "@/e2e/access/managePage";
 import { DAY, joinAs, mintWith, usd } from "@/e2e/access/setup";
+import { continueWithPasskey, openPhone } from "@/e2e/checkout/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { modulesOf, someAddresses } from "@/e2e/modules/setup";
 import { countIdleCalls, setHidden } from "@/e2e/platform/idle";
@@ -12,6 +13,7 @@ import { openPool } from "@/e2e/staking/setup";
 import { expect, failedWrite, snapshot, write } from "@/e2e/support/fixtures";
 import { disconnect } from "@/lib/access";
 import { getListAccounts } from "@/lib/modules";
+import { signTicketLink } from "@/lib/tickets/link";
 import { PROVIDER_ERRORS } from "@/test/support/roughProvider";
 
 const TROUBLE =
@@ -106,6 +108,51 @@ test("create, join, check, door, stop and withdraw, in USDC through a rough prov
   expect(searchers.map(({ path }) => path)).toContain(KEYS.indexer);
   expect(searchers.map(({ path }) => path)).not.toContain(KEYS.server);
   expect(log.join("\n")).not.toMatch(/server-key|indexer-key/);
+});
+
+test("with no ETH, a wallet buys tickets, and a passkey claims one and takes its refund", async ({
+  page,
+  browser,
+  chain,
+  wallet,
+  network: { url, usdc },
+}) => {
+  test.slow();
+  const [organiser, buyer] = [await chain.newAccount(), await chain.newAccount({ eth: 0n })];
+  const startsAt = Number((await chain.now()) + 30n * DAY);
+  const date = { startsAt, endsAt: startsAt + 3_600, salesCloseAt: startsAt };
+  const options = { date, transferable: true, refunds: [{ notice: 86_400, share: 10_000 }] };
+  const terms = {
+    model: "oneTime",
+    currency: usdc.address,
+    price: usd(20),
+    duration: 3_600n,
+    maxAdvance: 0n,
+  };
+  const [accessId] = await Promise.all([
+    mintWith(chain, organiser, { roles: [{ id: 1, name: "Seat", terms, options }] }),
+    usdc.mint(buyer.address, usd(50)),
+  ]);
+  const view = new AccessPage(page);
+  await wallet.use(buyer);
+  await view.open(accessId);
+  await view.join();
+  expect([await chain.balance(usdc.address, buyer), wallet.sent]).toEqual([usd(30), []]);
+
+  const link = await signTicketLink(chain.walletOf(buyer), {
+    contracts: chain.contracts,
+    accessId,
+  });
+  const phone = await openPhone(browser);
+  await phone.page.goto(`${url}/access/${accessId}/claim#${link}`);
+  const friend = await continueWithPasskey(phone.page);
+  await write(button(phone.page, "Claim the ticket"));
+  const atPhone = new AccessPage(phone.page);
+  await phone.page.goto(`${url}/access/${accessId}`);
+  await atPhone.act("Cancel ticket");
+  expect(await chain.balance(usdc.address, friend)).toBe(usd(20));
+  await expect(phone.page.locator("body")).not.toContainText(TROUBLE);
+  await phone.close();
 });
 
 test("a member's pages load within the limits, outlast an outage, and rest when idle", async ({

@@ -2,11 +2,16 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 
+import { getAddress, parseEther } from "viem";
+import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
+
 import { connectChain } from "@/e2e/support/chain";
 import { test as base } from "@/e2e/support/fixtures";
 import { serve } from "@/e2e/support/serve";
 import { TestWallet } from "@/e2e/support/wallet";
 import { readDeploymentFile } from "@/lib/server/deployment";
+import { writeDeployment } from "@/scripts/deploy/deployModule";
+import { deploySafeContracts } from "@/scripts/deploy/safe";
 import { chainService, rpc } from "@/scripts/stack/chain";
 import { script } from "@/scripts/stack/child";
 import { findFreePorts, localUrl } from "@/scripts/stack/ports";
@@ -36,6 +41,18 @@ async function startRoughNetwork(supervisor: Supervisor, folder: string) {
   const chain = await connectChain({ rpcUrl, readDeployment: () => readDeploymentFile(file) });
   const usdc = await deployUsdc({ client: chain.client, wallet: chain.walletOf(chain.deployer) });
 
+  const safe = await deploySafeContracts(async (data) => {
+    const hash = await chain.walletOf(chain.deployer).sendTransaction({ data });
+    return getAddress((await chain.client.waitForTransactionReceipt({ hash })).contractAddress);
+  });
+  const deployment = readDeploymentFile(file);
+  writeDeployment(file, { ...deployment, contracts: { ...deployment.contracts, ...safe } });
+  const relayerKey = generatePrivateKey();
+  await chain.node.setBalance({
+    address: privateKeyToAddress(relayerKey),
+    value: parseEther("100"),
+  });
+
   await chain.at(BigInt(Math.floor(Date.now() / 1_000)));
   await chain.node.setAutomine(false);
   await chain.node.setIntervalMining({ interval: 2 });
@@ -49,10 +66,12 @@ async function startRoughNetwork(supervisor: Supervisor, folder: string) {
     PUBLIC_RPC_URL: provider.url + KEYS.browser,
     INDEXER_RPC_URL: provider.url + KEYS.indexer,
     TOKENS: usdc.address,
+    RELAYER_PRIVATE_KEY: relayerKey,
     DEPLOYMENT_FILE: file,
     DATA_DIR: path.join(folder, "data"),
   };
-  const url = await serve(supervisor, settings, { onLine: (line) => log.push(line) });
+  const onLine = (line: string) => log.push(line);
+  const url = await serve(supervisor, settings, { onLine, host: "localhost" });
   return { url, chain, usdc, provider, log };
 }
 

@@ -5,14 +5,21 @@ import { findFreePorts, localUrl, portVariables } from "@/scripts/stack/ports";
 import { answers, type Supervisor } from "@/scripts/stack/supervisor";
 import { npmRun } from "@/test/platform/npmRun";
 
+interface ServeOptions {
+  onLine?: (line: string) => void;
+  webOnly?: boolean;
+  /** A passkey needs a name, such as "localhost". */
+  host?: string;
+}
+
 /** Runs `npm run serve` on free ports until it is ready, and gives its URL. */
 export async function serve(
   supervisor: Supervisor,
   settings: Record<string, string>,
-  { onLine, webOnly }: { onLine?: (line: string) => void; webOnly?: boolean } = {},
+  { onLine, webOnly, host = "127.0.0.1" }: ServeOptions = {},
 ) {
   const ports = await findFreePorts();
-  const url = localUrl(ports.web);
+  const url = localUrl(ports.web).replace("127.0.0.1", host);
   await supervisor.start({
     name: "serve",
     title: "The server",

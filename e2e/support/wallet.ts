@@ -36,6 +36,8 @@ export class TestWallet {
 
   /** Switch it on for a wallet that has EIP-5792. Each batch that was confirmed is then listed. */
   canBatch = false;
+  /** While set, it says that each batch still waits. */
+  holdsBatches = false;
   readonly batches: Hex[][] = [];
 
   private sender?: Sender;
@@ -157,6 +159,7 @@ export class TestWallet {
     if (method === "wallet_getCapabilities")
       return { [numberToHex(this.chainId)]: { atomic: { status: "supported" } } };
     if (method === "wallet_getCallsStatus") {
+      if (this.holdsBatches) return { status: 100 };
       return {
         status: 200,
         receipts: this.batches[first].map((transactionHash) => ({ transactionHash })),

@@ -1,6 +1,7 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 
+import { useResolveName } from "@/hooks/useAccountName";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useDebounced } from "@/hooks/useDebounced";
 import type { ColumnChoice } from "@/lib/addresses/layout";
@@ -29,6 +30,7 @@ let lastKey = 0;
 /** Pasted text or a chosen file, and the addresses in it. */
 export function useAddressReading(): AddressInput {
   const { chain } = useAppConfig();
+  const resolveName = useResolveName();
   const [input, setInput] = useState<Input>({ key: 0, source: "" });
   const settled = useDebounced(input);
   const { key, source, column } = typeof input.source === "string" ? settled : input;
@@ -39,7 +41,7 @@ export function useAddressReading(): AddressInput {
     queryFn:
       source === ""
         ? skipToken
-        : async () => ({ ...(await readAddresses(source, { column, chain })), key }),
+        : async () => ({ ...(await readAddresses(source, { column, chain, resolveName })), key }),
     placeholderData: source === "" ? undefined : keepPreviousData,
     structuralSharing: false,
     staleTime: Infinity,

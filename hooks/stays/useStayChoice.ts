@@ -4,12 +4,12 @@ import { useState } from "react";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useAvailability, useSeasons } from "@/hooks/stays/useCalendar";
 import { useChainTime } from "@/hooks/useChainTime";
-import type { JoinOrder } from "@/lib/access/join";
+
 import type { Offer } from "@/lib/access/types";
 import type { Season } from "@/lib/stays/calendar";
 import { findStayFault } from "@/lib/stays/faults";
-import { priceStay, unitPriceOf } from "@/lib/stays/prices";
-import { currentUnit, placeOf, timesOf, type Place, type Span } from "@/lib/stays/units";
+import { orderStay } from "@/lib/stays/prices";
+import { currentUnit, placeOf, type Place, type Span } from "@/lib/stays/units";
 import { getEntryTerms } from "@/lib/trust/models";
 
 /** What a guest has picked on the calendar, and what comes of it. */
@@ -22,7 +22,7 @@ export interface StayChoice {
   span: Span | undefined;
   choose: (span: Span | undefined) => void;
   /** Undefined until there is a whole stay, and its price is known. */
-  order: Required<Pick<JoinOrder, "amount" | "startTime" | "endTime">> | undefined;
+  order: ReturnType<typeof orderStay> | undefined;
   /** What is wrong with the dates. */
   fault: string | undefined;
   /** The read of the prices, which can fail. */
@@ -52,14 +52,12 @@ export function useStayChoice({ accessId, offer, quantity, asked }: Wish): StayC
   if (!place) return undefined;
 
   const { maxAdvance } = getEntryTerms(offer.terms);
-  const usual = unitPriceOf(offer.terms, place.stay);
   return {
     ...{ accessId, place, quantity, maxAdvance, span, choose, seasons },
-    order: whole &&
-      seasons.data && {
-        ...timesOf(place, whole),
-        amount: priceStay(usual, seasons.data, whole) * BigInt(quantity),
-      },
+    order:
+      whole &&
+      seasons.data &&
+      orderStay(place, { offer, seasons: seasons.data, span: whole, quantity }),
     fault: whole && findStayFault(place, { span: whole, quantity, now, maxAdvance, availability }),
   };
 }

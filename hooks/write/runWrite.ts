@@ -18,7 +18,7 @@ import { explainError } from "@/lib/errors/explainError";
 import { getCurrency } from "@/lib/money/currency";
 import { executeRelayed, needsRelayer } from "@/lib/relay/executeRelayed";
 import type { Call } from "@/lib/tx/call";
-import { executeBatch } from "@/lib/tx/executeBatch";
+import { executeBatch, waitForBatch } from "@/lib/tx/executeBatch";
 import { executeCalls, type CallResult } from "@/lib/tx/executeCalls";
 import { resend } from "@/lib/tx/submit";
 import type { SentTransaction, WriteContext } from "@/lib/tx/types";
@@ -85,15 +85,19 @@ export async function runWrite(
   return receipts;
 }
 
-/** Follows the transaction that a write had out when its page was closed. */
+/** Follows the transaction or the batch that a write had out when its page was closed. */
 export async function resumeWrite(run: Run): Promise<void> {
   const { id, attempt, progress, batch, spend } = run.record;
-  if (!progress?.sent) return;
+  const out = progress?.sent ?? progress?.sentBatch;
+  if (!progress || !out) return;
   try {
     const watcher = { ...run, onDropped: (sent: SentTransaction) => resendIfAsked(run, sent) };
-    const outcome = await waitForOutcome(watcher, progress.sent, (phase, sent) =>
-      updateWrite(attempt, { progress: { ...progress, phase, sent } }),
-    );
+    const outcome =
+      "id" in out
+        ? await waitForBatch(run, async () => (await createContext(run)).provider, out)
+        : await waitForOutcome(watcher, out, (phase, sent) =>
+            updateWrite(attempt, { progress: { ...progress, phase, sent } }),
+          );
     const isCall = progress.steps[progress.current] === "send";
     const isLast = isCall && (!batch || batch.done + 1 === batch.total);
     await refreshAll(run.queryClient);
@@ -104,7 +108,7 @@ export async function resumeWrite(run: Run): Promise<void> {
     });
     if (isLast && outcome !== "effective") owners.get(id)?.onSuccess(outcome);
   } catch (error) {
-    await fail(run, error, { data: progress.sent.data, spend });
+    await fail(run, error, { data: out.data, spend });
   }
 }
 

@@ -56,12 +56,15 @@ export function startWrite(record: WriteRecord): AbortSignal {
   return stopper.signal;
 }
 
+const hasSomethingOut = ({ progress }: WriteRecord): boolean =>
+  Boolean(progress?.sent?.hash ?? progress?.sentBatch);
+
 export function updateWrite(attempt: string, change: Partial<WriteRecord>): void {
   const before = writes.get().find((record) => record.attempt === attempt);
   if (!before) return;
   const record = { ...before, ...change };
   writes.set(writes.get().map((other) => (other === before ? record : other)));
-  const isOut = record.status === "running" && record.progress?.sent;
+  const isOut = record.status === "running" && hasSomethingOut(record);
   browserStorage.set(PREFIX + record.id, isOut ? serialize(record) : null);
 }
 
@@ -77,7 +80,7 @@ export function loadPendingWrites(chainId: number): WriteRecord[] {
   return browserStorage.keys(PREFIX).flatMap((key) => {
     try {
       const record = deserialize<WriteRecord>(browserStorage.get(key) ?? "");
-      return record.chainId === chainId && record.progress?.sent?.hash
+      return record.chainId === chainId && hasSomethingOut(record)
         ? [{ ...record, isResending: false }]
         : [];
     } catch {

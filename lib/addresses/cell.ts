@@ -31,8 +31,19 @@ export function isMeantAsAddress(cell: string): boolean {
   );
 }
 
+export function isEnsName(cell: string): boolean {
+  return ENS_NAME.test(cell);
+}
+
+/** Where the names that were looked up lead, if anywhere. */
+export type Names = ReadonlyMap<string, Address | undefined>;
+
 /** The address in a cell, or why there is none. */
-export function readCell(cell: string): { address: Address } | { reason: string } {
+export function readCell(cell: string, names?: Names): { address: Address } | { reason: string } {
+  if (names?.has(cell)) {
+    const address = names.get(cell);
+    return address ? { address } : { reason: "That name has no address for this network." };
+  }
   const { rest } = splitChainPrefix(cell);
   const parsed = parseAddress(rest);
   if (parsed.status === "empty") return { reason: "The address is missing." };

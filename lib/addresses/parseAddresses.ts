@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { isMeantAsAddress, readCell } from "@/lib/addresses/cell";
+import { isEnsName, isMeantAsAddress, readCell, type Names } from "@/lib/addresses/cell";
 import { isPrefixOf, splitChainPrefix } from "@/lib/addresses/chainPrefix";
 import {
   findLayout,
@@ -11,6 +11,7 @@ import {
 import { checkImportRows } from "@/lib/addresses/limits";
 import { splitRows, type Row } from "@/lib/addresses/splitRows";
 import { subjectOf } from "@/lib/addresses/titles";
+import { formatCount } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";
 
 export interface RefusedRow {
@@ -31,6 +32,8 @@ export interface AddressReading {
   column: ColumnChoice;
   /** Sentences about addresses that were read, and yet may not be the ones meant. */
   warnings: string[];
+  /** The ENS names in the column that was read, each once. */
+  names: string[];
 }
 
 export interface ReadingOptions {
@@ -44,7 +47,11 @@ const SHIFTED =
   "This row has more cells than the header, so its columns may have shifted. Look for a stray separator or quotation mark.";
 
 /** Every row that isn't empty ends up as an address, a refusal or a heading. */
-export function parseAddresses(text: string, options: ReadingOptions = {}): AddressReading {
+export function parseAddresses(
+  text: string,
+  options: ReadingOptions = {},
+  found?: Names,
+): AddressReading {
   const layout = findLayout(splitRows(text));
   const { headings, body, columns, likeliest } = layout;
   const { column = likeliest, chain } = options;
@@ -56,7 +63,7 @@ export function parseAddresses(text: string, options: ReadingOptions = {}): Addr
   const refused: RefusedRow[] = [];
   const accepted: string[] = [];
   for (const { row, cell } of cells) {
-    const read = shifted?.has(row) ? { reason: SHIFTED } : readCell(cell);
+    const read = shifted?.has(row) ? { reason: SHIFTED } : readCell(cell, found);
     if ("address" in read && !firstRows.has(read.address)) {
       firstRows.set(read.address, row.number);
       accepted.push(cell);
@@ -68,8 +75,21 @@ export function parseAddresses(text: string, options: ReadingOptions = {}): Addr
     refused.push({ row: row.number, value, reason });
   }
   const headingRows = headings.map((row) => row.number);
-  const warnings = [...warnOfContracts(layout, column), ...warnOfChains(accepted, chain)];
-  return { addresses: [...firstRows.keys()], refused, headingRows, columns, column, warnings };
+  const warnings = [
+    ...warnOfContracts(layout, column),
+    ...warnOfChains(accepted, chain),
+    ...warnOfNames(accepted),
+  ];
+  const names = [...new Set(cells.map(({ cell }) => cell).filter(isEnsName))];
+  return {
+    addresses: [...firstRows.keys()],
+    refused,
+    headingRows,
+    columns,
+    column,
+    warnings,
+    names,
+  };
 }
 
 /** Rows with more cells than the header, where one column's address could pass for another's. */
@@ -97,6 +117,14 @@ function warnOfChains(cells: string[], chain: ReadingOptions["chain"]): string[]
   const marks = foreign.slice(0, 3).map((prefix) => `“${prefix}:”`);
   return [
     `Addresses here are marked ${marks.join(", ")}, which is for another network than ${chain.name}. An ordinary wallet has the same address on both, but a Safe may not.`,
+  ];
+}
+
+function warnOfNames(cells: string[]): string[] {
+  const count = cells.filter(isEnsName).length;
+  if (count === 0) return [];
+  return [
+    `${formatCount(count, "name")} ${count === 1 ? "was" : "were"} looked up in ENS. The address is what counts, even if a name later leads elsewhere.`,
   ];
 }
 

@@ -1,21 +1,46 @@
+import type { Address } from "viem";
+
+import type { Names } from "@/lib/addresses/cell";
 import { decodeText } from "@/lib/addresses/decodeText";
-import { checkImportSize, UnreadableInputError } from "@/lib/addresses/limits";
+import { checkImportNames, checkImportSize, UnreadableInputError } from "@/lib/addresses/limits";
 import type { AddressReading, ReadingOptions } from "@/lib/addresses/parseAddresses";
+import { inBatches } from "@/lib/tx/batches";
+
+type ResolveName = (name: string) => Promise<Address | undefined>;
+
+const NAMES_AT_ONCE = 10;
 
 /**
  * Reads the addresses in pasted text or a file, with a reason for each row that it refuses.
  * The parser is loaded on first use, and a file over the limit is refused before it is opened.
  *
- * @throws UnreadableInputError if the input as a whole is too large, or is not text.
+ * @throws UnreadableInputError if the input as a whole is too large or is not text, or if ENS is down.
  */
 export async function readAddresses(
   input: string | Blob,
-  options?: ReadingOptions,
+  { resolveName, ...options }: ReadingOptions & { resolveName?: ResolveName } = {},
 ): Promise<AddressReading> {
   checkImportSize(typeof input === "string" ? input.length : input.size);
   const text = typeof input === "string" ? input : decodeText(await open(input));
   const { parseAddresses } = await import("@/lib/addresses/parseAddresses");
-  return parseAddresses(text, options);
+  const reading = parseAddresses(text, options);
+  if (!resolveName || reading.names.length === 0) return reading;
+  return parseAddresses(text, options, await lookUp(reading.names, resolveName));
+}
+
+async function lookUp(names: string[], resolveName: ResolveName): Promise<Names> {
+  checkImportNames(names.length);
+  const found = new Map<string, Address | undefined>();
+  try {
+    for (const batch of inBatches(names, NAMES_AT_ONCE))
+      await Promise.all(batch.map(async (name) => found.set(name, await resolveName(name))));
+  } catch (cause) {
+    throw new UnreadableInputError(
+      "ENS did not answer, so the names were not read. Try again, or use their addresses.",
+      { cause },
+    );
+  }
+  return found;
 }
 
 async function open(file: Blob): Promise<Uint8Array> {

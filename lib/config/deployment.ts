@@ -71,13 +71,6 @@ export function parseDeployment(json: unknown, source = "The deployment"): Deplo
   return { chainId, startBlock, contracts: Object.fromEntries(entries) };
 }
 
-/** The address of a contract that not every network has, for code that can't go on without it. */
-export function requireContract(deployment: Deployment, name: ContractName): Address {
-  const address = deployment.contracts[name];
-  if (address) return address;
-  throw new DeploymentError(`${name} is not deployed on chain ${deployment.chainId}.`);
-}
-
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -67,7 +67,10 @@ export async function answerAsSafe(
       return { id: sent.hash };
     }
     case "wallet_getCallsStatus": {
-      const { receipt, hasFailed } = batches.get(first as Hash) ?? {};
+      // One from before a reload is followed by its id, which is its transaction's hash.
+      if (!batches.has(first as Hash))
+        return { status: 200, receipts: [{ transactionHash: first }] };
+      const { receipt, hasFailed } = batches.get(first as Hash)!;
       const receipts = receipt && [{ transactionHash: receipt.transactionHash }];
       return { status: hasFailed ? 500 : receipt ? 200 : 100, receipts };
     }

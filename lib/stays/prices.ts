@@ -3,7 +3,15 @@ import type { AccessRef, Offer } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import type { Stay } from "@/lib/sales/options";
 import { getSeasons, type Season } from "@/lib/stays/calendar";
-import { between, endOf, overlapOf, placeOf, timesOf, type Span } from "@/lib/stays/units";
+import {
+  between,
+  endOf,
+  overlapOf,
+  placeOf,
+  timesOf,
+  type Place,
+  type Span,
+} from "@/lib/stays/units";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 
 /** The usual price of one night or slot. The terms list the shortest stay's. */
@@ -46,7 +54,20 @@ export async function planStay(client: ChainReader, request: StayRequest): Promi
   const stay = offer.options?.stay;
   if (!stay) throw new RangeError(`Role ${offer.role} of access ${accessId} books no calendar.`);
   const seasons = await getSeasons(client, { contracts, accessId, role: offer.role });
-  const amount = priceStay(unitPriceOf(offer.terms, stay), seasons, span) * BigInt(quantity);
-  const times = timesOf(placeOf(stay, timeZone), span);
-  return { contracts, accessId, offer, quantity, amount, ...times };
+  const stayOrder = orderStay(placeOf(stay, timeZone), { offer, seasons, span, quantity });
+  return { contracts, accessId, offer, quantity, ...stayOrder };
+}
+
+/** The times and the price of an order for these nights or slots. */
+export function orderStay(
+  place: Place,
+  {
+    offer,
+    seasons,
+    span,
+    quantity,
+  }: { offer: Offer; seasons: readonly Season[]; span: Span; quantity: number },
+): Required<Pick<JoinOrder, "amount" | "startTime" | "endTime">> {
+  const each = priceStay(unitPriceOf(offer.terms, place.stay), seasons, span);
+  return { ...timesOf(place, span), amount: each * BigInt(quantity) };
 }

@@ -13,15 +13,18 @@ import { allowanceFor, valueOf, type Call } from "@/lib/tx/call";
 import { pause } from "@/lib/tx/poll";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { checkWallet } from "@/lib/tx/submit";
-import type { Transaction, WriteContext } from "@/lib/tx/types";
+import type { SentBatch, Transaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 import { WriteError } from "@/lib/tx/writeError";
 
 export type BatchWallet = Pick<EIP1193Provider, "request">;
 type Ask = (request: { method: string; params: unknown[] }) => Promise<unknown>;
 
+const askOf = (wallet: BatchWallet): Ask => wallet.request.bind(wallet) as Ask;
+
 /** The wallet's answer when its owner won't let it become an account that can batch. */
 const UPGRADE_REFUSED = 5_750;
+const UNKNOWN_BATCH = 5_730;
 
 interface BatchStatus {
   status: number;
@@ -35,7 +38,7 @@ export async function executeBatch(
   calls: readonly Call[],
 ): Promise<TransactionReceipt | undefined> {
   const { client, account } = context;
-  const request = provider.request as Ask;
+  const request = askOf(provider);
   const [first] = calls;
   // A list is parted by its gas, which can't be estimated before its approvals are mined.
   if (!first || !client.chain || calls.some(({ list }) => list)) return undefined;
@@ -66,23 +69,41 @@ export async function executeBatch(
   );
   if (!answer) return undefined;
 
-  context.onProgress?.({ steps: ["send"], current: 0, phase: "mining" });
-  const hash = await waitForBatch(context, request, (answer as { id: string }).id);
+  const { id } = answer as { id: string };
   const { to, data } = first;
-  const sent = { to, data, value: valueOf(first), hash, from: account, afterBlock, isSeen: true };
-  return (await waitForOutcome(context, sent)) as TransactionReceipt;
+  const sentBatch = {
+    id,
+    to,
+    data,
+    value: valueOf(first),
+    from: account,
+    afterBlock,
+    isSeen: true,
+  };
+  context.onProgress?.({ steps: ["send"], current: 0, phase: "mining", sentBatch });
+  return waitForBatch(context, async () => provider, sentBatch);
 }
 
-/** It has no limit: the batch may be mined at any time, and to call it failed would invite a second payment. */
-async function waitForBatch(context: WriteContext, request: Ask, id: string): Promise<Hash> {
+/**
+ * It has no limit: the batch may be mined at any time, and to call it failed would invite a second
+ * payment. After a reload the wallet takes a while to come back, so it is looked for at each poll.
+ */
+export async function waitForBatch(
+  context: Pick<WriteContext, "client" | "signal">,
+  getWallet: () => Promise<BatchWallet>,
+  { id, ...sent }: SentBatch,
+): Promise<TransactionReceipt> {
   for (;;) {
-    const answer = await request({ method: "wallet_getCallsStatus", params: [id] }).catch(
-      () => undefined,
-    );
+    const answer = await getWallet()
+      .then((wallet) => askOf(wallet)({ method: "wallet_getCallsStatus", params: [id] }))
+      .catch((cause: unknown) => {
+        if (causesOf(cause).some(({ code }) => code === UNKNOWN_BATCH))
+          throw new WriteError({ kind: "outcomeUnknown" }, { cause });
+      });
     const { status = 100, receipts } = (answer ?? {}) as Partial<BatchStatus>;
     if (status >= 400) throw new WriteError({ kind: status === 400 ? "cancelled" : "reverted" });
     const hash = status === 200 && receipts?.at(-1)?.transactionHash;
-    if (hash) return hash;
+    if (hash) return (await waitForOutcome(context, { ...sent, hash })) as TransactionReceipt;
     await pause(context);
   }
 }

@@ -33,6 +33,12 @@ export interface Progress {
   phase: StepPhase;
   /** Set while a transaction is out. It is all that is needed to resume after a reload. */
   sent?: SentTransaction;
+  /** Set in its place while a wallet has a batch out, which has an id and no hash yet. */
+  sentBatch?: SentBatch;
+}
+
+export interface SentBatch extends Omit<SentTransaction, "hash"> {
+  id: string;
 }
 
 export interface Transaction {

@@ -60,8 +60,6 @@ export const PROVIDER_ERRORS = [
 /** A node's URL, or anything with an EIP-1193 `request`, such as an in-process chain's provider. */
 export type Upstream = string | { request(call: RpcCall): Promise<unknown> };
 
-export type RoughProvider = Awaited<ReturnType<typeof startRoughProvider>>;
-
 const MOVED = "/moved";
 const CORS = { "access-control-allow-origin": "*", "access-control-allow-headers": "content-type" };
 /** Its multiples spread evenly over 0 to 1, so a share is met with no randomness. */
