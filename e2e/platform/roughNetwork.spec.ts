@@ -133,8 +133,14 @@ test("with no ETH, a wallet buys tickets, and a passkey claims one and takes its
     mintWith(chain, organiser, { roles: [{ id: 1, name: "Seat", terms, options }] }),
     usdc.mint(buyer.address, usd(50)),
   ]);
+  // A page that nobody touches reads again only after a minute, so its first read must not be behind.
+  async function outwaitLag() {
+    const height = () => chain.client.getBlockNumber({ cacheTime: 0 });
+    await expect.poll(height).toBeGreaterThan((await height()) + 2n);
+  }
   const view = new AccessPage(page);
   await wallet.use(buyer);
+  await outwaitLag();
   await view.open(accessId);
   await view.join();
   expect([await chain.balance(usdc.address, buyer), wallet.sent]).toEqual([usd(30), []]);
@@ -143,11 +149,12 @@ test("with no ETH, a wallet buys tickets, and a passkey claims one and takes its
     contracts: chain.contracts,
     accessId,
   });
-  const phone = await openPhone(browser);
+  const [phone] = await Promise.all([openPhone(browser), outwaitLag()]);
   await phone.page.goto(`${url}/access/${accessId}/claim#${link}`);
   const friend = await continueWithPasskey(phone.page);
   await write(button(phone.page, "Claim the ticket"));
   const atPhone = new AccessPage(phone.page);
+  await outwaitLag();
   await phone.page.goto(`${url}/access/${accessId}`);
   await atPhone.act("Cancel ticket");
   expect(await chain.balance(usdc.address, friend)).toBe(usd(20));

@@ -67,6 +67,8 @@ async function startRoughNetwork(supervisor: Supervisor, folder: string) {
     INDEXER_RPC_URL: provider.url + KEYS.indexer,
     TOKENS: usdc.address,
     RELAYER_PRIVATE_KEY: relayerKey,
+    // The default suits a rollup, and gas here costs a gwei.
+    RELAYER_DAILY_BUDGET: "10",
     DEPLOYMENT_FILE: file,
     DATA_DIR: path.join(folder, "data"),
   };
