@@ -28,8 +28,10 @@ const Membership = dynamic(
   { loading: () => <Loading rows={4} /> },
 );
 
-const AnswersCard = dynamic(() =>
-  import("@/components/gate/questions/AnswersCard").then((file) => file.AnswersCard),
+const AnswersCard = dynamic(
+  () => import("@/components/gate/questions/AnswersCard").then((file) => file.AnswersCard),
+  // Without this, the whole page would wait for it in the middle of a checkout.
+  { loading: () => null },
 );
 
 const BoundNotice = dynamic(() =>
