@@ -127,10 +127,10 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await snapshot(buyers, "event-checkout");
     // Signing in starts a read of the answers. Here it arrives after they are saved, and has none.
     const saved = buyers.waitForResponse((response) => response.request().method() === "PUT");
-    let isSaved = false;
+    let [reads, isSaved] = [0, false];
     void saved.then(() => (isSaved = true));
     await buyers.route("**/answers/*", async (route) => {
-      if (route.request().method() !== "GET" || isSaved) return route.continue();
+      if (route.request().method() !== "GET" || reads++ > 0 || isSaved) return route.continue();
       await saved;
       await route.fulfill({ json: { items: [] } });
     });
