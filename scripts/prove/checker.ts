@@ -54,7 +54,6 @@ export function solve(query: string): string {
     encoding: "utf8",
   });
   if (z3.status !== 0) throw new CommandError(`z3 did not run. Run \`npm ci\`.\n${z3.stderr}`);
-  console.log(query.length, z3.stdout.slice(0, 60).split("\n")[0], Date.now() % 100000);
   return z3.stdout;
 }
 
