@@ -58,6 +58,7 @@ export interface Bench {
 /** The gas rules of today, and of the next fork, in which new storage is dearer and exempt from the cap. */
 export const FORKS = {
   osaka: { rules: {}, gas: 16_000_000n },
+  // Hardhat would still stop its estimates at the cap.
   amsterdam: { rules: { hardfork: "amsterdam", transactionGasCap: false }, gas: 59_000_000n },
 } as const;
 

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 
+import { FORKS } from "@/bench/support/gasBench";
 import latchkey from "@/ignition/modules/latchkey";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 
@@ -14,8 +15,7 @@ export const EVMS = ["osaka", "amsterdam", "anvil"] as const;
 
 const RULES = {
   osaka: { hardfork: "osaka" },
-  // New storage is exempt from the cap there, but Hardhat would still stop its estimates at it.
-  amsterdam: { hardfork: "amsterdam", transactionGasCap: false },
+  amsterdam: FORKS.amsterdam.rules,
 };
 
 async function startAnvil() {
