@@ -2,7 +2,7 @@ import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
 import { ManagePage } from "@/e2e/access/managePage";
 import { button, mintClub, signIn } from "@/e2e/gate/setup";
-import { expect, failedWrite, test } from "@/e2e/support/fixtures";
+import { expect, failedWrite, snapshot, test } from "@/e2e/support/fixtures";
 
 test("someone who answered and then did not pay can erase their answers", async ({
   page,
@@ -31,6 +31,7 @@ test("someone who answered and then did not pay can erase their answers", async 
 
   const card = page.getByRole("region", { name: "Your answers" });
   await expect(card).toContainText("A visitor");
+  await snapshot(page, "answers-unpaid");
   await button(card, "Erase answers").click();
   await button(page, "Erase").click();
   await expect(card).toBeHidden();
