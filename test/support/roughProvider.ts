@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 
-import { isHex } from "viem";
+import { isHex, numberToHex } from "viem";
 
 import { answerWithView, type NodeView, type RpcAnswer, type RpcCall } from "./laggingNode";
 
@@ -23,6 +23,10 @@ export interface Faults {
   callsPerSecond?: number;
   /** Blocks below this one are gone. 1n prunes block 0. */
   prunedBelow?: bigint;
+  /** The most blocks in a search of logs. */
+  logsRange?: number;
+  /** Picks the calls that reach the node, and whose connection then breaks before the answer. */
+  losesAnswer?: (call: RpcCall) => boolean;
   /** It hangs up, or gives this HTTP status with an error page. */
   down?: "hangUp" | number;
   /** Every request is first sent to another path, by a 308. */
@@ -44,6 +48,15 @@ export const ROUGH: Faults = {
   redirects: true,
   wantsUserAgent: true,
 };
+
+/** What a provider's free plan allows. `fastChain.ts` has the chain on which that is hardest. */
+export const FREE_PLAN: Faults = { delayMs: 30, logsRange: 10 };
+
+/** For `losesAnswer`: the first of the calls that match, and every `nth` from there. */
+export function everyNth(nth: number, matches: (call: RpcCall) => boolean = () => true) {
+  let count = 0;
+  return (call: RpcCall) => matches(call) && count++ % nth === 0;
+}
 
 /** Errors that say nothing of the contract that was called. For `intercept`. */
 export const PROVIDER_ERRORS = [
@@ -109,6 +122,18 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
     return false;
   }
 
+  async function refuseRange({ method, params }: RpcCall): Promise<RpcAnswer | undefined> {
+    const { logsRange } = provider.faults;
+    if (!logsRange || method !== "eth_getLogs" || params[0].blockHash) return undefined;
+    const numberOf = (tag) => (isHex(tag) ? BigInt(tag) : tag === "earliest" ? 0n : getHead());
+    const [from, to] = [await numberOf(params[0].fromBlock), await numberOf(params[0].toBlock)];
+    const last = from + BigInt(logsRange - 1);
+    if (to <= last) return undefined;
+    provider.refused++;
+    const message = `On this plan, you can make eth_getLogs requests with up to a ${logsRange} block range. Based on your parameters, this block range should work: [${numberToHex(from)}, ${numberToHex(last)}]`;
+    return { error: { code: -32_600, message } };
+  }
+
   async function answer(path: string, body): Promise<[status: number, body: unknown]> {
     const { batchLimit = Infinity, callsPerSecond, intercept } = provider.faults;
     const calls = [body].flat().map(({ id, method, params = [] }) => ({ id, method, params }));
@@ -128,14 +153,16 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
         ...{ jsonrpc: "2.0", id },
         ...(isRefused[index]
           ? { error }
-          : (intercept?.(call) ?? (await answerWithView(view, call, ask)))),
+          : (intercept?.(call) ??
+            (await refuseRange(call)) ??
+            (await answerWithView(view, call, ask)))),
       })),
     );
     return [isRefused.every(Boolean) ? 429 : 200, Array.isArray(body) ? answers : answers[0]];
   }
 
   const server = createServer(async (request, response) => {
-    const { delayMs, down, redirects, wantsUserAgent } = provider.faults;
+    const { delayMs, down, losesAnswer, redirects, wantsUserAgent } = provider.faults;
     const path = request.url!;
     const send = (status, headers = {}, text = "") =>
       void response.writeHead(status, { ...CORS, ...headers }).end(text);
@@ -146,8 +173,15 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
     if (wantsUserAgent && !request.headers["user-agent"]) return send(403, {}, "Forbidden");
     if (redirects && !path.startsWith(MOVED)) return send(308, { location: MOVED + path });
     try {
-      const [status, body] = await answer(path.replace(MOVED, ""), await json(request));
+      const asked = await json(request);
+      const [status, body] = await answer(path.replace(MOVED, ""), asked);
       if (delayMs) await pause(delayMs);
+      const calls = [asked].flat().map(({ method, params = [] }) => ({ method, params }));
+      if (losesAnswer && calls.filter(losesAnswer).length > 0) {
+        provider.lost++;
+        // A browser repeats a request by itself if not one byte of the answer has come.
+        return void response.writeHead(200, CORS).write("{", () => request.socket.destroy());
+      }
       send(status, { "content-type": "application/json" }, JSON.stringify(body));
     } catch {
       send(502, {}, "Bad gateway");
@@ -162,6 +196,8 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
     calls: [] as (RpcCall & { path: string })[],
     /** How many of them were over a limit. */
     refused: 0,
+    /** How many answers were lost. */
+    lost: 0,
     close: () => server.close().closeAllConnections(),
   };
   return provider;
