@@ -3,6 +3,7 @@ import type { PublicClient } from "viem";
 import { getAccessCount } from "@/lib/access/access";
 import type { Deployment } from "@/lib/config/deployment";
 import type { Lead } from "@/lib/server/db/leads";
+import { describeProblem } from "@/lib/server/db/problems";
 
 export interface Health {
   ready: boolean;
@@ -10,8 +11,11 @@ export interface Health {
   web: string;
   chain: string;
   indexer: string;
-  /** It does not count toward `ready`: the app works without one. */
+  /** It does not count toward `ready`: the app works without one. It is "ok" only if the next two are. */
   worker: string;
+  /** Each of these is there only while a worker is set up for it. */
+  relayer?: string;
+  mail?: string;
 }
 
 /** Told why a part is not reachable. The error may hold the RPC's key, so it is not for callers. */
@@ -31,21 +35,27 @@ const MAX_LAG = { blocks: 20, seconds: 300 };
 
 export async function checkHealth(parts: Parts, onError: OnError): Promise<Health> {
   const { client, deployment, indexerUrl, findRows, findLead } = parts;
-  const [web, chain, indexer, worker] = await Promise.all([
+  const [web, chain, indexer, work] = await Promise.all([
     orElse("can't read its database", onError, () => findRows().then(() => "ok")),
     checkChain(client, deployment, onError),
     orElse("is not reachable", onError, () => checkIndexer(indexerUrl, client)),
-    findLead().then(
-      (lead) => (lead?.worker ? (lead.problem ?? "ok") : "is not running"),
-      () => "is not known",
-    ),
+    findLead().then(checkWork, () => ({ worker: "is not known" })),
   ]);
   return {
     ready: [web, chain, indexer].every((part) => part === "ok"),
     web,
     chain,
     indexer,
-    worker,
+    ...work,
+  };
+}
+
+function checkWork(lead: Lead | undefined): Pick<Health, "worker" | "relayer" | "mail"> {
+  if (!lead?.worker) return { worker: "is not running" };
+  return {
+    worker: lead.problem ?? "ok",
+    ...(lead.relayer && { relayer: describeProblem(lead.problems, "relayer") ?? "ok" }),
+    ...(lead.sendsMail && { mail: describeProblem(lead.problems, "mail") ?? "ok" }),
   };
 }
 

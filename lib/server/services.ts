@@ -1,17 +1,23 @@
 import type { Services } from "@/lib/notices/types";
 import { fromDatabase } from "@/lib/server/db/database";
-import { findLead } from "@/lib/server/db/leads";
+import { findLead, type Lead } from "@/lib/server/db/leads";
+import { describeProblem, type Part } from "@/lib/server/db/problems";
 import { getDeployment } from "@/lib/server/deployment";
 import { Refusal } from "@/lib/server/http/refusal";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings, type Settings } from "@/lib/server/settings";
 
-/** What a worker is there to do. For the relayer, this server needs the key too. */
 export async function findServices(): Promise<Services> {
-  const lead = await fromDatabase((db) => findLead(db, getDeployment()));
+  return servicesOf(await fromDatabase((db) => findLead(db, getDeployment())), getSettings());
+}
+
+/** What a worker is there to do, and can do now. For the relayer, this server needs the key too. */
+export function servicesOf(lead: Lead | undefined, settings: Settings): Services {
+  if (!lead) return { worker: false, mail: false, relayer: null };
+  const works = (part: Part): boolean => !describeProblem(lead.problems, part);
   return {
-    worker: lead !== undefined,
-    mail: lead?.sendsMail ?? false,
-    relayer: (getSettings().relayer && lead?.relayer) || null,
+    worker: true,
+    mail: lead.sendsMail && works("mail"),
+    relayer: settings.relayer && works("relayer") ? lead.relayer : null,
   };
 }
 

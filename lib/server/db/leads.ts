@@ -2,6 +2,7 @@
 import { and, eq, gt, isNull, lt, or, sql } from "drizzle-orm";
 
 import type { Database } from "@/lib/server/db/open";
+import { describeProblem } from "@/lib/server/db/problems";
 import { leads } from "@/lib/server/db/schema/worker";
 import { shortNameOf, type Registry } from "@/lib/server/db/scope";
 
@@ -12,11 +13,11 @@ const TERM = sql`now() - interval '30 seconds'`;
 /** After this long with no lead, the app stops offering what needs one. */
 const PATIENCE = sql`now() - interval '2 minutes'`;
 
-/** Takes or keeps the lead, and says how the worker is. False if another has it. */
+/** Takes or keeps the lead, and says what the worker is set up to do. False if another has it. */
 export async function takeLead(
   db: Database,
   registry: Registry,
-  state: { worker: string } & Partial<Pick<Lead, "sendsMail" | "relayer" | "problem">>,
+  state: { worker: string } & Partial<Pick<Lead, "sendsMail" | "relayer">>,
 ): Promise<boolean> {
   const row = { ...state, seenAt: sql`now()` };
   const taken = await db
@@ -35,11 +36,17 @@ export async function giveUpLead(db: Database, worker: string): Promise<void> {
   await db.update(leads).set({ worker: null }).where(eq(leads.worker, worker));
 }
 
-/** What the lead last said, unless that was too long ago. */
+/** What the lead last said, unless that was too long ago. `problem` is the first, of any part. */
 export async function findLead(db: Database, registry: Registry): Promise<Lead | undefined> {
   const [row] = await db
     .select()
     .from(leads)
     .where(and(eq(leads.registry, shortNameOf(registry)), gt(leads.seenAt, PATIENCE)));
-  return row;
+  if (!row) return undefined;
+  const { problems, relayer, sendsMail } = row;
+  const problem =
+    describeProblem(problems, "worker") ||
+    (relayer && describeProblem(problems, "relayer")) ||
+    (sendsMail && describeProblem(problems, "mail") && "can't send mail");
+  return { ...row, problem: problem || null };
 }

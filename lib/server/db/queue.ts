@@ -72,6 +72,12 @@ export async function inTransaction<T>(
   );
 }
 
+/** Whether any of a queue's jobs is being tried, or waits to be tried again. */
+export async function hasRetries(db: Database, name: keyof Jobs): Promise<boolean> {
+  const isRetry = sql`name = ${name} and (state = 'retry' or state = 'active')`;
+  return (await db.$count(sql`latchkey_queue.job`, isRetry)) > 0;
+}
+
 /** Makes transactions that name the same thing take turns, on every server. */
 export async function takeTurn(tx: Database, name: string): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('latchkey'), hashtext(${name}))`);

@@ -12,6 +12,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Address, Hash, Hex } from "viem";
 
+import type { Problems } from "@/lib/server/db/problems";
 import { gate, moment, uint256, whole } from "@/lib/server/db/schema/columns";
 import type { Chore, Subject } from "@/lib/server/db/watches";
 import type { DiaryEntry } from "@/lib/server/notices/notice";
@@ -22,8 +23,10 @@ export const leads = gate.table("leads", {
   worker: text("worker"),
   seenAt: timestamp("seen_at", moment).notNull(),
   sendsMail: boolean("sends_mail").notNull().default(false),
-  /** Its key's address, while that has ETH. */
+  /** Its key's address, if it has one. */
   relayer: text("relayer").$type<Address>(),
+  problems: jsonb("problems").$type<Problems>().notNull().default({}),
+  /** Only the second release's servers use it, and they may run on during an upgrade. */
   problem: text("problem"),
 });
 

@@ -1,0 +1,1 @@
+ALTER TABLE "gate"."leads" ADD COLUMN "problems" jsonb DEFAULT '{}'::jsonb NOT NULL;
