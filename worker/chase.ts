@@ -3,9 +3,10 @@
 import { and, eq, lt, sql } from "drizzle-orm";
 import { keccak256, parseTransaction, type Hex, type RpcTransactionReceipt } from "viem";
 
+import { describeCause } from "@/lib/chain/describeCause";
 import type { Database } from "@/lib/server/db/open";
 import { sendings } from "@/lib/server/db/schema/worker";
-import { checkBudgets } from "@/lib/server/relayer/budgets";
+import { findRoom } from "@/lib/server/relayer/budgets";
 import {
   broadcast,
   estimateFees,
@@ -16,12 +17,21 @@ import {
 } from "@/lib/server/relayer/send";
 
 const BUMP_AFTER_MS = 45_000;
+/** A transaction that has waited this long is stuck, whatever the node says. */
+const STUCK_AFTER_MS = 180_000;
 
-/** Gives the transactions that are still not mined. `settled` is the last block that counts as final. */
-export async function chase(relayer: Relayer, settled: bigint): Promise<Sending[]> {
+interface Chased {
+  /** The transactions that are still not mined. */
+  waiting: Sending[];
+  /** Why the first of them, and so every other, is not on its way. */
+  holdUp?: unknown;
+}
+
+/** `settled` is the last block that counts as final. */
+export async function chase(relayer: Relayer, settled: bigint): Promise<Chased> {
   const { db, client, account } = relayer;
   const underWay = await listUnderWay(relayer);
-  if (underWay.length === 0) return [];
+  if (underWay.length === 0) return { waiting: [] };
   const [mined, final] = await Promise.all([
     client.getTransactionCount({ address: account.address }),
     client.getTransactionCount({ address: account.address, blockNumber: settled }),
@@ -32,11 +42,25 @@ export async function chase(relayer: Relayer, settled: bigint): Promise<Sending[
     await db.update(sendings).set({ isFinal: true, cost }).where(eq(sendings.id, sending.id));
   }
   const waiting = underWay.filter(({ nonce }) => nonce >= mined);
+  const errors: unknown[] = [];
   for (const sending of waiting) {
     const isLate = Date.now() - sending.signedAt.getTime() > BUMP_AFTER_MS;
-    await broadcast(client, (isLate && (await bump(relayer, sending))) || sending);
+    errors.push(await broadcast(client, (isLate && (await bump(relayer, sending))) || sending));
   }
-  return waiting;
+  return { waiting, holdUp: waiting[0] && (await findHoldUp(relayer, waiting[0], errors[0])) };
+}
+
+async function findHoldUp({ client }: Relayer, first: Sending, error: unknown): Promise<unknown> {
+  if (Date.now() - first.queuedAt.getTime() > STUCK_AFTER_MS)
+    return error ?? `Nonce ${first.nonce} has waited ${STUCK_AFTER_MS / 60_000} minutes.`;
+  if (!error) return undefined;
+  // Nodes also refuse what they have already, each in its own words.
+  const known = await Promise.all(
+    first.hashes.map((hash) =>
+      client.request({ method: "eth_getTransactionByHash", params: [hash] }),
+    ),
+  );
+  return known.some(Boolean) || /already known/i.test(describeCause(error)) ? undefined : error;
 }
 
 export async function forgetOldSendings(db: Database): Promise<void> {
@@ -78,7 +102,7 @@ async function bump(relayer: Relayer, sending: Sending): Promise<Sending | undef
     maxPriorityFeePerGas: raise(tip, now.maxPriorityFeePerGas),
   };
   const cost = gas * fees.maxFeePerGas;
-  await checkBudgets(relayer.db, relayer, { budgets: ["server"], cost: cost - sending.cost });
+  if (cost - sending.cost > (await findRoom(relayer.db, relayer, "server"))) return undefined;
 
   const signed = await relayer.account.signTransaction({
     chainId: relayer.chainId,

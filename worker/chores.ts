@@ -6,6 +6,7 @@ import { getStored } from "@/lib/access/stored";
 import type { ConnectionRef } from "@/lib/access/types";
 import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
+import { beginProblem } from "@/lib/server/db/problems";
 import { inTransaction } from "@/lib/server/db/queue";
 import { listDue, updateWatch, type Watch, type WatchedConnection } from "@/lib/server/db/watches";
 import { notify, type Notice } from "@/lib/server/notices/notice";
@@ -70,7 +71,7 @@ export async function doChores(round: Round, relayer: Relayer): Promise<boolean>
     ready,
     ({ watch }) => `${watch.chore} ${watch.within}`,
   ).values()) {
-    for (const batch of inFittingBatches(alike)) await sendBatch(relayer, batch);
+    for (const batch of inFittingBatches(alike)) await sendBatch(round, relayer, batch);
   }
   return due.length === BATCH_SIZE;
 }
@@ -130,7 +131,7 @@ function inFittingBatches(alike: readonly Tried[]): Tried[][] {
   );
 }
 
-async function sendBatch(relayer: Relayer, batch: readonly Tried[]): Promise<void> {
+async function sendBatch(round: Round, relayer: Relayer, batch: readonly Tried[]): Promise<void> {
   const [first] = batch;
   if (!first) return;
   const all = { ...first.ref, accounts: batch.map(({ ref }) => ref) };
@@ -143,9 +144,10 @@ async function sendBatch(relayer: Relayer, batch: readonly Tried[]): Promise<voi
   const gas = batch.reduce((sum, one) => sum + (one.gas ?? 0n), gasEach);
   // Not the budget that the access's visitors spend, or they could stop its renewals.
   const budgets = { access: `${first.watch.within} chores` };
-  await submitErrand(relayer, { to, data, gas, budgets }).catch((error: unknown) => {
+  await submitErrand(relayer, { to, data, gas, budgets }).catch(async (error: unknown) => {
+    if (!(error instanceof BudgetSpent)) throw error;
     // One access that has spent its budget holds up no other.
-    if (!(error instanceof BudgetSpent) || error.kind !== "access") throw error;
-    console.error(`Access ${first.watch.within}: ${error.message}`);
+    if (error.problem) await beginProblem(round, error.problem, error, error.needs);
+    else console.error(`Access ${first.watch.within}: ${error.message}`);
   });
 }

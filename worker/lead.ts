@@ -3,16 +3,17 @@ import { randomUUID } from "node:crypto";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import { giveUpLead, takeLead } from "@/lib/server/db/leads";
+import { beginProblem, endProblem } from "@/lib/server/db/problems";
 import { chooseName, findStoredNames } from "@/lib/server/db/scope";
 import { forgetOldDeliveries } from "@/lib/server/db/webhooks";
-import { BudgetSpent } from "@/lib/server/relayer/budgets";
 import { relayerOf } from "@/lib/server/relayer/send";
-import { chase, forgetOldSendings } from "@/worker/chase";
+import { forgetOldSendings } from "@/worker/chase";
 import { check } from "@/worker/check";
 import { doChores } from "@/worker/chores";
 import { readerAt, sendsMail, type Parts, type Round } from "@/worker/context";
 import { nextBlock, openCursor, Overtaken } from "@/worker/cursor";
 import { follow, newPace } from "@/worker/follow";
+import { tendRelayer } from "@/worker/relayer";
 
 /** Takes a step if it has the lead, and says whether more is waiting. It never throws. */
 export type Stepper = () => Promise<boolean>;
@@ -24,7 +25,6 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
   const self = { worker: randomUUID(), sendsMail: sendsMail(settings) };
   const pace = newPace();
   let name: string | undefined;
-  let lastProblem: string | null = null;
   let tidiedAt = 0;
 
   async function openRound(): Promise<Round> {
@@ -47,11 +47,10 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
   async function work(): Promise<boolean> {
     const round = await openRound();
     const relayer = relayerOf(settings, { db, client, deployment: round.name });
-    const address = relayer?.account.address;
-    const isFunded = address !== undefined && (await client.getBalance({ address })) > 0n;
+    const isFree = relayer !== undefined && (await tendRelayer(round, relayer));
 
     let cursor = await openCursor(round);
-    await takeLead(db, deployment, { ...self, relayer: isFunded ? address : null });
+    await takeLead(db, deployment, { ...self, relayer: relayer?.account.address ?? null });
     if (nextBlock(round, cursor) <= round.block.number) {
       await follow(round, cursor, pace);
       cursor = await openCursor(round);
@@ -65,19 +64,7 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
       await Promise.all([forgetOldDeliveries(db), forgetOldSendings(db)]);
       tidiedAt = Date.now();
     }
-    if (!relayer) return hasChecks;
-    if (!isFunded) throw new BudgetSpent("balance");
-    const waiting = await chase(relayer, round.block.number);
-    // An order that waits to be mined still looks due.
-    const isBusy = waiting.some(({ request }) => request === null);
-    return (!isBusy && (await doChores(round, relayer))) || hasChecks;
-  }
-
-  async function report(problem: string | null, cause?: unknown): Promise<void> {
-    if (problem && problem !== lastProblem)
-      console.error(`The worker ${problem}. Cause: ${describeCause(cause)}`);
-    lastProblem = problem;
-    await takeLead(db, deployment, { ...self, problem });
+    return (isFree && (await doChores(round, relayer))) || hasChecks;
   }
 
   return {
@@ -85,12 +72,14 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
       try {
         if (!(await takeLead(db, deployment, self))) return false;
         const hasMore = await work();
-        await report(null);
+        await endProblem(parts, "chain");
         return hasMore;
       } catch (error) {
-        const problem =
-          error instanceof BudgetSpent ? "can't pay for gas" : "can't follow the chain";
-        if (!(error instanceof Overtaken)) await report(problem, error).catch(() => {});
+        if (error instanceof Overtaken) return false;
+        // Without its database, it can only log.
+        await beginProblem(parts, "chain", error).catch(() =>
+          console.error(`The worker can't use its database. Cause: ${describeCause(error)}`),
+        );
         return false;
       }
     },

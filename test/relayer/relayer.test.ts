@@ -145,6 +145,8 @@ describe("the relayer", () => {
   it("is not offered without a worker, or once its key is empty", async () => {
     await chain.rpc("hardhat_setBalance", relayer, "0x1");
     assert.match((await post("passkeys", newPasskey().point)).body.error, /can't pay network fees/);
+    assert.equal((await new Browser().get("services")).body.relayer, null);
+    assert.equal((await new Browser().get("health")).body.relayer, "can't pay for gas");
     await fromDatabase((db) => db.delete(leads));
     assert.equal((await post("passkeys", newPasskey().point)).status, 503);
   });

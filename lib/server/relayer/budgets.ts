@@ -2,6 +2,7 @@
 import { and, arrayContains, eq, gt, sql, sum } from "drizzle-orm";
 
 import type { Database } from "@/lib/server/db/open";
+import type { ProblemName } from "@/lib/server/db/problems";
 import { sendings } from "@/lib/server/db/schema/worker";
 
 /** In percent. Visitors together get only a part, so that they can't stop standing orders. */
@@ -15,36 +16,62 @@ export type Budgets = Partial<Record<Exclude<BudgetKind, "server">, string>>;
 export class BudgetSpent extends Error {
   override name = "BudgetSpent";
 
-  constructor(readonly kind: BudgetKind | "balance") {
+  /** `needs` is what was asked for, in wei. */
+  constructor(
+    readonly kind: BudgetKind | "balance",
+    readonly needs: bigint,
+  ) {
     super(
       kind === "balance"
-        ? "The relayer's key is out of ETH."
+        ? "The relayer's key has too little ETH."
         : `The relayer's daily budget for this ${kind} is spent.`,
     );
   }
+
+  /** The problem that this is, if it holds up everyone. */
+  get problem(): ProblemName | undefined {
+    if (this.kind === "balance") return "balance";
+    return this.kind === "server" ? "budget" : undefined;
+  }
 }
 
+interface Purse {
+  deployment: string;
+  dailyBudget: bigint;
+}
+
+/** The server's comes last, so that what is too dear for its own budget is not taken for a want of all. */
 export function nameBudgets(budgets: Budgets): string[] {
-  return ["server", ...Object.entries(budgets).map((entry) => entry.join(" "))];
+  return [...Object.entries(budgets).map((entry) => entry.join(" ")), "server"];
+}
+
+const kindOf = (name: string): BudgetKind => name.split(" ")[0] as BudgetKind;
+
+/** What is left of a budget, in wei. */
+export async function findRoom(
+  db: Database,
+  { deployment, dailyBudget }: Purse,
+  name: string,
+): Promise<bigint> {
+  const [spent] = await db
+    .select({ total: sum(sendings.cost) })
+    .from(sendings)
+    .where(
+      and(
+        eq(sendings.deployment, deployment),
+        gt(sendings.queuedAt, sql`now() - interval '1 day'`),
+        arrayContains(sendings.budgets, [name]),
+      ),
+    );
+  return (dailyBudget * SHARES[kindOf(name)]) / 100n - BigInt(spent?.total ?? 0);
 }
 
 /** Throws unless each of these budgets has room for `cost`. Call it while holding the key's turn. */
 export async function checkBudgets(
   db: Database,
-  { deployment, dailyBudget }: { deployment: string; dailyBudget: bigint },
+  purse: Purse,
   { budgets, cost }: { budgets: string[]; cost: bigint },
 ): Promise<void> {
-  const isToday = and(
-    eq(sendings.deployment, deployment),
-    gt(sendings.queuedAt, sql`now() - interval '1 day'`),
-  );
-  for (const name of budgets) {
-    const kind = name.split(" ")[0] as BudgetKind;
-    const [spent] = await db
-      .select({ total: sum(sendings.cost) })
-      .from(sendings)
-      .where(and(isToday, arrayContains(sendings.budgets, [name])));
-    if (BigInt(spent?.total ?? 0) + cost > (dailyBudget * SHARES[kind]) / 100n)
-      throw new BudgetSpent(kind);
-  }
+  for (const name of budgets)
+    if (cost > (await findRoom(db, purse, name))) throw new BudgetSpent(kindOf(name), cost);
 }

@@ -102,7 +102,7 @@ export async function submitErrand(
       const mined = await client.getTransactionCount({ address });
       const waiting = underWay.filter(({ nonce }) => nonce >= mined);
       if (waiting.reduce((sum, one) => sum + one.cost, cost) > balance)
-        throw new BudgetSpent("balance");
+        throw new BudgetSpent("balance", cost);
 
       const nonce = Math.max(mined, (underWay.at(-1)?.nonce ?? -1) + 1);
       const signed = await account.signTransaction({ chainId, nonce, to, data, gas, ...fees });
@@ -118,14 +118,17 @@ export async function submitErrand(
   return sending;
 }
 
-/** A node may have it already, or be down. Either way, the next round shows what became of it. */
-export async function broadcast(
+/** Gives the node's error, if any, and does not throw: it may have the transaction already. */
+export function broadcast(
   client: PublicClient,
   { signed }: Pick<Sending, "signed">,
-): Promise<void> {
-  await client
+): Promise<unknown> {
+  return client
     .request({ method: "eth_sendRawTransaction", params: [signed] }, { retryCount: 0 })
-    .catch(() => {});
+    .then(
+      () => undefined,
+      (error: unknown) => error,
+    );
 }
 
 /** The receipt of whichever version was mined, if any. */

@@ -19,6 +19,7 @@ import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Relayed } from "@/lib/relay/askRelayer";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getDatabase } from "@/lib/server/db/database";
+import { beginProblem } from "@/lib/server/db/problems";
 import { getDeployment } from "@/lib/server/deployment";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { identifyClient } from "@/lib/server/http/clientAddress";
@@ -91,7 +92,11 @@ export async function sponsor(
     return { hash: hashes[0] as Hash, from, nonce, to, data, afterBlock: `${afterBlock}` };
   } catch (error) {
     if (error instanceof AlreadySent) throw new Refusal(409, "This has been sent already.");
-    if (error instanceof BudgetSpent) throw new Refusal(402, SPENT[error.kind]);
+    if (error instanceof BudgetSpent) {
+      if (error.problem)
+        await beginProblem({ db, deployment: getDeployment() }, error.problem, error, error.needs);
+      throw new Refusal(402, SPENT[error.kind]);
+    }
     throw unavailable("It could not be sent just now. Try again.", error);
   }
 }
