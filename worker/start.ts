@@ -11,6 +11,9 @@ import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
 import { deliverWebhooks } from "@/worker/webhooks";
 
+/** The pause between two looks at the mail server. */
+const PROBE_MS = { up: 60_000, down: 10_000 };
+
 export interface RunningWorker {
   /** Finishes what is under way, and hands the lead on. */
   stop(): Promise<void>;
@@ -46,10 +49,18 @@ export function runWorker(parts: Parts): RunningWorker {
     await lead.resign();
   }
 
+  async function watchMail(): Promise<void> {
+    while (!signal.aborted) {
+      const isUp = await mailer.probe().catch(() => false);
+      await pause(PROBE_MS[isUp ? "up" : "down"], undefined, { signal }).catch(() => {});
+    }
+  }
+
   const running = Promise.allSettled([
     followChain(),
     consume(queue, "webhook", deliverWebhooks(parts), signal),
     sendsMail(settings) && consume(queue, "mail", mailer.handle, signal),
+    sendsMail(settings) && watchMail(),
   ]);
   return {
     async stop() {

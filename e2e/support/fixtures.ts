@@ -35,10 +35,14 @@ async function prepare(page: Page) {
 
 const RELAYER = privateKeyToAddress(DEMO_RELAYER_KEY);
 
+type Inbox = Awaited<ReturnType<typeof startInbox>>;
+
+const servicesOf = async ({ stack }: Chain) => (await fetch(`${stack.url}/api/services`)).json();
+
 /** Waits until the worker has seen it, since pages offer the relayer only while it has ETH. */
-async function fundRelayer({ node, stack }: Chain, value: bigint) {
-  await node.setBalance({ address: RELAYER, value });
-  const offered = async () => (await (await fetch(`${stack.url}/api/services`)).json()).relayer;
+async function fundRelayer(chain: Chain, value: bigint) {
+  await chain.node.setBalance({ address: RELAYER, value });
+  const offered = async () => (await servicesOf(chain)).relayer;
   await expect.poll(offered, { timeout: 60_000 }).toBe(value > 0n ? RELAYER : null);
 }
 
@@ -46,7 +50,7 @@ type Visit = (account: Sender, options?: BrowserContextOptions) => Promise<Page>
 
 export const test = base.extend<
   { wallet: TestWallet; guard: string[]; visit: Visit; relayer: Address },
-  { chain: Chain; inbox: Awaited<ReturnType<typeof startInbox>> }
+  { chain: Chain; mailServer: Inbox | undefined; inbox: Inbox }
 >({
   chain: [
     async ({}, use) => {
@@ -64,15 +68,23 @@ export const test = base.extend<
     await fundRelayer(chain, 0n);
   },
 
-  /** The SMTP server that the demo was told of. */
-  inbox: [
-    async ({}, use) => {
+  /** The SMTP server that the demo was told of, if any. Pages offer mail only while it is up. */
+  mailServer: [
+    async ({ chain }, use) => {
       const { SMTP_URL } = process.env;
-      if (!SMTP_URL)
-        throw new Error("Give the demo and the tests one SMTP_URL, such as smtp://127.0.0.1:2525.");
-      const inbox = await startInbox(Number(new URL(SMTP_URL).port));
+      const inbox = SMTP_URL ? await startInbox(Number(new URL(SMTP_URL).port)) : undefined;
+      await expect.poll(async () => (await servicesOf(chain)).mail, { timeout: 60_000 }).toBe(true);
       await use(inbox);
-      await inbox.close();
+      await inbox?.close();
+    },
+    { scope: "worker", auto: true },
+  ],
+
+  inbox: [
+    async ({ mailServer }, use) => {
+      if (!mailServer)
+        throw new Error("Give the demo and the tests one SMTP_URL, such as smtp://127.0.0.1:2525.");
+      await use(mailServer);
     },
     { scope: "worker" },
   ],

@@ -6,10 +6,17 @@ import { buffer, text } from "node:stream/consumers";
 import PostalMime from "postal-mime";
 import { SMTPServer } from "smtp-server";
 
+const replyOf = (line: string) =>
+  Object.assign(new Error(line.slice(4)), { responseCode: Number(line.slice(0, 3)) });
+
 export async function startInbox(port = 0) {
   const inbox = {
     mails: [],
     isDown: false,
+    /** It greets with a 421, and hangs up. */
+    isClosed: false,
+    /** A line to answer RCPT with, such as "550 5.1.1 No such user". */
+    refusal: "",
     url: "",
     close: () => new Promise((done) => server.close(done)),
   };
@@ -18,8 +25,9 @@ export async function startInbox(port = 0) {
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 1,
-    onMailFrom: (_from, _session, next) =>
-      next(inbox.isDown ? Object.assign(new Error("Try later"), { responseCode: 421 }) : null),
+    onConnect: (_session, next) => next(inbox.isClosed ? replyOf("421 Closed") : null),
+    onMailFrom: (_from, _session, next) => next(inbox.isDown ? replyOf("421 Try later") : null),
+    onRcptTo: (_to, _session, next) => next(inbox.refusal ? replyOf(inbox.refusal) : null),
     async onData(stream, { envelope }, next) {
       const mail = await PostalMime.parse(await buffer(stream));
       inbox.mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });

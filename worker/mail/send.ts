@@ -6,6 +6,8 @@ import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Letter } from "@/lib/notices/types";
 import { findConfirming, findListener } from "@/lib/server/db/listeners";
 import type { Database } from "@/lib/server/db/open";
+import { beginProblem, endProblem } from "@/lib/server/db/problems";
+import { hasRetries } from "@/lib/server/db/queue";
 import { demoMail } from "@/lib/server/db/schema/notices";
 import { toSeconds } from "@/lib/server/db/scope";
 import { connectionKey } from "@/lib/server/db/watches";
@@ -16,6 +18,7 @@ import { writeCalendar } from "@/lib/text/icalendar";
 import type { Handler } from "@/worker/consume";
 import type { Parts } from "@/worker/context";
 import { toHtml, toPlainText } from "@/worker/mail/layout";
+import { describeMailError, findFault, type MailError } from "@/worker/mail/refusal";
 import { writeConfirmation, writeLetter } from "@/worker/mail/words";
 
 interface Post {
@@ -26,8 +29,15 @@ interface Post {
   calendar?: string;
 }
 
-/** Writes and sends one mail. */
-export function createMailer(parts: Parts): { handle: Handler<"mail">; close: () => void } {
+interface Mailer {
+  /** Writes and sends one mail. */
+  handle: Handler<"mail">;
+  /** Says whether the mail server can be reached. So an outage, and its end, show with no mail due. */
+  probe(): Promise<boolean>;
+  close(): void;
+}
+
+export function createMailer(parts: Parts): Mailer {
   const { db, settings } = parts;
   const { appOrigin: origin, mail, isDemo } = settings;
   const timeouts = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
@@ -58,15 +68,17 @@ export function createMailer(parts: Parts): { handle: Handler<"mail">; close: ()
         ? [{ filename: "booking.ics", contentType: "text/calendar", content: calendar }]
         : [],
     };
-    await transport
-      ?.sendMail(message)
-      .catch((error: { code?: string; responseCode?: number; command?: string }) => {
-        // A server's own words may quote the address, so only its codes are logged.
-        console.error(`A mail was not sent: ${error.code} ${error.responseCode ?? ""}`);
-        const hasNoSuchInbox =
-          error.command === "RCPT TO" && [550, 551, 553].includes(error.responseCode ?? 0);
-        if (!hasNoSuchInbox) throw error;
-      });
+    const error = await failureOf(transport?.sendMail(message));
+    if (error) {
+      const [fault, codes] = [findFault(error), describeMailError(error)];
+      if (fault === "noInbox")
+        return console.error(`A mail has no inbox, and is dropped: ${codes}`);
+      if (fault === "inbox") console.error(`A mail's inbox can't take it now: ${codes}`);
+      else await beginProblem(parts, fault, codes);
+      throw new Error(codes);
+    }
+    // The mail has gone. A failure here must not have it sent again.
+    await Promise.allSettled([endProblem(parts, "mailServer"), endProblem(parts, "mailRefused")]);
     if (isDemo) await db.insert(demoMail).values({ to, letter });
   }
 
@@ -78,8 +90,23 @@ export function createMailer(parts: Parts): { handle: Handler<"mail">; close: ()
           : await prepareConfirmation(db, mailing.confirms);
       if (post) await send(id, post);
     },
+    async probe() {
+      const error = await failureOf(transport?.verify());
+      if (error) await beginProblem(parts, "mailServer", describeMailError(error));
+      else await endProblem(parts, "mailServer");
+      // Only a mail can show that refusals are over. With none left to try, a new one must be let in.
+      if (!(await hasRetries(db, "mail"))) await endProblem(parts, "mailRefused");
+      return !error;
+    },
     close: () => transport?.close(),
   };
+}
+
+async function failureOf(attempt: Promise<unknown> | undefined): Promise<MailError | undefined> {
+  return attempt?.then(
+    () => undefined,
+    (error: MailError) => error,
+  );
 }
 
 /** Undefined if its account has asked for another address meanwhile, which has a job of its own. */
