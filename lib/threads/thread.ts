@@ -12,6 +12,7 @@ import type { Party } from "@/lib/trust/types";
 
 export const MAX_MESSAGE_LENGTH = 5_000;
 export const MAX_FILES = 5;
+export const TOO_MANY_FILES = `A message can have ${MAX_FILES} files.`;
 /** Of all the files of one message. */
 export const MAX_FILE_BYTES = 10_000_000;
 export const FILES_TOO_LARGE =
@@ -69,7 +70,7 @@ export function isBlank({ text, files }: MessageDraft): boolean {
 
 /** Why a message can't be sent, or undefined if it can. */
 export function checkMessage({ text, files }: MessageDraft): string | undefined {
-  if (files.length > MAX_FILES) return `A message can have ${MAX_FILES} files.`;
+  if (files.length > MAX_FILES) return TOO_MANY_FILES;
   if (files.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) return FILES_TOO_LARGE;
   return checkText(text, MAX_MESSAGE_LENGTH);
 }

@@ -65,13 +65,7 @@ describe("the OpenAPI description", () => {
       const answer = await new Browser().ask(method, path, body && {});
       if (answer.status >= 400 && path !== "health")
         assert.equal(typeof answer.body.error, "string", name);
-      // A route may look at its body before the session.
-      const refusals = by && body ? [400, 401] : [401];
-      assert.equal(
-        refusals.includes(answer.status),
-        by !== undefined,
-        `${name} answered ${answer.status}`,
-      );
+      assert.equal(answer.status === 401, by !== undefined, `${name} answered ${answer.status}`);
     }
   });
 });

@@ -1,4 +1,4 @@
-// What the gate's routes take.
+// What the gate's routes take. A list's `max` is met before zod looks at any of its items.
 import { isAddress, isHex, type Address, type Hex } from "viem";
 import { z } from "zod";
 
@@ -13,6 +13,7 @@ import {
 import { MAX_STAFF_NAME_LENGTH } from "@/lib/gate/door";
 import {
   checkQuestion,
+  MAX_CHOICES,
   MAX_GUESTS_ASKED,
   MAX_QUESTIONS,
   QUESTION_KINDS,
@@ -66,7 +67,10 @@ const question = z
     label: z.string("Expected text.").trim(),
     kind: z.enum(QUESTION_KINDS),
     isRequired: z.boolean().default(false),
-    choices: z.array(z.string().trim().min(1, "A choice can't be empty.")).default([]),
+    choices: z
+      .array(z.string().trim().min(1, "A choice can't be empty."))
+      .max(MAX_CHOICES, `Give 2 to ${MAX_CHOICES} choices.`)
+      .default([]),
   })
   .superRefine((value, context) => {
     const problem = checkQuestion(value);
@@ -92,7 +96,9 @@ export const answersBody = z.object({
     .min(0)
     .max(MAX_CONNECTIONS - 1)
     .default(0),
-  values: z.array(z.object({ id: questionId, value: z.string("Expected text.").trim() })),
+  values: z
+    .array(z.object({ id: questionId, value: z.string("Expected text.").trim() }))
+    .max(MAX_QUESTIONS, `An access asks at most ${MAX_QUESTIONS} questions.`),
 });
 
 export const guestsBody = z.object({

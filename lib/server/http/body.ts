@@ -24,7 +24,12 @@ export async function readJson<T>(
   throw new Refusal(400, problems.join(" "));
 }
 
-export async function readBytes({ body }: Request, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
+/** `inspect` sees each chunk as it comes, and may refuse the rest. */
+export async function readBytes(
+  { body }: Request,
+  maxBytes: number,
+  inspect?: (chunk: Buffer) => unknown,
+): Promise<Buffer<ArrayBuffer>> {
   const reader = body?.getReader();
   const chunks: Uint8Array[] = [];
   for (let size = 0; ;) {
@@ -32,6 +37,7 @@ export async function readBytes({ body }: Request, maxBytes: number): Promise<Bu
     if (!chunk) return Buffer.concat(chunks);
     size += chunk.length;
     if (size > maxBytes) throw tooLarge(maxBytes);
+    inspect?.(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
     chunks.push(chunk);
   }
 }

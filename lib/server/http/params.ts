@@ -14,6 +14,13 @@ export function readRole(text: string): number {
   throw new Refusal(400, `The role must be a whole number from 1 to ${MAX_ROLE_ID}.`);
 }
 
+/** Each `role` in a URL's query. */
+export function readRoles(url: URL): number[] {
+  const texts = url.searchParams.getAll("role");
+  if (texts.length <= MAX_ROLE_ID) return texts.map(readRole);
+  throw new Refusal(400, `Name at most ${MAX_ROLE_ID} roles.`);
+}
+
 /** A whole number from 1 to `max` in a URL's query, or undefined if it is not there. */
 export function readCount(url: URL, name: string, max: number): number | undefined {
   const text = url.searchParams.get(name);

@@ -2,6 +2,7 @@ import type { z } from "zod";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import { readBytes, readJson, tooLarge } from "@/lib/server/http/body";
+import { readForm, type FormLimit } from "@/lib/server/http/form";
 import { countRequest, LIMITS, MAX_URL_LENGTH, type LimitName } from "@/lib/server/http/limits";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
@@ -14,7 +15,9 @@ export interface Call<Params = unknown> {
   params: Params;
   /** The answer's headers, for cookies. They are sent with a refusal too. */
   headers: Headers;
+  /** Nothing of the body is read until one of these is called, so first check who is asking. */
   readBody<T>(schema: z.ZodType<T>): Promise<T>;
+  readForm(limit: FormLimit): Promise<FormData>;
   /** The body as it came, within the route's limit. */
   readBytes(): Promise<Buffer<ArrayBuffer>>;
 }
@@ -45,6 +48,7 @@ export function route<Params = unknown>(
       const answer = await handle({
         ...{ request, url, origin, headers, params: await context.params },
         readBody: (schema) => readJson(request, schema, bodyBytes),
+        readForm: (formLimit) => readForm(request, formLimit, bodyBytes),
         readBytes: () => readBytes(request, bodyBytes),
       });
       return answer instanceof Response ? answer : Response.json(answer, { headers });

@@ -13,13 +13,14 @@ export const GET = route<{ id: string }>("read", async (call): Promise<DoorPost>
 });
 
 export const PUT = route<{ id: string }>("edit", async (call) => {
-  const settings = await call.readBody(doorSettingsBody);
   const { scope } = await requireHolder(call);
+  const settings = await call.readBody(doorSettingsBody);
   await fromDatabase((db) => saveSettings(db, scope, settings));
   return settings;
 });
 
 export const POST = route<{ id: string }>("door", async (call) => {
+  const doorkeeper = await requireDoorkeeper(call);
   const { pass } = await call.readBody(doorBody);
-  return judgePass(await requireDoorkeeper(call), pass);
+  return judgePass(doorkeeper, pass);
 });

@@ -10,8 +10,8 @@ import { route } from "@/lib/server/http/route";
 
 // A read, sent as a POST because a URL has no room for the accounts and would put them in logs.
 export const POST = route<{ id: string }>("guests", async (call): Promise<GuestDetails> => {
-  const accounts = (await call.readBody(guestsBody)).accounts.map((one) => getAddress(one));
   const { scope, holder } = await requireHolder(call);
+  const accounts = (await call.readBody(guestsBody)).accounts.map((one) => getAddress(one));
   return fromDatabase(async (db) => ({
     answers: await listAnswers(db, scope, accounts),
     entries: await listEntries(db, { ...scope, holder }, accounts),

@@ -12,8 +12,8 @@ export const GET = route<{ id: string }>("read", async ({ params }) => {
 });
 
 export const PUT = route<{ id: string }>("edit", async (call) => {
-  const { items } = await call.readBody(questionsBody);
   const { scope } = await requireHolder(call);
+  const { items } = await call.readBody(questionsBody);
   await fromDatabase((db) => saveSettings(db, scope, { questions: items }));
   return { items };
 });

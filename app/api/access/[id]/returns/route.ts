@@ -20,8 +20,8 @@ export const GET = route<{ id: string }>("read", async ({ params }) => {
 });
 
 export const PUT = route<{ id: string }>("edit", async (call) => {
-  const { items } = await call.readBody(returnsBody);
   const { scope, holder } = await requireHolder(call);
+  const { items } = await call.readBody(returnsBody);
   await fromDatabase((db) => saveSettings(db, scope, { returns: { holder, urls: items } }));
   return { items };
 });

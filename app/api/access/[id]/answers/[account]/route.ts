@@ -36,10 +36,10 @@ export const GET = route<Params>("read", async (call) => {
 });
 
 export const PUT = route<Params>("edit", async (call): Promise<AnswerSet> => {
-  const { number, values } = await call.readBody(answersBody);
   const { scope, account } = await requireVisitor(call);
   if (account !== readAccount(call.params.account))
     throw new Refusal(403, "An account can answer only for itself.");
+  const { number, values } = await call.readBody(answersBody);
 
   const { questions } = await fromDatabase((db) => findSettings(db, scope));
   if (values.some(({ id }) => !questions.some((question) => question.id === id)))

@@ -11,8 +11,8 @@ import { route } from "@/lib/server/http/route";
 
 export const PUT = route<{ id: string; role: string }>("edit", async (call) => {
   const role = readRole(call.params.role);
-  const edit = await call.readBody(contentBody);
   const { scope } = await requireHolder(call);
+  const edit = await call.readBody(contentBody);
 
   const registry = registryOf(getDeployment().contracts);
   const roles = await fromChain(

@@ -11,8 +11,8 @@ type Params = { id: string; account: string };
 
 export const PUT = route<Params>("edit", async (call) => {
   const account = readAccount(call.params.account);
-  const member = { account, ...(await call.readBody(staffBody)) };
   const { scope, holder } = await requireHolder(call);
+  const member = { account, ...(await call.readBody(staffBody)) };
   if (await fromDatabase((db) => nameStaff(db, { ...scope, holder }, member))) return member;
   throw new Refusal(409, `An access can have at most ${MAX_STAFF} door staff. Remove one first.`);
 });

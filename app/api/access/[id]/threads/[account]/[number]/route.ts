@@ -6,7 +6,14 @@ import { Refusal } from "@/lib/server/http/refusal";
 import { route, type Call } from "@/lib/server/http/route";
 import { notify } from "@/lib/server/notices/notice";
 import { cleanText } from "@/lib/text/userText";
-import { checkMessage, FILES_TOO_LARGE, isBlank, type MessageDraft } from "@/lib/threads/thread";
+import {
+  checkMessage,
+  FILES_TOO_LARGE,
+  isBlank,
+  MAX_FILES,
+  TOO_MANY_FILES,
+  type MessageDraft,
+} from "@/lib/threads/thread";
 
 /** One party's messages within this many seconds bring one mail. */
 const QUIET = 600n;
@@ -17,12 +24,7 @@ const OVER_LIMIT = {
 };
 
 async function readDraft(call: Call): Promise<MessageDraft> {
-  const body = new Response(await call.readBytes(), {
-    headers: { "content-type": call.request.headers.get("content-type") ?? "" },
-  });
-  const form = await body.formData().catch(() => {
-    throw new Refusal(415, "Send the body as multipart/form-data, with `text` and any `files`.");
-  });
+  const form = await call.readForm({ parts: 1 + MAX_FILES, advice: TOO_MANY_FILES });
   const [text, files] = [form.get("text") ?? "", form.getAll("files")];
   if (typeof text !== "string" || !files.every((file) => file instanceof File)) {
     throw new Refusal(400, "`text` must be text, and each of `files` a file.");
