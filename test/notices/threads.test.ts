@@ -94,7 +94,8 @@ describe("a thread", () => {
     const endless = new ReadableStream({
       pull: (queue) => queue.enqueue(new Uint8Array((sent += 1e6) && 1e6)),
     });
-    assert.equal((await (await signedIn(alice)).ask("POST", path, endless)).status, 413);
+    const type = { "content-type": "multipart/form-data; boundary=b" };
+    assert.equal((await (await signedIn(alice)).ask("POST", path, endless, type)).status, 413);
     assert.ok(sent < MAX_FILE_BYTES + 4e6);
     assert.deepEqual(await read(alice), []);
   });
