@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { globSync, readFileSync } from "node:fs";
-import { before, describe, it } from "node:test";
+import { after, before, describe, it } from "node:test";
 
+import { closeDatabase } from "@/lib/server/db/database";
 import { identifyClient } from "@/lib/server/http/clientAddress";
-import { LIMITS } from "@/lib/server/http/limits";
+import { countRequest, LIMITS } from "@/lib/server/http/limits";
 import { readListing } from "@/lib/server/listing";
 import { parseSettings } from "@/lib/server/settings";
 
@@ -12,6 +13,7 @@ import { Browser, getServer } from "./server";
 
 describe("the limits of routes", () => {
   before(getServer);
+  after(closeDatabase);
 
   it("cover every route, and are the ones in the manual", () => {
     const files = globSync("app/**/route.ts");
@@ -21,9 +23,10 @@ describe("the limits of routes", () => {
       for (const handler of handlers) assert.match(handler, /^export const \w+ = route\b/, file);
     }
     const manual = readFileSync("docs/gate.md", "utf8");
-    for (const [name, { perMinute, bodyBytes }] of Object.entries(LIMITS)) {
+    for (const [name, { perAccount, perAddress, bodyBytes }] of Object.entries(LIMITS)) {
       const body = bodyBytes ? `${Math.floor(bodyBytes / 1_024).toLocaleString("en")} KiB` : "none";
-      const row = `\\| \`${name}\` +\\| ${perMinute.toLocaleString("en")} +\\| ${body} `;
+      const cells = [`\`${name}\``, perAccount, perAddress, body];
+      const row = cells.map((cell) => `\\| ${cell.toLocaleString("en")} +`).join("");
       assert.match(manual, new RegExp(row));
     }
   });
@@ -31,26 +34,26 @@ describe("the limits of routes", () => {
   it("stop one client at its rate, whatever address it claims, and no other", async () => {
     const browser = new Browser();
     const ask = (claim) =>
-      browser.ask("DELETE", "session", undefined, {
+      browser.get("me/deadlines.ics", {
         "x-forwarded-for": `198.51.100.${claim}, ${browser.address}`,
       });
-    for (let count = 1; count <= 60; count++) assert.equal((await ask(count)).status, 200);
+    for (let count = 1; count <= 60; count++) assert.equal((await ask(count)).status, 404);
 
     const { status, headers, body } = await ask(61);
     assert.equal(status, 429);
     assert.match(body.error, /60 a minute/);
     assert.ok(headers.get("retry-after") >= 1 && headers.get("retry-after") <= 60);
     assert.equal((await browser.get("session")).status, 200);
-    assert.equal((await new Browser().ask("DELETE", "session")).status, 200);
+    assert.equal((await new Browser().get("me/deadlines.ics")).status, 404);
   });
 
-  it("leave an access's page to the browser once a client has had 120 in a minute", async () => {
+  it("leave an access's page to the browser once a client has had 1,000 in a minute", async () => {
     const { open } = await getServer();
     const { id } = await open(oneTime());
     const from = ({ address }) => new Headers({ "x-forwarded-for": address });
     const eager = from(new Browser());
-    for (let count = 1; count <= 120; count++)
-      assert.equal(await readListing(id + 1n, eager), "missing");
+    for (let count = 1; count < 1_000; count++) await countRequest(eager, "page");
+    assert.equal(await readListing(id + 1n, eager), "missing");
     assert.equal(await readListing(id, eager), "unknown");
     assert.equal((await readListing(id, from(new Browser()))).id, id);
   });

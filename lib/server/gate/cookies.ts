@@ -6,11 +6,17 @@ import { getSettings } from "@/lib/server/settings";
 /** A nonce lasts long enough for a Safe to gather signatures, and far less than its spent row. */
 export const COOKIE_SECONDS = { nonce: 30 * 60, session: 24 * 3_600 } as const;
 
+interface Sealed {
+  nonce: string;
+  /** For rate limits only. Whether the session still lasts is in the database. */
+  account: string;
+}
+
 /** Opens one of the two sealed cookies. One that is forged, expired or foreign reads as empty. */
 export function openCookie(
-  { request, headers }: Call,
+  { request, headers }: Pick<Call, "request" | "headers">,
   kind: keyof typeof COOKIE_SECONDS,
-): Promise<IronSession<{ nonce: string }>> {
+): Promise<IronSession<Sealed>> {
   const { appOrigin, chainId, sessionSecret } = getSettings();
   const secure = appOrigin.startsWith("https:");
   return getIronSession(webCookies(request, headers), {

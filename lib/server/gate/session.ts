@@ -40,6 +40,7 @@ export async function signIn(
   const replaced = cookie.nonce;
   if (replaced) await fromDatabase((db) => endSession(db, replaced));
   cookie.nonce = session.nonce;
+  cookie.account = session.account;
   await cookie.save();
   issued.destroy();
   return session.account;

@@ -1,5 +1,6 @@
 import type { Address } from "viem";
 
+import { hasBegun } from "@/lib/access/standing";
 import type { Holding } from "@/lib/gate/holdings";
 import { fromDatabase } from "@/lib/server/db/database";
 import type { Scope } from "@/lib/server/db/scope";
@@ -7,6 +8,7 @@ import { listStaff } from "@/lib/server/db/staff";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { requireAccount } from "@/lib/server/gate/session";
 import { readStanding, type StandingQuery } from "@/lib/server/gate/standing";
+import { joinCircle } from "@/lib/server/http/circles";
 import { readAccessId } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
 import type { Call } from "@/lib/server/http/route";
@@ -29,6 +31,9 @@ export async function requireVisitor(call: AccessCall, question?: StandingQuery)
     readStanding(accessId, account, question),
     nameDeployment(),
   ]);
+  if (holder === account) joinCircle(account, accessId, "door");
+  else if (holdings.some(({ status }) => hasBegun(status)))
+    joinCircle(account, accessId, "members");
   return {
     account,
     scope: { deployment, accessId },
@@ -56,6 +61,8 @@ export async function requireDoorkeeper(call: AccessCall): Promise<Doorkeeper> {
   const { scope, holder } = visitor;
   const staff = await fromDatabase((db) => listStaff(db, { ...scope, holder }));
   const named = staff.find(({ account }) => account === visitor.account);
-  if (named) return { ...visitor, name: named.name };
-  throw new Refusal(403, "Only the holder, and door staff whom they name, can check passes.");
+  if (!named)
+    throw new Refusal(403, "Only the holder, and door staff whom they name, can check passes.");
+  joinCircle(visitor.account, scope.accessId, "door");
+  return { ...visitor, name: named.name };
 }

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 
 import { describeCause } from "@/lib/chain/describeCause";
+import { openCookie } from "@/lib/server/gate/cookies";
 import { readBytes, readJson, tooLarge } from "@/lib/server/http/body";
 import { readForm, type FormLimit } from "@/lib/server/http/form";
 import { countRequest, LIMITS, MAX_URL_LENGTH, type LimitName } from "@/lib/server/http/limits";
@@ -40,7 +41,9 @@ export function route<Params = unknown>(
   return async (request, context) => {
     const headers = new Headers({ "cache-control": "no-store", ...extraHeaders });
     try {
-      await countRequest(request.headers, limit);
+      // The seal alone says whom to count, so a refusal costs no query. An older one has no account.
+      const { account, nonce } = await openCookie({ request, headers }, "session");
+      await countRequest(request.headers, limit, account ?? nonce);
       const url = new URL(request.url);
       checkSize(request, url, bodyBytes);
       const origin =
