@@ -7,6 +7,8 @@ export class GateError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** The seconds after which it asks to be tried again, if it says. */
+    readonly retryAfter?: number,
   ) {
     super(message);
   }
@@ -34,6 +36,9 @@ export async function askGate<T>(
   if (response?.ok && answer) return answer as T;
 
   const reason = (answer as { error?: unknown } | undefined)?.error;
-  if (response && typeof reason === "string") throw new GateError(response.status, reason);
+  if (response && typeof reason === "string") {
+    const retryAfter = Number(response.headers.get("retry-after")) || undefined;
+    throw new GateError(response.status, reason, retryAfter);
+  }
   throw new GateError(0, "We can't reach the server. Check your connection and try again.");
 }
