@@ -68,6 +68,28 @@ describe("a thread", () => {
     assert.equal((await (await signedIn(alice)).get(`${other.path}/${files[0].id}`)).status, 404);
   });
 
+  it("cuts a file's long name before its extension, to what a disk takes", async () => {
+    const { path, post } = await start();
+    const browser = await signedIn(alice);
+    const names = [
+      [`${"a".repeat(134)}.pdf`, `${"a".repeat(115)}….pdf`],
+      [`${"b".repeat(600)}.tar.gz`, `${"b".repeat(112)}….tar.gz`],
+      [`${"я".repeat(134)}.pdf`, `${"я".repeat(115)}….pdf`],
+      // 255 bytes, less 3 for the dots and 5 for the extension, hold 82 of 3 bytes, or 61 of 4.
+      [`${"契".repeat(100)}.docx`, `${"契".repeat(82)}….docx`],
+      [`${"🔑".repeat(134)}.docx`, `${"🔑".repeat(61)}….docx`],
+      [`${"c".repeat(116)}.pdf`, `${"c".repeat(116)}.pdf`],
+      [`d.${"d".repeat(136)}`, `d.${"d".repeat(117)}…`],
+    ];
+    for (const [name, expected] of names) {
+      await post(alice, "", new File(["%PDF"], name));
+      const [file] = (await browser.get(path)).body.items.at(-1).files;
+      const { headers } = await browser.get(`${path}/${file.id}`);
+      const saved = decodeURIComponent(headers.get("content-disposition").split("''")[1]);
+      assert.deepEqual([file.name, saved], [expected, expected]);
+    }
+  });
+
   it("is open to an operator from the start, but not for an earlier case under the same number", async () => {
     const { access, post, read } = await start(operated(agent));
     await post(alice, "First trip");

@@ -5,7 +5,7 @@ import { requireParty, type ThreadParams } from "@/lib/server/gate/party";
 import { Refusal } from "@/lib/server/http/refusal";
 import { route, type Call } from "@/lib/server/http/route";
 import { notify } from "@/lib/server/notices/notice";
-import { cleanText } from "@/lib/text/userText";
+import { cleanFileName } from "@/lib/threads/fileName";
 import {
   checkMessage,
   FILES_TOO_LARGE,
@@ -47,7 +47,7 @@ export const POST = route<ThreadParams>("message", async (call) => {
   const draft = await readDraft(call);
   const files = await Promise.all(
     draft.files.map(async (file) => ({
-      name: cleanText(file.name.toWellFormed().replace(/[\s/\\]+/g, " "), 120) ?? "file",
+      name: cleanFileName(file.name),
       bytes: await file.bytes(),
     })),
   );
