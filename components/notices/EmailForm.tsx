@@ -50,7 +50,10 @@ export function EmailForm(): ReactNode {
           {erase.error && <Notice tone="bad">{erase.error.message}</Notice>}
           <TextField
             label={email ? "Another email" : "Email"}
-            type="email"
+            // With type="email", a browser may rewrite a domain in another script as it is typed.
+            inputMode="email"
+            autoCapitalize="off"
+            spellCheck={false}
             autoComplete="email"
             hint="It stays off the chain, and no holder or member sees it."
             value={text}

@@ -7,7 +7,7 @@ let addresses = 0;
 
 /** Signs in at `/me`, gives an address and confirms it from the mail. `next` then takes a mail out of its inbox. */
 export async function listenByMail(page: Page, inbox) {
-  const address = `reader${Date.now()}${++addresses}@example.org`;
+  const address = `reader${Date.now()}${++addresses}@пример.испытание`;
   async function next(subject: RegExp) {
     const own = () => inbox.mails.filter(({ recipients }) => recipients[0] === address);
     await expect

@@ -1,5 +1,6 @@
 // Each account's email address and calendar feed.
 import { createHash, randomBytes } from "node:crypto";
+import { domainToASCII } from "node:url";
 
 import { and, eq, gt, inArray, isNotNull, lt, or, sql } from "drizzle-orm";
 import type { Address } from "viem";
@@ -117,8 +118,12 @@ async function save(db: Database, account: Address, changes: Partial<Listener>):
     .onConflictDoUpdate({ target: listeners.account, set: changes });
 }
 
-/** Many providers deliver `a.b+c@…` to `ab@…`, so those share a limit. */
+/** Many providers deliver `a.b+c@…` to `ab@…`, so those share a limit, as do a domain's spellings. */
 function inboxOf(email: string): string {
-  const plain = email.toLowerCase().replace(/^[^@]*/, (name) => name.replace(/\+.*|\./g, ""));
+  const [name = "", domain = ""] = email.split("@");
+  const plain = `${name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\+.*|\./g, "")}@${domainToASCII(domain)}`;
   return createHash("sha256").update(plain).digest("hex");
 }
