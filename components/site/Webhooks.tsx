@@ -9,13 +9,14 @@ import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
+import { Pager } from "@/components/ui/Pager";
 import { Table, type Column } from "@/components/ui/Table";
 import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
 import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
 import { useIsSignedIn } from "@/hooks/gate/useSession";
 import { askGate } from "@/lib/gate/api";
-import type { Delivery, Webhook } from "@/lib/notices/types";
+import { LOG_PAGE_SIZE, type Delivery, type Webhook } from "@/lib/notices/types";
 
 const TONES = { pending: "warn", delivered: "good", failed: "bad" } as const;
 const STATUS_WORDS = { pending: "Waiting", delivered: "Delivered", failed: "Given up" };
@@ -81,9 +82,11 @@ function NewWebhook({ path }: { path: string }): ReactNode {
 
 function WebhookLog({ listPath, webhook }: { listPath: string; webhook: Webhook }): ReactNode {
   const path = `${listPath}/${webhook.id}`;
-  const log = useGateRead<{ items: Delivery[] }>(path);
+  const [page, setPage] = useState(0);
+  const pagePath = `${path}?page=${page + 1}`;
+  const log = useGateRead<{ items: Delivery[]; hasNext: boolean }>(pagePath);
   const remove = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), listPath);
-  const resend = useGateWrite((id: string) => askGate(path, "POST", { resend: id }), path);
+  const resend = useGateWrite((id: string) => askGate(path, "POST", { resend: id }), pagePath);
   const error = remove.error ?? resend.error;
   const columns: Column<Delivery>[] = [
     { header: "Event", cell: ({ event }) => event.type },
@@ -149,6 +152,14 @@ function WebhookLog({ listPath, webhook }: { listPath: string; webhook: Webhook 
           )
         }
       </GateState>
+      <div className="border-t p-4 empty:hidden sm:px-6">
+        <Pager
+          page={page}
+          pageSize={LOG_PAGE_SIZE}
+          hasNext={log.data?.hasNext}
+          onChange={setPage}
+        />
+      </div>
     </Card>
   );
 }

@@ -57,4 +57,7 @@ export interface Delivery {
   result: string | null;
 }
 
+/** Of a webhook's log. */
+export const LOG_PAGE_SIZE = 50;
+
 export const MAX_WEBHOOKS = 5;

@@ -5,6 +5,7 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
 import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
 import { findListener } from "@/lib/server/db/listeners";
+import { deliveries } from "@/lib/server/db/schema/notices";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "../gate/server";
@@ -40,9 +41,15 @@ describe("an email address", () => {
         "nobody",
         "a@example.org, b@example.org",
         "a@example.org\r\nBcc: b@example.org",
+        "a@пример",
+        "a@при мер.рф",
+        "a@192.0.2.1",
+        "a\u202e@example.org",
+        "a..b@example.org",
+        `${"я".repeat(125)}@example.org`,
         7,
       ]) {
-        assert.match((await ask(bad)).body.error, /Expected an email address/);
+        assert.match((await (await newcomer()).ask(bad)).body.error, /Expected an email address/);
       }
     });
   });
@@ -88,6 +95,21 @@ describe("an email address", () => {
       assert.deepEqual(answers, [200, 200, 200, 429, 200, 200, 200, 200, 200, 429]);
     }));
 
+  it("can be in any script, and is one inbox in each spelling of its domain", () =>
+    withWorker(async () => {
+      const ask = async (email) => (await newcomer()).ask(email);
+      const name = (await newcomer()).email.split("@")[0];
+      for (const email of [
+        `${name}@пример.испытание`,
+        `${name}@xn--e1afmkfd.xn--80akhbyknj4f`,
+        `${name}@ПРИМЕР.испытание`,
+        `josé${name}@bücher.example`,
+        `संपर्क${name}@डाटामेल.भारत`,
+      ])
+        assert.equal((await ask(email)).body.pendingEmail, email);
+      assert.equal((await ask(`${name}@Пример.Испытание`)).status, 429);
+    }));
+
   it("has no mailbox page outside the demo", async () => {
     assert.equal((await new Browser().get("demo/mail")).status, 404);
   });
@@ -109,6 +131,24 @@ describe("a calendar feed", () => {
 
 describe("an access's webhooks and codes", () => {
   after(closeDatabase);
+
+  it("show all of a long log, page by page", () =>
+    withWorker(async () => {
+      const [{ id }, own] = [await open(oneTime()), await signedIn(holder)];
+      const path = `access/${id}/webhooks`;
+      const webhookId = (await own.ask("POST", path, { url: "http://127.0.0.1:9/" })).body.id;
+      const events = Array.from({ length: 70 }, (_, index) => ({ index }));
+      const rows = events.map((event) => ({ webhookId, key: `${event.index}`, event }));
+      await fromDatabase((db) => db.insert(deliveries).values(rows));
+
+      const read = async (query) => (await own.get(`${path}/${webhookId}${query}`)).body;
+      const [first, second] = [await read(""), await read("?page=2")];
+      assert.deepEqual([first.hasNext, second.hasNext], [true, false]);
+      assert.deepEqual(
+        [...first.items, ...second.items].map(({ event }) => event),
+        events.reverse(),
+      );
+    }));
 
   it("are its holder's alone, and a new holder sees no webhook of the last", () =>
     withWorker(async () => {

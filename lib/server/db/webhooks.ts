@@ -3,7 +3,13 @@ import { randomBytes } from "node:crypto";
 import { and, desc, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
-import { MAX_WEBHOOKS, type Delivery, type Webhook, type WebhookEvent } from "@/lib/notices/types";
+import {
+  LOG_PAGE_SIZE,
+  MAX_WEBHOOKS,
+  type Delivery,
+  type Webhook,
+  type WebhookEvent,
+} from "@/lib/notices/types";
 import type { Database } from "@/lib/server/db/open";
 import { takeTurn, type Transaction } from "@/lib/server/db/queue";
 import { deliveries, webhooks } from "@/lib/server/db/schema/notices";
@@ -18,8 +24,6 @@ export interface KeyedEvent {
   key: string;
   event: WebhookEvent;
 }
-
-const LOG_LENGTH = 50;
 
 function addedBy(scope: WebhookScope): SQL | undefined {
   return and(inScope(webhooks, scope), eq(webhooks.holder, scope.holder));
@@ -65,14 +69,19 @@ export async function dropWebhooks(
   await db.delete(webhooks).where(and(addedBy(scope), lt(webhooks.addedIn, block)));
 }
 
-export function listDeliveries(db: Database, webhookId: string): Promise<Delivery[]> {
+export function listDeliveries(
+  db: Database,
+  webhookId: string,
+  { limit = LOG_PAGE_SIZE, offset = 0 } = {},
+): Promise<Delivery[]> {
   const { id, event, status, tries, result } = deliveries;
   return db
     .select({ id, event, status, tries, result })
     .from(deliveries)
     .where(eq(deliveries.webhookId, webhookId))
     .orderBy(desc(deliveries.place))
-    .limit(LOG_LENGTH);
+    .limit(limit)
+    .offset(offset);
 }
 
 /** Queues each event for every webhook of its access that has not had it. */

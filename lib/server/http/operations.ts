@@ -77,7 +77,7 @@ export const OPERATIONS: Record<string, Operation> = {
 
   [`GET ${ACCESS}/webhooks`]: { summary: "The webhooks", by: HOLDER },
   [`POST ${ACCESS}/webhooks`]: { summary: "Adds a webhook, and gives its id and secret", by: HOLDER, body: notices.webhookBody },
-  [`GET ${ACCESS}/webhooks/{webhook}`]: { summary: "A webhook's log", by: HOLDER },
+  [`GET ${ACCESS}/webhooks/{webhook}`]: { summary: "A webhook's log", by: HOLDER, query: ["page"] },
   [`POST ${ACCESS}/webhooks/{webhook}`]: { summary: "Sends an event again", by: HOLDER, body: notices.resendBody },
   [`DELETE ${ACCESS}/webhooks/{webhook}`]: { summary: "Removes a webhook", by: HOLDER },
 

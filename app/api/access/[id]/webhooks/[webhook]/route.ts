@@ -1,3 +1,4 @@
+import { LOG_PAGE_SIZE } from "@/lib/notices/types";
 import { fromDatabase, withQueue } from "@/lib/server/db/database";
 import {
   listDeliveries,
@@ -6,6 +7,7 @@ import {
   resendDelivery,
 } from "@/lib/server/db/webhooks";
 import { requireHolder } from "@/lib/server/gate/visitor";
+import { readCount } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
 import { route, type Call } from "@/lib/server/http/route";
 import { resendBody } from "@/lib/server/notices/bodies";
@@ -22,10 +24,14 @@ async function requireWebhook(call: Call<Params>): Promise<string> {
   throw new Refusal(404, "This access has no such webhook.");
 }
 
-/** Its log, newest first. */
+/** Its log, newest first. Pages count from 1. */
 export const GET = route<Params>("read", async (call) => {
   const id = await requireWebhook(call);
-  return { items: await fromDatabase((db) => listDeliveries(db, id)) };
+  const offset = ((readCount(call.url, "page", 1_000_000) ?? 1) - 1) * LOG_PAGE_SIZE;
+  const rows = await fromDatabase((db) =>
+    listDeliveries(db, id, { offset, limit: LOG_PAGE_SIZE + 1 }),
+  );
+  return { items: rows.slice(0, LOG_PAGE_SIZE), hasNext: rows.length > LOG_PAGE_SIZE };
 });
 
 /** Sends one of its events again. */
