@@ -6,13 +6,13 @@ import { getSettings } from "@/lib/server/settings";
 
 export const dynamic = "force-dynamic";
 
-/** The accesses with most members come first, and these many pages of 100 are listed. */
-const MAX_PAGES = 50;
+/** All that the sitemap protocol allows in one file. The accesses with most members come first. */
+const MAX_URLS = 50_000;
 
 async function listPublicIds(): Promise<string[]> {
   const ids: string[] = [];
-  for (let [page, hasNext] = [0, true]; hasNext && page < MAX_PAGES; page++) {
-    const url = `${getSettings().indexerUrl}/accesses?pageSize=100&page=${page}`;
+  for (let [page, hasNext] = [0, true]; hasNext && ids.length < MAX_URLS; page++) {
+    const url = `${getSettings().indexerUrl}/accesses?pageSize=1000&page=${page}`;
     const response = await fetch(url, { signal: AbortSignal.timeout(10_000), cache: "no-store" });
     if (!response.ok) throw new Error(`The indexer answered ${response.status}.`);
     const list = (await response.json()) as Page<AsJson<AccessRow>>;
@@ -30,9 +30,9 @@ export const GET = route("sitemap", async ({ origin, headers }) => {
   const ids = await listPublicIds().catch((error: unknown) => {
     throw unavailable("The list of accesses is not available. Try again.", error);
   });
-  const urls = ["/", ...ids.map((id) => `/access/${id}`)].map(
-    (path) => `<url><loc>${origin}${path}</loc></url>`,
-  );
+  const urls = ["/", ...ids.map((id) => `/access/${id}`)]
+    .slice(0, MAX_URLS)
+    .map((path) => `<url><loc>${origin}${path}</loc></url>`);
   headers.set("content-type", "application/xml");
   headers.set("cache-control", "public, max-age=600");
   const xml = `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${urls.join("")}</urlset>\n`;
