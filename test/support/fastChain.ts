@@ -10,21 +10,21 @@ const HISTORY_BLOCKS = 150;
 
 /** Until `startFastBlocks` it mines each transaction at once, which suits setting it up. */
 export function fastChainService(options: { port: number; chainId: number }): Service {
-  const service = chainService({ ...options, startDate: new Date(Date.now() - 600_000) });
+  const service = chainService({ ...options, startDate: new Date(Date.now() - 3_600_000) });
   return { ...service, args: [...service.args, "--config", "test/support/fastNode.config.ts"] };
 }
 
 /**
- * Lays down the last half minute's blocks, and goes on by the wall clock until `stop`. A node's own
+ * Lays down a history of such blocks, and goes on by the wall clock until `stop`. A node's own
  * timer would make fewer blocks on a busy machine, and so an easier chain.
  */
-export async function startFastBlocks(url: string) {
+export async function startFastBlocks(url: string, blockMs = BLOCK_MS) {
   await rpc(url, "evm_setAutomine", false);
-  const began = Math.floor((Date.now() - HISTORY_BLOCKS * BLOCK_MS) / 1_000) * 1_000;
+  const began = Math.floor((Date.now() - HISTORY_BLOCKS * blockMs) / 1_000) * 1_000;
   let [count, skipped, isStopped] = [0, 0, false];
 
   async function mine() {
-    const time = began + BLOCK_MS * count++;
+    const time = began + blockMs * count++;
     await pause(Math.max(0, time - Date.now()));
     await rpc(url, "evm_mine", Math.floor(time / 1_000) + skipped);
   }

@@ -20,7 +20,7 @@ export interface NodeView {
 }
 
 /** Where each method takes its block. */
-const BLOCK_PARAMETER = {
+const BLOCK_PARAMETER: Record<string, number> = {
   eth_getBlockByNumber: 0,
   eth_getBlockReceipts: 0,
   eth_call: 1,
@@ -34,9 +34,15 @@ const BLOCK_PARAMETER = {
 const PRUNED = { error: { code: 4_444, message: "pruned history unavailable" } };
 const NOT_YET = { error: { code: -32_001, message: "block not found" } };
 
-const numberOf = (tag) =>
-  tag === "earliest" ? 0n : /^0x[\da-f]{1,16}$/i.test(tag) ? BigInt(tag) : undefined;
-const isPast = (block, last?: bigint) => last !== undefined && numberOf(block)! > last;
+export const numberOf = (tag: unknown) =>
+  tag === "earliest" ? 0n : /^0x[\da-f]{1,16}$/i.test(`${tag}`) ? BigInt(`${tag}`) : undefined;
+const isPast = (block: unknown, last?: bigint) => last !== undefined && numberOf(block)! > last;
+
+/** The filter of a search of logs over a range of blocks. */
+export function rangeOf({ method, params }: RpcCall) {
+  const filter = params[0] as Record<string, unknown>;
+  return method === "eth_getLogs" && !filter.blockHash ? filter : undefined;
+}
 
 /** Answers a call as a node with this view would, by way of one that has every block. */
 export async function answerWithView(
@@ -44,16 +50,17 @@ export async function answerWithView(
   { method, params }: RpcCall,
   ask: (call: RpcCall) => Promise<RpcAnswer>,
 ): Promise<RpcAnswer> {
-  const pin = (tag = "latest") =>
-    head !== undefined && ["latest", "pending"].includes(tag) ? numberToHex(head) : tag;
+  const pin = (tag: unknown = "latest") =>
+    head !== undefined && ["latest", "pending"].includes(`${tag}`) ? numberToHex(head) : tag;
 
   if (method === "eth_blockNumber" && head !== undefined) return { result: numberToHex(head) };
 
-  if (method === "eth_getLogs" && !params[0].blockHash) {
-    const [fromBlock, toBlock] = [pin(params[0].fromBlock), pin(params[0].toBlock)];
+  const range = rangeOf({ method, params });
+  if (range) {
+    const [fromBlock, toBlock] = [pin(range.fromBlock), pin(range.toBlock)];
     if (numberOf(fromBlock)! < oldest) return PRUNED;
     if (isPast(toBlock, head)) return NOT_YET;
-    return ask({ method, params: [{ ...params[0], fromBlock, toBlock }] });
+    return ask({ method, params: [{ ...range, fromBlock, toBlock }] });
   }
 
   const place = BLOCK_PARAMETER[method];
@@ -67,7 +74,7 @@ export async function answerWithView(
   }
 
   const answer = await ask({ method, params });
-  const { result } = answer;
+  const result = answer.result as Record<string, unknown> | null | undefined;
   if (method === "eth_getBlockByHash" && isPast(result?.number, head)) return { result: null };
   if (!isPast(result?.blockNumber, receiptsUpTo)) return answer;
   const unmined = { ...result, blockHash: null, blockNumber: null, transactionIndex: null };

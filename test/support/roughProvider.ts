@@ -8,7 +8,14 @@ import { setTimeout as pause } from "node:timers/promises";
 
 import { isHex, numberToHex } from "viem";
 
-import { answerWithView, type NodeView, type RpcAnswer, type RpcCall } from "./laggingNode";
+import {
+  answerWithView,
+  numberOf,
+  rangeOf,
+  type NodeView,
+  type RpcAnswer,
+  type RpcCall,
+} from "./laggingNode";
 
 export interface Faults {
   /** Each answer takes this much longer. */
@@ -19,7 +26,7 @@ export interface Faults {
   latestLagMs?: number;
   /** The most calls in a batch. */
   batchLimit?: number;
-  /** The most calls in any second, for each path: as with a key, `/a` and `/b` count apart. */
+  /** The most calls in any second, for each key. `/a` and `/b` are two keys, and `/a/b` is `/a`'s. */
   callsPerSecond?: number;
   /** Blocks below this one are gone. 1n prunes block 0. */
   prunedBelow?: bigint;
@@ -73,6 +80,9 @@ export const PROVIDER_ERRORS = [
 /** A node's URL, or anything with an EIP-1193 `request`, such as an in-process chain's provider. */
 export type Upstream = string | { request(call: RpcCall): Promise<unknown> };
 
+type Request = RpcCall & { id: unknown };
+type Asked = Request | Request[];
+
 const MOVED = "/moved";
 const CORS = { "access-control-allow-origin": "*", "access-control-allow-headers": "content-type" };
 /** Its multiples spread evenly over 0 to 1, so a share is met with no randomness. */
@@ -97,9 +107,10 @@ async function askUpstream(upstream: Upstream, call: RpcCall): Promise<RpcAnswer
 /** Starts the proxy. Its `faults` can be changed or replaced at any time. */
 export async function startRoughProvider(upstream: Upstream, faults: Faults = {}) {
   const ask = (call: RpcCall) => askUpstream(upstream, call);
-  const getHead = async () => BigInt((await ask({ method: "eth_blockNumber", params: [] })).result);
+  const getHead = async () =>
+    BigInt(`${(await ask({ method: "eth_blockNumber", params: [] })).result}`);
   const firstSeen = new Map([[await getHead(), -Infinity]]);
-  const served = new Map<string, number[]>();
+  const served = new Map<string | undefined, number[]>();
   let requests = 0;
 
   async function chooseNode(): Promise<NodeView> {
@@ -116,17 +127,18 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
   }
 
   function isOverRate(path: string): boolean {
-    const recent = (served.get(path) ?? []).filter((time) => time > Date.now() - 1_000);
+    const [, key] = path.split("/");
+    const recent = (served.get(key) ?? []).filter((time) => time > Date.now() - 1_000);
     if (recent.length >= (provider.faults.callsPerSecond ?? Infinity)) return true;
-    served.set(path, [...recent, Date.now()]);
+    served.set(key, [...recent, Date.now()]);
     return false;
   }
 
-  async function refuseRange({ method, params }: RpcCall): Promise<RpcAnswer | undefined> {
-    const { logsRange } = provider.faults;
-    if (!logsRange || method !== "eth_getLogs" || params[0].blockHash) return undefined;
-    const numberOf = (tag) => (isHex(tag) ? BigInt(tag) : tag === "earliest" ? 0n : getHead());
-    const [from, to] = [await numberOf(params[0].fromBlock), await numberOf(params[0].toBlock)];
+  async function refuseRange(call: RpcCall): Promise<RpcAnswer | undefined> {
+    const [{ logsRange }, range] = [provider.faults, rangeOf(call)];
+    if (!logsRange || !range) return undefined;
+    const from = numberOf(range.fromBlock) ?? (await getHead());
+    const to = numberOf(range.toBlock) ?? (await getHead());
     const last = from + BigInt(logsRange - 1);
     if (to <= last) return undefined;
     provider.refused++;
@@ -134,7 +146,7 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
     return { error: { code: -32_600, message } };
   }
 
-  async function answer(path: string, body): Promise<[status: number, body: unknown]> {
+  async function answer(path: string, body: Asked): Promise<[status: number, body: unknown]> {
     const { batchLimit = Infinity, callsPerSecond, intercept } = provider.faults;
     const calls = [body].flat().map(({ id, method, params = [] }) => ({ id, method, params }));
     provider.calls.push(...calls.map(({ method, params }) => ({ path, method, params })));
@@ -164,7 +176,7 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
   const server = createServer(async (request, response) => {
     const { delayMs, down, losesAnswer, redirects, wantsUserAgent } = provider.faults;
     const path = request.url!;
-    const send = (status, headers = {}, text = "") =>
+    const send = (status: number, headers = {}, text = "") =>
       void response.writeHead(status, { ...CORS, ...headers }).end(text);
 
     if (down === "hangUp") return void request.socket.destroy();
@@ -173,7 +185,7 @@ export async function startRoughProvider(upstream: Upstream, faults: Faults = {}
     if (wantsUserAgent && !request.headers["user-agent"]) return send(403, {}, "Forbidden");
     if (redirects && !path.startsWith(MOVED)) return send(308, { location: MOVED + path });
     try {
-      const asked = await json(request);
+      const asked = (await json(request)) as Asked;
       const [status, body] = await answer(path.replace(MOVED, ""), asked);
       if (delayMs) await pause(delayMs);
       const calls = [asked].flat().map(({ method, params = [] }) => ({ method, params }));
