@@ -3,6 +3,7 @@ import path from "node:path";
 import { createConfig, factory } from "ponder";
 import { getAbiItem, zeroAddress, type Abi, type Address } from "viem";
 
+import { fitPollSeconds } from "@/indexer/support/poll";
 import type { ContractName } from "@/lib/config/deployment";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { addressListAbi } from "@/lib/generated/addressList";
@@ -12,12 +13,17 @@ import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
+import { connect } from "@/lib/server/chainClient";
 import { getDeployment } from "@/lib/server/deployment";
 import { DEMO_CHAIN_ID, getSettings } from "@/lib/server/settings";
 
 const { chainId, indexerRpcUrl, indexerPollSeconds, indexerDatabaseUrl, dataDir } = getSettings();
 const { contracts, startBlock } = getDeployment();
 const isLocal = chainId === DEMO_CHAIN_ID;
+// The local chain makes a block only for a transaction.
+const pollSeconds = isLocal
+  ? indexerPollSeconds
+  : await fitPollSeconds(connect(indexerRpcUrl), indexerPollSeconds);
 
 /** A contract that this network lacks is looked for where nothing ever happens. */
 function addressOf(name: ContractName): Address {
@@ -53,7 +59,7 @@ export default createConfig({
       id: chainId,
       rpc: indexerRpcUrl,
       disableCache: isLocal,
-      pollingInterval: indexerPollSeconds * 1_000,
+      pollingInterval: pollSeconds * 1_000,
     },
   },
   contracts: {

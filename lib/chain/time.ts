@@ -22,3 +22,16 @@ export async function getChainHead(client: PublicClient): Promise<ChainHead> {
     now: pending?.timestamp ?? latest.timestamp,
   };
 }
+
+/** Timestamps are whole seconds, and several blocks may share one, so it takes many to tell. */
+const SAMPLE_BLOCKS = 100n;
+
+/** The mean time between the latest blocks. Infinity if the chain has only just begun. */
+export async function measureBlockSeconds(client: PublicClient): Promise<number> {
+  const latest = await client.getBlock();
+  // A node may have pruned block 0.
+  const blockNumber = latest.number > SAMPLE_BLOCKS ? latest.number - SAMPLE_BLOCKS : 1n;
+  if (blockNumber >= latest.number) return Infinity;
+  const earlier = await client.getBlock({ blockNumber });
+  return Number(latest.timestamp - earlier.timestamp) / Number(latest.number - blockNumber);
+}
