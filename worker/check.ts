@@ -10,6 +10,8 @@ import { Outlook } from "@/worker/outlook/outlook";
 import { lookAtPool, lookAtStake } from "@/worker/outlook/staking";
 
 const BATCH_SIZE = 200;
+/** Two values of `checkAt` that are always due: a changed subject's, before and after `planRenewals`. */
+const [CHANGED, PLANNED] = [0n, 1n];
 
 /** Checks one batch, and says whether there may be more. */
 export async function check(round: Round, cursor: Cursor): Promise<boolean> {
@@ -38,6 +40,27 @@ export async function check(round: Round, cursor: Cursor): Promise<boolean> {
   return due.length === BATCH_SIZE;
 }
 
+/**
+ * Plans one batch's renewals while logs are unread. News must wait for those logs, but a renewal
+ * depends only on the chain as it is. Each subject stays due for its `check`.
+ */
+export async function planRenewals(round: Round, cursor: Cursor): Promise<void> {
+  const { db, name } = round;
+  const changed = await listDue(db, name, { by: "checkAt", now: CHANGED, limit: BATCH_SIZE });
+  if (changed.length === 0) return;
+  const looks = await mapInTurns(changed, async (watch) => ({
+    watch,
+    outlook:
+      watch.subject.kind === "connection" ? await lookOrPutOff(round, cursor, watch) : undefined,
+  }));
+  await commit(round, cursor, async (tx) => {
+    for (const { watch, outlook } of looks) {
+      const chore = outlook?.chore?.kind === "renew" && choreOf(watch, outlook);
+      await updateWatch(tx.db, watch, { ...chore, checkAt: PLANNED });
+    }
+  });
+}
+
 /** A model or a token that can't be read holds up no other: its subject waits a minute. */
 async function lookOrPutOff(
   round: Round,
@@ -57,13 +80,13 @@ async function lookOrPutOff(
   }
 }
 
-function changesOf(watch: Watch, { checkAt, chore, parties, dates }: Outlook): Partial<Watch> {
+function changesOf(watch: Watch, outlook: Outlook): Partial<Watch> {
+  const { checkAt, parties, dates } = outlook;
+  return { checkAt, parties, dates, ...choreOf(watch, outlook) };
+}
+
+function choreOf(watch: Watch, { chore }: Outlook): Partial<Watch> {
   // A chore that is being tried keeps its own pace.
   const isTried = watch.tries > 0 && watch.chore === chore?.kind;
-  return {
-    checkAt,
-    parties,
-    dates,
-    ...(!isTried && { chore: chore?.kind ?? null, choreAt: chore?.at ?? null, tries: 0 }),
-  };
+  return isTried ? {} : { chore: chore?.kind ?? null, choreAt: chore?.at ?? null, tries: 0 };
 }

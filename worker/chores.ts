@@ -1,6 +1,7 @@
 // The transactions that the worker sends by itself: standing orders, and freeing lapsed seats. Both
 // are open to anyone, and the contract does each once however often it is asked.
 import { getAccessCount } from "@/lib/access/access";
+import { decodeStatus } from "@/lib/access/codec";
 import { settleConnections } from "@/lib/access/moves";
 import { getStored } from "@/lib/access/stored";
 import type { ConnectionRef } from "@/lib/access/types";
@@ -86,6 +87,8 @@ async function tryOut(
   if (subject.kind !== "connection") return undefined;
   const { account, number } = subject;
   const ref = { contracts, accessId: BigInt(subject.accessId), account, number };
+  // Until its log is confirmed and read, a seat that was freed still has its chore.
+  if (chore === "close" && !(await isStillOpen(round, ref))) return undefined;
   const { to, data, abi } =
     chore === "renew" ? carryOutStandingOrder(ref) : settleConnections({ ...ref, accounts: [ref] });
   try {
@@ -99,6 +102,11 @@ async function tryOut(
   return chore === "renew"
     ? { watch, ref, notice: await explainFailure(round, ref, subject) }
     : undefined;
+}
+
+async function isStillOpen({ client }: Round, ref: ConnectionRef): Promise<boolean> {
+  const stored = await unlessReverted(getStored(client, ref));
+  return stored !== undefined && decodeStatus(stored.status) === "open";
 }
 
 async function explainFailure(

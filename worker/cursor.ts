@@ -12,7 +12,7 @@ export type Cursor = typeof cursors.$inferSelect;
 /** How many stops are remembered, to go back to after a reorg that is deeper than was allowed for. */
 const MARKS = 64;
 
-/** Another worker has read on meanwhile, so this step's findings are out of date. */
+/** Another worker has read on meanwhile, or the chain has changed, so this step's findings are out of date. */
 export class Overtaken extends Error {
   override name = "Overtaken";
 }
@@ -53,6 +53,15 @@ export async function openCursor(round: Round): Promise<Cursor> {
 /** The first block that has not been read. */
 export function nextBlock({ deployment }: Round, { marks: [last] }: Cursor): bigint {
   return BigInt(last ? last.number + 1 : deployment.startBlock);
+}
+
+/** The seconds from the last block that was read to the round's. */
+export async function measureLag(round: Round, cursor: Cursor): Promise<bigint> {
+  const { client, block } = round;
+  const next = nextBlock(round, cursor);
+  if (next > block.number) return 0n;
+  const last = await client.getBlock({ blockNumber: cursor.marks[0] ? next - 1n : next });
+  return block.timestamp - last.timestamp;
 }
 
 /** Runs a transaction, unless the cursor has moved since it was opened. */

@@ -8,33 +8,33 @@ import { chooseName, findStoredNames } from "@/lib/server/db/scope";
 import { forgetOldDeliveries } from "@/lib/server/db/webhooks";
 import { relayerOf } from "@/lib/server/relayer/send";
 import { forgetOldSendings } from "@/worker/chase";
-import { check } from "@/worker/check";
+import { check, planRenewals } from "@/worker/check";
 import { doChores } from "@/worker/chores";
 import { readerAt, sendsMail, type Parts, type Round } from "@/worker/context";
-import { nextBlock, openCursor, Overtaken } from "@/worker/cursor";
-import { follow, newPace } from "@/worker/follow";
+import { measureLag, nextBlock, openCursor, Overtaken } from "@/worker/cursor";
+import { watchFinality } from "@/worker/finality";
+import { follow } from "@/worker/follow";
 import { tendRelayer } from "@/worker/relayer";
+import { createScout } from "@/worker/scout";
+import { SearchWidth } from "@/worker/searchWidth";
 
 /** Takes a step if it has the lead, and says whether more is waiting. It never throws. */
 export type Stepper = () => Promise<boolean>;
 
 const TIDY_EVERY_MS = 3_600_000;
+/** Beyond the confirmations. */
+const MOST_LAG_SECONDS = 30n;
 
 export function createLead(parts: Parts): { step: Stepper; resign: () => Promise<void> } {
   const { settings, deployment, client, db } = parts;
   const self = { worker: randomUUID(), sendsMail: sendsMail(settings) };
-  const pace = newPace();
+  const [findFinalBlock, width, scout] = [watchFinality(parts), new SearchWidth(), createScout()];
   let name: string | undefined;
   let tidiedAt = 0;
 
   async function openRound(): Promise<Round> {
     name ??= await chooseName(client, deployment, await findStoredNames(db, deployment));
-    const head = await client.getBlock();
-    const number = head.number - BigInt(settings.workerConfirmations);
-    const block =
-      number === head.number
-        ? head
-        : await client.getBlock({ blockNumber: number > 0n ? number : 0n });
+    const block = await findFinalBlock();
     return {
       ...parts,
       name,
@@ -44,27 +44,44 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
     };
   }
 
+  async function readOn(round: Round): Promise<void> {
+    const cursor = await openCursor(round);
+    if (nextBlock(round, cursor) <= round.block.number) await follow(round, cursor, width);
+  }
+
   async function work(): Promise<boolean> {
     const round = await openRound();
     const relayer = relayerOf(settings, { db, client, deployment: round.name });
     const isFree = relayer !== undefined && (await tendRelayer(round, relayer));
 
-    let cursor = await openCursor(round);
     await takeLead(db, deployment, { ...self, relayer: relayer?.account.address ?? null });
-    if (nextBlock(round, cursor) <= round.block.number) {
-      await follow(round, cursor, pace);
-      cursor = await openCursor(round);
+
+    // Renewals do not wait for logs, so a failure to read those is thrown last.
+    const [reading] = await Promise.allSettled([readOn(round)]);
+    if (reading.status === "rejected" && reading.reason instanceof Overtaken) throw reading.reason;
+    const cursor = await openCursor(round);
+    const lag = await measureLag(round, cursor);
+    const isBehind = lag > MOST_LAG_SECONDS;
+    await (isBehind
+      ? beginProblem(round, "lag", `It has ${lag} seconds of blocks to read.`)
+      : endProblem(round, "lag"));
+    if (isBehind && relayer) {
+      await scout(round);
+      await planRenewals(round, cursor);
     }
-    // Subjects are read as of the cursor, so until it has caught up they wait.
-    if (cursor.marks[0]?.hash !== round.block.hash)
-      return nextBlock(round, cursor) <= round.block.number;
-    const hasChecks = await check(round, cursor);
+    // Subjects are read as of the cursor, so until it has caught up their news waits.
+    const hasMore =
+      cursor.marks[0]?.hash === round.block.hash
+        ? await check(round, cursor)
+        : nextBlock(round, cursor) <= round.block.number;
 
     if (Date.now() - tidiedAt > TIDY_EVERY_MS) {
       await Promise.all([forgetOldDeliveries(db), forgetOldSendings(db)]);
       tidiedAt = Date.now();
     }
-    return (isFree && (await doChores(round, relayer))) || hasChecks;
+    const hasChores = isFree && (await doChores(round, relayer));
+    if (reading.status === "rejected") throw reading.reason;
+    return hasMore || hasChores;
   }
 
   return {

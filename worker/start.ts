@@ -11,6 +11,8 @@ import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
 import { deliverWebhooks } from "@/worker/webhooks";
 
+/** Well within the 30 seconds after which a silent lead is replaced. */
+const LONGEST_POLL_MS = 15_000;
 /** The pause between two looks at the mail server. */
 const PROBE_MS = { up: 60_000, down: 10_000 };
 
@@ -23,6 +25,8 @@ export interface RunningWorker {
 export async function startWorker(): Promise<RunningWorker> {
   const database = await getDatabase();
   const queue = await openQueue(database, { supervises: true });
+  // By itself it first looks for dead workers' jobs after a minute, which one that keeps dying never sees.
+  await queue.supervise();
   const settings = getSettings();
   // It searches logs as the indexer does, and must not use up the door's key either.
   const parts = { settings, deployment: getDeployment(), client: connect(settings.indexerRpcUrl) };
@@ -40,11 +44,12 @@ export function runWorker(parts: Parts): RunningWorker {
   const stopping = new AbortController();
   const { signal } = stopping;
   const [lead, mailer] = [createLead(parts), createMailer(parts)];
+  const pollMs = Math.min(2_000 * settings.indexerPollSeconds, LONGEST_POLL_MS);
 
   async function followChain(): Promise<void> {
     while (!signal.aborted) {
       if (await lead.step()) continue;
-      await pause(2_000 * settings.indexerPollSeconds, undefined, { signal }).catch(() => {});
+      await pause(pollMs, undefined, { signal }).catch(() => {});
     }
     await lead.resign();
   }

@@ -51,7 +51,7 @@ export async function readConnectionNews(
     const { accessId, account, number, action, pins, hash, blockNumber } = step;
     const id = connectionKey(step);
     const stored = subjects.get(id);
-    const before = stored?.kind === "connection" ? stored : undefined;
+    const before = stored?.kind === "connection" && !stored.isScouted ? stored : undefined;
     const terms = pins ?? before;
     if (!terms) continue;
 

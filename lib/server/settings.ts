@@ -17,9 +17,9 @@ export interface Settings {
   rpcUrl: string;
   /** For the browser. */
   publicRpcUrl: string;
-  /** The indexer and the worker ask for every block, so they may have a key of their own. By default, `rpcUrl`. */
+  /** The indexer and the worker make many calls, so they may have a key of their own. By default, `rpcUrl`. */
   indexerRpcUrl: string;
-  /** How often the indexer asks for the latest block. */
+  /** How often the indexer asks for the latest block, unless that is too seldom for the chain. */
   indexerPollSeconds: number;
   indexerUrl: string;
   deploymentFile: string;
@@ -46,8 +46,8 @@ export interface Settings {
   relayer?: { privateKey: Hex; dailyBudget: bigint };
   /** Hosts that a webhook may name though they are private, or not https. */
   webhookAllowHosts: string[];
-  /** The worker announces a block's events once this many blocks have followed it. */
-  workerConfirmations: number;
+  /** The worker announces a block's events once this many blocks have followed it. By default, it goes by the chain's pace. */
+  workerConfirmations?: number;
   /** True only when `npm start`, `npm run dev` or `npm test` launched the app on its own chain. */
   isDemo: boolean;
 }
@@ -207,7 +207,8 @@ export function parseSettings(environment: Environment): Settings {
       dailyBudget: data.RELAYER_DAILY_BUDGET,
     },
     webhookAllowHosts: data.WEBHOOK_ALLOW_HOSTS.map((host) => host.toLowerCase()),
-    workerConfirmations: data.WORKER_CONFIRMATIONS ?? (data.CHAIN_ID === DEMO_CHAIN_ID ? 0 : 12),
+    workerConfirmations:
+      data.WORKER_CONFIRMATIONS ?? (data.CHAIN_ID === DEMO_CHAIN_ID ? 0 : undefined),
     isDemo: data.LATCHKEY_DEMO === "1" && data.CHAIN_ID === DEMO_CHAIN_ID,
   };
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { after, afterEach, before, beforeEach, describe, it, mock } from "node:test";
+import { describe, it } from "node:test";
 
 import { sql } from "drizzle-orm";
 import { parseEther, toHex } from "viem";
@@ -11,42 +11,8 @@ import { createLead } from "@/worker/lead";
 import { runWorker } from "@/worker/start";
 
 import { DAY, HOUR } from "../access/setup";
-import { tempFolder } from "../platform/folder";
 import { npmRun } from "../platform/npmRun";
-import { setUpWorker, subjectsOf, typesOf, until } from "./setup";
-
-const PRICE = 10n ** 7n;
-
-function useWorker(changes?) {
-  const w = {};
-  before(async () => {
-    Object.assign(w, await setUpWorker(changes));
-    await w.listen(w.alice, w.bob);
-  });
-  beforeEach(() => void mock.method(console, "error", () => {}));
-  afterEach(() => mock.restoreAll());
-  after(() => w.close());
-
-  /** Each member has joined, with an order for one renewal, and all is announced. */
-  w.subscribe = async (members, { periods = 1, role = {} } = {}) => {
-    // Whatever the last test began runs out.
-    await w.skip(100n * DAY);
-    const access = await w.open([{ ...w.plan(PRICE), ...role }]);
-    for (const member of members) {
-      await access.join(member);
-      if (periods > 0) await access.order(member, { periods });
-    }
-    await w.mine(w.parts.settings.workerConfirmations);
-    await w.work();
-    await access.changes();
-    w.inbox.mails = [];
-    return { ...access, hook: await w.hook(access), title: `“Access #${access.id}”` };
-  };
-  w.mine = async (blocks) => {
-    for (let i = 0; i < blocks; i++) await w.skip(0n);
-  };
-  return w;
-}
+import { PRICE, subjectsOf, typesOf, until, useWorker } from "./setup";
 
 describe("the worker's renewals", () => {
   const w = useWorker();
@@ -218,14 +184,7 @@ describe("the worker's renewals", () => {
   it("are made by `npm run serve worker`, in a process of its own", { skip }, async (t) => {
     const access = await w.subscribe([w.alice]);
     await w.lead.resign();
-    // The file must name these two, which the worker never calls.
-    const contracts = {
-      ...w.parts.deployment.contracts,
-      ModuleFactory: w.carol,
-      BackedNFT: w.carol,
-    };
-    const folder = tempFolder(t, { "deployment.json": { ...w.parts.deployment, contracts } });
-    const env = { ...w.environment, DEPLOYMENT_FILE: `${folder}/deployment.json` };
+    const env = w.environmentOfProcess(t);
     const supervisor = new Supervisor({});
     await w.skip(29n * DAY);
     try {

@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { after, afterEach, before, beforeEach, mock } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 
 import { Webhook } from "standardwebhooks";
@@ -20,6 +21,8 @@ import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
 import { deliverWebhooks } from "@/worker/webhooks";
 
+import { DAY } from "../access/setup";
+import { tempFolder } from "../platform/folder";
 import { setUpSubscriptions } from "../subscriptions/setup";
 import { startEndpoint, startInbox } from "../support/inbox";
 import { createDatabase } from "../support/postgres";
@@ -126,6 +129,14 @@ export async function setUpWorker(changes = {}) {
     ...{ parts, environment, name, provider, inbox, factory, lead, work, drain },
     relayer: privateKeyToAddress(key),
 
+    /** The settings for a worker in a process of its own, until the test ends. */
+    environmentOfProcess(t) {
+      // The file must name these two, which the worker never calls.
+      const contracts = { ...deployment.contracts, ModuleFactory: holder, BackedNFT: holder };
+      const folder = tempFolder(t, { "deployment.json": { ...deployment, contracts } });
+      return { ...environment, DEPLOYMENT_FILE: `${folder}/deployment.json` };
+    },
+
     /** Confirms an address for each account. */
     async listen(...accounts) {
       for (const account of accounts) {
@@ -173,6 +184,40 @@ export async function setUpWorker(changes = {}) {
       await store.drop();
     },
   };
+}
+
+export const PRICE = 10n ** 7n;
+
+/** One such worker for a whole suite, with mail for Alice and Bob. */
+export function useWorker(changes?) {
+  const w = {};
+  before(async () => {
+    Object.assign(w, await setUpWorker(changes));
+    await w.listen(w.alice, w.bob);
+  });
+  beforeEach(() => void mock.method(console, "error", () => {}));
+  afterEach(() => mock.restoreAll());
+  after(() => w.close());
+
+  /** Each member has joined, with an order for one renewal, and all is announced. */
+  w.subscribe = async (members, { periods = 1, role = {} } = {}) => {
+    // Whatever the last test began runs out.
+    await w.skip(100n * DAY);
+    const access = await w.open([{ ...w.plan(PRICE), ...role }]);
+    for (const member of members) {
+      await access.join(member);
+      if (periods > 0) await access.order(member, { periods });
+    }
+    await w.mine(w.parts.settings.workerConfirmations);
+    await w.work();
+    await access.changes();
+    w.inbox.mails = [];
+    return { ...access, hook: await w.hook(access), title: `“Access #${access.id}”` };
+  };
+  w.mine = async (blocks) => {
+    for (let i = 0; i < blocks; i++) await w.skip(0n);
+  };
+  return w;
 }
 
 export const subjectsOf = (mails) => mails.map(({ subject }) => subject).sort();

@@ -1,5 +1,5 @@
 // What the worker keeps an eye on.
-import { and, arrayContains, eq, inArray, like, lte, sql, type SQL } from "drizzle-orm";
+import { and, arrayContains, eq, inArray, isNull, like, lte, sql, type SQL } from "drizzle-orm";
 import { getAddress, type Address } from "viem";
 
 import type { ConnectionStatus } from "@/lib/access/types";
@@ -17,6 +17,8 @@ export interface WatchedConnection {
   version: number;
   status: ConnectionStatus;
   changedAt: number;
+  /** It was found in a roster, and none of its events has been read yet. */
+  isScouted?: true;
 }
 
 export interface WatchedStake {
@@ -74,23 +76,49 @@ export async function listWatchedPools(db: Database, deployment: string): Promis
   return rows.map(({ pool }) => getAddress(pool));
 }
 
+/** In batches that one statement can hold. */
+function rowsOf(
+  deployment: string,
+  subjects: ReadonlyMap<string, Subject>,
+): (typeof watches.$inferInsert)[][] {
+  const rows = [...subjects].map(([key, subject]) => {
+    const within = subject.kind === "connection" ? subject.accessId : subject.pool;
+    return { deployment, key, within, subject, checkAt: 0n };
+  });
+  return inBatches(rows, 1_000);
+}
+
 /** Adds or replaces subjects, each to be checked at once. */
 export async function saveSubjects(
   db: Database,
   deployment: string,
   subjects: ReadonlyMap<string, Subject>,
 ): Promise<void> {
-  const rows = [...subjects].map(([key, subject]) => {
-    const within = subject.kind === "connection" ? subject.accessId : subject.pool;
-    return { deployment, key, within, subject, checkAt: 0n };
-  });
-  for (const batch of inBatches(rows, 1_000)) {
+  for (const batch of rowsOf(deployment, subjects)) {
     await db
       .insert(watches)
       .values(batch)
       .onConflictDoUpdate({
         target: [watches.deployment, watches.key],
         set: { subject: sql`excluded.subject`, checkAt: 0n, chore: null, choreAt: null, tries: 0 },
+      });
+  }
+}
+
+/** Has these checked at once, unless they have a chore. One that is known already is not replaced. */
+export async function suggestSubjects(
+  db: Database,
+  deployment: string,
+  subjects: ReadonlyMap<string, Subject>,
+): Promise<void> {
+  for (const batch of rowsOf(deployment, subjects)) {
+    await db
+      .insert(watches)
+      .values(batch)
+      .onConflictDoUpdate({
+        target: [watches.deployment, watches.key],
+        set: { checkAt: 0n },
+        setWhere: isNull(watches.chore),
       });
   }
 }
