@@ -39,7 +39,7 @@ export async function getGasLimit(context: Reader, call: Call, estimate: bigint)
 }
 
 /** What a new slot costs on this network. The probe's own overhead stands for the work around one. */
-function getSlotGas({ client, account }: Reader): Promise<bigint> {
+export function getSlotGas({ client, account }: Reader): Promise<bigint> {
   return client.estimateGas({ account, data: PROBE, prepare: false }).then(
     (gas) => gas / BigInt(PROBE_SLOTS.length),
     () => DEAREST_SLOT,
