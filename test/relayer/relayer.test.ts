@@ -21,12 +21,13 @@ import { sendFunds } from "@/lib/money/sendFunds";
 import { signCall } from "@/lib/relay/signCall";
 import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
 import { addOwner, getOwners, getSafeHash } from "@/lib/safe/safe";
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
+import { closeDatabase, fromDatabase, getDatabase } from "@/lib/server/db/database";
 import { takeLead } from "@/lib/server/db/leads";
 import { leads, sendings } from "@/lib/server/db/schema";
 import { getDeployment } from "@/lib/server/deployment";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { relayerOf } from "@/lib/server/relayer/send";
+import { readKey, relayerOf, RivalCame, submitErrand } from "@/lib/server/relayer/send";
+import { atDesk, inLine } from "@/lib/server/relayer/line";
 import { getChainClient } from "@/lib/server/chainClient";
 import { getSettings } from "@/lib/server/settings";
 import { checksPasskeys, findSafeContracts } from "@/scripts/deploy/safe";
@@ -36,24 +37,52 @@ import { oneTime, stream } from "../access/setup";
 import { Browser, getServer } from "../gate/server";
 import { newPasskey } from "../support/passkey";
 
-const { chain, contracts, safeContracts, open, deployToken, relayer, holder, bob } =
+const { chain, provider, contracts, safeContracts, open, deployToken, relayer, holder, bob } =
   await getServer();
 const { client } = chain;
 const token = await deployToken("AuthorizedToken");
 const sent = () => client.getTransactionCount({ address: relayer });
 const post = (path, body, browser = new Browser()) => browser.ask("POST", path, stringify(body));
 
-/** What the worker does each round. */
-async function seeThrough() {
-  const deployment = await nameDeployment();
-  await fromDatabase(async (db) => {
-    const own = relayerOf(getSettings(), { db, client: getChainClient(), deployment });
-    for (let round = 0; round < 2; round++) await chase(own, await client.getBlockNumber());
-  });
+/** Asks again for as long as it is told to wait, as a page does. */
+async function insist(path, body) {
+  const answer = await post(path, body);
+  return answer.status === 429 && answer.headers.has("retry-after") ? insist(path, body) : answer;
 }
 
-async function sell(terms = oneTime({ currency: token.address })) {
-  const access = await open(terms);
+/** Runs `work` while transactions wait for a block. */
+async function withoutAutomine(work) {
+  await chain.rpc("evm_setAutomine", false);
+  try {
+    return await work();
+  } finally {
+    await chain.skip(0n);
+    await chain.rpc("evm_setAutomine", true);
+  }
+}
+
+/** Runs `work` on a chain that makes a block every so often. */
+const withBlocksEvery = (ms, work) =>
+  withoutAutomine(() => {
+    const timer = setInterval(() => chain.skip(0n), ms);
+    return work().finally(() => clearInterval(timer));
+  });
+
+const ownRelayer = async () =>
+  relayerOf(getSettings(), {
+    db: (await getDatabase()).db,
+    client: getChainClient(),
+    deployment: await nameDeployment(),
+  });
+
+/** What the worker does each round. */
+async function seeThrough() {
+  const own = await ownRelayer();
+  for (let round = 0; round < 2; round++) await chase(own, await client.getBlockNumber());
+}
+
+async function sell(terms = oneTime({ currency: token.address }), options?) {
+  const access = await open(terms, options);
   const ref = { contracts, accessId: access.id };
   return {
     ...access,
@@ -94,26 +123,26 @@ describe("the relayer", () => {
     const members = [];
     for (let i = 0; i < 50; i++) members.push(await newMember());
     const calls = await Promise.all(members.map((member) => member.sign(access.joining)));
-    const answers = await Promise.all([...calls, ...calls].map((call) => post("relay", call)));
+    const answers = await Promise.all([...calls, ...calls].map((call) => insist("relay", call)));
     await seeThrough();
 
-    assert.equal(answers.filter(({ status }) => status === 200).length, 50);
-    assert.ok(answers.every(({ status }) => [200, 409, 422].includes(status)));
+    const hashes = answers.map(({ body }) => body.hash);
+    assert.deepEqual([new Set(hashes).size, hashes.slice(0, 50)], [50, hashes.slice(50)]);
     assert.deepEqual(
       [(await sent()) - before, await access.earnings(token.address)],
       [50, 150_000n],
     );
   });
 
-  it("refuses, with the cause and at no cost, what would revert, a replay, and paying for anyone", async () => {
+  it("refuses, with the cause and at no cost, what would revert, a nonce's second call, and paying for anyone", async () => {
     const [access, member] = [await sell(), await newMember(9_000n)];
     const signed = await member.sign(access.joining);
     assert.equal((await post("relay", signed)).status, 200);
     const before = await sent();
 
     const refusals = [
-      [signed, 422, /used/],
       [await member.sign(access.joining), 422, /already/],
+      [{ ...signed, message: { ...signed.message, maxCost: 1n } }, 409, /Another call/],
       [{ ...signed, message: { ...signed.message, account: bob } }, 422, /not signed by/],
       [await member.sign((await sell(oneTime())).joining), 403, /network fees only/],
       [await member.sign(access.joining, { payer: zeroAddress }), 403, /network fees only/],
@@ -126,6 +155,21 @@ describe("the relayer", () => {
       assert.match(answer.body.error, words);
     }
     assert.equal(await sent(), before);
+  });
+
+  it("answers a repeat with the transaction that carries it: waiting, mined, or with the relayer off", async () => {
+    const [access, member, before] = [await sell(), await newMember(9_000n), await sent()];
+    const signed = await member.sign(access.joining);
+    const { body: first } = await withoutAutomine(async () => {
+      const answer = await post("relay", signed);
+      assert.deepEqual((await post("relay", signed)).body, answer.body);
+      return answer;
+    });
+    await chain.skip(0n);
+    await seeThrough();
+    await fromDatabase((db) => db.delete(leads));
+    assert.deepEqual((await post("relay", signed)).body, first);
+    assert.deepEqual([(await sent()) - before, await access.earnings(token.address)], [1, 3_000n]);
   });
 
   it("spends at most 2% of its budget on one visitor's new accounts, and still serves another", async () => {
@@ -152,6 +196,81 @@ describe("the relayer", () => {
   });
 });
 
+describe("more buyers at once than there are seats", () => {
+  useRelayer();
+
+  async function sellOut(seats, buyers) {
+    const access = await sell(undefined, { role: { maxConnections: seats } });
+    const calls = [];
+    for (let i = 0; i < buyers; i++) calls.push(await (await newMember()).sign(access.joining));
+    const before = await sent();
+    const answers = await withBlocksEvery(1_500, () =>
+      Promise.all(calls.map((call) => insist("relay", call))),
+    );
+    assert.deepEqual(
+      [(await sent()) - before, await access.earnings(token.address)],
+      [seats, 3_000n * BigInt(seats)],
+      "each transaction sells a seat",
+    );
+    const refused = answers.filter(({ status }) => status !== 200);
+    assert.deepEqual(
+      refused.map(({ status }) => status),
+      Array(buyers - seats).fill(422),
+    );
+    assert.match(refused[0].body.error, /seats in this role are taken/);
+  }
+
+  it("cost no revert on a chain that mines on a timer", () => sellOut(15, 30));
+
+  it("cost none with a node that can't run calls together, either", async (t) => {
+    const error = { code: -32_602, message: "missing field `to`" };
+    provider.faults = {
+      intercept: ({ method, params }) =>
+        method === "eth_call" && !params[0].to ? { error } : undefined,
+    };
+    t.after(() => void (provider.faults = {}));
+    await sellOut(2, 4);
+  });
+
+  it("do not wait for a block while there are seats for all", async () => {
+    const access = await sell(undefined, { role: { maxConnections: 3 } });
+    const calls = [];
+    for (let i = 0; i < 3; i++) calls.push(await (await newMember()).sign(access.joining));
+    const answers = await withoutAutomine(() =>
+      Promise.all(calls.map((call) => post("relay", call))),
+    );
+    assert.deepEqual(
+      answers.map(({ status }) => status),
+      [200, 200, 200],
+    );
+  });
+
+  it("are not stored on a simulation that another server's buyer has outdated", async () => {
+    const [access, own] = [await sell(), await ownRelayer()];
+    const seen = await readKey(own);
+    const { body } = await post("relay", await (await newMember()).sign(access.joining));
+    const errand = (id) => ({ to: bob, data: "0x", gas: 21_000n, budgets: { access: `${id}` } });
+    await assert.rejects(submitErrand(own, errand(access.id), seen), RivalCame);
+    // Another access's goes on, and takes the next nonce though the last is final by now.
+    await seeThrough();
+    assert.equal((await submitErrand(own, errand(0), seen)).nonce, body.nonce + 1);
+  });
+
+  it("leave the database to other routes, and are told to come back once they have waited long", async () => {
+    const [stuck, patience] = [Promise.withResolvers(), new AbortController()];
+    let begun = 0;
+    const work = () => (begun++, stuck.promise);
+    const working = Array.from({ length: 20 }, () => atDesk(work));
+    const [first, second] = [0, 1].map(() => inLine("one", patience.signal, () => stuck.promise));
+    patience.abort();
+    await assert.rejects(second, { status: 429, headers: { "retry-after": "5" } });
+    assert.equal(begun, 3);
+    stuck.resolve();
+    await Promise.all([first, ...working]);
+    assert.equal(begun, 20);
+  });
+});
+
 describe("a passkey's account", () => {
   useRelayer();
 
@@ -166,7 +285,8 @@ describe("a passkey's account", () => {
         calls,
         multiSend: safeContracts.SafeMultiSend,
       });
-      return post("passkeys/calls", { ...passkey.point, calls, signature: key.sign(signer, hash) });
+      const request = { ...passkey.point, calls, signature: key.sign(signer, hash) };
+      return { ...(await post("passkeys/calls", request)), request };
     }
     return { safe, signer, make, point: passkey.point };
   }
@@ -200,6 +320,18 @@ describe("a passkey's account", () => {
       [await token.read.balanceOf(elsewhere), await getOwners(client, safe)],
       [7_000n, [bob, signer]],
     );
+  });
+
+  it("is made once, and makes a call once, however often it is asked", async () => {
+    const [{ point }, before] = [newPasskey(), await sent()];
+    await withoutAutomine(async () => {
+      const [first, again] = [await post("passkeys", point), await post("passkeys", point)];
+      assert.deepEqual([again.status, again.body], [200, first.body]);
+    });
+    const { safe, make } = await newAccount();
+    const { request, body } = await make([addOwner({ safe, owner: bob })]);
+    assert.deepEqual((await post("passkeys/calls", request)).body, body);
+    assert.equal((await sent()) - before, 3);
   });
 
   it("is refused other contracts, other spenders and another passkey's signature", async () => {

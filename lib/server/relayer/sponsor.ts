@@ -7,33 +7,34 @@ import {
   type Abi,
   type AbiFunction,
   type Address,
-  type Hash,
   type Hex,
 } from "viem";
 
-import { isRevert } from "@/lib/chain/rpcFailure";
+import { isOutage, isRevert } from "@/lib/chain/rpcFailure";
 import { explainError } from "@/lib/errors/explainError";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { getCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Relayed } from "@/lib/relay/askRelayer";
 import { getChainClient } from "@/lib/server/chainClient";
-import { getDatabase } from "@/lib/server/db/database";
+import { fromDatabase } from "@/lib/server/db/database";
 import { beginProblem } from "@/lib/server/db/problems";
 import { getDeployment } from "@/lib/server/deployment";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { identifyClient } from "@/lib/server/http/clientAddress";
-import { fromChain, Refusal, unavailable } from "@/lib/server/http/refusal";
+import { Refusal, unavailable } from "@/lib/server/http/refusal";
 import type { Call } from "@/lib/server/http/route";
+import { admit, findCarrier } from "@/lib/server/relayer/admit";
 import { BudgetSpent } from "@/lib/server/relayer/budgets";
-import { AlreadySent, relayerOf, submitErrand, type Errand } from "@/lib/server/relayer/send";
+import { atDesk } from "@/lib/server/relayer/line";
+import { relayerOf, type Errand, type Relayer } from "@/lib/server/relayer/send";
 import { requireService } from "@/lib/server/services";
 import { getSettings } from "@/lib/server/settings";
-import { withGasMargin } from "@/lib/tx/gasLimit";
-import { simulate } from "@/lib/tx/simulate";
 
-/** More than any member's move takes, with a passkey's signature and a standing order. */
-const MOST_GAS = 2_000_000n;
+/** How long a request may wait for its turn. A page waits 30 seconds for the answer. */
+const PATIENCE_MS = 20_000;
+
+const UNKNOWN = "The server can't tell just now whether it has sent this. Ask again.";
 
 const SPENT: Record<BudgetSpent["kind"], string> = {
   account: "This account has had all the free network fees that it can today.",
@@ -54,28 +55,19 @@ export interface Sponsored extends Pick<Errand, "to" | "data"> {
   currency?: Address;
 }
 
-/** Simulates a transaction, and queues it within the budgets. */
+/**
+ * Simulates a transaction, and queues it within the budgets. A request that the relayer holds
+ * already is answered with the transaction that carries it, whatever else would refuse it now.
+ */
 export async function sponsor(
   call: Call,
   { account, inner, currency, ...errand }: Sponsored,
 ): Promise<Relayed> {
+  const signal = AbortSignal.timeout(PATIENCE_MS);
   const [settings, client] = [getSettings(), getChainClient()];
-  await requireService("relayer");
-  const { db } = await getDatabase();
-  const relayer = relayerOf(settings, { db, client, deployment: await nameDeployment() });
+  const deployment = await nameDeployment();
+  const relayer = await fromDatabase(async (db) => relayerOf(settings, { db, client, deployment }));
   if (!relayer) throw new Refusal(503, SPENT.balance);
-
-  const { to, data } = errand;
-  const from = relayer.account.address;
-  const afterBlock = await fromChain(client.getBlockNumber());
-  const needed = await simulate({ client, account: from }, { to, data, value: 0n }).catch(
-    async (error: unknown) => {
-      if (isRevert(error)) throw new Refusal(422, await explain(error, currency));
-      return fromChain(Promise.reject(error));
-    },
-  );
-  if (needed > MOST_GAS)
-    throw new Refusal(422, "This takes more gas than this site pays for. Send it from a wallet.");
 
   // The database holds no visitor's address, only a keyed hash of it.
   const visitor = createHmac("sha256", settings.sessionSecret)
@@ -83,22 +75,41 @@ export async function sponsor(
     .digest("hex");
   const access = inner && findAccessId(inner);
   const budgets = { account, visitor, ...(access && { access }), visitors: "all" };
-  try {
-    const { hashes, nonce } = await submitErrand(relayer, {
-      ...errand,
-      budgets,
-      gas: withGasMargin(needed, 120_000n),
+  const visit = { ...errand, budgets };
+
+  const findOwn = (): Promise<Relayed | undefined> =>
+    atDesk(() => findCarrier(relayer, visit)).catch((error: unknown) => {
+      throw error instanceof Refusal ? error : unavailable(UNKNOWN, error);
     });
-    return { hash: hashes[0] as Hash, from, nonce, to, data, afterBlock: `${afterBlock}` };
+  const held = await findOwn();
+  if (held) return held;
+  try {
+    await atDesk(() => requireService("relayer"));
+    return await admit(relayer, visit, signal);
   } catch (error) {
-    if (error instanceof AlreadySent) throw new Refusal(409, "This has been sent already.");
-    if (error instanceof BudgetSpent) {
-      if (error.problem)
-        await beginProblem({ db, deployment: getDeployment() }, error.problem, error, error.needs);
-      throw new Refusal(402, SPENT[error.kind]);
-    }
-    throw unavailable("It could not be sent just now. Try again.", error);
+    // Its twin may have been stored meanwhile, or it itself by a commit whose answer was lost.
+    const carrier = await findOwn();
+    if (carrier) return carrier;
+    throw await toRefusal(relayer, error, currency);
   }
+}
+
+async function toRefusal(
+  { db }: Relayer,
+  error: unknown,
+  currency: Address | undefined,
+): Promise<Refusal> {
+  if (error instanceof Refusal) return error;
+  if (isRevert(error)) return new Refusal(422, await explain(error, currency));
+  if (!(error instanceof BudgetSpent)) {
+    const why = isOutage(error)
+      ? "The chain can't be reached, so it was not sent."
+      : "It could not be sent just now.";
+    return unavailable(`${why} Try again.`, error);
+  }
+  if (error.problem)
+    await beginProblem({ db, deployment: getDeployment() }, error.problem, error, error.needs);
+  return new Refusal(402, SPENT[error.kind]);
 }
 
 /** The access that a call to the registry names: as its first argument, or inside that. */
