@@ -52,14 +52,26 @@ export async function findEarning(
   client: PublicClient,
   { roles, currency, ...search }: Search & { roles: readonly Role[]; currency: Address },
 ): Promise<RosterEntry[]> {
+  async function paysHolder(entry: RosterEntry): Promise<boolean> {
+    const due = await previewSettling(client, search, entry);
+    return due !== undefined && due.toHolder + due.coverToHolder + due.earlier.toHolder > 0n;
+  }
+
+  const ofTickets = new Map<string, Promise<boolean>>();
   return keepWanted(await listRoster(client, search), async (entry) => {
     const role = roles.find(({ id }) => id === entry.role);
     if (!role || entry.held === 0n) return false;
     if (sameAddress(role.terms.currency, currency)) {
       if (role.terms.model === "stream") return true;
     } else if (role.version === 1) return false;
-    const due = await previewSettling(client, search, entry);
-    return due !== undefined && due.toHolder + due.coverToHolder + due.earlier.toHolder > 0n;
+    if (!role.options?.date || role.terms.model !== "oneTime" || entry.serial === 0)
+      return paysHolder(entry);
+
+    // Tickets for one date fall due together, so the first answers for all.
+    const kind = `${entry.role} ${entry.status} ${entry.end}`;
+    const answer = ofTickets.get(kind) ?? paysHolder(entry);
+    ofTickets.set(kind, answer);
+    return answer;
   });
 }
 
