@@ -1,5 +1,5 @@
-// The transactions that the worker sends by itself: standing orders, and freeing lapsed seats. Both
-// are open to anyone, and the contract does each once however often it is asked.
+// The transactions that the worker sends by itself: standing orders, and settling what has ended.
+// Both are open to anyone, and the contract does each once however often it is asked.
 import { getAccessCount } from "@/lib/access/access";
 import { decodeStatus } from "@/lib/access/codec";
 import { settleConnections } from "@/lib/access/moves";
@@ -12,7 +12,8 @@ import { inTransaction } from "@/lib/server/db/queue";
 import { listDue, updateWatch, type Watch, type WatchedConnection } from "@/lib/server/db/watches";
 import { notify, type Notice } from "@/lib/server/notices/notice";
 import { BudgetSpent } from "@/lib/server/relayer/budgets";
-import { submitErrand, type Relayer } from "@/lib/server/relayer/send";
+import { readGasRules, type GasRules } from "@/lib/server/relayer/gasRules";
+import { submitErrand, type Errand, type Relayer } from "@/lib/server/relayer/send";
 import {
   carryOutStandingOrder,
   carryOutStandingOrders,
@@ -20,7 +21,6 @@ import {
   ORDER_BATCH_SIZE,
 } from "@/lib/subscriptions/orders";
 import { HOUR } from "@/lib/text/format";
-import { inBatches } from "@/lib/tx/batches";
 import { withGasMargin } from "@/lib/tx/gasLimit";
 import { getRevertName } from "@/lib/tx/revert";
 import { mapInTurns, type Round } from "@/worker/context";
@@ -29,6 +29,9 @@ import { failingNotice } from "@/worker/outlook/connection";
 const BATCH_SIZE = 500;
 /** A token that takes more than this is left to its member to renew. */
 const MOST_GAS_EACH = 1_000_000n;
+const SPARE_GAS = 60_000n;
+/** Of one transaction, before its margin. */
+const MOST_GAS_IN_ALL = 12_000_000n;
 /** The pauses between tries double from the first to the last. */
 const [FIRST_PAUSE, LAST_PAUSE] = [5n, HOUR];
 /** The registry's answers when there is nothing to do. */
@@ -49,7 +52,8 @@ export async function doChores(round: Round, relayer: Relayer): Promise<boolean>
   const due = await listDue(db, name, { by: "choreAt", now, limit: BATCH_SIZE });
   if (due.length === 0) return false;
 
-  const tried = (await mapInTurns(due, (watch) => tryOut(round, relayer, watch))).filter(
+  const byRules = await readGasRules(relayer);
+  const tried = (await mapInTurns(due, (watch) => tryOut(round, relayer, byRules, watch))).filter(
     (one) => !!one,
   );
   await inTransaction(round, async (tx) => {
@@ -72,7 +76,7 @@ export async function doChores(round: Round, relayer: Relayer): Promise<boolean>
     ready,
     ({ watch }) => `${watch.chore} ${watch.within}`,
   ).values()) {
-    for (const batch of inFittingBatches(alike)) await sendBatch(round, relayer, batch);
+    await sendInBatches(round, relayer, byRules, alike);
   }
   return due.length === BATCH_SIZE;
 }
@@ -80,6 +84,7 @@ export async function doChores(round: Round, relayer: Relayer): Promise<boolean>
 async function tryOut(
   round: Round,
   { account: key }: Relayer,
+  byRules: GasRules,
   watch: Watch,
 ): Promise<Tried | undefined> {
   const { client, contracts } = round;
@@ -93,7 +98,7 @@ async function tryOut(
     chore === "renew" ? carryOutStandingOrder(ref) : settleConnections({ ...ref, accounts: [ref] });
   try {
     const gas = await client.estimateGas({ account: key.address, to, data, prepare: false });
-    if (gas <= MOST_GAS_EACH) return { watch, ref, gas };
+    if (gas <= byRules(MOST_GAS_EACH)) return { watch, ref, gas };
   } catch (error) {
     // An outage says nothing of the order, so nobody is told that it failed.
     if (!isRevert(error)) return void (await getAccessCount(client, round));
@@ -131,31 +136,39 @@ async function explainFailure(
 const mostGas = (batch: readonly Tried[]): bigint =>
   batch.reduce((most, { gas = 0n }) => (gas > most ? gas : most), 0n);
 
-/** Each estimate is for a whole transaction, so their sum is more than a batch needs. */
-function inFittingBatches(alike: readonly Tried[]): Tried[][] {
-  return inBatches(
-    alike,
-    Math.min(ORDER_BATCH_SIZE, Number((12n * MOST_GAS_EACH) / mostGas(alike))),
-  );
+/** Sends as many of one access's chores as there is money for. The rest wait for their next try. */
+async function sendInBatches(
+  round: Round,
+  relayer: Relayer,
+  byRules: GasRules,
+  alike: readonly Tried[],
+): Promise<void> {
+  let size = Math.min(ORDER_BATCH_SIZE, Math.max(1, Number(MOST_GAS_IN_ALL / mostGas(alike))));
+  for (let sent = 0; sent < alike.length;) {
+    const batch = alike.slice(sent, sent + size) as [Tried, ...Tried[]];
+    try {
+      await submitErrand(relayer, toErrand(batch, byRules));
+      sent += batch.length;
+    } catch (error) {
+      if (!(error instanceof BudgetSpent)) throw error;
+      size = Math.floor(batch.length / 2);
+      if (size > 0) continue;
+      if (error.problem) return beginProblem(round, error.problem, error, error.needs);
+      // One access that has spent its budget holds up no other.
+      return console.error(`Access ${batch[0].watch.within}: ${error.message}`);
+    }
+  }
 }
 
-async function sendBatch(round: Round, relayer: Relayer, batch: readonly Tried[]): Promise<void> {
-  const [first] = batch;
-  if (!first) return;
-  const all = { ...first.ref, accounts: batch.map(({ ref }) => ref) };
+function toErrand(batch: readonly [Tried, ...Tried[]], byRules: GasRules): Errand {
+  const [{ ref, watch }] = batch;
+  const all = { ...ref, accounts: batch.map((one) => one.ref) };
   // By the time that it is mined, a renewal may have become a join.
-  const gasEach = withGasMargin(mostGas(batch));
+  const gasEach = withGasMargin(mostGas(batch), byRules(SPARE_GAS));
   const { to, data } =
-    first.watch.chore === "renew"
-      ? carryOutStandingOrders({ ...all, gasEach })
-      : settleConnections(all);
+    watch.chore === "renew" ? carryOutStandingOrders({ ...all, gasEach }) : settleConnections(all);
+  // Each estimate is for a whole transaction, so their sum is more than a batch needs.
   const gas = batch.reduce((sum, one) => sum + (one.gas ?? 0n), gasEach);
   // Not the budget that the access's visitors spend, or they could stop its renewals.
-  const budgets = { access: `${first.watch.within} chores` };
-  await submitErrand(relayer, { to, data, gas, budgets }).catch(async (error: unknown) => {
-    if (!(error instanceof BudgetSpent)) throw error;
-    // One access that has spent its budget holds up no other.
-    if (error.problem) await beginProblem(round, error.problem, error, error.needs);
-    else console.error(`Access ${first.watch.within}: ${error.message}`);
-  });
+  return { to, data, gas, budgets: { access: `${watch.within} chores` } };
 }

@@ -68,11 +68,7 @@ export async function lookAtConnection(
   );
   if (order) planRenewal(scene, order);
   else if (extensionOf(connection) && !isFollowed) warnOfLapse(scene);
-  else if (
-    hasLapsed &&
-    !connection.sale?.isEscrowed &&
-    (await isCapped(round, connection, ref.accessId))
-  )
+  else if (hasLapsed && (await isWorthClosing(round, connection, ref.accessId)))
     outlook.chore = { kind: "close", at: state.end };
   followDeadline(scene);
   followBooking(scene, sinceTime);
@@ -201,8 +197,16 @@ function followBooking(
   }
 }
 
-/** A lapsed seat is worth gas only where it can keep someone else out. */
-async function isCapped(round: Round, { role }: Connection, accessId: bigint): Promise<boolean> {
+/**
+ * A ticket or a stay is worth gas if its price then goes to the holder: a cancelled event's is for
+ * its buyers to take. Any other lapsed seat is, only where it can keep someone else out.
+ */
+async function isWorthClosing(
+  round: Round,
+  { role, sale, unsettled }: Connection,
+  accessId: bigint,
+): Promise<boolean> {
+  if (sale?.isEscrowed) return (unsettled?.toHolder ?? 0n) > 0n;
   const [access, roles] = await Promise.all([
     readAccessInfo(round, accessId),
     round.reader.readContract({
