@@ -1,5 +1,3 @@
-import ICAL from "ical.js";
-
 import {
   between,
   currentUnit,
@@ -13,11 +11,12 @@ import {
 } from "@/lib/stays/units";
 import {
   CalendarFileError,
-  MAX_OCCURRENCES,
-  NOT_A_CALENDAR,
+  startReading,
+  UnreadableEvent,
   UPLOAD_DAYS,
 } from "@/lib/stays/upload/limits";
 import { readOccurrences } from "@/lib/stays/upload/occurrences";
+import { openCalendars, type Part } from "@/lib/stays/upload/parts";
 import { cleanText } from "@/lib/text/userText";
 import { dayAt } from "@/lib/text/zone";
 
@@ -33,9 +32,12 @@ export interface CalendarEntry {
   spans: Span[];
   /** Why it blocks nothing. */
   leftOut?: string;
+  /** Why it should block nothing unless the host says so. */
+  doubt?: string;
 }
 
 const MAX_TITLE_LENGTH = 120;
+const PAST = { spans: [], leftOut: "It is past." };
 
 /** What each event of an iCalendar text would block. It throws if the text is not one. */
 export function parseCalendar(text: string, { place, now }: Setting): CalendarEntry[] {
@@ -45,34 +47,41 @@ export function parseCalendar(text: string, { place, now }: Setting): CalendarEn
     currentUnit(place, now),
     unitsOfDays(place, between(lastDay, lastDay)).first,
   );
-  const budget = { left: MAX_OCCURRENCES };
+  const step = startReading();
 
-  return openCalendars(text).flatMap((calendar) => {
-    const occurrencesOf = readOccurrences(calendar, { zone: place.zone, lastDay, budget });
-    const isWithdrawn = valueOf(calendar, "method") === "CANCEL";
+  return openCalendars(text, step).flatMap((calendar) => {
+    const bounds = { zone: place.zone, firstDay: today, lastDay, step };
+    const occurrencesOf = readOccurrences(calendar, bounds);
+    const isWithdrawn = calendar.word("METHOD") === "CANCEL";
 
-    function read(event: ICAL.Component): Omit<CalendarEntry, "title"> {
-      if (isWithdrawn || valueOf(event, "status") === "CANCELLED")
+    function read(event: Part, title: string): Omit<CalendarEntry, "title"> {
+      if (isWithdrawn || event.word("STATUS") === "CANCELLED")
         return { spans: [], leftOut: "It is cancelled." };
-      const all = occurrencesOf(event).map(({ isAllDay, start, end }) =>
-        isAllDay ? unitsOfDays(place, between(start, end)) : unitsDuring(place, start, end),
-      );
+      const occurrences = occurrencesOf(event);
+      if (occurrences === "past") return PAST;
+      const all = occurrences.map(({ isAllDay, start, end }) => {
+        step();
+        return isAllDay ? unitsOfDays(place, between(start, end)) : unitsDuring(place, start, end);
+      });
       const spans = mergeSpans(all.map((span) => overlapOf(span, ahead)));
-      if (spans.length > 0) return { spans };
-      if (all.length > 0 && all.every((span) => endOf(span) <= ahead.first))
-        return { spans, leftOut: "It is past." };
+      if (spans.length > 0) {
+        const doubt = findDoubt(event, title, occurrences[0]?.isAllDay);
+        return { spans, ...(doubt && { doubt }) };
+      }
+      if (all.length > 0 && all.every((span) => endOf(span) <= ahead.first)) return PAST;
       if (all.some(({ count, first }) => count === 0 && first < endOf(ahead)))
         return { spans, leftOut: "It takes up no night or slot." };
       return { spans, leftOut: `It has no date in the next ${UPLOAD_DAYS} days.` };
     }
 
-    return calendar.getAllSubcomponents("vevent").map((event) => {
-      const title =
-        cleanText(event.getFirstPropertyValue("summary"), MAX_TITLE_LENGTH) ?? "No title";
+    return calendar.partsOf("VEVENT").map((event) => {
+      step();
+      const title = cleanText(event.text("SUMMARY"), MAX_TITLE_LENGTH) ?? "No title";
       try {
-        return { title, ...read(event) };
+        return { title, ...read(event, title) };
       } catch (error) {
-        const isExplained = error instanceof CalendarFileError;
+        if (error instanceof CalendarFileError) throw error;
+        const isExplained = error instanceof UnreadableEvent;
         return {
           title,
           spans: [],
@@ -83,24 +92,12 @@ export function parseCalendar(text: string, { place, now }: Setting): CalendarEn
   });
 }
 
-function valueOf(component: ICAL.Component, name: string): string {
-  return String(component.getFirstPropertyValue(name)).trim().toUpperCase();
-}
-
-function openCalendars(text: string): ICAL.Component[] {
-  // Whatever an editor or a mail program did to the line ends, or put around the calendar.
-  const lines = text
-    .split(/\r{0,2}\n|\r/)
-    // A line that is folded may end in a space that counts.
-    .map((line, index, all) => (/^[ \t]+\S/.test(all[index + 1] ?? "") ? line : line.trimEnd()))
-    .join("\n");
-  if (!/BEGIN:VCALENDAR$/im.test(lines)) throw new CalendarFileError(NOT_A_CALENDAR);
-  const calendars = lines.match(/BEGIN:VCALENDAR$[^]*?(^END:VCALENDAR|(?![^]))/gim) ?? [];
-  try {
-    return calendars.map((calendar) => ICAL.Component.fromString(calendar));
-  } catch (cause) {
-    throw new CalendarFileError("This calendar is damaged or cut short. Export it again.", {
-      cause,
-    });
-  }
+function findDoubt(event: Part, title: string, isAllDay = false): string | undefined {
+  // Booking.com's "CLOSED - Not available" is how it writes a guest's stay, so that one counts.
+  if (/^(Airbnb \(Not available\)|Not available)$/i.test(title))
+    return "Airbnb also marks dates this way that are only too far ahead to book, and those move. Tick it if you blocked them yourself.";
+  const isFree =
+    event.word("TRANSP") === "TRANSPARENT" || event.word("X-MICROSOFT-CDO-BUSYSTATUS") === "FREE";
+  // Calendars mark whole days as free unless they are told otherwise, so there it says nothing.
+  return isFree && !isAllDay ? "Its calendar marks it as free time." : undefined;
 }
