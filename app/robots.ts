@@ -4,11 +4,14 @@ import { getSettings } from "@/lib/server/settings";
 
 export const dynamic = "force-dynamic";
 
+/** Google Calendar reads a feed only where robots may. */
+const FEEDS = ["/api/access/*/calendar.ics", "/api/me/deadlines.ics"];
+
 export default function robots(): MetadataRoute.Robots {
   return {
     rules: {
       userAgent: "*",
-      allow: ["/", "/api/pictures/", "/api/access/*/picture"],
+      allow: ["/", "/api/pictures/", "/api/access/*/picture", ...FEEDS],
       disallow: ["/api/", "/me$", "/email", "/passkey", "/access/*/", "/access/*?"],
     },
     sitemap: `${getSettings().appOrigin}/sitemap.xml`,

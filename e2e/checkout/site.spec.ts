@@ -110,8 +110,12 @@ test("an access's link shows its name, price and card with no script, and is in 
   await page.close();
 
   expect((await request.get("/access/999999")).status()).toBe(404);
-  expect(await (await request.get("/robots.txt")).text()).toContain(
-    `Sitemap: ${baseURL}/sitemap.xml`,
+  expect((await (await request.get("/robots.txt")).text()).split("\n")).toEqual(
+    expect.arrayContaining([
+      `Sitemap: ${baseURL}/sitemap.xml`,
+      "Allow: /api/access/*/calendar.ics",
+      "Allow: /api/me/deadlines.ics",
+    ]),
   );
   const sitemap = async () => (await request.get("/sitemap.xml")).text();
   await expect.poll(sitemap).toContain(`<loc>${baseURL}/access/${accessId}</loc>`);

@@ -9,7 +9,16 @@ export interface CalendarEvent {
   url?: string;
 }
 
-/** An iCalendar file, stamped with the time `now`. */
+/** SEQUENCE counts seconds from here, since it may have only 31 bits. */
+const FIRST_REVISION = Date.UTC(2026, 0) / 1_000;
+
+/** A file must hold something, and this is what an empty one holds. */
+const UTC_ZONE = [
+  ...["BEGIN:VTIMEZONE", "TZID:Etc/UTC", "BEGIN:STANDARD", "DTSTART:19700101T000000"],
+  ...["TZOFFSETFROM:+0000", "TZOFFSETTO:+0000", "END:STANDARD", "END:VTIMEZONE"],
+].join("\r\n");
+
+/** An iCalendar file of what is true at the time `now`. Its events replace those of an earlier one. */
 export function writeCalendar({
   name,
   events,
@@ -33,10 +42,14 @@ export function writeCalendar({
   for (const { uid, summary, start, end, url } of events) {
     const event = new ICAL.Event();
     [event.uid, event.summary] = [uid, summary];
-    [event.startDate, event.endDate] = [timeOf(start), timeOf(end)];
+    event.startDate = timeOf(start);
+    // A moment, such as a deadline, has no end.
+    if (timeOf(end).compare(event.startDate) > 0) event.endDate = timeOf(end);
+    event.sequence = Math.max(Number(now) - FIRST_REVISION, 0);
     event.component.addPropertyWithValue("dtstamp", timeOf(now));
     if (url) event.component.addPropertyWithValue("url", url);
     calendar.addSubcomponent(event.component);
   }
+  if (events.length === 0) calendar.addSubcomponent(ICAL.Component.fromString(UTC_ZONE));
   return `${calendar.toString()}\r\n`;
 }
