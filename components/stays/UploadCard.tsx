@@ -4,15 +4,18 @@ import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 
 import type { CalendarProps } from "@/components/stays/CalendarTab";
+import { Clashes } from "@/components/stays/Clashes";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { FileButton } from "@/components/ui/FileButton";
 import { Notice } from "@/components/ui/Notice";
 import { Pager } from "@/components/ui/Pager";
+import { QueryError } from "@/components/ui/QueryError";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useBooked } from "@/hooks/stays/useCalendar";
 import { setBlocked } from "@/lib/stays/calendar";
-import { mergeSpans } from "@/lib/stays/units";
+import { mergeSpans, overlapsOf } from "@/lib/stays/units";
 import { MAX_CALENDAR_BYTES } from "@/lib/stays/upload/limits";
 import type { CalendarEntry } from "@/lib/stays/upload/parseCalendar";
 import { readCalendarFile } from "@/lib/stays/upload/readCalendarFile";
@@ -35,7 +38,12 @@ export function UploadCard({ access, place, now }: CalendarProps): ReactNode {
       <FileButton disabled={reading.isPending} onChoose={reading.mutate} />
       {reading.error && <Notice tone="bad">{reading.error.message}</Notice>}
       {reading.data && (
-        <Preview {...{ access, place, now }} entries={reading.data} onDone={reading.reset} />
+        <Preview
+          key={reading.submittedAt}
+          {...{ access, place, now }}
+          entries={reading.data}
+          onDone={reading.reset}
+        />
       )}
     </Card>
   );
@@ -49,22 +57,30 @@ function Preview({
 }: CalendarProps & { entries: CalendarEntry[]; onDone: () => void }): ReactNode {
   const ref = useAccessRef(access.id);
   const [page, setPage] = useState(0);
-  const [unticked, setUnticked] = useState<readonly CalendarEntry[]>([]);
+  const [unticked, setUnticked] = useState(() => entries.filter((entry) => entry.doubt));
+  const booked = useBooked(
+    access.id,
+    place.stay,
+    mergeSpans(entries.flatMap((entry) => entry.spans)),
+  );
   const sorted = entries.toSorted(
     (a, b) => (a.spans[0]?.first ?? 2 ** 32) - (b.spans[0]?.first ?? 2 ** 32),
   );
-  const spans = mergeSpans(
-    entries.flatMap((entry) => (unticked.includes(entry) ? [] : entry.spans)),
+  const ticked = sorted.filter((entry) => !unticked.includes(entry));
+  const spans = mergeSpans(ticked.flatMap((entry) => entry.spans));
+  const clashes = ticked.flatMap(({ title, spans: own }) =>
+    overlapsOf(own, booked.data ?? []).map((span) => ({ title, span })),
   );
   const count = spans.reduce((sum, span) => sum + span.count, 0);
   const leftOut = entries.filter((entry) => entry.leftOut).length;
   if (entries.length === 0) return <Notice>This calendar has no events.</Notice>;
 
-  function describe({ spans: [first, ...more], leftOut }: CalendarEntry): string {
+  function describe({ spans: [first, ...more], leftOut, doubt }: CalendarEntry): string {
     if (!first) return `Left out. ${leftOut}`;
     return (
       formatSpan(place, first) +
-      (more.length > 0 ? `, and ${formatCount(more.length, "more time")}` : "")
+      (more.length > 0 ? `, and ${formatCount(more.length, "more time")}` : "") +
+      (doubt ? `. ${doubt}` : "")
     );
   }
 
@@ -92,12 +108,20 @@ function Preview({
         ))}
       </ul>
       <Pager page={page} pageSize={PAGE_SIZE} total={entries.length} onChange={setPage} />
+      {booked.error && <QueryError error={booked.error} onRetry={booked.refetch} />}
+      <Clashes accessId={access.id} place={place} clashes={clashes} />
       <WriteButton
         id={`upload-${access.id}`}
         label={count > 0 ? `Block ${formatLength(place.stay, count)}` : "Block"}
-        doneMessage="The dates are blocked"
-        call={count > 0 && setBlocked({ ...ref, spans, blocked: true })}
-        disabledReason={count === 0 && "There is nothing to block."}
+        doneMessage={
+          clashes.length > 0
+            ? "The dates are blocked, and the bookings on them still stand"
+            : "The dates are blocked"
+        }
+        call={count > 0 && booked.data && setBlocked({ ...ref, spans, blocked: true })}
+        disabledReason={
+          count === 0 ? "There is nothing to block." : !booked.data && "Checking your bookings."
+        }
         onSuccess={onDone}
       />
     </>

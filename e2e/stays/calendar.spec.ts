@@ -18,6 +18,7 @@ import {
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getAvailability } from "@/lib/stays/calendar";
 import { nightsBetween } from "@/lib/stays/units";
+import { shortAddress } from "@/lib/text/format";
 
 const NIGHTS = { unit: 86_400, checkIn: 15 * 3_600, checkOut: 11 * 3_600, shortest: 1, longest: 5 };
 
@@ -87,12 +88,15 @@ test("a host uploads a calendar, and blocks what the preview shows", async ({
     ...event("Called off", 4, 5, "STATUS:CANCELLED"),
     ...event("Dentist", 6, 7),
     ...event("Cleaning", 8, 9, "RRULE:FREQ=WEEKLY;COUNT=2"),
+    ...event("Airbnb (Not available)", 17, 400),
     "END:VCALENDAR",
   ];
   const upload = (text: string) =>
     page
       .getByLabel("Choose a file")
       .setInputFiles({ name: "listing.ics", mimeType: "text/calendar", buffer: Buffer.from(text) });
+  const guest = await chain.newAccount();
+  await bookAs(chain, guest, accessId, [plus(from, 2), plus(from, 4)]);
   await wallet.use(host);
   await new ManagePage(page).open(accessId);
 
@@ -102,9 +106,15 @@ test("a host uploads a calendar, and blocks what the preview shows", async ({
   await expect(page.getByLabel("<b>Reserved</b>")).toBeChecked();
   await expect(page.getByText("Left out. It is cancelled.")).toBeVisible();
   await page.getByLabel("Dentist").uncheck();
+  await expect(page.getByLabel("Airbnb (Not available)")).not.toBeChecked();
+  await expect(page.getByText("only too far ahead to book")).toBeVisible();
+  const clash = page.getByRole("list", { name: "Clashes" }).getByRole("listitem");
+  await expect(clash).toContainText("“<b>Reserved</b>” clashes from");
+  await expect(clash).toContainText(`with the booking of ${shortAddress(guest.address)}`);
   await snapshot(page, "stay-upload");
   expect(wallet.sent).toEqual([]);
   await write(button(page, "Block 5 nights"));
+  await expect(page.getByText("the bookings on them still stand")).toBeVisible();
 
   const span = nightsBetween(iso(from), iso(plus(from, 20)));
   const { units } = await getAvailability(chain.client, {

@@ -3,7 +3,13 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/useChainRead";
 import type { Stay } from "@/lib/sales/options";
-import { getAvailability, getSeasons, type Availability, type Season } from "@/lib/stays/calendar";
+import {
+  findBooked,
+  getAvailability,
+  getSeasons,
+  type Availability,
+  type Season,
+} from "@/lib/stays/calendar";
 import type { Span } from "@/lib/stays/units";
 
 export function useAvailability(
@@ -15,6 +21,18 @@ export function useAvailability(
   return useChainRead(
     ["availability", accessId, span],
     stay && span && ((client) => getAvailability(client, { ...ref, stay, span })),
+  );
+}
+
+/** The parts of these spans that somebody has booked. */
+export function useBooked(
+  accessId: bigint,
+  stay: Stay,
+  spans: readonly Span[],
+): UseQueryResult<Span[]> {
+  const ref = useAccessRef(accessId);
+  return useChainRead(["booked", accessId, spans], (client) =>
+    findBooked(client, { ...ref, stay, spans }),
   );
 }
 

@@ -6,7 +6,16 @@ import type { Access, AccessContracts, AccessRef, Role } from "@/lib/access/type
 import type { ChainReader } from "@/lib/chain/reader";
 import { stayCalendarAbi } from "@/lib/generated/stayCalendar";
 import type { Stay } from "@/lib/sales/options";
-import { isNightly, listUnits, mergeSpans, splitSpan, type Span } from "@/lib/stays/units";
+import {
+  between,
+  endOf,
+  isNightly,
+  listUnits,
+  mergeSpans,
+  overlapsOf,
+  splitSpan,
+  type Span,
+} from "@/lib/stays/units";
 import { describeListCall } from "@/lib/tx/batches";
 import { describeCall, type Call } from "@/lib/tx/call";
 
@@ -55,7 +64,7 @@ export async function getAvailability(
   { contracts, accessId, stay, span }: AccessRef & { stay: Pick<Stay, "unit">; span: Span },
 ): Promise<Availability> {
   const calendar = calendarOf(contracts);
-  const parts = splitSpan(span, UNITS_PER_READ[isNightly(stay) ? "nights" : "slots"]);
+  const parts = splitForReading(stay, span);
   const [[, places], ...units] = await Promise.all([
     client.readContract({ ...calendar, functionName: "getCalendar", args: [accessId] }),
     ...parts.map((part) =>
@@ -63,6 +72,30 @@ export async function getAvailability(
     ),
   ]);
   return { ...span, places, units: units.flat() };
+}
+
+/** The parts of these spans that somebody has booked. */
+export async function findBooked(
+  client: ChainReader,
+  { spans, ...calendar }: AccessRef & { stay: Pick<Stay, "unit">; spans: readonly Span[] },
+): Promise<Span[]> {
+  const wanted = mergeSpans(spans);
+  const [first, last] = [wanted[0], wanted.at(-1)];
+  if (!first || !last) return [];
+  const windows = splitForReading(calendar.stay, between(first.first, endOf(last))).filter(
+    (window) => overlapsOf([window], wanted).length > 0,
+  );
+  const read = await Promise.all(
+    mergeSpans(windows).map((span) => getAvailability(client, { ...calendar, span })),
+  );
+  const booked = read.flatMap(({ first: from, units }) =>
+    units.flatMap(({ taken }, offset) => (taken > 0 ? { first: from + offset, count: 1 } : [])),
+  );
+  return overlapsOf(mergeSpans(booked), wanted);
+}
+
+function splitForReading(stay: Pick<Stay, "unit">, span: Span): Span[] {
+  return splitSpan(span, UNITS_PER_READ[isNightly(stay) ? "nights" : "slots"]);
 }
 
 /** Whether `quantity` more can book a unit. Undefined for one that was not read. */

@@ -47,6 +47,11 @@ export function overlapOf(a: Span, b: Span): Span {
   return between(Math.max(a.first, b.first), Math.min(endOf(a), endOf(b)));
 }
 
+/** The units that are in both lists. */
+export function overlapsOf(these: readonly Span[], those: readonly Span[]): Span[] {
+  return mergeSpans(these.flatMap((one) => those.map((other) => overlapOf(one, other))));
+}
+
 /** The same units in as few spans as hold them, in order. */
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
