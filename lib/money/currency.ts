@@ -42,7 +42,7 @@ const ETHER = { name: "Ether", symbol: "ETH", decimals: 18 };
 /** 10^78 is more than any amount can be. */
 const MAX_DECIMALS = 77n;
 const ERC721_ID = "0x80ac58cd";
-const ERC165_ABI = [
+export const ERC165_ABI = [
   {
     type: "function",
     name: "supportsInterface",
