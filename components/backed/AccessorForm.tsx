@@ -8,11 +8,13 @@ import { AmountField } from "@/components/ui/AmountField";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { DateTimeField } from "@/components/ui/DateTimeField";
 import { DurationField } from "@/components/ui/DurationField";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useCurrency } from "@/hooks/useCurrency";
 import { useDeployment } from "@/hooks/useDeployment";
+import { useRecipient } from "@/hooks/useRecipient";
 import { readAddress } from "@/lib/addresses/address";
 import {
   findAccessor,
@@ -75,7 +77,7 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
       : "");
   const allowance = hasNoLimit ? maxUint256 : readAmount(allowanceText, decimals);
   const accessor = readAddress(accessorText);
-  const recipient = readAddress(recipientText);
+  const { address: recipient, problem: unfit } = useRecipient(recipientText, zeroAddress);
   const chosenPeriod = renewal === OTHER ? otherPeriod : BigInt(renewal);
   const period = hasNoLimit ? 0n : chosenPeriod;
   const isReplacing = Boolean(findAccessor(token, accessor));
@@ -84,8 +86,7 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
     if (!accessor) return "Enter the accessor's address.";
     if (!allowance) return "Enter an allowance.";
     if (!hasNoLimit && renewal === OTHER && !period) return "Enter a period.";
-    if (recipientText.trim() && !recipient)
-      return "Correct the recipient's address, or leave it empty.";
+    if (unfit) return unfit;
     if (!expiry.isValid || (expiry.time !== undefined && now && expiry.time <= now))
       return "Correct the expiry, or leave it empty.";
   }
@@ -134,7 +135,7 @@ export function AccessorForm({ token, existing, onDone }: AccessorFormProps): Re
           )}
         </>
       )}
-      <AddressField
+      <RecipientField
         label="Fixed recipient"
         optional
         hint="If set, their draws can pay only this address."

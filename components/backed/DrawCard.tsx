@@ -15,7 +15,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAmount } from "@/hooks/useAmount";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/useRecipient";
 import {
   getDrawableAmount,
   hasAccessorExpired,
@@ -47,8 +47,8 @@ export function DrawCard({
   const amount = useAmount(amountText, currency);
   const isExpired = hasAccessorExpired(accessor, now);
   const isFixed = accessor.recipient !== zeroAddress;
-  const chosen = recipientText.trim() ? readAddress(recipientText) : account;
-  const recipient = isFixed ? accessor.recipient : chosen;
+  const chosen = useRecipient(recipientText, account);
+  const recipient = isFixed ? accessor.recipient : chosen.address;
   const data = /^0x([0-9a-f]{2})*$/i.test(note.trim()) ? (note.trim() as Hex) : stringToHex(note);
 
   function findExcess(): string | undefined {
@@ -66,7 +66,7 @@ export function DrawCard({
     if (isExpired) return `Your permission ended on ${formatTime(expiry)}.`;
     if (!amount) return "Enter an amount.";
     if (findExcess()) return "You cannot draw that much now.";
-    if (!recipient) return "Correct the recipient's address, or leave it empty.";
+    if (!recipient) return chosen.problem;
   }
 
   return (

@@ -5,7 +5,6 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { zeroAddress, type Address, type TransactionReceipt } from "viem";
 
-import { AddressField } from "@/components/ui/AddressField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { AmountField } from "@/components/ui/AmountField";
@@ -15,6 +14,7 @@ import { DateTimeField } from "@/components/ui/DateTimeField";
 import { Detail, Details } from "@/components/ui/Details";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { RadioCards } from "@/components/ui/RadioCards";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
@@ -23,8 +23,8 @@ import { useAmount } from "@/hooks/useAmount";
 import { useBalance } from "@/hooks/useBalance";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
+import { useRecipient } from "@/hooks/useRecipient";
 import { useWallet } from "@/hooks/useWallet";
-import { readAddress } from "@/lib/addresses/address";
 import { getMintedBackedTokenId, mintBackedToken } from "@/lib/backed/writes";
 import { resolveLink } from "@/lib/metadata/gateways";
 import type { ModuleAttachment } from "@/lib/modules/types";
@@ -66,7 +66,7 @@ export function MintForm(): ReactNode {
   const { data: balance } = useBalance(currency);
   const amount = useAmount(amountText, currency);
   const limit = isShared ? readAmount(limitText, 0) : 0n;
-  const owner = readAddress(ownerText);
+  const { address: owner, problem: unfit } = useRecipient(ownerText);
   const uri = uriText.trim();
   const isUriWrong = uri !== "" && !resolveLink(uri);
 
@@ -75,7 +75,7 @@ export function MintForm(): ReactNode {
     if (amount === undefined) return "Enter an amount.";
     if (balance !== undefined && amount > balance) return "That is more than you have.";
     if (isShared && (!limit || limit > 255n)) return "Allow 1 to 255 accessors.";
-    if (ownerText.trim() && !owner) return "Correct the owner's address, or leave it empty.";
+    if (ownerText.trim() && !owner) return unfit;
     if (!unlock.isValid || (unlock.time && now && unlock.time < now))
       return "Correct the unlock date, or leave it empty.";
     if (isUriWrong) return "Correct the link, or leave it empty.";
@@ -107,7 +107,7 @@ export function MintForm(): ReactNode {
         />
       )}
       <Disclosure summary="More options">
-        <AddressField
+        <RecipientField
           label="Owner"
           optional
           hint="Leave it empty to own the token yourself."

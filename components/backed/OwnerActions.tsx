@@ -9,7 +9,7 @@ import { Dialog } from "@/components/ui/Dialog";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainTime } from "@/hooks/useChainTime";
 import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/useRecipient";
 import type { BackedToken } from "@/lib/backed/reads";
 import { burnBackedToken, transferBackedToken } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/text/format";
@@ -70,16 +70,14 @@ function BurnForm({ token, isEarly }: { token: BackedToken; isEarly: boolean }):
   const address = useDeployment().contracts.BackedNFT;
   const [text, setText] = useState("");
   const { id, amount, currency, unlockTime } = token;
-  const recipient = readAddress(text);
+  const { address: to, problem: unfit } = useRecipient(text, token.owner);
 
-  let problem: string | undefined;
-  if (isEarly) problem = `It cannot be burnt until ${formatTime(unlockTime)}.`;
-  else if (text.trim() && !recipient) problem = "Correct the address, or leave it empty.";
+  const problem = isEarly ? `It cannot be burnt until ${formatTime(unlockTime)}.` : unfit;
 
   return (
     <>
       <Details>
-        <Detail strong label={recipient ? "They receive" : "You receive"}>
+        <Detail strong label={text.trim() ? "They receive" : "You receive"}>
           <Amount value={amount} currency={currency} />
         </Detail>
       </Details>
@@ -91,7 +89,7 @@ function BurnForm({ token, isEarly }: { token: BackedToken; isEarly: boolean }):
         currency={currency}
         fullWidth
         disabledReason={problem}
-        call={burnBackedToken({ address, id, to: recipient })}
+        call={to && burnBackedToken({ address, id, to })}
       />
     </>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-import { AddressField } from "@/components/ui/AddressField";
+import { RecipientField } from "@/components/ui/RecipientField";
 
 interface PayToFieldProps {
   value: string;
@@ -10,6 +10,6 @@ interface PayToFieldProps {
 /** Where a payout goes, if not to the person who asks for it. */
 export function PayToField(props: PayToFieldProps): ReactNode {
   return (
-    <AddressField label="Pay to" optional hint="Leave it empty to be paid yourself." {...props} />
+    <RecipientField label="Pay to" optional hint="Leave it empty to be paid yourself." {...props} />
   );
 }

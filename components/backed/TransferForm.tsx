@@ -3,9 +3,10 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { AddressField } from "@/components/ui/AddressField";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/useRecipient";
+import { sameAddress } from "@/lib/addresses/address";
 import type { Call } from "@/lib/tx/call";
 
 interface TransferFormProps {
@@ -21,15 +22,13 @@ interface TransferFormProps {
 /** Hands an NFT that holds money to a new owner. */
 export function TransferForm({ id, owner, blocker, call, onDone }: TransferFormProps): ReactNode {
   const [text, setText] = useState("");
-  const to = readAddress(text);
+  const { address: to, problem: unfit } = useRecipient(text);
 
-  let problem = blocker;
-  if (!to) problem ||= "Enter the new owner's address.";
-  if (sameAddress(to, owner)) problem ||= "That is your own address.";
+  const problem = blocker || unfit || (sameAddress(to, owner) && "That is your own address.");
 
   return (
     <>
-      <AddressField
+      <RecipientField
         label="New owner"
         hint="Check it carefully. A transfer cannot be undone."
         value={text}

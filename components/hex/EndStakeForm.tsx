@@ -12,7 +12,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useChainRead } from "@/hooks/useChainRead";
-import { readAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/useRecipient";
 import { getHexProceeds, type HexStake } from "@/lib/hex/reads";
 import type { HexPhase } from "@/lib/hex/terms";
 import { unstakeHex } from "@/lib/hex/writes";
@@ -32,16 +32,15 @@ export function EndStakeForm({ address, hexToken, stake, phase }: EndStakeFormPr
   const query = useChainRead(["hexProceeds", id, owner], (client) =>
     getHexProceeds(client, { address, id, owner }),
   );
-  const recipient = text.trim() ? readAddress(text) : owner;
+  const { address: recipient, problem: unfit } = useRecipient(text, owner);
 
   return (
     <QueryState query={query}>
       {(proceeds) => {
         const loss = principal - proceeds;
         const isAccepted = acceptedProceeds === proceeds;
-        let problem: string | undefined;
-        if (!recipient) problem = "Correct the address, or leave it empty.";
-        else if (loss > 0n && !isAccepted) problem = "Accept the loss first, or keep the stake.";
+        const problem =
+          unfit ?? (loss > 0n && !isAccepted && "Accept the loss first, or keep the stake.");
 
         return (
           <>

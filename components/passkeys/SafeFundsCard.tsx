@@ -4,16 +4,16 @@ import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
 import { bind } from "@/components/access/edit/bind";
-import { AddressField } from "@/components/ui/AddressField";
 import { AmountField } from "@/components/ui/AmountField";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAmount } from "@/hooks/useAmount";
 import { useAppConfig } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
-import { readAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/useRecipient";
 import { sendFunds } from "@/lib/money/sendFunds";
 import { ETH } from "@/lib/tx/call";
 
@@ -24,7 +24,8 @@ export function SafeFundsCard({ safe }: { safe: Address }): ReactNode {
   const [form, setForm] = useState({ amount: "", to: "" });
   const { field } = bind({ value: form, onChange: setForm, problems: [] });
   const balance = useBalance(currency).data;
-  const [amount, to] = [useAmount(form.amount, currency), readAddress(form.to)];
+  const amount = useAmount(form.amount, currency);
+  const { address: to, problem } = useRecipient(form.to);
   return (
     <Card title="Funds">
       <div className="space-y-2">
@@ -36,7 +37,7 @@ export function SafeFundsCard({ safe }: { safe: Address }): ReactNode {
       <form className="space-y-4 border-t pt-5">
         <CurrencyField label="Currency" value={currency} onChange={setCurrency} />
         <AmountField label="Amount" currency={currency} max={balance} {...field("amount")} />
-        <AddressField label="Send to" {...field("to")} />
+        <RecipientField label="Send to" {...field("to")} />
         <WriteButton
           type="submit"
           label="Send"
@@ -44,7 +45,7 @@ export function SafeFundsCard({ safe }: { safe: Address }): ReactNode {
           call={currency && amount !== undefined && to && sendFunds({ currency, amount, to })}
           disabledReason={
             (!amount && "Enter an amount.") ||
-            (!to && "Enter an address.") ||
+            problem ||
             (amount !== undefined &&
               balance !== undefined &&
               amount > balance &&
