@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
 import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useRecipients } from "@/hooks/useRecipient";
 import { readFeeDrafts, type Decimals, type FeeDraft } from "@/lib/modules/feeDraft";
 import { findCurrency } from "@/lib/money/currency";
 
@@ -26,7 +26,7 @@ export function useDecimals(
 
 /** The fees in a form, or the first thing to put right. */
 export function useFeeDrafts(drafts: readonly FeeDraft[]): ReturnType<typeof readFeeDrafts> {
-  const registry = useDeployment().contracts.AccessRegistry;
+  const recipients = useRecipients(drafts.map(({ recipient }) => recipient));
   const { data: decimals = {} } = useDecimals(drafts.map(({ currency }) => currency));
-  return readFeeDrafts(drafts, { decimals, registry });
+  return readFeeDrafts(drafts, { decimals, recipients });
 }

@@ -1,7 +1,7 @@
 // A fee as it is typed into a form. The SDK leaves this out.
 import { zeroAddress, type Address } from "viem";
 
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import type { Recipient } from "@/lib/addresses/recipient";
 import {
   MAX_FEE_BASIS_POINTS,
   MAX_FEE_LABEL_BYTES,
@@ -53,14 +53,14 @@ export function toFeeDrafts(fees: readonly LabelledFee[], decimals: Decimals): F
   });
 }
 
-/** The fees that the drafts stand for, or the first thing to put right. */
+/** The fees that the drafts stand for, or the first thing to put right. `recipients` has one for each. */
 export function readFeeDrafts(
   drafts: readonly FeeDraft[],
-  context: { decimals: Decimals; registry: Address },
+  context: { decimals: Decimals; recipients: readonly Recipient[] },
 ): { fees?: LabelledFee[]; problem?: string } {
   const fees: LabelledFee[] = [];
   for (const [index, draft] of drafts.entries()) {
-    const read = readFeeDraft(draft, context.decimals, context.registry);
+    const read = readFeeDraft(draft, context.decimals, context.recipients[index] ?? {});
     if (typeof read === "string") return { problem: `Fee ${index + 1}: ${read}` };
     fees.push(read);
   }
@@ -70,7 +70,7 @@ export function readFeeDrafts(
 function readFeeDraft(
   draft: FeeDraft,
   decimals: Decimals,
-  registry: Address,
+  { address: recipient, problem = "" }: Recipient,
 ): LabelledFee | string {
   const { additive, percent } = draft;
   const label = draft.label.trim();
@@ -85,10 +85,7 @@ function readFeeDraft(
   if (percent && amount > MAX_FEE_BASIS_POINTS) return "it can be 100% at most.";
   if (amount > MAX_FLAT_FEE) return "that amount is too large.";
 
-  const recipient = readAddress(draft.recipient);
-  if (!recipient) return "enter the address that receives it.";
-  if (recipient === zeroAddress || sameAddress(recipient, registry)) {
-    return "nobody could withdraw money sent to that address.";
-  }
+  if (!draft.recipient.trim()) return "enter the address that receives it.";
+  if (!recipient) return problem.charAt(0).toLowerCase() + problem.slice(1);
   return { label, fee: { recipient, additive, percent, currency, amount } };
 }

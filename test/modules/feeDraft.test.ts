@@ -5,8 +5,9 @@ import { zeroAddress } from "viem";
 
 import { newFeeDraft, readFeeDrafts, toFeeDrafts } from "@/lib/modules/feeDraft";
 
-const [recipient, registry, dollar] = ["1", "2", "3"].map((digit) => `0x${digit.repeat(40)}`);
-const context = { registry, decimals: { [zeroAddress]: 18, [dollar]: 6 } };
+const [recipient, dollar] = ["1", "3"].map((digit) => `0x${digit.repeat(40)}`);
+const recipients = Array(3).fill({ address: recipient });
+const context = { recipients, decimals: { [zeroAddress]: 18, [dollar]: 6 } };
 const tax = { ...newFeeDraft([]), label: " Tax ", amount: "8,25", recipient };
 const flat = { ...tax, percent: false, additive: false, currency: dollar, amount: "1.5" };
 
@@ -35,9 +36,7 @@ describe("fees as typed", () => {
     [{ ...flat, amount: `1${"0".repeat(23)}` }, "that amount is too large"],
     [{ ...flat, currency: undefined }, "choose a currency"],
     [{ ...flat, currency: recipient }, "choose a currency"],
-    [{ ...tax, recipient: "0x12" }, "enter the address"],
-    [{ ...tax, recipient: zeroAddress }, "nobody could withdraw"],
-    [{ ...tax, recipient: registry }, "nobody could withdraw"],
+    [{ ...tax, recipient: " " }, "enter the address"],
   ];
   it("names the first fee that is wrong, and gives none", () => {
     for (const [draft, start] of mistakes) {
@@ -45,5 +44,10 @@ describe("fees as typed", () => {
       assert.equal(fees, undefined);
       assert.ok(problem.startsWith(`Fee 2: ${start}`), problem);
     }
+  });
+
+  it("gives none while a recipient is not known to be fit", () => {
+    const unfit = { ...context, recipients: recipients.with(1, { problem: "Choose another." }) };
+    assert.deepEqual(readFeeDrafts([tax, tax], unfit), { problem: "Fee 2: choose another." });
   });
 });
