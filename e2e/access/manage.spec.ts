@@ -230,7 +230,7 @@ test("a holder changes roles and settings, and hands the access over", async ({
     const card = manage.card("Transfer this access");
     await expect(card).toContainText("20 USD");
     for (const [address, refusal] of [
-      [zeroAddress, "Nobody owns the zero address"],
+      [zeroAddress, "Nobody owns this address"],
       [contracts.AccessRegistry, "not a wallet"],
       [holder.address, "You hold it already"],
     ]) {

@@ -198,6 +198,9 @@ test("a booking takes a lapsed seat, is renewed, and is refunded from the holder
 
   await wallet.use(member);
   await page.getByRole("button", { name: "Send elsewhere" }).click();
+  await view.dialog.getByLabel("Send to").fill(chain.contracts.AccessRegistry);
+  await expect(view.dialog).toContainText("one of Latchkey's contracts, and not a wallet");
+  await expect(view.dialog.getByRole("button", { name: "Withdraw" })).toBeDisabled();
   await view.dialog.getByLabel("Send to").fill(first.address);
   await view.confirm("Withdraw");
   expect(await chain.balance(currency, first)).toBe(usd(20));

@@ -3,16 +3,16 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { AddressField } from "@/components/ui/AddressField";
 import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAmount } from "@/hooks/useAmount";
 import { useBalance } from "@/hooks/useBalance";
 import { useDeployment } from "@/hooks/useDeployment";
+import { useRecipient } from "@/hooks/useRecipient";
 import { depositBond, withdrawBond } from "@/lib/access/bonds";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { readAddress } from "@/lib/addresses/address";
 import { ETH } from "@/lib/tx/call";
 
 export function AddBondForm({ onDone }: { onDone: () => void }): ReactNode {
@@ -61,7 +61,8 @@ export function WithdrawBondForm({ account, free, onDone }: WithdrawBondFormProp
   const { currency } = free;
   const [text, setText] = useState("");
   const [recipient, setRecipient] = useState<string>(account);
-  const [amount, to] = [useAmount(text, currency), readAddress(recipient)];
+  const amount = useAmount(text, currency);
+  const { address: to, problem } = useRecipient(recipient);
   return (
     <form className="space-y-5">
       <AmountField
@@ -72,7 +73,7 @@ export function WithdrawBondForm({ account, free, onDone }: WithdrawBondFormProp
         max={free.amount}
         maxLabel="Free"
       />
-      <AddressField label="Send to" value={recipient} onChange={setRecipient} />
+      <RecipientField label="Send to" value={recipient} onChange={setRecipient} />
       <WriteButton
         id={`withdraw-bond-${currency}`}
         type="submit"
@@ -81,8 +82,7 @@ export function WithdrawBondForm({ account, free, onDone }: WithdrawBondFormProp
         fullWidth
         call={amount && to ? withdrawBond({ contracts, currency, amount, to }) : undefined}
         disabledReason={
-          ((!amount || amount > free.amount) && "Enter an amount that is free.") ||
-          (!to && "Enter an address.")
+          ((!amount || amount > free.amount) && "Enter an amount that is free.") || problem
         }
         onSuccess={onDone}
       />

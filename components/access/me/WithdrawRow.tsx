@@ -3,13 +3,13 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { AddressField } from "@/components/ui/AddressField";
 import { Amount } from "@/components/ui/Amount";
 import { DialogButton } from "@/components/ui/DialogButton";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useRecipient } from "@/hooks/useRecipient";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { readAddress } from "@/lib/addresses/address";
 import type { Call } from "@/lib/tx/call";
 
 export interface Withdrawal extends CurrencyAmount {
@@ -31,7 +31,7 @@ export function WithdrawRow({
 }): ReactNode {
   const { id, source, currency, amount, toCall } = withdrawal;
   const [text, setText] = useState("");
-  const to = readAddress(text);
+  const { address: to, problem } = useRecipient(text);
   const sum = <Amount value={amount} currency={currency} />;
   return (
     <li className="flex flex-wrap items-center justify-between gap-x-4 gap-y-3 py-4 first:pt-0 last:pb-0">
@@ -58,7 +58,7 @@ export function WithdrawRow({
         >
           {(close) => (
             <form className="space-y-5">
-              <AddressField label="Send to" value={text} onChange={setText} />
+              <RecipientField label="Send to" value={text} onChange={setText} />
               <WriteButton
                 {...WORDS}
                 id={`${id}-elsewhere`}
@@ -66,7 +66,7 @@ export function WithdrawRow({
                 currency={currency}
                 fullWidth
                 call={to && toCall(to)}
-                disabledReason={!to && "Enter an address."}
+                disabledReason={problem}
                 onSuccess={close}
               />
             </form>

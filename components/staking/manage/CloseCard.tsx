@@ -3,12 +3,12 @@
 import { useState, type ReactNode } from "react";
 
 import { FieldRow } from "@/components/staking/manage/FieldRow";
-import { AddressField } from "@/components/ui/AddressField";
 import { Amount } from "@/components/ui/Amount";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/useRecipient";
 import { closePool, withdrawUnearnedRewards } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 
@@ -40,7 +40,7 @@ export function CloseCard({ pool }: { pool: Pool }): ReactNode {
 function UnearnedCard({ pool }: { pool: Pool }): ReactNode {
   const { address, unearned, rewardCurrency } = pool;
   const [text, setText] = useState<string>(pool.owner);
-  const to = readAddress(text);
+  const { address: to, problem } = useRecipient(text);
   return (
     <Card
       title="Unearned funds"
@@ -51,14 +51,14 @@ function UnearnedCard({ pool }: { pool: Pool }): ReactNode {
       }
     >
       <FieldRow
-        field={<AddressField label="Send them to" value={text} onChange={setText} />}
+        field={<RecipientField label="Send them to" value={text} onChange={setText} />}
         id={`unearned-${address}`}
         variant="primary"
         label="Withdraw"
         doneMessage="The unearned funds are withdrawn"
         currency={rewardCurrency}
         call={to && withdrawUnearnedRewards({ address, to })}
-        disabledReason={unearned === 0n ? "Nothing is left." : !to && "Enter an address."}
+        disabledReason={unearned === 0n ? "Nothing is left." : problem}
       />
     </Card>
   );

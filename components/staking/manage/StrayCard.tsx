@@ -4,10 +4,11 @@ import { useState, type ReactNode } from "react";
 
 import { CollectionField } from "@/components/staking/CollectionField";
 import { NftIdField } from "@/components/staking/NftIdField";
-import { AddressField } from "@/components/ui/AddressField";
 import { Card } from "@/components/ui/Card";
 import { Disclosure } from "@/components/ui/Disclosure";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useRecipient } from "@/hooks/useRecipient";
 import { readAddress } from "@/lib/addresses/address";
 import { readTokenId } from "@/lib/backed/tokenId";
 import { returnStrayNft } from "@/lib/staking/manage";
@@ -17,11 +18,8 @@ export function StrayCard({ pool: { address, collections } }: { pool: Pool }): R
   const [collectionText, setCollectionText] = useState<string>(collections[0] ?? "");
   const [idText, setIdText] = useState("");
   const [toText, setToText] = useState("");
-  const [collection, id, to] = [
-    readAddress(collectionText),
-    readTokenId(idText),
-    readAddress(toText),
-  ];
+  const [collection, id] = [readAddress(collectionText), readTokenId(idText)];
+  const { address: to, problem } = useRecipient(toText);
   const call =
     collection && to && id !== undefined && returnStrayNft({ address, collection, id, to });
 
@@ -38,7 +36,7 @@ export function StrayCard({ pool: { address, collections } }: { pool: Pool }): R
         />
         <div className="grid gap-5 sm:grid-cols-[10rem_minmax(0,1fr)]">
           <NftIdField value={idText} onChange={setIdText} />
-          <AddressField label="Send it to" value={toText} onChange={setToText} />
+          <RecipientField label="Send it to" value={toText} onChange={setToText} />
         </div>
         <WriteButton
           id={`stray-${address}`}
@@ -46,7 +44,9 @@ export function StrayCard({ pool: { address, collections } }: { pool: Pool }): R
           label="Send it back"
           doneMessage="The NFT is sent back"
           call={call}
-          disabledReason={!call && "Enter the collection, the number and the recipient."}
+          disabledReason={
+            !collection || id === undefined ? "Enter the collection and the number." : problem
+          }
           onSuccess={() => setIdText("")}
         />
       </Disclosure>

@@ -5,14 +5,14 @@ import type { Address } from "viem";
 
 import { ClaimableReward, DailyReward } from "@/components/staking/RewardAmounts";
 import { RewardsChart } from "@/components/staking/stake/RewardsChart";
+import { RecipientField } from "@/components/ui/RecipientField";
+import { useRecipient } from "@/hooks/useRecipient";
 import { countNfts } from "@/lib/staking/wording";
-import { AddressField } from "@/components/ui/AddressField";
 import { Card } from "@/components/ui/Card";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { WriteButton } from "@/components/write/WriteButton";
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { readAddress } from "@/lib/addresses/address";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import { claimPoolRewards } from "@/lib/staking/stake";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";
@@ -23,7 +23,7 @@ export function RewardsCard({ view, account }: { view: StakerView; account: Addr
   const { address, rewardCurrency } = pool;
   const now = usePoolTime(pool);
   const [text, setText] = useState("");
-  const to = readAddress(text);
+  const { address: to, problem } = useRecipient(text);
   const isEarning = stakedCount > 0n && getPoolStatus(pool, now) === "paying";
   const nothing = getClaimableAt(view, now) === 0n && "There is nothing to claim.";
   const stakingTime = view.stakingTime + stakedCount * (now - pool.blockTime);
@@ -51,7 +51,7 @@ export function RewardsCard({ view, account }: { view: StakerView; account: Addr
         disabledReason={nothing}
       />
       <Disclosure summary="Claim to another address">
-        <AddressField label="Recipient" value={text} onChange={setText} />
+        <RecipientField label="Recipient" value={text} onChange={setText} />
         <WriteButton
           id={`send-rewards-${address}`}
           variant="secondary"
@@ -59,7 +59,7 @@ export function RewardsCard({ view, account }: { view: StakerView; account: Addr
           doneMessage="Your rewards are sent"
           currency={rewardCurrency}
           call={to && claimPoolRewards({ address, to })}
-          disabledReason={nothing || (!to && "Enter the recipient's address.")}
+          disabledReason={nothing || problem}
         />
       </Disclosure>
     </Card>

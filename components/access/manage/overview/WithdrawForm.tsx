@@ -2,21 +2,20 @@
 
 import { useState, type ReactNode } from "react";
 
-import { whyNotRecipient } from "@/components/access/manage/recipient";
 import type { TabProps } from "@/components/access/manage/types";
-import { AddressField } from "@/components/ui/AddressField";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
 import { QueryError } from "@/components/ui/QueryError";
 import { RadioCards, type RadioCard } from "@/components/ui/RadioCards";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { Loading } from "@/components/ui/Skeleton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useDueConnections } from "@/hooks/access/useEarnings";
+import { useRecipient } from "@/hooks/useRecipient";
 import { collectInBatches } from "@/lib/access/settling";
 import { SETTLE_BATCH_SIZE, type ConnectionName, type CurrencyAmount } from "@/lib/access/types";
-import { readAddress } from "@/lib/addresses/address";
 import { formatCount } from "@/lib/text/format";
 
 type Scope = "all" | "batch" | "none";
@@ -56,12 +55,10 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
   const { data: due = [], isPending, error, refetch } = useDueConnections(access, currency);
   const [scope, setScope] = useState<Scope>("all");
   const [text, setText] = useState("");
-  const to = text.trim() ? readAddress(text) : access.holder;
+  const { address: to, problem: unfit } = useRecipient(text, access.holder);
   const accounts = due.slice(0, LIMITS[scope]);
-  const refusal = whyNotRecipient(ref, to);
 
-  let problem: string | undefined;
-  if (!to || refusal) problem = "Correct the address, or leave it empty.";
+  let problem = unfit;
   if (amount === 0n && accounts.length === 0) problem = "There is nothing to withdraw yet.";
   if (isPending) problem = "Looking for connections to settle.";
 
@@ -88,11 +85,10 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
           onChange={setScope}
         />
       )}
-      <AddressField
+      <RecipientField
         label="Send to"
         optional
         hint="Leave it empty for your own wallet."
-        error={refusal}
         value={text}
         onChange={setText}
       />

@@ -2,20 +2,20 @@
 
 import { useState, type ReactNode } from "react";
 
-import { whyNotRecipient } from "@/components/access/manage/recipient";
 import type { TabProps } from "@/components/access/manage/types";
-import { AddressField } from "@/components/ui/AddressField";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Notice } from "@/components/ui/Notice";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useEarnings } from "@/hooks/access/useEarnings";
 import { useManageView } from "@/hooks/access/useManageView";
+import { useRecipient } from "@/hooks/useRecipient";
 import { transferAccess } from "@/lib/access/manage";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/addresses/address";
 
 export function TransferCard({ access }: TabProps): ReactNode {
   const ref = useAccessRef(access.id);
@@ -23,14 +23,12 @@ export function TransferCard({ access }: TabProps): ReactNode {
   const sums = useEarnings(access.id).data?.filter(({ amount }) => amount > 0n) ?? [];
   const [text, setText] = useState("");
   const [isSure, setSure] = useState(false);
-  const to = readAddress(text);
-  const refusal = sameAddress(to, access.holder)
-    ? "You hold it already."
-    : whyNotRecipient(ref, to);
+  const { address: to, problem: unfit } = useRecipient(text);
+  const refusal = sameAddress(to, access.holder) && "You hold it already.";
 
   let problem: string | undefined;
   if (!isSure) problem = "Tick the box first.";
-  if (!to || refusal) problem = "Enter the new holder's address.";
+  if (!to || refusal) problem = unfit ?? "Enter the new holder's address.";
 
   return (
     <Card
@@ -58,7 +56,7 @@ export function TransferCard({ access }: TabProps): ReactNode {
         Stages to deliver and disputes to answer fall to the new holder, with the time that is left.
       </Notice>
       <form className="space-y-5">
-        <AddressField label="New holder" error={refusal} value={text} onChange={setText} />
+        <RecipientField label="New holder" error={refusal} value={text} onChange={setText} />
         <Checkbox
           label="I understand that only the new holder can give it back"
           checked={isSure}

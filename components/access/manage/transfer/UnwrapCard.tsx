@@ -4,19 +4,18 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 
 import { CloseLapsed } from "@/components/access/manage/members/CloseLapsed";
-import { whyNotRecipient } from "@/components/access/manage/recipient";
 import type { TabProps } from "@/components/access/manage/types";
-import { AddressField } from "@/components/ui/AddressField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
+import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useManageView } from "@/hooks/access/useManageView";
+import { useRecipient } from "@/hooks/useRecipient";
 import { unwrapAccess } from "@/lib/access/manage";
 import type { Access } from "@/lib/access/types";
-import { readAddress } from "@/lib/addresses/address";
 import { formatCount } from "@/lib/text/format";
 
 interface UnwrapCardProps extends TabProps {
@@ -27,12 +26,10 @@ export function UnwrapCard({ access, nft }: UnwrapCardProps): ReactNode {
   const ref = useAccessRef(access.id);
   const router = useRouter();
   const [text, setText] = useState("");
-  const to = text.trim() ? readAddress(text) : access.holder;
-  const refusal = whyNotRecipient(ref, to);
+  const { address: to, problem: unfit } = useRecipient(text, access.holder);
   const isBlocked = access.connections + access.unsettled > 0;
 
-  let problem: string | undefined;
-  if (!to || refusal) problem = "Correct the address, or leave it empty.";
+  let problem = unfit;
   if (isBlocked) problem = "Every connection must have ended and been settled.";
 
   return (
@@ -47,11 +44,10 @@ export function UnwrapCard({ access, nft }: UnwrapCardProps): ReactNode {
     >
       {isBlocked && <Blockers access={access} />}
       <form className="space-y-5">
-        <AddressField
+        <RecipientField
           label="Send the NFT to"
           optional
           hint="Leave it empty for your own wallet."
-          error={refusal}
           value={text}
           onChange={setText}
         />
