@@ -4,12 +4,14 @@ import type { ReactNode } from "react";
 
 import { viewOf } from "@/components/trust/views";
 import { Skeleton } from "@/components/ui/Skeleton";
+import { PRICE_UNREAD, useCurrencyReading } from "@/hooks/useCurrency";
 import { useMoney } from "@/hooks/useMoney";
 import type { RoleConfig } from "@/lib/access/types";
 
 /** "10 USD a day", before fees. */
 export function Price({ terms, options }: Pick<RoleConfig, "terms" | "options">): ReactNode {
   const money = useMoney(terms.currency);
+  if (useCurrencyReading(terms.currency) === "outage") return <>{PRICE_UNREAD}</>;
   return money ? (
     <span className="wrap-anywhere">{viewOf(terms, { options }).price(terms, money)}</span>
   ) : (

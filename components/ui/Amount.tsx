@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Skeleton } from "@/components/ui/Skeleton";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrencyReading } from "@/hooks/useCurrency";
 import {
   formatAmount,
   formatCount,
@@ -23,9 +23,10 @@ interface AmountProps extends Omit<AmountStyle, "locale"> {
 
 /** An amount with its symbol: exact, unless `maxDecimals` cuts it. An unknown token shows its address. */
 export function Amount({ value, currency, className, ...style }: AmountProps): ReactNode {
-  const { data: info, errorUpdateCount } = useCurrency(currency);
-  if (value === undefined || !currency || (!info && errorUpdateCount === 0)) return <Skeleton />;
-  if (!info) {
+  const info = useCurrencyReading(currency);
+  if (value === undefined || !currency || !info) return <Skeleton />;
+  if (info === "outage") return <span className={className}>{"can't be read just now"}</span>;
+  if (info === "notAToken") {
     return (
       <span className={className}>
         {formatCount(value, "base unit")} of {shortAddress(currency)}

@@ -187,8 +187,9 @@ test("a member's pages load within the limits, outlast an outage, and rest when 
     provider.faults.intercept = ({ params }) =>
       params[0]?.data === toFunctionSelector("decimals()") ? { error } : undefined;
     await view.open(accessId);
-    await expect(view.checkout).toContainText("base units");
-    await expect(page.locator("main")).not.toContainText("25,000,000 USDC");
+    await expect(view.payButton).toHaveAccessibleDescription("The price can't be read just now.");
+    await expect(page.locator("main")).not.toContainText("25,000,000");
+    await snapshot(page, "price-unread");
     provider.faults.intercept = undefined;
     await expect(view.payButton).toHaveText("Pay 25 USDC");
   });

@@ -14,6 +14,7 @@ import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { useReturn } from "@/hooks/access/useReturn";
 import { useChainClient } from "@/hooks/useAppConfig";
 import { useBalance } from "@/hooks/useBalance";
+import { useCurrencyReading } from "@/hooks/useCurrency";
 import { useMoney } from "@/hooks/useMoney";
 import { useWallet } from "@/hooks/useWallet";
 import type { Entry, Obstacle } from "@/lib/access/entry";
@@ -68,6 +69,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const { account, connect } = useWallet();
   const back = useReturn(access.id);
   const money = useMoney(currency);
+  const isPriceRead = useCurrencyReading(currency) !== "outage";
   const style = useReceiptStyle(quote);
   const balance = useBalance(currency).data;
   // A change of role first returns what is left of a stream.
@@ -146,7 +148,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     balance < total &&
     `You have ${money(balance)}. Add ${money(total - balance)} to your wallet.`;
   const blocked = obstacle === "needsApproval" && !canAsk ? REASONS.invitationOnly : reason;
-  const paid = `Pay ${money?.(total, style) ?? ""}`;
+  const paid = money && isPriceRead ? `Pay ${money(total, style)}` : "Pay";
   return (
     <WriteButton
       {...LOOK}
