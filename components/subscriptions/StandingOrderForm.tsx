@@ -2,12 +2,12 @@
 
 import type { ReactNode } from "react";
 
-import { ChangedTermsNotice, READ_NEW_TERMS } from "@/components/access/ChangedTermsNotice";
 import { writeId, type FormProps } from "@/components/access/connection/types";
 import { PrepayField } from "@/components/access/PrepayField";
 import { RenewalField } from "@/components/subscriptions/RenewalField";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import { viewOf } from "@/components/trust/views";
+import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useOffer } from "@/hooks/access/useOffer";
@@ -78,9 +78,7 @@ function Loaded({
               replaces,
             }))
         }
-        disabledReason={
-          (seen.hasChanged && READ_NEW_TERMS) || (amount === undefined && "Enter an amount.")
-        }
+        disabledReason={seen.problem || (amount === undefined && "Enter an amount.")}
         onSuccess={onDone}
       />
     </form>

@@ -2,7 +2,7 @@ import { erc721Abi } from "viem";
 
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { createAddressList, getCreatedModuleAddress } from "@/lib/modules";
-import { getPool, setPoolLockPeriod, stakeNfts } from "@/lib/staking";
+import { getPool, setPoolLockPeriod, setPoolUnbondingPeriod, stakeNfts } from "@/lib/staking";
 import { describeCall, ETH } from "@/lib/tx/call";
 
 import { countOwned, DAY, lastWriteTime, locate, openPool } from "./setup";
@@ -57,6 +57,18 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
     expect(await failedWrite(button("Stake 1 NFT"))).toContain(
       "30 days, not the 1 day you were shown",
     );
+  });
+
+  await test.step("a wait that grows on screen must be accepted", async () => {
+    const stake = button("Stake 1 NFT");
+    await button("I have read them").click();
+    await expect(stake).toBeEnabled();
+    await chain.send(owner, setPoolUnbondingPeriod({ address, period: 90n * DAY }));
+    await expect(card("Stake from your wallet")).toContainText("90 days after unstaking");
+    await expect(stake).toHaveAccessibleDescription("Read the new terms first.");
+    await expect(stake).toBeDisabled();
+    await snapshot(page, "pool-terms-changed");
+    await chain.send(owner, setPoolUnbondingPeriod({ address, period: 0n }));
   });
 
   await test.step("the owner names a manager, attaches a list and returns a stray", async () => {
@@ -139,6 +151,10 @@ test("an owner and a manager run a pool, and a staker keeps what they were shown
   await page.getByText("Claim to another address").click();
   const friend = await chain.newAccount({ eth: 0n });
   const owed = await chain.balance(ETH, address);
+  await field("Recipient").fill(collection);
+  await expect(field("Recipient")).toHaveAccessibleDescription(/a token's own address/);
+  await expect(button("Send my rewards there")).toBeDisabled();
+  await snapshot(page, "pool-unfit-recipient");
   await field("Recipient").fill(friend.address);
   await write(button("Send my rewards there"));
   expect(await chain.balance(ETH, friend)).toBe(owed);

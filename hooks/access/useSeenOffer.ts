@@ -1,14 +1,11 @@
-import { useState } from "react";
-
+import { PRICE_UNREAD, useCurrencyReading } from "@/hooks/useCurrency";
+import { useSeenTerms, type SeenTerms } from "@/hooks/useSeenTerms";
 import type { Offer } from "@/lib/access/types";
 
-export interface SeenOffer {
-  hasChanged: boolean;
-  acknowledge: () => void;
-}
-
-/** Notices when an offer changes on screen, so that nobody agrees to terms that just slid in. */
-export function useSeenOffer({ termsHash }: Pick<Offer, "termsHash">): SeenOffer {
-  const [seen, setSeen] = useState(termsHash);
-  return { hasChanged: seen !== termsHash, acknowledge: () => setSeen(termsHash) };
+/** An offer has been seen once its price is on screen, and for as long as it does not change. */
+export function useSeenOffer({ termsHash, terms }: Pick<Offer, "termsHash" | "terms">): SeenTerms {
+  const seen = useSeenTerms(termsHash);
+  return useCurrencyReading(terms.currency) === "outage"
+    ? { ...seen, problem: PRICE_UNREAD }
+    : seen;
 }

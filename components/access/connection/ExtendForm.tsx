@@ -2,13 +2,13 @@
 
 import type { ReactNode } from "react";
 
-import { ChangedTermsNotice, READ_NEW_TERMS } from "@/components/access/ChangedTermsNotice";
 import { writeId, type FormProps } from "@/components/access/connection/types";
 import { PrepayField } from "@/components/access/PrepayField";
 import { ProofList } from "@/components/access/ProofList";
 import { Receipt } from "@/components/access/Receipt";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import { viewOf } from "@/components/trust/views";
+import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
@@ -52,7 +52,7 @@ function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }):
   const reason =
     (!view.extension &&
       "These terms can't follow on from yours. Join again once yours have ended.") ||
-    (seen.hasChanged && READ_NEW_TERMS) ||
+    seen.problem ||
     (amount === undefined && "Enter an amount.") ||
     proofFault;
 

@@ -2,10 +2,10 @@
 
 import { useState, type ReactNode } from "react";
 
-import { ChangedTermsNotice, READ_NEW_TERMS } from "@/components/access/ChangedTermsNotice";
 import { TermsSummary } from "@/components/trust/TermsSummary";
 import { TermsWarnings } from "@/components/trust/TermsWarnings";
 import { AmountField } from "@/components/ui/AmountField";
+import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
 import { Detail, Details } from "@/components/ui/Details";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Notice } from "@/components/ui/Notice";
@@ -71,9 +71,7 @@ export function AcceptForm({ accessId, offer, onDone }: AcceptFormProps): ReactN
         doneMessage="You have accepted the terms"
         fullWidth
         call={() => acceptTerms({ ...ref, offer, coverLimit: coverLimit ?? 0n })}
-        disabledReason={
-          (seen.hasChanged && READ_NEW_TERMS) || (coverLimit === undefined && "Enter a limit.")
-        }
+        disabledReason={seen.problem || (coverLimit === undefined && "Enter a limit.")}
         onSuccess={onDone}
       />
     </form>

@@ -3,7 +3,6 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
-import { ChangedTermsNotice, READ_NEW_TERMS } from "@/components/access/ChangedTermsNotice";
 import { BookingField } from "@/components/access/join/BookingField";
 import { JoinAction } from "@/components/access/join/JoinAction";
 import { JoinNotices } from "@/components/access/join/JoinNotices";
@@ -21,6 +20,7 @@ import { TermsSummary } from "@/components/trust/TermsSummary";
 import { TermsWarnings } from "@/components/trust/TermsWarnings";
 import { viewOf } from "@/components/trust/views";
 import { Card } from "@/components/ui/Card";
+import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
 import { QueryState } from "@/components/ui/QueryState";
 import { Select } from "@/components/ui/Select";
 import { Loading, Skeleton } from "@/components/ui/Skeleton";
@@ -62,7 +62,7 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
   const quote = quoteJoin({ offer, ...order });
   const formFault =
     (entry.isPlaceholderData && "Checking that you can join.") ||
-    (seen.hasChanged && READ_NEW_TERMS) ||
+    seen.problem ||
     fault ||
     answers.fault;
   const beginsAt = options?.date ? BigInt(options.date.startsAt) : stay?.order?.startTime;

@@ -10,6 +10,7 @@ import { Select } from "@/components/ui/Select";
 import type { StakeNotes } from "@/hooks/staking/useStakerView";
 import { useChainRead } from "@/hooks/useChainRead";
 import { useDeployment } from "@/hooks/useDeployment";
+import { useSeenTerms } from "@/hooks/useSeenTerms";
 import { getNftCollection } from "@/lib/staking/nfts";
 import type { Pool } from "@/lib/staking/pools";
 import { shortAddress } from "@/lib/text/format";
@@ -39,6 +40,7 @@ interface StakeCardProps {
 export function StakeCard({ pool, account, notes }: StakeCardProps): ReactNode {
   const { collections } = pool;
   const { contracts } = useDeployment();
+  const seen = useSeenTerms([pool.holdPeriod, pool.unbondingPeriod, pool.rewardPerSecond].join());
   const [chosen, choose] = useState<Address>();
   const collection = chosen && collections.includes(chosen) ? chosen : collections[0];
   const [, warning] = WARNINGS.find(([name]) => collection && contracts[name] === collection) ?? [];
@@ -61,7 +63,7 @@ export function StakeCard({ pool, account, notes }: StakeCardProps): ReactNode {
       )}
       {warning && <Notice tone="warn">{warning}</Notice>}
       {collection ? (
-        <StakeForm key={collection} {...{ pool, collection, account, notes }} />
+        <StakeForm key={collection} {...{ pool, collection, account, notes, seen }} />
       ) : (
         <p className="text-sm text-muted">This pool takes no collection at present.</p>
       )}

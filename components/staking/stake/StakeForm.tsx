@@ -7,6 +7,8 @@ import { MintDemoNfts } from "@/components/staking/stake/MintDemoNfts";
 import { NftLookup } from "@/components/staking/stake/NftLookup";
 import { StakeSummary } from "@/components/staking/stake/StakeSummary";
 import { WalletNfts } from "@/components/staking/stake/WalletNfts";
+import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
+import type { SeenTerms } from "@/hooks/useSeenTerms";
 import { countNfts, formatNftId } from "@/lib/staking/wording";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { WriteButton } from "@/components/write/WriteButton";
@@ -28,9 +30,10 @@ interface StakeFormProps {
   collection: Address;
   account: Address;
   notes: StakeNotes;
+  seen: SeenTerms;
 }
 
-export function StakeForm({ pool, collection, account, notes }: StakeFormProps): ReactNode {
+export function StakeForm({ pool, collection, account, notes, seen }: StakeFormProps): ReactNode {
   const { address } = pool;
   const client = useChainClient();
   const isDemoNft = collection === useDeployment().contracts.DemoNFT;
@@ -69,13 +72,14 @@ export function StakeForm({ pool, collection, account, notes }: StakeFormProps):
         {isDemoNft && <MintDemoNfts address={collection} isNeeded={owned.data?.balance === 0n} />}
       </div>
       {selected.length > 0 && <StakeSummary pool={pool} count={BigInt(selected.length)} />}
+      <ChangedTermsNotice {...seen} />
       {ids.length > 0 && (
         <WriteButton
           id={`stake-${address}-${collection}`}
           label={selected.length > 0 ? `Stake ${countNfts(selected.length)}` : "Stake"}
           doneMessage="Your NFTs are staked"
           call={describeStakes}
-          disabledReason={selected.length === 0 && "Select the NFTs to stake."}
+          disabledReason={selected.length === 0 ? "Select the NFTs to stake." : seen.problem}
           onSuccess={() => {
             setTyped([]);
             pick([]);

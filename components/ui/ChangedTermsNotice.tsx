@@ -2,11 +2,9 @@ import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
-import type { SeenOffer } from "@/hooks/access/useSeenOffer";
+import type { SeenTerms } from "@/hooks/useSeenTerms";
 
-export const READ_NEW_TERMS = "Read the new terms first.";
-
-export function ChangedTermsNotice({ hasChanged, acknowledge }: SeenOffer): ReactNode {
+export function ChangedTermsNotice({ hasChanged, acknowledge }: SeenTerms): ReactNode {
   if (!hasChanged) return null;
   const action = (
     <Button variant="secondary" size="sm" onClick={acknowledge}>
