@@ -114,7 +114,7 @@ describe("what the worker announces", () => {
       review.text,
       /to review “Stage 1”\.\s+After that, the stage is released to the holder\./,
     );
-    const [{ dates }] = await listWatchesOf(w.parts.db, w.name, w.alice, 9);
+    const [{ dates }] = await listWatchesOf(w.parts.db, w.name, w.alice);
     assert.deepEqual(dates, [
       {
         to: w.alice,

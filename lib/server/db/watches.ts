@@ -164,17 +164,11 @@ export async function updateWatch(
     .where(of(deployment, eq(watches.key, key)));
 }
 
-export function listWatchesOf(
-  db: Database,
-  deployment: string,
-  party: Address,
-  limit: number,
-): Promise<Watch[]> {
+export function listWatchesOf(db: Database, deployment: string, party: Address): Promise<Watch[]> {
   const hasDate = sql`${watches.dates} @> ${JSON.stringify([{ to: party }])}::text::jsonb`;
   return db
     .select()
     .from(watches)
     .where(of(deployment, and(arrayContains(watches.parties, [party]), hasDate)))
-    .orderBy(watches.checkAt)
-    .limit(limit);
+    .orderBy(watches.checkAt);
 }
