@@ -35,6 +35,8 @@ export interface Settings {
   trustedProxies: number;
   /** Multiplies every rate limit. */
   rateLimitFactor: number;
+  /** The bytes of messages, files and pictures that the database may hold. */
+  storageLimit: number;
   /** For the browser: an RPC of Ethereum, where names are. By default, `publicRpcUrl` on Ethereum itself. */
   ensRpcUrl?: string;
   walletConnectProjectId?: string;
@@ -126,6 +128,14 @@ const schema = z.object({
     .regex(/^(?=.*[1-9])\d{1,6}(\.\d{1,6})?$/, "must be a number above 0, such as 0.5 or 10")
     .transform(Number)
     .default(1),
+  STORAGE_LIMIT_MB: z
+    .string()
+    .regex(
+      /^(?=.*[1-9])\d{1,9}(\.\d{1,6})?$/,
+      "must be a number of megabytes above 0, such as 10000",
+    )
+    .transform(Number)
+    .default(10_000),
   ENS_RPC_URL: httpUrl.optional(),
   WALLETCONNECT_PROJECT_ID: z.string().optional(),
   EXPLORER_URL: baseUrl.optional(),
@@ -194,6 +204,7 @@ export function parseSettings(environment: Environment): Settings {
     // The app does not end TLS itself, so an https origin means a proxy.
     trustedProxies: data.TRUSTED_PROXIES ?? (data.APP_ORIGIN.startsWith("https:") ? 1 : 0),
     rateLimitFactor: data.RATE_LIMIT_FACTOR,
+    storageLimit: Math.round(data.STORAGE_LIMIT_MB * 1e6),
     ensRpcUrl: data.ENS_RPC_URL ?? (data.CHAIN_ID === 1 ? data.PUBLIC_RPC_URL : undefined),
     walletConnectProjectId: data.WALLETCONNECT_PROJECT_ID,
     explorerUrl: data.EXPLORER_URL,

@@ -102,6 +102,7 @@ export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
     DATABASE_URL: databaseUrl ?? "",
     INDEXER_DATABASE_URL: (databaseUrl && process.env.INDEXER_DATABASE_URL) ?? "",
     RATE_LIMIT_FACTOR: process.env.RATE_LIMIT_FACTOR ?? "",
+    STORAGE_LIMIT_MB: process.env.STORAGE_LIMIT_MB ?? "",
     SMTP_URL: process.env.SMTP_URL ?? "",
     MAIL_FROM: process.env.MAIL_FROM ?? "",
     WEBHOOK_ALLOW_HOSTS: process.env.WEBHOOK_ALLOW_HOSTS ?? "",
