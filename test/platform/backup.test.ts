@@ -14,6 +14,10 @@ import { tempFolder } from "./folder";
 
 const manual = readFileSync("docs/deployment.md", "utf8").split("\n");
 
+const registry = { chainId: 1, contracts: { AccessRegistry: "0x01" } };
+const store = (db, bytes) =>
+  savePicture(db, registry, { share: "visitors", uploader: "a", limit: 1e9 }, bytes);
+
 async function withStore(settings, work) {
   const database = await openDatabase(settings);
   const queue = await openQueue(database);
@@ -29,7 +33,7 @@ async function backUpAndRestore(cwd, [from, to], starts) {
   const [picture, job] = [randomBytes(100_000), { kept: "é" }];
   const hash = await withStore(from, async (db, queue) => {
     await queue.send("mail", job);
-    return savePicture(db, picture);
+    return store(db, picture);
   });
   for (const [index, { dataDir, databaseUrl }] of [from, to].entries()) {
     const command = manual.find((line) => line.startsWith(starts[index]));
@@ -44,7 +48,7 @@ async function backUpAndRestore(cwd, [from, to], starts) {
       (await queue.fetch("mail")).map(({ data }) => data),
       [job],
     );
-    assert.ok(await savePicture(db, randomBytes(10)));
+    assert.ok(await store(db, randomBytes(10)));
     assert.ok(await queue.send("mail", job));
   });
 }

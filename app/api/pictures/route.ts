@@ -1,17 +1,18 @@
 import { fromDatabase } from "@/lib/server/db/database";
-import { savePicture } from "@/lib/server/db/pictures";
-import { Refusal } from "@/lib/server/http/refusal";
+import { checkUploader, savePicture } from "@/lib/server/db/pictures";
+import { getDeployment } from "@/lib/server/deployment";
+import { identifyUploader } from "@/lib/server/gate/shares";
 import { route } from "@/lib/server/http/route";
 import { encodePicture } from "@/lib/server/pictures";
 import { getSettings } from "@/lib/server/settings";
+import { inTurn } from "@/lib/server/shared";
 
 export const POST = route("picture", async (call) => {
+  const by = await identifyUploader(call);
+  await fromDatabase((db) => checkUploader(db, by));
   const picture = await encodePicture(await call.readBytes());
-  const hash = await fromDatabase((db) => savePicture(db, picture));
-  if (!hash)
-    throw new Refusal(
-      429,
-      "This site has stored as many pictures as it can today. Link to one instead.",
-    );
+  const hash = await inTurn("storage", () =>
+    fromDatabase((db) => savePicture(db, getDeployment(), by, picture)),
+  );
   return { url: `${getSettings().appOrigin}/api/pictures/${hash}` };
 });

@@ -1,10 +1,11 @@
-import { and, eq, inArray, or, sum, type SQL } from "drizzle-orm";
+import { and, eq, inArray, or, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
 import type { Database } from "@/lib/server/db/open";
-import { takeTurn } from "@/lib/server/db/queue";
 import { attachments, messages } from "@/lib/server/db/schema/files";
 import { inScope, type Scope } from "@/lib/server/db/scope";
+import { checkRoom, lockStorage, takeRoom, type Need } from "@/lib/server/db/storage";
+import { Refusal } from "@/lib/server/http/refusal";
 import type { Message } from "@/lib/threads/thread";
 import type { Party } from "@/lib/trust/types";
 
@@ -17,8 +18,13 @@ export interface ThreadScope extends Scope {
   party: Party;
 }
 
-/** How many messages each party can add to one case, and the bytes of files that one account can store. */
-export const THREAD_LIMITS = { messages: 200, bytes: 500_000_000 };
+/** That each party can add to one case. */
+const MAX_MESSAGES = 200;
+/** What a message or a file counts for beside its contents. */
+const ROW_BYTES = 200;
+
+/** Who writes, and the room that they write into. */
+export type Writer = Required<Pick<Need, "account" | "share" | "limit">>;
 
 /** A member also keeps the earlier cases under this number, and a holder those that were theirs. */
 function visibleIn(thread: ThreadScope): SQL | undefined {
@@ -75,33 +81,38 @@ export async function findAttachment(
   return row;
 }
 
-/** Gives the new message's id, or the name of the limit that it would pass. */
+/** Refuses a writer who has no message left, or no room for one with this many bytes of files. */
+export async function checkWriter(
+  db: Database,
+  thread: ThreadScope,
+  by: Writer,
+  fileBytes = 0,
+): Promise<void> {
+  const isOwn = and(eq(messages.author, by.account), visibleIn({ ...thread, party: "agent" }));
+  if ((await db.$count(messages, isOwn)) >= MAX_MESSAGES)
+    throw new Refusal(409, `Each party can write ${MAX_MESSAGES} messages in one thread.`);
+  await checkRoom(db, { ...by, bytes: ROW_BYTES + fileBytes, hasFiles: fileBytes > 0 });
+}
+
+/** Gives the new message's id, or refuses it. */
 export async function addMessage(
   tx: Database,
   thread: ThreadScope,
+  by: Writer,
   {
     files,
     ...message
-  }: Pick<Message, "author" | "text" | "time"> & { files: { name: string; bytes: Uint8Array }[] },
-): Promise<number | keyof typeof THREAD_LIMITS> {
-  await takeTurn(tx, `messages ${message.author}`);
-  const isOwn = eq(messages.author, message.author);
-  const count = await tx.$count(messages, and(isOwn, visibleIn({ ...thread, party: "agent" })));
-  if (count >= THREAD_LIMITS.messages) return "messages";
-  const [stored] = await tx
-    .select({ bytes: sum(attachments.size) })
-    .from(attachments)
-    .innerJoin(messages, eq(messages.id, attachments.messageId))
-    .where(isOwn);
-  if (
-    files.reduce((total, { bytes }) => total + bytes.length, Number(stored?.bytes)) >
-    THREAD_LIMITS.bytes
-  )
-    return "bytes";
+  }: Pick<Message, "text" | "time"> & { files: { name: string; bytes: Uint8Array }[] },
+): Promise<number> {
+  await lockStorage(tx);
+  await checkWriter(tx, thread, by);
+  const sizes = [Buffer.byteLength(message.text), ...files.map(({ bytes }) => bytes.length)];
+  const bytes = sizes.reduce((total, size) => total + ROW_BYTES + size, 0);
+  await takeRoom(tx, { ...by, bytes, hasFiles: files.length > 0 });
 
   const [{ id = 0 } = {}] = await tx
     .insert(messages)
-    .values({ ...thread, ...message })
+    .values({ ...thread, ...message, author: by.account })
     .returning({ id: messages.id });
   for (const file of files)
     await tx.insert(attachments).values({ ...file, messageId: id, size: file.bytes.length });

@@ -5,8 +5,10 @@ import { partyOf } from "@/lib/access/standing";
 import { MAX_CONNECTIONS } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
 import { getChainClient } from "@/lib/server/chainClient";
+import type { Share } from "@/lib/server/db/storage";
 import type { ThreadScope } from "@/lib/server/db/threads";
 import { getDeployment } from "@/lib/server/deployment";
+import { shareOfThread } from "@/lib/server/gate/shares";
 import { requireVisitor } from "@/lib/server/gate/visitor";
 import { readAccount } from "@/lib/server/http/params";
 import { fromChain, Refusal } from "@/lib/server/http/refusal";
@@ -30,6 +32,8 @@ export interface Correspondent {
   parties: Address[];
   /** What the others call the visitor. */
   title: string;
+  /** Of the server's storage, for what the visitor writes here. */
+  share: Share;
   now: bigint;
 }
 
@@ -61,6 +65,7 @@ export async function requireParty(call: Call<ThreadParams>): Promise<Correspond
   return {
     visitor,
     now,
+    share: shareOfThread(connection, party),
     isOpen: hasThread(connection),
     thread: { ...scope, account, number, caseId, holder, party },
     parties: [account, holder, ...(agent && admitsAgent(connection) ? [agent] : [])],

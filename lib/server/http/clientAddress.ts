@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import { isIPv4, isIPv6 } from "node:net";
 
 /** The socket's address, which `scripts/stack/webServer.mjs` writes over anything that the caller sent. */
@@ -11,6 +12,16 @@ export function identifyClient(headers: Headers, trustedProxies: number): string
   // On a server other than ours, the best there is: Next fills the header in if it is missing.
   const peer = headers.get(PEER_HEADER) ?? forwarded.at(-1);
   return networkOf(seen) ?? networkOf(peer) ?? "unknown";
+}
+
+/** The same for the database, which holds no visitor's address, only a keyed hash of it. */
+export function hashClient(
+  headers: Headers,
+  { sessionSecret, trustedProxies }: { sessionSecret: string; trustedProxies: number },
+): string {
+  return createHmac("sha256", sessionSecret)
+    .update(identifyClient(headers, trustedProxies))
+    .digest("hex");
 }
 
 /** An IPv4 address, or the /64 of an IPv6 one, since one subscriber has all of that. */

@@ -11,6 +11,9 @@ import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 /** Of a path and its query. */
 export const MAX_URL_LENGTH = 2_000;
 
+/** The most that a message has beside its files. */
+export const FORM_BYTES = 65_536;
+
 /**
  * Requests a minute on each web server. Routes that name the same limit share its count. What a
  * guest's phone asks for has room for 500 of them behind one address, as on a venue's wifi.
@@ -27,7 +30,7 @@ export const LIMITS = {
   mail: { perAccount: 10, perAddress: 60, bodyBytes: 1_024 },
   // One provider sends all of its users' requests to unsubscribe, with its own form in the body.
   unsubscribe: { perAccount: 600, perAddress: 600, bodyBytes: 1_024, takesAnyOrigin: true },
-  message: { perAccount: 20, perAddress: 60, bodyBytes: MAX_FILE_BYTES + 65_536 },
+  message: { perAccount: 20, perAddress: 60, bodyBytes: MAX_FILE_BYTES + FORM_BYTES },
   page: { perAccount: 1_000, perAddress: 1_000, bodyBytes: 0 },
   sitemap: { perAccount: 10, perAddress: 10, bodyBytes: 0 },
   picture: { perAccount: 20, perAddress: 20, bodyBytes: MAX_UPLOAD_BYTES },
@@ -37,32 +40,61 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 
+const ROWS = { bytesADay: 10_000_000, bytesEach: 300 };
+
+const WHOSE = { perAccount: "this account", perAddress: "your network" };
+
 /** Counts a request, and refuses it if its account or its address has made too many. */
 export async function countRequest(
   headers: Headers,
   name: LimitName,
   account?: string,
 ): Promise<void> {
-  const address = identifyClient(headers, getSettings().trustedProxies);
-  // The account comes first, so that what it is refused costs its neighbours nothing.
-  if (account) await count(name, "perAccount", account);
-  await count(name, "perAddress", account ? `${address} ${circleOf(account)}` : address);
+  for (const [rate, key] of [
+    ["perAccount", account],
+    ["perAddress", crowdOf(headers, account)],
+  ] as const) {
+    // The account comes first, so that what it is refused costs its neighbours nothing.
+    if (!key) continue;
+    const points = Math.ceil(LIMITS[name][rate] * getSettings().rateLimitFactor);
+    await spend(
+      { name: `${name}.${rate}`, points, duration: 60 },
+      key,
+      1,
+      (seconds) =>
+        `Too many requests from ${WHOSE[rate]}: the limit is ${points} a minute. Try again in ${seconds} s.`,
+    );
+  }
 }
 
-const WHOSE = { perAccount: "this account", perAddress: "your network" };
+/** Counts a row that any key can have stored, before it has paid: its answers, or its feed's link. */
+export function countRow(headers: Headers, account: string, contents: unknown = ""): Promise<void> {
+  const points = Math.ceil(ROWS.bytesADay * getSettings().rateLimitFactor);
+  const bytes = ROWS.bytesEach + Buffer.byteLength(JSON.stringify(contents));
+  return spend(
+    { name: "rows", points, duration: 86_400 },
+    crowdOf(headers, account),
+    bytes,
+    () => "Your network has saved as much here as it can today. Try another network, or tomorrow.",
+  );
+}
 
-async function count(name: LimitName, rate: keyof typeof WHOSE, key: string): Promise<void> {
-  const points = Math.ceil(LIMITS[name][rate] * getSettings().rateLimitFactor);
-  const create = (): RateLimiterMemory => new RateLimiterMemory({ points, duration: 60 });
+function crowdOf(headers: Headers, account: string | undefined): string {
+  const address = identifyClient(headers, getSettings().trustedProxies);
+  return account ? `${address} ${circleOf(account)}` : address;
+}
+
+async function spend(
+  { name, ...allowance }: { name: string; points: number; duration: number },
+  key: string,
+  points: number,
+  explain: (seconds: number) => string,
+): Promise<void> {
   try {
-    await shared(`limit.${name}.${rate}`, create).consume(key);
+    await shared(`limit.${name}`, () => new RateLimiterMemory(allowance)).consume(key, points);
   } catch (rejection) {
     if (rejection instanceof Error) throw rejection;
     const seconds = Math.ceil((rejection as { msBeforeNext: number }).msBeforeNext / 1_000) || 1;
-    throw new Refusal(
-      429,
-      `Too many requests from ${WHOSE[rate]}: the limit is ${points} a minute. Try again in ${seconds} s.`,
-      { "retry-after": `${seconds}` },
-    );
+    throw new Refusal(429, explain(seconds), { "retry-after": `${seconds}` });
   }
 }

@@ -1,6 +1,7 @@
 import { fromDatabase } from "@/lib/server/db/database";
 import { findListener, renewFeed } from "@/lib/server/db/listeners";
 import { requireAccount } from "@/lib/server/gate/session";
+import { countRow } from "@/lib/server/http/limits";
 import { route } from "@/lib/server/http/route";
 import { requireService } from "@/lib/server/services";
 
@@ -17,5 +18,6 @@ export const GET = route("read", async (call) => {
 export const POST = route("edit", async (call) => {
   const account = await requireAccount(call);
   await requireService("worker");
+  await countRow(call.request.headers, account);
   return { url: urlOf(call.origin, await fromDatabase((db) => renewFeed(db, account))) };
 });

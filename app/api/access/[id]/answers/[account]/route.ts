@@ -9,6 +9,7 @@ import { answersBody } from "@/lib/server/gate/bodies";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
 import { requireAccount } from "@/lib/server/gate/session";
 import { requireVisitor } from "@/lib/server/gate/visitor";
+import { countRow } from "@/lib/server/http/limits";
 import { readAccessId, readAccount } from "@/lib/server/http/params";
 import { Refusal } from "@/lib/server/http/refusal";
 import { route, type Call } from "@/lib/server/http/route";
@@ -51,6 +52,7 @@ export const PUT = route<Params>("edit", async (call): Promise<AnswerSet> => {
     if (problem) throw new Refusal(400, `“${label}”: ${problem}`);
     return value === "" ? [] : { id, label, value };
   });
+  await countRow(call.request.headers, account, answers);
   await fromDatabase((db) => saveAnswers(db, scope, { account, number, answers }));
   return { account, number, answers };
 });

@@ -1,10 +1,13 @@
 import { fromDatabase, withQueue } from "@/lib/server/db/database";
-import { addMessage, listMessages, THREAD_LIMITS } from "@/lib/server/db/threads";
+import { addMessage, checkWriter, listMessages } from "@/lib/server/db/threads";
 import { connectionKey } from "@/lib/server/db/watches";
 import { requireParty, type ThreadParams } from "@/lib/server/gate/party";
+import { FORM_BYTES } from "@/lib/server/http/limits";
 import { Refusal } from "@/lib/server/http/refusal";
 import { route, type Call } from "@/lib/server/http/route";
 import { notify } from "@/lib/server/notices/notice";
+import { getSettings } from "@/lib/server/settings";
+import { inTurn } from "@/lib/server/shared";
 import { cleanFileName } from "@/lib/threads/fileName";
 import {
   checkMessage,
@@ -17,11 +20,6 @@ import {
 
 /** One party's messages within this many seconds bring one mail. */
 const QUIET = 600n;
-
-const OVER_LIMIT = {
-  messages: `Each party can write ${THREAD_LIMITS.messages} messages in one thread.`,
-  bytes: `One account can store ${THREAD_LIMITS.bytes / 1e6} MB of files. Send a link instead.`,
-};
 
 async function readDraft(call: Call): Promise<MessageDraft> {
   const form = await call.readForm({ parts: 1 + MAX_FILES, advice: TOO_MANY_FILES });
@@ -42,8 +40,11 @@ export const GET = route<ThreadParams>("read", async (call) => {
 });
 
 export const POST = route<ThreadParams>("message", async (call) => {
-  const { visitor: author, thread, parties, title, now, isOpen } = await requireParty(call);
+  const { visitor: author, thread, parties, title, now, isOpen, share } = await requireParty(call);
   if (!isOpen) throw new Refusal(404, "This connection holds no money, so it has no thread.");
+  const writer = { account: author, share, limit: getSettings().storageLimit };
+  const declared = Number(call.request.headers.get("content-length")) || 0;
+  await fromDatabase((db) => checkWriter(db, thread, writer, Math.max(0, declared - FORM_BYTES)));
   const draft = await readDraft(call);
   const files = await Promise.all(
     draft.files.map(async (file) => ({
@@ -59,19 +60,20 @@ export const POST = route<ThreadParams>("message", async (call) => {
     about,
     key: `${connectionKey(about)} message ${author} ${now / QUIET}`,
   } as const;
-  return withQueue(async (tx) => {
-    const id = await addMessage(tx.db, thread, {
-      author,
-      text: draft.text,
-      time: Number(now),
-      files,
-    });
-    if (typeof id === "string") throw new Refusal(409, OVER_LIMIT[id]);
-    await notify(
-      tx,
-      thread.deployment,
-      parties.filter((to) => to !== author).map((to) => ({ ...notice, to })),
-    );
-    return { id };
-  });
+  // Those who wait for the storage's lock wait here, and hold none of the database's connections.
+  return inTurn("storage", () =>
+    withQueue(async (tx) => {
+      const id = await addMessage(tx.db, thread, writer, {
+        text: draft.text,
+        time: Number(now),
+        files,
+      });
+      await notify(
+        tx,
+        thread.deployment,
+        parties.filter((to) => to !== author).map((to) => ({ ...notice, to })),
+      );
+      return { id };
+    }),
+  );
 });
