@@ -1,5 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 
+import { describeCause } from "@/lib/chain/describeCause";
 import { connect } from "@/lib/server/chainClient";
 import { getDatabase } from "@/lib/server/db/database";
 import { openQueue } from "@/lib/server/db/queue";
@@ -9,12 +10,15 @@ import { consume } from "@/worker/consume";
 import { sendsMail, type Parts } from "@/worker/context";
 import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
+import { sweepPictures } from "@/worker/pictures";
 import { deliverWebhooks } from "@/worker/webhooks";
 
 /** Well within the 30 seconds after which a silent lead is replaced. */
 const LONGEST_POLL_MS = 15_000;
 /** The pause between two looks at the mail server. */
 const PROBE_MS = { up: 60_000, down: 10_000 };
+
+const SWEEP_MS = 6 * 3_600_000;
 
 export interface RunningWorker {
   /** Finishes what is under way, and hands the lead on. */
@@ -61,8 +65,18 @@ export function runWorker(parts: Parts): RunningWorker {
     }
   }
 
+  async function expirePictures(): Promise<void> {
+    while (!signal.aborted) {
+      await sweepPictures(parts, signal).catch((error: unknown) =>
+        console.error(`Unused pictures stay for now. Cause: ${describeCause(error)}`),
+      );
+      await pause(SWEEP_MS, undefined, { signal }).catch(() => {});
+    }
+  }
+
   const running = Promise.allSettled([
     followChain(),
+    expirePictures(),
     consume(queue, "webhook", deliverWebhooks(parts), signal),
     sendsMail(settings) && consume(queue, "mail", mailer.handle, signal),
     sendsMail(settings) && watchMail(),
