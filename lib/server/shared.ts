@@ -7,12 +7,23 @@ export function shared<T>(name: string, create: () => T): T {
   return values.get(name) as T;
 }
 
-/** Runs works of the same name one after another, in this process. */
-export function inTurn<T>(name: string, work: () => Promise<T>): Promise<T> {
-  const line = shared<{ last: Promise<unknown> }>(`turn.${name}`, () => ({
-    last: Promise.resolve(),
-  }));
-  const result = line.last.then(work);
-  line.last = result.catch(() => {});
-  return result;
+interface Line {
+  running: number;
+  waiting: (() => void)[];
+}
+
+/** Runs works of the same name in the order that they came, `atOnce` at a time, in this process. */
+export async function inTurn<T>(name: string, work: () => Promise<T>, atOnce = 1): Promise<T> {
+  const lines = shared("lines", () => new Map<string, Line>());
+  const line = lines.get(name) ?? { running: 0, waiting: [] };
+  lines.set(name, line);
+  if (line.running < atOnce) line.running++;
+  else await new Promise<void>((start) => line.waiting.push(start));
+  try {
+    return await work();
+  } finally {
+    const next = line.waiting.shift();
+    if (next) next();
+    else if (--line.running === 0) lines.delete(name);
+  }
 }

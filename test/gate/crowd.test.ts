@@ -52,26 +52,23 @@ async function countServed(count, ask) {
 describe("one address", () => {
   after(closeDatabase);
 
-  it("lets 500 guests sign in and fetch their passes in one minute, and staff scan", async (t) => {
+  it("lets 500 guests sign in and fetch their passes all at once, and staff scan", async (t) => {
     const guests = Array.from({ length: 500 }, newKey);
     const at = await openEvent(guests.map(({ address }) => address));
     // However slow this machine is, all of it falls in one minute.
     t.mock.timers.enable({ apis: ["Date"], now: Date.now() });
     const join = newWifi();
 
-    const passes = [];
-    async function arrive() {
-      for (let guest; (guest = guests.pop());) {
-        const phone = await join();
-        for (const route of ["session", "services", "time"])
-          assert.equal((await phone.get(route)).status, 200, route);
-        assert.equal((await phone.signIn(guest)).status, 200);
-        const { status, body } = await phone.ask("POST", at("tickets"));
-        assert.equal(status, 200, body.error);
-        passes.push(body.items[0].pass);
-      }
+    async function arrive(guest) {
+      const phone = await join();
+      for (const route of ["session", "services", "time"])
+        assert.equal((await phone.get(route)).status, 200, route);
+      assert.equal((await phone.signIn(guest)).status, 200);
+      const { status, body } = await phone.ask("POST", at("tickets"));
+      assert.equal(status, 200, body.error);
+      return body.items[0].pass;
     }
-    await Promise.all(Array.from({ length: 25 }, arrive));
+    const passes = await Promise.all(guests.map(arrive));
     assert.equal(new Set(passes).size, 500);
 
     const door = await join(signerOf(agent));
@@ -83,6 +80,19 @@ describe("one address", () => {
     const headers = new Headers({ "x-forwarded-for": new Browser().address });
     for (const [limit, each] of Object.entries({ page: 2, read: 8, index: 15, relay: 3 }))
       for (let count = 0; count < 500 * each; count++) await countRequest(headers, limit);
+  });
+
+  it("signs guests in while other phones have stalled in the middle of theirs", async () => {
+    const join = newWifi();
+    const [phone, senders] = [await join(), []];
+    const stalled = Array.from({ length: 16 }, () =>
+      phone.ask("POST", "session", new ReadableStream({ start: (queue) => senders.push(queue) })),
+    );
+    // A server's sockets keep its process alive, and here there are none.
+    const alive = setInterval(() => {}, 1_000);
+    await join(newKey()).finally(() => clearInterval(alive));
+    for (const sender of senders) sender.close();
+    for (const { status } of await Promise.all(stalled)) assert.equal(status, 400);
   });
 
   it("bounds an account wherever it signs in, and spares its neighbours", async () => {

@@ -1,3 +1,5 @@
+import { setTimeout as pause } from "node:timers/promises";
+
 import { RateLimiterMemory } from "rate-limiter-flexible";
 
 import { MAX_UPLOAD_BYTES } from "@/lib/metadata/pictures";
@@ -5,7 +7,7 @@ import { circleOf } from "@/lib/server/http/circles";
 import { identifyClient } from "@/lib/server/http/clientAddress";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
-import { shared } from "@/lib/server/shared";
+import { inTurn, shared } from "@/lib/server/shared";
 import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 
 /** Of a path and its query. */
@@ -40,6 +42,11 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 
+const CROWDED: readonly LimitName[] = ["read", "signIn", "guests"];
+const AT_ONCE = 16;
+/** A request that stalls, as one from a phone that has lost its signal does, then gives up its place. */
+const TURN_MS = 5_000;
+
 const ROWS = { bytesADay: 10_000_000, bytesEach: 300 };
 
 const WHOSE = { perAccount: "this account", perAddress: "your network" };
@@ -50,21 +57,38 @@ export async function countRequest(
   name: LimitName,
   account?: string,
 ): Promise<void> {
-  for (const [rate, key] of [
-    ["perAccount", account],
-    ["perAddress", crowdOf(headers, account)],
-  ] as const) {
-    // The account comes first, so that what it is refused costs its neighbours nothing.
-    if (!key) continue;
-    const points = Math.ceil(LIMITS[name][rate] * getSettings().rateLimitFactor);
-    await spend(
-      { name: `${name}.${rate}`, points, duration: 60 },
-      key,
-      1,
-      (seconds) =>
-        `Too many requests from ${WHOSE[rate]}: the limit is ${points} a minute. Try again in ${seconds} s.`,
-    );
-  }
+  // The account comes first, so that what it is refused costs its neighbours nothing.
+  if (account) await countAgainst(name, "perAccount", account);
+  await countAgainst(name, "perAddress", crowdOf(headers, account));
+}
+
+function countAgainst(name: LimitName, rate: keyof typeof WHOSE, key: string): Promise<void> {
+  const points = Math.ceil(LIMITS[name][rate] * getSettings().rateLimitFactor);
+  const explain = (seconds: number): string =>
+    `Too many requests from ${WHOSE[rate]}: the limit is ${points} a minute. Try again in ${seconds} s.`;
+  return spend({ name: `${name}.${rate}`, points, duration: 60 }, key, 1, explain);
+}
+
+/**
+ * Runs a request's work. A crowd that arrives in one instant waits here, behind its own address,
+ * and not for the database's connections, where it would time out and hold up everyone else.
+ */
+export function inLine<T>(
+  headers: Headers,
+  name: LimitName,
+  account: string | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
+  if (!CROWDED.includes(name)) return work();
+  const atOnce = Math.ceil(AT_ONCE * getSettings().rateLimitFactor);
+  return new Promise((resolve) => {
+    function takeTurn(): Promise<unknown> {
+      const result = Promise.resolve().then(work);
+      resolve(result);
+      return Promise.race([result.catch(() => {}), pause(TURN_MS, undefined, { ref: false })]);
+    }
+    void inTurn(`${name} ${crowdOf(headers, account)}`, takeTurn, atOnce);
+  });
 }
 
 /** Counts a row that any key can have stored, before it has paid: its answers, or its feed's link. */

@@ -4,7 +4,13 @@ import { describeCause } from "@/lib/chain/describeCause";
 import { openCookie } from "@/lib/server/gate/cookies";
 import { readBytes, readJson, tooLarge } from "@/lib/server/http/body";
 import { readForm, type FormLimit } from "@/lib/server/http/form";
-import { countRequest, LIMITS, MAX_URL_LENGTH, type LimitName } from "@/lib/server/http/limits";
+import {
+  countRequest,
+  inLine,
+  LIMITS,
+  MAX_URL_LENGTH,
+  type LimitName,
+} from "@/lib/server/http/limits";
 import { Refusal } from "@/lib/server/http/refusal";
 import { getSettings } from "@/lib/server/settings";
 
@@ -43,17 +49,19 @@ export function route<Params = unknown>(
     try {
       // The seal alone says whom to count, so a refusal costs no query. An older one has no account.
       const { account, nonce } = await openCookie({ request, headers }, "session");
-      await countRequest(request.headers, limit, account ?? nonce);
+      const asker = account ?? nonce;
+      await countRequest(request.headers, limit, asker);
       const url = new URL(request.url);
       checkSize(request, url, bodyBytes);
       const origin =
         "takesAnyOrigin" in LIMITS[limit] ? getSettings().appOrigin : checkOrigin(request);
-      const answer = await handle({
+      const call: Call<Params> = {
         ...{ request, url, origin, headers, params: await context.params },
         readBody: (schema) => readJson(request, schema, bodyBytes),
         readForm: (formLimit) => readForm(request, formLimit, bodyBytes),
         readBytes: () => readBytes(request, bodyBytes),
-      });
+      };
+      const answer = await inLine(request.headers, limit, asker, () => handle(call));
       return answer instanceof Response ? answer : Response.json(answer, { headers });
     } catch (error) {
       const refusal = error instanceof Refusal ? error : unexpected(error);
