@@ -1,6 +1,4 @@
 // What every route of the relayer does once it has built its transaction.
-import { createHmac } from "node:crypto";
-
 import {
   decodeFunctionData,
   getAbiItem,
@@ -21,7 +19,7 @@ import { fromDatabase } from "@/lib/server/db/database";
 import { beginProblem } from "@/lib/server/db/problems";
 import { getDeployment } from "@/lib/server/deployment";
 import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { identifyClient } from "@/lib/server/http/clientAddress";
+import { hashClient } from "@/lib/server/http/clientAddress";
 import { Refusal, unavailable } from "@/lib/server/http/refusal";
 import type { Call } from "@/lib/server/http/route";
 import { admit, findCarrier } from "@/lib/server/relayer/admit";
@@ -69,10 +67,7 @@ export async function sponsor(
   const relayer = await fromDatabase(async (db) => relayerOf(settings, { db, client, deployment }));
   if (!relayer) throw new Refusal(503, SPENT.balance);
 
-  // The database holds no visitor's address, only a keyed hash of it.
-  const visitor = createHmac("sha256", settings.sessionSecret)
-    .update(identifyClient(call.request.headers, settings.trustedProxies))
-    .digest("hex");
+  const visitor = hashClient(call.request.headers, settings);
   const access = inner && findAccessId(inner);
   const budgets = { account, visitor, ...(access && { access }), visitors: "all" };
   const visit = { ...errand, budgets };
