@@ -24,8 +24,11 @@ export const GET = route("feed", async ({ url, origin, headers }) => {
   const names = await fromChain(nameAll(getChainClient(), getDeployment().contracts, subjects));
   const events: CalendarEvent[] = [];
   for (const [index, { key, subject, dates }] of watches.entries()) {
-    for (const { title, start, end = start } of dates.filter(({ to }) => to === account)) {
-      const uid = keccak256(toHex([deployment, key, title].join()));
+    const own = dates.filter(({ to }) => to === account);
+    for (const [place, { title, start, end = start }] of own.entries()) {
+      // An id outlasts a change of date, unless only the date tells two entries apart.
+      const isFirst = own.findIndex((one) => one.title === title) === place;
+      const uid = keccak256(toHex([deployment, key, title, ...(isFirst ? [] : [start])].join()));
       events.push({
         uid,
         start,
