@@ -15,7 +15,7 @@ const IDLE_MS = 1_000;
 /** It throws to have the job tried again, unless `isLast`. */
 export type Handler<Name extends keyof Jobs> = (
   data: Jobs[Name],
-  job: { id: string; isLast: boolean },
+  job: { id: string; isLast: boolean; queuedAt: Date },
 ) => Promise<void>;
 
 /**
@@ -35,10 +35,11 @@ export async function consume<Name extends keyof Jobs>(
   async function run({
     id,
     data,
+    createdOn,
     retryCount,
     retryLimit,
   }: JobWithMetadata<Jobs[Name]>): Promise<void> {
-    await handle(data, { id, isLast: retryCount >= retryLimit }).then(
+    await handle(data, { id, isLast: retryCount >= retryLimit, queuedAt: createdOn }).then(
       () => queue.complete(name, id),
       () => queue.fail(name, id),
     );

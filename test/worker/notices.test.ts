@@ -210,6 +210,21 @@ describe("what the worker announces", () => {
     assert.deepEqual(subjectsOf(await mailAfter(0n, w.alice)), ["“Brass” is cancelled"]);
   });
 
+  it("numbers a moved event's entry by when it was queued, so a late mail replaces no newer one", async () => {
+    const to = w.alice;
+    const about = { accessId: "1", account: to, number: 0 };
+    const mailer = createMailer(w.parts);
+    for (const day of ["2027-01-02", "2027-01-01"]) {
+      const notice = { kind: "eventMoved", facts: { start: 1, end: 2 }, about, to, key: day };
+      await mailer.handle({ notice }, { id: day, queuedAt: new Date(day) });
+    }
+    mailer.close();
+    const [newer, older] = w
+      .mailTo(w.alice)
+      .map(({ attachments: [file] }) => /^SEQUENCE:(\d+)/m.exec(Buffer.from(file.content))[1]);
+    assert.equal(newer - older, 86_400);
+  });
+
   it("tells a staker when NFTs can be claimed, and an owner before rewards run out", async () => {
     const nft = await w.chain.deploy("PlainNft");
     const config = {

@@ -98,11 +98,12 @@ export async function setUpWorker(changes = {}) {
       mail: mailer.handle,
       webhook: deliverWebhooks(parts),
     })) {
-      for (const { id, data } of await queue.fetch(kind, {
+      for (const { id, data, createdOn } of await queue.fetch(kind, {
         batchSize: 1_000,
         ignoreStartAfter: true,
+        includeMetadata: true,
       })) {
-        await handle(data, { id, isLast: false }).then(
+        await handle(data, { id, isLast: false, queuedAt: createdOn }).then(
           () => queue.complete(kind, id),
           () => queue.fail(kind, id),
         );

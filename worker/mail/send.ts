@@ -83,10 +83,10 @@ export function createMailer(parts: Parts): Mailer {
   }
 
   return {
-    async handle(mailing, { id }) {
+    async handle(mailing, { id, queuedAt }) {
       const post =
         "notice" in mailing
-          ? await prepareNotice(parts, mailing.notice)
+          ? await prepareNotice(parts, mailing.notice, queuedAt)
           : await prepareConfirmation(db, mailing.confirms);
       if (post) await send(id, post);
     },
@@ -120,6 +120,7 @@ async function prepareConfirmation(db: Database, token: string): Promise<Post | 
 async function prepareNotice(
   { db, client, deployment, settings }: Parts,
   notice: Notice,
+  queuedAt: Date,
 ): Promise<Post | undefined> {
   const listener = await findListener(db, notice.to);
   if (!listener?.email) return undefined;
@@ -153,7 +154,8 @@ async function prepareNotice(
     connection &&
     writeCalendar({
       name,
-      now: toSeconds(new Date()),
+      // A mail that is retried may arrive after a later one, whose date it must not replace.
+      now: toSeconds(queuedAt),
       events: [
         {
           ...booking,
