@@ -97,12 +97,13 @@ export interface SafeBatch {
   multiSend?: Address;
 }
 
-/** What an owner signs to have these calls made next. */
+/** What an owner signs to have these calls made next, or at the nonce given. */
 export async function getSafeHash(
   client: ChainReader,
   { safe: address, calls, multiSend }: SafeBatch,
+  nonce?: bigint,
 ): Promise<Hash> {
-  const nonce = await client.readContract({ address, abi: safeAbi, functionName: "nonce" });
+  nonce ??= await client.readContract({ address, abi: safeAbi, functionName: "nonce" });
   return client.readContract({
     address,
     abi: safeAbi,
