@@ -1,21 +1,13 @@
-import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useEffectEvent, useState, useSyncExternalStore } from "react";
 import type { Address, TransactionReceipt } from "viem";
-import { useConfig } from "wagmi";
 
-import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/useAppConfig";
 import { useServices } from "@/hooks/useServices";
 import { useWallet } from "@/hooks/useWallet";
-import {
-  dismissWrite,
-  findWrite,
-  owners,
-  paysOwnFees,
-  startWrite,
-  updateWrite,
-  writes,
-  type WriteRecord,
-} from "@/hooks/write/writeStore";
+import { beginWrite, randomId } from "@/hooks/write/beginWrite";
+import { useTab } from "@/hooks/write/useTab";
+import type { WriteRecord } from "@/hooks/write/writeRecord";
+import { dismissWrite, findWrite, owners, paysOwnFees, writes } from "@/hooks/write/writeStore";
 import type { Call } from "@/lib/tx/call";
 
 export interface WriteOptions {
@@ -45,10 +37,6 @@ export interface Write {
   dismiss: () => void;
 }
 
-const NOT_LOADED = "Part of the app could not be loaded. Check your connection and try again.";
-
-const randomId = (): string => Math.random().toString(36).slice(2);
-
 async function resolve<T>(lazy: Lazy<T>, sender: Address): Promise<T> {
   return lazy instanceof Function ? lazy(sender) : lazy;
 }
@@ -61,11 +49,9 @@ export function useWrite({
   onSuccess,
   id: name,
 }: WriteOptions): Write {
-  const { chain, knownTokens, deployment } = useAppConfig();
+  const { deployment } = useAppConfig();
   const services = useServices();
-  const client = useChainClient();
-  const queryClient = useQueryClient();
-  const wagmi = useConfig();
+  const tab = useTab();
   const wallet = useWallet();
   const [ownId] = useState(randomId);
   const id = name ?? ownId;
@@ -82,35 +68,11 @@ export function useWrite({
   }, [id]);
 
   async function sendAll(calls: Lazy<readonly Call[]>): Promise<TransactionReceipt[] | undefined> {
-    if (findWrite(id)?.status === "running") return undefined;
     if (!wallet.account) return void wallet.connect();
 
-    const attempt = randomId();
-    const started: WriteRecord = {
-      id,
-      attempt,
-      chainId: chain.id,
-      label,
-      doneMessage,
-      status: "running",
-    };
-    const signal = startWrite(started);
-    // The engine and the error catalogues are not needed until someone writes.
-    const engine = await import("@/hooks/write/runWrite").catch(() => undefined);
-    if (!engine) return void updateWrite(attempt, { status: "failed", error: NOT_LOADED });
-
     const relayed = services?.relayer && !paysOwnFees.get() ? deployment.contracts : undefined;
-    const run = {
-      relayed,
-      record: started,
-      signal,
-      client,
-      queryClient,
-      wagmi,
-      knownTokens,
-      currency,
-    };
-    const receipts = await engine.runWrite(run, (sender) => resolve(calls, sender));
+    const write = { id, label, doneMessage, currency, relayed, account: wallet.account };
+    const receipts = await beginWrite(tab, write, (sender) => resolve(calls, sender));
     const last = receipts?.at(-1);
     if (last) onSuccess?.(last);
     return receipts;

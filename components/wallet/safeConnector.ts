@@ -17,9 +17,9 @@ export function safeConnector(
       .connectors.find(({ id }) => id === connectorId)
       ?.getProvider();
     if (provider) return provider as EIP1193Provider;
-    throw new Error(
-      "The second owner's wallet is not in this browser. Disconnect, and open the account again.",
-    );
+    const advice =
+      "The second owner's wallet is not in this browser. Disconnect, and open the account again.";
+    throw Object.assign(new Error(advice), { code: 4100 });
   }
 
   async function request({
@@ -37,8 +37,7 @@ export function safeConnector(
     if (!session) throw Object.assign(new Error("No passkey is connected."), { code: 4100 });
 
     const { answerAsSafe } = await import("@/lib/safe/actAsSafe");
-    const multiSend = config.deployment.contracts.SafeMultiSend;
-    return answerAsSafe({ session, chainId, client, multiSend, getOwnerProvider }, method, params);
+    return answerAsSafe({ session, chainId, client, getOwnerProvider }, method, params);
   }
 
   const provider = { request, on() {}, removeListener() {} } as EIP1193Provider;

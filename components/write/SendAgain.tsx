@@ -3,7 +3,8 @@
 import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
-import { updateWrite, type WriteRecord } from "@/hooks/write/writeStore";
+import type { WriteRecord } from "@/hooks/write/writeRecord";
+import { updateWrite } from "@/hooks/write/writeStore";
 
 /** The offer to send a dropped transaction again. The first is still watched for meanwhile. */
 export function SendAgain({ record }: { record: WriteRecord }): ReactNode {
@@ -11,8 +12,8 @@ export function SendAgain({ record }: { record: WriteRecord }): ReactNode {
   return (
     <div className="mt-2 space-y-2">
       <p className="text-muted">
-        If your wallet still lists it as pending, speed it up or finish it there. If not, send it
-        again: the new one takes its place.
+        Look in your wallet first. If it still lists this as pending, or asks you to confirm it,
+        finish it there. If not, send it again: the new one takes its place.
       </p>
       {error && <p className="text-bad">{error}</p>}
       <Button

@@ -5,7 +5,8 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { SwitchNetworkButton } from "@/components/wallet/SwitchNetworkButton";
-import { dismissWrite, paysOwnFees, type WriteRecord } from "@/hooks/write/writeStore";
+import type { WriteRecord } from "@/hooks/write/writeRecord";
+import { dismissWrite, paysOwnFees } from "@/hooks/write/writeStore";
 
 /** Why a write stopped short, with the way forward where there is one. */
 export function WriteSetback({
@@ -20,14 +21,14 @@ export function WriteSetback({
 
   let action: ReactNode;
   if (problem === "wrongNetwork") action = <SwitchNetworkButton onSwitched={dismiss} />;
-  if (problem === "notRelayed" && onRetry) {
+  if ((problem === "notRelayed" || problem === "smartWallet") && onRetry) {
     const sendMyself = (): void => {
       paysOwnFees.set(true);
       onRetry();
     };
     action = (
       <Button variant="secondary" size="sm" onClick={sendMyself}>
-        Pay the fee myself
+        {problem === "smartWallet" ? "Send from my wallet" : "Pay the fee myself"}
       </Button>
     );
   }

@@ -3,6 +3,7 @@
 import { clsx } from "clsx";
 import { useEffect, type ReactNode } from "react";
 
+import { WentThrough } from "@/components/write/WentThrough";
 import { WriteSetback } from "@/components/write/WriteSetback";
 import { WriteSteps } from "@/components/write/WriteSteps";
 import type { Write } from "@/hooks/useWrite";
@@ -40,7 +41,7 @@ export function WriteStatus({
     };
   }, [id, isFailed]);
 
-  if (!record || record.status === "done") return null;
+  if (!record || (record.status === "done" && !record.wasRetried)) return null;
   return (
     <div
       data-write={record.status}
@@ -51,6 +52,8 @@ export function WriteStatus({
         <div className="rounded-lg bg-subtle p-3.5">
           <WriteSteps record={record} />
         </div>
+      ) : record.status === "done" ? (
+        <WentThrough record={record} onRetry={onRetry} />
       ) : (
         <WriteSetback record={record} onRetry={onRetry} />
       )}

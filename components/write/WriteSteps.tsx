@@ -8,15 +8,23 @@ import { Amount } from "@/components/ui/Amount";
 import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Spinner } from "@/components/ui/Spinner";
 import { SendAgain } from "@/components/write/SendAgain";
+import { StopWatching } from "@/components/write/StopWatching";
 import { useAppConfig } from "@/hooks/useAppConfig";
-import { dismissWrite, type WriteRecord } from "@/hooks/write/writeStore";
+import type { WriteRecord } from "@/hooks/write/writeRecord";
+import { canResend } from "@/lib/tx/intent";
 import type { Progress, StepKind, StepPhase } from "@/lib/tx/types";
 
 const STARTING: Progress = { steps: ["send"], current: 0, phase: "preparing" };
 
+const NO_SIGN =
+  "The network still shows no sign of it, so nothing has been paid so far. We're still looking.";
+
 const PHASES: Record<StepPhase, string> = {
   preparing: "Checking that it will work",
   signing: "Confirm in your wallet",
+  queued: "Waiting for this site to send it",
+  unknown:
+    "No answer came, so we don't know yet whether it went through. We're looking for it on the network. Don't pay again meanwhile. You can close this page.",
   mining: "Waiting for the network",
   signers: "Waiting for signers in your wallet. You can close this page.",
   dropped: "The network has dropped this transaction. Nothing has been paid for it.",
@@ -38,8 +46,9 @@ function describeStep(kind: StepKind, { label, spend }: WriteRecord): ReactNode 
 /** The steps of a running write: done, in hand and to come. */
 export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
   const { explorerUrl } = useAppConfig().chain;
-  const { steps, current, phase, sent } = record.progress ?? STARTING;
-  const { batch } = record;
+  const { steps, current, phase } = record.progress ?? STARTING;
+  const { batch, intent } = record;
+  const isInDoubt = phase === "unknown" || phase === "dropped";
 
   return (
     <div role="status" className="space-y-2.5 text-left text-sm">
@@ -68,7 +77,7 @@ export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
                 <CircleCheck role="img" aria-label="Done" className="size-4 text-good" />
               )}
               {index === current &&
-                (phase === "dropped" ? (
+                (isInDoubt ? (
                   <CircleAlert aria-hidden className="size-4 text-warn" />
                 ) : (
                   <Spinner className="text-accent" />
@@ -79,26 +88,32 @@ export function WriteSteps({ record }: { record: WriteRecord }): ReactNode {
               <p className={clsx(index === current ? "font-medium" : "text-muted")}>
                 {describeStep(kind, record)}
               </p>
-              {index === current && <p className="text-muted">{PHASES[phase]}</p>}
-              {index === current && phase === "dropped" && <SendAgain record={record} />}
+              {index === current && (
+                <>
+                  <p className="text-muted">
+                    {phase === "dropped" && !intent?.hash ? NO_SIGN : PHASES[phase]}
+                  </p>
+                  {isInDoubt && intent?.said && (
+                    <p className="mt-1 break-words text-muted">
+                      {intent.request ? "This site said" : "Your wallet said"}: <q>{intent.said}</q>
+                    </p>
+                  )}
+                  {phase === "dropped" && intent && canResend(intent) && (
+                    <SendAgain record={record} />
+                  )}
+                </>
+              )}
             </div>
           </li>
         ))}
       </ol>
-      {sent && !sent.isRelayed && (
-        <p className="flex flex-wrap gap-x-4 pl-6.5 text-[13px]">
-          {explorerUrl && sent.isSeen && !sent.isDropped && (
-            <ExternalLink href={`${explorerUrl}/tx/${sent.hash}`}>View transaction</ExternalLink>
+      {intent && phase !== "signing" && phase !== "queued" && (
+        <div className="flex flex-wrap gap-x-4 gap-y-2 pl-6.5 text-[13px]">
+          {explorerUrl && intent.hash && intent.isSeen && !intent.isDropped && (
+            <ExternalLink href={`${explorerUrl}/tx/${intent.hash}`}>View transaction</ExternalLink>
           )}
-          <button
-            type="button"
-            title="This doesn't cancel it: only your wallet can."
-            className="pointer-events-auto text-muted underline underline-offset-2"
-            onClick={() => dismissWrite(record.id)}
-          >
-            Stop watching
-          </button>
-        </p>
+          <StopWatching id={record.id} intent={intent} />
+        </div>
       )}
     </div>
   );

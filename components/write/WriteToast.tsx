@@ -3,20 +3,22 @@
 import { useEffect, type ReactNode } from "react";
 
 import { Notice } from "@/components/ui/Notice";
+import { WentThrough } from "@/components/write/WentThrough";
 import { WriteSetback } from "@/components/write/WriteSetback";
 import { WriteSteps } from "@/components/write/WriteSteps";
-import { dismissWrite, type WriteRecord } from "@/hooks/write/writeStore";
+import type { WriteRecord } from "@/hooks/write/writeRecord";
+import { dismissWrite } from "@/hooks/write/writeStore";
 
 const SUCCESS_MS = 7_000;
 
 export function WriteToast({ record }: { record: WriteRecord }): ReactNode {
-  const { id, status, attempt, label, doneMessage } = record;
+  const { id, status, attempt, label, doneMessage, isUnread } = record;
 
   useEffect(() => {
-    if (status !== "done") return;
+    if (status !== "done" || isUnread) return;
     const timer = setTimeout(() => dismissWrite(id), SUCCESS_MS);
     return () => clearTimeout(timer);
-  }, [id, status]);
+  }, [id, status, isUnread]);
 
   return (
     <div
@@ -29,7 +31,8 @@ export function WriteToast({ record }: { record: WriteRecord }): ReactNode {
           <WriteSteps record={record} />
         </div>
       )}
-      {status === "done" && (
+      {status === "done" && isUnread && <WentThrough record={record} />}
+      {status === "done" && !isUnread && (
         <Notice tone="good" onDismiss={() => dismissWrite(id)}>
           {doneMessage ?? `${label}: done`}
         </Notice>

@@ -25,7 +25,10 @@ export function WriteTray(): ReactNode {
       className="pointer-events-none fixed inset-x-4 bottom-4 z-50 ml-auto max-w-sm space-y-2"
     >
       {records
-        .filter(({ id, status }) => status === "done" || !inPlace.includes(id))
+        .filter(
+          ({ id, status, wasRetried }) =>
+            (status === "done" && !wasRetried) || !inPlace.includes(id),
+        )
         .map((record) => (
           <WriteToast key={record.attempt} record={record} />
         ))}

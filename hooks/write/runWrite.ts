@@ -1,175 +1,177 @@
-import type { QueryClient } from "@tanstack/react-query";
-import {
-  createWalletClient,
-  custom,
-  type Address,
-  type EIP1193Provider,
-  type PublicClient,
-  type TransactionReceipt,
-} from "viem";
-import type { Config } from "wagmi";
-import { getAccount } from "wagmi/actions";
+import { createWalletClient, type Address, type TransactionReceipt } from "viem";
 
-import { refreshAll } from "@/hooks/queryClient";
-import { findWrite, owners, updateWrite, writes, type WriteRecord } from "@/hooks/write/writeStore";
-import type { AccessContracts } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import type { Run } from "@/hooks/write/beginWrite";
+import { finishedCallsOf } from "@/hooks/write/finishedCalls";
+import type { OpenWallet } from "@/hooks/write/openWallet";
+import { barsRepeat, type WriteRecord } from "@/hooks/write/writeRecord";
 import { explainError } from "@/lib/errors/explainError";
 import { getCurrency } from "@/lib/money/currency";
 import { executeRelayed, needsRelayer } from "@/lib/relay/executeRelayed";
+import { viaRelayer } from "@/lib/relay/viaRelayer";
 import type { Call } from "@/lib/tx/call";
-import { executeBatch, waitForBatch } from "@/lib/tx/executeBatch";
-import { executeCalls, type CallResult } from "@/lib/tx/executeCalls";
+import { enquireOfWallet, executeBatch } from "@/lib/tx/executeBatch";
+import { executeCalls, nameCall } from "@/lib/tx/executeCalls";
 import { resend } from "@/lib/tx/submit";
-import type { SentTransaction, WriteContext } from "@/lib/tx/types";
+import type { Intent, Progress, Report, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
+import { walletTransport } from "@/lib/tx/walletTransport";
 import { WriteError } from "@/lib/tx/writeError";
 
-export interface Run {
-  record: WriteRecord;
-  signal: AbortSignal;
-  client: PublicClient;
-  queryClient: QueryClient;
-  wagmi: Config;
-  knownTokens: readonly Address[];
-  currency?: Address;
-  /** Only where the server has a relayer, and the person has not chosen to pay the fee. */
-  relayed?: AccessContracts;
-}
+export { openWallet } from "@/hooks/write/openWallet";
 
-/** For each write that stopped part-way, the calls that went through, so that none is sent twice. */
-const finishedCalls = new Map<string, Map<string, CallResult>>();
+const WENT_THROUGH = { status: "done", isUnread: true, wasRetried: true } as const;
+
+/** Stops a write whose call another attempt has made, unnoticed. */
+class AlreadyDone extends Error {}
 
 /** Sends calls one after another, and keeps their record up to date. Undefined if any fails. */
 export async function runWrite(
   run: Run,
   getCalls: (sender: Address) => Promise<readonly Call[]>,
 ): Promise<TransactionReceipt[] | undefined> {
+  const { updateWrite, findWrite } = run.store;
   const { id, attempt } = run.record;
-  const finished = finishedCalls.get(id) ?? new Map<string, CallResult>();
-  finishedCalls.set(id, finished);
+  const finished = finishedCallsOf(run);
   let receipts: TransactionReceipt[];
   let call: Call | undefined;
   try {
-    const context = await createContext(run);
+    const wallet = await run.getWallet();
+    const context = createContext(run, wallet);
+    function onCall(next: Call, count?: WriteRecord["batch"]): void {
+      call = next;
+      updateWrite(attempt, {
+        call: nameCall(context.account, next),
+        batch: count && count.total > 1 ? count : undefined,
+        spend: next.allowance ?? next.spend,
+        progress: undefined,
+        intent: undefined,
+      });
+      refuseRepeat(run);
+    }
+
     const calls = await getCalls(context.account);
-    [call] = calls;
+    if (calls[0]) onCall(calls[0]);
     const relayed =
       run.relayed && (await needsRelayer(context, run.relayed, calls)) ? run.relayed : undefined;
     // After a failure part of the way, the rest goes one by one.
-    const together =
-      !relayed && finished.size === 0 && (await executeBatch(context, context.provider, calls));
+    const together = !relayed && finished.isEmpty() && (await executeBatch(context, wallet, calls));
+    const execute = relayed && ((next: Call) => executeRelayed(context, relayed, next));
     receipts = together
       ? [together]
-      : await executeCalls(context, calls, {
-          execute: relayed && ((next) => executeRelayed(context, relayed, next)),
-          finished,
-          onCall(next, count) {
-            call = next;
-            const batch = count.total > 1 ? count : undefined;
-            updateWrite(attempt, {
-              batch,
-              spend: next.allowance ?? next.spend,
-              progress: undefined,
-            });
-            refuseRepeat(context.account, next);
-          },
-        });
+      : await executeCalls(context, calls, { execute, finished, onCall });
+    // Its last call was skipped, as one that an earlier attempt made.
+    if (call && !findWrite(id)?.progress) throw new AlreadyDone();
   } catch (error) {
-    await fail(run, error, call);
-    return undefined;
+    if (!(error instanceof AlreadyDone)) return void (await fail(run, error, call));
+    finished.clear();
+    return void updateWrite(attempt, WENT_THROUGH);
   }
-  finishedCalls.delete(id);
-  await refreshAll(run.queryClient);
+  finished.clear();
+  await run.refresh();
   updateWrite(attempt, { status: "done" });
   return receipts;
 }
 
-/** Follows the transaction or the batch that a write had out when its page was closed. */
+/** Follows the intent of a write that an earlier page or another tab began. */
 export async function resumeWrite(run: Run): Promise<void> {
-  const { id, attempt, progress, batch, spend } = run.record;
-  const out = progress?.sent ?? progress?.sentBatch;
-  if (!progress || !out) return;
+  const { store, record } = run;
+  const { id, attempt, progress, intent, batch, spend } = record;
+  if (!progress || !intent) return;
+  const finished = finishedCallsOf(run);
+  let orphanedLooks = 0;
+  const report: Report = (phase, now) => {
+    // The tab that began it has ended it, and a whole look since then has found no success.
+    if (!store.isStored(record) && phase !== "mining" && ++orphanedLooks > 1)
+      store.dismissWrite(id);
+    else store.updateWrite(attempt, { progress: { ...progress, phase }, intent: now });
+  };
   try {
-    const watcher = { ...run, onDropped: (sent: SentTransaction) => resendIfAsked(run, sent) };
-    const outcome =
-      "id" in out
-        ? await waitForBatch(run, async () => (await createContext(run)).provider, out)
-        : await waitForOutcome(watcher, out, (phase, sent) =>
-            updateWrite(attempt, { progress: { ...progress, phase, sent } }),
-          );
-    const isCall = progress.steps[progress.current] === "send";
+    const watcher = { ...run, onDropped: (dropped: Intent) => resendIfAsked(run, dropped) };
+    const enquire = intent.request ? viaRelayer(run).enquire : enquireOfWallet(run.getWallet);
+    const outcome = await waitForOutcome(watcher, intent, report, enquire);
+    const isCall = progress.steps[progress.current] === "send" && outcome !== "effective";
     const isLast = isCall && (!batch || batch.done + 1 === batch.total);
-    await refreshAll(run.queryClient);
-    updateWrite(attempt, {
+    if (isLast) finished.clear();
+    else if (isCall && store.isStored(record))
+      finished.set([batch?.done, callOf(record)].join(), outcome);
+    await run.refresh();
+    store.updateWrite(attempt, {
       status: isLast ? "done" : "interrupted",
       error: undefined,
       batch: batch && isCall ? { ...batch, done: batch.done + 1 } : batch,
     });
-    if (isLast && outcome !== "effective") owners.get(id)?.onSuccess(outcome);
+    if (isLast) store.owners.get(id)?.onSuccess(outcome);
   } catch (error) {
-    await fail(run, error, { data: out.data, spend });
+    await fail(run, error, { data: intent.data, spend });
   }
 }
 
-async function resendIfAsked(
-  run: Run,
-  sent: SentTransaction,
-): Promise<SentTransaction | undefined> {
+async function resendIfAsked(run: Run, intent: Intent): Promise<Intent | undefined> {
+  const { findWrite, updateWrite } = run.store;
   const { id, attempt } = run.record;
   const { isResending, spend } = findWrite(id) ?? {};
   if (!isResending) return undefined;
   try {
-    return await resend(await createContext(run), sent);
+    const again = await resend(createContext(run, await run.getWallet()), intent);
+    updateWrite(attempt, { intent: again, isResending: false });
+    return again;
   } catch (error) {
     // The first may still turn up, so the watch goes on.
-    updateWrite(attempt, { error: await explain(run, error, { data: sent.data, spend }) });
+    const sentence = await explain(run, error, { data: intent.data, spend });
+    updateWrite(attempt, { error: sentence, isResending: false });
     return undefined;
-  } finally {
-    updateWrite(attempt, { isResending: false });
   }
 }
 
-async function createContext(run: Run): Promise<WriteContext & { provider: EIP1193Provider }> {
-  const { record, client, signal, wagmi } = run;
-  const { address: account, connector } = getAccount(wagmi);
-  if (!account || !connector?.getProvider) throw new WriteError({ kind: "notConnected" });
-  const provider = (await connector.getProvider()) as EIP1193Provider;
-  return {
-    client,
-    account,
-    signal,
-    provider,
-    wallet: createWalletClient({ transport: custom(provider, { retryCount: 0 }) }),
-    async getSelectedAccount() {
-      const now = getAccount(wagmi);
-      // The wallet itself is asked, because its event about a change may still be on the way.
-      return now.connector?.uid === connector.uid
-        ? (await connector.getAccounts())[0]
-        : now.address;
-    },
-    onProgress: (progress) => updateWrite(record.attempt, { progress }),
-    onDropped: (sent) => resendIfAsked(run, sent),
+function createContext(
+  run: Run,
+  { account, provider, getSelectedAccount, asSafe }: OpenWallet,
+): WriteContext {
+  const { record, client, signal, store } = run;
+  function onProgress({ steps, current, phase }: Progress, intent?: Intent): void {
+    // Once more, at the last moment: another tab may have got there while a prompt was open here.
+    if (intent && (phase === "signing" || phase === "queued")) refuseRepeat(run);
+    const doubt = (phase === "unknown" || phase === "dropped") && steps[current] === "send";
+    store.updateWrite(record.attempt, {
+      progress: { steps, current, phase },
+      intent,
+      ...(doubt && { isUnread: true }),
+    });
+  }
+  const context: WriteContext = {
+    ...{ client, account, signal, getSelectedAccount, onProgress },
+    wallet: createWalletClient({ transport: walletTransport(provider) }),
+    onDropped: (intent) => resendIfAsked(run, intent),
   };
+  return { ...context, safe: asSafe?.(context) };
 }
 
-function refuseRepeat(account: Address, call: Call): void {
-  const isOut = writes.get().some(({ status, progress: { sent } = {} }) => {
-    const isSame = sent?.data === call.data && sameAddress(sent.to, call.to);
-    return status === "running" && isSame && sameAddress(sent.from, account);
-  });
-  if (isOut) throw new WriteError({ kind: "alreadyPending" });
+function callOf({ call, intent }: WriteRecord): string | undefined {
+  return call ?? (intent && nameCall(intent.from, intent));
+}
+
+/** Throws if another attempt, under any name and in any tab, may have made the call in hand. */
+function refuseRepeat({ store, chainId, record: { id, attempt } }: Run): void {
+  const call = store.findWrite(id)?.call;
+  const other = [...store.writes.get(), ...store.listStored(chainId)].find(
+    (one) => one.attempt !== attempt && barsRepeat(one) && (one.id === id || callOf(one) === call),
+  );
+  if (!other) return;
+  if (other.status === "running") throw new WriteError({ kind: "alreadyPending" });
+  // This attempt's record says so in its place.
+  if (other.id !== id) store.dismissWrite(other.id);
+  throw new AlreadyDone();
 }
 
 async function fail(run: Run, error: unknown, call?: Pick<Call, "data" | "spend">): Promise<void> {
   if (run.signal.aborted) return;
-  updateWrite(run.record.attempt, {
+  run.store.updateWrite(run.record.attempt, {
     status: "failed",
     problem: error instanceof WriteError ? error.problem.kind : undefined,
     error: await explain(run, error, call),
   });
   // A refusal often means that the page was out of date.
-  void refreshAll(run.queryClient);
+  void run.refresh();
 }
 
 function explain(run: Run, error: unknown, call?: Pick<Call, "data" | "spend">): Promise<string> {

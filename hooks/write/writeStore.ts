@@ -1,91 +1,95 @@
 import type { TransactionReceipt } from "viem";
-import { deserialize, serialize } from "wagmi";
+import { serialize } from "wagmi";
 
-import { browserStorage } from "@/lib/browser/storage";
-import { createStore } from "@/lib/browser/store";
-import type { Spend } from "@/lib/tx/call";
-import type { Progress } from "@/lib/tx/types";
-import type { WriteProblem } from "@/lib/tx/writeError";
-
-/** One attempt at a write, as stored data, so that it outlives its button and its page. */
-export interface WriteRecord {
-  id: string;
-  /** Tells this attempt from earlier ones with the same id. */
-  attempt: string;
-  chainId: number;
-  label: string;
-  doneMessage?: string;
-  /** "interrupted": a step went through after a reload, and the rest has yet to be started again. */
-  status: "running" | "done" | "failed" | "interrupted";
-  progress?: Progress;
-  spend?: Spend;
-  /** For a sequence of calls: how many have gone through, out of how many. */
-  batch?: { done: number; total: number };
-  /** Asks for a dropped transaction to be sent again. Its watcher does so, after one more look. */
-  isResending?: boolean;
-  error?: string;
-  problem?: WriteProblem["kind"];
-}
+import { barsRepeat, readRecord, type WriteRecord } from "@/hooks/write/writeRecord";
+import { browserStorage, type BrowserStorage } from "@/lib/browser/storage";
+import { createStore, type Store } from "@/lib/browser/store";
 
 /** A mounted `useWrite`, which shows its own record and hears of a success after a reload. */
 export interface Owner {
   onSuccess: (receipt: TransactionReceipt) => void;
 }
 
+/** One tab's writes. Those that bar a repeat are also in the storage that all tabs share. */
+export interface WriteStore {
+  storage: BrowserStorage;
+  writes: Store<readonly WriteRecord[]>;
+  owners: Map<string, Owner>;
+  findWrite: (id: string) => WriteRecord | undefined;
+  /** Records an attempt. The signal fires if it is dismissed while it runs. */
+  startWrite: (record: WriteRecord, options?: { isAdopted: boolean }) => AbortSignal;
+  updateWrite: (attempt: string, change: Partial<WriteRecord>) => void;
+  dismissWrite: (id: string) => void;
+  /** What this tab, another or an earlier page has stored. */
+  listStored: (chainId: number) => WriteRecord[];
+  /** False once another tab has ended the step that this record has in hand. */
+  isStored: (record: WriteRecord) => boolean;
+}
+
 const PREFIX = "latchkey.write.v1.";
 
-export const writes = createStore<readonly WriteRecord[]>([]);
-export const owners = new Map<string, Owner>();
+const stepOf = (record: WriteRecord | undefined): string =>
+  [record?.attempt, record?.batch?.done, record?.progress?.current].join();
+
+export function createWriteStore(storage: BrowserStorage): WriteStore {
+  const writes = createStore<readonly WriteRecord[]>([]);
+  const stoppers = new Map<string, AbortController>();
+  const adopted = new Set<string>();
+
+  const findWrite = (id: string): WriteRecord | undefined =>
+    writes.get().find((record) => record.id === id);
+  const read = (id: string): WriteRecord | undefined => readRecord(storage.get(PREFIX + id));
+  const isStored = (record: WriteRecord): boolean => stepOf(read(record.id)) === stepOf(record);
+
+  /** It never undoes what another tab has stored: a later step, or another attempt. */
+  function save(before: WriteRecord, after?: WriteRecord): void {
+    const { id, attempt } = before;
+    if (adopted.has(attempt) && !isStored(before)) return;
+    if (after && barsRepeat(after)) storage.set(PREFIX + id, serialize(after));
+    else if (read(id)?.attempt === attempt) storage.set(PREFIX + id, null);
+  }
+
+  return {
+    storage,
+    writes,
+    owners: new Map(),
+    findWrite,
+    isStored,
+    startWrite(record, options) {
+      const stopper = new AbortController();
+      stoppers.set(record.id, stopper);
+      if (options?.isAdopted) adopted.add(record.attempt);
+      writes.set([...writes.get().filter(({ id }) => id !== record.id), record]);
+      return stopper.signal;
+    },
+    updateWrite(attempt, change) {
+      const before = writes.get().find((record) => record.attempt === attempt);
+      if (!before) return;
+      const record = { ...before, ...change };
+      save(before, record);
+      writes.set(writes.get().map((other) => (other === before ? record : other)));
+    },
+    dismissWrite(id) {
+      const record = findWrite(id);
+      stoppers.get(id)?.abort();
+      stoppers.delete(id);
+      if (record) save(record);
+      writes.set(writes.get().filter((other) => other !== record));
+    },
+    listStored: (chainId) =>
+      storage.keys(PREFIX).flatMap((key) => {
+        const record = readRecord(storage.get(key));
+        if (!record) storage.set(key, null);
+        return record?.chainId === chainId ? [record] : [];
+      }),
+  };
+}
+
+export const writeStore = createWriteStore(browserStorage);
+export const { writes, owners, findWrite, updateWrite, dismissWrite } = writeStore;
+
 /** The ids whose steps are on screen beside their button. The tray shows the others. */
 export const shownInPlace = createStore<readonly string[]>([]);
 
 /** Set once the person has chosen to send from their wallet what the relayer would not. */
 export const paysOwnFees = createStore(false);
-
-const stoppers = new Map<string, AbortController>();
-
-export function findWrite(id: string): WriteRecord | undefined {
-  return writes.get().find((record) => record.id === id);
-}
-
-/** Records a new attempt. The signal fires if it is dismissed while it runs. */
-export function startWrite(record: WriteRecord): AbortSignal {
-  const stopper = new AbortController();
-  stoppers.set(record.id, stopper);
-  writes.set([...writes.get().filter(({ id }) => id !== record.id), record]);
-  return stopper.signal;
-}
-
-const hasSomethingOut = ({ progress }: WriteRecord): boolean =>
-  Boolean(progress?.sent?.hash ?? progress?.sentBatch);
-
-export function updateWrite(attempt: string, change: Partial<WriteRecord>): void {
-  const before = writes.get().find((record) => record.attempt === attempt);
-  if (!before) return;
-  const record = { ...before, ...change };
-  writes.set(writes.get().map((other) => (other === before ? record : other)));
-  const isOut = record.status === "running" && hasSomethingOut(record);
-  browserStorage.set(PREFIX + record.id, isOut ? serialize(record) : null);
-}
-
-export function dismissWrite(id: string): void {
-  stoppers.get(id)?.abort();
-  stoppers.delete(id);
-  browserStorage.set(PREFIX + id, null);
-  writes.set(writes.get().filter((record) => record.id !== id));
-}
-
-/** The writes that had a transaction out when a page was last closed. */
-export function loadPendingWrites(chainId: number): WriteRecord[] {
-  return browserStorage.keys(PREFIX).flatMap((key) => {
-    try {
-      const record = deserialize<WriteRecord>(browserStorage.get(key) ?? "");
-      return record.chainId === chainId && hasSomethingOut(record)
-        ? [{ ...record, isResending: false }]
-        : [];
-    } catch {
-      browserStorage.set(key, null);
-      return [];
-    }
-  });
-}

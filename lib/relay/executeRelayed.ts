@@ -4,16 +4,15 @@ import type { Hex, TransactionReceipt } from "viem";
 import { hasSales } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
-import { hasStatus } from "@/lib/gate/api";
-import { askRelayer } from "@/lib/relay/askRelayer";
 import { signCallIn } from "@/lib/relay/signCall";
+import { requestOf, viaRelayer } from "@/lib/relay/viaRelayer";
 import { getAllowance } from "@/lib/tx/approvals";
 import { valueOf, type Call } from "@/lib/tx/call";
+import { carryOut, reporterOf } from "@/lib/tx/carryOut";
 import { getPermitTerms, signPermit } from "@/lib/tx/permit";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
-import { checkWallet, isContractWallet, type Report } from "@/lib/tx/submit";
-import type { WriteContext } from "@/lib/tx/types";
-import { waitForOutcome } from "@/lib/tx/waitForOutcome";
+import { checkWallet, isContractWallet, planIntent } from "@/lib/tx/submit";
+import type { Intent, WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 
 /** An account that can't pay for this much gas is relayed. */
@@ -42,26 +41,23 @@ export async function executeRelayed(
   contracts: AccessContracts,
   call: Call,
 ): Promise<TransactionReceipt> {
-  const report: Report = (phase, sent) =>
-    context.onProgress?.({ steps: ["send"], current: 0, phase, sent });
+  const report = reporterOf(context);
   await checkWallet(context);
   await checkCall(context, call);
   await checkBeforeApproval(context, call);
 
   report("signing");
-  const signed = await signCallIn(context, {
-    contracts,
-    call: { ...call, data: await withAllowance(context, call) },
-  });
+  const data = await withAllowance(context, call);
+  const signed = await signCallIn(context, { contracts, call: { ...call, data } });
   await checkWallet(context);
-  report("preparing");
-  const sent = await askRelayer("relay", signed).catch((cause: unknown) => {
-    throw hasStatus(cause, 402, 503)
-      ? new WriteError({ kind: "notRelayed", reason: (cause as Error).message })
-      : cause;
-  });
-  report("mining", sent);
-  return (await waitForOutcome(context, sent, report)) as TransactionReceipt;
+
+  const { nonce, deadline } = signed.message;
+  const intent: Intent = {
+    ...(await planIntent(context, { to: call.to, data, value: 0n })),
+    guard: { kind: "signedCall", nonce, deadline },
+    request: requestOf("relay", signed),
+  };
+  return (await carryOut(context, intent, viaRelayer(context), report)) as TransactionReceipt;
 }
 
 /** The call's data, with a permit in it if it needs an allowance that is not there. */
@@ -80,5 +76,6 @@ async function withAllowance(
       kind: "notRelayed",
       reason: "This token can't be approved by a signature alone.",
     });
-  return withPermit(await signPermit(context, terms, allowance.spender, allowance));
+  const permit = await signPermit(context, terms, allowance.spender, allowance);
+  return withPermit(permit);
 }

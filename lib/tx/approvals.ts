@@ -11,10 +11,10 @@ import {
 import { sameAddress } from "@/lib/addresses/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Allowance, Call, Spend } from "@/lib/tx/call";
+import { hasEffect } from "@/lib/tx/findExecution";
 import { eventually } from "@/lib/tx/poll";
 import { simulate } from "@/lib/tx/simulate";
 import type { StepKind, Transaction, WriteContext } from "@/lib/tx/types";
-import { hasEffect } from "@/lib/tx/waitForOutcome";
 import { WriteError } from "@/lib/tx/writeError";
 
 /** How many polls a node may lag behind a receipt that it has given. */

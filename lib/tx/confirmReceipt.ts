@@ -3,13 +3,12 @@ import type { TransactionReceipt } from "viem";
 import { readInnerOutcome } from "@/lib/tx/innerOutcome";
 import { pause } from "@/lib/tx/poll";
 import { getRevertData } from "@/lib/tx/revert";
-import type { SentTransaction, WriteContext } from "@/lib/tx/types";
+import type { Intent, Watcher } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 
-type Watcher = Pick<WriteContext, "client" | "signal">;
-
-/** How long a provider's slower nodes get, on a chain whose next block does not come sooner. */
+/** How long a provider's slower nodes get, unless the chain's own clock shows that they have had it. */
 const CATCH_UP_MS = 2_500;
+const CATCH_UP_SECONDS = 2n;
 
 /**
  * Waits until reads can see a mined transaction, and throws unless its call succeeded.
@@ -17,7 +16,7 @@ const CATCH_UP_MS = 2_500;
  */
 export async function confirmReceipt(
   context: Watcher,
-  sent: SentTransaction,
+  sent: Intent,
   receipt: TransactionReceipt,
   wasInstant: boolean,
 ): Promise<TransactionReceipt> {
@@ -36,15 +35,21 @@ export async function confirmReceipt(
   throw new WriteError({ kind: "reverted" }, { cause });
 }
 
-/** Providers give a receipt before `latest` has its block, and some of their nodes trail by one. */
+/** Providers give a receipt before `latest` has its block, and some of their nodes trail. */
 async function waitForBlock(context: Watcher, block: bigint, wasInstant: boolean): Promise<void> {
-  const getHead = (): Promise<bigint> =>
-    context.client.getBlockNumber({ cacheTime: 0 }).catch(() => -1n);
+  const { client } = context;
+  const getHead = (): Promise<bigint> => client.getBlockNumber({ cacheTime: 0 }).catch(() => -1n);
   let head = await getHead();
   if (wasInstant && head >= block) return;
 
   // No limit: the transaction is mined, and to call it failed would invite a second payment.
   while (head < block) head = await pause(context).then(getHead);
   const deadline = Date.now() + CATCH_UP_MS;
-  while (head <= block && Date.now() < deadline) head = await pause(context).then(getHead);
+  // The next block is not enough where several share a second.
+  const isPast = (): Promise<boolean> =>
+    Promise.all([client.getBlock({ blockNumber: block }), client.getBlock()]).then(
+      ([mined, latest]) => latest.timestamp - mined.timestamp >= CATCH_UP_SECONDS,
+      () => false,
+    );
+  while (Date.now() < deadline && !(await isPast())) await pause(context);
 }

@@ -1,6 +1,7 @@
 // One confirmation for approvals and calls together, where the wallet can batch (EIP-5792).
 import {
   numberToHex,
+  withTimeout,
   type EIP1193Provider,
   type Hash,
   type Hex,
@@ -10,102 +11,123 @@ import {
 import { causesOf } from "@/lib/chain/rpcFailure";
 import { planNftApprovals, planTokenApprovals } from "@/lib/tx/approvals";
 import { allowanceFor, valueOf, type Call } from "@/lib/tx/call";
-import { pause } from "@/lib/tx/poll";
+import { carryOut, reporterOf } from "@/lib/tx/carryOut";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
-import { checkWallet } from "@/lib/tx/submit";
-import type { SentBatch, Transaction, WriteContext } from "@/lib/tx/types";
-import { waitForOutcome } from "@/lib/tx/waitForOutcome";
+import { checkWallet, guessNonce, planIntent } from "@/lib/tx/submit";
+import type { Enquiry, Intent, Outcome, Transaction, WriteContext } from "@/lib/tx/types";
+import { unlessRefused } from "@/lib/tx/walletFailure";
 import { WriteError } from "@/lib/tx/writeError";
 
-export type BatchWallet = Pick<EIP1193Provider, "request">;
+export interface BatchWallet {
+  provider: Pick<EIP1193Provider, "request">;
+  /** Whether any request may bring the wallet's app to the front. It is then asked for no status. */
+  opensOnRequest?: boolean;
+}
+
 type Ask = (request: { method: string; params: unknown[] }) => Promise<unknown>;
 
-const askOf = (wallet: BatchWallet): Ask => wallet.request.bind(wallet) as Ask;
+const askOf = ({ provider }: BatchWallet): Ask => provider.request.bind(provider) as Ask;
 
 /** The wallet's answer when its owner won't let it become an account that can batch. */
 const UPGRADE_REFUSED = 5_750;
 const UNKNOWN_BATCH = 5_730;
+/** A wallet that does not answer must not hold up the looking on the chain. */
+const STATUS_TIMEOUT_MS = 5_000;
+
+const hasCode = (error: unknown, wanted: number): boolean =>
+  causesOf(error).some(({ code }) => code === wanted);
 
 interface BatchStatus {
-  status: number;
-  receipts?: { transactionHash: Hash }[];
+  status?: number;
+  receipts?: { transactionHash: Hash; status?: Hex }[];
 }
 
 /** The receipt of them all. Undefined, with nothing sent, unless there is a batch and a wallet for it. */
 export async function executeBatch(
   context: WriteContext,
-  provider: BatchWallet,
+  wallet: BatchWallet,
   calls: readonly Call[],
 ): Promise<TransactionReceipt | undefined> {
-  const { client, account } = context;
-  const request = askOf(provider);
+  const { client, safe } = context;
   const [first] = calls;
   // A list is parted by its gas, which can't be estimated before its approvals are mined.
   if (!first || !client.chain || calls.some(({ list }) => list)) return undefined;
+  // One call that needs no approval is no batch, and the wallet need not be asked.
+  if (calls.length === 1 && !allowanceFor(first) && !first.nfts) return undefined;
   const chainId = numberToHex(client.chain.id);
-  const abilities = (await request({
-    method: "wallet_getCapabilities",
-    params: [account, [chainId]],
-  }).catch(() => undefined)) as
-    Record<Hex, { atomic?: { status: string } } | undefined> | undefined;
-  if (!["supported", "ready"].includes(abilities?.[chainId]?.atomic?.status ?? ""))
-    return undefined;
+  if (!(safe ? safe.canBatch : await canBatch(context, wallet, chainId))) return undefined;
 
   await checkWallet(context);
-  const transactions = await planBatch(context, calls);
-  if (transactions.length < 2) return undefined;
+  const all = await planBatch(context, calls);
+  if (all.length < 2) return undefined;
   await checkBeforeApproval(context, first);
 
-  const afterBlock = await client.getBlockNumber({ cacheTime: 0 });
-  context.onProgress?.({ steps: ["send"], current: 0, phase: "signing" });
-  const batch = {
-    ...{ version: "2.0.0", chainId, from: account, atomicRequired: true },
-    calls: transactions.map(({ to, data, value }) => ({ to, data, value: numberToHex(value) })),
-  };
-  const answer = await request({ method: "wallet_sendCalls", params: [batch] }).catch(
-    (error: unknown) => {
-      if (!causesOf(error).some(({ code }) => code === UPGRADE_REFUSED)) throw error;
-    },
-  );
-  if (!answer) return undefined;
-
-  const { id } = answer as { id: string };
-  const { to, data } = first;
-  const sentBatch = {
-    id,
-    to,
-    data,
-    value: valueOf(first),
-    from: account,
-    afterBlock,
-    isSeen: true,
-  };
-  context.onProgress?.({ steps: ["send"], current: 0, phase: "mining", sentBatch });
-  return waitForBatch(context, async () => provider, sentBatch);
+  const main = { to: first.to, data: first.data, value: valueOf(first) };
+  try {
+    const outcome = await (safe?.submit(all, main, reporterOf(context)) ??
+      submitBatch(context, wallet, { chainId, all, main }));
+    return outcome as TransactionReceipt;
+  } catch (error) {
+    if (!hasCode(error, UPGRADE_REFUSED)) throw error;
+    reporterOf(context)("preparing");
+    return undefined;
+  }
 }
 
 /**
- * It has no limit: the batch may be mined at any time, and to call it failed would invite a second
- * payment. After a reload the wallet takes a while to come back, so it is looked for at each poll.
+ * Asks the wallet for its batch's hash. Its word that one has failed is not taken without a receipt:
+ * MetaMask says so of one that was sped up. After a reload it takes a while to come back.
  */
-export async function waitForBatch(
-  context: Pick<WriteContext, "client" | "signal">,
-  getWallet: () => Promise<BatchWallet>,
-  { id, ...sent }: SentBatch,
-): Promise<TransactionReceipt> {
-  for (;;) {
-    const answer = await getWallet()
-      .then((wallet) => askOf(wallet)({ method: "wallet_getCallsStatus", params: [id] }))
-      .catch((cause: unknown) => {
-        if (causesOf(cause).some(({ code }) => code === UNKNOWN_BATCH))
-          throw new WriteError({ kind: "outcomeUnknown" }, { cause });
-      });
-    const { status = 100, receipts } = (answer ?? {}) as Partial<BatchStatus>;
-    if (status >= 400) throw new WriteError({ kind: status === 400 ? "cancelled" : "reverted" });
-    const hash = status === 200 && receipts?.at(-1)?.transactionHash;
-    if (hash) return (await waitForOutcome(context, { ...sent, hash })) as TransactionReceipt;
-    await pause(context);
+export function enquireOfWallet(getWallet: () => Promise<BatchWallet>): Enquiry {
+  async function getStatus(id: string): Promise<BatchStatus | undefined> {
+    const wallet = await getWallet();
+    if (wallet.opensOnRequest) return undefined;
+    const request = { method: "wallet_getCallsStatus", params: [id] };
+    return (await askOf(wallet)(request)) as BatchStatus | undefined;
   }
+
+  return async ({ batchId }) => {
+    if (batchId === undefined) return {};
+    const answer = await withTimeout(() => getStatus(batchId), {
+      timeout: STATUS_TIMEOUT_MS,
+    }).catch((error: unknown): BatchStatus =>
+      hasCode(error, UNKNOWN_BATCH) ? { status: 400 } : {},
+    );
+    const { status, receipts } = answer ?? {};
+    if (typeof status !== "number" || status < 200) return { isPending: status !== undefined };
+    const last = receipts?.at(-1);
+    if (status >= 500 && last?.status === "0x0") throw new WriteError({ kind: "reverted" });
+    return last ? { hash: last.transactionHash } : { batchId: undefined };
+  };
+}
+
+async function canBatch(
+  { account }: WriteContext,
+  wallet: BatchWallet,
+  chainId: Hex,
+): Promise<boolean> {
+  const request = { method: "wallet_getCapabilities", params: [account, [chainId]] };
+  const abilities = (await askOf(wallet)(request).catch(() => undefined)) as
+    Record<Hex, { atomic?: { status: string } } | undefined> | undefined;
+  return ["supported", "ready"].includes(abilities?.[chainId]?.atomic?.status ?? "");
+}
+
+async function submitBatch(
+  context: WriteContext,
+  wallet: BatchWallet,
+  { chainId, all, main }: { chainId: Hex; all: readonly Transaction[]; main: Transaction },
+): Promise<Outcome> {
+  const { account: from } = context;
+  const [intent, next] = await Promise.all([planIntent(context, main), guessNonce(context, from)]);
+  const calls = all.map(({ to, data, value }) => ({ to, data, value: numberToHex(value) }));
+  const batch = { version: "2.0.0", chainId, from, atomicRequired: true, calls };
+  const handOver = (): Promise<Partial<Intent>> =>
+    askOf(wallet)({ method: "wallet_sendCalls", params: [batch] }).then(
+      (answer) => ({ batchId: (answer as { id?: string } | undefined)?.id }),
+      unlessRefused,
+    );
+  const way = { handOver, enquire: enquireOfWallet(async () => wallet) };
+  return carryOut(context, { ...intent, ...next, isBatch: true }, way, reporterOf(context));
 }
 
 async function planBatch(context: WriteContext, calls: readonly Call[]): Promise<Transaction[]> {

@@ -8,13 +8,14 @@ import {
   type Approval,
 } from "@/lib/tx/approvals";
 import { allowanceFor, valueOf, type Allowance, type Call } from "@/lib/tx/call";
+import { reporterOf } from "@/lib/tx/carryOut";
 import { getGasLimit, withGasMargin } from "@/lib/tx/gasLimit";
 import { getPermitTerms, isPermitAccepted, signPermit, type PermitTerms } from "@/lib/tx/permit";
 import { eventually } from "@/lib/tx/poll";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { simulate } from "@/lib/tx/simulate";
-import { checkWallet, isContractWallet, submit, type Report } from "@/lib/tx/submit";
-import type { StepKind, Transaction, WriteContext } from "@/lib/tx/types";
+import { checkWallet, isContractWallet, submit } from "@/lib/tx/submit";
+import type { Report, StepKind, Transaction, WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 
 /** An RPC address may be several nodes, so one can show an approval that the next has yet to see. */
@@ -50,9 +51,9 @@ export async function prepareCall(context: WriteContext, call: Call): Promise<Pr
 
   const done: StepKind[] = [];
   const reporter = (ahead: StepKind[]): Report => {
-    const progress = { steps: [...done, ...ahead], current: done.length };
-    context.onProgress?.({ ...progress, phase: "preparing" });
-    return (phase, sent) => context.onProgress?.({ ...progress, phase, sent });
+    const report = reporterOf(context, [...done, ...ahead], done.length);
+    report("preparing");
+    return report;
   };
 
   let { data } = call;

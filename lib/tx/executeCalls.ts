@@ -1,4 +1,4 @@
-import { slice, type TransactionReceipt } from "viem";
+import { keccak256, slice, type Address, type TransactionReceipt } from "viem";
 
 import { splitCall } from "@/lib/tx/batches";
 import type { Call } from "@/lib/tx/call";
@@ -13,9 +13,17 @@ interface SequenceOptions {
   /** Hears of each call before it is tried. `total` grows if calls have to be parted. */
   onCall?: (call: Call, count: { done: number; total: number }) => void;
   /** Gets each result. Pass it again after a failure, and what went through is skipped. */
-  finished?: Map<string, CallResult>;
+  finished?: {
+    get: (key: string) => CallResult | undefined | Promise<CallResult | undefined>;
+    set: (key: string, result: CallResult) => unknown;
+  };
   /** Sends one call, in place of the account's own transaction. */
   execute?: (call: Call) => Promise<TransactionReceipt>;
+}
+
+/** Tells a call of an account's from every other. With its place in a sequence, it keys a result. */
+export function nameCall(account: Address, { to, data }: Pick<Call, "to" | "data">): string {
+  return [account, to, keccak256(data)].join().toLowerCase();
 }
 
 /** Sends calls in order. A list that is too much for one transaction goes in parts that fit. */
@@ -28,9 +36,9 @@ export async function executeCalls(
   let left = calls;
   for (let call = left[0]; call; call = left[0]) {
     onCall?.(call, { done: receipts.length, total: receipts.length + left.length });
-    const key = [receipts.length, context.account, call.to, call.data].join();
+    const key = [receipts.length, nameCall(context.account, call)].join();
     const result =
-      finished?.get(key) ?? (await (execute?.(call) ?? executeIfItFits(context, call)));
+      (await finished?.get(key)) ?? (await (execute?.(call) ?? executeIfItFits(context, call)));
     finished?.set(key, result);
     if ("fittingSize" in result) {
       // Parting later calls of the same function now keeps the total close to what it will be.

@@ -1,12 +1,14 @@
-import type { Log, PublicClient, TransactionReceipt } from "viem";
+// For a wallet that sends in a way of its own, whose nonce we can't know: what its call leaves behind.
+import { hexToBigInt, type Hash, type Log, type PublicClient, type TransactionReceipt } from "viem";
 
 import { sameAddress } from "@/lib/addresses/address";
-import { contains, ENTRY_POINTS, entryPointAbi, mentions } from "@/lib/tx/innerOutcome";
-import type { SentTransaction } from "@/lib/tx/types";
+import { carries, ENTRY_POINTS, entryPointAbi, mentions } from "@/lib/tx/innerOutcome";
+import type { Intent, Transaction } from "@/lib/tx/types";
 
-/** The narrowest cap that nodes put on a range of logs. */
-const NARROW_RANGE = 5n;
-const WIDE_RANGE = 2_000n;
+/** The caps that providers put on a range of logs, in blocks. */
+const RANGES = [2_000n, 10n, 5n];
+/** At 10 blocks each and a poll every 2 seconds, this is eight times the pace of blocks of 200 ms. */
+const RANGES_AT_ONCE = 8;
 
 export interface Search {
   /** The last block that has been searched. */
@@ -14,49 +16,76 @@ export interface Search {
   receipt?: TransactionReceipt;
 }
 
+/** Whether the chain shows what a transaction was meant to do. */
+export async function hasEffect(
+  client: PublicClient,
+  { to, effect }: Transaction,
+): Promise<boolean> {
+  if (!effect) return false;
+  const { data } = await client.call({ to, data: effect.data });
+  return data !== undefined && hexToBigInt(data) === effect.answer;
+}
+
 /**
  * A contract wallet's hash names a proposal, which some other transaction carries out later. This
- * looks for it in the next blocks after `searchedTo`, among what the wallet, the target or an
+ * looks for it in the next blocks up to `latest`, among what the wallet, the target or an
  * ERC-4337 EntryPoint emitted.
  */
 export async function findExecution(
   client: PublicClient,
-  sent: SentTransaction,
-  searchedTo: bigint,
+  intent: Intent,
   latest: bigint,
 ): Promise<Search> {
-  if (searchedTo >= latest) return { searchedTo };
-
-  const search = async (range: bigint): Promise<[Log[], Log[], bigint]> => {
+  let { searchedTo = intent.afterBlock } = intent;
+  let ranges = RANGES;
+  for (let asked = 0; searchedTo < latest && asked < RANGES_AT_ONCE; asked++) {
+    const [range = 1n] = ranges;
     const toBlock = searchedTo + range < latest ? searchedTo + range : latest;
-    // A token is too busy to watch, and an approval shows in its allowance anyway.
-    const address = sent.effect ? [sent.from] : [sent.from, sent.to];
     const blocks = { fromBlock: searchedTo + 1n, toBlock };
-    const operation = { event: entryPointAbi[0], args: { userOpHash: sent.hash } };
-    return Promise.all([
-      client.getLogs({ address, ...blocks }),
-      client.getLogs({ address: ENTRY_POINTS, ...operation, ...blocks }),
-      toBlock,
-    ]);
-  };
-  const [logs, [operation], toBlock] = await search(WIDE_RANGE).catch(() => search(NARROW_RANGE));
-
-  const named =
-    operation ??
-    logs.find((log) => sameAddress(log.address, sent.from) && mentions(log, sent.hash));
-  if (named?.transactionHash) {
-    const receipt = await client.getTransactionReceipt({ hash: named.transactionHash });
-    return { searchedTo: toBlock, receipt };
-  }
-
-  const effects = logs.filter((log) => sameAddress(log.address, sent.to));
-  for (const hash of new Set(effects.flatMap((log) => log.transactionHash ?? []))) {
-    const { from, to, input } = await client.getTransaction({ hash });
-    const isTheWallet = sameAddress(to, sent.from) || sameAddress(from, sent.from);
-    const isRelayed = !sameAddress(to, sent.to) && contains(input, sent.from);
-    if ((isTheWallet || isRelayed) && contains(input, sent.data)) {
-      return { searchedTo: toBlock, receipt: await client.getTransactionReceipt({ hash }) };
+    let logs: Log[];
+    try {
+      logs = await getLogs(client, intent, blocks);
+    } catch (error) {
+      ranges = ranges.filter((one) => one < toBlock - searchedTo);
+      if (ranges.length > 0) continue;
+      if (searchedTo === (intent.searchedTo ?? intent.afterBlock)) throw error;
+      break;
     }
+    const hash = await pickTransaction(client, intent, logs);
+    if (hash) return { searchedTo, receipt: await client.getTransactionReceipt({ hash }) };
+    searchedTo = toBlock;
   }
-  return { searchedTo: toBlock };
+  return { searchedTo };
+}
+
+async function getLogs(
+  client: PublicClient,
+  { from, to, effect, hash: userOpHash }: Intent,
+  blocks: { fromBlock: bigint; toBlock: bigint },
+): Promise<Log[]> {
+  const args = userOpHash ? { userOpHash } : { sender: from };
+  const found = await Promise.all([
+    client.getLogs({ address: ENTRY_POINTS, event: entryPointAbi[0], args, ...blocks }),
+    // A token is too busy to watch, and an approval shows in its allowance anyway.
+    client.getLogs({ address: effect ? [from] : [from, to], ...blocks }),
+  ]);
+  return found.flat();
+}
+
+async function pickTransaction(
+  client: PublicClient,
+  intent: Intent,
+  logs: readonly Log[],
+): Promise<Hash | undefined> {
+  const named = logs.find(
+    (log) =>
+      [intent.from, ...ENTRY_POINTS].some((one) => sameAddress(log.address, one)) &&
+      mentions(log, intent.hash),
+  );
+  if (named?.transactionHash) return named.transactionHash;
+
+  for (const hash of new Set(logs.flatMap((log) => log.transactionHash ?? []))) {
+    if (carries(await client.getTransaction({ hash }), intent)) return hash;
+  }
+  return undefined;
 }

@@ -1,11 +1,13 @@
 // A contract wallet's call runs inside another transaction, which can succeed though the call fails.
 import {
+  numberToHex,
   parseAbi,
   parseEventLogs,
   toEventSelector,
   type Address,
   type Hex,
   type Log,
+  type Transaction,
   type TransactionReceipt,
 } from "viem";
 import {
@@ -16,7 +18,7 @@ import {
 } from "viem/account-abstraction";
 
 import { sameAddress } from "@/lib/addresses/address";
-import type { SentTransaction } from "@/lib/tx/types";
+import type { Intent } from "@/lib/tx/types";
 
 /** ERC-4337's EntryPoint, versions 0.6 to 0.9. Each has one address on every chain. */
 export const ENTRY_POINTS: Address[] = [
@@ -43,24 +45,35 @@ export interface InnerOutcome {
 }
 
 /** How the call that was sent ended, in the transaction that carried it. */
-export function readInnerOutcome(sent: SentTransaction, receipt: TransactionReceipt): InnerOutcome {
+export function readInnerOutcome(sent: Intent, receipt: TransactionReceipt): InnerOutcome {
   const { logs, status } = receipt;
   if (status !== "success") return { isSuccess: false, logs };
   return readOperation(sent, receipt) ?? { isSuccess: !hasSafeFailed(sent, logs), logs };
 }
 
-export function mentions(log: Log, hash: Hex): boolean {
-  return [log.data, ...log.topics].some((part) => contains(part, hash));
+export function mentions(log: Log, hash: Hex | undefined): boolean {
+  return hash !== undefined && [log.data, ...log.topics].some((part) => contains(part, hash));
 }
 
-export function contains(whole: Hex, part: Hex): boolean {
+/** Whether a mined transaction makes an intent's call: as itself, or from inside a batch or a wallet. */
+export function carries({ from, to, input, value }: Transaction, intent: Intent): boolean {
+  const isForTarget = sameAddress(to, intent.to);
+  if (isForTarget && input === intent.data)
+    return sameAddress(from, intent.from) && value === intent.value;
+  const isByAccount = [from, to].some((one) => sameAddress(one, intent.from));
+  return (
+    contains(input, intent.data) &&
+    (isByAccount || contains(input, intent.from)) &&
+    (isForTarget || contains(input, intent.to)) &&
+    (value === intent.value || contains(input, numberToHex(intent.value)))
+  );
+}
+
+function contains(whole: Hex, part: Hex): boolean {
   return whole.toLowerCase().includes(part.slice(2).toLowerCase());
 }
 
-function readOperation(
-  sent: SentTransaction,
-  { logs, to }: TransactionReceipt,
-): InnerOutcome | undefined {
+function readOperation(sent: Intent, { logs, to }: TransactionReceipt): InnerOutcome | undefined {
   // Any contract in the bundle could emit events of these names.
   const trusted = logs.filter(({ address }) =>
     [to, ...ENTRY_POINTS].some((entryPoint) => sameAddress(entryPoint, address)),
@@ -88,7 +101,7 @@ function readOperation(
   );
 }
 
-function hasSafeFailed(sent: SentTransaction, logs: readonly Log[]): boolean {
+function hasSafeFailed(sent: Intent, logs: readonly Log[]): boolean {
   const ends = logs.filter(
     ({ address, topics: [topic] }) =>
       sameAddress(address, sent.from) && (topic === SAFE_SUCCESS || topic === SAFE_FAILURE),

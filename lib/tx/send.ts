@@ -16,11 +16,11 @@ import { executeCall } from "@/lib/tx/executeCall";
 import { executeCalls } from "@/lib/tx/executeCalls";
 import { getRevertData } from "@/lib/tx/revert";
 import { resend } from "@/lib/tx/submit";
-import type { SentTransaction, WriteContext } from "@/lib/tx/types";
+import type { Progress, SentTransaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 
 export type Sender = WalletClient<Transport, Chain | undefined, Account>;
-type SendOptions = Pick<WriteContext, "onProgress" | "signal">;
+type SendOptions = { onProgress?: (progress: Progress) => void; signal?: AbortSignal };
 
 /**
  * Sends a call from the client's account, down the same path as the app: it approves the exact
@@ -85,7 +85,13 @@ export function contextOf(client: Sender, { onProgress, signal }: SendOptions = 
     signTypedData: (request) => client.signTypedData({ ...request, account } as never),
   } satisfies WriteContext["wallet"];
   const reader = client.extend(publicActions) as unknown as PublicClient;
-  return { client: reader, wallet, account: account.address, onProgress, signal };
+  return {
+    client: reader,
+    wallet,
+    account: account.address,
+    onProgress: (progress) => onProgress?.(progress),
+    signal,
+  };
 }
 
 function decodeRefusal(error: unknown, call: Call): unknown {

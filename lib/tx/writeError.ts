@@ -10,11 +10,13 @@ export type WriteProblem =
   | { kind: "allowanceLowered"; currency: Address; allowance: bigint; needed: bigint }
   | { kind: "needsApproval"; currency: Address; needed: bigint }
   | { kind: "notRelayed"; reason: string }
+  | { kind: "smartWallet" }
   | { kind: "approvalNotVisible" }
   | { kind: "noContract"; address: Address }
   | { kind: "alreadyPending" }
   | { kind: "cancelled" }
   | { kind: "replaced" }
+  | { kind: "overtaken" }
   | { kind: "dropped"; sent: SentTransaction }
   | { kind: "reverted" }
   | { kind: "outcomeUnknown" };
