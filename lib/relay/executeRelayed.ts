@@ -5,6 +5,7 @@ import { hasSales } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
 import { sameAddress } from "@/lib/addresses/address";
 import { signCallIn } from "@/lib/relay/signCall";
+import { checkFunding, checkPermit, withCheckedSignatures } from "@/lib/relay/smartWallet";
 import { requestOf, viaRelayer } from "@/lib/relay/viaRelayer";
 import { getAllowance } from "@/lib/tx/approvals";
 import { valueOf, type Call } from "@/lib/tx/call";
@@ -47,8 +48,10 @@ export async function executeRelayed(
   await checkBeforeApproval(context, call);
 
   report("signing");
-  const data = await withAllowance(context, call);
-  const signed = await signCallIn(context, { contracts, call: { ...call, data } });
+  const signer = withCheckedSignatures(context);
+  const data = await withAllowance(signer, call);
+  const signed = await signCallIn(signer, { contracts, call: { ...call, data } });
+  await checkFunding(context, call.to, signed);
   await checkWallet(context);
 
   const { nonce, deadline } = signed.message;
@@ -77,5 +80,6 @@ async function withAllowance(
       reason: "This token can't be approved by a signature alone.",
     });
   const permit = await signPermit(context, terms, allowance.spender, allowance);
+  await checkPermit(context, allowance.currency, allowance.spender, permit);
   return withPermit(permit);
 }
