@@ -1,0 +1,499 @@
+// Promise 12, where wallets, the relayer, nodes and other tabs each do their worst.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { describe, it } from "node:test";
+
+import { keccak256, serializeErc6492Signature, toHex } from "viem";
+import { hardhat } from "viem/chains";
+import { serialize } from "wagmi";
+
+import { readRecord } from "@/hooks/write/writeRecord";
+import { relayCall } from "@/lib/relay/relayCall";
+import { fromDatabase } from "@/lib/server/db/database";
+import { sendings } from "@/lib/server/db/schema";
+import { send } from "@/lib/tx/send";
+
+import {
+  chain,
+  contracts,
+  dollarsOf,
+  newKey,
+  PAYERS,
+  topUpOf,
+  usdc,
+  useRelayer,
+  withDelegate,
+} from "./payers";
+import { ID, openBrowser, until } from "./tabs";
+
+const SEVEN = topUpOf(7n);
+const HIGHER_FEES = { maxFeePerGas: 10n ** 11n, maxPriorityFeePerGas: 10n ** 11n };
+/** Of the payment itself, and not of its approval. */
+const isHandOver = ({ party, method, params }) =>
+  party === "site" ||
+  method === "wallet_sendCalls" ||
+  (method === "eth_sendTransaction" && params[0].to !== usdc.address);
+
+async function setUp(t, payer) {
+  const before = await dollarsOf(payer.address);
+  return {
+    payer,
+    paid: async () => before - (await dollarsOf(payer.address)),
+    ...(await openBrowser(t, payer)),
+  };
+}
+
+/** A line on which `act` takes the place of the first hand-over. */
+function atHandOver(act) {
+  let hasActed = false;
+  return (request, pass) => {
+    if (hasActed || !isHandOver(request)) return pass();
+    hasActed = true;
+    return act(request, pass);
+  };
+}
+const losesAnswerInPool = () =>
+  atHandOver((request, pass) =>
+    holdBlocks()
+      .then(() => pass())
+      .then(() => Promise.reject(request.lost())),
+  );
+const never = () => new Promise(() => {});
+const refusal = (status, error, headers = {}) => Response.json({ error }, { status, headers });
+const holdBlocks = () => chain.rpc("evm_setAutomine", false);
+const asked = (tab, method) => tab.requests.filter((request) => request.method === method).length;
+
+/** Lets a tab look this many more times. */
+async function letLook(tab, times) {
+  const before = asked(tab, "eth_getBlockByNumber");
+  await until(() => asked(tab, "eth_getBlockByNumber") >= before + times);
+}
+
+describe("an answer that is lost after the payment took effect", () => {
+  useRelayer();
+
+  for (const way of ["a wallet", "a batch", "the relayer", "a passkey", "a Safe's second owner"]) {
+    it(`from ${way} is called unknown, bars a retry, and leaves a second top-up possible`, async (t) => {
+      const { openTab, paid } = await setUp(t, await PAYERS[way]());
+      const tab = openTab(losesAnswerInPool());
+      const phases = new Set();
+      tab.store.writes.subscribe(() => phases.add(tab.phase()));
+      const first = tab.click(SEVEN);
+      await until(() => phases.has("unknown"));
+      await tab.click(SEVEN);
+      await chain.rpc("evm_setAutomine", true);
+      await chain.skip(0n);
+      assert.equal((await first).length, 1);
+
+      await tab.click(SEVEN);
+      assert.deepEqual(
+        [await paid(), tab.record().status, tab.record().wasRetried],
+        [7n, "done", true],
+      );
+      tab.store.dismissWrite(ID);
+      await tab.click(SEVEN);
+      await tab.click(SEVEN);
+      assert.equal(await paid(), 21n);
+    });
+  }
+
+  it("is found though the wallet never answers at all", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["a wallet"]());
+    const tab = openTab(atHandOver((_, pass) => pass().then(never)));
+    await tab.click(SEVEN);
+    assert.deepEqual([await paid(), tab.record().status], [7n, "done"]);
+  });
+
+  it("is no failure when the wallet's own repeat is told that the nonce is too low", async (t) => {
+    const { payer, openTab, paid } = await setUp(t, await PAYERS["a wallet"]());
+    payer.methods.wallet_sendTransaction = payer.methods.eth_sendTransaction;
+    const tooLow = { code: -32_000, message: "nonce too low" };
+    const tab = openTab(atHandOver((_, pass) => pass().then(() => Promise.reject(tooLow))));
+    await tab.click(SEVEN);
+    assert.deepEqual([await paid(), tab.record().status], [7n, "done"]);
+  });
+
+  it("is found behind other transactions that took the nonce we guessed", async (t) => {
+    const { payer, openTab, paid } = await setUp(t, await PAYERS["a wallet"]());
+    const tab = openTab(
+      atHandOver(async (request, pass) => {
+        for (let other = 0; other < 6; other++)
+          await payer.key.sendTransaction({ to: chain.accounts[9], value: 1n });
+        await pass();
+        throw request.lost();
+      }),
+    );
+    await tab.click(SEVEN);
+    assert.deepEqual([await paid(), tab.record().status], [7n, "done"]);
+  });
+
+  for (const [history, most] of [
+    ["its old state", 0],
+    ["only logs, 10 blocks at a time", 80],
+  ]) {
+    it(`is found 400 blocks later, a minute and more on Base, on a node that has ${history}`, async (t) => {
+      const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
+      const mine = async () => {
+        for (let block = 0; block < 200; block++) await chain.skip(0n);
+      };
+      const first = openTab(atHandOver((_, pass) => (first.close(), mine().then(pass).then(mine))));
+      await first.click(SEVEN);
+      await until(async () => (await paid()) === 7n);
+      const mined = await chain.client.getBlockNumber();
+      await until(async () => (await chain.client.getBlockNumber()) > mined + 20n || mine());
+
+      const tab = openTab(async ({ method, params: [filter, block] }, pass) => {
+        const isWide = method === "eth_getLogs" && filter.toBlock - filter.fromBlock >= 10;
+        const isOld =
+          method === "eth_call" && BigInt(block) < (await chain.client.getBlockNumber()) - 8n;
+        if (isWide || (isOld && most > 0)) throw { code: -32_000, message: "Not on your plan" };
+        return pass();
+      });
+      assert.equal((await tab.ended()).status, "done");
+      assert.ok(asked(tab, "eth_getLogs") <= most, `${asked(tab, "eth_getLogs")} searches`);
+    });
+  }
+});
+
+describe("an intent that the network does not show", () => {
+  useRelayer();
+
+  it("is not dropped by many quick blocks, nor while a speed-up waits in the pool", async (t) => {
+    const { payer, openTab, paid } = await setUp(t, await PAYERS["a wallet"]());
+    const tab = openTab(atHandOver(async () => keccak256("0x01")));
+    const running = tab.click(SEVEN);
+    await until(() => tab.record().intent?.hash === keccak256("0x01"));
+    for (let block = 0; block < 30; block++) await Promise.all([chain.skip(0n), letLook(tab, 1)]);
+    assert.notEqual(tab.phase(), "dropped");
+    await chain.skip(60n);
+    await until(() => tab.phase() === "dropped");
+
+    await holdBlocks();
+    const { to, data } = tab.record().intent;
+    await payer.key.sendTransaction({ to, data });
+    await until(() => tab.phase() !== "dropped");
+    await chain.skip(0n);
+    await running;
+    assert.equal(await paid(), 7n);
+  });
+
+  it("ends at once if the wallet refuses it, and leaves nothing stored", async (t) => {
+    const { openTab, stored } = await setUp(t, await PAYERS["a wallet"]());
+    for (const [error, words] of [
+      [{ code: 4_001, message: "User rejected the request." }, /You declined/],
+      [{ code: -32_002, message: "Already processing" }, /has a request open/],
+      [{ code: -32_000, message: "insufficient funds for gas" }, /can't cover the network fee/],
+    ]) {
+      const tab = openTab(atHandOver(() => Promise.reject(error)));
+      await tab.click(SEVEN);
+      assert.match(tab.record().error, words);
+      assert.equal(stored.size, 0);
+    }
+  });
+
+  it("ends when its signature has expired, and can then be paid", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
+    const tab = openTab((request, pass) =>
+      request.party === "site" ? refusal(500, "It failed.") : pass(),
+    );
+    void tab.click(SEVEN);
+    await until(() => tab.phase() === "unknown");
+    await chain.skip(3_601n);
+    assert.match((await tab.ended()).error, /expired.*Nothing was paid/);
+    await openTab().click(SEVEN);
+    assert.equal(await paid(), 7n);
+  });
+});
+
+describe("a batch", () => {
+  useRelayer();
+
+  for (const status of [400, 500]) {
+    it(`that is sped up is a success, though the wallet says ${status} with no receipt`, async (t) => {
+      const { payer, openTab, paid } = await setUp(t, await withDelegate());
+      await holdBlocks();
+      payer.methods.wallet_getCallsStatus = () => ({ status });
+      const tab = openTab();
+      const running = tab.click(SEVEN);
+      await until(() => asked(tab, "wallet_getCallsStatus") > 0);
+      await letLook(tab, 3);
+      assert.equal(tab.phase(), "unknown");
+
+      const [{ calls }] = tab.requests.find(isHandOver).params;
+      const hash = await payer.sendBatch(calls, { nonce: 0, ...HIGHER_FEES });
+      await chain.skip(0n);
+      assert.equal((await running)[0].transactionHash, hash);
+      assert.equal(await paid(), 7n);
+    });
+  }
+
+  it("that is cancelled says so", async (t) => {
+    const { payer, openTab, paid } = await setUp(t, await withDelegate());
+    await holdBlocks();
+    payer.methods.wallet_getCallsStatus = () => ({ status: 500 });
+    const tab = openTab();
+    void tab.click(SEVEN);
+    await until(() => tab.phase() === "unknown");
+    await payer.key.sendTransaction({ to: payer.address, nonce: 0, gas: 100_000n, ...HIGHER_FEES });
+    await chain.skip(0n);
+    assert.deepEqual([(await tab.ended()).problem, await paid()], ["cancelled", 0n]);
+  });
+
+  it("is followed on the chain alone where each request would open the wallet", async (t) => {
+    const payer = { ...(await withDelegate()), wallet: { opensOnRequest: true } };
+    const { openTab, paid } = await setUp(t, payer);
+    await holdBlocks();
+    const first = openTab();
+    void first.click(SEVEN);
+    await until(() => first.phase() === "mining");
+    await letLook(first, 3);
+    first.close();
+    const second = openTab();
+    await letLook(second, 3);
+    await chain.skip(0n);
+
+    assert.deepEqual([(await second.ended()).status, await paid()], ["done", 7n]);
+    const ofWallet = [...first.requests, ...second.requests].filter(
+      ({ party }) => party === "wallet",
+    );
+    assert.equal(ofWallet.at(-1).method, "wallet_sendCalls");
+  });
+
+  for (const how of ["today", "when it was stored by its first hash"]) {
+    it(`of a passkey is followed through a reload and a rise in its fee, ${how}`, async (t) => {
+      const { payer, openTab, stored, paid } = await setUp(t, await PAYERS["a passkey"]());
+      await holdBlocks();
+      const first = openTab();
+      void first.click(SEVEN);
+      const { hash, carrier, afterBlock } = await until(
+        () => first.record().intent?.hash && first.record().intent,
+      );
+      first.close();
+      if (how !== "today") {
+        const { to, data } = SEVEN;
+        const sentBatch = {
+          id: hash,
+          to,
+          data,
+          value: 0n,
+          from: payer.address,
+          afterBlock,
+          isSeen: true,
+        };
+        const progress = { steps: ["send"], current: 0, phase: "mining", sentBatch };
+        const record = {
+          id: ID,
+          attempt: "a",
+          chainId: hardhat.id,
+          label: "Top up",
+          status: "running",
+          progress,
+        };
+        stored.set(`latchkey.write.v1.${ID}`, serialize(record));
+      }
+
+      const { gas, nonce } = await chain.client.getTransaction({ hash });
+      await chain.rpc("hardhat_impersonateAccount", carrier.from);
+      const fees = Object.fromEntries(
+        Object.entries(HIGHER_FEES).map(([name, fee]) => [name, toHex(fee)]),
+      );
+      await chain.rpc("eth_sendTransaction", {
+        ...carrier,
+        gas: toHex(gas),
+        nonce: toHex(nonce),
+        ...fees,
+      });
+      await chain.skip(0n);
+      assert.equal(await chain.rpc("eth_getTransactionReceipt", hash), null);
+      assert.deepEqual([(await openTab().ended()).status, await paid()], ["done", 7n]);
+    });
+  }
+});
+
+describe("the relayer", () => {
+  useRelayer();
+
+  it("is waited for while it is busy, and offered the same signed call", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
+    const busy = [429, 503].map((status) => refusal(status, "Busy.", { "retry-after": "1" }));
+    const phases = [];
+    const tab = openTab((request, pass) => {
+      if (request.party !== "site") return pass();
+      phases.push(tab.phase());
+      return busy.shift() ?? pass();
+    });
+    await tab.click(SEVEN);
+    assert.deepEqual(phases, ["queued", "queued", "queued"]);
+    assert.deepEqual([await paid(), asked(tab, "eth_signTypedData_v4")], [7n, 2]);
+  });
+
+  it("may refuse what it has never stored, which ends the write", async (t) => {
+    const { openTab, stored } = await setUp(t, await PAYERS["the relayer"]());
+    const answers = [
+      refusal(429, "Busy.", { "retry-after": "1" }),
+      refusal(422, "It is sold out."),
+    ];
+    const tab = openTab((request, pass) => (request.party === "site" ? answers.shift() : pass()));
+    await tab.click(SEVEN);
+    assert.deepEqual([tab.record().error, stored.size], ["It is sold out.", 0]);
+  });
+
+  it("may store a call and die, and whatever it says then, the call is paid once", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
+    await holdBlocks();
+    let isStored = false;
+    const tab = openTab(async (request, pass) => {
+      if (request.party !== "site") return pass();
+      if (isStored)
+        return refusal(402, "This site has paid all the network fees that it can today.");
+      isStored = (await pass()).ok;
+      return refusal(503, "It could not be sent just now. Try again.");
+    });
+    const running = tab.click(SEVEN);
+    await until(() => asked(tab, "relay") > 2);
+    assert.equal(tab.phase(), "unknown");
+    await chain.skip(0n);
+    await running;
+    assert.deepEqual([await paid(), await fromDatabase((db) => db.$count(sendings))], [7n, 1]);
+  });
+
+  it("may fail because someone else sent the signed call first, which is a success", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
+    const stranger = await newKey();
+    await holdBlocks();
+    const first = openTab();
+    void first.click(SEVEN);
+    const { hash, request } = await until(
+      () => first.record().intent?.hash && first.record().intent,
+    );
+    first.close();
+    const { to, data } = relayCall({ contracts, signed: request.body });
+    await stranger.sendTransaction({ to, data, gas: 1_000_000n, ...HIGHER_FEES });
+    await chain.skip(0n);
+    assert.equal((await chain.client.getTransactionReceipt({ hash })).status, "reverted");
+    assert.deepEqual([(await openTab().ended()).status, await paid()], ["done", 7n]);
+  });
+});
+
+describe("a second tab", () => {
+  useRelayer();
+
+  /** The first tab's wallet has its prompt open, until `answer`. */
+  async function openBoth(t) {
+    const setup = await setUp(t, await PAYERS["a wallet"]());
+    const { promise, resolve: answer } = Promise.withResolvers();
+    const first = setup.openTab(atHandOver((_, pass) => promise.then((how) => how(pass))));
+    const second = setup.openTab();
+    void first.click(SEVEN);
+    await until(() => first.requests.some(isHandOver));
+    return { ...setup, first, second, answer };
+  }
+
+  it("waits for the first one's payment, under any button's name", async (t) => {
+    const { first, second, answer, paid } = await openBoth(t);
+    await second.click(SEVEN);
+    await second.click(SEVEN, { id: "unnamed" });
+    assert.deepEqual(
+      [second.phase(), second.record("unnamed").problem],
+      ["unknown", "alreadyPending"],
+    );
+    answer((pass) => pass());
+    await Promise.all([first.ended(), second.ended()]);
+    await second.click(SEVEN, { id: "unnamed" });
+    assert.deepEqual([await paid(), second.record("unnamed").wasRetried], [7n, true]);
+  });
+
+  it("is free again once the first one's prompt is declined", async (t) => {
+    const { second, answer, paid } = await openBoth(t);
+    await second.click(SEVEN);
+    answer(() => Promise.reject({ code: 4_001, message: "User rejected the request." }));
+    await until(() => !second.record());
+    await second.click(SEVEN);
+    assert.equal(await paid(), 7n);
+  });
+});
+
+describe("a write of two parts", () => {
+  useRelayer();
+
+  for (const when of ["in the first", "between them"]) {
+    it(`pays each once after a reload ${when}`, async (t) => {
+      const { openTab, paid } = await setUp(t, await PAYERS["a wallet"]());
+      const calls = [SEVEN, topUpOf(100n)];
+      const first = openTab(async (request, pass) => {
+        const isNow =
+          when === "in the first" ? isHandOver(request) : first.record()?.batch?.done === 1;
+        if (isNow) first.close();
+        return pass();
+      });
+      await first.click(calls);
+      await until(async () => (await paid()) === 7n);
+      const second = openTab();
+      if (when === "in the first") assert.equal((await second.ended()).status, "interrupted");
+      assert.equal((await second.click(calls)).length, 2);
+      assert.equal(await paid(), 107n);
+    });
+  }
+});
+
+describe("a smart wallet with USDC and no ETH", () => {
+  useRelayer();
+
+  it("is recognised at its first signature if it is not deployed yet", async (t) => {
+    const { payer, openTab } = await setUp(t, await PAYERS["the relayer"]());
+    const owner = await newKey();
+    payer.methods.eth_signTypedData_v4 = async (_, typed) =>
+      serializeErc6492Signature({
+        address: owner.account.address,
+        data: "0x1234",
+        signature: await owner.signTypedData(JSON.parse(typed)),
+      });
+    const tab = openTab();
+    await tab.click(SEVEN);
+    assert.match(tab.record().error, /smart wallet.*Nothing was paid.*in its own way/);
+    assert.deepEqual([asked(tab, "eth_signTypedData_v4"), asked(tab, "relay")], [1, 0]);
+  });
+
+  it("is recognised if its delegate takes no bare signature, and then sends in its own way", async (t) => {
+    const { payer, openTab, paid } = await setUp(t, await withDelegate(0n));
+    const tab = openTab();
+    await tab.click(SEVEN);
+    assert.deepEqual([tab.record().problem, asked(tab, "relay")], ["smartWallet", 0]);
+
+    const sendCalls = payer.methods.wallet_sendCalls;
+    payer.methods.wallet_sendCalls = async (batch) => {
+      // Its maker pays the fee.
+      await chain.rpc("hardhat_setBalance", payer.address, toHex(10n ** 18n));
+      return sendCalls(batch);
+    };
+    await tab.click(SEVEN, { relayed: false });
+    assert.equal(await paid(), 7n);
+  });
+});
+
+describe("the SDK's `send`", () => {
+  it("gives the receipt of a transaction whose hash the node never returned", async () => {
+    const { key, address } = await PAYERS["a wallet"]();
+    const before = await dollarsOf(address);
+    async function sendTransaction(request) {
+      const hash = await key.sendTransaction(request);
+      if (request.to === usdc.address) return hash;
+      throw new Error("socket hang up");
+    }
+    const receipt = await send({ ...key, sendTransaction }, SEVEN);
+    assert.deepEqual([receipt.status, before - (await dollarsOf(address))], ["success", 7n]);
+  });
+});
+
+describe("a write that the first release stored", () => {
+  it("opens as an intent with its hash and nonce", () => {
+    const { localStorage } = JSON.parse(
+      readFileSync("test/fixtures/release-1/browser.json", "utf8"),
+    );
+    const { intent, progress } = readRecord(localStorage["latchkey.write.v1.join-1"]);
+    assert.deepEqual(
+      [intent.hash.slice(0, 10), intent.nonce, intent.afterBlock, progress.phase],
+      ["0xc612b3b8", 0, 103n, "mining"],
+    );
+  });
+});
