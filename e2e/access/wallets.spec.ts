@@ -239,8 +239,7 @@ test("a dropped payment says so after a reload too, and is sent again", async ({
 
   const sendAgain = page.getByRole("button", { name: "Send again" });
   await expect(async () => {
-    // One at a time: Hardhat gives blocks that it mines in bulk no parents, which stops the indexer.
-    for (let block = 0; block < 10; block++) await chain.node.mine({ blocks: 1 });
+    await chain.skip(60n);
     await expect(sendAgain).toBeVisible({ timeout: 2_000 });
   }).toPass();
   await page.reload();

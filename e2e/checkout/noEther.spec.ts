@@ -67,7 +67,7 @@ test("past a budget, the member is offered the ordinary way, in one confirmation
   await chain.node.setBalance({ address: member.address, value: 10n ** 18n });
   await write(button(page, "Pay the fee myself"));
   await expect(access.connection).toContainText("12 renewals left");
-  expect([wallet.batches.map(({ length }) => length), wallet.sent]).toEqual([[4], []]);
+  expect([wallet.batches.map(({ calls }) => calls.length), wallet.sent]).toEqual([[4], []]);
   expect(await chain.client.getTransactionCount({ address: relayer })).toBe(before);
 });
 
@@ -79,18 +79,17 @@ test("a batch that waits in the wallet is picked up after a reload", async ({
   const [holder, member] = [await chain.newAccount(), await chain.newAccount({ dollars: usd(60) })];
   const accessId = await mintWith(chain, holder, { roles: streamIn(chain.contracts.DemoDollar) });
   const access = new AccessPage(page);
-  Object.assign(wallet, { canBatch: true, holdsBatches: true });
+  wallet.canBatch = true;
   await wallet.use(member);
   await access.open(accessId);
-  const kept = () =>
-    page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(".write.")).length);
+  wallet.holdNext();
   await access.payButton.click();
-  await expect.poll(kept).toBe(1);
+  await expect(access.checkout).toContainText("Waiting for the network");
 
   await page.reload();
   await expect(page.getByText(/Waiting for the network/).first()).toBeVisible();
-  wallet.holdsBatches = false;
-  await expect.poll(kept).toBe(0);
+  await wallet.release();
+  await expect(page.getByText("It went through")).toBeVisible();
   await expect(access.connection).toBeVisible();
   expect([wallet.batches.length, await chain.balance(chain.contracts.DemoDollar, member)]).toEqual([
     1,

@@ -1,11 +1,13 @@
 import type { BrowserContext } from "@playwright/test";
 import {
+  concat,
   decodeFunctionData,
   encodeFunctionData,
   erc20Abi,
   hashMessage,
   hashTypedData,
   numberToHex,
+  serializeErc6492Signature,
   type Address,
   type Hex,
   type LocalAccount,
@@ -14,6 +16,7 @@ import {
 import { addressOf, type Chain, type Sender } from "@/e2e/support/chain";
 import { injectWallet, WALLET_NAME } from "@/e2e/support/injectWallet";
 import { deploySafe, type Safe } from "@/e2e/support/safe";
+import { encodeMultiSend } from "@/lib/safe/safe";
 
 interface Transaction {
   to: Address;
@@ -36,15 +39,18 @@ export class TestWallet {
 
   /** Switch it on for a wallet that has EIP-5792. Each batch that was confirmed is then listed. */
   canBatch = false;
-  /** While set, it says that each batch still waits. */
-  holdsBatches = false;
-  readonly batches: Hex[][] = [];
+  readonly batches: { calls: Transaction[]; hash: Hex }[] = [];
+  /** The next transaction or batch goes out, and the page gets an error in place of its hash or id. */
+  losesNextAnswer = false;
+  /** It wraps typed signatures as a smart wallet does before it is deployed (ERC-6492). */
+  isUndeployed = false;
 
   private sender?: Sender;
   private safe?: Safe;
   private isAuthorized = false;
   private chainId: number;
   private answers: Answer[] = [];
+  private lastHash?: Hex;
 
   constructor(
     private readonly context: BrowserContext,
@@ -130,7 +136,7 @@ export class TestWallet {
   }
 
   private async replace(change: Partial<Transaction>) {
-    const held = await this.chain.client.getTransaction({ hash: this.sent.at(-1)!.hash });
+    const held = await this.chain.client.getTransaction({ hash: this.lastHash! });
     await this.chain.walletOf(this.sender!).sendTransaction({
       to: held.to,
       data: held.input,
@@ -154,26 +160,40 @@ export class TestWallet {
     }
   }
 
-  /** A stand-in: it sends the calls one after another. */
+  /** A stand-in for MetaMask: the account delegates to code that makes the calls (EIP-7702). */
   private async batch(method: string, [first]) {
     if (method === "wallet_getCapabilities")
       return { [numberToHex(this.chainId)]: { atomic: { status: "supported" } } };
-    if (method === "wallet_getCallsStatus") {
-      if (this.holdsBatches) return { status: 100 };
-      return {
-        status: 200,
-        receipts: this.batches[first].map((transactionHash) => ({ transactionHash })),
-      };
-    }
+    if (method === "wallet_getCallsStatus") return this.getBatchStatus(this.batches[first]!.hash);
+
     await this.answers.shift()?.();
-    const hashes = [];
-    for (const call of first.calls)
-      hashes.push(
-        await this.chain
-          .walletOf(this.sender!)
-          .sendTransaction({ ...call, value: BigInt(call.value) }),
-      );
-    return { id: `${this.batches.push(hashes) - 1}` };
+    const { node, contracts, walletOf } = this.chain;
+    const address = addressOf(this.sender!);
+    await node.setCode({ address, bytecode: concat(["0xef0100", contracts.SafeMultiSend!]) });
+    const calls = first.calls.map((call) => ({ ...call, value: BigInt(call.value) }));
+    const hash = await walletOf(this.sender!).sendTransaction({
+      to: address,
+      data: encodeMultiSend(calls),
+    });
+    return this.answer(hash, { id: `${this.batches.push({ calls, hash }) - 1}` });
+  }
+
+  /** As MetaMask does, it says that one which was sped up has failed. */
+  private async getBatchStatus(hash: Hex) {
+    const known = await this.chain.client.request({
+      method: "eth_getTransactionByHash",
+      params: [hash],
+    });
+    if (!known) return { status: 500 };
+    if (!known.blockNumber) return { status: 100 };
+    return { status: 200, receipts: [{ transactionHash: hash }] };
+  }
+
+  private answer<T>(hash: Hex, answer: T) {
+    const isLost = this.losesNextAnswer;
+    [this.lastHash, this.losesNextAnswer] = [hash, false];
+    if (isLost) throw rpcError(-32_603, "Failed to fetch");
+    return answer;
   }
 
   private async request(method: string, params) {
@@ -211,7 +231,7 @@ export class TestWallet {
     const hash = await (this.safe?.propose(transaction) ??
       this.chain.walletOf(sender).sendTransaction(transaction));
     this.sent.push({ ...transaction, chainId, hash });
-    return hash;
+    return this.answer(hash, hash);
   }
 
   private async signTypedData(typedData) {
@@ -219,6 +239,8 @@ export class TestWallet {
     await this.answers.shift()?.();
     if (this.safe) return this.safe.sign(hashTypedData(typedData));
     const signature = await wallet.signTypedData(typedData);
+    if (this.isUndeployed)
+      return serializeErc6492Signature({ address: addressOf(this.sender!), data: "0x", signature });
     this.permits.push({ message: typedData.message, signature });
     await this.onPermit?.(this.permits.at(-1)!);
     return signature;
