@@ -36,10 +36,9 @@ export async function carryOut(
   report(intent.request ? "queued" : "signing", intent.effect ? undefined : intent);
 
   const answered = new AbortController();
-  const signal = AbortSignal.any([answered.signal, ...(context.signal ? [context.signal] : [])]);
   const answer = await Promise.race([
     way.handOver(intent),
-    waitForNonce({ client: context.client, signal }, intent),
+    waitForNonce(context, intent, answered.signal),
   ]).finally(() => answered.abort());
   if ("transactionHash" in answer) {
     report("mining", intent);
@@ -63,10 +62,15 @@ export function reporterOf(
 }
 
 /** For an answer that never comes, as when a phone's wallet has lost its link to the page. */
-async function waitForNonce(context: Watcher, first: Intent): Promise<TransactionReceipt> {
+async function waitForNonce(
+  context: Watcher,
+  first: Intent,
+  stop: AbortSignal,
+): Promise<TransactionReceipt> {
   const { client } = context;
   for (let intent = first; ;) {
     await pause(context);
+    stop.throwIfAborted();
     const found = await client
       .getBlock()
       .then((head) => findByNonce(client, intent, head))
