@@ -29,15 +29,16 @@ const CUTS = {
 
 /** Clicks, and cuts the line for good at the request that `isStep` picks. Undefined if there is none. */
 async function clickAndCut(browser, payer, isStep, { arrives, dies }) {
-  let [cutAt, afterCut] = [undefined, 0];
+  let [cutAt, isLost, afterCut] = [undefined, false, 0];
   let arrived = Promise.resolve();
   const tab = browser.openTab(async (request, pass) => {
     if (!cutAt && !isStep(request, tab.record()?.progress)) return pass();
-    if (cutAt) afterCut++;
+    if (cutAt) afterCut += Number(isLost);
     else {
       cutAt = request;
       if (dies) tab.close();
       if (arrives) await (arrived = pass().catch(() => {}));
+      isLost = true;
     }
     throw request.lost();
   });
