@@ -2,6 +2,7 @@
 import { GateError } from "@/lib/gate/api";
 import { askRelayer } from "@/lib/relay/askRelayer";
 import type { Way } from "@/lib/tx/carryOut";
+import { findByNonce } from "@/lib/tx/findByNonce";
 import { pause } from "@/lib/tx/poll";
 import type { Intent, Watcher } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
@@ -39,12 +40,14 @@ export function viaRelayer(context: Watcher): Required<Way> {
   }
 
   return {
-    async handOver({ request }) {
+    async handOver(intent) {
+      const { request } = intent;
       const giveUpAt = Date.now() + PATIENCE_MS;
       while (request) {
         const answer = await ask(request);
         if (!(answer instanceof GateError)) return answer;
         if (!isBusy(answer) && !isRefusal(answer)) break;
+        if (answer.status === 422 && (await mayHaveRun(context, intent))) break;
         if (isRefusal(answer) || askAt > giveUpAt) throw explainRefusal(request, answer);
         while (Date.now() < askAt) await pause(context);
       }
@@ -60,6 +63,17 @@ export function viaRelayer(context: Watcher): Required<Way> {
       return { isPending: hasIt, said: isRefusal(answer) ? answer.message : undefined };
     },
   };
+}
+
+/** A browser or a proxy may repeat a request by itself, and the repeat fails because the first worked. */
+async function mayHaveRun(context: Watcher, intent: Intent): Promise<boolean> {
+  const { client } = context;
+  await pause(context);
+  try {
+    return (await findByNonce(client, intent, await client.getBlock())).receipt !== undefined;
+  } catch (error) {
+    return !(error instanceof WriteError);
+  }
 }
 
 /** It has stored nothing, and asks us to come back. */

@@ -338,6 +338,18 @@ describe("the relayer", () => {
     assert.deepEqual([tab.record().error, stored.size], ["It is sold out.", 0]);
   });
 
+  it("may refuse a request that was repeated on the way, which is a success", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
+    let answer;
+    const tab = openTab(async (request, pass) => {
+      // The page's own looking is held up, so that the refusal comes first.
+      if (request.party !== "site") return Promise.resolve(answer).then(() => pass());
+      return (answer = pass().then(() => pass()));
+    });
+    await tab.click(SEVEN);
+    assert.deepEqual([(await answer).status, await paid(), tab.record().status], [422, 7n, "done"]);
+  });
+
   it("may store a call and die, and whatever it says then, the call is paid once", async (t) => {
     const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
     await holdBlocks();
