@@ -1,6 +1,7 @@
 import { AccessPage } from "@/e2e/access/accessPage";
 import { connectionOf, DAY, HOUR, mintWith, usd } from "@/e2e/access/setup";
 import { atLocalhost, continueWithPasskey, openPhone } from "@/e2e/checkout/setup";
+import { sortClientData } from "@/e2e/checkout/sortClientData";
 import { button, scan, signIn } from "@/e2e/gate/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getOffer, join } from "@/lib/access";
@@ -85,8 +86,7 @@ test("a passkey's owner pays, adds a second owner, loses the passkey, and gets t
   const [holder, spare] = [await chain.newAccount(), await chain.newAccount()];
   const terms = { model: "stream", currency, rate: usd(1), period: DAY, minimum: usd(30) };
   const accessId = await mintWith(chain, holder, { roles: [{ id: 1, name: "Regular", terms }] });
-  const phone = await openPhone(browser);
-  const atPhone = new AccessPage(phone.page);
+  let phone = await openPhone(browser);
   await phone.page.goto(`${atLocalhost(baseURL)}/access/${accessId}`);
   await expect(button(phone.page, "Continue with a passkey")).toBeVisible();
   await snapshot(phone.page, "passkey-checkout");
@@ -101,10 +101,14 @@ test("a passkey's owner pays, adds a second owner, loses the passkey, and gets t
     await chain.mint(currency, safe, usd(50));
   });
 
-  await test.step("on a new device, the passkey finds its account and pays in one prompt", async () => {
-    await phone.page.evaluate(() => localStorage.clear());
+  await test.step("on a second device, the synced passkey is offered, finds its account and pays", async () => {
+    const [passkey] = await phone.listPasskeys();
+    await phone.close();
+    phone = await openPhone(browser);
+    await phone.addPasskey(passkey);
     await phone.page.goto(`${atLocalhost(baseURL)}/access/${accessId}`);
-    expect(await continueWithPasskey(phone.page, "I already have one")).toBe(safe);
+    expect([await continueWithPasskey(phone.page), await phone.countPasskeys()]).toEqual([safe, 1]);
+    const atPhone = new AccessPage(phone.page);
     await expect(phone.page.getByRole("link", { name: "Add a second owner" })).toHaveCount(0);
     const before = await chain.client.getTransactionCount({ address: relayer });
     await phone.setWilling(false);
@@ -166,5 +170,34 @@ test("a passkey takes a free place, and signs a pass that the door takes", async
   await door.goto(`/access/${accessId}/door`);
   await signIn(door);
   await expect(await scan(door, pass)).toContainText("Yes");
+  await phone.close();
+});
+
+test("a passkey that its account could not check gets no account, until it signs as others do", async ({
+  browser,
+  chain,
+  relayer,
+  baseURL,
+}) => {
+  const phone = await openPhone(browser);
+  const countSent = () => chain.client.getTransactionCount({ address: relayer });
+  const before = await countSent();
+  await phone.page.goto(`${atLocalhost(baseURL)}/access/1`);
+  await sortClientData(phone);
+  for (const way of ["Make a new one", "Continue with a passkey"]) {
+    const refusal = phone.page.getByText("signs in a form that its account can't check");
+    await button(phone.page, way).tap();
+    await expect(button(phone.page, "Make a new one")).toBeEnabled();
+    await expect(refusal).toBeVisible();
+  }
+  await snapshot(phone.page, "passkey-refused");
+  expect([await countSent(), await phone.countPasskeys()]).toEqual([before, 1]);
+
+  // The reload stands for an update of its manager. The passkey is found, though it has no account yet.
+  await phone.page.reload();
+  await continueWithPasskey(phone.page, "I already have one");
+  await phone.page.goto(`${atLocalhost(baseURL)}/me`);
+  await signIn(phone.page);
+  expect(await phone.countPasskeys()).toBe(1);
   await phone.close();
 });

@@ -19,14 +19,19 @@ export async function openPhone(browser: Browser) {
       isUserVerified: true,
     },
   });
+  const listPasskeys = async () =>
+    (await devTools.send("WebAuthn.getCredentials", { authenticatorId })).credentials;
   return {
     page,
     close: () => context.close(),
     /** While it is off, each prompt fails as one that was closed does. */
     setWilling: (isUserVerified: boolean) =>
       devTools.send("WebAuthn.setUserVerified", { authenticatorId, isUserVerified }),
-    countPasskeys: async () =>
-      (await devTools.send("WebAuthn.getCredentials", { authenticatorId })).credentials.length,
+    listPasskeys,
+    countPasskeys: async () => (await listPasskeys()).length,
+    /** Takes one that another phone listed, as a password manager syncs it. */
+    addPasskey: (credential) =>
+      devTools.send("WebAuthn.addCredential", { authenticatorId, credential }),
   };
 }
 

@@ -13,7 +13,7 @@ import {
 } from "viem";
 
 import { causesOf } from "@/lib/chain/rpcFailure";
-import { encodeAssertion, type PasskeyPoint } from "@/lib/safe/passkeyAccount";
+import { encodeAssertion, type Assertion, type PasskeyPoint } from "@/lib/safe/passkeyAccount";
 import { formatDate } from "@/lib/text/format";
 
 export interface Passkey extends PasskeyPoint {
@@ -41,21 +41,29 @@ export async function createPasskey(): Promise<Passkey> {
   return { id, x: word(publicKey.x), y: word(publicKey.y) };
 }
 
-/** Lets the person choose one of theirs. A signature fits two keys, and one of those is it. */
-export async function choosePasskey(): Promise<Passkey[]> {
-  const { metadata, signature, raw } = await WebAuthnP256.sign({
-    challenge: bytesToHex(randomBytes()),
-  }).catch(asRejection);
+/** A passkey's answer to a challenge that means nothing. */
+export interface Trial {
+  challenge: Hash;
+  assertion: Assertion;
+  /** A signature fits two keys, and one of those is the passkey's. */
+  fits: Passkey[];
+}
+
+/** Has a passkey sign. With no id, the person chooses one of theirs. */
+export async function tryPasskey(credentialId?: string): Promise<Trial> {
+  const challenge = bytesToHex(randomBytes());
+  const { metadata, signature, raw } = await WebAuthnP256.sign({ credentialId, challenge }).catch(asRejection);
   const payload = sha256(
     concat([metadata.authenticatorData, sha256(stringToHex(metadata.clientDataJSON))]),
   );
-  return [0, 1].map((yParity) => {
+  const fits = [0, 1].map((yParity) => {
     const { x, y } = P256.recoverPublicKey({
       payload,
       signature: { r: signature.r, s: signature.s, yParity },
     });
     return { id: raw.id, x: word(x), y: word(y) };
   });
+  return { challenge, assertion: { ...metadata, ...signature }, fits };
 }
 
 export async function signWithPasskey(

@@ -13,6 +13,7 @@ import {
   zeroAddress,
   zeroHash,
   type Address,
+  type Hash,
   type Hex,
 } from "viem";
 
@@ -25,9 +26,12 @@ export type PasskeyPoint = Record<"x" | "y", Hex>;
 /** The signer checks signatures with the P-256 precompile at 0x100, and has no other verifier. */
 const VERIFIERS = 0x100n << 160n;
 
+const ERC_1271_YES = "0x1626ba7e";
+
 const factoriesAbi = parseAbi([
   "function getSigner(uint256 x, uint256 y, uint176 verifiers) view returns (address)",
   "function createSigner(uint256 x, uint256 y, uint176 verifiers) returns (address)",
+  "function isValidSignatureForSigner(bytes32 message, bytes signature, uint256 x, uint256 y, uint176 verifiers) view returns (bytes4)",
   "function proxyCreationCode() pure returns (bytes)",
   "function createProxyWithNonce(address singleton, bytes initializer, uint256 saltNonce) returns (address)",
 ]);
@@ -100,23 +104,39 @@ export interface Assertion {
   s: bigint;
 }
 
-/** A passkey's answer, as the signature of a Safe's owner that is a contract. */
-export function encodeAssertion(
-  signer: Address,
-  { authenticatorData, clientDataJSON, r, s }: Assertion,
-): Hex {
+/** A passkey's answer as the signer takes it. Undefined if it can't be put that way. */
+function encodeProof({ authenticatorData, clientDataJSON, r, s }: Assertion): Hex | undefined {
   // The signer writes the type and the challenge itself, and is given the fields after them.
   const fields = /^\{"type":"webauthn\.get","challenge":"[\w-]{43}",(.*)\}$/s.exec(
     clientDataJSON,
   )?.[1];
-  if (fields === undefined)
-    throw new Error("This browser's passkeys answer in a form that a Safe can't check.");
-  const proof = encodeAbiParameters(parseAbiParameters("bytes, string, uint256, uint256"), [
-    authenticatorData,
-    fields,
-    r,
-    s,
-  ]);
+  if (fields === undefined) return undefined;
+  const types = parseAbiParameters("bytes, string, uint256, uint256");
+  return encodeAbiParameters(types, [authenticatorData, fields, r, s]);
+}
+
+/** Whether the passkey's signer would take this answer. It asks that code, and needs no account. */
+export async function signerAccepts(
+  client: ChainReader,
+  { SafePasskeyFactory: address }: SafeContracts,
+  answer: { passkey: PasskeyPoint; challenge: Hash; assertion: Assertion },
+): Promise<boolean> {
+  const { passkey, challenge, assertion } = answer;
+  const proof = encodeProof(assertion);
+  if (!proof) return false;
+  const verdict = await client.readContract({
+    address,
+    abi: factoriesAbi,
+    functionName: "isValidSignatureForSigner",
+    args: [challenge, proof, BigInt(passkey.x), BigInt(passkey.y), VERIFIERS],
+  });
+  return verdict === ERC_1271_YES;
+}
+
+/** A passkey's answer, as the signature of a Safe's owner that is a contract. */
+export function encodeAssertion(signer: Address, assertion: Assertion): Hex {
+  const proof = encodeProof(assertion);
+  if (!proof) throw new Error("This browser's passkeys answer in a form that a Safe can't check.");
   return encodePacked(
     ["uint256", "uint256", "uint8", "uint256", "bytes"],
     [BigInt(signer), 65n, 0, BigInt(size(proof)), proof],

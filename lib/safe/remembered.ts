@@ -31,6 +31,6 @@ export function rememberSession(session: SafeSession | undefined): void {
 /** The last passkey that was used here. It outlasts a session, so that nobody makes a second by mistake. */
 export const recallPasskey = (): Passkey | undefined => recall(PASSKEY);
 
-export function rememberPasskey(passkey: Passkey): void {
-  browserStorage.set(PASSKEY, JSON.stringify(passkey));
+export function rememberPasskey(passkey: Passkey | undefined): void {
+  browserStorage.set(PASSKEY, passkey ? JSON.stringify(passkey) : null);
 }
