@@ -82,10 +82,18 @@ async function checkIndexer(indexerUrl: string, client: PublicClient): Promise<s
   await ready.body?.cancel();
   if (!ready.ok) return "is catching up";
 
-  // It stays "ready" when its own RPC fails.
-  const status = await fetch(`${indexerUrl}/status`, options);
-  const { chain } = (await status.json()) as { chain: { block: Record<string, number> } };
+  // It says "ready" before it has the latest blocks, and goes on saying so when its own RPC fails.
+  const read = async <T>(route: string): Promise<T> => {
+    const response = await fetch(`${indexerUrl}/${route}`, options);
+    if (!response.ok) throw new Error(`The indexer's /${route} gave HTTP ${response.status}.`);
+    return response.json();
+  };
+  const [{ chain }, start] = await Promise.all([
+    read<{ chain: { block: Record<string, number> } }>("status"),
+    read<{ block: number }>("start"),
+  ]);
   const { number = 0, timestamp = 0 } = chain.block;
+  if (number < start.block) return "is catching up";
   // If this fails, `checkChain` says so.
   const head = await client.getBlock().catch(() => undefined);
   const isBehind =

@@ -103,12 +103,13 @@ describe("the server, on a hosted provider", () => {
     });
   });
 
-  it("is not ready without its database, or with an indexer that has stopped following", async (t) => {
+  it("is not ready without its database, or with an indexer that is starting or has stopped following", async (t) => {
     for (let block = 0; block < 32; block++) await server.chain.skip(0n);
     const head = await client.getBlock();
     const block = { number: Number(head.number), timestamp: Number(head.timestamp) };
-    const indexer = createServer((_, response) =>
-      response.end(JSON.stringify({ chain: { block } })),
+    const start = { block: block.number - 30 };
+    const indexer = createServer(({ url }, response) =>
+      response.end(JSON.stringify(url === "/start" ? start : { chain: { block } })),
     );
     t.after(() => indexer.close().closeAllConnections());
     await once(indexer.listen(0, "127.0.0.1"), "listening");
@@ -130,6 +131,10 @@ describe("the server, on a hosted provider", () => {
     });
     block.number -= 30;
     assert.deepEqual(await ask(), ok);
+    // As Ponder is when it first says "ready": it has only the blocks that it takes as final.
+    start.block += 30;
+    assert.deepEqual(await ask(), { ...ok, ready: false, indexer: "is catching up" });
+    start.block -= 30;
     block.timestamp -= 600;
     assert.deepEqual(await ask(), { ...ok, ready: false, indexer: "is behind the chain" });
   });

@@ -4,6 +4,7 @@ import { accounts } from "@/indexer/src/api/accounts";
 import { backed } from "@/indexer/src/api/backed";
 import { hex } from "@/indexer/src/api/hex";
 import { modules } from "@/indexer/src/api/modules";
+import { start } from "@/indexer/src/api/start";
 import { createApi } from "@/indexer/support/api";
 
 /** The browser reaches these through the app: `/pools` is at `/api/index/pools`. */
@@ -15,4 +16,5 @@ export default createApi({
   "/modules": modules,
   "/backed": backed,
   "/hex": hex,
+  "/start": start,
 });
