@@ -17,6 +17,7 @@ import { createHardhat } from "@/scripts/deploy/hardhat";
 import { readOlderDeployment, withoutCore } from "@/scripts/deploy/older";
 import { findSafeContracts } from "@/scripts/deploy/safe";
 import { prepareExplorer, verifyDeployment } from "@/scripts/deploy/verify";
+import { BYTECODE_FOLDER, isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { compileContracts } from "@/scripts/stack/chain";
 import { loadDotenv } from "@/scripts/stack/dotenv";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -66,7 +67,9 @@ await runCommand(async () => {
   if (token && flags.mocks) throw new CommandError("--mocks brings its own HEX. Leave out --hex.");
 
   loadDotenv();
-  const hre = await createHardhat(flags.ignition, { network: flags.network });
+  // Publishing the sources needs the compiler's own output, which is not shipped.
+  const artifacts = !flags.verify && isBytecodeCurrent() ? BYTECODE_FOLDER : undefined;
+  const hre = await createHardhat(flags.ignition, { artifacts, network: flags.network });
   checkNetwork(hre, flags.network);
   const connection = await hre.network.create({ network: flags.network });
   const client = createPublicClient({ transport: custom(connection.provider, { retryCount: 0 }) });
@@ -83,7 +86,7 @@ await runCommand(async () => {
   await checks.checkCancun(client);
   await checks.checkFunds(client, deployer);
   await checks.checkJournal(client, journal);
-  await compileContracts(new Supervisor({ onProgress: console.log }));
+  if (!artifacts) await compileContracts(new Supervisor({ onProgress: console.log }));
 
   const safe = await findSafeContracts(client);
   const wanted = flags.mocks ? demo : token ? hex : latchkey;

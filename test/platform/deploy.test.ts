@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { it } from "node:test";
 
 import { artifacts } from "hardhat";
@@ -33,6 +33,12 @@ it("npm run deploy, on a local node with a main network's id", async (t) => {
     assert.ok(output.includes(deployer) && !output.includes(key));
     assert.ok(await node.getCode({ address: readContracts().AccessRegistry }));
     assert.doesNotMatch(Object.keys(readContracts()).join(), /Demo|Hex|RewardsToken/);
+
+    // The shipped code, down to its metadata hash, with no compiler run.
+    assert.doesNotMatch(output, /Compiling/);
+    const shipped = readFileSync("bytecode/contracts/trust/StreamModel.sol/StreamModel.json", "utf8");
+    const code = await node.getCode({ address: readContracts().StreamModel });
+    assert.ok(JSON.parse(shipped).bytecode.endsWith(code.slice(2)));
   });
 
   await t.test("adds HEX stakes later, in one transaction, over HEX alone", async () => {

@@ -28,6 +28,8 @@ it("npm run deploy -- --verify, with a stand-in for the explorer", async (t) => 
   });
 
   await t.test("keeps the addresses if one fails, and then submits that one alone", async () => {
+    // So the journal and the chain hold the shipped bytecode, and not what --verify compiles.
+    assert.equal((await deploy("--network", "base")).status, 0);
     env.EXPLORER_API_KEY = API_KEY;
     explorer.unseen = "StreamModel";
     const first = await verify();
