@@ -1,63 +1,44 @@
-// The release's databases, and what today's routes must find in them.
+// Puts a release's databases where today's server can open them.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync } from "node:fs";
-import { brotliDecompressSync } from "node:zlib";
+import { mkdirSync } from "node:fs";
 
-import type { Chain } from "@/e2e/support/chain";
-import { expect } from "@/e2e/support/fixtures";
-import * as sdk from "@/test/fixtures/release-1/sdk.js";
-import { readReleaseJson, releaseFile } from "@/test/release/release";
-import { PEOPLE } from "@/test/release/stage";
+import { PGlite } from "@electric-sql/pglite";
 
-const answers = readReleaseJson("answers.json");
+import type { Release } from "@/test/release/openRelease";
+import { query } from "@/test/support/postgres";
 
-/** The release's cookies are sealed to this origin. Requests name it, and go to loopback. */
-export const RELEASED_SITE = { APP_ORIGIN: answers.origin, TRUSTED_PROXIES: "0" };
+/** The setting that names a database. */
+export type Store = { DATA_DIR: string } | { DATABASE_URL: string };
 
-export function unpackEmbedded(dataDir: string) {
-  mkdirSync(dataDir, { recursive: true });
-  const input = brotliDecompressSync(readFileSync(releaseFile("embedded.tar.br")));
-  execFileSync("tar", ["-xmf", "-", "-C", dataDir], { input });
-  return dataDir;
+export function unpackEmbedded(release: Release, DATA_DIR: string): Store {
+  mkdirSync(DATA_DIR, { recursive: true });
+  execFileSync("tar", ["-xmf", "-", "-C", DATA_DIR], { input: release.read("embedded.tar.br") });
+  return { DATA_DIR };
 }
 
-/** Checks the sessions, content, staff and check-ins, and writes on top of them. */
-export async function expectWhole(kind: "embedded" | "postgres", chain: Chain, urls: string[]) {
-  const { cookies, content, staff, checkIns } = answers[kind];
-  let turn = 0;
-  /** The servers take turns, as behind a load balancer. */
-  async function ask(cookie, route, method = "GET", body?) {
-    const response = await fetch(`${urls[turn++ % urls.length]}/api/access/1/${route}`, {
-      method,
-      headers: { cookie, origin: answers.origin, "content-type": "application/json" },
-      body: body && JSON.stringify(body),
-    });
-    return { status: response.status, ...(await response.json()) };
-  }
-
-  const first = await Promise.all(urls.map(() => ask(cookies.holder, "content")));
-  expect(first).toMatchObject(urls.map(() => content));
-  expect(await ask(cookies.holder, "staff")).toMatchObject(staff);
-  expect(await ask(cookies.member, "content")).toMatchObject({ items: [content.items[0]] });
-  expect(await ask(cookies.signedOut, "content")).toMatchObject({ status: 401 });
-
-  const { chainId, contracts } = chain.deployment;
-  const scope = { chainId, contracts, accessId: 1n, audience: sdk.DOOR_AUDIENCE };
-  const pass = await sdk.signPass(chain.walletOf(PEOPLE.member), scope);
-  const scan = () => ask(cookies.staff, "door", "POST", { pass });
-  expect(await scan()).toMatchObject({ admitted: true, earlier: checkIns });
-  expect(await scan()).toMatchObject({ earlier: { count: checkIns.count + 1 } });
-
-  const edit = { markdown: "New", links: [], revision: content.items[0].revision };
-  const save = () => ask(cookies.holder, "content/1", "PUT", edit);
-  expect(await save()).toMatchObject({ status: 200, revision: edit.revision + 1 });
-  expect(await save()).toMatchObject({ status: 409 });
+export async function restorePostgres(release: Release, DATABASE_URL: string): Promise<Store> {
+  await query(DATABASE_URL, `${release.read("postgres.sql")}`);
+  return { DATABASE_URL };
 }
 
-/** Checks each of the indexer's recorded answers. An object may have gained fields. */
-export async function expectLists(url: string) {
-  for (const [route, released] of Object.entries(readReleaseJson("lists.json"))) {
-    const ask = async () => (await fetch(`${url}/api/index/${route}`)).json();
-    await expect.poll(ask, { message: route }).toMatchObject(released);
-  }
+/** Gives each statement's rows. It migrates nothing, and no server may have the database open. */
+export async function runSql(store: Store, statements: string[]) {
+  if ("DATABASE_URL" in store)
+    return Promise.all(statements.map((text) => query(store.DATABASE_URL, text)));
+  await using client = await PGlite.create(`${store.DATA_DIR}/app`);
+  return await Promise.all(statements.map(async (text) => (await client.query(text)).rows));
+}
+
+/**
+ * Makes it as if the release had only just stopped, since jobs and mailed links expire, and points
+ * its webhooks at an endpoint that listens now.
+ */
+export function bringUpToDate(store: Store, endpointUrl: string) {
+  return runSql(store, [
+    `update latchkey_queue.job set start_after = now(), keep_until = now() + interval '1 day'
+     where state < 'active'`,
+    "update gate.deliveries set queued_at = now()",
+    "update gate.listeners set asked_at = now() where pending_email is not null",
+    `update gate.webhooks set url = '${endpointUrl}'`,
+  ]);
 }

@@ -10,10 +10,11 @@ import { createStillChain } from "../access/stillChain";
 import { oneTime, stream } from "../access/terms";
 import { pick, providerOf, startIndexer } from "../indexer/indexer";
 import { DAY } from "../support/chain";
-import { deployRelease } from "./release";
+import { RELEASES } from "./releases";
 
+for (const release of RELEASES) {
 const chain = await createStillChain(accessRegistryAbi);
-const { contracts } = await deployRelease(providerOf(chain));
+const { contracts } = await release.deploy(providerOf(chain));
 const registry = chain.contractAt(contracts.AccessRegistry, accessRegistryAbi);
 const world = { chain, registry, contracts };
 const [, holder, alice, bob, carol] = chain.accounts;
@@ -31,7 +32,7 @@ async function open() {
   return handleOf(world, { id, holder, roles, settings: PUBLIC });
 }
 
-describe("on the release's registry", () => {
+describe(`on ${release.name}'s registry`, () => {
   it("the indexer has one seat for each account, and keeps invitations as that registry does", async (t) => {
     const access = await open();
     await access.join(alice);
@@ -55,7 +56,8 @@ describe("on the release's registry", () => {
       ["renew", bob, 1],
       ["remove", carol, 1],
     ]);
-    assert.equal((await indexer.list(`${path}/invitations`)).length, 2);
+    // Only the first release leaves them after a free renewal and a removal.
+assert.equal((await indexer.list(`${path}/invitations`)).length, release.number === 1 ? 2 : 0);
     const { flowed } = await indexer.get(`${path}/earnings`);
     assert.deepEqual(pick(flowed, "amount perDay connections"), [["2000", "1000", 1]]);
     await indexer.assertMatchesChain(access);
@@ -70,3 +72,4 @@ describe("on the release's registry", () => {
     assert.deepEqual([await roleFor([1, 2]), await roleFor([2])], [1, null]);
   });
 });
+}

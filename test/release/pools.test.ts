@@ -5,13 +5,14 @@ import { zeroAddress } from "viem";
 
 import { canSetPoolCollections, createPool, getCreatedPoolAddress } from "@/lib/staking";
 import { send } from "@/lib/tx/send";
-import { deployRelease } from "@/test/release/release";
+import { RELEASES } from "@/test/release/releases";
 
 import { createChain } from "../support/chain";
 
-it("a pool of the release is not offered the replacing of its whole list", async () => {
+for (const release of RELEASES) {
+it(`a pool of ${release.name} is offered the replacing of its whole list only if it can`, async () => {
   const { connection, client, wallets } = await createChain();
-  const { contracts } = await deployRelease(connection.provider);
+  const { contracts } = await release.deploy(connection.provider);
   const factory = contracts.StakingPoolFactory;
   const terms = {
     collections: [contracts.DemoNFT],
@@ -20,5 +21,8 @@ it("a pool of the release is not offered the replacing of its whole list", async
   };
   const receipt = await send(wallets[0], createPool({ address: factory, ...terms }));
   const address = getCreatedPoolAddress(factory, receipt);
-  assert.equal(await canSetPoolCollections(client, { address }), false);
+  const { abi } = release.readJson("contracts/StakingPool.json");
+  const can = abi.some(({ name }) => name === "setAllowedContracts");
+  assert.equal(await canSetPoolCollections(client, { address }), can);
 });
+}

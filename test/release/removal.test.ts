@@ -1,4 +1,4 @@
-// The release's `remove` leaves a member's invitations, so the app must see to them.
+// The first release's `remove` leaves a member's invitations, so the app must see to them.
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
@@ -9,13 +9,14 @@ import { planBlocking, planRevoking } from "@/lib/access/keepOut";
 import { findMembers } from "@/lib/access/roster";
 import { createAddressList, getCreatedModuleAddress, MAX_MODULES } from "@/lib/modules";
 import { send } from "@/lib/tx/send";
-import { deployRelease } from "@/test/release/release";
+import { RELEASES } from "@/test/release/releases";
 
 import { createChain, DAY } from "../support/chain";
 
+for (const release of RELEASES) {
 const chain = await createChain();
 const { client } = chain;
-const { contracts } = await deployRelease(chain.connection.provider);
+const { contracts } = await release.deploy(chain.connection.provider);
 const [holder, ann, bob, cy, di] = chain.wallets.map(({ account }) => getAddress(account.address));
 const factory = contracts.ModuleFactory;
 
@@ -56,7 +57,7 @@ async function open({ accessibility = "public", modules = [] } = {}) {
   return { ref, enter, blocking };
 }
 
-describe("members among people to invite", () => {
+describe(`on ${release.name}'s registry, members among people to invite`, () => {
   it("are those connected or booked, and not those who lapsed, were removed or never came", async () => {
     const { ref, enter } = await open();
     const start = await chain.now();
@@ -70,7 +71,7 @@ describe("members among people to invite", () => {
   });
 });
 
-describe("a removal", () => {
+describe(`on ${release.name}'s registry, a removal`, () => {
   it("revokes a spare invitation, and sends nothing if there is none", async () => {
     const { ref, enter } = await open({ accessibility: "protected" });
     const member = { ...ref, account: ann };
@@ -116,3 +117,4 @@ describe("a removal", () => {
     assert.deepEqual(await (await open({ modules })).blocking(ann), { way: "noRoom", calls: [] });
   });
 });
+}

@@ -1,66 +1,26 @@
 import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 
-import { getAddress } from "viem";
+import { createWalletClient, custom, parseEther, stringify, toHex } from "viem";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
+import { hardhat } from "viem/chains";
 
-import demo from "@/ignition/modules/demo";
 import { createGuard } from "@/lib/gate/guard";
 import { signPass } from "@/lib/gate/pass";
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
+import { sendings } from "@/lib/server/db/schema";
 import { DAY, oneTime } from "@/test/access/setup";
-import * as releasedSdk from "@/test/fixtures/release-1/sdk.js";
 import { Browser, getServer, ORIGIN } from "@/test/gate/server";
-import { DOLLARS } from "@/test/release/history";
 import { assertKeeps } from "@/test/release/keeps";
-import { deployRelease } from "@/test/release/release";
-import { PEOPLE } from "@/test/release/stage";
-import { transcribe } from "@/test/release/transcript";
+import { RELEASES } from "@/test/release/releases";
 
-const releasedContracts = async ({ provider }) => (await deployRelease(provider)).contracts;
+const server = await getServer();
 
-async function todaysContracts({ ignition }) {
-  const deployed = Object.entries(await ignition.deploy(demo));
-  return Object.fromEntries(deployed.map(([name, { address }]) => [name, getAddress(address)]));
-}
-
-describe("a month of use gives the release's reads, events, refusals and sums", () => {
-  let released;
-  before(async () => (released = await transcribe(releasedSdk, releasedContracts)));
-
-  async function assertSameAsReleased({ sdk, client, contracts, steps }) {
-    assert.equal(steps.length, released.steps.length);
-    for (const [index, { name, seen }] of released.steps.entries()) {
-      assertKeeps(steps[index].seen, seen, `step ${index}, ${name}`);
-    }
-
-    const currency = contracts.DemoDollar;
-    const dollarsOf = async (account) =>
-      (await sdk.getCurrencyBalance(client, { currency, account })) +
-      (await sdk.getCredit(client, { contracts, currency, account }));
-    // Two tickets with tax, two stages less the ruling, rent and the deposit's lost part, a tour.
-    const spent = 3_300n + 4_400n + (8_000n - 1_500n) + (5_000n + 800n) + 4_000n;
-    assert.deepEqual(
-      await Promise.all([PEOPLE.member, PEOPLE.holder, PEOPLE.taxman].map(dollarsOf)),
-      [DOLLARS - spent, 7_000n, 700n],
-    );
-  }
-
-  it("with the release's SDK on today's contracts", async () => {
-    await assertSameAsReleased(await transcribe(releasedSdk, todaysContracts));
-  });
-
-  it("with today's SDK, and so the app's own calls, on the release's contracts", async () => {
-    // The SDK's bundler would fill this in.
-    globalThis.BUILT_IN_ADDRESSES = {};
-    const todaysSdk = await import("@/sdk/src/index");
-    await assertSameAsReleased(await transcribe(todaysSdk, releasedContracts));
-  });
-});
-
-describe("the release's SDK", () => {
-  let server, ref;
+for (const release of RELEASES) {
+describe(`${release.name}'s SDK`, () => {
+  const { sdk } = release;
+  let ref;
   before(async () => {
-    server = await getServer();
     const access = await server.open(oneTime());
     await access.join(server.alice);
     ref = { chainId: 31_337, contracts: server.contracts, accessId: access.id };
@@ -75,7 +35,7 @@ describe("the release's SDK", () => {
     ]) {
       const { body } = await new Browser().get(`access/${ref.accessId}/check?account=${account}`);
       assertKeeps(body, expected, "the route");
-      assert.deepEqual(await releasedSdk.checkAccess(chain.client, { ...ref, account }), expected);
+      assert.deepEqual(await sdk.checkAccess(chain.client, { ...ref, account }), expected);
     }
   });
 
@@ -83,8 +43,8 @@ describe("the release's SDK", () => {
     const holder = await server.signedIn(server.holder);
     const verdicts = [];
     for (const account of [server.alice, server.bob]) {
-      const scope = { ...ref, audience: releasedSdk.DOOR_AUDIENCE };
-      const pass = await releasedSdk.signPass(server.signerOf(account), scope);
+      const scope = { ...ref, audience: sdk.DOOR_AUDIENCE };
+      const pass = await sdk.signPass(server.signerOf(account), scope);
       const { body } = await holder.ask("POST", `access/${ref.accessId}/door`, { pass });
       verdicts.push(`${body.admitted} ${body.reason}`);
     }
@@ -93,8 +53,8 @@ describe("the release's SDK", () => {
 
   it("passes today's guard, and its guard takes today's passes", async () => {
     for (const [sign, create] of [
-      [releasedSdk.signPass, createGuard],
-      [signPass, releasedSdk.createGuard],
+      [sdk.signPass, createGuard],
+      [signPass, sdk.createGuard],
     ]) {
       const guard = create(server.chain.client, { ...ref, origin: ORIGIN });
       async function admit(account) {
@@ -105,4 +65,29 @@ describe("the release's SDK", () => {
       assert.equal((await admit(server.bob)).status, 403);
     }
   });
+
+  if (!release.hasSales) return;
+
+  it("signs a call that today's relayer sends", async (t) => {
+    const { chain, contracts, holder, relayer } = server;
+    const token = await server.deployToken("AuthorizedToken");
+    const { id: accessId } = await server.open(oneTime({ currency: token.address }));
+    const account = privateKeyToAccount(generatePrivateKey());
+    await token.by(holder).transfer(account.address, 5_000n);
+    await chain.rpc("hardhat_setBalance", relayer, toHex(parseEther("1")));
+    t.after(() => fromDatabase((db) => db.delete(sendings)));
+
+    const wallet = createWalletClient({ account, chain: hardhat, transport: custom(chain.provider) });
+    const sold = { contracts, accessId };
+    const call = sdk.join({ ...sold, offer: await sdk.getOffer(chain.client, { ...sold, role: 1 }) });
+    const signed = stringify(await sdk.signCall(wallet, { contracts, call }));
+    await server.withWorker(async () => {
+      const { status, body } = await new Browser().ask("POST", "relay", signed);
+      assert.equal(status, 200, body.error);
+      assert.equal((await chain.client.getTransactionReceipt(body)).status, "success");
+    }, { relayer });
+    const { connected } = await sdk.checkAccess(chain.client, { ...sold, account: account.address });
+    assert.deepEqual([connected, await token.read.balanceOf(account.address)], [true, 2_000n]);
+  });
 });
+}

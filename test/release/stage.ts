@@ -3,7 +3,10 @@
 import { createPublicClient, createWalletClient, custom, toHex } from "viem";
 import { hardhat } from "viem/chains";
 
-/** With the chain's id, it fixes the hash of block 0, which the release put in every row. */
+/** That of no real network. */
+export const CHAIN_ID = 490_243_531;
+
+/** With the chain's id, it fixes the hash of block 0, which each release put in every row. */
 export const GENESIS_DATE = new Date("2025-01-01T00:00:00Z");
 
 const FIRST_CALL_AT = BigInt(Date.parse("2025-01-02T00:00:00Z") / 1_000);
@@ -38,12 +41,21 @@ export async function createStage({ sdk, provider, deployment, onCall = undefine
   };
   const client = createPublicClient(options);
   const { contracts } = deployment;
-  const submit = (account, call) => sdk.send(createWalletClient({ ...options, account }), call);
+  const walletOf = (account) => createWalletClient({ ...options, account });
+  const submit = (account, call) => sdk.send(walletOf(account), call);
+
+  async function skipTo(time) {
+    await setNext((next = time));
+    await request({ method: "evm_mine", params: [] });
+  }
 
   return {
     sdk,
     client,
     contracts,
+    walletOf,
+    skipTo,
+    skip: (seconds) => skipTo(next + seconds),
 
     async send(account, call) {
       const receipt = await submit(account, call);
@@ -55,11 +67,6 @@ export async function createStage({ sdk, provider, deployment, onCall = undefine
       const error = await submit(account, call).catch((error) => error);
       if (!error.data?.errorName) throw new Error("This call was not refused.", { cause: error });
       await onCall?.({ call, error });
-    },
-
-    async skip(seconds) {
-      await setNext((next += seconds));
-      await request({ method: "evm_mine", params: [] });
     },
   };
 }

@@ -2,18 +2,18 @@
 import { network } from "hardhat";
 import { decodeFunctionData, parseEventLogs } from "viem";
 
-import * as releasedSdk from "@/test/fixtures/release-1/sdk.js";
-import { playHistory } from "@/test/release/history";
-import { readReleaseJson } from "@/test/release/release";
-import { createStage, GENESIS_DATE, PEOPLE } from "@/test/release/stage";
+import { playMonth } from "@/test/release/month";
+import type { Release } from "@/test/release/openRelease";
+import { playSales } from "@/test/release/sales";
+import { CHAIN_ID, createStage, GENESIS_DATE, PEOPLE } from "@/test/release/stage";
 
-const RELEASED_ABI = Object.entries(releasedSdk).flatMap(([name, abi]) =>
-  name.endsWith("Abi") ? abi : [],
-);
+/** What is random, is made of contracts' addresses, or counts their blocks. */
+const UNSTABLE = ["termsHash", "blockNumber", "nonce", "key", "badge"];
 
-/** Plays the history on a new chain. `deploy` takes Hardhat's connection and gives the addresses. */
-export async function transcribe(sdk, deploy) {
-  const { chainId } = readReleaseJson("deployment.json");
+/** Plays what a release can on a new chain. `deploy` takes Hardhat's connection and gives the addresses. */
+export async function transcribe(release: Release, sdk, deploy) {
+  const abi = Object.entries(release.sdk).flatMap(([name, one]) => (name.endsWith("Abi") ? one : []));
+  const chainId = CHAIN_ID;
   const connection = await network.create({ override: { chainId, initialDate: GENESIS_DATE } });
   const deployment = { chainId, contracts: await deploy(connection) };
   const names = new Map(Object.entries(deployment.contracts).map(([name, at]) => [at, name]));
@@ -21,7 +21,7 @@ export async function transcribe(sdk, deploy) {
   let created = 0;
 
   async function onCall({ call, receipt, error }) {
-    const logs = parseEventLogs({ abi: RELEASED_ABI, logs: receipt?.logs ?? [] });
+    const logs = parseEventLogs({ abi, logs: receipt?.logs ?? [] });
     for (const { eventName, args } of logs) {
       if (/^(Module|Pool)Created$/.test(eventName)) {
         names.set(args.module ?? args.pool, `created ${++created}`);
@@ -30,31 +30,34 @@ export async function transcribe(sdk, deploy) {
     const step = {
       refusal: error && [error.data.errorName, error.data.args],
       events: logs.map(({ eventName, args }) => ({ eventName, args })),
-      reads: await readLatestAccess(stage),
+      reads: await readAccess(stage, logs.find(({ args }) => args.accessId)?.args.accessId),
     };
     steps.push({ name: decodeFunctionData(call).functionName, seen: toPlain(step, names) });
   }
 
   const stage = await createStage({ sdk, provider: connection.provider, deployment, onCall });
-  await playHistory(stage);
+  await playMonth(stage);
+  if (release.hasSales) await playSales(stage);
   steps.push({ name: "the end", seen: toPlain(await readTheRest(stage), names) });
   return { ...stage, steps };
 }
 
-async function readLatestAccess({ sdk, client, contracts }) {
-  const ref = { contracts, accessId: await sdk.getAccessCount(client, { contracts }) };
+/** The latest, if the call named none. */
+async function readAccess({ sdk, client, contracts }, named?: bigint) {
+  const ref = { contracts, accessId: named ?? (await sdk.getAccessCount(client, { contracts })) };
   const access = await sdk.getAccess(client, ref);
   if (!access) return undefined;
+  const isOnSale = !access.roles[0].isRetired;
   const roster = await sdk.getRoster(client, ref);
-  const readMember = async ({ account }) => [
-    await sdk.getConnection(client, { ...ref, account }),
+  const readMember = async ({ account, number }) => [
+    await sdk.getConnection(client, { ...ref, account, number }),
     await sdk.checkAccess(client, { ...ref, account }),
-    await sdk.getEligibility(client, { ...ref, account, role: 1 }),
+    isOnSale && (await sdk.getEligibility(client, { ...ref, account, role: 1 })),
   ];
   return {
     access,
     roster,
-    offer: await sdk.getOffer(client, { ...ref, role: 1 }),
+    offer: isOnSale && (await sdk.getOffer(client, { ...ref, role: 1 })),
     earnings: await sdk.getEarnings(client, ref),
     members: await Promise.all(roster.map(readMember)),
   };
@@ -84,10 +87,10 @@ async function readTheRest({ sdk, client, contracts }) {
   ]);
 }
 
-/** Contracts go by name. What is made of their addresses, or counts their blocks, is left out. */
+/** Contracts go by name. */
 function toPlain(seen, names) {
   const text = JSON.stringify(seen, (key, value) => {
-    if (["termsHash", "blockNumber"].includes(key)) return undefined;
+    if (UNSTABLE.includes(key)) return undefined;
     return typeof value === "bigint" ? `${value}` : (names.get(value) ?? value);
   });
   return JSON.parse(text);

@@ -1,5 +1,4 @@
-// A month of use, in calls that the release's SDK has. Its databases and recorded answers were
-// made on this history, so it must not change.
+// A month of use, in calls that every release's SDK has.
 import { erc20Abi, parseAbi, parseEther } from "viem";
 
 import {
@@ -19,7 +18,10 @@ const { holder, member, guest, agent, taxman } = PEOPLE;
 /** What the member, the guest and the agent each begin with, in DemoDollar's base units. */
 export const DOLLARS = 1_000_000n;
 
-export async function playHistory(stage) {
+/** Two tickets with tax, two stages less the ruling, rent and the deposit's lost part, and a tour. */
+export const SPENT_IN_MONTH = 3_300n + 4_400n + (8_000n - 1_500n) + (5_000n + 800n) + 4_000n;
+
+export async function playMonth(stage) {
   const { sdk, contracts, send } = stage;
   const abi = [...erc20Abi, ...parseAbi(["function mint(address to, uint256 amount)"])];
   const onDollar = (functionName, ...args) =>
@@ -36,7 +38,7 @@ export async function playHistory(stage) {
 }
 
 /** Mints an access with these roles, numbered from 1, and gives shorthands for it. */
-async function open({ sdk, client, contracts, send }, name, roles, options = {}) {
+export async function open({ sdk, client, contracts, send }, name, roles, options = {}) {
   const { accessibility = "public", ...rest } = options;
   const mint = sdk.mintAccess({
     contracts,
