@@ -5,6 +5,7 @@ import { useState, type ReactNode } from "react";
 import type { TabProps } from "@/components/access/manage/types";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
+import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { RadioCards, type RadioCard } from "@/components/ui/RadioCards";
 import { RecipientField } from "@/components/ui/RecipientField";
@@ -14,8 +15,10 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useDueConnections } from "@/hooks/access/useEarnings";
 import { useRecipient } from "@/hooks/useRecipient";
+import { useServices } from "@/hooks/useServices";
 import { collectInBatches } from "@/lib/access/settling";
 import { SETTLE_BATCH_SIZE, type ConnectionName, type CurrencyAmount } from "@/lib/access/types";
+import { isBooking } from "@/lib/sales/options";
 import { formatCount } from "@/lib/text/format";
 
 type Scope = "all" | "batch" | "none";
@@ -57,6 +60,8 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
   const [text, setText] = useState("");
   const { address: to, problem: unfit } = useRecipient(text, access.holder);
   const accounts = due.slice(0, LIMITS[scope]);
+  const hasBookings = access.roles.some(({ options }) => isBooking(options));
+  const isHelped = useServices()?.relayer && hasBookings && due.length > SETTLE_BATCH_SIZE;
 
   let problem = unfit;
   if (amount === 0n && accounts.length === 0) problem = "There is nothing to withdraw yet.";
@@ -76,6 +81,12 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
       </Details>
       {isPending && <Loading rows={1} />}
       {error && <QueryError error={error} onRetry={refetch} />}
+      {isHelped && (
+        <Notice title="You can also wait">
+          This site settles tickets and stays that have ended, as far as its daily budget goes. Once
+          it has, one signature withdraws them all.
+        </Notice>
+      )}
       {due.length > 0 && (
         <RadioCards
           label="What to withdraw"
