@@ -51,7 +51,8 @@ export async function startReleasedChain(supervisor: Supervisor, release: Releas
     await node.mine({ blocks: 1 });
   }
   const { hash, timestamp } = await node.getBlock();
-  if (hash !== blocks.at(-1).hash) throw new Error(`Hardhat mined another chain than ${release.name}'s.`);
+  if (hash !== blocks.at(-1).hash)
+    throw new Error(`Hardhat mined another chain than ${release.name}'s.`);
 
   const now = BigInt(Math.floor(Date.now() / 1_000));
   if (timestamp < now) {

@@ -29,10 +29,17 @@ for (const release of RELEASES) {
 
     function serve(settings, options?) {
       const logFolder = test.info().outputPath(`server-${opened.length}`);
-      return serveRelease(keep(new Supervisor({ logFolder })), { release, chain }, settings, options);
+      return serveRelease(
+        keep(new Supervisor({ logFolder })),
+        { release, chain },
+        settings,
+        options,
+      );
     }
 
-    test("its embedded database opens whole, and its lists are whole once health is ready", async ({}, { outputDir }) => {
+    test("its embedded database opens whole, and its lists are whole once health is ready", async ({}, {
+      outputDir,
+    }) => {
       const stored = keep(await openStored(release, chain, unpackEmbedded(release, outputDir)));
       const url = await serve({ ...RELEASED_SITE, ...stored.settings });
       await expectLists(release, url);
@@ -42,7 +49,9 @@ for (const release of RELEASES) {
     test("its PostgreSQL opens whole, for two servers behind PgBouncer and an indexer", async () => {
       test.skip(Boolean(postgres.lacksPgBouncer), `${postgres.lacksPgBouncer}`);
       const { directUrl, pooledUrl } = keep(await postgres.startPooledDatabase());
-      const stored = keep(await openStored(release, chain, await restorePostgres(release, directUrl)));
+      const stored = keep(
+        await openStored(release, chain, await restorePostgres(release, directUrl)),
+      );
       const settings = {
         ...{ ...RELEASED_SITE, ...stored.settings },
         ...{ DATABASE_URL: pooledUrl, INDEXER_DATABASE_URL: directUrl },
@@ -62,7 +71,11 @@ for (const release of RELEASES) {
     });
 
     // It comes last, since it adds to the chain.
-    test("browsers go on where they left it, on its contracts", async ({ browser, page, context }) => {
+    test("browsers go on where they left it, on its contracts", async ({
+      browser,
+      page,
+      context,
+    }) => {
       test.slow();
       const store = unpackEmbedded(release, test.info().outputDir);
       const { settings } = keep(await openStored(release, chain, store));

@@ -18,7 +18,8 @@ export async function goOnWithPasskey({ release, chain, url }: Visit, phone: Pho
   await restoreStorage(page, url, stored.localStorage);
 
   await test.step("the worker sends what the relayer had signed, and the page follows it", async () => {
-    const isWaiting = async () => (await chain.client.getBlock({ blockTag: "pending" })).transactions;
+    const isWaiting = async () =>
+      (await chain.client.getBlock({ blockTag: "pending" })).transactions;
     await expect.poll(isWaiting).not.toEqual([]);
     await page.goto(`${url}/access/2`);
     await expect(page.getByText("Waiting for the network")).toBeVisible();
@@ -59,7 +60,8 @@ export async function goOnSelling({ release, chain, url, page, wallet }: Visit) 
   });
 
   await test.step("the worker carries out a standing order that the release watched", async () => {
-    const readEnd = async () => (await connectionOf(chain, ACCESSES.letters, PEOPLE.member)).state.end;
+    const readEnd = async () =>
+      (await connectionOf(chain, ACCESSES.letters, PEOPLE.member)).state.end;
     const readDollars = () => chain.balance(chain.contracts.DemoDollar, PEOPLE.member);
     const [end, dollars] = [await readEnd(), await readDollars()];
     await chain.skip(end - 3_600n - (await chain.now()));

@@ -39,7 +39,9 @@ export async function openStored(release: Release, chain: Chain, store: Store) {
 /** Checks the sessions, content, staff and check-ins, and writes on top of them. */
 async function expectClub(ask, { cookies, content, staff, checkIns }, { release, chain, servers }) {
   const asClub = (by, route, ...rest) => ask(cookies[by], `access/1/${route}`, ...rest);
-  const first = await Promise.all(Array.from({ length: servers }, () => asClub("holder", "content")));
+  const first = await Promise.all(
+    Array.from({ length: servers }, () => asClub("holder", "content")),
+  );
   expect(first).toMatchObject(first.map(() => content));
   expect(await asClub("holder", "staff")).toMatchObject(staff);
   expect(await asClub("member", "content")).toMatchObject({ items: [content.items[0]] });

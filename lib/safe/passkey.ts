@@ -52,7 +52,9 @@ export interface Trial {
 /** Has a passkey sign. With no id, the person chooses one of theirs. */
 export async function tryPasskey(credentialId?: string): Promise<Trial> {
   const challenge = bytesToHex(randomBytes());
-  const { metadata, signature, raw } = await WebAuthnP256.sign({ credentialId, challenge }).catch(asRejection);
+  const { metadata, signature, raw } = await WebAuthnP256.sign({ credentialId, challenge }).catch(
+    asRejection,
+  );
   const payload = sha256(
     concat([metadata.authenticatorData, sha256(stringToHex(metadata.clientDataJSON))]),
   );

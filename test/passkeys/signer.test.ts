@@ -29,7 +29,11 @@ const USUAL = {
 function answer({ clientDataJSON = JSON.stringify(USUAL), flags = "0x05", key = privateKey } = {}) {
   const authenticatorData = concat([sha256(stringToHex("latchkey.example")), flags, "0x00000000"]);
   const payload = sha256(concat([authenticatorData, sha256(stringToHex(clientDataJSON))]));
-  const assertion = { authenticatorData, clientDataJSON, ...P256.sign({ payload, privateKey: key }) };
+  const assertion = {
+    authenticatorData,
+    clientDataJSON,
+    ...P256.sign({ payload, privateKey: key }),
+  };
   const passkey = { x: toHex(x, { size: 32 }), y: toHex(y, { size: 32 }) };
   return signerAccepts(client, contracts, { passkey, challenge, assertion });
 }
@@ -43,11 +47,16 @@ describe("Safe's signer, asked before there is an account", () => {
   for (const [habit, way] of Object.entries({
     "sorts its keys": { clientDataJSON: JSON.stringify(USUAL, Object.keys(USUAL).sort()) },
     "adds spaces": { clientDataJSON: JSON.stringify(USUAL, null, 1) },
-    "pads the challenge": { clientDataJSON: JSON.stringify({ ...USUAL, challenge: `${USUAL.challenge}=` }) },
-    "changes the challenge": { clientDataJSON: JSON.stringify({ ...USUAL, challenge: "A".repeat(43) }) },
+    "pads the challenge": {
+      clientDataJSON: JSON.stringify({ ...USUAL, challenge: `${USUAL.challenge}=` }),
+    },
+    "changes the challenge": {
+      clientDataJSON: JSON.stringify({ ...USUAL, challenge: "A".repeat(43) }),
+    },
     "does not verify the person": { flags: "0x01" },
     "signs with another key than it gave": { key: P256.randomPrivateKey() },
   })) {
-    it(`refuses an authenticator that ${habit}`, async () => assert.equal(await answer(way), false));
+    it(`refuses an authenticator that ${habit}`, async () =>
+      assert.equal(await answer(way), false));
   }
 });

@@ -36,7 +36,10 @@ it("npm run deploy, on a local node with a main network's id", async (t) => {
 
     // The shipped code, down to its metadata hash, with no compiler run.
     assert.doesNotMatch(output, /Compiling/);
-    const shipped = readFileSync("bytecode/contracts/trust/StreamModel.sol/StreamModel.json", "utf8");
+    const shipped = readFileSync(
+      "bytecode/contracts/trust/StreamModel.sol/StreamModel.json",
+      "utf8",
+    );
     const code = await node.getCode({ address: readContracts().StreamModel });
     assert.ok(JSON.parse(shipped).bytecode.endsWith(code.slice(2)));
   });

@@ -20,39 +20,38 @@ async function todaysContracts({ ignition, provider }) {
 }
 
 for (const release of RELEASES) {
-const releasedContracts = async ({ provider }) => (await release.deploy(provider)).contracts;
+  const releasedContracts = async ({ provider }) => (await release.deploy(provider)).contracts;
 
-describe(`the same calls give ${release.name}'s reads, events, refusals and sums`, () => {
-  let released;
-  before(async () => (released = await transcribe(release, release.sdk, releasedContracts)));
+  describe(`the same calls give ${release.name}'s reads, events, refusals and sums`, () => {
+    let released;
+    before(async () => (released = await transcribe(release, release.sdk, releasedContracts)));
 
-  async function assertSameAsReleased({ sdk, client, contracts, steps }) {
-    assert.equal(steps.length, released.steps.length);
-    for (const [index, { name, seen }] of released.steps.entries()) {
-      assertKeeps(steps[index].seen, seen, `step ${index}, ${name}`);
+    async function assertSameAsReleased({ sdk, client, contracts, steps }) {
+      assert.equal(steps.length, released.steps.length);
+      for (const [index, { name, seen }] of released.steps.entries()) {
+        assertKeeps(steps[index].seen, seen, `step ${index}, ${name}`);
+      }
+
+      const currency = contracts.DemoDollar;
+      const dollarsOf = async (account) =>
+        (await sdk.getCurrencyBalance(client, { currency, account })) +
+        (await sdk.getCredit(client, { contracts, currency, account }));
+      const spent = SPENT_IN_MONTH + (release.hasSales ? SPENT_ON_SALES : 0n);
+      assert.deepEqual(
+        await Promise.all([PEOPLE.member, PEOPLE.holder, PEOPLE.taxman].map(dollarsOf)),
+        [DOLLARS - spent, 7_000n, 700n],
+      );
     }
 
-    const currency = contracts.DemoDollar;
-    const dollarsOf = async (account) =>
-      (await sdk.getCurrencyBalance(client, { currency, account })) +
-      (await sdk.getCredit(client, { contracts, currency, account }));
-    const spent = SPENT_IN_MONTH + (release.hasSales ? SPENT_ON_SALES : 0n);
-    assert.deepEqual(
-      await Promise.all([PEOPLE.member, PEOPLE.holder, PEOPLE.taxman].map(dollarsOf)),
-      [DOLLARS - spent, 7_000n, 700n],
-    );
-  }
+    it("with the release's SDK on today's contracts", async () => {
+      await assertSameAsReleased(await transcribe(release, release.sdk, todaysContracts));
+    });
 
-  it("with the release's SDK on today's contracts", async () => {
-    await assertSameAsReleased(await transcribe(release, release.sdk, todaysContracts));
+    it("with today's SDK, and so the app's own calls, on the release's contracts", async () => {
+      // The SDK's bundler would fill this in.
+      globalThis.BUILT_IN_ADDRESSES = {};
+      const todaysSdk = await import("@/sdk/src/index");
+      await assertSameAsReleased(await transcribe(release, todaysSdk, releasedContracts));
+    });
   });
-
-  it("with today's SDK, and so the app's own calls, on the release's contracts", async () => {
-    // The SDK's bundler would fill this in.
-    globalThis.BUILT_IN_ADDRESSES = {};
-    const todaysSdk = await import("@/sdk/src/index");
-    await assertSameAsReleased(await transcribe(release, todaysSdk, releasedContracts));
-  });
-});
-
 }

@@ -31,7 +31,10 @@ async function goOnFrom(release, t) {
   await t.test("leaves a finished one as it is, and says how to move", async () => {
     writeDeployment(file, released);
     const { status, output } = await deploy("--network", "base");
-    assert.equal(/stay as they are.*a new --ignition folder and a new --out file/.test(output), isOlder);
+    assert.equal(
+      /stay as they are.*a new --ignition folder and a new --out file/.test(output),
+      isOlder,
+    );
     assert.deepEqual([status, await countSent(), readContracts()], [0, sent, released.contracts]);
   });
 

@@ -12,7 +12,9 @@ const UNSTABLE = ["termsHash", "blockNumber", "nonce", "key", "badge"];
 
 /** Plays what a release can on a new chain. `deploy` takes Hardhat's connection and gives the addresses. */
 export async function transcribe(release: Release, sdk, deploy) {
-  const abi = Object.entries(release.sdk).flatMap(([name, one]) => (name.endsWith("Abi") ? one : []));
+  const abi = Object.entries(release.sdk).flatMap(([name, one]) =>
+    name.endsWith("Abi") ? one : [],
+  );
   const chainId = CHAIN_ID;
   const connection = await network.create({ override: { chainId, initialDate: GENESIS_DATE } });
   const deployment = { chainId, contracts: await deploy(connection) };

@@ -98,7 +98,9 @@ export async function openPages({ browser, page, chain, url }: Scene) {
         await expect(payer.getByText("Waiting for the network")).toBeVisible();
       }
 
-      const own = Object.entries(await readStorage(page)).filter(([key]) => key.startsWith("latchkey."));
+      const own = Object.entries(await readStorage(page)).filter(([key]) =>
+        key.startsWith("latchkey."),
+      );
       const [passkey] = await phone.listPasskeys();
       const recorded = {
         localStorage: Object.fromEntries(own),

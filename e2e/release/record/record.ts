@@ -53,7 +53,8 @@ test(`record release ${number}`, async ({ browser, page }, { outputDir }) => {
 
   const { rpcUrl, node } = await startEmptyChain(supervise());
   const [from] = await node.request({ method: "eth_accounts" });
-  const send = (call) => node.request({ method: "eth_sendTransaction", params: [{ from, ...call }] });
+  const send = (call) =>
+    node.request({ method: "eth_sendTransaction", params: [{ from, ...call }] });
   const deployment = await release.deploy(node);
   const safe = await deploySafeContracts(async (data) =>
     getAddress((await node.getTransactionReceipt({ hash: await send({ data }) })).contractAddress),
@@ -77,7 +78,10 @@ test(`record release ${number}`, async ({ browser, page }, { outputDir }) => {
   for (const [kind, store] of Object.entries(stores)) {
     const settings = { ...RELEASED_SITE, ...store };
     const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(SHIFT_CLOCK)}`;
-    const cookies = await signInAll(await serve({ ...settings, NODE_OPTIONS }, { webOnly: true }), chain);
+    const cookies = await signInAll(
+      await serve({ ...settings, NODE_OPTIONS }, { webOnly: true }),
+      chain,
+    );
     await servers.pop().close();
     const site = await openSite({
       ...{ release, chain, cookies },

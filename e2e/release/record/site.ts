@@ -33,7 +33,10 @@ export async function signInAll(url: string, chain: Chain) {
       ...{ address, chainId: chain.deployment.chainId, nonce: (await issued.json()).nonce },
     });
     const body = { message, signature: await chain.walletOf(address).signMessage({ message }) };
-    cookies[name] = cookieOf(await send(cookieOf(issued, "nonce"), "session", "POST", body), "session");
+    cookies[name] = cookieOf(
+      await send(cookieOf(issued, "nonce"), "session", "POST", body),
+      "session",
+    );
   }
   await send(cookies.signedOut, "session", "DELETE");
   return cookies;
@@ -71,7 +74,8 @@ export async function openSite({ release: { sdk }, chain, cookies, serve }) {
     /** Access 1's content, staff and check-ins, which every release has. */
     async fillClub() {
       const links = [{ url: "https://example.com/chat?a=1&b=%20", label: 'Members\' "chat"' }];
-      const markdown = "## Welcome\n\nThe side door opens with **4902**. It's 'quiet' \\ late. 鍵 🔑";
+      const markdown =
+        "## Welcome\n\nThe side door opens with **4902**. It's 'quiet' \\ late. 鍵 🔑";
       const save = (role, content) => ask("holder", `access/1/content/${role}`, "PUT", content);
       await save(1, { markdown: "Soon", links: [], revision: 0 });
       await save(1, { markdown, links, revision: 1 });
@@ -89,7 +93,8 @@ export async function openSite({ release: { sdk }, chain, cookies, serve }) {
     },
 
     async uploadPicture() {
-      picture = (await ask("holder", "pictures", "POST", new Blob([png], { type: "image/png" }))).url;
+      picture = (await ask("holder", "pictures", "POST", new Blob([png], { type: "image/png" })))
+        .url;
       return picture;
     },
 
@@ -130,10 +135,14 @@ export async function openSite({ release: { sdk }, chain, cookies, serve }) {
       await write("member", "The wall, and its plan.\n<b>North</b> side.", files);
 
       await expect.poll(() => endpoint.requests).toHaveLength(2);
-      await expect.poll(() => mailsTo("holder").some(({ subject }) => /message/i.test(subject))).toBe(true);
+      await expect
+        .poll(() => mailsTo("holder").some(({ subject }) => /message/i.test(subject)))
+        .toBe(true);
       answers.delivered = endpoint.requests.map(({ body }) => JSON.parse(body));
       const { headers } = mailsTo("holder").at(-1);
-      answers.unsubscribe = headers.find(({ key }) => key === "list-unsubscribe").value.slice(1, -1);
+      answers.unsubscribe = headers
+        .find(({ key }) => key === "list-unsubscribe")
+        .value.slice(1, -1);
     },
 
     /** From here on, jobs stay in the queue. */
@@ -152,8 +161,15 @@ export async function openSite({ release: { sdk }, chain, cookies, serve }) {
       const routeOf = (url: string) => url.slice(`${ORIGIN}/api/`.length);
       const files = (await ask("member", THREAD)).items.flatMap((message) => message.files);
       const requests = [
-        ...[["", `${FESTIVAL}/questions`], ["", `${FESTIVAL}/returns`], ["", routeOf(picture)]],
-        ...[["", routeOf(feed)], ["", `access/${ACCESSES.flat}/calendar.ics`]],
+        ...[
+          ["", `${FESTIVAL}/questions`],
+          ["", `${FESTIVAL}/returns`],
+          ["", routeOf(picture)],
+        ],
+        ...[
+          ["", routeOf(feed)],
+          ["", `access/${ACCESSES.flat}/calendar.ics`],
+        ],
         ...["door", "staff", "check-ins"].map((route) => ["holder", `${FESTIVAL}/${route}`]),
         ["holder", `${FESTIVAL}/guests`, "POST", { accounts: [member] }],
         ["holder", `access/${ACCESSES.letters}/codes`],
