@@ -7,8 +7,8 @@ import { connection } from "next/server";
 import type { ReactNode } from "react";
 
 import { Footer } from "@/components/layout/Footer";
-import { getAppConfig } from "@/lib/server/appConfig";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
+import { getAppConfig } from "@/server/shell/appConfig";
 
 export async function generateMetadata(): Promise<Metadata> {
   await connection();

@@ -1,6 +1,6 @@
 import type { MetadataRoute } from "next";
 
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
 
 export const dynamic = "force-dynamic";
 

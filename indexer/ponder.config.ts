@@ -13,9 +13,9 @@ import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
-import { connect } from "@/lib/server/chainClient";
-import { getDeployment } from "@/lib/server/deployment";
-import { DEMO_CHAIN_ID, getSettings } from "@/lib/server/settings";
+import { connect } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { DEMO_CHAIN_ID, getSettings } from "@/server/config/settings";
 
 const { chainId, indexerRpcUrl, indexerPollSeconds, indexerDatabaseUrl, dataDir } = getSettings();
 const { contracts, startBlock } = getDeployment();

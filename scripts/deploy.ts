@@ -10,7 +10,6 @@ import demo from "@/ignition/modules/demo";
 import hex from "@/ignition/modules/hex";
 import latchkey from "@/ignition/modules/latchkey";
 import type { Deployment } from "@/lib/config/deployment";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import * as checks from "@/scripts/deploy/checks";
 import { deployModule, journalFolder, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
@@ -22,6 +21,7 @@ import { compileContracts } from "@/scripts/stack/chain";
 import { loadDotenv } from "@/scripts/stack/dotenv";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
 import { Supervisor } from "@/scripts/stack/supervisor";
+import { readDeploymentFile } from "@/server/config/deployment";
 
 function checkNetwork({ config }: HardhatRuntimeEnvironment, name = ""): void {
   const names = Object.keys(config.networks).filter((one) => config.networks[one]!.type === "http");

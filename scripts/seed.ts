@@ -4,13 +4,13 @@ import path from "node:path";
 import { privateKeyToAddress } from "viem/accounts";
 
 import demo from "@/ignition/modules/demo";
-import { getSettings } from "@/lib/server/settings";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 import { BYTECODE_FOLDER, isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { createSeeder } from "@/scripts/seed/seeder";
 import { SEEDS } from "@/scripts/seed/seeds";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
+import { getSettings } from "@/server/config/settings";
 
 await runCommand(async () => {
   const { isDemo, rpcUrl, dataDir, deploymentFile, relayer } = getSettings();

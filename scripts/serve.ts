@@ -3,10 +3,6 @@ import { setTimeout as pause } from "node:timers/promises";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import { getCurrency } from "@/lib/money/currency";
-import { getChainClient } from "@/lib/server/chainClient";
-import { getDeployment } from "@/lib/server/deployment";
-import { checkChain } from "@/lib/server/health";
-import { getSettings } from "@/lib/server/settings";
 import { loadDotenv } from "@/scripts/stack/dotenv";
 import { CommandError, describeFailure, runCommand } from "@/scripts/stack/errors";
 import { supervise, untilStopped } from "@/scripts/stack/foreground";
@@ -17,6 +13,10 @@ import type { Service, Supervisor } from "@/scripts/stack/supervisor";
 import { webService } from "@/scripts/stack/web";
 import { ensureWebBuild } from "@/scripts/stack/webBuild";
 import { workerService } from "@/scripts/stack/worker";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings } from "@/server/config/settings";
+import { checkChain } from "@/server/health/health";
 
 const RETRY_SECONDS = 30;
 

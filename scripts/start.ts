@@ -1,12 +1,12 @@
 // `npm start`, and with --dev `npm run dev`: the whole demo on this machine, until Ctrl-C.
 import { parseArgs, styleText } from "node:util";
 
-import { DEMO_CHAIN_ID } from "@/lib/server/settings";
 import { startDemo } from "@/scripts/stack/demo";
 import { runCommand } from "@/scripts/stack/errors";
 import { supervise, untilStopped } from "@/scripts/stack/foreground";
 import { demoLayout } from "@/scripts/stack/layout";
 import { readPorts } from "@/scripts/stack/ports";
+import { DEMO_CHAIN_ID } from "@/server/config/settings";
 
 /** Paying and entering need no indexer, so the demo goes on without it. */
 function survives(name: string, message: string): boolean {

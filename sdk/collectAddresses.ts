@@ -2,8 +2,8 @@ import { globSync } from "node:fs";
 import path from "node:path";
 
 import { DeploymentError, type Contracts } from "@/lib/config/deployment";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import demo from "@/sdk/demo.json";
+import { readDeploymentFile } from "@/server/config/deployment";
 
 /**
  * The contracts of each `<chainId>.json` in a folder. The demo's file is not committed, so a copy

@@ -4,9 +4,9 @@ import { and, eq, lt, sql } from "drizzle-orm";
 import { keccak256, parseTransaction, type Hex, type RpcTransactionReceipt } from "viem";
 
 import { describeCause } from "@/lib/chain/describeCause";
-import type { Database } from "@/lib/server/db/open";
-import { sendings } from "@/lib/server/db/schema/worker";
-import { findRoom } from "@/lib/server/relayer/budgets";
+import type { Database } from "@/server/db/open";
+import { sendings } from "@/server/db/schema/worker";
+import { findRoom } from "@/server/relay/budgets";
 import {
   broadcast,
   estimateFees,
@@ -14,7 +14,7 @@ import {
   listUnderWay,
   type Relayer,
   type Sending,
-} from "@/lib/server/relayer/send";
+} from "@/server/relay/send";
 
 const BUMP_AFTER_MS = 45_000;
 /** A transaction that has waited this long is stuck, whatever the node says. */

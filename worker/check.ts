@@ -1,8 +1,8 @@
 // Looks at the subjects that have changed, or whose next date has come.
 import { getAccessCount } from "@/lib/access/access";
 import { describeCause } from "@/lib/chain/describeCause";
-import { listDue, updateWatch, type Watch } from "@/lib/server/db/watches";
 import { MINUTE } from "@/lib/text/format";
+import { listDue, updateWatch, type Watch } from "@/server/notices/watches";
 import { announce, mapInTurns, type Round } from "@/worker/context";
 import { commit, type Cursor } from "@/worker/cursor";
 import { lookAtConnection } from "@/worker/outlook/connection";

@@ -7,13 +7,6 @@ import { getStored } from "@/lib/access/stored";
 import type { ConnectionRef } from "@/lib/access/types";
 import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
-import { beginProblem } from "@/lib/server/db/problems";
-import { inTransaction } from "@/lib/server/db/queue";
-import { listDue, updateWatch, type Watch, type WatchedConnection } from "@/lib/server/db/watches";
-import { notify, type Notice } from "@/lib/server/notices/notice";
-import { BudgetSpent } from "@/lib/server/relayer/budgets";
-import { readGasRules, type GasRules } from "@/lib/server/relayer/gasRules";
-import { submitErrand, type Errand, type Relayer } from "@/lib/server/relayer/send";
 import {
   carryOutStandingOrder,
   carryOutStandingOrders,
@@ -23,6 +16,13 @@ import {
 import { HOUR } from "@/lib/text/format";
 import { withGasMargin } from "@/lib/tx/gasLimit";
 import { getRevertName } from "@/lib/tx/revert";
+import { inTransaction } from "@/server/db/queue";
+import { beginProblem } from "@/server/health/problems";
+import { notify, type Notice } from "@/server/notices/notice";
+import { listDue, updateWatch, type Watch, type WatchedConnection } from "@/server/notices/watches";
+import { BudgetSpent } from "@/server/relay/budgets";
+import { readGasRules, type GasRules } from "@/server/relay/gasRules";
+import { submitErrand, type Errand, type Relayer } from "@/server/relay/send";
 import { mapInTurns, type Round } from "@/worker/context";
 import { failingNotice } from "@/worker/outlook/connection";
 

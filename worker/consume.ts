@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { JobWithMetadata, PgBoss } from "pg-boss";
 
 import { describeCause } from "@/lib/chain/describeCause";
-import type { Jobs } from "@/lib/server/db/queue";
+import type { Jobs } from "@/server/db/queue";
 
 /** How many jobs run at once. A webhook mostly waits, and a mail also reads the chain. */
 const AT_ONCE = { webhook: 256, mail: 16 };

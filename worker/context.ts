@@ -5,12 +5,12 @@ import { registryOf } from "@/lib/access/codec";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Contracts, Deployment } from "@/lib/config/deployment";
-import type { Database } from "@/lib/server/db/open";
-import type { Transaction } from "@/lib/server/db/queue";
-import { publish, type KeyedEvent } from "@/lib/server/db/webhooks";
-import { notify, type Notice } from "@/lib/server/notices/notice";
-import type { Settings } from "@/lib/server/settings";
 import { inBatches } from "@/lib/tx/batches";
+import type { Settings } from "@/server/config/settings";
+import type { Database } from "@/server/db/open";
+import type { Transaction } from "@/server/db/queue";
+import { notify, type Notice } from "@/server/notices/notice";
+import { publish, type KeyedEvent } from "@/server/webhooks/webhooks";
 
 /** What every job of the worker works with. */
 export interface Parts {

@@ -1,10 +1,10 @@
 // How far the worker has read the chain.
 import { eq } from "drizzle-orm";
 
-import type { Database } from "@/lib/server/db/open";
-import { inTransaction, type Transaction } from "@/lib/server/db/queue";
-import { cursors } from "@/lib/server/db/schema/worker";
-import { recheck } from "@/lib/server/db/watches";
+import type { Database } from "@/server/db/open";
+import { inTransaction, type Transaction } from "@/server/db/queue";
+import { cursors } from "@/server/db/schema/worker";
+import { recheck } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
 
 export type Cursor = typeof cursors.$inferSelect;

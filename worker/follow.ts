@@ -2,8 +2,8 @@
 // one transaction, so a worker that dies repeats a step and never skips one.
 import { getAddress, type Hash } from "viem";
 
-import { recheck, saveSubjects } from "@/lib/server/db/watches";
-import { dropWebhooks } from "@/lib/server/db/webhooks";
+import { recheck, saveSubjects } from "@/server/notices/watches";
+import { dropWebhooks } from "@/server/webhooks/webhooks";
 import { announce, type Round } from "@/worker/context";
 import { commit, nextBlock, Overtaken, saveMarks, type Cursor } from "@/worker/cursor";
 import { readLogs } from "@/worker/logs";

@@ -2,11 +2,11 @@
 import { randomUUID } from "node:crypto";
 
 import { describeCause } from "@/lib/chain/describeCause";
-import { giveUpLead, takeLead } from "@/lib/server/db/leads";
-import { beginProblem, endProblem } from "@/lib/server/db/problems";
-import { chooseName, findStoredNames } from "@/lib/server/db/scope";
-import { forgetOldDeliveries } from "@/lib/server/db/webhooks";
-import { relayerOf } from "@/lib/server/relayer/send";
+import { chooseName, findStoredNames } from "@/server/db/scope";
+import { giveUpLead, takeLead } from "@/server/health/leads";
+import { beginProblem, endProblem } from "@/server/health/problems";
+import { relayerOf } from "@/server/relay/send";
+import { forgetOldDeliveries } from "@/server/webhooks/webhooks";
 import { forgetOldSendings } from "@/worker/chase";
 import { check, planRenewals } from "@/worker/check";
 import { doChores } from "@/worker/chores";

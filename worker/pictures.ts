@@ -3,16 +3,16 @@ import { getAccessCount } from "@/lib/access/access";
 import { registryOf } from "@/lib/access/codec";
 import { skipBoundNotice } from "@/lib/access/metadata";
 import { decodeJsonUri } from "@/lib/metadata/metadata";
+import { DAY } from "@/lib/text/format";
+import { inBatches } from "@/lib/tx/batches";
+import { readTexts } from "@/server/access/readTexts";
+import { toSeconds } from "@/server/db/scope";
 import {
   deleteUnusedPictures,
   hasPictures,
   keepPictures,
   listContentWithPictures,
-} from "@/lib/server/db/pictures";
-import { toSeconds } from "@/lib/server/db/scope";
-import { readTexts } from "@/lib/server/readTexts";
-import { DAY } from "@/lib/text/format";
-import { inBatches } from "@/lib/tx/batches";
+} from "@/server/uploads/pictures";
 import type { Parts } from "@/worker/context";
 
 const ACCESSES_AT_ONCE = 500;

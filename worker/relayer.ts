@@ -1,8 +1,8 @@
 // The lead's care of the relayer's key, each round: its transactions, its funds, and their problems.
-import { findLead } from "@/lib/server/db/leads";
-import { beginProblem, endProblem } from "@/lib/server/db/problems";
-import { BudgetSpent, findRoom } from "@/lib/server/relayer/budgets";
-import type { Relayer } from "@/lib/server/relayer/send";
+import { findLead } from "@/server/health/leads";
+import { beginProblem, endProblem } from "@/server/health/problems";
+import { BudgetSpent, findRoom } from "@/server/relay/budgets";
+import type { Relayer } from "@/server/relay/send";
 import { chase } from "@/worker/chase";
 import type { Round } from "@/worker/context";
 

@@ -4,8 +4,8 @@ import { getAccessCount } from "@/lib/access/access";
 import { hasSales } from "@/lib/access/codec";
 import { getRoster, type RosterEntry } from "@/lib/access/roster";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { connectionKey, suggestSubjects, type WatchedConnection } from "@/lib/server/db/watches";
 import { DAY, HOUR } from "@/lib/text/format";
+import { connectionKey, suggestSubjects, type WatchedConnection } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
 
 const PAGE_SIZE = 500;

@@ -1,11 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
 
 import { describeCause } from "@/lib/chain/describeCause";
-import { connect } from "@/lib/server/chainClient";
-import { getDatabase } from "@/lib/server/db/database";
-import { openQueue } from "@/lib/server/db/queue";
-import { getDeployment } from "@/lib/server/deployment";
-import { getSettings } from "@/lib/server/settings";
+import { connect } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings } from "@/server/config/settings";
+import { getDatabase } from "@/server/db/database";
+import { openQueue } from "@/server/db/queue";
 import { consume } from "@/worker/consume";
 import { sendsMail, type Parts } from "@/worker/context";
 import { createLead } from "@/worker/lead";

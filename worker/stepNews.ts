@@ -3,15 +3,15 @@ import { hasSales, registryOf } from "@/lib/access/codec";
 import type { ConnectionStatus } from "@/lib/access/types";
 import type { WebhookType } from "@/lib/notices/types";
 import { decodeOptions, isBooking } from "@/lib/sales/options";
+import { FOREVER } from "@/lib/trust/types";
+import type { Notice } from "@/server/notices/notice";
 import {
   connectionKey,
   findSubjects,
   type Subject,
   type WatchedConnection,
-} from "@/lib/server/db/watches";
-import type { KeyedEvent } from "@/lib/server/db/webhooks";
-import type { Notice } from "@/lib/server/notices/notice";
-import { FOREVER } from "@/lib/trust/types";
+} from "@/server/notices/watches";
+import type { KeyedEvent } from "@/server/webhooks/webhooks";
 import { mapInTurns, readAccessInfo, type News, type Round } from "@/worker/context";
 import type { Cursor } from "@/worker/cursor";
 import type { Step } from "@/worker/steps";

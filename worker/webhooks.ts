@@ -3,9 +3,9 @@ import https from "node:https";
 
 import { Webhook as Signer } from "standardwebhooks";
 
-import { toSeconds } from "@/lib/server/db/scope";
-import { findPending, recordTry } from "@/lib/server/db/webhooks";
-import { ForbiddenUrl, resolveWebhookUrl } from "@/lib/server/notices/webhookUrl";
+import { toSeconds } from "@/server/db/scope";
+import { findPending, recordTry } from "@/server/webhooks/webhooks";
+import { ForbiddenUrl, resolveWebhookUrl } from "@/server/webhooks/webhookUrl";
 import type { Handler } from "@/worker/consume";
 import type { Parts } from "@/worker/context";
 

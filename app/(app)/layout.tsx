@@ -2,7 +2,7 @@ import { connection } from "next/server";
 import type { ReactNode } from "react";
 
 import { AppShell } from "@/components/layout/AppShell";
-import { getAppConfig } from "@/lib/server/appConfig";
+import { getAppConfig } from "@/server/shell/appConfig";
 
 export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   await connection();

@@ -1,8 +1,8 @@
 import type { AccessRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";
-import { unavailable } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
+import { unavailable } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
 
 export const dynamic = "force-dynamic";
 

@@ -9,13 +9,13 @@ import { connectChain } from "@/e2e/support/chain";
 import { test as base } from "@/e2e/support/fixtures";
 import { serve } from "@/e2e/support/serve";
 import { TestWallet } from "@/e2e/support/wallet";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import { writeDeployment } from "@/scripts/deploy/deployModule";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
 import { chainService, rpc } from "@/scripts/stack/chain";
 import { script } from "@/scripts/stack/child";
 import { findFreePorts, localUrl } from "@/scripts/stack/ports";
 import { Supervisor } from "@/scripts/stack/supervisor";
+import { readDeploymentFile } from "@/server/config/deployment";
 import { ROUGH, startRoughProvider } from "@/test/support/roughProvider";
 import { deployUsdc } from "@/test/support/usdc";
 

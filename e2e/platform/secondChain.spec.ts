@@ -12,11 +12,11 @@ import { WALLET_NAME } from "@/e2e/support/injectWallet";
 import { serve } from "@/e2e/support/serve";
 import { TestWallet } from "@/e2e/support/wallet";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import { ETH } from "@/lib/tx/call";
 import { chainService } from "@/scripts/stack/chain";
 import { findFreePorts, localUrl } from "@/scripts/stack/ports";
 import { Supervisor } from "@/scripts/stack/supervisor";
+import { readDeploymentFile } from "@/server/config/deployment";
 import { npmRun } from "@/test/platform/npmRun";
 
 const CHAIN_ID = 490_243_530;

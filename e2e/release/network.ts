@@ -2,10 +2,10 @@
 import { createTestClient, http, publicActions, serializeTransaction, type Hash } from "viem";
 
 import { connectChain } from "@/e2e/support/chain";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import { chainService } from "@/scripts/stack/chain";
 import { findFreePorts, localUrl } from "@/scripts/stack/ports";
 import type { Supervisor } from "@/scripts/stack/supervisor";
+import { readDeploymentFile } from "@/server/config/deployment";
 import type { Release } from "@/test/release/openRelease";
 import { CHAIN_ID, GENESIS_DATE } from "@/test/release/stage";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "@/e2e/support/fixtures";
-import { readDeploymentFile } from "@/lib/server/deployment";
+import { readDeploymentFile } from "@/server/config/deployment";
 
 test("the SDK knows the demo's addresses", ({ chain }) => {
   const { contracts } = readDeploymentFile("sdk/demo.json");

@@ -1,8 +1,8 @@
 import { generatePrivateKey } from "viem/accounts";
 
-import { SETTING_NAMES } from "@/lib/server/settings";
 import { findFreePorts, localUrl, portVariables } from "@/scripts/stack/ports";
 import { answers, type Supervisor } from "@/scripts/stack/supervisor";
+import { SETTING_NAMES } from "@/server/config/settings";
 import { npmRun } from "@/test/platform/npmRun";
 
 interface ServeOptions {

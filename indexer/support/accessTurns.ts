@@ -3,8 +3,8 @@ import { numberToHex } from "viem";
 
 import { findTerms, saveConnection, type Connection } from "@/indexer/support/accessConnections";
 import { getRowTerms } from "@/lib/access/rows";
-import { getDeployment } from "@/lib/server/deployment";
 import { getTurn } from "@/lib/trust/models";
+import { getDeployment } from "@/server/config/deployment";
 
 const { contracts } = getDeployment();
 

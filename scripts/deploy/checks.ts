@@ -6,9 +6,9 @@ import * as chains from "viem/chains";
 
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { hexMockAbi } from "@/lib/generated/hexMock";
-import { DEMO_CHAIN_ID } from "@/lib/server/settings";
 import { listAddresses } from "@/scripts/deploy/deployModule";
 import { CommandError } from "@/scripts/stack/errors";
+import { DEMO_CHAIN_ID } from "@/server/config/settings";
 
 /** Runs PUSH0, TLOAD and MCOPY, which the contracts need. */
 const CANCUN_PROBE = "0x5f5c505f5f5f5e00";

@@ -8,10 +8,10 @@ import type { Artifact } from "hardhat/types/artifacts";
 import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
 
 import type { Deployment } from "@/lib/config/deployment";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import { listAddresses } from "@/scripts/deploy/deployModule";
 import { withoutMetadata } from "@/scripts/generate/bytecode";
 import { CommandError } from "@/scripts/stack/errors";
+import { readDeploymentFile } from "@/server/config/deployment";
 
 const ADVICE = "To deploy today's contracts, give a new --ignition folder and a new --out file.";
 

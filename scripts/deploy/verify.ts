@@ -4,8 +4,8 @@ import { getVerificationInformation } from "@nomicfoundation/ignition-core";
 import type { HardhatRuntimeEnvironment } from "hardhat/types/hre";
 import { getAddress, getContractAddress } from "viem";
 
-import { DEMO_CHAIN_ID } from "@/lib/server/settings";
 import { CommandError, describeFailure } from "@/scripts/stack/errors";
+import { DEMO_CHAIN_ID } from "@/server/config/settings";
 
 /** What each factory's constructor creates, in order. Lists, rates and pools are clones of these. */
 const TEMPLATES: Record<string, readonly string[]> = {

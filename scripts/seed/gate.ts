@@ -1,12 +1,12 @@
 import type { Content } from "@/lib/gate/content";
 import type { Question } from "@/lib/gate/questions";
-import { saveSettings } from "@/lib/server/db/accessSettings";
-import { saveContent } from "@/lib/server/db/contents";
-import { openDatabase } from "@/lib/server/db/open";
-import { identifyDeployment } from "@/lib/server/db/scope";
-import { nameStaff } from "@/lib/server/db/staff";
-import { getSettings } from "@/lib/server/settings";
 import type { Seed } from "@/scripts/seed/seeder";
+import { saveSettings } from "@/server/access/settings";
+import { getSettings } from "@/server/config/settings";
+import { saveContent } from "@/server/content/contents";
+import { openDatabase } from "@/server/db/open";
+import { identifyDeployment } from "@/server/db/scope";
+import { nameStaff } from "@/server/visitors/staff";
 
 const CONTENT: [accessId: bigint, role: number, Content][] = [
   [

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 
-import { SETTING_NAMES } from "@/lib/server/settings";
 import manifest from "@/package.json";
 import { portVariables, readPorts } from "@/scripts/stack/ports";
+import { SETTING_NAMES } from "@/server/config/settings";
 
 /** The npm scripts, the installed command, and the settings that they read. */
 export function listCommands(): string[] {

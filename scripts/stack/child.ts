@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { stripVTControlCharacters } from "node:util";
 import { pathToFileURL } from "node:url";
 
-import type { Environment } from "@/lib/server/settings";
+import type { Environment } from "@/server/config/settings";
 
 const GRACE_MS = 8_000;
 const TAIL_LINES = 30;

@@ -3,7 +3,6 @@ import { cpSync, rmSync } from "node:fs";
 
 import { keccak256, toHex } from "viem";
 
-import { DEMO_CHAIN_ID, SETTING_NAMES, type Environment } from "@/lib/server/settings";
 import { isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { HISTORY_DAYS } from "@/scripts/seed/history";
 import { chainService, compileContracts } from "@/scripts/stack/chain";
@@ -15,6 +14,7 @@ import { checkPorts, type Ports } from "@/scripts/stack/ports";
 import type { Supervisor } from "@/scripts/stack/supervisor";
 import { webService } from "@/scripts/stack/web";
 import { ensureWebBuild } from "@/scripts/stack/webBuild";
+import { DEMO_CHAIN_ID, SETTING_NAMES, type Environment } from "@/server/config/settings";
 
 /** It has ETH on the local chain only. */
 export const DEMO_RELAYER_KEY = keccak256(toHex("latchkey demo relayer"));

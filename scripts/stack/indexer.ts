@@ -1,13 +1,13 @@
 import { readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 
-import { DEMO_CHAIN_ID, parseSettings, type Environment } from "@/lib/server/settings";
 import { rpc } from "@/scripts/stack/chain";
 import { tool } from "@/scripts/stack/child";
 import { fingerprint } from "@/scripts/stack/fingerprint";
 import { DEMO_SCHEMA, forgetLocalChain, refusePooler } from "@/scripts/stack/indexerDatabase";
 import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
 import { answers, type Service } from "@/scripts/stack/supervisor";
+import { DEMO_CHAIN_ID, parseSettings, type Environment } from "@/server/config/settings";
 
 interface IndexerOptions {
   port: number;

@@ -1,6 +1,6 @@
 // What the indexer's PostgreSQL needs before Ponder starts.
-import { DEMO_CHAIN_ID } from "@/lib/server/settings";
 import { CommandError } from "@/scripts/stack/errors";
+import { DEMO_CHAIN_ID } from "@/server/config/settings";
 
 export const DEMO_SCHEMA = "latchkey_demo";
 

@@ -1,8 +1,8 @@
 import { randomInt } from "node:crypto";
 import { createServer, isIPv6 } from "node:net";
 
-import type { Environment } from "@/lib/server/settings";
 import { CommandError } from "@/scripts/stack/errors";
+import type { Environment } from "@/server/config/settings";
 
 export const LOOPBACK = "127.0.0.1";
 

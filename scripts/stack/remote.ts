@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 
 import type { Deployment } from "@/lib/config/deployment";
-import { readDeploymentFile } from "@/lib/server/deployment";
 import { CommandError } from "@/scripts/stack/errors";
 import { demoLayout, type DemoLayout } from "@/scripts/stack/layout";
 import type { Part } from "@/scripts/stack/parts";
 import { readPorts } from "@/scripts/stack/ports";
+import { readDeploymentFile } from "@/server/config/deployment";
 
 export interface RemoteStack extends DemoLayout {
   readDeployment(): Deployment;

@@ -1,6 +1,6 @@
-import type { Environment } from "@/lib/server/settings";
 import { localUrl, LOOPBACK } from "@/scripts/stack/ports";
 import { answers, type Service } from "@/scripts/stack/supervisor";
+import type { Environment } from "@/server/config/settings";
 
 interface WebOptions {
   port: number;

@@ -6,7 +6,7 @@ import { fingerprint } from "@/scripts/stack/fingerprint";
 import type { Supervisor } from "@/scripts/stack/supervisor";
 
 const INPUTS = [
-  "{app,components,hooks,lib,public,scripts/build}/**",
+  "{app,components,hooks,lib,public,server,scripts/build}/**",
   "{next.config.ts,postcss.config.mjs,proxy.ts,instrumentation-client.ts,tsconfig.json}",
   "{package,package-lock}.json",
 ];

@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import next from "next";
 import { tsImport } from "tsx/esm/api";
 
-import { PEER_HEADER } from "../../lib/server/http/clientAddress.ts";
+import { PEER_HEADER } from "../../server/http/clientAddress.ts";
 
 /**
  * A load balancer that reuses a connection as the server closes it gives a 502, so the server must

@@ -1,6 +1,6 @@
-import type { Environment } from "@/lib/server/settings";
 import { script } from "@/scripts/stack/child";
 import type { Service } from "@/scripts/stack/supervisor";
+import type { Environment } from "@/server/config/settings";
 
 /** A worker in a process of its own. */
 export function workerService(settings: Environment): Service {

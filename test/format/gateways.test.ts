@@ -5,7 +5,7 @@ import { BLANK_METADATA, readMetadata } from "@/lib/access/draft/metadata";
 import { chooseBackdrop } from "@/lib/metadata/backdrop";
 import { resolveLink } from "@/lib/metadata/gateways";
 import { toMetadata } from "@/lib/metadata/metadata";
-import { parseSettings } from "@/lib/server/settings";
+import { parseSettings } from "@/server/config/settings";
 
 const gateways = { ipfs: "https://i.example", arweave: "https://a.example" };
 

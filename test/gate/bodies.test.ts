@@ -4,8 +4,8 @@ import { after, describe, it } from "node:test";
 
 import { z } from "zod";
 
-import { closeDatabase } from "@/lib/server/db/database";
-import { OPERATIONS } from "@/lib/server/http/operations";
+import { closeDatabase } from "@/server/db/database";
+import { OPERATIONS } from "@/server/http/operations";
 
 import { oneTime, stages } from "../access/setup";
 import { Browser, getServer } from "./server";

@@ -3,7 +3,7 @@ import { after, before, describe, it } from "node:test";
 
 import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
 import { tabulateCheckIns } from "@/lib/gate/export/checkIns";
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "./server";

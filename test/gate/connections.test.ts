@@ -5,7 +5,7 @@ import { createClient, custom } from "viem";
 import { hardhat } from "viem/chains";
 
 import { checkAccess, createGuard, DOOR_AUDIENCE, signPass } from "@/lib/gate";
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";

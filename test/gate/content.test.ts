@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime, stream } from "../access/setup";
 import { Browser, getServer } from "./server";

@@ -4,8 +4,8 @@ import { after, describe, it } from "node:test";
 
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
-import { closeDatabase } from "@/lib/server/db/database";
-import { countRequest } from "@/lib/server/http/limits";
+import { closeDatabase } from "@/server/db/database";
+import { countRequest } from "@/server/http/limits";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";

@@ -4,7 +4,7 @@ import { after, before, describe, it } from "node:test";
 import { hashTypedData } from "viem";
 
 import { DOOR_AUDIENCE, encodePass, getPassTypedData, signPass } from "@/lib/gate";
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime } from "../access/setup";
 import { Browser, getServer } from "./server";

@@ -6,10 +6,10 @@ import { sql } from "drizzle-orm";
 import sharp from "sharp";
 
 import { encodeAccessUri } from "@/lib/access";
-import { getChainClient } from "@/lib/server/chainClient";
-import { fromDatabase, getDatabase } from "@/lib/server/db/database";
-import { cursors, pictures } from "@/lib/server/db/schema";
-import { getDeployment } from "@/lib/server/deployment";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { fromDatabase, getDatabase } from "@/server/db/database";
+import { cursors, pictures } from "@/server/db/schema";
 import { sweepPictures } from "@/worker/pictures";
 
 import { oneTime } from "../access/setup";

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { globSync, readFileSync } from "node:fs";
 import { after, before, describe, it } from "node:test";
 
-import { closeDatabase } from "@/lib/server/db/database";
-import { identifyClient } from "@/lib/server/http/clientAddress";
-import { countRequest, LIMITS } from "@/lib/server/http/limits";
-import { readListing } from "@/lib/server/listing";
-import { parseSettings } from "@/lib/server/settings";
+import { readListing } from "@/server/access/listing";
+import { parseSettings } from "@/server/config/settings";
+import { closeDatabase } from "@/server/db/database";
+import { identifyClient } from "@/server/http/clientAddress";
+import { countRequest, LIMITS } from "@/server/http/limits";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "./server";

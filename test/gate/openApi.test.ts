@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, describe, it } from "node:test";
 
-import { closeDatabase } from "@/lib/server/db/database";
-import * as gate from "@/lib/server/gate/bodies";
-import { OPERATIONS } from "@/lib/server/http/operations";
-import * as notices from "@/lib/server/notices/bodies";
-import * as relayer from "@/lib/server/relayer/bodies";
+import { closeDatabase } from "@/server/db/database";
+import * as gate from "@/server/http/bodies";
+import { OPERATIONS } from "@/server/http/operations";
+import * as notices from "@/server/notices/bodies";
+import * as relayer from "@/server/relay/bodies";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer, ROUTES } from "./server";

@@ -5,7 +5,7 @@ import sharp from "sharp";
 
 import { encodeAccessUri } from "@/lib/access";
 import { resolveImage } from "@/lib/metadata/gateways";
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer, ORIGIN } from "./server";

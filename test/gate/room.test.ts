@@ -7,15 +7,15 @@ import { sql } from "drizzle-orm";
 import sharp from "sharp";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
-import { fromDatabase } from "@/lib/server/db/database";
-import { openDatabase } from "@/lib/server/db/open";
-import { savePicture } from "@/lib/server/db/pictures";
-import { pictures } from "@/lib/server/db/schema";
-import { addMessage } from "@/lib/server/db/threads";
-import { getDeployment } from "@/lib/server/deployment";
-import { countRow } from "@/lib/server/http/limits";
-import { getSettings, parseSettings } from "@/lib/server/settings";
 import { demoSettings } from "@/scripts/stack/demo";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings, parseSettings } from "@/server/config/settings";
+import { fromDatabase } from "@/server/db/database";
+import { openDatabase } from "@/server/db/open";
+import { pictures } from "@/server/db/schema";
+import { countRow } from "@/server/http/limits";
+import { addMessage } from "@/server/threads/threads";
+import { savePicture } from "@/server/uploads/pictures";
 
 import { DAY, oneTime, stages } from "../access/setup";
 import { dateOf, selling } from "../support/selling";
@@ -184,7 +184,7 @@ describe("the server's storage", () => {
     assert.deepEqual(await readCounts(), { ...expected, visitors: picture.body.length });
 
     await run(sql`truncate gate.storage`);
-    const steps = readFileSync("lib/server/db/migrations/0005_storage.sql", "utf8");
+    const steps = readFileSync("server/db/migrations/0005_storage.sql", "utf8");
     for (const step of steps.split("--> statement-breakpoint"))
       if (step.includes("INSERT")) await run(sql.raw(step));
     assert.deepEqual(await readCounts(), expected);

@@ -5,9 +5,9 @@ import { after, before, beforeEach } from "node:test";
 
 import { sql } from "drizzle-orm";
 
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { storage } from "@/lib/server/db/schema";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { storage } from "@/server/db/schema";
 
 import { createDatabase } from "../support/postgres";
 

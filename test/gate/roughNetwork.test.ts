@@ -7,11 +7,11 @@ import { createPublicClient, http } from "viem";
 
 import { isOutage } from "@/lib/chain/rpcFailure";
 import { isSignedBy } from "@/lib/gate/signature";
-import { saveContent } from "@/lib/server/db/contents";
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { chooseName } from "@/lib/server/db/scope";
-import { getDeployment } from "@/lib/server/deployment";
-import { checkHealth } from "@/lib/server/health";
+import { getDeployment } from "@/server/config/deployment";
+import { saveContent } from "@/server/content/contents";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { chooseName } from "@/server/db/scope";
+import { checkHealth } from "@/server/health/health";
 
 import { oneTime } from "../access/setup";
 import { PROVIDER_ERRORS } from "../support/roughProvider";

@@ -11,13 +11,13 @@ import { hardhat } from "viem/chains";
 import { createSiweMessage } from "viem/siwe";
 
 import { deploySafe } from "@/e2e/support/safe";
-import { fromDatabase } from "@/lib/server/db/database";
-import { takeLead } from "@/lib/server/db/leads";
-import { leads } from "@/lib/server/db/schema/worker";
-import { getDeployment } from "@/lib/server/deployment";
-import { getSettings, SETTING_NAMES } from "@/lib/server/settings";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
 import demo from "@/sdk/demo.json";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings, SETTING_NAMES } from "@/server/config/settings";
+import { fromDatabase } from "@/server/db/database";
+import { leads } from "@/server/db/schema/worker";
+import { takeLead } from "@/server/health/leads";
 
 import { setUpAccess } from "../access/setup";
 import { startRoughProvider, type Faults } from "../support/roughProvider";

@@ -4,7 +4,7 @@ import { after, before, describe, it } from "node:test";
 import { getAddress, hashMessage } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
-import { closeDatabase } from "@/lib/server/db/database";
+import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "./server";

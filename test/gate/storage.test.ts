@@ -8,12 +8,12 @@ import { after, before, describe, it } from "node:test";
 import { network } from "hardhat";
 import { maxUint256, toHex } from "viem";
 
-import { findCheckIns, recordCheckIn } from "@/lib/server/db/checkIns";
-import { listContent, saveContent } from "@/lib/server/db/contents";
-import { openDatabase } from "@/lib/server/db/open";
-import { identifyDeployment } from "@/lib/server/db/scope";
-import { findSessionAccount, startSession } from "@/lib/server/db/sessions";
-import { listStaff, nameStaff } from "@/lib/server/db/staff";
+import { listContent, saveContent } from "@/server/content/contents";
+import { openDatabase } from "@/server/db/open";
+import { identifyDeployment } from "@/server/db/scope";
+import { findCheckIns, recordCheckIn } from "@/server/door/checkIns";
+import { findSessionAccount, startSession } from "@/server/session/sessions";
+import { listStaff, nameStaff } from "@/server/visitors/staff";
 
 const address = (number) => toHex(number, { size: 20 });
 const newScope = () => ({ deployment: randomUUID(), accessId: maxUint256 });

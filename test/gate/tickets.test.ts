@@ -6,9 +6,9 @@ import { hardhat } from "viem/chains";
 import { getRoster } from "@/lib/access";
 import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
 import { detailsOf } from "@/lib/gate/questions";
-import { saveAnswers } from "@/lib/server/db/answers";
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import { saveAnswers } from "@/server/questions/answers";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";

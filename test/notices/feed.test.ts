@@ -5,11 +5,11 @@ import ICAL from "ical.js";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 import { encodeAccessUri } from "@/lib/access";
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { renewFeed } from "@/lib/server/db/listeners";
-import { watches } from "@/lib/server/db/schema/worker";
-import { connectionKey } from "@/lib/server/db/watches";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import { watches } from "@/server/db/schema/worker";
+import { renewFeed } from "@/server/notices/listeners";
+import { connectionKey } from "@/server/notices/watches";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "../gate/server";

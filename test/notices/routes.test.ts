@@ -3,9 +3,9 @@ import { after, describe, it } from "node:test";
 
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { findListener } from "@/lib/server/db/listeners";
-import { deliveries } from "@/lib/server/db/schema/notices";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { findListener } from "@/server/notices/listeners";
+import { deliveries } from "@/server/notices/tables";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "../gate/server";

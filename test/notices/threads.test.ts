@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 
-import { closeDatabase } from "@/lib/server/db/database";
 import { MAX_FILE_BYTES } from "@/lib/threads/thread";
+import { closeDatabase } from "@/server/db/database";
 
 import { DAY, disputes, oneTime, operated, stages } from "../access/setup";
 import { Browser, getServer } from "../gate/server";

@@ -5,9 +5,9 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 
-import { openDatabase } from "@/lib/server/db/open";
-import { findPicture, savePicture } from "@/lib/server/db/pictures";
-import { openQueue } from "@/lib/server/db/queue";
+import { openDatabase } from "@/server/db/open";
+import { openQueue } from "@/server/db/queue";
+import { findPicture, savePicture } from "@/server/uploads/pictures";
 
 import { createDatabase } from "../support/postgres";
 import { tempFolder } from "./folder";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { findCheckIns, recordCheckIn } from "@/lib/server/db/checkIns";
-import { openDatabase } from "@/lib/server/db/open";
 import { refusePooler } from "@/scripts/stack/indexerDatabase";
+import { openDatabase } from "@/server/db/open";
+import { findCheckIns, recordCheckIn } from "@/server/door/checkIns";
 import {
   countAdvisoryLocks,
   lacksPgBouncer,

@@ -5,10 +5,10 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { describe, it } from "node:test";
 
-import { askIndexer } from "@/lib/server/indexProxy";
-import { parseSettings, SETTING_NAMES } from "@/lib/server/settings";
 import { checkMocksAllowed } from "@/scripts/deploy/checks";
 import { script } from "@/scripts/stack/child";
+import { parseSettings, SETTING_NAMES } from "@/server/config/settings";
+import { askIndexer } from "@/server/indexer/indexProxy";
 
 const VALID = {
   CHAIN_ID: "8453",

@@ -6,11 +6,11 @@ import { encodeFunctionData, erc20Abi, getAddress, parseEther } from "viem";
 import { getMintedAccessId, getOffer, join, mintAccess } from "@/lib/access";
 import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
 import { executeInSafe, getSafeHash } from "@/lib/safe/safe";
-import { openDatabase } from "@/lib/server/db/open";
-import { admit } from "@/lib/server/relayer/admit";
 import { planStandingOrder } from "@/lib/subscriptions/orders";
 import { send } from "@/lib/tx/send";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
+import { openDatabase } from "@/server/db/open";
+import { admit } from "@/server/relay/admit";
 
 import { DAY, oneTime, percentFee } from "../access/setup";
 import { PUBLIC, setUpWorld, usd } from "../journeys/setup";

@@ -5,10 +5,10 @@ import { it } from "node:test";
 import { PGlite } from "@electric-sql/pglite";
 import { drizzle } from "drizzle-orm/pglite";
 
-import { listCheckIns, recordCheckIn } from "@/lib/server/db/checkIns";
+import { listCheckIns, recordCheckIn } from "@/server/door/checkIns";
 
 const [ANN, BOB] = ["1", "2"].map((digit) => `0x${digit.repeat(40)}`);
-const migration = (name) => readFileSync(`lib/server/db/migrations/${name}.sql`, "utf8");
+const migration = (name) => readFileSync(`server/db/migrations/${name}.sql`, "utf8");
 
 it("check-ins that the release stored are listed in order, and their count goes on", async (t) => {
   const client = await PGlite.create();

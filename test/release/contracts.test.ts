@@ -3,7 +3,7 @@ import { it } from "node:test";
 
 import { network } from "hardhat";
 
-import { readDeploymentFile } from "@/lib/server/deployment";
+import { readDeploymentFile } from "@/server/config/deployment";
 import { assertKeeps } from "@/test/release/keeps";
 import { RELEASES } from "@/test/release/releases";
 

@@ -7,8 +7,8 @@ import { hardhat } from "viem/chains";
 
 import { createGuard } from "@/lib/gate/guard";
 import { signPass } from "@/lib/gate/pass";
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { sendings } from "@/lib/server/db/schema";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { sendings } from "@/server/db/schema";
 import { DAY, oneTime } from "@/test/access/setup";
 import { Browser, getServer, ORIGIN } from "@/test/gate/server";
 import { assertKeeps } from "@/test/release/keeps";

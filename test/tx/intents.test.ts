@@ -9,9 +9,9 @@ import { serialize } from "wagmi";
 
 import { readRecord } from "@/hooks/write/writeRecord";
 import { relayCall } from "@/lib/relay/relayCall";
-import { fromDatabase } from "@/lib/server/db/database";
-import { sendings } from "@/lib/server/db/schema";
 import { send } from "@/lib/tx/send";
+import { fromDatabase } from "@/server/db/database";
+import { sendings } from "@/server/db/schema";
 
 import {
   chain,

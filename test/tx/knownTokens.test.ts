@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import { getAddress, zeroAddress } from "viem";
 
 import { getKnownTokens } from "@/lib/money/knownTokens";
-import { parseSettings } from "@/lib/server/settings";
+import { parseSettings } from "@/server/config/settings";
 
 const BASE_USDC = "0x833589fCD6eDb6E08f4c7C32D4f71b54bdA02913";
 const DAI = "0x6B175474E89094C44Da98b954EedeAC495271d0F";

@@ -10,11 +10,11 @@ import { answerAsSafe } from "@/lib/safe/actAsSafe";
 import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
 import { encodeMultiSend } from "@/lib/safe/safe";
 import { sendAsSafe } from "@/lib/safe/sendAsSafe";
-import { closeDatabase, fromDatabase } from "@/lib/server/db/database";
-import { takeLead } from "@/lib/server/db/leads";
-import { leads, sendings } from "@/lib/server/db/schema";
-import { getDeployment } from "@/lib/server/deployment";
 import { send } from "@/lib/tx/send";
+import { getDeployment } from "@/server/config/deployment";
+import { closeDatabase, fromDatabase } from "@/server/db/database";
+import { leads, sendings } from "@/server/db/schema";
+import { takeLead } from "@/server/health/leads";
 
 import { stream } from "../access/setup";
 import { getServer } from "../gate/server";

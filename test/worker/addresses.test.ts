@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 
-import { askToConfirm } from "@/lib/server/db/listeners";
-import { emailBody } from "@/lib/server/notices/bodies";
+import { emailBody } from "@/server/notices/bodies";
+import { askToConfirm } from "@/server/notices/listeners";
 
 import { setUpWorker } from "./setup";
 

@@ -3,10 +3,10 @@ import { execFile } from "node:child_process";
 import { describe, it } from "node:test";
 import { promisify } from "node:util";
 
-import { findLead } from "@/lib/server/db/leads";
-import { cursors } from "@/lib/server/db/schema/worker";
-import { parseSettings } from "@/lib/server/settings";
 import demo from "@/sdk/demo.json";
+import { parseSettings } from "@/server/config/settings";
+import { cursors } from "@/server/db/schema/worker";
+import { findLead } from "@/server/health/leads";
 import { createLead } from "@/worker/lead";
 
 import { DAY } from "../access/setup";

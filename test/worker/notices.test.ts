@@ -5,9 +5,9 @@ import ICAL from "ical.js";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 import { encodeAccessUri, makeMove, requestConnection } from "@/lib/access";
-import { askToConfirm, unsubscribe } from "@/lib/server/db/listeners";
-import { listWatchesOf } from "@/lib/server/db/watches";
 import { cancelEvent, moveEvent } from "@/lib/tickets/events";
+import { askToConfirm, unsubscribe } from "@/server/notices/listeners";
+import { listWatchesOf } from "@/server/notices/watches";
 import { createMailer } from "@/worker/mail/send";
 
 import {

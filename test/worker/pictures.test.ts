@@ -1,7 +1,7 @@
 import { after, describe, it } from "node:test";
 
-import { hasPictures } from "@/lib/server/db/pictures";
-import { pictures } from "@/lib/server/db/schema";
+import { pictures } from "@/server/db/schema";
+import { hasPictures } from "@/server/uploads/pictures";
 import { runWorker } from "@/worker/start";
 
 import { setUpWorker, until } from "./setup";

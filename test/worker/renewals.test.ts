@@ -4,9 +4,9 @@ import { describe, it } from "node:test";
 import { sql } from "drizzle-orm";
 import { parseEther, toHex } from "viem";
 
-import { findLead } from "@/lib/server/db/leads";
-import { sendings } from "@/lib/server/db/schema";
 import { Supervisor } from "@/scripts/stack/supervisor";
+import { sendings } from "@/server/db/schema";
+import { findLead } from "@/server/health/leads";
 import { createLead } from "@/worker/lead";
 import { runWorker } from "@/worker/start";
 

@@ -5,8 +5,8 @@ import { parseEther } from "viem";
 
 import { joinFromCrowd } from "@/bench/support/accessBench";
 import { findEarning } from "@/lib/access/settling";
-import { sendings } from "@/lib/server/db/schema";
 import { cancelEvent } from "@/lib/tickets/events";
+import { sendings } from "@/server/db/schema";
 
 import { DAY, ETH, HOUR, oneTime } from "../access/setup";
 import { dateOf } from "../support/selling";

@@ -11,12 +11,12 @@ import { createPublicClient, http, parseEther, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
-import { askToConfirm, confirmEmail, findListener } from "@/lib/server/db/listeners";
-import { openDatabase } from "@/lib/server/db/open";
-import { openQueue } from "@/lib/server/db/queue";
-import { identifyDeployment } from "@/lib/server/db/scope";
-import { addWebhook } from "@/lib/server/db/webhooks";
-import { parseSettings } from "@/lib/server/settings";
+import { parseSettings } from "@/server/config/settings";
+import { openDatabase } from "@/server/db/open";
+import { openQueue } from "@/server/db/queue";
+import { identifyDeployment } from "@/server/db/scope";
+import { askToConfirm, confirmEmail, findListener } from "@/server/notices/listeners";
+import { addWebhook } from "@/server/webhooks/webhooks";
 import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
 import { deliverWebhooks } from "@/worker/webhooks";

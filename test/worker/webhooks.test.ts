@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import dns from "node:dns/promises";
 import { after, before, describe, it } from "node:test";
 
-import { inTransaction } from "@/lib/server/db/queue";
-import { listDeliveries, removeWebhook, resendDelivery } from "@/lib/server/db/webhooks";
-import { resolveWebhookUrl } from "@/lib/server/notices/webhookUrl";
+import { inTransaction } from "@/server/db/queue";
+import { listDeliveries, removeWebhook, resendDelivery } from "@/server/webhooks/webhooks";
+import { resolveWebhookUrl } from "@/server/webhooks/webhookUrl";
 
 import { oneTime } from "../access/setup";
 import { setUpWorker } from "./setup";

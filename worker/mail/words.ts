@@ -2,10 +2,10 @@
 import type { Address, Hash } from "viem";
 
 import type { Letter } from "@/lib/notices/types";
-import type { Facts, Payment } from "@/lib/server/notices/notice";
 import { countNfts } from "@/lib/staking/wording";
 import { shortAddress } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";
+import type { Facts, Payment } from "@/server/notices/notice";
 
 export interface Wording {
   /** The access's or the pool's, in quotes. */

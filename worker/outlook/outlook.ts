@@ -1,8 +1,8 @@
 import type { Address } from "viem";
 
-import type { Chore } from "@/lib/server/db/watches";
-import type { KeyedEvent } from "@/lib/server/db/webhooks";
-import type { DiaryEntry, Notice } from "@/lib/server/notices/notice";
+import type { DiaryEntry, Notice } from "@/server/notices/notice";
+import type { Chore } from "@/server/notices/watches";
+import type { KeyedEvent } from "@/server/webhooks/webhooks";
 import type { News } from "@/worker/context";
 
 /** What a subject's state calls for: now, and later. Each part of it is added by one rule. */

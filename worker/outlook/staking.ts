@@ -2,11 +2,11 @@
 import type { Address } from "viem";
 
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
-import type { WatchedStake } from "@/lib/server/db/watches";
 import { getPool } from "@/lib/staking/pools";
 import { getStakePositions } from "@/lib/staking/positions";
 import { countNfts, RUNWAY_WARNING } from "@/lib/staking/wording";
 import { FOREVER } from "@/lib/trust/types";
+import type { WatchedStake } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
 import { Outlook } from "@/worker/outlook/outlook";
 

@@ -4,7 +4,7 @@ import { connection } from "next/server";
 import type { ReactNode } from "react";
 
 import { Mailbox } from "@/components/demo/Mailbox";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
 
 export const metadata: Metadata = { title: "Demo mailbox" };
 

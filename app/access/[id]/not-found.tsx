@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 
 import PageNotFound from "@/app/not-found";
 import { MissingAccessPage } from "@/components/access/page/LateAccessPage";
-import { getAppConfig } from "@/lib/server/appConfig";
+import { getAppConfig } from "@/server/shell/appConfig";
 
 export default async function NotFound(): Promise<ReactNode> {
   await connection();

@@ -8,9 +8,9 @@ import { priceOf, StillHeader, StillRoles } from "@/components/access/page/Acces
 import { LateAccessPage } from "@/components/access/page/LateAccessPage";
 import { accessTitle, readNumber } from "@/lib/access/names";
 import { readAddress } from "@/lib/addresses/address";
-import { getAppConfig } from "@/lib/server/appConfig";
-import { readListing } from "@/lib/server/listing";
 import { cleanText } from "@/lib/text/userText";
+import { readListing } from "@/server/access/listing";
+import { getAppConfig } from "@/server/shell/appConfig";
 
 interface Props extends AccessRouteProps {
   searchParams: Promise<Partial<Record<"member" | "number", string | string[]>>>;

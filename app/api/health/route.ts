@@ -1,11 +1,11 @@
-import { getChainClient } from "@/lib/server/chainClient";
-import { fromDatabase } from "@/lib/server/db/database";
-import { findLead } from "@/lib/server/db/leads";
-import { getDeployment } from "@/lib/server/deployment";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { checkHealth } from "@/lib/server/health";
-import { logUnavailable, route } from "@/lib/server/http/route";
-import { getSettings } from "@/lib/server/settings";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings } from "@/server/config/settings";
+import { fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import { checkHealth } from "@/server/health/health";
+import { findLead } from "@/server/health/leads";
+import { logUnavailable, route } from "@/server/http/route";
 
 export const dynamic = "force-dynamic";
 

@@ -1,5 +1,5 @@
-import { writeOpenApi } from "@/lib/server/http/openApi";
-import { route } from "@/lib/server/http/route";
+import { writeOpenApi } from "@/server/http/openApi";
+import { route } from "@/server/http/route";
 
 export const dynamic = "force-dynamic";
 

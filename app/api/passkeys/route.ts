@@ -1,9 +1,9 @@
-import { getChainClient } from "@/lib/server/chainClient";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { passkeyBody } from "@/lib/server/relayer/bodies";
-import { findPasskeyAccount } from "@/lib/server/relayer/passkeys";
-import { sponsor } from "@/lib/server/relayer/sponsor";
+import { getChainClient } from "@/server/chain/chainClient";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { findPasskeyAccount } from "@/server/passkeys/passkeys";
+import { passkeyBody } from "@/server/relay/bodies";
+import { sponsor } from "@/server/relay/sponsor";
 
 /** Deploys a passkey's account. */
 export const POST = route("relay", async (call) => {

@@ -1,11 +1,11 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { checkUploader, savePicture } from "@/lib/server/db/pictures";
-import { getDeployment } from "@/lib/server/deployment";
-import { identifyUploader } from "@/lib/server/gate/shares";
-import { route } from "@/lib/server/http/route";
-import { encodePicture } from "@/lib/server/pictures";
-import { getSettings } from "@/lib/server/settings";
-import { inTurn } from "@/lib/server/shared";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings } from "@/server/config/settings";
+import { inTurn } from "@/server/config/shared";
+import { fromDatabase } from "@/server/db/database";
+import { route } from "@/server/http/route";
+import { checkUploader, savePicture } from "@/server/uploads/pictures";
+import { encodePicture } from "@/server/uploads/redraw";
+import { identifyUploader } from "@/server/uploads/shares";
 
 export const POST = route("picture", async (call) => {
   const by = await identifyUploader(call);

@@ -2,12 +2,12 @@ import { privateKeyToAddress } from "viem/accounts";
 
 import { hasSales } from "@/lib/access/codec";
 import { relayCall } from "@/lib/relay/relayCall";
-import { getDeployment } from "@/lib/server/deployment";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { relayBody } from "@/lib/server/relayer/bodies";
-import { sponsor } from "@/lib/server/relayer/sponsor";
-import { getSettings } from "@/lib/server/settings";
+import { getDeployment } from "@/server/config/deployment";
+import { getSettings } from "@/server/config/settings";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { relayBody } from "@/server/relay/bodies";
+import { sponsor } from "@/server/relay/sponsor";
 
 /** Sends a member's signed call to the registry. */
 export const POST = route("relay", async (call) => {

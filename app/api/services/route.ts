@@ -1,5 +1,5 @@
-import { route } from "@/lib/server/http/route";
-import { findServices } from "@/lib/server/services";
+import { findServices } from "@/server/health/services";
+import { route } from "@/server/http/route";
 
 export const dynamic = "force-dynamic";
 

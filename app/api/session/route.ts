@@ -1,6 +1,6 @@
-import { signInBody } from "@/lib/server/gate/bodies";
-import { findAccount, signIn, signOut } from "@/lib/server/gate/session";
-import { route } from "@/lib/server/http/route";
+import { signInBody } from "@/server/http/bodies";
+import { route } from "@/server/http/route";
+import { findAccount, signIn, signOut } from "@/server/session/session";
 
 export const GET = route("read", async (call) => ({ account: (await findAccount(call)) ?? null }));
 

@@ -6,9 +6,9 @@ import { viewOf } from "@/components/trust/views";
 import { GeneratedArt } from "@/components/ui/GeneratedArt";
 import { Loading, Skeleton } from "@/components/ui/Skeleton";
 import { partName } from "@/lib/access/names";
-import type { AccessListing } from "@/lib/server/listing";
 import { formatAmount } from "@/lib/text/format";
 import { formatEventDate, listEvents } from "@/lib/tickets/events";
+import type { AccessListing } from "@/server/access/listing";
 
 type Offered = AccessListing["roles"][number];
 

@@ -7,8 +7,8 @@ import { toWords } from "@/indexer/support/search";
 import { decodeSettings } from "@/lib/access/codec";
 import { MAX_URI_BYTES } from "@/lib/access/types";
 import { decodeMetadata } from "@/lib/metadata/metadata";
-import { getDeployment } from "@/lib/server/deployment";
 import { decodeTerms } from "@/lib/trust/models";
+import { getDeployment } from "@/server/config/deployment";
 
 const { contracts } = getDeployment();
 

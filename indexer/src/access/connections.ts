@@ -13,8 +13,8 @@ import { spendInvitation } from "@/indexer/support/accessInvitations";
 import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus, hasSales, nameOf } from "@/lib/access/codec";
 import { sameAddress } from "@/lib/addresses/address";
-import { getDeployment } from "@/lib/server/deployment";
 import { ACTIONS } from "@/lib/trust/types";
+import { getDeployment } from "@/server/config/deployment";
 
 /** The first release's registry never asked for an invitation on a renewal. */
 const renewalsSpend = hasSales(getDeployment().contracts);

@@ -8,10 +8,10 @@ import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
 import { notFound, readAddress, readSearch, required } from "@/indexer/support/params";
 import { searching, withoutWords } from "@/indexer/support/search";
-import { connect } from "@/lib/server/chainClient";
-import { getSettings } from "@/lib/server/settings";
 import { getReceivedNftIds } from "@/lib/staking/receivedNfts";
 import type { PoolEventRow, PoolRow, PoolStakeRow } from "@/lib/staking/rows";
+import { connect } from "@/server/chain/chainClient";
+import { getSettings } from "@/server/config/settings";
 
 type Condition = ReturnType<typeof or>;
 

@@ -1,10 +1,10 @@
 import { desc } from "drizzle-orm";
 
-import { fromDatabase } from "@/lib/server/db/database";
-import { demoMail } from "@/lib/server/db/schema/notices";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
+import { fromDatabase } from "@/server/db/database";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { demoMail } from "@/server/notices/tables";
 
 export const dynamic = "force-dynamic";
 

@@ -1,6 +1,6 @@
-import { route } from "@/lib/server/http/route";
-import { askIndexer } from "@/lib/server/indexProxy";
-import { getSettings } from "@/lib/server/settings";
+import { getSettings } from "@/server/config/settings";
+import { route } from "@/server/http/route";
+import { askIndexer } from "@/server/indexer/indexProxy";
 
 export const GET = route<{ path: string[] }>("index", ({ params, url }) =>
   askIndexer(getSettings().indexerUrl, params.path, url.search),

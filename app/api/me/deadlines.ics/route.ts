@@ -1,17 +1,17 @@
 import { keccak256, toHex } from "viem";
 
-import { getChainClient } from "@/lib/server/chainClient";
-import { fromDatabase } from "@/lib/server/db/database";
-import { findFeedOwner } from "@/lib/server/db/listeners";
-import { toSeconds } from "@/lib/server/db/scope";
-import { listWatchesOf } from "@/lib/server/db/watches";
-import { getDeployment } from "@/lib/server/deployment";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { readToken } from "@/lib/server/http/params";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { nameAll, pathOf } from "@/lib/server/notices/describe";
 import { writeCalendar, type CalendarEvent } from "@/lib/text/icalendar";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import { toSeconds } from "@/server/db/scope";
+import { readToken } from "@/server/http/params";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { nameAll, pathOf } from "@/server/notices/describe";
+import { findFeedOwner } from "@/server/notices/listeners";
+import { listWatchesOf } from "@/server/notices/watches";
 
 export const GET = route("feed", async ({ url, origin, headers }) => {
   const account = await fromDatabase((db) => findFeedOwner(db, readToken(url)));

@@ -1,18 +1,18 @@
 import type { Address } from "viem";
 
 import type { MailSettings } from "@/lib/notices/types";
-import { fromDatabase, withQueue } from "@/lib/server/db/database";
+import { fromDatabase, withQueue } from "@/server/db/database";
+import { requireService } from "@/server/health/services";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { emailBody } from "@/server/notices/bodies";
 import {
   askToConfirm,
   eraseEmail,
   findListener,
   MAX_CONFIRMATIONS,
-} from "@/lib/server/db/listeners";
-import { requireAccount } from "@/lib/server/gate/session";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { emailBody } from "@/lib/server/notices/bodies";
-import { requireService } from "@/lib/server/services";
+} from "@/server/notices/listeners";
+import { requireAccount } from "@/server/session/session";
 
 const TOO_MANY = {
   account: `An account can ask for ${MAX_CONFIRMATIONS.account} confirmations a day. Try again tomorrow.`,

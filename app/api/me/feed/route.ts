@@ -1,9 +1,9 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { findListener, renewFeed } from "@/lib/server/db/listeners";
-import { requireAccount } from "@/lib/server/gate/session";
-import { countRow } from "@/lib/server/http/limits";
-import { route } from "@/lib/server/http/route";
-import { requireService } from "@/lib/server/services";
+import { fromDatabase } from "@/server/db/database";
+import { requireService } from "@/server/health/services";
+import { countRow } from "@/server/http/limits";
+import { route } from "@/server/http/route";
+import { findListener, renewFeed } from "@/server/notices/listeners";
+import { requireAccount } from "@/server/session/session";
 
 const urlOf = (origin: string, token: string): string =>
   `${origin}/api/me/deadlines.ics?token=${token}`;

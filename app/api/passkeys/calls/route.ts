@@ -1,13 +1,13 @@
 import { keccak256 } from "viem";
 
 import { executeInSafe } from "@/lib/safe/safe";
-import { getChainClient } from "@/lib/server/chainClient";
-import { getDeployment } from "@/lib/server/deployment";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { passkeyCallsBody } from "@/lib/server/relayer/bodies";
-import { checkPasskeyCalls, findPasskeyAccount } from "@/lib/server/relayer/passkeys";
-import { sponsor } from "@/lib/server/relayer/sponsor";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { checkPasskeyCalls, findPasskeyAccount } from "@/server/passkeys/passkeys";
+import { passkeyCallsBody } from "@/server/relay/bodies";
+import { sponsor } from "@/server/relay/sponsor";
 
 /** Has a passkey's account make the calls that the passkey signed, all or none. */
 export const POST = route("relay", async (call) => {

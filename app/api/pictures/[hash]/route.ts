@@ -1,8 +1,8 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { findPicture } from "@/lib/server/db/pictures";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { sendPicture } from "@/lib/server/pictures";
+import { fromDatabase } from "@/server/db/database";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { findPicture } from "@/server/uploads/pictures";
+import { sendPicture } from "@/server/uploads/redraw";
 
 export const GET = route<{ hash: string }>("index", async ({ params: { hash }, headers }) => {
   const picture = /^[\w-]{43}$/.test(hash) && (await fromDatabase((db) => findPicture(db, hash)));

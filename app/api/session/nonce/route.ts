@@ -1,5 +1,5 @@
-import { issueNonce } from "@/lib/server/gate/session";
-import { route } from "@/lib/server/http/route";
+import { route } from "@/server/http/route";
+import { issueNonce } from "@/server/session/session";
 
 /** The time is for a device whose own clock is wrong. */
 export const POST = route("signIn", async (call) => ({

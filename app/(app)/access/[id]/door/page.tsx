@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { DoorPage } from "@/components/gate/door/DoorPage";
-import { describeAccess } from "@/lib/server/describeAccess";
 import { isolate } from "@/lib/text/direction";
+import { describeAccess } from "@/server/access/describeAccess";
 
 export async function generateMetadata(props: AccessRouteProps): Promise<Metadata> {
   const { title } = await describeAccess(await readAccessId(props));

@@ -2,15 +2,15 @@ import { getAccess } from "@/lib/access/access";
 import { accessTitle } from "@/lib/access/names";
 import { getChainHead } from "@/lib/chain/time";
 import { decodeMetadata } from "@/lib/metadata/metadata";
-import { getChainClient } from "@/lib/server/chainClient";
-import { getDeployment } from "@/lib/server/deployment";
-import { readAccessId } from "@/lib/server/http/params";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
 import { findStayRoles, getAvailability } from "@/lib/stays/calendar";
 import { FEED_DAYS, writeFeed } from "@/lib/stays/feed";
 import { isNightly, placeOf, unitsOfDays } from "@/lib/stays/units";
 import { dayAt } from "@/lib/text/zone";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { readAccessId } from "@/server/http/params";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
 
 export const GET = route<{ id: string }>("feed", async ({ params, headers }) => {
   const { chainId, contracts } = getDeployment();

@@ -1,9 +1,9 @@
 import { MAX_CHECK_IN_PAGE_SIZE } from "@/lib/gate/door";
-import { listCheckIns } from "@/lib/server/db/checkIns";
-import { fromDatabase } from "@/lib/server/db/database";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { readCount } from "@/lib/server/http/params";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { listCheckIns } from "@/server/door/checkIns";
+import { readCount } from "@/server/http/params";
+import { route } from "@/server/http/route";
+import { requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call) => {
   const before = readCount(call.url, "before", Number.MAX_SAFE_INTEGER);

@@ -1,6 +1,6 @@
-import { readStanding } from "@/lib/server/gate/standing";
-import { readAccessId, readAccount, readRoles } from "@/lib/server/http/params";
-import { route } from "@/lib/server/http/route";
+import { readAccessId, readAccount, readRoles } from "@/server/http/params";
+import { route } from "@/server/http/route";
+import { readStanding } from "@/server/visitors/standing";
 
 export const GET = route<{ id: string }>(
   "check",

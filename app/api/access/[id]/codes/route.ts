@@ -2,13 +2,13 @@
 import { getAddress } from "viem";
 
 import { MAX_CODES, type SavedCode } from "@/lib/sales/codes";
-import { findSettings, saveSettings } from "@/lib/server/db/accessSettings";
-import { fromDatabase } from "@/lib/server/db/database";
-import { takeTurn } from "@/lib/server/db/queue";
-import { codeBody } from "@/lib/server/gate/bodies";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
+import { findSettings, saveSettings } from "@/server/access/settings";
+import { fromDatabase } from "@/server/db/database";
+import { takeTurn } from "@/server/db/queue";
+import { codeBody } from "@/server/http/bodies";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call) => {
   const { scope } = await requireHolder(call);

@@ -1,9 +1,9 @@
 import type { ContentList } from "@/lib/gate/content";
-import { listContent } from "@/lib/server/db/contents";
-import { fromDatabase } from "@/lib/server/db/database";
-import { requireVisitor } from "@/lib/server/gate/visitor";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
+import { listContent } from "@/server/content/contents";
+import { fromDatabase } from "@/server/db/database";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { requireVisitor } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call): Promise<ContentList> => {
   const { scope, isHolder, holdings } = await requireVisitor(call, { readsAll: true });

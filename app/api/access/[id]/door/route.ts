@@ -1,10 +1,10 @@
 import type { DoorPost } from "@/lib/gate/door";
-import { findSettings, saveSettings } from "@/lib/server/db/accessSettings";
-import { fromDatabase } from "@/lib/server/db/database";
-import { doorBody, doorSettingsBody } from "@/lib/server/gate/bodies";
-import { judgePass } from "@/lib/server/gate/judgePass";
-import { requireDoorkeeper, requireHolder } from "@/lib/server/gate/visitor";
-import { route } from "@/lib/server/http/route";
+import { findSettings, saveSettings } from "@/server/access/settings";
+import { fromDatabase } from "@/server/db/database";
+import { judgePass } from "@/server/door/judgePass";
+import { doorBody, doorSettingsBody } from "@/server/http/bodies";
+import { route } from "@/server/http/route";
+import { requireDoorkeeper, requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call): Promise<DoorPost> => {
   const { isHolder, scope } = await requireDoorkeeper(call);

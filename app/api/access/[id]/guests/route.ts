@@ -1,12 +1,12 @@
 import { getAddress } from "viem";
 
 import type { GuestDetails } from "@/lib/gate/questions";
-import { listAnswers } from "@/lib/server/db/answers";
-import { fromDatabase } from "@/lib/server/db/database";
-import { listEntries } from "@/lib/server/db/entries";
-import { guestsBody } from "@/lib/server/gate/bodies";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { listEntries } from "@/server/door/entries";
+import { guestsBody } from "@/server/http/bodies";
+import { route } from "@/server/http/route";
+import { listAnswers } from "@/server/questions/answers";
+import { requireHolder } from "@/server/visitors/visitor";
 
 // A read, sent as a POST because a URL has no room for the accounts and would put them in logs.
 export const POST = route<{ id: string }>("guests", async (call): Promise<GuestDetails> => {

@@ -1,11 +1,11 @@
 import { getAccess } from "@/lib/access/access";
 import { decodeMetadata } from "@/lib/metadata/metadata";
-import { getChainClient } from "@/lib/server/chainClient";
-import { getDeployment } from "@/lib/server/deployment";
-import { readAccessId } from "@/lib/server/http/params";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { encodePicture, sendPicture } from "@/lib/server/pictures";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { readAccessId } from "@/server/http/params";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { encodePicture, sendPicture } from "@/server/uploads/redraw";
 
 /** For a preview card: a picture that is on the chain itself, or else the app's own card. */
 export const GET = route<{ id: string }>("picture", async ({ params, headers }) => {

@@ -1,13 +1,13 @@
 import { zeroAddress } from "viem";
 
-import { findSettings, saveSettings } from "@/lib/server/db/accessSettings";
-import { fromDatabase } from "@/lib/server/db/database";
-import { returnsBody } from "@/lib/server/gate/bodies";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { readStanding } from "@/lib/server/gate/standing";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { readAccessId } from "@/lib/server/http/params";
-import { route } from "@/lib/server/http/route";
+import { findSettings, saveSettings } from "@/server/access/settings";
+import { fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import { returnsBody } from "@/server/http/bodies";
+import { readAccessId } from "@/server/http/params";
+import { route } from "@/server/http/route";
+import { readStanding } from "@/server/visitors/standing";
+import { requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async ({ params }) => {
   const accessId = readAccessId(params.id);

@@ -1,7 +1,7 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { listStaff } from "@/lib/server/db/staff";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { route } from "@/server/http/route";
+import { listStaff } from "@/server/visitors/staff";
+import { requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call) => {
   const { scope, holder } = await requireHolder(call);

@@ -1,11 +1,11 @@
 import { getChainHead } from "@/lib/chain/time";
-import { getChainClient } from "@/lib/server/chainClient";
-import { fromDatabase } from "@/lib/server/db/database";
-import { issueCodes } from "@/lib/server/db/ticketPasses";
-import { requireVisitor } from "@/lib/server/gate/visitor";
-import { fromChain } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
 import { encodeTicketPass, formatSeat, type TicketPass } from "@/lib/tickets/ticketPass";
+import { getChainClient } from "@/server/chain/chainClient";
+import { fromDatabase } from "@/server/db/database";
+import { issueCodes } from "@/server/door/ticketPasses";
+import { fromChain } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { requireVisitor } from "@/server/visitors/visitor";
 
 export const POST = route<{ id: string }>("guests", async (call) => {
   const { scope, account, holdings } = await requireVisitor(call, { readsAll: true });

@@ -1,14 +1,14 @@
 import { MAX_WEBHOOKS } from "@/lib/notices/types";
-import { getChainClient } from "@/lib/server/chainClient";
-import { fromDatabase } from "@/lib/server/db/database";
-import { addWebhook, listWebhooks } from "@/lib/server/db/webhooks";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { fromChain, Refusal, unavailable } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
-import { webhookBody } from "@/lib/server/notices/bodies";
-import { ForbiddenUrl, resolveWebhookUrl } from "@/lib/server/notices/webhookUrl";
-import { requireService } from "@/lib/server/services";
-import { getSettings } from "@/lib/server/settings";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getSettings } from "@/server/config/settings";
+import { fromDatabase } from "@/server/db/database";
+import { requireService } from "@/server/health/services";
+import { fromChain, Refusal, unavailable } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { webhookBody } from "@/server/notices/bodies";
+import { requireHolder } from "@/server/visitors/visitor";
+import { addWebhook, listWebhooks } from "@/server/webhooks/webhooks";
+import { ForbiddenUrl, resolveWebhookUrl } from "@/server/webhooks/webhookUrl";
 
 export const GET = route<{ id: string }>("read", async (call) => {
   const { scope, holder } = await requireHolder(call);

@@ -1,13 +1,13 @@
 import type { Address } from "viem";
 
-import { fromDatabase } from "@/lib/server/db/database";
-import { confirmEmail, findConfirming } from "@/lib/server/db/listeners";
-import { recheck } from "@/lib/server/db/watches";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { findAccount } from "@/lib/server/gate/session";
-import { readToken } from "@/lib/server/http/params";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import { readToken } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { confirmEmail, findConfirming } from "@/server/notices/listeners";
+import { recheck } from "@/server/notices/watches";
+import { findAccount } from "@/server/session/session";
 
 async function confirm(token: string): Promise<Address> {
   const deployment = await nameDeployment();

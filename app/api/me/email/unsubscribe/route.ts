@@ -1,7 +1,7 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { unsubscribe } from "@/lib/server/db/listeners";
-import { readToken } from "@/lib/server/http/params";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { readToken } from "@/server/http/params";
+import { route } from "@/server/http/route";
+import { unsubscribe } from "@/server/notices/listeners";
 
 export const GET = route("read", async ({ url, headers }) => {
   headers.set("location", `/email?unsubscribe=${readToken(url)}`);

@@ -1,18 +1,18 @@
 import type { Address } from "viem";
 
 import { checkAnswer, type AnswerSet } from "@/lib/gate/questions";
-import { findSettings } from "@/lib/server/db/accessSettings";
-import { eraseAnswers, listAnswers, saveAnswers } from "@/lib/server/db/answers";
-import { fromDatabase } from "@/lib/server/db/database";
-import type { Scope } from "@/lib/server/db/scope";
-import { answersBody } from "@/lib/server/gate/bodies";
-import { nameDeployment } from "@/lib/server/gate/deploymentName";
-import { requireAccount } from "@/lib/server/gate/session";
-import { requireVisitor } from "@/lib/server/gate/visitor";
-import { countRow } from "@/lib/server/http/limits";
-import { readAccessId, readAccount } from "@/lib/server/http/params";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route, type Call } from "@/lib/server/http/route";
+import { findSettings } from "@/server/access/settings";
+import { fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import type { Scope } from "@/server/db/scope";
+import { answersBody } from "@/server/http/bodies";
+import { countRow } from "@/server/http/limits";
+import { readAccessId, readAccount } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
+import { route, type Call } from "@/server/http/route";
+import { eraseAnswers, listAnswers, saveAnswers } from "@/server/questions/answers";
+import { requireAccount } from "@/server/session/session";
+import { requireVisitor } from "@/server/visitors/visitor";
 
 interface Params {
   id: string;

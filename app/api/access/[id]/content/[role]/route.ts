@@ -1,13 +1,13 @@
 import { registryOf } from "@/lib/access/codec";
-import { getChainClient } from "@/lib/server/chainClient";
-import { saveContent } from "@/lib/server/db/contents";
-import { fromDatabase } from "@/lib/server/db/database";
-import { getDeployment } from "@/lib/server/deployment";
-import { contentBody } from "@/lib/server/gate/bodies";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { readRole } from "@/lib/server/http/params";
-import { fromChain, Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { saveContent } from "@/server/content/contents";
+import { fromDatabase } from "@/server/db/database";
+import { contentBody } from "@/server/http/bodies";
+import { readRole } from "@/server/http/params";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { requireHolder } from "@/server/visitors/visitor";
 
 export const PUT = route<{ id: string; role: string }>("edit", async (call) => {
   const role = readRole(call.params.role);

@@ -1,9 +1,9 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { undoEntry } from "@/lib/server/db/entries";
-import { requireDoorkeeper } from "@/lib/server/gate/visitor";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
 import { formatSeat, readSeat } from "@/lib/tickets/ticketPass";
+import { fromDatabase } from "@/server/db/database";
+import { undoEntry } from "@/server/door/entries";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { requireDoorkeeper } from "@/server/visitors/visitor";
 
 export const DELETE = route<{ id: string; ticket: string }>("door", async (call) => {
   const seat = readSeat(call.params.ticket);

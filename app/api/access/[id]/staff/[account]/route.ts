@@ -1,11 +1,11 @@
 import { MAX_STAFF } from "@/lib/gate/door";
-import { fromDatabase } from "@/lib/server/db/database";
-import { nameStaff, removeStaff } from "@/lib/server/db/staff";
-import { staffBody } from "@/lib/server/gate/bodies";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { readAccount } from "@/lib/server/http/params";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { staffBody } from "@/server/http/bodies";
+import { readAccount } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { nameStaff, removeStaff } from "@/server/visitors/staff";
+import { requireHolder } from "@/server/visitors/visitor";
 
 type Params = { id: string; account: string };
 

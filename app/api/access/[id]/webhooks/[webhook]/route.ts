@@ -1,16 +1,16 @@
 import { LOG_PAGE_SIZE } from "@/lib/notices/types";
-import { fromDatabase, withQueue } from "@/lib/server/db/database";
+import { fromDatabase, withQueue } from "@/server/db/database";
+import { readCount } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
+import { route, type Call } from "@/server/http/route";
+import { resendBody } from "@/server/notices/bodies";
+import { requireHolder } from "@/server/visitors/visitor";
 import {
   listDeliveries,
   listWebhooks,
   removeWebhook,
   resendDelivery,
-} from "@/lib/server/db/webhooks";
-import { requireHolder } from "@/lib/server/gate/visitor";
-import { readCount } from "@/lib/server/http/params";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route, type Call } from "@/lib/server/http/route";
-import { resendBody } from "@/lib/server/notices/bodies";
+} from "@/server/webhooks/webhooks";
 
 interface Params {
   id: string;

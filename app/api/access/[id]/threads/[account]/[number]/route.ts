@@ -1,13 +1,3 @@
-import { fromDatabase, withQueue } from "@/lib/server/db/database";
-import { addMessage, checkWriter, listMessages } from "@/lib/server/db/threads";
-import { connectionKey } from "@/lib/server/db/watches";
-import { requireParty, type ThreadParams } from "@/lib/server/gate/party";
-import { FORM_BYTES } from "@/lib/server/http/limits";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route, type Call } from "@/lib/server/http/route";
-import { notify } from "@/lib/server/notices/notice";
-import { getSettings } from "@/lib/server/settings";
-import { inTurn } from "@/lib/server/shared";
 import { cleanFileName } from "@/lib/threads/fileName";
 import {
   checkMessage,
@@ -17,6 +7,16 @@ import {
   TOO_MANY_FILES,
   type MessageDraft,
 } from "@/lib/threads/thread";
+import { getSettings } from "@/server/config/settings";
+import { inTurn } from "@/server/config/shared";
+import { fromDatabase, withQueue } from "@/server/db/database";
+import { FORM_BYTES } from "@/server/http/limits";
+import { Refusal } from "@/server/http/refusal";
+import { route, type Call } from "@/server/http/route";
+import { notify } from "@/server/notices/notice";
+import { connectionKey } from "@/server/notices/watches";
+import { requireParty, type ThreadParams } from "@/server/threads/party";
+import { addMessage, checkWriter, listMessages } from "@/server/threads/threads";
 
 /** One party's messages within this many seconds bring one mail. */
 const QUIET = 600n;

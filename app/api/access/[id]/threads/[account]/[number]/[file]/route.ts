@@ -1,9 +1,9 @@
-import { fromDatabase } from "@/lib/server/db/database";
-import { findAttachment } from "@/lib/server/db/threads";
-import { requireParty, type ThreadParams } from "@/lib/server/gate/party";
-import { isUuid } from "@/lib/server/http/params";
-import { Refusal } from "@/lib/server/http/refusal";
-import { route } from "@/lib/server/http/route";
+import { fromDatabase } from "@/server/db/database";
+import { isUuid } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
+import { route } from "@/server/http/route";
+import { requireParty, type ThreadParams } from "@/server/threads/party";
+import { findAttachment } from "@/server/threads/threads";
 
 /** Always a download, whatever the file says that it is. */
 export const GET = route<ThreadParams & { file: string }>("read", async (call) => {

@@ -1,0 +1,27 @@
+import type { Database } from "@/server/db/open";
+import { accessSettings } from "@/server/db/schema";
+import { inScope, type Scope } from "@/server/db/scope";
+
+type Settings = Pick<
+  typeof accessSettings.$inferSelect,
+  "oneEntry" | "questions" | "codes" | "returns"
+>;
+
+export async function findSettings(db: Database, scope: Scope): Promise<Settings> {
+  const [row] = await db.select().from(accessSettings).where(inScope(accessSettings, scope));
+  return row ?? { oneEntry: true, questions: [], codes: [], returns: null };
+}
+
+export async function saveSettings(
+  db: Database,
+  scope: Scope,
+  changes: Partial<Settings>,
+): Promise<void> {
+  await db
+    .insert(accessSettings)
+    .values({ ...scope, ...changes })
+    .onConflictDoUpdate({
+      target: [accessSettings.deployment, accessSettings.accessId],
+      set: changes,
+    });
+}

@@ -1,0 +1,83 @@
+import { and, desc, eq, lt, sql } from "drizzle-orm";
+import type { Address } from "viem";
+
+import type { CheckInPage, DoorVerdict } from "@/lib/gate/door";
+import type { Seat } from "@/lib/tickets/ticketPass";
+import type { Database } from "@/server/db/open";
+import { checkIns, visits } from "@/server/db/schema";
+import { inScope, toSeconds, type Scope } from "@/server/db/scope";
+
+type Earlier = DoorVerdict["earlier"];
+
+/** In which role a guest was let in, by whom, and for which holder. */
+type Admission = Pick<
+  typeof visits.$inferInsert,
+  "role" | "holder" | "doorkeeper" | "doorkeeperName"
+>;
+
+/**
+ * Records that a guest came in, and returns their check-ins before this one. With a seat it is
+ * that ticket's first entry: if it has one already, nothing is recorded and the answer is "used".
+ */
+export function recordCheckIn(
+  db: Database,
+  { deployment, accessId }: Scope,
+  account: Address,
+  admission: Admission & Partial<Seat> = {},
+): Promise<Earlier | "used"> {
+  const guest = { deployment, accessId, account };
+  const lastAt = new Date();
+  return db.transaction(async (tx) => {
+    const [visit] = await tx
+      .insert(visits)
+      .values({ ...guest, ...admission, visit: 0, at: lastAt })
+      .onConflictDoNothing()
+      .returning({ id: visits.id });
+    if (!visit) return "used";
+
+    const [row] = await tx
+      .insert(checkIns)
+      .values({ ...guest, count: 1, lastAt })
+      .onConflictDoUpdate({
+        target: [checkIns.deployment, checkIns.accessId, checkIns.account],
+        set: { count: sql`${checkIns.count} + 1`, previousAt: sql`${checkIns.lastAt}`, lastAt },
+      })
+      .returning();
+    const { count = 1, previousAt } = row ?? {};
+    await tx.update(visits).set({ visit: count }).where(eq(visits.id, visit.id));
+    return previousAt ? { count: count - 1, lastAt: toSeconds(previousAt) } : null;
+  });
+}
+
+export async function findCheckIns(db: Database, scope: Scope, account: Address): Promise<Earlier> {
+  const where = and(inScope(checkIns, scope), eq(checkIns.account, account));
+  const [row] = await db.select().from(checkIns).where(where);
+  return row ? { count: row.count, lastAt: toSeconds(row.lastAt) } : null;
+}
+
+/** An access's check-ins as `holder` may see them, latest first, from below the id `before`. */
+export async function listCheckIns(
+  db: Database,
+  scope: Scope & { holder: Address },
+  { before, pageSize }: { before?: number; pageSize: number },
+): Promise<CheckInPage> {
+  const rows = await db
+    .select()
+    .from(visits)
+    .where(and(inScope(visits, scope), before === undefined ? undefined : lt(visits.id, before)))
+    .orderBy(desc(visits.id))
+    .limit(pageSize + 1);
+  const items = rows.slice(0, pageSize).map(({ id, account, visit, role, doorkeeper, ...row }) => ({
+    ...{ id, account, at: toSeconds(row.at), visit, role, doorkeeper },
+    doorkeeperName: nameShownTo(scope.holder, row),
+  }));
+  return { items, hasNext: rows.length > pageSize };
+}
+
+/** A doorkeeper's name is the note of the holder who named them. */
+export function nameShownTo(
+  holder: Address,
+  visit: Pick<typeof visits.$inferSelect, "holder" | "doorkeeperName">,
+): string {
+  return visit.holder === holder ? visit.doorkeeperName : "";
+}

@@ -1,0 +1,66 @@
+// A ticket's entry is the one visit that names its seat.
+import { and, eq, inArray, isNotNull, max, sql, type SQL } from "drizzle-orm";
+import type { Address } from "viem";
+
+import type { TicketEntry } from "@/lib/gate/door";
+import type { Seat } from "@/lib/tickets/ticketPass";
+import type { Database } from "@/server/db/open";
+import { checkIns, visits } from "@/server/db/schema";
+import { inScope, toSeconds, type Scope } from "@/server/db/scope";
+import { nameShownTo } from "@/server/door/checkIns";
+
+type HolderScope = Scope & { holder: Address };
+
+function isOfSeat(scope: Scope, { serial, seat }: Seat): SQL | undefined {
+  return and(inScope(visits, scope), eq(visits.serial, serial), eq(visits.seat, seat));
+}
+
+async function select(db: Database, holder: Address, where?: SQL): Promise<TicketEntry[]> {
+  const rows = await db.select().from(visits).where(where).orderBy(visits.id);
+  return rows.flatMap(({ serial, seat, account, doorkeeper, ...row }) =>
+    serial === null || seat === null
+      ? []
+      : {
+          ...{ serial, seat, account, doorkeeper, at: toSeconds(row.at) },
+          doorkeeperName: nameShownTo(holder, row),
+        },
+  );
+}
+
+export async function findEntry(
+  db: Database,
+  scope: HolderScope,
+  seat: Seat,
+): Promise<TicketEntry | undefined> {
+  return (await select(db, scope.holder, isOfSeat(scope, seat)))[0];
+}
+
+/** The entries of these accounts' tickets. */
+export function listEntries(
+  db: Database,
+  scope: HolderScope,
+  accounts: Address[],
+): Promise<TicketEntry[]> {
+  const isTheirs = and(inScope(visits, scope), inArray(visits.account, accounts));
+  return select(db, scope.holder, and(isTheirs, isNotNull(visits.serial)));
+}
+
+/** Takes a ticket's entry out of the record, so that it can be let in again. False if it has none. */
+export function undoEntry(db: Database, scope: Scope, seat: Seat): Promise<boolean> {
+  return db.transaction(async (tx) => {
+    const [undone] = await tx.delete(visits).where(isOfSeat(scope, seat)).returning();
+    if (!undone) return false;
+
+    const theirs = and(inScope(checkIns, scope), eq(checkIns.account, undone.account));
+    // The lock keeps the count in step with a door that is letting the same account in.
+    await tx.select().from(checkIns).where(theirs).for("update");
+    const [last] = await tx
+      .select({ at: max(visits.at) })
+      .from(visits)
+      .where(and(inScope(visits, scope), eq(visits.account, undone.account)));
+    const count = sql`${checkIns.count} - 1`;
+    if (last?.at) await tx.update(checkIns).set({ count, lastAt: last.at }).where(theirs);
+    else await tx.delete(checkIns).where(theirs);
+    return true;
+  });
+}

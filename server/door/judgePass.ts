@@ -1,0 +1,96 @@
+import type { Address } from "viem";
+
+import { getChainHead } from "@/lib/chain/time";
+import { untilOf } from "@/lib/gate/check";
+import { explainRefusal, type DoorReason, type DoorVerdict } from "@/lib/gate/door";
+import type { Holding } from "@/lib/gate/holdings";
+import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
+import { decodeTicketPass, type Seat } from "@/lib/tickets/ticketPass";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { fromDatabase } from "@/server/db/database";
+import type { Scope } from "@/server/db/scope";
+import { findCheckIns } from "@/server/door/checkIns";
+import { letIn } from "@/server/door/letIn";
+import { findCode } from "@/server/door/ticketPasses";
+import { fromChain } from "@/server/http/refusal";
+import { listAnswers } from "@/server/questions/answers";
+import { readStanding } from "@/server/visitors/standing";
+import type { Doorkeeper } from "@/server/visitors/visitor";
+
+const REFUSED = {
+  admitted: false,
+  account: null,
+  role: null,
+  until: null,
+  connections: [],
+  earlier: null,
+};
+
+/** Whom a good pass is for. A ticket's pass is for one seat. */
+interface Bearer {
+  account: Address;
+  ticket?: Seat;
+}
+
+/** The door's yes or no. A yes is recorded as a check-in. */
+export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdict> {
+  const bearer = await identify(by.scope, pass);
+  if (typeof bearer === "string") return { ...REFUSED, reason: bearer };
+
+  const { account, ticket } = bearer;
+  const { holdings: all } = await readStanding(by.scope.accessId, account, { readsAll: true });
+  const holdings = ticket ? all.filter((holding) => hasSeat(holding, ticket)) : all;
+  const admitting = holdings.filter(({ admits }) => admits);
+  const [first] = admitting;
+  if (!first) return refuse(by.scope, bearer, holdings);
+
+  // Read before the entry is recorded, so that a failure here can't use up a ticket.
+  const sets = by.isHolder ? await fromDatabase((db) => listAnswers(db, by.scope, [account])) : [];
+  const answers = sets.find(({ number }) => number === (first.number ?? 0))?.answers;
+  // An account that is in without a ticket spends none.
+  const needsTicket = admitting.every(({ seats }) => seats);
+  const seats = ticket ? [ticket] : needsTicket ? admitting.flatMap((one) => one.seats ?? []) : [];
+  return {
+    ...{ account, role: first.role, until: untilOf(first) },
+    connections: admitting.map((one) => ({
+      role: one.role,
+      quantity: one.quantity ?? 1,
+      until: untilOf(one),
+    })),
+    ...(answers && { answers }),
+    ...(await fromDatabase((db) => letIn(db, by, { account, role: first.role, seats }))),
+  };
+}
+
+async function identify(scope: Scope, pass: string): Promise<Bearer | DoorReason> {
+  const { accessId } = scope;
+  const ticket = decodeTicketPass(pass);
+  if (ticket) {
+    if (ticket.accessId !== accessId) return "otherAccess";
+    const row = await fromDatabase((db) => findCode(db, scope, ticket.code));
+    if (!row) return "unknownTicket";
+    return { account: row.account, ticket: { serial: row.serial, seat: row.seat } };
+  }
+  const { chainId, contracts } = getDeployment();
+  const verdict = await fromChain(
+    verifyPass(getChainClient(), { pass, chainId, contracts, accessId, audience: DOOR_AUDIENCE }),
+  );
+  return verdict.valid ? { account: verdict.pass.account } : verdict.fault;
+}
+
+function hasSeat({ seats = [], status }: Holding, { serial, seat }: Seat): boolean {
+  const isGivenUp = ["left", "removed", "refunded"].includes(status);
+  return !isGivenUp && seats.some((one) => one.serial === serial && one.seat === seat);
+}
+
+async function refuse(
+  scope: Scope,
+  { account, ticket }: Bearer,
+  holdings: readonly Holding[],
+): Promise<DoorVerdict> {
+  if (ticket && holdings.length === 0) return { ...REFUSED, reason: "voidTicket", account };
+  const { now } = await fromChain(getChainHead(getChainClient()));
+  const earlier = ticket ? null : await fromDatabase((db) => findCheckIns(db, scope, account));
+  return { ...REFUSED, reason: explainRefusal(holdings, Number(now)), account, earlier };
+}

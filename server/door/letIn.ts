@@ -1,0 +1,41 @@
+import type { Address } from "viem";
+
+import type { DoorVerdict } from "@/lib/gate/door";
+import type { Seat } from "@/lib/tickets/ticketPass";
+import { findSettings } from "@/server/access/settings";
+import type { Database } from "@/server/db/open";
+import { recordCheckIn } from "@/server/door/checkIns";
+import { findEntry } from "@/server/door/entries";
+import type { Doorkeeper } from "@/server/visitors/visitor";
+
+interface Guest {
+  account: Address;
+  role: number;
+  /** The tickets of which one is spent. Empty for a member who needs none. */
+  seats: readonly Seat[];
+}
+
+type Outcome = Pick<DoorVerdict, "admitted" | "reason" | "earlier" | "ticket">;
+
+const YES = { admitted: true, reason: "connected", earlier: null } as const;
+
+/** Records the entry of a guest whom the chain admits, unless each of their tickets is used. */
+export async function letIn(db: Database, by: Doorkeeper, guest: Guest): Promise<Outcome> {
+  const { scope, holder } = by;
+  const { account, role, seats } = guest;
+  const admission = { role, holder, doorkeeper: by.account, doorkeeperName: by.name };
+
+  for (const seat of seats) {
+    const isUsed = (await recordCheckIn(db, scope, account, { ...admission, ...seat })) === "used";
+    if (!isUsed) return { ...YES, ticket: { ...seat, entered: null } };
+  }
+
+  const seat = seats.at(-1);
+  const entered = seat && (await findEntry(db, { ...scope, holder }, seat));
+  const ticket = seat && { ...seat, entered: entered ?? null };
+  if (ticket && (await findSettings(db, scope)).oneEntry)
+    return { admitted: false, reason: "usedTicket", earlier: null, ticket };
+
+  const earlier = await recordCheckIn(db, scope, account, admission);
+  return ticket || earlier === "used" ? { ...YES, ticket } : { ...YES, earlier };
+}

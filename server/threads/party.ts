@@ -1,0 +1,74 @@
+import type { Address } from "viem";
+
+import { getHoldings } from "@/lib/access/connection";
+import { partyOf } from "@/lib/access/standing";
+import { MAX_CONNECTIONS } from "@/lib/access/types";
+import { getChainHead } from "@/lib/chain/time";
+import { admitsAgent, hasThread } from "@/lib/threads/thread";
+import { getEntryTerms } from "@/lib/trust/models";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { readAccount } from "@/server/http/params";
+import { fromChain, Refusal } from "@/server/http/refusal";
+import type { Call } from "@/server/http/route";
+import type { ThreadScope } from "@/server/threads/threads";
+import { shareOfThread } from "@/server/uploads/shares";
+import type { Share } from "@/server/uploads/storage";
+import { requireVisitor } from "@/server/visitors/visitor";
+
+export interface ThreadParams {
+  id: string;
+  account: string;
+  number: string;
+}
+
+/** A signed-in party to a connection's thread. */
+export interface Correspondent {
+  visitor: Address;
+  thread: ThreadScope;
+  /** False while the number holds no case. Its earlier cases can still be read. */
+  isOpen: boolean;
+  /** Every party that can read it now. */
+  parties: Address[];
+  /** What the others call the visitor. */
+  title: string;
+  /** Of the server's storage, for what the visitor writes here. */
+  share: Share;
+  now: bigint;
+}
+
+const NOT_A_PARTY =
+  "Only the member, the holder and their operator can see this thread, and their arbiter once there is a dispute.";
+
+export async function requireParty(call: Call<ThreadParams>): Promise<Correspondent> {
+  const account = readAccount(call.params.account);
+  const number = /^\d{1,2}$/.test(call.params.number)
+    ? Number(call.params.number)
+    : MAX_CONNECTIONS;
+  if (number >= MAX_CONNECTIONS)
+    throw new Refusal(400, `A connection's number is 0 to ${MAX_CONNECTIONS - 1}.`);
+
+  const { account: visitor, scope, holder } = await requireVisitor(call);
+  const [client, { contracts }] = [getChainClient(), getDeployment()];
+  const { now } = await fromChain(getChainHead(client));
+  const connection = (
+    await fromChain(getHoldings(client, { contracts, accessId: scope.accessId, account, now }))
+  )[number];
+  const party = connection && partyOf(visitor, { ...connection, holder });
+  if (!connection || !party || (party === "agent" && !admitsAgent(connection)))
+    throw new Refusal(403, NOT_A_PARTY);
+
+  const { terms, sale, state } = connection;
+  const { agent } = getEntryTerms(terms);
+  // A ticket's start moves with its event, so its sale names it. Two bookings can share a start.
+  const caseId = sale ? `sale ${sale.serial}` : `start ${state.start} ${agent}`;
+  return {
+    visitor,
+    now,
+    share: shareOfThread(connection, party),
+    isOpen: hasThread(connection),
+    thread: { ...scope, account, number, caseId, holder, party },
+    parties: [account, holder, ...(agent && admitsAgent(connection) ? [agent] : [])],
+    title: `the ${party !== "agent" ? party : terms.model === "operator" ? "operator" : "arbiter"}`,
+  };
+}

@@ -1,0 +1,33 @@
+import type { Address } from "viem";
+
+import { hasSales } from "@/lib/access/codec";
+import { getStanding, type Standing } from "@/lib/gate/check";
+import { getChainClient } from "@/server/chain/chainClient";
+import { getDeployment } from "@/server/config/deployment";
+import { fromChain, Refusal } from "@/server/http/refusal";
+
+export interface StandingQuery {
+  roles?: readonly number[];
+  /** Whether `holdings` must list every connection. */
+  readsAll?: boolean;
+}
+
+/** Where an account stands with an access that exists, read from the chain just now. */
+export async function readStanding(
+  accessId: bigint,
+  account: Address,
+  { roles, readsAll }: StandingQuery = {},
+): Promise<Standing & { holder: Address }> {
+  const { contracts } = getDeployment();
+  const { holder, ...standing } = await fromChain(
+    getStanding(getChainClient(), {
+      contracts,
+      accessId,
+      account,
+      roles,
+      readsAll: readsAll && hasSales(contracts),
+    }),
+  );
+  if (!holder) throw new Refusal(404, `There is no access ${accessId}.`);
+  return { ...standing, holder };
+}

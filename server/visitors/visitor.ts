@@ -1,0 +1,68 @@
+import type { Address } from "viem";
+
+import { hasBegun } from "@/lib/access/standing";
+import type { Holding } from "@/lib/gate/holdings";
+import { fromDatabase } from "@/server/db/database";
+import { nameDeployment } from "@/server/db/deploymentName";
+import type { Scope } from "@/server/db/scope";
+import { joinCircle } from "@/server/http/circles";
+import { readAccessId } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
+import type { Call } from "@/server/http/route";
+import { requireAccount } from "@/server/session/session";
+import { listStaff } from "@/server/visitors/staff";
+import { readStanding, type StandingQuery } from "@/server/visitors/standing";
+
+/** A signed-in account at one access. A session proves only who it is: rights are read each time. */
+export interface Visitor {
+  account: Address;
+  scope: Scope;
+  holder: Address;
+  isHolder: boolean;
+  holdings: Holding[];
+}
+
+type AccessCall = Call<{ id: string }>;
+
+export async function requireVisitor(call: AccessCall, question?: StandingQuery): Promise<Visitor> {
+  const accessId = readAccessId(call.params.id);
+  const account = await requireAccount(call);
+  const [{ holder, holdings }, deployment] = await Promise.all([
+    readStanding(accessId, account, question),
+    nameDeployment(),
+  ]);
+  if (holder === account) joinCircle(account, accessId, "door");
+  else if (holdings.some(({ status }) => hasBegun(status)))
+    joinCircle(account, accessId, "members");
+  return {
+    account,
+    scope: { deployment, accessId },
+    holder,
+    isHolder: holder === account,
+    holdings,
+  };
+}
+
+export async function requireHolder(call: AccessCall): Promise<Visitor> {
+  const visitor = await requireVisitor(call);
+  if (visitor.isHolder) return visitor;
+  throw new Refusal(403, "Only the holder of this access can do this.");
+}
+
+export interface Doorkeeper extends Visitor {
+  /** Their name on the staff list. Empty for the holder. */
+  name: string;
+}
+
+/** The holder, or someone whom the current holder has named. */
+export async function requireDoorkeeper(call: AccessCall): Promise<Doorkeeper> {
+  const visitor = await requireVisitor(call);
+  if (visitor.isHolder) return { ...visitor, name: "" };
+  const { scope, holder } = visitor;
+  const staff = await fromDatabase((db) => listStaff(db, { ...scope, holder }));
+  const named = staff.find(({ account }) => account === visitor.account);
+  if (!named)
+    throw new Refusal(403, "Only the holder, and door staff whom they name, can check passes.");
+  joinCircle(visitor.account, scope.accessId, "door");
+  return { ...visitor, name: named.name };
+}

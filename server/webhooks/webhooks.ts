@@ -1,0 +1,160 @@
+import { randomBytes } from "node:crypto";
+
+import { and, desc, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
+import type { Address } from "viem";
+
+import {
+  LOG_PAGE_SIZE,
+  MAX_WEBHOOKS,
+  type Delivery,
+  type Webhook,
+  type WebhookEvent,
+} from "@/lib/notices/types";
+import { inBatches } from "@/lib/tx/batches";
+import type { Database } from "@/server/db/open";
+import { takeTurn, type Transaction } from "@/server/db/queue";
+import { inScope, type Scope } from "@/server/db/scope";
+import { deliveries, webhooks } from "@/server/notices/tables";
+
+/** Each holder of an access has webhooks of their own. */
+export type WebhookScope = Scope & { holder: Address };
+
+/** An event, with the key by which a webhook gets it only once. */
+export interface KeyedEvent {
+  key: string;
+  event: WebhookEvent;
+}
+
+function addedBy(scope: WebhookScope): SQL | undefined {
+  return and(inScope(webhooks, scope), eq(webhooks.holder, scope.holder));
+}
+
+export function listWebhooks(db: Database, scope: WebhookScope): Promise<Webhook[]> {
+  return db
+    .select({ id: webhooks.id, url: webhooks.url })
+    .from(webhooks)
+    .where(addedBy(scope))
+    .orderBy(webhooks.addedIn, webhooks.id);
+}
+
+/** Undefined if the holder has as many as they may. */
+export function addWebhook(
+  db: Database,
+  scope: WebhookScope,
+  webhook: { url: string; addedIn: bigint },
+): Promise<{ id: string; secret: string } | undefined> {
+  return db.transaction(async (tx) => {
+    await takeTurn(tx, `webhooks ${scope.accessId}`);
+    if ((await listWebhooks(tx, scope)).length >= MAX_WEBHOOKS) return undefined;
+    const secret = `whsec_${randomBytes(32).toString("base64")}`;
+    const [row] = await tx
+      .insert(webhooks)
+      .values({ ...scope, ...webhook, secret })
+      .returning({ id: webhooks.id, secret: webhooks.secret });
+    return row;
+  });
+}
+
+/** Its log and its waiting events go with it. */
+export async function removeWebhook(db: Database, id: string): Promise<void> {
+  await db.delete(webhooks).where(eq(webhooks.id, id));
+}
+
+/** Removes the webhooks that a holder had when they parted with the access. */
+export async function dropWebhooks(
+  db: Database,
+  scope: WebhookScope,
+  block: bigint,
+): Promise<void> {
+  await db.delete(webhooks).where(and(addedBy(scope), lt(webhooks.addedIn, block)));
+}
+
+export function listDeliveries(
+  db: Database,
+  webhookId: string,
+  { limit = LOG_PAGE_SIZE, offset = 0 } = {},
+): Promise<Delivery[]> {
+  const { id, event, status, tries, result } = deliveries;
+  return db
+    .select({ id, event, status, tries, result })
+    .from(deliveries)
+    .where(eq(deliveries.webhookId, webhookId))
+    .orderBy(desc(deliveries.place))
+    .limit(limit)
+    .offset(offset);
+}
+
+/** Queues each event for every webhook of its access that has not had it. */
+export async function publish(
+  tx: Transaction,
+  deployment: string,
+  events: readonly KeyedEvent[],
+): Promise<void> {
+  const ids = [...new Set(events.map(({ event }) => BigInt(event.data.accessId)))];
+  const hooks = await tx.db
+    .select()
+    .from(webhooks)
+    .where(and(eq(webhooks.deployment, deployment), inArray(webhooks.accessId, ids)));
+  const rows = hooks.flatMap(({ id, accessId }) =>
+    events
+      .filter(({ event }) => event.data.accessId === `${accessId}`)
+      .map((keyed) => ({ ...keyed, webhookId: id })),
+  );
+  for (const batch of inBatches(rows, 1_000)) {
+    await enqueue(
+      tx,
+      await tx.db.insert(deliveries).values(batch).onConflictDoNothing().returning(),
+    );
+  }
+}
+
+/** Sends an event again, under the same id. False if the webhook has no such event. */
+export async function resendDelivery(
+  tx: Transaction,
+  webhookId: string,
+  id: string,
+): Promise<boolean> {
+  const rows = await tx.db
+    .update(deliveries)
+    .set({ status: "pending" })
+    .where(and(eq(deliveries.webhookId, webhookId), eq(deliveries.id, id)))
+    .returning();
+  await enqueue(tx, rows);
+  return rows.length > 0;
+}
+
+/** Undefined once it is delivered, or its webhook is gone. */
+export async function findPending(
+  db: Database,
+  id: string,
+): Promise<{ url: string; secret: string; event: WebhookEvent } | undefined> {
+  const [row] = await db
+    .select({ url: webhooks.url, secret: webhooks.secret, event: deliveries.event })
+    .from(deliveries)
+    .innerJoin(webhooks, eq(webhooks.id, deliveries.webhookId))
+    .where(and(eq(deliveries.id, id), eq(deliveries.status, "pending")));
+  return row;
+}
+
+export async function recordTry(
+  db: Database,
+  id: string,
+  outcome: Pick<Delivery, "status" | "result">,
+): Promise<void> {
+  await db
+    .update(deliveries)
+    .set({ ...outcome, tries: sql`${deliveries.tries} + 1` })
+    .where(eq(deliveries.id, id));
+}
+
+/** The log reaches back this far. */
+export async function forgetOldDeliveries(db: Database): Promise<void> {
+  await db.delete(deliveries).where(lt(deliveries.queuedAt, sql`now() - interval '30 days'`));
+}
+
+function enqueue(tx: Transaction, rows: { id: string; webhookId: string }[]): Promise<void> {
+  return tx.enqueue(
+    "webhook",
+    rows.map(({ id, webhookId }) => ({ data: { deliveryId: id }, group: webhookId })),
+  );
+}
