@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-import { StillShell } from "@/components/layout/StillShell";
+import { StillShell } from "@/components/shell/StillShell";
 import { Button } from "@/components/ui/Button";
 import { PageMessage } from "@/components/ui/PageMessage";
 

@@ -6,7 +6,7 @@ import type { Metadata } from "next";
 import { connection } from "next/server";
 import type { ReactNode } from "react";
 
-import { Footer } from "@/components/layout/Footer";
+import { Footer } from "@/components/shell/Footer";
 import { getSettings } from "@/server/config/settings";
 import { getAppConfig } from "@/server/shell/appConfig";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-import { StillShell } from "@/components/layout/StillShell";
+import { StillShell } from "@/components/shell/StillShell";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { PageMessage } from "@/components/ui/PageMessage";
 

@@ -1,7 +1,7 @@
 // The logs that the worker needs, in searches as wide as the provider allows.
 import { parseEventLogs, type Address, type Log, type ParseEventLogsReturnType } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";

@@ -1,7 +1,7 @@
 import { connection } from "next/server";
 import type { ReactNode } from "react";
 
-import { AppShell } from "@/components/layout/AppShell";
+import { AppShell } from "@/components/shell/AppShell";
 import { getAppConfig } from "@/server/shell/appConfig";
 
 export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

@@ -13,8 +13,8 @@ import {
 import { mintPublicAccess } from "@/bench/support/accessBench";
 import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
+import { ETH, valueOf, type Call } from "@/lib/chain/call";
 import type { Deployment } from "@/lib/config/deployment";
-import { ETH, valueOf, type Call } from "@/lib/tx/call";
 
 export interface Shop {
   accessId: bigint;

@@ -23,8 +23,8 @@ import {
   type JoinOrder,
 } from "@/lib/access";
 import { encodeAccessUri } from "@/lib/access/metadata";
+import { ETH } from "@/lib/chain/call";
 import { DAY } from "@/lib/text/format";
-import { ETH } from "@/lib/tx/call";
 
 export async function measure(bench: Bench): Promise<void> {
   const { client, record, send } = bench;

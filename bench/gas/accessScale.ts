@@ -9,7 +9,7 @@ import {
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { getAccess, join, leave, withdrawEarnings } from "@/lib/access";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const SIZES = [10, 10_000];
 

@@ -4,6 +4,7 @@ import { attach, monthIn, openAccess, percentFee } from "@/bench/support/accessB
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { join } from "@/lib/access";
+import { ETH, type Call } from "@/lib/chain/call";
 import {
   addToList,
   createAddressList,
@@ -12,7 +13,6 @@ import {
   LIST_BATCH_SIZE,
   removeFromList,
 } from "@/lib/modules";
-import { ETH, type Call } from "@/lib/tx/call";
 
 export async function measure(bench: Bench): Promise<void> {
   const { record, send } = bench;

@@ -4,10 +4,10 @@ import { monthIn, openAccess } from "@/bench/support/accessBench";
 import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { join } from "@/lib/access/join";
+import { describeCall } from "@/lib/chain/call";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { carryOutStandingOrders, planStandingOrder } from "@/lib/subscriptions/orders";
 import { DAY } from "@/lib/text/format";
-import { describeCall } from "@/lib/tx/call";
 
 const ORDERS = 50;
 

@@ -5,8 +5,8 @@ import type { Bench } from "@/bench/support/gasBench";
 import accessModule from "@/ignition/modules/access";
 import { getAccess, join, type AccessContracts, type JoinOrder } from "@/lib/access";
 import { registryOf } from "@/lib/access/codec";
+import { describeCall, ETH, type Call } from "@/lib/chain/call";
 import { DAY, HOUR } from "@/lib/text/format";
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 /** In days since 1970, two months after the chain starts. The calendar stores 24 nights together, from this one. */
 const FIRST_DAY = 871n * 24n;

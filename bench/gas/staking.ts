@@ -1,6 +1,7 @@
 import { erc20Abi, parseAbi, parseEther, type Address } from "viem";
 
 import type { Bench } from "@/bench/support/gasBench";
+import { describeCall } from "@/lib/chain/call";
 import {
   claimNfts,
   claimPoolRewards,
@@ -15,7 +16,6 @@ import {
   type StakeLimits,
 } from "@/lib/staking";
 import { DAY, HOUR } from "@/lib/text/format";
-import { describeCall } from "@/lib/tx/call";
 
 const STAKERS_PER_TRANSACTION = 66n;
 

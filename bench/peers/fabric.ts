@@ -13,8 +13,8 @@ import {
 } from "viem";
 
 import { eventsOf, type Contract, type World } from "@/bench/peers/world";
+import { ETH } from "@/lib/chain/call";
 import { DAY } from "@/lib/text/format";
-import { ETH } from "@/lib/tx/call";
 
 const PRICE = parseEther("0.01");
 const TIER = {

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { maxUint256, parseEther, zeroAddress, type Address, type TransactionReceipt } from "viem";
 
 import { calldata, eventsOf, type Contract, type World } from "@/bench/peers/world";
+import { ETH } from "@/lib/chain/call";
 import { DAY } from "@/lib/text/format";
-import { ETH } from "@/lib/tx/call";
 
 const ARTIFACTS = "@unlock-protocol/contracts/dist/abis";
 const PROXY = "@openzeppelin/contracts/build/contracts/TransparentUpgradeableProxy.json";

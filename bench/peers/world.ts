@@ -12,7 +12,7 @@ import {
 } from "viem";
 
 import type { Bench } from "@/bench/support/gasBench";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 export interface Contract {
   address: Address;

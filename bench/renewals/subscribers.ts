@@ -4,8 +4,8 @@ import { encodeFunctionData, erc20Abi, type Address, type Hex } from "viem";
 import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import type { AccessRef } from "@/lib/access/types";
+import { describeCall } from "@/lib/chain/call";
 import { planStandingOrder } from "@/lib/subscriptions/orders";
-import { describeCall } from "@/lib/tx/call";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 import { mintPublicAccess } from "@/bench/support/accessBench";

@@ -7,9 +7,9 @@ import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import { mintAccess } from "@/lib/access/manage";
 import type { AccessRef } from "@/lib/access/types";
+import { describeCall } from "@/lib/chain/call";
 import { signCall } from "@/lib/relay/signCall";
 import { DAY, HOUR } from "@/lib/text/format";
-import { describeCall } from "@/lib/tx/call";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const PRICE = 20_000_000n;

@@ -18,10 +18,10 @@ import {
   type RoleConfig,
 } from "@/lib/access";
 import { registryOf } from "@/lib/access/codec";
+import { describeCall, ETH, valueOf, type Call } from "@/lib/chain/call";
 import { createRates, getCreatedModuleAddress, registerModule, type Fee } from "@/lib/modules";
 import { DAY } from "@/lib/text/format";
 import type { Terms } from "@/lib/trust";
-import { describeCall, ETH, valueOf, type Call } from "@/lib/tx/call";
 
 const JOINS_PER_TRANSACTION = 80;
 const crowdAbi = parseAbi(["function callFromEach(uint256, address, bytes) payable"]);

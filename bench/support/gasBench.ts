@@ -20,7 +20,7 @@ import {
 } from "viem";
 import { hardhat } from "viem/chains";
 
-import { describeCall, valueOf, type Call } from "@/lib/tx/call";
+import { describeCall, valueOf, type Call } from "@/lib/chain/call";
 import type { Sender } from "@/lib/tx/send";
 
 const GENESIS = 1_800_000_000n;

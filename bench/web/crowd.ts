@@ -17,9 +17,9 @@ import { hardhat } from "viem/chains";
 
 import { joinFromCrowd, mintPublicAccess } from "@/bench/support/accessBench";
 import { getAccess, getMintedAccessId, getOffer } from "@/lib/access";
+import { ETH, valueOf, type Call } from "@/lib/chain/call";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import { DAY } from "@/lib/text/format";
-import { ETH, valueOf, type Call } from "@/lib/tx/call";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 /** More than Ponder's distance to finality, so that it reads the joins in bulk, as history. */

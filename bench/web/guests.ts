@@ -12,12 +12,12 @@ import { MAX_RATIO, type ScaleOptions } from "@/bench/web/scale";
 import { actAs, visit } from "@/bench/web/visit";
 import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
+import { ETH } from "@/lib/chain/call";
 import { getChainHead } from "@/lib/chain/time";
 import type { DoorVerdict } from "@/lib/gate/door";
 import { DAY, HOUR } from "@/lib/text/format";
 import type { TicketPass } from "@/lib/tickets/ticketPass";
 import type { Terms } from "@/lib/trust/models";
-import { ETH } from "@/lib/tx/call";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const TICKETS_EACH = 4;

@@ -8,7 +8,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccess } from "@/hooks/access/useAccess";
 import { PlaceZone } from "@/hooks/access/usePlaceZone";
-import { useMetadata } from "@/hooks/useMetadata";
+import { useMetadata } from "@/hooks/metadata/useMetadata";
 import type { Access } from "@/lib/access/types";
 
 interface AccessGuardProps {

@@ -5,16 +5,16 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { nameOf } from "@/components/modules/describe";
-import { CollectionName } from "@/components/staking/CollectionName";
+import { CollectionName } from "@/components/nfts/CollectionName";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { useAccess } from "@/hooks/access/useAccess";
 import { useAccessName } from "@/hooks/access/useAccessName";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
-import { useDeployment } from "@/hooks/useDeployment";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
 import type { Proof } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { formatCount, formatNumber } from "@/lib/text/format";
 
 /** What a proof asks of a member: "Hold at least 100 USD". */

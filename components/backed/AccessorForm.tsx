@@ -3,19 +3,18 @@
 import { useState, type ReactNode } from "react";
 import { maxUint256, zeroAddress } from "viem";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { AddressField } from "@/components/ui/AddressField";
 import { AmountField } from "@/components/ui/AmountField";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { DateTimeField } from "@/components/ui/DateTimeField";
 import { DurationField } from "@/components/ui/DurationField";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useCurrency } from "@/hooks/useCurrency";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useRecipient } from "@/hooks/useRecipient";
-import { readAddress } from "@/lib/addresses/address";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import {
   findAccessor,
   isUnlimited,
@@ -23,6 +22,7 @@ import {
   type BackedToken,
 } from "@/lib/backed/reads";
 import { addAccessor } from "@/lib/backed/writes";
+import { readAddress } from "@/lib/chain/address";
 import { readAmount, toAmountText } from "@/lib/money/amount";
 import { DAY } from "@/lib/text/format";
 

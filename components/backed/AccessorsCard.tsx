@@ -13,10 +13,9 @@ import { Dialog } from "@/components/ui/Dialog";
 import { Loading } from "@/components/ui/Skeleton";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import {
   hasAccessorExpired,
   isUnlimited,
@@ -24,6 +23,7 @@ import {
   type BackedToken,
 } from "@/lib/backed/reads";
 import { removeAccessor } from "@/lib/backed/writes";
+import { sameAddress } from "@/lib/chain/address";
 
 import { Allowance } from "./Allowance";
 

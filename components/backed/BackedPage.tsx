@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Section } from "@/components/ui/Section";
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
 
 import { MintForm } from "./MintForm";
 import { MyBackedTokens } from "./MyBackedTokens";

@@ -12,10 +12,10 @@ import { Stat, Stats } from "@/components/ui/Stat";
 import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useAmount } from "@/hooks/useAmount";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useAmount } from "@/hooks/money/useAmount";
 import {
   getDrawableAmount,
   hasAccessorExpired,
@@ -26,7 +26,7 @@ import { drawFromBackedToken } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/text/format";
 
 import { Allowance } from "./Allowance";
-import { PayToField } from "./PayToField";
+import { PayToField } from "../addresses/PayToField";
 
 /** The accessor's view: what they may draw, and the form to do it. */
 export function DrawCard({

@@ -6,8 +6,8 @@ import type { Address } from "viem";
 import { Card } from "@/components/ui/Card";
 import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
-import { useBackedToken } from "@/hooks/useBackedToken";
-import { useChainTime } from "@/hooks/useChainTime";
+import { useBackedToken } from "@/hooks/backed/useBackedToken";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { getDrawableAmount, findAccessor, hasAccessorExpired } from "@/lib/backed/reads";
 
 import { Allowance } from "./Allowance";

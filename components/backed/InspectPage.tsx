@@ -9,11 +9,11 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { QueryState } from "@/components/ui/QueryState";
 import { TextField } from "@/components/ui/TextField";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { inspectStakedToken } from "@/lib/backed/inspect";
-import { readTokenId } from "@/lib/backed/tokenId";
+import { readAddress, sameAddress } from "@/lib/chain/address";
+import { readTokenId } from "@/lib/nfts/tokenId";
 
 import { InspectResult } from "./InspectResult";
 

@@ -5,6 +5,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { zeroAddress, type Address, type TransactionReceipt } from "viem";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { AmountField } from "@/components/ui/AmountField";
@@ -14,22 +15,21 @@ import { DateTimeField } from "@/components/ui/DateTimeField";
 import { Detail, Details } from "@/components/ui/Details";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { RadioCards } from "@/components/ui/RadioCards";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useAmount } from "@/hooks/useAmount";
-import { useBalance } from "@/hooks/useBalance";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useRecipient } from "@/hooks/useRecipient";
-import { useWallet } from "@/hooks/useWallet";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useAmount } from "@/hooks/money/useAmount";
+import { useBalance } from "@/hooks/money/useBalance";
 import { getMintedBackedTokenId, mintBackedToken } from "@/lib/backed/writes";
+import { ETH } from "@/lib/chain/call";
 import { resolveLink } from "@/lib/metadata/gateways";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { readAmount } from "@/lib/money/amount";
-import { ETH } from "@/lib/tx/call";
 
 const ModulesField = dynamic(
   () => import("@/components/modules/ModulesField").then((file) => file.ModulesField),

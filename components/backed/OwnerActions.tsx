@@ -7,15 +7,15 @@ import { Button } from "@/components/ui/Button";
 import { Detail, Details } from "@/components/ui/Details";
 import { Dialog } from "@/components/ui/Dialog";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import type { BackedToken } from "@/lib/backed/reads";
 import { burnBackedToken, transferBackedToken } from "@/lib/backed/writes";
 import { formatTime } from "@/lib/text/format";
 
-import { PayToField } from "./PayToField";
-import { TransferForm } from "./TransferForm";
+import { PayToField } from "../addresses/PayToField";
+import { TransferForm } from "../nfts/TransferForm";
 
 export function OwnerActions({ token }: { token: BackedToken }): ReactNode {
   const address = useDeployment().contracts.BackedNFT;

@@ -3,11 +3,11 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getBackedTokens, type BackedToken } from "@/lib/backed/reads";
 import { formatCount } from "@/lib/text/format";
 
-import { TokenPages } from "./TokenPages";
+import { TokenPages } from "../nfts/TokenPages";
 import { TokenRow } from "./TokenRow";
 
 function describeKind({ accessorLimit, accessors }: BackedToken): string {

@@ -10,8 +10,8 @@ import { Detail, Details } from "@/components/ui/Details";
 import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Notice } from "@/components/ui/Notice";
 import { Time } from "@/components/ui/Time";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import type { BackedToken } from "@/lib/backed/reads";
 
 export function TokenSummary({ token }: { token: BackedToken }): ReactNode {

@@ -5,9 +5,9 @@ import { useState, type ReactNode } from "react";
 import { AmountField } from "@/components/ui/AmountField";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useAmount } from "@/hooks/useAmount";
-import { useBalance } from "@/hooks/useBalance";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useAmount } from "@/hooks/money/useAmount";
+import { useBalance } from "@/hooks/money/useBalance";
 import type { BackedToken } from "@/lib/backed/reads";
 import { topUpBackedToken } from "@/lib/backed/writes";
 

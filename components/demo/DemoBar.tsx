@@ -6,11 +6,11 @@ import { useState, type ReactNode } from "react";
 
 import { DemoWalletSwitch } from "@/components/demo/DemoWalletSwitch";
 import { Time } from "@/components/ui/Time";
-import { refreshAll } from "@/hooks/queryClient";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useWallet } from "@/hooks/useWallet";
+import { refreshAll } from "@/hooks/chain/queryClient";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useChainClient } from "@/hooks/config/useAppConfig";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { DAY, HOUR } from "@/lib/text/format";
 
 type Tool = (tools: typeof import("@/lib/demo/tools")) => Promise<void>;

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useAccount, useConfig } from "wagmi";
 import { connect, disconnect, getConnections } from "wagmi/actions";
 
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { DEMO_ACCOUNTS, demoWalletId } from "@/lib/demo/accounts";
 
 /** Changes who you are in one step. */

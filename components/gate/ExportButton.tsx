@@ -7,7 +7,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { QueryError } from "@/components/ui/QueryError";
 import { useAccessName } from "@/hooks/access/useAccessName";
-import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
+import { useAppConfig, useChainClient } from "@/hooks/config/useAppConfig";
 import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import { askGate } from "@/lib/gate/api";

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/Button";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { Notice } from "@/components/ui/Notice";
 import { SwitchNetworkButton } from "@/components/wallet/SwitchNetworkButton";
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
 
 interface SignButtonProps extends ButtonLook {
   label: string;

@@ -5,12 +5,12 @@ import type { ReactNode } from "react";
 
 import { GateState } from "@/components/gate/GateState";
 import { SignButton } from "@/components/gate/SignButton";
-import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { EmptyState } from "@/components/ui/EmptyState";
+import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { useSession } from "@/hooks/gate/useSession";
 import { useSignIn } from "@/hooks/gate/useSignIn";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 
 interface SignedInProps {
   /** Completes "Sign in to …". */

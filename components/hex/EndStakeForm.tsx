@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { PayToField } from "@/components/backed/PayToField";
+import { PayToField } from "@/components/addresses/PayToField";
 import { Amount } from "@/components/ui/Amount";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Detail, Details } from "@/components/ui/Details";
@@ -11,8 +11,8 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { getHexProceeds, type HexStake } from "@/lib/hex/reads";
 import type { HexPhase } from "@/lib/hex/terms";
 import { unstakeHex } from "@/lib/hex/writes";

@@ -12,7 +12,7 @@ import { Disclosure } from "@/components/ui/Disclosure";
 import { Notice } from "@/components/ui/Notice";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { readAddress, sameAddress } from "@/lib/chain/address";
 import type { HexSettings } from "@/lib/hex/reads";
 import { hexFeeFromBps } from "@/lib/hex/terms";
 import {

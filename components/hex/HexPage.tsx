@@ -3,16 +3,16 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
-import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { PageMessage } from "@/components/ui/PageMessage";
 import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useHexSettings } from "@/hooks/useHexSettings";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useHexSettings } from "@/hooks/hex/useHexSettings";
+import { sameAddress } from "@/lib/chain/address";
 
 import { EndedStakes } from "./EndedStakes";
 import { StakeForm } from "./StakeForm";

@@ -5,11 +5,11 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Section } from "@/components/ui/Section";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useHexSettings } from "@/hooks/useHexSettings";
-import { useNeedsYou } from "@/hooks/useNeedsYou";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useHexSettings } from "@/hooks/hex/useHexSettings";
+import { useNeedsYou } from "@/hooks/ui/useNeedsYou";
 import { getHexStakes, type HexStake } from "@/lib/hex/reads";
 import type { Listing } from "@/lib/indexer/page";
 

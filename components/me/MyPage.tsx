@@ -4,10 +4,10 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
-import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Loading } from "@/components/ui/Skeleton";
-import { useWallet } from "@/hooks/useWallet";
+import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useWallet } from "@/hooks/chain/useWallet";
 
 // In one piece: sections that loaded apart would each bring a copy of what they share.
 const MyOverview = dynamic(

@@ -10,7 +10,7 @@ import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { Time } from "@/components/ui/Time";
-import { useNeedsReports, type Need } from "@/hooks/useNeedsYou";
+import { useNeedsReports, type Need } from "@/hooks/ui/useNeedsYou";
 
 function byDeadline({ deadline: a }: Need, { deadline: b }: Need): number {
   if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);

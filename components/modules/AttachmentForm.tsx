@@ -8,9 +8,9 @@ import { ModulePicker } from "@/components/modules/ModulePicker";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import {
   MAX_MODULE_NAME_BYTES,
   type ModuleAttachment,

@@ -7,12 +7,12 @@ import { Amount } from "@/components/ui/Amount";
 import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Detail, Details } from "@/components/ui/Details";
-import { useAmount } from "@/hooks/useAmount";
-import { useAppConfig } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
+import { useAmount } from "@/hooks/money/useAmount";
 import { quoteAdditions, quoteDeductions, type Charge } from "@/lib/access/quote";
+import { ETH } from "@/lib/chain/call";
 import { MAX_FEE_LABEL_BYTES, type LabelledFee } from "@/lib/modules";
 import { cleanText } from "@/lib/text/userText";
-import { ETH } from "@/lib/tx/call";
 
 /** What these fees do to a price of the reader's choice. */
 export function FeeExample({ fees: labelled }: { fees: readonly LabelledFee[] }): ReactNode {

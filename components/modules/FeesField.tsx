@@ -3,12 +3,12 @@
 import { ArrowUp, Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { AmountField } from "@/components/ui/AmountField";
 import { Button } from "@/components/ui/Button";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { IconButton } from "@/components/ui/IconButton";
 import { RadioCards } from "@/components/ui/RadioCards";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
 import { MAX_FEE_BASIS_POINTS, MAX_FEE_LABEL_BYTES, MAX_FEES } from "@/lib/modules";

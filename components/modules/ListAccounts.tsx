@@ -14,9 +14,9 @@ import { Pager } from "@/components/ui/Pager";
 import { QueryError } from "@/components/ui/QueryError";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { useChainRead } from "@/hooks/useChainRead";
-import { readAddress } from "@/lib/addresses/address";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useChainClient } from "@/hooks/config/useAppConfig";
+import { readAddress } from "@/lib/chain/address";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import {
   getListAccounts,

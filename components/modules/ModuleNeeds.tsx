@@ -2,8 +2,8 @@
 
 import type { Address } from "viem";
 
-import { useIndex } from "@/hooks/useIndex";
-import { useNeedsYou } from "@/hooks/useNeedsYou";
+import { useIndex } from "@/hooks/indexer/useIndex";
+import { useNeedsYou } from "@/hooks/ui/useNeedsYou";
 import type { Page } from "@/lib/indexer/page";
 import type { ModuleSummary } from "@/lib/modules";
 

@@ -16,9 +16,9 @@ import { PageHeader } from "@/components/ui/PageHeader";
 import { PageMessage } from "@/components/ui/PageMessage";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { ModuleInfo } from "@/lib/modules";
 
 const ListEditor = dynamic(

@@ -11,7 +11,7 @@ import { splitField, type FieldProps } from "@/components/ui/Field";
 import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
 import { useModuleSearch } from "@/hooks/modules/useModuleSearch";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 
 interface ModulePickerProps extends FieldProps {
   value: Address | undefined;

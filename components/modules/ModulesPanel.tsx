@@ -12,7 +12,7 @@ import { Dialog } from "@/components/ui/Dialog";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import {
   alterModule,
   deregisterModule,

@@ -5,8 +5,8 @@ import { useState, type ReactNode } from "react";
 import { findNameProblem, NameField } from "@/components/modules/NameField";
 import { RadioCards } from "@/components/ui/RadioCards";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { useOpenCreatedModule } from "@/hooks/modules/useOpenCreatedModule";
-import { useDeployment } from "@/hooks/useDeployment";
 import { createAddressList } from "@/lib/modules";
 
 const KINDS = [

@@ -6,10 +6,10 @@ import { FeeExample } from "@/components/modules/FeeExample";
 import { FeesField } from "@/components/modules/FeesField";
 import { findNameProblem, NameField } from "@/components/modules/NameField";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { useFeeDrafts } from "@/hooks/modules/useFeeDrafts";
 import { useOpenCreatedModule } from "@/hooks/modules/useOpenCreatedModule";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useDraft } from "@/hooks/useDraft";
 import { createRates } from "@/lib/modules";
 import { newFeeDraft } from "@/lib/modules/feeDraft";
 

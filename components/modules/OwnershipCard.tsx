@@ -9,8 +9,8 @@ import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { sameAddress } from "@/lib/chain/address";
 import { acceptModuleOwnership, offerModuleOwnership, type ModuleSummary } from "@/lib/modules";
 
 export function OwnershipCard({ module: owned }: { module: ModuleSummary }): ReactNode {

@@ -11,7 +11,7 @@ import { CopyField } from "@/components/ui/CopyField";
 import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
 import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
-import { useServices } from "@/hooks/useServices";
+import { useServices } from "@/hooks/health/useServices";
 import { askGate } from "@/lib/gate/api";
 
 const FEED = "me/feed";

@@ -6,7 +6,7 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { useGateQuery } from "@/hooks/gate/useGate";
 import { useIsSignedIn } from "@/hooks/gate/useSession";
-import { useServices } from "@/hooks/useServices";
+import { useServices } from "@/hooks/health/useServices";
 import { askGate } from "@/lib/gate/api";
 import type { MailSettings } from "@/lib/notices/types";
 

@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
+import { useChainClient } from "@/hooks/config/useAppConfig";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useServices } from "@/hooks/health/useServices";
 import { useOpenSafe } from "@/hooks/passkeys/useSafeAccount";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useServices } from "@/hooks/useServices";
-import type { PasskeyChoice } from "@/lib/safe/openPasskey";
+import type { PasskeyChoice } from "@/lib/passkeys/openPasskey";
 import type { SafeContracts } from "@/lib/safe/safe";
 
 const OTHER_WAYS: [PasskeyChoice, label: string][] = [
@@ -21,7 +21,7 @@ export function PasskeyButtons({ onDone }: { onDone?: () => void }): ReactNode {
   const client = useChainClient();
   const { contracts } = useDeployment();
   const opening = useOpenSafe(async (choice: PasskeyChoice) => {
-    const { openPasskeyAccount } = await import("@/lib/safe/openPasskey");
+    const { openPasskeyAccount } = await import("@/lib/passkeys/openPasskey");
     return openPasskeyAccount(client, contracts as SafeContracts, choice);
   });
   if (!useServices()?.relayer || !contracts.SafePasskeyFactory || !window.PublicKeyCredential)

@@ -9,7 +9,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { partName } from "@/lib/access/names";
 import { createBadge, getBadge } from "@/lib/sales/badges";
 

@@ -6,8 +6,8 @@ import type { TabProps } from "@/components/access/manage/types";
 import { BadgeCard } from "@/components/site/BadgeCard";
 import { ButtonCard } from "@/components/site/ButtonCard";
 import { Webhooks } from "@/components/site/Webhooks";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useServices } from "@/hooks/useServices";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useServices } from "@/hooks/health/useServices";
 
 /** What connects an access to its holder's own site and to other tools. */
 export function SiteTab({ access }: TabProps): ReactNode {

@@ -3,7 +3,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 
-import { CollectionField } from "@/components/staking/CollectionField";
+import { CollectionField } from "@/components/nfts/CollectionField";
 import { IconButton } from "@/components/ui/IconButton";
 import { POOL_LIMITS } from "@/lib/staking/pools";
 

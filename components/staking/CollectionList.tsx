@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { CollectionName } from "@/components/staking/CollectionName";
+import { CollectionName } from "@/components/nfts/CollectionName";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 
 interface CollectionListProps {

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 
 import { Amount } from "@/components/ui/Amount";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { useCurrency } from "@/hooks/useCurrency";
 import type { Pool } from "@/lib/staking/pools";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";
 import { DAY } from "@/lib/text/format";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Notice } from "@/components/ui/Notice";
-import { useIndex } from "@/hooks/useIndex";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import type { ConnectionRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import { timesOf, type Place, type Span } from "@/lib/stays/units";

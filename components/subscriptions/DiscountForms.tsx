@@ -11,11 +11,12 @@ import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useGateWrite } from "@/hooks/gate/useGate";
-import { useAmount } from "@/hooks/useAmount";
-import { useChainTime } from "@/hooks/useChainTime";
+import { useAmount } from "@/hooks/money/useAmount";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
+import type { Call } from "@/lib/chain/call";
 import { askGate } from "@/lib/gate/api";
 import { checkText } from "@/lib/gate/content";
 import { readAmount } from "@/lib/money/amount";
@@ -30,7 +31,6 @@ import {
   type SavedCode,
 } from "@/lib/sales/codes";
 import { BASIS_POINTS } from "@/lib/trust/types";
-import type { Call } from "@/lib/tx/call";
 
 interface DiscountFormProps extends TabProps {
   onDone: () => void;

@@ -12,9 +12,9 @@ import { CopyButton } from "@/components/ui/CopyButton";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useGateRead } from "@/hooks/gate/useGate";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useMoney } from "@/hooks/useMoney";
+import { useMoney } from "@/hooks/money/useMoney";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
 import {

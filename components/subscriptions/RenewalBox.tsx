@@ -9,8 +9,8 @@ import { extensionOf } from "@/components/trust/views";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useServices } from "@/hooks/health/useServices";
 import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
-import { useServices } from "@/hooks/useServices";
 import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/subscriptions/orders";
 import { formatCount, formatTime } from "@/lib/text/format";
 

@@ -20,14 +20,15 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { useQuestionnaire } from "@/hooks/gate/useQuestionnaire";
 import { useLinkStates } from "@/hooks/tickets/useLinks";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useWallet } from "@/hooks/useWallet";
 import type { Connection } from "@/lib/access/connection";
 import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Access } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import type { Call } from "@/lib/chain/call";
 import {
   claimTicket,
   isLinkTo,
@@ -35,7 +36,6 @@ import {
   type LinkState,
   type TicketLink,
 } from "@/lib/tickets/link";
-import type { Call } from "@/lib/tx/call";
 
 function watchFragment(listener: () => void): () => void {
   addEventListener("hashchange", listener);

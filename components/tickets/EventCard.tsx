@@ -9,7 +9,7 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
-import { useChainTime } from "@/hooks/useChainTime";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { FieldReader } from "@/lib/access/draft/fieldReader";
 import { readEventDate } from "@/lib/access/draft/terms/event";
 import { partName } from "@/lib/access/names";

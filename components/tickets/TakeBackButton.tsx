@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { WriteButton } from "@/components/write/WriteButton";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { cancelSignature } from "@/lib/relay/relayCall";
 import type { TicketLink } from "@/lib/tickets/link";
 

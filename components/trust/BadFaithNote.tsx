@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { viewOf } from "@/components/trust/views";
-import { useMoney } from "@/hooks/useMoney";
+import { useMoney } from "@/hooks/money/useMoney";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 
 interface BadFaithNoteProps {

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 
 import { viewOf } from "@/components/trust/views";
 import { Skeleton } from "@/components/ui/Skeleton";
-import { PRICE_UNREAD, useCurrencyReading } from "@/hooks/useCurrency";
-import { useMoney } from "@/hooks/useMoney";
+import { PRICE_UNREAD, useCurrencyReading } from "@/hooks/money/useCurrency";
+import { useMoney } from "@/hooks/money/useMoney";
 import type { RoleConfig } from "@/lib/access/types";
 
 /** "10 USD a day", before fees. */

@@ -9,7 +9,7 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { FlowBar } from "@/components/ui/FlowBar";
 import { Loading } from "@/components/ui/Skeleton";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
-import { useMoney } from "@/hooks/useMoney";
+import { useMoney } from "@/hooks/money/useMoney";
 import { isBooking, type RoleOptions } from "@/lib/sales/options";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 

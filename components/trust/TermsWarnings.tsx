@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Notice } from "@/components/ui/Notice";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { isBooking, type RoleOptions } from "@/lib/sales/options";
 import type { Terms } from "@/lib/trust/models";
 

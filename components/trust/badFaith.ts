@@ -1,6 +1,6 @@
 // The sentences that several models have on acting in bad faith.
 import type { BadFaith } from "@/components/trust/types";
-import type { Money } from "@/hooks/useMoney";
+import type { Money } from "@/hooks/money/useMoney";
 import { formatDuration } from "@/lib/text/format";
 import type { DisputeTerms } from "@/lib/trust/disputes";
 import { BASIS_POINTS } from "@/lib/trust/types";

@@ -1,6 +1,6 @@
 import type { FlowPart } from "@/components/ui/FlowBar";
 import type { TimelineItem } from "@/components/ui/Timeline";
-import type { Money } from "@/hooks/useMoney";
+import type { Money } from "@/hooks/money/useMoney";
 import type { Connection } from "@/lib/access/connection";
 import type { Move, Party, Turn } from "@/lib/trust/types";
 

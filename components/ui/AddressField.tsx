@@ -4,9 +4,9 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
-import { useAccountName, useTypedName } from "@/hooks/useAccountName";
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { parseAddress, readAddress } from "@/lib/addresses/address";
+import { useAccountName, useTypedName } from "@/hooks/chain/useAccountName";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
+import { parseAddress, readAddress } from "@/lib/chain/address";
 
 interface AddressFieldProps extends FieldProps {
   /** The text as typed. `readAddress` turns it into an address. */

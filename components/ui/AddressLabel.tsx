@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { checksumAddress, type Address } from "viem";
 
 import { CopyButton } from "@/components/ui/CopyButton";
-import { useAccountName } from "@/hooks/useAccountName";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { useAccountName } from "@/hooks/chain/useAccountName";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { sameAddress } from "@/lib/chain/address";
 import { shortAddress } from "@/lib/text/format";
 
 interface AddressLabelProps {

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Skeleton } from "@/components/ui/Skeleton";
-import { useCurrencyReading } from "@/hooks/useCurrency";
+import { useCurrencyReading } from "@/hooks/money/useCurrency";
 import {
   formatAmount,
   formatCount,

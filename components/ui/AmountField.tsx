@@ -7,7 +7,7 @@ import type { Address } from "viem";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { parseAmount, toAmountText } from "@/lib/money/amount";
 import { formatNumber } from "@/lib/text/format";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
-import type { SeenTerms } from "@/hooks/useSeenTerms";
+import type { SeenTerms } from "@/hooks/ui/useSeenTerms";
 
 export function ChangedTermsNotice({ hasChanged, acknowledge }: SeenTerms): ReactNode {
   if (!hasChanged) return null;

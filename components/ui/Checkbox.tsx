@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 
-import { useIsHydrated } from "@/hooks/useIsHydrated";
+import { useIsHydrated } from "@/hooks/browser/useIsHydrated";
 
 interface CheckboxProps {
   label: ReactNode;

@@ -7,14 +7,14 @@ import type { Address } from "viem";
 import { AddressField } from "@/components/ui/AddressField";
 import { splitField, type FieldProps } from "@/components/ui/Field";
 import { Select } from "@/components/ui/Select";
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useCurrency } from "@/hooks/useCurrency";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
+import { useCurrency } from "@/hooks/money/useCurrency";
+import { readAddress, sameAddress } from "@/lib/chain/address";
+import { ETH } from "@/lib/chain/call";
 import { getCurrency, NotATokenError } from "@/lib/money/currency";
 import { isolate } from "@/lib/text/direction";
 import { shortAddress } from "@/lib/text/format";
-import { ETH } from "@/lib/tx/call";
 
 interface CurrencyFieldProps extends FieldProps {
   /** The zero address for ETH. Undefined while another token's address is being typed. */

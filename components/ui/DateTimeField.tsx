@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
-import { useIsHydrated } from "@/hooks/useIsHydrated";
+import { useIsHydrated } from "@/hooks/browser/useIsHydrated";
 import { formatTime } from "@/lib/text/format";
 import {
   comesTwice,

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { useId, type ReactNode } from "react";
 
-import { useIsHydrated } from "@/hooks/useIsHydrated";
+import { useIsHydrated } from "@/hooks/browser/useIsHydrated";
 
 /** What every field takes. */
 export interface FieldProps {

@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
-import { useIndex } from "@/hooks/useIndex";
-import { usePage } from "@/hooks/usePage";
+import { useIndex } from "@/hooks/indexer/useIndex";
+import { usePage } from "@/hooks/indexer/usePage";
 import type { IndexParams } from "@/lib/indexer/client";
 import type { Page } from "@/lib/indexer/page";
 

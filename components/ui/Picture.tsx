@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
 
 import { GeneratedArt } from "@/components/ui/GeneratedArt";
-import { useAppConfig } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { resolveImage } from "@/lib/metadata/gateways";
 
 interface PictureProps {

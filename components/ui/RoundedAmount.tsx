@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Amount } from "@/components/ui/Amount";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { getReadablePlaces } from "@/lib/money/amount";
 
 interface RoundedAmountProps {

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 
 import { Skeleton } from "@/components/ui/Skeleton";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useIsHydrated } from "@/hooks/useIsHydrated";
+import { useIsHydrated } from "@/hooks/browser/useIsHydrated";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { formatDate, formatRelative, formatTime, toDate } from "@/lib/text/format";
 
 interface TimeProps {

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useSwitchChain } from "wagmi";
 
 import { Button } from "@/components/ui/Button";
-import { useAppConfig } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { isRejection } from "@/lib/chain/rpcFailure";
 
 export function SwitchNetworkButton({ onSwitched }: { onSwitched?: () => void }): ReactNode {

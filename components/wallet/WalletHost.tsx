@@ -4,8 +4,8 @@ import dynamic from "next/dynamic";
 import { useEffect, useSyncExternalStore, type ReactNode } from "react";
 import { useConfig, useConnectors } from "wagmi";
 
-import { connectRequests, hasReconnected } from "@/hooks/useWallet";
-import { SAFE_CONNECTOR_ID } from "@/lib/safe/remembered";
+import { connectRequests, hasReconnected } from "@/hooks/chain/useWallet";
+import { SAFE_CONNECTOR_ID } from "@/lib/passkeys/remembered";
 
 const WalletList = dynamic(
   () => import("@/components/wallet/WalletList").then((m) => m.WalletList),

@@ -2,7 +2,7 @@ import { numberToHex, type EIP1193Provider, type PublicClient } from "viem";
 import { injected, type Config, type CreateConnectorFn } from "wagmi";
 
 import type { AppConfig } from "@/lib/config/appConfig";
-import { recallSession, rememberSession, SAFE_CONNECTOR_ID } from "@/lib/safe/remembered";
+import { recallSession, rememberSession, SAFE_CONNECTOR_ID } from "@/lib/passkeys/remembered";
 
 /** The wallet of a passkey's Safe. It has no row in the list of wallets, and its code loads on first use. */
 export function safeConnector(
@@ -36,7 +36,7 @@ export function safeConnector(
     if (method === "wallet_revokePermissions") return rememberSession(undefined);
     if (!session) throw Object.assign(new Error("No passkey is connected."), { code: 4100 });
 
-    const { answerAsSafe } = await import("@/lib/safe/actAsSafe");
+    const { answerAsSafe } = await import("@/lib/passkeys/actAsSafe");
     return answerAsSafe({ session, chainId, client, getOwnerProvider }, method, params);
   }
 

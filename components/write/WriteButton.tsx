@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 
 import { Button, type ButtonProps } from "@/components/ui/Button";
 import { WriteStatus } from "@/components/write/WriteStatus";
-import { useWrite, type Lazy, type WriteOptions } from "@/hooks/useWrite";
-import type { Call } from "@/lib/tx/call";
+import { useWrite, type Lazy, type WriteOptions } from "@/hooks/write/useWrite";
+import type { Call } from "@/lib/chain/call";
 
 export interface WriteButtonProps
   extends

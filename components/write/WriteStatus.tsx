@@ -6,7 +6,7 @@ import { useEffect, type ReactNode } from "react";
 import { WentThrough } from "@/components/write/WentThrough";
 import { WriteSetback } from "@/components/write/WriteSetback";
 import { WriteSteps } from "@/components/write/WriteSteps";
-import type { Write } from "@/hooks/useWrite";
+import type { Write } from "@/hooks/write/useWrite";
 import { dismissWrite, findWrite, shownInPlace } from "@/hooks/write/writeStore";
 
 const READING_MS = 2_000;

@@ -9,7 +9,7 @@ import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Spinner } from "@/components/ui/Spinner";
 import { SendAgain } from "@/components/write/SendAgain";
 import { StopWatching } from "@/components/write/StopWatching";
-import { useAppConfig } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import type { WriteRecord } from "@/hooks/write/writeRecord";
 import { canResend } from "@/lib/tx/intent";
 import type { Progress, StepKind, StepPhase } from "@/lib/tx/types";

@@ -15,8 +15,8 @@ import {
   requestConnection,
   setRole,
 } from "@/lib/access";
+import { describeCall } from "@/lib/chain/call";
 import { decodeMetadata } from "@/lib/metadata/metadata";
-import { describeCall } from "@/lib/tx/call";
 
 const pass = (currency, price: bigint) =>
   ({ model: "oneTime", currency, price, duration: 30n * DAY, maxAdvance: 0n }) as const;

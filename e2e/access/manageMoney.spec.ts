@@ -7,7 +7,7 @@ import type { Chain } from "@/e2e/support/chain";
 import { blockIndexer, expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { disconnect, getAccess, getCredit, getEarnings, getOffer, getRoster } from "@/lib/access";
 import { registryOf } from "@/lib/access/codec";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const timeOfLastWrite = async (chain: Chain) => (await chain.client.getBlock()).timestamp;
 

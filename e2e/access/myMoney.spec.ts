@@ -3,7 +3,7 @@ import { parseEther } from "viem";
 import { DAY, joinAs, mintWith, usd } from "@/e2e/access/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { settleConnections } from "@/lib/access";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 test("/me rounds a stream's sums, shows them exactly on demand, and withdraws all at a click", async ({
   page,

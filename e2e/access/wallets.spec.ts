@@ -14,8 +14,8 @@ import { connectionOf, DAY, mintWith, usd } from "@/e2e/access/setup";
 import type { Chain } from "@/e2e/support/chain";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { setRole } from "@/lib/access";
+import { describeCall, ETH } from "@/lib/chain/call";
 import { demoDollarAbi } from "@/lib/generated/demoDollar";
-import { describeCall, ETH } from "@/lib/tx/call";
 
 const stream = (currency: Address, minimum: bigint) => ({
   id: 1,

@@ -7,7 +7,7 @@ import { DAY, joinAs, mintWith, usd } from "@/e2e/access/setup";
 import { button } from "@/e2e/gate/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
 import { encodeAccessUri, getOffer, invite, join } from "@/lib/access";
-import { describeCall } from "@/lib/tx/call";
+import { describeCall } from "@/lib/chain/call";
 
 const once = (changes = {}) =>
   ({

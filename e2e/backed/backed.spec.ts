@@ -3,8 +3,8 @@ import { parseEther } from "viem";
 
 import { blockIndexer, expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { addAccessor, drawFromBackedToken, getBackedToken, getStakedAmount } from "@/lib/backed";
+import { ETH } from "@/lib/chain/call";
 import { createAddressList, getCreatedModuleAddress } from "@/lib/modules";
-import { ETH } from "@/lib/tx/call";
 
 import { button, field, figure, region, transfer } from "./screen";
 

@@ -1,8 +1,8 @@
 import { encodeFunctionData, parseEther, toHex } from "viem";
 
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
+import { describeCall } from "@/lib/chain/call";
 import { backedNftAbi } from "@/lib/generated/backedNft";
-import { describeCall } from "@/lib/tx/call";
 
 import { field, figure, region } from "./screen";
 

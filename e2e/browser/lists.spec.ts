@@ -3,7 +3,7 @@ import { mintWith } from "@/e2e/access/setup";
 import { modulesOf } from "@/e2e/modules/setup";
 import { openPool } from "@/e2e/staking/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const terms = { model: "oneTime", currency: ETH, price: 0n, duration: 0n, maxAdvance: 0n } as const;
 const roles = [{ id: 1, name: "Guest", terms }];

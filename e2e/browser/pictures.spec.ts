@@ -1,7 +1,7 @@
 import { CreatePage } from "@/e2e/access/createPage";
 import { openPool } from "@/e2e/staking/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
-import { describeCall } from "@/lib/tx/call";
+import { describeCall } from "@/lib/chain/call";
 
 const disc = (fill: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="60"><circle cx="45" cy="30" r="20" fill="${fill}"/></svg>`;

@@ -10,7 +10,7 @@ import { button } from "@/e2e/gate/setup";
 import type { Chain } from "@/e2e/support/chain";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { expectReady } from "@/e2e/support/write";
-import { describeCall } from "@/lib/tx/call";
+import { describeCall } from "@/lib/chain/call";
 
 const UNKNOWN = "we don't know yet whether it went through";
 

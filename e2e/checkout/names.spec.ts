@@ -12,8 +12,8 @@ import { DAY, mintWith } from "@/e2e/access/setup";
 import { modulesOf } from "@/e2e/modules/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { serve } from "@/e2e/support/serve";
+import { ETH } from "@/lib/chain/call";
 import { getListAccounts } from "@/lib/modules";
-import { ETH } from "@/lib/tx/call";
 import { Supervisor } from "@/scripts/stack/supervisor";
 
 const abi = parseAbi([

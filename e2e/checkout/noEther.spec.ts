@@ -2,7 +2,7 @@ import { AccessPage } from "@/e2e/access/accessPage";
 import { connectionOf, DAY, mintWith, usd } from "@/e2e/access/setup";
 import { button } from "@/e2e/gate/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 import { deployUsdc } from "@/test/support/usdc";
 
 const streamIn = (currency) => [

@@ -8,7 +8,7 @@ import { DAY, mintWith } from "@/e2e/access/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { encodeAccessUri } from "@/lib/access";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const roles = [
   {

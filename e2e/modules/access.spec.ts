@@ -5,8 +5,8 @@ import { connectionOf, joinAs, mintWith, usd } from "@/e2e/access/setup";
 import { button, csvFile, modulesOf, openedModule } from "@/e2e/modules/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getCredit, getEarnings } from "@/lib/access";
+import { ETH } from "@/lib/chain/call";
 import { getAttachedModules, getListAccounts, getRates } from "@/lib/modules";
-import { ETH } from "@/lib/tx/call";
 
 const ticket = (currency, price: bigint) => [
   {

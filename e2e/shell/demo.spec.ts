@@ -1,8 +1,8 @@
 import { parseEther } from "viem";
 
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
+import { ETH } from "@/lib/chain/call";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
-import { ETH } from "@/lib/tx/call";
 
 const DAY = 86_400;
 

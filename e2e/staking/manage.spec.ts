@@ -1,9 +1,9 @@
 import { erc721Abi } from "viem";
 
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
+import { describeCall, ETH } from "@/lib/chain/call";
 import { createAddressList, getCreatedModuleAddress } from "@/lib/modules";
 import { getPool, setPoolLockPeriod, setPoolUnbondingPeriod, stakeNfts } from "@/lib/staking";
-import { describeCall, ETH } from "@/lib/tx/call";
 
 import { countOwned, DAY, lastWriteTime, locate, openPool } from "./setup";
 

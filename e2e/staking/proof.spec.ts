@@ -1,9 +1,9 @@
 import { AccessPage } from "@/e2e/access/accessPage";
 import { mintWith } from "@/e2e/access/setup";
 import { expect, test, write } from "@/e2e/support/fixtures";
+import { ETH } from "@/lib/chain/call";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { stakeNfts, unstakeNfts } from "@/lib/staking";
-import { ETH } from "@/lib/tx/call";
 
 import { DAY, locate, openPool } from "./setup";
 

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import { erc721Abi } from "viem";
 
+import { ETH } from "@/lib/chain/call";
 import { createPool, getCreatedPoolAddress, fundPool } from "@/lib/staking";
-import { ETH } from "@/lib/tx/call";
 
 export const HOUR = 3_600n;
 export const DAY = 86_400n;

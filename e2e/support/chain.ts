@@ -16,10 +16,10 @@ import {
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import { getChainHead } from "@/lib/chain/time";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import { getCurrencyBalance } from "@/lib/money/currency";
-import { describeCall, type Call } from "@/lib/tx/call";
 import { executeCall } from "@/lib/tx/executeCall";
 import { connectToStack } from "@/scripts/stack/remote";
 

@@ -12,8 +12,8 @@ import { makeLink, mintEvent, PRICE } from "@/e2e/tickets/setup";
 import { getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import { leave } from "@/lib/access/moves";
+import type { Call } from "@/lib/chain/call";
 import { inBatches } from "@/lib/tx/batches";
-import type { Call } from "@/lib/tx/call";
 
 const gasOf = (receipts) =>
   receipts.reduce((sum, one) => sum + one.gasUsed * one.effectiveGasPrice, 0n);

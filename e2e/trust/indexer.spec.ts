@@ -24,8 +24,8 @@ import {
 } from "@/lib/access";
 import { decodeState } from "@/lib/access/codec";
 import { getStored } from "@/lib/access/stored";
+import { ETH } from "@/lib/chain/call";
 import { DAY } from "@/lib/text/format";
-import { ETH } from "@/lib/tx/call";
 
 const lower = (address: string) => address.toLowerCase();
 

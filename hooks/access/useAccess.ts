@@ -1,7 +1,7 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getAccess } from "@/lib/access/access";
 import type { Access, AccessRef } from "@/lib/access/types";
 

@@ -1,4 +1,4 @@
-import { useMetadata } from "@/hooks/useMetadata";
+import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { accessTitle } from "@/lib/access/names";
 
 export function useAccessName({ id, uri }: { id: bigint; uri: string }): string {

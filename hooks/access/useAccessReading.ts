@@ -1,8 +1,8 @@
 import { useNftFacts } from "@/hooks/access/useNftFacts";
 import { useRoleFacts } from "@/hooks/access/useRoleDrafts";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useSteppedTime } from "@/hooks/useSteppedTime";
-import { useWallet } from "@/hooks/useWallet";
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { readAccess, type AccessDraft, type AccessReading } from "@/lib/access/draft/access";
 import { nftOf } from "@/lib/access/draft/wrap";
 

@@ -1,8 +1,8 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getOffer } from "@/lib/access/access";
 import type { RoleRow } from "@/lib/access/rows";
 import { unlessReverted } from "@/lib/chain/rpcFailure";

@@ -1,10 +1,10 @@
 import { getAddress, type Address } from "viem";
 
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { useIndex } from "@/hooks/useIndex";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import type { BalancesReport } from "@/lib/access/rows";
+import { ETH } from "@/lib/chain/call";
 import type { AsJson } from "@/lib/indexer/page";
-import { ETH } from "@/lib/tx/call";
 
 export interface Balances {
   report: AsJson<BalancesReport> | undefined;

@@ -2,9 +2,9 @@ import { skipToken, useQuery, type UseQueryResult } from "@tanstack/react-query"
 import type { Address } from "viem";
 
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useLookup } from "@/hooks/useLookup";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useLookup } from "@/hooks/chain/useLookup";
 import { getEarnings } from "@/lib/access/money";
 import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
 import { findEarning } from "@/lib/access/settling";

@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { getEntry, type Entry, type EntryRequest } from "@/lib/access/entry";
 import { isFree } from "@/lib/access/seats";
 import { getChainHead } from "@/lib/chain/time";

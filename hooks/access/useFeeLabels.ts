@@ -1,5 +1,5 @@
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { sameFee } from "@/lib/access/connection";
 import { getAttachedModules } from "@/lib/modules/host";
 import { getFeesOfModules } from "@/lib/modules/inspect";

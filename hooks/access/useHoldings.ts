@@ -3,8 +3,8 @@ import { useEffect } from "react";
 import type { Address } from "viem";
 
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useChainTime } from "@/hooks/useChainTime";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { getHoldings, type Connection } from "@/lib/access/connection";
 import { getChainHead } from "@/lib/chain/time";
 

@@ -1,7 +1,7 @@
 import type { SetStateAction } from "react";
 
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { useDraft } from "@/hooks/useDraft";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import type { RoleConfig } from "@/lib/access/types";
 
 /** The roles that did not fit in a mint. `accessId` is set once that is mined. */

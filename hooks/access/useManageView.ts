@@ -2,7 +2,7 @@ import { useSearchParams } from "next/navigation";
 import type { Address } from "viem";
 
 import { readNumber } from "@/lib/access/names";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 
 export interface ManageView {
   tab?: string;

@@ -1,4 +1,4 @@
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { getNftFacts, type Nft, type NftFacts } from "@/lib/access/draft/wrap";
 
 /** An NFT's owner and URI. Undefined with no NFT, and until the chain has answered. */

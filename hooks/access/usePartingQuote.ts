@@ -1,7 +1,7 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { PublicClient } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import type { ConnectionRef } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
 

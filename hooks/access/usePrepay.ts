@@ -1,7 +1,7 @@
 import { useState } from "react";
 
-import { useAmount } from "@/hooks/useAmount";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useAmount } from "@/hooks/money/useAmount";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { toAmountText } from "@/lib/money/amount";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 

@@ -1,5 +1,5 @@
-import { useChainRead } from "@/hooks/useChainRead";
-import { useMoney } from "@/hooks/useMoney";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useMoney } from "@/hooks/money/useMoney";
 import { findProofShortfall, getEligibility } from "@/lib/access/eligibility";
 import type { ConnectionRef, CurrencyAmount, ProofSet } from "@/lib/access/types";
 

@@ -1,4 +1,4 @@
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import type { Quote } from "@/lib/access/quote";
 import type { AmountStyle } from "@/lib/text/format";
 

@@ -1,4 +1,4 @@
-import { useIndex } from "@/hooks/useIndex";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import type { AccessRow } from "@/lib/access/rows";
 import type { Access } from "@/lib/access/types";
 import type { AsJson, Page } from "@/lib/indexer/page";

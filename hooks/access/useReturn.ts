@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { askGate } from "@/lib/gate/api";
 import { matchReturnUrl } from "@/lib/sales/returns";
 

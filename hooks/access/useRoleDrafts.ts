@@ -1,9 +1,9 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useSteppedTime } from "@/hooks/useSteppedTime";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getDecimals, getSourceFaults, keyOfSource } from "@/lib/access/draft/facts";
 import type { Reading } from "@/lib/access/draft/problems";
 import { sourceOf } from "@/lib/access/draft/proof";

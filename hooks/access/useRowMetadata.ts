@@ -1,6 +1,6 @@
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useMetadata } from "@/hooks/useMetadata";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { getAccess } from "@/lib/access/access";
 import type { AccessRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";

@@ -1,5 +1,5 @@
-import { PRICE_UNREAD, useCurrencyReading } from "@/hooks/useCurrency";
-import { useSeenTerms, type SeenTerms } from "@/hooks/useSeenTerms";
+import { PRICE_UNREAD, useCurrencyReading } from "@/hooks/money/useCurrency";
+import { useSeenTerms, type SeenTerms } from "@/hooks/ui/useSeenTerms";
 import type { Offer } from "@/lib/access/types";
 
 /** An offer has been seen once its price is on screen, and for as long as it does not change. */

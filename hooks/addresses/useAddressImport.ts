@@ -3,11 +3,11 @@ import { useEffect, useEffectEvent, useMemo } from "react";
 import type { Address, PublicClient } from "viem";
 
 import { useAddressReading, type AddressInput } from "@/hooks/addresses/useAddressReading";
-import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
-import { useDraft } from "@/hooks/useDraft";
-import { useWrite, type Write } from "@/hooks/useWrite";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useAppConfig, useChainClient } from "@/hooks/config/useAppConfig";
+import { useWrite, type Write } from "@/hooks/write/useWrite";
+import type { Call } from "@/lib/chain/call";
 import { inBatches } from "@/lib/tx/batches";
-import type { Call } from "@/lib/tx/call";
 
 export interface AddressImportOptions {
   /** Names the target for good, such as `invite-${accessId}-${role}`. Progress is kept under it. */

@@ -1,9 +1,9 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 
-import { useResolveName } from "@/hooks/useAccountName";
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { useDebounced } from "@/hooks/useDebounced";
+import { useDebounced } from "@/hooks/browser/useDebounced";
+import { useResolveName } from "@/hooks/chain/useAccountName";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import type { ColumnChoice } from "@/lib/addresses/layout";
 import type { AddressReading } from "@/lib/addresses/parseAddresses";
 import { readAddresses } from "@/lib/addresses/readAddresses";

@@ -1,8 +1,8 @@
 import { useQueryClient } from "@tanstack/react-query";
 
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { useGateWrite } from "@/hooks/gate/useGate";
-import { useDraft } from "@/hooks/useDraft";
-import { useWallet } from "@/hooks/useWallet";
 import { askGate, hasStatus } from "@/lib/gate/api";
 import type { Content, ContentList, RoleContent } from "@/lib/gate/content";
 

@@ -10,8 +10,8 @@ import {
   type UseQueryResult,
 } from "@tanstack/react-query";
 
+import { useWallet } from "@/hooks/chain/useWallet";
 import { setSession } from "@/hooks/gate/useSession";
-import { useWallet } from "@/hooks/useWallet";
 import { askGate, hasStatus } from "@/lib/gate/api";
 
 const REFRESH_MS = 30_000;

@@ -1,10 +1,10 @@
 import { useState } from "react";
 
+import { useWallet } from "@/hooks/chain/useWallet";
 import { useGateWrite } from "@/hooks/gate/useGate";
 import { answersPath, useAnswers, useQuestions } from "@/hooks/gate/useQuestions";
 import { useIsSignedIn } from "@/hooks/gate/useSession";
 import { useSignIn } from "@/hooks/gate/useSignIn";
-import { useWallet } from "@/hooks/useWallet";
 import { askGate } from "@/lib/gate/api";
 import { checkAnswer, type Question } from "@/lib/gate/questions";
 import { isolate } from "@/lib/text/direction";

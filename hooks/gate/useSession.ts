@@ -8,8 +8,8 @@ import {
 } from "@tanstack/react-query";
 import type { Address } from "viem";
 
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { sameAddress } from "@/lib/chain/address";
 import { askGate } from "@/lib/gate/api";
 
 export interface Session {

@@ -3,7 +3,7 @@ import type { Account, Chain, Client, Transport } from "viem";
 import { useConfig } from "wagmi";
 import { getConnectorClient } from "wagmi/actions";
 
-import { useAppConfig } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { GateError } from "@/lib/gate/api";
 
 /** Asks the connected wallet for a signature. A failure's message is a sentence for the person. */

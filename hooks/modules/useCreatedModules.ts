@@ -1,8 +1,8 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getModuleAddresses, getModuleInfo, type ModuleSummary } from "@/lib/modules";
 
 const LATEST = 20;

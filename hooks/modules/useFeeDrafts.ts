@@ -1,8 +1,8 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useRecipients } from "@/hooks/useRecipient";
+import { useRecipients } from "@/hooks/addresses/useRecipient";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { readFeeDrafts, type Decimals, type FeeDraft } from "@/lib/modules/feeDraft";
 import { findCurrency } from "@/lib/money/currency";
 

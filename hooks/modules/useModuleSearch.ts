@@ -1,9 +1,9 @@
+import { useDebounced } from "@/hooks/browser/useDebounced";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import { useCreatedModules } from "@/hooks/modules/useCreatedModules";
 import { useModuleInfo } from "@/hooks/modules/useModuleInfo";
-import { useDebounced } from "@/hooks/useDebounced";
-import { useIndex } from "@/hooks/useIndex";
-import { useWallet } from "@/hooks/useWallet";
-import { parseAddress, readAddress } from "@/lib/addresses/address";
+import { parseAddress, readAddress } from "@/lib/chain/address";
 import type { Page } from "@/lib/indexer/page";
 import { MAX_MODULE_NAME_BYTES, type CustomModuleInfo, type ModuleSummary } from "@/lib/modules";
 import { matchesSearch } from "@/lib/text/search";

@@ -1,7 +1,7 @@
 import { useRouter } from "next/navigation";
 import type { TransactionReceipt } from "viem";
 
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getCreatedModuleAddress } from "@/lib/modules";
 
 /** Gives a function that goes to the page of the module that a transaction created. */

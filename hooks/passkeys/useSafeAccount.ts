@@ -3,15 +3,15 @@ import type { Address } from "viem";
 import { useAccount, useConfig } from "wagmi";
 import { connect } from "wagmi/actions";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useWallet } from "@/hooks/useWallet";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { isRejection } from "@/lib/chain/rpcFailure";
 import {
   recallSession,
   rememberSession,
   SAFE_CONNECTOR_ID,
   type SafeSession,
-} from "@/lib/safe/remembered";
+} from "@/lib/passkeys/remembered";
 
 /** The Safe that the app acts as, if it does. */
 export function useSafeSession(): SafeSession | undefined {

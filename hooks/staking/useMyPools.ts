@@ -1,8 +1,8 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { getAddress, type Address } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useIndex } from "@/hooks/useIndex";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import type { PoolRow, PoolStakeRow } from "@/lib/staking/rows";
 import { getStakerView, type StakerView } from "@/lib/staking/stakerView";

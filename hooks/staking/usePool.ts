@@ -1,8 +1,8 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useChainTime } from "@/hooks/useChainTime";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { getPool, type Pool } from "@/lib/staking/pools";
 
 export function usePool(address: Address | undefined): UseQueryResult<Pool> {

@@ -1,9 +1,9 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { Address } from "viem";
 
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDraft } from "@/hooks/useDraft";
-import { useIndex } from "@/hooks/useIndex";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import type { Pool } from "@/lib/staking/pools";
 import type { NftRef } from "@/lib/staking/positions";

@@ -2,8 +2,8 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { useState } from "react";
 
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useAvailability, useSeasons } from "@/hooks/stays/useCalendar";
-import { useChainTime } from "@/hooks/useChainTime";
 
 import type { Offer } from "@/lib/access/types";
 import type { Season } from "@/lib/stays/calendar";

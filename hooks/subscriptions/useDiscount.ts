@@ -2,9 +2,9 @@ import { useState } from "react";
 import { zeroAddress, type Hex } from "viem";
 
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useWallet } from "@/hooks/useWallet";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import type { Offer } from "@/lib/access/types";
 
 /** A checkout's trial and code. */

@@ -1,7 +1,7 @@
 import { useState } from "react";
 
-import { useDeployment } from "@/hooks/useDeployment";
-import { useServices } from "@/hooks/useServices";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useServices } from "@/hooks/health/useServices";
 import type { Offer } from "@/lib/access/types";
 import { takesOrders } from "@/lib/subscriptions/orders";
 

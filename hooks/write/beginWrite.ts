@@ -5,7 +5,7 @@ import type { OpenWallet } from "@/hooks/write/openWallet";
 import { barsRepeat, type WriteRecord } from "@/hooks/write/writeRecord";
 import type { WriteStore } from "@/hooks/write/writeStore";
 import type { AccessContracts } from "@/lib/access/types";
-import type { Call } from "@/lib/tx/call";
+import type { Call } from "@/lib/chain/call";
 
 /** An open page of the app. */
 export interface Tab {

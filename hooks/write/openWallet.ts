@@ -2,7 +2,7 @@ import type { Address, EIP1193Provider } from "viem";
 import type { Config } from "wagmi";
 import { getAccount } from "wagmi/actions";
 
-import { recallSession, SAFE_CONNECTOR_ID } from "@/lib/safe/remembered";
+import { recallSession, SAFE_CONNECTOR_ID } from "@/lib/passkeys/remembered";
 import type { BatchWallet } from "@/lib/tx/executeBatch";
 import type { WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
@@ -20,7 +20,7 @@ export async function openWallet(
   const { address: account, connector } = getAccount(wagmi);
   if (!account || !connector?.getProvider) throw new WriteError({ kind: "notConnected" });
   const session = connector.id === SAFE_CONNECTOR_ID ? recallSession() : undefined;
-  const safes = session && (await import("@/lib/safe/sendAsSafe"));
+  const safes = session && (await import("@/lib/passkeys/sendAsSafe"));
   return {
     account,
     provider: (await connector.getProvider()) as EIP1193Provider,

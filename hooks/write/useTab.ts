@@ -2,8 +2,8 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { useConfig } from "wagmi";
 
-import { refreshAll } from "@/hooks/queryClient";
-import { useAppConfig, useChainClient } from "@/hooks/useAppConfig";
+import { refreshAll } from "@/hooks/chain/queryClient";
+import { useAppConfig, useChainClient } from "@/hooks/config/useAppConfig";
 import type { Tab } from "@/hooks/write/beginWrite";
 import { writeStore } from "@/hooks/write/writeStore";
 

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 import { deserialize } from "wagmi";
 
-import type { Spend } from "@/lib/tx/call";
+import type { Spend } from "@/lib/chain/call";
 import { isAnswered } from "@/lib/tx/intent";
 import type { Intent, Progress } from "@/lib/tx/types";
 import type { WriteProblem } from "@/lib/tx/writeError";

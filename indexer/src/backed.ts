@@ -3,8 +3,8 @@ import { backedAccessor, backedEvent, backedToken } from "ponder:schema";
 import { zeroAddress, type Address } from "viem";
 
 import { eventOrder } from "@/indexer/support/events";
-import { sameAddress } from "@/lib/addresses/address";
 import type { BackedEvent } from "@/lib/backed/history";
+import { sameAddress } from "@/lib/chain/address";
 
 interface TokenEvent {
   args: { tokenId: bigint };

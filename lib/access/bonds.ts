@@ -3,8 +3,8 @@ import type { Address } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef, CurrencyAmount, Offer } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 type Bond = CurrencyAmount & { contracts: AccessContracts };
 

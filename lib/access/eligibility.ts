@@ -3,7 +3,7 @@ import { zeroAddress, type Address } from "viem";
 import { decodeRoleBits, registryOf } from "@/lib/access/codec";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
 import type { AccessRef, ConnectionRef, CurrencyAmount, ProofSet } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { ChainReader } from "@/lib/chain/reader";
 
 export interface Eligibility {

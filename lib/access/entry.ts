@@ -8,7 +8,7 @@ import { getEligibility, type Eligibility } from "@/lib/access/eligibility";
 import { findLapsedConnection, type RosterEntry } from "@/lib/access/roster";
 import { findFreeNumber } from "@/lib/access/seats";
 import type { Access, AccessContracts, Offer } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { getEntryTerms } from "@/lib/trust/models";
 import { getCover } from "@/lib/trust/operator";
 

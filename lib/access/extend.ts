@@ -5,8 +5,8 @@ import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { connectionIdOf, isFirst } from "@/lib/access/numbers";
 import { quoteExtension, quoteJoin } from "@/lib/access/quote";
 import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
-import { describeCall, type Call } from "@/lib/tx/call";
+import { sameAddress } from "@/lib/chain/address";
+import { describeCall, type Call } from "@/lib/chain/call";
 
 export interface Extension extends AccessRef {
   /** From `getOffer`, for the connection's role. */

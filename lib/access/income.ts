@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import type { EarningsReport } from "@/lib/access/rows";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { AsJson } from "@/lib/indexer/page";
 import { DAY } from "@/lib/text/format";
 

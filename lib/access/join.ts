@@ -6,8 +6,8 @@ import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { checkNumber, connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
 import { quoteJoin } from "@/lib/access/quote";
 import type { AccessRef, ConnectionName, ConnectionRef, Offer } from "@/lib/access/types";
+import { describeCall, ETH, type Call, type Spend } from "@/lib/chain/call";
 import type { accessRegistryAbi } from "@/lib/generated/accessRegistry";
-import { describeCall, ETH, type Call, type Spend } from "@/lib/tx/call";
 
 type ShortOrder = ContractFunctionArgs<typeof accessRegistryAbi, "payable", "join">[0];
 type FullOrder = ContractFunctionArgs<typeof accessRegistryAbi, "payable", "purchase">[0];

@@ -5,7 +5,8 @@ import { hasSales } from "@/lib/access/codec";
 import { getInvitations } from "@/lib/access/eligibility";
 import { revokeInvitations } from "@/lib/access/manage";
 import type { ConnectionRef } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import type { Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { addToList, isOnList } from "@/lib/modules/addressList";
@@ -13,7 +14,6 @@ import { createAddressList, getModuleAddresses } from "@/lib/modules/factory";
 import { getAttachedModules, registerModule } from "@/lib/modules/host";
 import { getModuleInfo } from "@/lib/modules/inspect";
 import { MAX_MODULES, type AddressListInfo, type ModuleInfo } from "@/lib/modules/types";
-import type { Call } from "@/lib/tx/call";
 
 export interface Removal extends ConnectionRef {
   holder: Address;

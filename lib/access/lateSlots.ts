@@ -1,7 +1,7 @@
 import { keyOf } from "@/lib/access/numbers";
 import { getStored } from "@/lib/access/stored";
 import type { AccessRef, ConnectionName } from "@/lib/access/types";
-import type { Call } from "@/lib/tx/call";
+import type { Call } from "@/lib/chain/call";
 
 /**
  * For a call that settles connections (by default the sender's `number`): the storage that it fills

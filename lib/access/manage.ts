@@ -3,10 +3,10 @@ import type { Address } from "viem";
 
 import { encodeRole, encodeSettings, registryOf, requireSales } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef, AccessSettings, RoleConfig } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { encodeOptions } from "@/lib/sales/options";
 import { describeListCall } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface NewAccess {
   contracts: AccessContracts;

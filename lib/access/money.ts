@@ -10,9 +10,9 @@ import type {
   ConnectionName,
   CurrencyAmount,
 } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { describeListCall } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Settled earnings, in each currency that the access's roles use or have used. */
 export async function getEarnings(

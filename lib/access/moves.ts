@@ -5,9 +5,9 @@ import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
 import { quotePayment } from "@/lib/access/quote";
 import type { AccessRef, ConnectionName, ConnectionRef } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import { ACTIONS, type Move } from "@/lib/trust/types";
 import { describeListCall } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /**
  * From the member: leaves, or drops their request and invitations. From the holder: declines a

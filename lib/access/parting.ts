@@ -5,7 +5,7 @@ import { getConnection, type Connection } from "@/lib/access/connection";
 import { previewConnection, type Preview } from "@/lib/access/preview";
 import { quoteDeductions } from "@/lib/access/quote";
 import type { ConnectionRef } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { ChainReader } from "@/lib/chain/reader";
 
 /** What ending a connection early comes to, in one currency. */

@@ -1,7 +1,7 @@
 import { getAddress, toHex, type Address } from "viem";
 
 import type { Proof } from "@/lib/access/types";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 /** The currency that a proof counts, if it counts money. */
 export function currencyOfProof({ kind, target, id }: Proof): Address | undefined {

@@ -5,9 +5,9 @@ import { getEarnings } from "@/lib/access/money";
 import { connectionIdOf, isFirst } from "@/lib/access/numbers";
 import { previewParting, type Parting } from "@/lib/access/parting";
 import type { ConnectionRef, CurrencyAmount } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import { describeCall, ETH, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 export interface RemovalQuote {
   /** Each with what the holder's own pocket adds, because earnings fall short. */

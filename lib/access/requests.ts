@@ -4,8 +4,8 @@ import type { Address, PublicClient } from "viem";
 import { decodeStatus, registryOf } from "@/lib/access/codec";
 import { invite } from "@/lib/access/manage";
 import { INVITE_BATCH_SIZE, type AccessRef, type ConnectionRef } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import { inBatches } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface JoinRequest {
   account: Address;

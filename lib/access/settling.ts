@@ -7,10 +7,10 @@ import { previewConnection, type Preview } from "@/lib/access/preview";
 import { walkRoster, type RosterEntry } from "@/lib/access/roster";
 import { getStored } from "@/lib/access/stored";
 import { SETTLE_BATCH_SIZE, type AccessRef, type Role } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import type { Call } from "@/lib/chain/call";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { inBatches } from "@/lib/tx/batches";
-import type { Call } from "@/lib/tx/call";
 
 type Search = AccessRef & { now: bigint };
 

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import type { ConnectionStatus } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 import type { Party } from "@/lib/trust/types";
 

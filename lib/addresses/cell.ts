@@ -1,7 +1,7 @@
 import { zeroAddress, type Address } from "viem";
 
-import { parseAddress } from "@/lib/addresses/address";
 import { splitChainPrefix } from "@/lib/addresses/chainPrefix";
+import { parseAddress } from "@/lib/chain/address";
 
 const ADDRESS = /^0x[0-9a-f]{40}$/i;
 const SPREADSHEET_NUMBER = /^\d(?:[.,]\d+)?e\+?\d{2}$|^\d{42,}$/i;

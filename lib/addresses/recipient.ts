@@ -1,7 +1,7 @@
 // Addresses from which nothing that is sent can be got back.
 import { erc20Abi, type Address, type PublicClient } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Contracts } from "@/lib/config/deployment";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";

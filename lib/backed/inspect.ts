@@ -1,8 +1,8 @@
 import { erc20Abi, erc721Abi, isAddressEqual, parseAbi, type Address, type Hex } from "viem";
 
+import { ETH } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { ETH } from "@/lib/tx/call";
 
 /** The ERC-165 id printed in ERC-4353, and the real selector of its function. */
 export const ERC4353_IDS = ["0x3a3d855f", "0x5a459ed4"] as const;

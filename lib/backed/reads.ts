@@ -1,12 +1,12 @@
 import { maxUint256, type Address } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { backedNftAbi } from "@/lib/generated/backedNft";
 import type { Listing } from "@/lib/indexer/page";
 
-import { getTokenPage, type TokenPageQuery } from "./tokenPage";
+import { getTokenPage, type TokenPageQuery } from "../nfts/tokenPage";
 
 export type { TokenPageQuery };
 

@@ -1,8 +1,8 @@
 import { parseEventLogs, zeroAddress, type Address, type Hex } from "viem";
 
+import { describeCall, ETH, type Call } from "@/lib/chain/call";
 import { backedNftAbi as abi } from "@/lib/generated/backedNft";
 import type { ModuleAttachment } from "@/lib/modules/types";
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
 import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 interface Target {

@@ -1,7 +1,7 @@
 import { parseAbi } from "viem";
 
+import { ETH } from "@/lib/chain/call";
 import { defineErrors } from "@/lib/errors/catalogue";
-import { ETH } from "@/lib/tx/call";
 
 /** The errors of contracts/common and of every module host. */
 const abi = parseAbi([

@@ -1,5 +1,6 @@
 import { decodeErrorResult, toFunctionSelector, type Address, type Hex } from "viem";
 
+import type { Call } from "@/lib/chain/call";
 import { causesOf, isOutage, isRejection } from "@/lib/chain/rpcFailure";
 import type { ErrorCatalogue, ErrorFormat } from "@/lib/errors/catalogue";
 import { catalogues } from "@/lib/errors/catalogues";
@@ -13,7 +14,6 @@ import {
   shortAddress,
 } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";
-import type { Call } from "@/lib/tx/call";
 import { getRevertData } from "@/lib/tx/revert";
 import { WriteError } from "@/lib/tx/writeError";
 

@@ -1,8 +1,8 @@
 import { parseAbi } from "viem";
 
+import { ETH } from "@/lib/chain/call";
 import { defineErrors } from "@/lib/errors/catalogue";
 import { cleanText } from "@/lib/text/userText";
-import { ETH } from "@/lib/tx/call";
 
 /** The errors of OpenZeppelin's ownership, signature and utility code, and Solidity's own two. */
 const abi = parseAbi([

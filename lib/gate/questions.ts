@@ -2,7 +2,7 @@
 
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { checkText } from "@/lib/gate/content";
 import type { TicketEntry } from "@/lib/gate/door";
 

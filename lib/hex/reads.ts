@@ -1,10 +1,10 @@
 import type { Address } from "viem";
 
-import { getTokenPage, type TokenPageQuery } from "@/lib/backed/tokenPage";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { hexTransferableAbi as abi } from "@/lib/generated/hexTransferable";
 import type { Listing } from "@/lib/indexer/page";
+import { getTokenPage, type TokenPageQuery } from "@/lib/nfts/tokenPage";
 
 import { getHexSchedule, type HexSchedule } from "./terms";
 

@@ -1,8 +1,8 @@
 import { parseEventLogs, type Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import { hexMockAbi } from "@/lib/generated/hexMock";
 import { hexTransferableAbi as abi } from "@/lib/generated/hexTransferable";
-import { describeCall, type Call } from "@/lib/tx/call";
 import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 export interface StakeHexParameters {

@@ -1,11 +1,11 @@
 import { zeroAddress, type Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { addressListAbi as abi } from "@/lib/generated/addressList";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { AddressListInfo } from "@/lib/modules/types";
 import { describeListCall, inBatches } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Addresses for one read: about 3 million gas, which public nodes allow. */
 const READ_SIZE = 1_000;

@@ -1,12 +1,12 @@
 import { parseEventLogs, type Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { addressListAbi } from "@/lib/generated/addressList";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
 import type { Listing } from "@/lib/indexer/page";
 import type { LabelledFee, ModuleInfo } from "@/lib/modules/types";
-import { describeCall, type Call } from "@/lib/tx/call";
 import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 /** With the errors of a new module, which the factory passes on. */

@@ -1,9 +1,9 @@
 import type { Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { iModuleHostAbi as abi } from "@/lib/generated/iModuleHost";
 import type { AttachedModule, ModuleAttachment } from "@/lib/modules/types";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /** An access, a pool or a backed NFT. */
 export interface ModuleHost {

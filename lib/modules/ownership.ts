@@ -2,8 +2,8 @@ import type { Address } from "viem";
 
 import type { ChainReader } from "@/lib/chain/reader";
 // Lists and rates share these functions, so either ABI serves both.
+import { describeCall, type Call } from "@/lib/chain/call";
 import { ratesAbi as abi } from "@/lib/generated/rates";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export function renameModule({ address, name }: { address: Address; name: string }): Call {
   return describeCall({ address, abi, functionName: "rename", args: [name] });

@@ -1,10 +1,10 @@
 import type { Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { ratesAbi as abi } from "@/lib/generated/rates";
 import { getModuleOwnership } from "@/lib/modules/ownership";
 import type { Fee, LabelledFee, RatesInfo } from "@/lib/modules/types";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Replaces the whole schedule. Those who have already joined keep the one that they accepted. */
 export function setRates({

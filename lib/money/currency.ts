@@ -11,11 +11,11 @@ import {
   type Hex,
 } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import { ETH } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { cleanText } from "@/lib/text/userText";
-import { ETH } from "@/lib/tx/call";
 
 export interface CurrencyInfo {
   address: Address;

@@ -1,6 +1,6 @@
 import { erc20Abi, type Address } from "viem";
 
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
+import { describeCall, ETH, type Call } from "@/lib/chain/call";
 
 /** Sends ETH or a token from the sender to anyone. */
 export function sendFunds({

@@ -3,12 +3,12 @@ import type { Hex, TransactionReceipt } from "viem";
 
 import { hasSales } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import { valueOf, type Call } from "@/lib/chain/call";
 import { signCallIn } from "@/lib/relay/signCall";
 import { checkFunding, checkPermit, withCheckedSignatures } from "@/lib/relay/smartWallet";
 import { requestOf, viaRelayer } from "@/lib/relay/viaRelayer";
 import { getAllowance } from "@/lib/tx/approvals";
-import { valueOf, type Call } from "@/lib/tx/call";
 import { carryOut, reporterOf } from "@/lib/tx/carryOut";
 import { getPermitTerms, signPermit } from "@/lib/tx/permit";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";

@@ -1,12 +1,12 @@
 import { hashTypedData, isAddressEqual, type Address, type Hex } from "viem";
 
 import type { AccessContracts } from "@/lib/access/types";
+import { ETH } from "@/lib/chain/call";
 import { getCurrencyBalance } from "@/lib/money/currency";
 import { getAuthorizationDomain, signAuthorization } from "@/lib/relay/authorization";
 import { registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
 import type { CallMessage, Funding, FundingMethod, SignedCall } from "@/lib/relay/types";
 import { getAllowance } from "@/lib/tx/approvals";
-import { ETH } from "@/lib/tx/call";
 import { getPermitTerms, signPermit } from "@/lib/tx/permit";
 import { contextOf, type Sender } from "@/lib/tx/send";
 import type { WriteContext } from "@/lib/tx/types";

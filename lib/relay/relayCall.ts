@@ -2,8 +2,8 @@ import { zeroAddress, zeroHash } from "viem";
 
 import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
+import { describeCall, ETH, NO_PERMIT, type Call } from "@/lib/chain/call";
 import { FUNDING_METHODS, type SignedCall } from "@/lib/relay/types";
-import { describeCall, ETH, NO_PERMIT, type Call } from "@/lib/tx/call";
 
 /** Sends another account's signed call. The sender pays its gas, and its cost if that is ETH or it names no payer. */
 export function relayCall({

@@ -2,11 +2,11 @@ import { isAddressEqual, type Address } from "viem";
 
 import { requireSales } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
+import { ETH, type Call } from "@/lib/chain/call";
 import { getChainHead } from "@/lib/chain/time";
 import { fundCallIn } from "@/lib/relay/fundCall";
 import { randomNonce, registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
 import type { FundingMethod, SignedCall } from "@/lib/relay/types";
-import { ETH, type Call } from "@/lib/tx/call";
 import { contextOf, type Sender } from "@/lib/tx/send";
 import type { WriteContext } from "@/lib/tx/types";
 

@@ -11,11 +11,11 @@ import {
   type TypedDataDefinition,
 } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import type { Permit } from "@/lib/chain/call";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { isAuthorizationAccepted } from "@/lib/relay/authorization";
 import type { SignedCall } from "@/lib/relay/types";
-import type { Permit } from "@/lib/tx/call";
 import { isPermitAccepted } from "@/lib/tx/permit";
 import type { WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";

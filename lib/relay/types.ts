@@ -1,6 +1,6 @@
 import type { Address, Hex } from "viem";
 
-import type { Permit } from "@/lib/tx/call";
+import type { Permit } from "@/lib/chain/call";
 
 /** The contract's `Method`, in order. */
 export const FUNDING_METHODS = ["allowance", "permit", "authorization"] as const;

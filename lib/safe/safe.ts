@@ -15,9 +15,9 @@ import {
   type TypedDataDefinition,
 } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export const SAFE_CONTRACTS = [
   "SafeSingleton",

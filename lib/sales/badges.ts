@@ -2,9 +2,9 @@
 import type { Address } from "viem";
 
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { badgesAbi } from "@/lib/generated/badges";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /** Role 0, the default, stands for every role. */
 type BadgeRef = AccessRef & { role?: number };

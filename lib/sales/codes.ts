@@ -3,9 +3,9 @@ import { bytesToHex, concat, numberToHex, type Address, type Hex, type LocalAcco
 import { privateKeyToAccount } from "viem/accounts";
 
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { discountCodesAbi } from "@/lib/generated/discountCodes";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 /** A code's key is public, so guessing at it must be slow. Changing this voids every code. */
 const KEY_ROUNDS = 600_000;

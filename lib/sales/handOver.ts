@@ -8,9 +8,9 @@ import {
 
 import { registryOf, requireSales } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { CLAIM_TYPES, HAND_OVER_TYPES, randomNonce, registryDomain } from "@/lib/relay/typedData";
-import { describeCall, type Call } from "@/lib/tx/call";
 import { contextOf, type Sender } from "@/lib/tx/send";
 
 /** A member's signed offer of some seats. Until it is accepted, `cancelSignature` takes it back. */

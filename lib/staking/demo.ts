@@ -1,9 +1,9 @@
 import type { Address } from "viem";
 
+import { describeCall, ETH, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { demoNftAbi as abi } from "@/lib/generated/demoNft";
 import { rewardsTokenAbi } from "@/lib/generated/rewardsToken";
-import { describeCall, ETH, type Call } from "@/lib/tx/call";
 
 /** The price of one `DemoNFT`, in wei. */
 export function getDemoNftPrice(

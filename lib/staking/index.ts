@@ -1,6 +1,6 @@
 export * from "@/lib/staking/demo";
 export * from "@/lib/staking/manage";
-export * from "@/lib/staking/nfts";
+export * from "@/lib/nfts/nfts";
 export * from "@/lib/staking/pools";
 export * from "@/lib/staking/positions";
 export * from "@/lib/staking/rewards";

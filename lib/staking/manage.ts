@@ -1,9 +1,9 @@
 import { parseEventLogs, type Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import { stakingPoolAbi as abi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import type { ModuleAttachment } from "@/lib/modules/types";
-import { describeCall, type Call } from "@/lib/tx/call";
 import { logsOf, type Receipt } from "@/lib/tx/receipt";
 
 const DAY = 86_400n;

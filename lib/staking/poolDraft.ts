@@ -1,6 +1,7 @@
 import type { Address } from "viem";
 
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
+import { ETH } from "@/lib/chain/call";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { readAmount } from "@/lib/money/amount";
 import type { CurrencyInfo } from "@/lib/money/currency";
@@ -9,7 +10,6 @@ import { POOL_LIMITS } from "@/lib/staking/pools";
 import { getRewardRate } from "@/lib/staking/rewards";
 import { DAY, formatDuration, formatNumber, formatPeriod } from "@/lib/text/format";
 import { checkByteLength } from "@/lib/text/userText";
-import { ETH } from "@/lib/tx/call";
 
 /** The form for a new pool, as typed. A length is undefined while its field is empty or wrong. */
 export interface PoolDraft {

@@ -1,8 +1,8 @@
 import { encodeAbiParameters, erc721Abi, type Address } from "viem";
 
+import { describeCall, type Call } from "@/lib/chain/call";
 import { stakingPoolAbi as abi } from "@/lib/generated/stakingPool";
 import { describeListCall } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface PoolNfts {
   /** The pool. */

@@ -1,9 +1,9 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { findOwnedNfts } from "@/lib/staking/nfts";
+import { findOwnedNfts } from "@/lib/nfts/nfts";
 import { getPool, type Pool } from "@/lib/staking/pools";
 import {
   getPoolStaker,

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { Pool } from "@/lib/staking/pools";
 import { DAY, formatCount, formatDuration, shortAddress } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";

@@ -3,6 +3,7 @@
 import type { Address } from "viem";
 
 import type { Access, AccessContracts, AccessRef, Role } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { stayCalendarAbi } from "@/lib/generated/stayCalendar";
 import type { Stay } from "@/lib/sales/options";
@@ -17,7 +18,6 @@ import {
   type Span,
 } from "@/lib/stays/units";
 import { describeListCall } from "@/lib/tx/batches";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export const MAX_PLACES = 100;
 export const MAX_SEASONS = 24;

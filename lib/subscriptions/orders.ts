@@ -12,10 +12,10 @@ import type {
   ConnectionRef,
   Offer,
 } from "@/lib/access/types";
+import { describeCall, ETH, NO_PERMIT, type Call, type Spend } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { isBooking } from "@/lib/sales/options";
-import { describeCall, ETH, NO_PERMIT, type Call, type Spend } from "@/lib/tx/call";
 
 export interface StandingOrder {
   /** What each renewal pays, before additive fees. */

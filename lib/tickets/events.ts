@@ -3,10 +3,10 @@
 import { registryOf, requireSales } from "@/lib/access/codec";
 import { retireRole, setRole } from "@/lib/access/manage";
 import type { Access, AccessRef, Role } from "@/lib/access/types";
+import { describeCall, type Call } from "@/lib/chain/call";
 import type { EventDate } from "@/lib/sales/options";
 import { formatTimes, formatZone } from "@/lib/text/format";
 import { getOwnZone } from "@/lib/text/localTime";
-import { describeCall, type Call } from "@/lib/tx/call";
 
 export interface AccessEvent {
   date: EventDate;

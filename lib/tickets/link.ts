@@ -16,6 +16,7 @@ import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from "vi
 import { nameOf, registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import type { AccessContracts } from "@/lib/access/types";
+import type { Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import {
   acceptHandOver,
@@ -26,7 +27,6 @@ import {
 } from "@/lib/sales/handOver";
 import { fromBase64Url, toBase64Url } from "@/lib/text/base64Url";
 import { FOREVER } from "@/lib/trust/types";
-import type { Call } from "@/lib/tx/call";
 import type { Sender } from "@/lib/tx/send";
 
 export const LINK_STATES = ["open", "claimed", "withdrawn"] as const;

@@ -8,9 +8,9 @@ import {
   type TransactionReceipt,
 } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import type { Allowance, Call, Spend } from "@/lib/chain/call";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import type { Allowance, Call, Spend } from "@/lib/tx/call";
 import { hasEffect } from "@/lib/tx/findExecution";
 import { eventually } from "@/lib/tx/poll";
 import { simulate } from "@/lib/tx/simulate";

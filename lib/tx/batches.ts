@@ -1,4 +1,4 @@
-import type { Call } from "@/lib/tx/call";
+import type { Call } from "@/lib/chain/call";
 
 /** Splits a list into batches of at most `size`, for work that is too much for one transaction. */
 export function inBatches<T>(items: readonly T[], size: number): T[][] {

@@ -8,9 +8,9 @@ import {
   type TransactionReceipt,
 } from "viem";
 
+import { allowanceFor, valueOf, type Call } from "@/lib/chain/call";
 import { causesOf } from "@/lib/chain/rpcFailure";
 import { planNftApprovals, planTokenApprovals } from "@/lib/tx/approvals";
-import { allowanceFor, valueOf, type Call } from "@/lib/tx/call";
 import { carryOut, reporterOf } from "@/lib/tx/carryOut";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { checkWallet, guessNonce, planIntent } from "@/lib/tx/submit";

@@ -1,5 +1,6 @@
 import type { Hex, TransactionReceipt } from "viem";
 
+import { allowanceFor, valueOf, type Allowance, type Call } from "@/lib/chain/call";
 import { isRejection } from "@/lib/chain/rpcFailure";
 import {
   confirmApproval,
@@ -7,7 +8,6 @@ import {
   planTokenApprovals,
   type Approval,
 } from "@/lib/tx/approvals";
-import { allowanceFor, valueOf, type Allowance, type Call } from "@/lib/tx/call";
 import { reporterOf } from "@/lib/tx/carryOut";
 import { getGasLimit, withGasMargin } from "@/lib/tx/gasLimit";
 import { getPermitTerms, isPermitAccepted, signPermit, type PermitTerms } from "@/lib/tx/permit";

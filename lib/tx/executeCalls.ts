@@ -1,7 +1,7 @@
 import { keccak256, slice, type Address, type TransactionReceipt } from "viem";
 
+import type { Call } from "@/lib/chain/call";
 import { splitCall } from "@/lib/tx/batches";
-import type { Call } from "@/lib/tx/call";
 import { prepareCall } from "@/lib/tx/executeCall";
 import { fitBatch } from "@/lib/tx/fitBatch";
 import type { WriteContext } from "@/lib/tx/types";

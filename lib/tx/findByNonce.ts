@@ -9,7 +9,7 @@ import {
   type TransactionReceipt,
 } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { carries } from "@/lib/tx/innerOutcome";
 import type { Guard, Intent } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";

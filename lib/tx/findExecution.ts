@@ -1,7 +1,7 @@
 // For a wallet that sends in a way of its own, whose nonce we can't know: what its call leaves behind.
 import { hexToBigInt, type Hash, type Log, type PublicClient, type TransactionReceipt } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { carries, ENTRY_POINTS, entryPointAbi, mentions } from "@/lib/tx/innerOutcome";
 import type { Intent, Transaction } from "@/lib/tx/types";
 

@@ -2,7 +2,7 @@
 // the call fills storage that it skipped. The limit allows for that. Unused gas is not charged.
 import type { Hex } from "viem";
 
-import type { Call } from "@/lib/tx/call";
+import type { Call } from "@/lib/chain/call";
 import type { WriteContext } from "@/lib/tx/types";
 
 type Reader = Pick<WriteContext, "client" | "account">;

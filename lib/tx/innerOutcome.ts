@@ -17,7 +17,7 @@ import {
   entryPoint09Address,
 } from "viem/account-abstraction";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import type { Intent } from "@/lib/tx/types";
 
 /** ERC-4337's EntryPoint, versions 0.6 to 0.9. Each has one address on every chain. */

@@ -7,9 +7,9 @@ import {
 } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
+import type { Permit, Spend } from "@/lib/chain/call";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
-import type { Permit, Spend } from "@/lib/tx/call";
 import { getTokenDomain } from "@/lib/tx/tokenDomain";
 import type { WriteContext } from "@/lib/tx/types";
 

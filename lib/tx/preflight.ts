@@ -1,5 +1,5 @@
+import { valueOf, type Call } from "@/lib/chain/call";
 import { getCurrencyBalance } from "@/lib/money/currency";
-import { valueOf, type Call } from "@/lib/tx/call";
 import { getRevertName } from "@/lib/tx/revert";
 import { simulate } from "@/lib/tx/simulate";
 import type { WriteContext } from "@/lib/tx/types";

@@ -11,7 +11,7 @@ import {
   type WalletClient,
 } from "viem";
 
-import type { Call } from "@/lib/tx/call";
+import type { Call } from "@/lib/chain/call";
 import { executeCall } from "@/lib/tx/executeCall";
 import { executeCalls } from "@/lib/tx/executeCalls";
 import { getRevertData } from "@/lib/tx/revert";

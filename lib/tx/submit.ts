@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { carryOut } from "@/lib/tx/carryOut";
 import { getSafeNonce } from "@/lib/tx/findByNonce";

@@ -16,7 +16,7 @@ import {
   type AccessRef,
   type ConnectionMove,
 } from "@/lib/access";
-import { ETH, type Call } from "@/lib/tx/call";
+import { ETH, type Call } from "@/lib/chain/call";
 import { demoAccesses } from "@/scripts/seed/accessCatalogue";
 import { dollars } from "@/scripts/seed/dollars";
 import { getDemoModules } from "@/scripts/seed/modules";

@@ -1,9 +1,9 @@
 import { parseEther as ether } from "viem";
 
 import { encodeAccessUri, type NewAccess, type ProofSet } from "@/lib/access";
+import { ETH } from "@/lib/chain/call";
 import { DAY } from "@/lib/text/format";
 import type { DisputeTerms, OneTimeTerms } from "@/lib/trust";
-import { ETH } from "@/lib/tx/call";
 import { dollars } from "@/scripts/seed/dollars";
 import type { DemoModules } from "@/scripts/seed/modules";
 import type { Seeder } from "@/scripts/seed/seeder";

@@ -7,12 +7,12 @@ import { join } from "@/lib/access/join";
 import { mintAccess, type NewAccess } from "@/lib/access/manage";
 import { encodeAccessUri } from "@/lib/access/metadata";
 import { MAX_CONNECTIONS, type AccessContracts } from "@/lib/access/types";
+import { ETH } from "@/lib/chain/call";
 import { setBlocked, setSeasons } from "@/lib/stays/calendar";
 import { planStay } from "@/lib/stays/prices";
 import type { Span } from "@/lib/stays/units";
 import { DAY } from "@/lib/text/format";
 import { DAY_SECONDS, dayAt, fromWall } from "@/lib/text/zone";
-import { ETH } from "@/lib/tx/call";
 import type { Seed } from "@/scripts/seed/seeder";
 import type { Sending } from "@/scripts/seed/together";
 

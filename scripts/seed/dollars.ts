@@ -1,7 +1,7 @@
 import { parseUnits } from "viem";
 
+import { describeCall } from "@/lib/chain/call";
 import { demoDollarAbi } from "@/lib/generated/demoDollar";
-import { describeCall } from "@/lib/tx/call";
 import type { Seeder } from "@/scripts/seed/seeder";
 
 /** An amount of the demo's 6-decimal dollar. */

@@ -13,8 +13,8 @@ import {
 import { privateKeyToAddress } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
+import type { Call } from "@/lib/chain/call";
 import type { Deployment } from "@/lib/config/deployment";
-import type { Call } from "@/lib/tx/call";
 import { send } from "@/lib/tx/send";
 import { sendTogether, type Sending } from "@/scripts/seed/together";
 

@@ -1,5 +1,6 @@
 import { parseEther, type Address } from "viem";
 
+import { ETH } from "@/lib/chain/call";
 import {
   claimPoolRewards,
   createPool,
@@ -14,7 +15,6 @@ import {
   type CreatePoolParameters,
 } from "@/lib/staking";
 import { DAY, HOUR } from "@/lib/text/format";
-import { ETH } from "@/lib/tx/call";
 import type { Seeder } from "@/scripts/seed/seeder";
 import type { Sending } from "@/scripts/seed/together";
 

@@ -12,7 +12,7 @@ import {
   type WalletClient,
 } from "viem";
 
-import { allowanceFor, describeCall, valueOf, type Call } from "@/lib/tx/call";
+import { allowanceFor, describeCall, valueOf, type Call } from "@/lib/chain/call";
 
 export type Sending = readonly [from: Address, call: Call];
 

@@ -1,7 +1,7 @@
 import { maxUint256, type Address } from "viem";
 
 import { MAX_ROLE_ID } from "@/lib/access/types";
-import { parseAddress } from "@/lib/addresses/address";
+import { parseAddress } from "@/lib/chain/address";
 import { Refusal } from "@/server/http/refusal";
 
 export function readAccessId(text: string): bigint {

@@ -6,7 +6,7 @@ import { decodeFunctionData, getAddress, numberToHex } from "viem";
 import { compareRole, findTrappingRole } from "@/lib/access/changes";
 import { registryOf } from "@/lib/access/codec";
 import { approveRequests } from "@/lib/access/requests";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const DAY = 86_400n;
 const address = (value: number) => getAddress(numberToHex(value, { size: 20 }));

@@ -5,7 +5,7 @@ import { describe, it } from "node:test";
 import { parseAbi, toFunctionSelector, toHex, zeroAddress } from "viem";
 
 import { acceptTerms, depositBond, getOffer, mintAccess } from "@/lib/access";
-import { valueOf } from "@/lib/tx/call";
+import { valueOf } from "@/lib/chain/call";
 import { demoAccesses } from "@/scripts/seed/accessCatalogue";
 
 import {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
 import { readIncome } from "@/lib/access/income";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const DAY = 86_400n;
 const TOKEN = "0x00000000000000000000000000000000000000aa";

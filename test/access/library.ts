@@ -1,6 +1,6 @@
 // The library's own reads and calls, on a still chain.
 import { getAccess, getHoldings, getOffer, join, mintAccess } from "@/lib/access";
-import { valueOf } from "@/lib/tx/call";
+import { valueOf } from "@/lib/chain/call";
 
 import { PUBLIC, setUpAccess } from "./setup";
 

@@ -12,7 +12,7 @@ import {
   zeroAddress,
 } from "viem";
 
-import { findEnsName, resolveEnsName } from "@/lib/addresses/ens";
+import { findEnsName, resolveEnsName } from "@/lib/chain/ens";
 
 const abi = parseAbi([
   "function reverseWithGateways(bytes account, uint256 coinType, string[] gateways) view returns (string, address, address)",

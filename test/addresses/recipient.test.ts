@@ -6,10 +6,10 @@ import { createPublicClient, custom, zeroAddress } from "viem";
 
 import latchkey from "@/ignition/modules/latchkey";
 import { whyNotRecipient } from "@/lib/addresses/recipient";
+import { ETH } from "@/lib/chain/call";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { createRates, getCreatedModuleAddress } from "@/lib/modules";
 import { createPool, getCreatedPoolAddress } from "@/lib/staking";
-import { ETH } from "@/lib/tx/call";
 import { send } from "@/lib/tx/send";
 
 describe("a recipient", async () => {

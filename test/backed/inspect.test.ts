@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import { createPublicClient, custom, encodeFunctionData, HttpRequestError, pad, toHex } from "viem";
 
 import { inspectStakedToken } from "@/lib/backed";
-import { readTokenId } from "@/lib/backed/tokenId";
+import { readTokenId } from "@/lib/nfts/tokenId";
 
 import { ETH, setUpBacked } from "./setup";
 

@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import * as fc from "fast-check";
 import { maxUint256 } from "viem";
 
-import { parseAddress } from "@/lib/addresses/address";
+import { parseAddress } from "@/lib/chain/address";
 import { getReadablePlaces, parseAmount, toAmountText } from "@/lib/money/amount";
 import { parseDuration, toDurationText } from "@/lib/text/duration";
 

@@ -6,7 +6,7 @@ import * as fc from "fast-check";
 import { checksumAddress, maxUint256, toHex } from "viem";
 import { privateKeyToAddress } from "viem/accounts";
 
-import { parseAddress } from "@/lib/addresses/address";
+import { parseAddress } from "@/lib/chain/address";
 import { decodePass, encodePass } from "@/lib/gate/pass";
 import { parseAmount } from "@/lib/money/amount";
 import { readTicketLink } from "@/lib/tickets/link";

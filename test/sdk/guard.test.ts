@@ -8,10 +8,10 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
 import { getOffer, join } from "@/lib/access";
+import { valueOf } from "@/lib/chain/call";
 import { createGuard } from "@/lib/gate/guard";
 import { createMemberFetch } from "@/lib/gate/memberFetch";
 import { signPass, verifyPass } from "@/lib/gate/pass";
-import { valueOf } from "@/lib/tx/call";
 
 import { DAY, oneTime, setUpAccess } from "../access/setup";
 import { deploySafe } from "./safe";

@@ -15,11 +15,11 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
 import demoModule from "@/ignition/modules/demo";
+import { describeCall } from "@/lib/chain/call";
 import { parseDeployment } from "@/lib/config/deployment";
 import { demoDollarAbi } from "@/lib/generated/demoDollar";
 import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
 import { addOwner, executeInSafe, getSafeHash } from "@/lib/safe/safe";
-import { describeCall } from "@/lib/tx/call";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 import { deploySafeContracts } from "@/scripts/deploy/safe";

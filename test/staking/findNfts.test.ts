@@ -3,8 +3,8 @@ import { describe, it } from "node:test";
 
 import { createPublicClient, custom, HttpRequestError } from "viem";
 
+import { getReceivedNftIds } from "@/lib/nfts/receivedNfts";
 import { findOwnedNfts, getNftCollection, getNftOwners } from "@/lib/staking";
-import { getReceivedNftIds } from "@/lib/staking/receivedNfts";
 
 import { setUpStaking } from "./setup";
 

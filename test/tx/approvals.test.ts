@@ -3,7 +3,7 @@ import { describe, it } from "node:test";
 
 import { encodeFunctionData, erc20Abi, pad, parseEther, parseSignature } from "viem";
 
-import { describeCall, ETH } from "@/lib/tx/call";
+import { describeCall, ETH } from "@/lib/chain/call";
 import { withGasMargin } from "@/lib/tx/gasLimit";
 import { getRevertName } from "@/lib/tx/revert";
 import { PRICE, setUp } from "@/test/tx/setup";

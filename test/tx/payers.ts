@@ -6,10 +6,10 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
 import { getConnection, getOffer, join, topUp } from "@/lib/access";
-import { answerAsSafe } from "@/lib/safe/actAsSafe";
+import { answerAsSafe } from "@/lib/passkeys/actAsSafe";
+import { sendAsSafe } from "@/lib/passkeys/sendAsSafe";
 import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
 import { encodeMultiSend } from "@/lib/safe/safe";
-import { sendAsSafe } from "@/lib/safe/sendAsSafe";
 import { send } from "@/lib/tx/send";
 import { getDeployment } from "@/server/config/deployment";
 import { closeDatabase, fromDatabase } from "@/server/db/database";

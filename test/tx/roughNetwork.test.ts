@@ -5,7 +5,7 @@ import { createWalletClient, http, parseEther, publicActions } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 import { send, sendAgain } from "@/lib/tx/send";
 import { startRoughProvider } from "@/test/support/roughProvider";
 import { once, setUp } from "@/test/tx/setup";

@@ -1,9 +1,9 @@
 import { createPublicClient, createWalletClient, custom, encodeFunctionData } from "viem";
 import { hardhat } from "viem/chains";
 
+import { describeCall } from "@/lib/chain/call";
 import { explainError } from "@/lib/errors/explainError";
 import { getCurrency } from "@/lib/money/currency";
-import { describeCall } from "@/lib/tx/call";
 import { executeCall } from "@/lib/tx/executeCall";
 import { createChain } from "@/test/support/chain";
 

@@ -3,7 +3,7 @@ import { describe, it } from "node:test";
 
 import { HttpRequestError, keccak256 } from "viem";
 
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 import { once, PRICE, setUp } from "@/test/tx/setup";
 

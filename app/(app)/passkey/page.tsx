@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-import { PasskeyPage } from "@/components/passkeys/PasskeyPage";
+import { PasskeyPage } from "@/components/me/passkey/PasskeyPage";
 
 export const metadata: Metadata = { title: "Passkey account" };
 

@@ -7,7 +7,7 @@ import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { priceOf, StillHeader, StillRoles } from "@/components/access/page/AccessStill";
 import { LateAccessPage } from "@/components/access/page/LateAccessPage";
 import { accessTitle, readNumber } from "@/lib/access/names";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 import { cleanText } from "@/lib/text/userText";
 import { readListing } from "@/server/access/listing";
 import { getAppConfig } from "@/server/shell/appConfig";

@@ -1,6 +1,6 @@
 import { notFound } from "next/navigation";
 
-import { readTokenId } from "@/lib/backed/tokenId";
+import { readTokenId } from "@/lib/nfts/tokenId";
 
 export interface AccessRouteProps {
   params: Promise<{ id: string }>;

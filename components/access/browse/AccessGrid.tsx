@@ -9,7 +9,7 @@ import { Badge } from "@/components/ui/Badge";
 import { Card } from "@/components/ui/Card";
 import { Picture } from "@/components/ui/Picture";
 import { useRowMetadata } from "@/hooks/access/useRowMetadata";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { accessTitle } from "@/lib/access/names";
 import { getRowTerms, type AccessRow, type RoleRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";

@@ -11,7 +11,7 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { IndexList } from "@/components/ui/IndexList";
 import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
-import { useDebounced } from "@/hooks/useDebounced";
+import { useDebounced } from "@/hooks/browser/useDebounced";
 import type { AccessRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
 import { MODEL_NAMES } from "@/lib/trust/models";

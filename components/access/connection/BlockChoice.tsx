@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import { Checkbox } from "@/components/ui/Checkbox";
 import { QueryState } from "@/components/ui/QueryState";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { planBlocking, type Blocking, type Removal } from "@/lib/access/keepOut";
 import { MAX_MODULES } from "@/lib/modules/types";
 import { cleanText } from "@/lib/text/userText";

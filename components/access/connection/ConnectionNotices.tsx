@@ -8,7 +8,7 @@ import { Price } from "@/components/trust/Price";
 import { extensionOf, viewOf } from "@/components/trust/views";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { awaitsInvitation } from "@/lib/access/extend";
 import { makeMove } from "@/lib/access/moves";
 import { letsIn } from "@/lib/access/stored";

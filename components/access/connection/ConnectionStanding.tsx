@@ -7,7 +7,7 @@ import type { Scene } from "@/components/trust/types";
 import { viewOf } from "@/components/trust/views";
 import { FlowBar } from "@/components/ui/FlowBar";
 import { Timeline } from "@/components/ui/Timeline";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrency } from "@/hooks/money/useCurrency";
 
 /** Enough places that the last one or two move each second. */
 function tickingPlaces(perSecond: bigint, decimals: number): number {

@@ -4,7 +4,6 @@ import { useState, type ReactNode } from "react";
 
 import { writeId, type FormProps } from "@/components/access/connection/types";
 import { Receipt } from "@/components/access/Receipt";
-import { isBlank } from "@/lib/threads/thread";
 import { MessageFields } from "@/components/threads/MessageFields";
 import type { MoveOption } from "@/components/trust/types";
 import { AmountField } from "@/components/ui/AmountField";
@@ -13,10 +12,11 @@ import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
 import { useProofFault } from "@/hooks/access/useProofFault";
+import { useAmount } from "@/hooks/money/useAmount";
 import { useMessageDraft } from "@/hooks/threads/useMessageDraft";
-import { useAmount } from "@/hooks/useAmount";
 import { makeMove } from "@/lib/access/moves";
 import { quotePayment } from "@/lib/access/quote";
+import { isBlank } from "@/lib/threads/thread";
 import type { Move } from "@/lib/trust/types";
 
 /** The moves that can carry a note for the connection's thread. */

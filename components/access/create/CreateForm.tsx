@@ -12,9 +12,9 @@ import { bind } from "@/components/access/edit/bind";
 import { Brief } from "@/components/access/edit/More";
 import { useAccessReading } from "@/hooks/access/useAccessReading";
 import { PlaceZone } from "@/hooks/access/usePlaceZone";
-import { useAppConfig } from "@/hooks/useAppConfig";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDraft } from "@/hooks/useDraft";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { getAccessCount } from "@/lib/access/access";
 import {
   ACCESS_DRAFT_VERSION,
@@ -23,7 +23,7 @@ import {
   type AccessDraft,
 } from "@/lib/access/draft/access";
 import { listJobs } from "@/lib/access/draft/templates";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 const INVALID = '[aria-invalid="true"]';
 

@@ -8,10 +8,10 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccess, useAccessRef } from "@/hooks/access/useAccess";
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { setRole } from "@/lib/access/manage";
 import type { RoleConfig } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { formatCount } from "@/lib/text/format";
 
 interface RemainingRolesProps {

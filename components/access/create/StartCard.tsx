@@ -10,7 +10,7 @@ import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { RadioCards } from "@/components/ui/RadioCards";
 import { Loading } from "@/components/ui/Skeleton";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { setWrapped, type AccessDraft } from "@/lib/access/draft/access";
 import { applyTemplate, listJobs, OTHER_TEMPLATES, TEMPLATES } from "@/lib/access/draft/templates";
 

@@ -4,16 +4,16 @@ import type { ReactNode } from "react";
 
 import { bind } from "@/components/access/edit/bind";
 import type { EditorProps } from "@/components/access/edit/types";
-import { CollectionField } from "@/components/staking/CollectionField";
-import { NftIdField } from "@/components/staking/NftIdField";
-import { NftGrid } from "@/components/staking/stake/NftGrid";
-import { useNftCollection } from "@/hooks/staking/useNftCollection";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useWallet } from "@/hooks/useWallet";
+import { CollectionField } from "@/components/nfts/CollectionField";
+import { NftGrid } from "@/components/nfts/NftGrid";
+import { NftIdField } from "@/components/nfts/NftIdField";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useNftCollection } from "@/hooks/nfts/useNftCollection";
 import type { WrapDraft } from "@/lib/access/draft/wrap";
-import { readAddress } from "@/lib/addresses/address";
-import { readTokenId } from "@/lib/backed/tokenId";
-import { findOwnedNfts } from "@/lib/staking/nfts";
+import { readAddress } from "@/lib/chain/address";
+import { findOwnedNfts } from "@/lib/nfts/nfts";
+import { readTokenId } from "@/lib/nfts/tokenId";
 
 const NFTS_SHOWN = 24;
 

@@ -3,17 +3,17 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useAmount } from "@/hooks/useAmount";
-import { useBalance } from "@/hooks/useBalance";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useAmount } from "@/hooks/money/useAmount";
+import { useBalance } from "@/hooks/money/useBalance";
 import { depositBond, withdrawBond } from "@/lib/access/bonds";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 export function AddBondForm({ onDone }: { onDone: () => void }): ReactNode {
   const { contracts } = useDeployment();

@@ -12,10 +12,10 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Section } from "@/components/ui/Section";
 import { Table } from "@/components/ui/Table";
 import { useBalancesReport } from "@/hooks/access/useBalancesReport";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { getFreeBond } from "@/lib/access/bonds";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 
 /** An operator's bond in each currency: what is free, and what insures open cases. */
 export function Bonds({ account }: { account: Address }): ReactNode {

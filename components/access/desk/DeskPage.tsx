@@ -3,10 +3,10 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
-import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Loading } from "@/components/ui/Skeleton";
-import { useWallet } from "@/hooks/useWallet";
+import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useWallet } from "@/hooks/chain/useWallet";
 
 const Desk = dynamic(() => import("@/components/access/desk/Desk").then((file) => file.Desk), {
   loading: () => <Loading />,

@@ -10,10 +10,10 @@ import { AddressField } from "@/components/ui/AddressField";
 import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Select } from "@/components/ui/Select";
-import { useAppConfig } from "@/hooks/useAppConfig";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { blankProof, type ProofDraft } from "@/lib/access/draft/proof";
 import { PROOF_KINDS, type ProofKind } from "@/lib/access/types";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { readAddress, sameAddress } from "@/lib/chain/address";
 
 const WHOLE = { symbol: "", decimals: 0 };
 const NFTS = { symbol: "NFTs", decimals: 0 };

@@ -10,7 +10,7 @@ import type { EditorProps } from "@/components/access/edit/types";
 import { Button } from "@/components/ui/Button";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Select } from "@/components/ui/Select";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { problemsIn } from "@/lib/access/draft/problems";
 import { blankProof, isEntryOnly } from "@/lib/access/draft/proof";
 import type { ProofSetDraft } from "@/lib/access/draft/role";

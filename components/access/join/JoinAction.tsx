@@ -12,19 +12,19 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { useReturn } from "@/hooks/access/useReturn";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { useBalance } from "@/hooks/useBalance";
-import { useCurrencyReading } from "@/hooks/useCurrency";
-import { useMoney } from "@/hooks/useMoney";
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useChainClient } from "@/hooks/config/useAppConfig";
+import { useBalance } from "@/hooks/money/useBalance";
+import { useCurrencyReading } from "@/hooks/money/useCurrency";
+import { useMoney } from "@/hooks/money/useMoney";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
 import type { Quote } from "@/lib/access/quote";
 import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
+import type { Call } from "@/lib/chain/call";
 import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/subscriptions/orders";
-import type { Call } from "@/lib/tx/call";
 
 interface JoinActionProps extends JoinProps {
   offer: Offer;

@@ -7,7 +7,7 @@ import { viewOf } from "@/components/trust/views";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
 import type { Entry } from "@/lib/access/entry";
 import { dropRequest } from "@/lib/access/requests";
 import type { Offer } from "@/lib/access/types";

@@ -13,8 +13,8 @@ import { Tabs } from "@/components/ui/Tabs";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
-import { useWallet } from "@/hooks/useWallet";
-import { sameAddress } from "@/lib/addresses/address";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { sameAddress } from "@/lib/chain/address";
 
 export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
   return <AccessGuard accessId={accessId}>{(access) => <Loaded access={access} />}</AccessGuard>;

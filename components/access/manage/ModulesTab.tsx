@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/manage/types";
 import { ModulesPanel } from "@/components/modules/ModulesPanel";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 
 export function ModulesTab({ access }: TabProps): ReactNode {
   const { AccessRegistry } = useDeployment().contracts;

@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { ButtonLink } from "@/components/ui/ButtonLink";
-import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { EmptyState } from "@/components/ui/EmptyState";
-import { useWallet } from "@/hooks/useWallet";
+import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useWallet } from "@/hooks/chain/useWallet";
 import type { Access } from "@/lib/access/types";
 
 /** What the holder's page shows to everyone else. */

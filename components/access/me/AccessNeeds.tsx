@@ -4,10 +4,10 @@ import type { Address } from "viem";
 
 import { connectionNeed, taskNeed } from "@/components/access/me/needs";
 import { useAwaitedRoles } from "@/hooks/access/useAwaitedRoles";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useIndex } from "@/hooks/useIndex";
-import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
-import { useSteppedTime } from "@/hooks/useSteppedTime";
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useIndex } from "@/hooks/indexer/useIndex";
+import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/ui/useNeedsYou";
 import { accessTitle } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, RoleRow, TaskRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";

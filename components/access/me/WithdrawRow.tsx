@@ -3,14 +3,14 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { Amount } from "@/components/ui/Amount";
 import { DialogButton } from "@/components/ui/DialogButton";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
 import type { CurrencyAmount } from "@/lib/access/types";
-import type { Call } from "@/lib/tx/call";
+import type { Call } from "@/lib/chain/call";
 
 export interface Withdrawal extends CurrencyAmount {
   id: string;

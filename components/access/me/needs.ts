@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { namingFor, viewOf } from "@/components/trust/views";
-import type { Need } from "@/hooks/useNeedsYou";
+import type { Need } from "@/hooks/ui/useNeedsYou";
 import { accessTitle, connectionPath } from "@/lib/access/names";
 import { getRowTerms, type ConnectionRow, type TaskRow } from "@/lib/access/rows";
 import { partyOf } from "@/lib/access/standing";

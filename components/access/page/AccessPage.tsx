@@ -16,11 +16,11 @@ import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useWallet } from "@/hooks/chain/useWallet";
 import { useIsSignedIn } from "@/hooks/gate/useSession";
-import { useWallet } from "@/hooks/useWallet";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { isOutage } from "@/lib/chain/rpcFailure";
 
 const Membership = dynamic(

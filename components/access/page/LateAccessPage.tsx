@@ -5,8 +5,8 @@ import { lazy, Suspense, type ReactNode } from "react";
 
 import type { AccessPageProps } from "@/components/access/page/AccessPage";
 import { Stills } from "@/components/access/page/Stills";
-import { StillShell } from "@/components/layout/StillShell";
-import { useIsHydrated } from "@/hooks/useIsHydrated";
+import { StillShell } from "@/components/shell/StillShell";
+import { useIsHydrated } from "@/hooks/browser/useIsHydrated";
 import type { AppConfig } from "@/lib/config/appConfig";
 
 // Not `next/dynamic`, which would name the wallet's code in the HTML.

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { AccessPage, type AccessPageProps } from "@/components/access/page/AccessPage";
-import { AppShell } from "@/components/layout/AppShell";
+import { AppShell } from "@/components/shell/AppShell";
 import type { AppConfig } from "@/lib/config/appConfig";
 
 export default function LiveAccessPage({

@@ -7,7 +7,7 @@ import { AddressField } from "@/components/ui/AddressField";
 import { Button } from "@/components/ui/Button";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { connectionPath } from "@/lib/access/names";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 
 /** Reaches any connection with no list: to top it up, settle it, or decide it. */
 export function MemberLookup({ accessId }: { accessId: bigint }): ReactNode {

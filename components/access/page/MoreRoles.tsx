@@ -5,7 +5,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { wordsOf } from "@/components/access/join/words";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle } from "@/lib/access/names";

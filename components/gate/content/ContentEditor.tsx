@@ -9,8 +9,8 @@ import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
 import { TextArea } from "@/components/ui/TextArea";
 import { Time } from "@/components/ui/Time";
+import { useDebounced } from "@/hooks/browser/useDebounced";
 import { useContentDraft } from "@/hooks/gate/useContentDraft";
-import { useDebounced } from "@/hooks/useDebounced";
 import { checkText, MAX_MARKDOWN_LENGTH, type ContentList } from "@/lib/gate/content";
 
 interface ContentEditorProps {

@@ -8,8 +8,8 @@ import { Card } from "@/components/ui/Card";
 import { Dialog } from "@/components/ui/Dialog";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccessName } from "@/hooks/access/useAccessName";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { useSigning } from "@/hooks/gate/useSigning";
-import { useDeployment } from "@/hooks/useDeployment";
 import type { Access } from "@/lib/access/types";
 import { measureClockOffset } from "@/lib/gate/serverClock";
 

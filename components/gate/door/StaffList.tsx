@@ -9,7 +9,7 @@ import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
 import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { readAddress, sameAddress } from "@/lib/chain/address";
 import { askGate } from "@/lib/gate/api";
 import { checkText } from "@/lib/gate/content";
 import { MAX_STAFF_NAME_LENGTH, type StaffMember } from "@/lib/gate/door";

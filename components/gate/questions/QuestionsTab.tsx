@@ -15,9 +15,9 @@ import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
 import { TextArea } from "@/components/ui/TextArea";
 import { TextField } from "@/components/ui/TextField";
+import { useDraft } from "@/hooks/browser/useDraft";
 import { useGateWrite } from "@/hooks/gate/useGate";
 import { questionsKey, useQuestions } from "@/hooks/gate/useQuestions";
-import { useDraft } from "@/hooks/useDraft";
 import { askGate } from "@/lib/gate/api";
 import { checkQuestion, MAX_QUESTIONS, type Question } from "@/lib/gate/questions";
 

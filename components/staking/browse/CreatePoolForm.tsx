@@ -11,9 +11,9 @@ import { Disclosure } from "@/components/ui/Disclosure";
 import { DurationField } from "@/components/ui/DurationField";
 import { TextField } from "@/components/ui/TextField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useCurrency } from "@/hooks/useCurrency";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useDraft } from "@/hooks/useDraft";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { createPool, getCreatedPoolAddress } from "@/lib/staking/manage";
 import {
   BLANK_POOL,

@@ -4,11 +4,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { CollectionName } from "@/components/staking/CollectionName";
+import { CollectionName } from "@/components/nfts/CollectionName";
 import { PoolStatusBadge } from "@/components/staking/PoolStatusBadge";
 import { DailyReward } from "@/components/staking/RewardAmounts";
 import { Runway } from "@/components/staking/Runway";
-import { countNfts, formatWait, poolName } from "@/lib/staking/wording";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { GeneratedArt } from "@/components/ui/GeneratedArt";
@@ -16,6 +15,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Skeleton } from "@/components/ui/Skeleton";
 import { usePool } from "@/hooks/staking/usePool";
 import type { Pool } from "@/lib/staking/pools";
+import { countNfts, formatWait, poolName } from "@/lib/staking/wording";
 
 export function PoolCard({ address }: { address: Address }): ReactNode {
   return (

@@ -10,8 +10,8 @@ import { Dialog } from "@/components/ui/Dialog";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
-import { useDebounced } from "@/hooks/useDebounced";
-import { useRemembered } from "@/hooks/useRemembered";
+import { useDebounced } from "@/hooks/browser/useDebounced";
+import { useRemembered } from "@/hooks/browser/useRemembered";
 
 const CreatePoolForm = dynamic(
   async () => (await import("@/components/staking/browse/CreatePoolForm")).CreatePoolForm,

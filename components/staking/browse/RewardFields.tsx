@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { AmountField } from "@/components/ui/AmountField";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Select } from "@/components/ui/Select";
-import { useCurrency } from "@/hooks/useCurrency";
+import { useCurrency } from "@/hooks/money/useCurrency";
 import { readRewardRate, type PoolDraft } from "@/lib/staking/poolDraft";
 import { DAY, formatAmount, formatPeriod, HOUR } from "@/lib/text/format";
 

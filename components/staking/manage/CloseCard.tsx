@@ -2,13 +2,13 @@
 
 import { useState, type ReactNode } from "react";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { FieldRow } from "@/components/staking/manage/FieldRow";
 import { Amount } from "@/components/ui/Amount";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
 import { closePool, withdrawUnearnedRewards } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 

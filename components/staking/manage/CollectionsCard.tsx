@@ -3,14 +3,14 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { CollectionField } from "@/components/staking/CollectionField";
+import { CollectionField } from "@/components/nfts/CollectionField";
 import { CollectionList } from "@/components/staking/CollectionList";
 import { FieldRow } from "@/components/staking/manage/FieldRow";
 import { ReplaceCollections } from "@/components/staking/manage/ReplaceCollections";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 import {
   addPoolCollection,
   removePoolCollection,

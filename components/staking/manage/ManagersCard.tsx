@@ -7,7 +7,7 @@ import { AddressField } from "@/components/ui/AddressField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 import { setPoolManager } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 

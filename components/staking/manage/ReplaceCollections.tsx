@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { CollectionFields } from "@/components/staking/CollectionFields";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { setPoolCollections } from "@/lib/staking/manage";
 import { readCollections } from "@/lib/staking/poolDraft";
 import { canSetPoolCollections, type Pool } from "@/lib/staking/pools";

@@ -2,15 +2,15 @@
 
 import { useState, type ReactNode } from "react";
 
-import { CollectionField } from "@/components/staking/CollectionField";
-import { NftIdField } from "@/components/staking/NftIdField";
+import { RecipientField } from "@/components/addresses/RecipientField";
+import { CollectionField } from "@/components/nfts/CollectionField";
+import { NftIdField } from "@/components/nfts/NftIdField";
 import { Card } from "@/components/ui/Card";
 import { Disclosure } from "@/components/ui/Disclosure";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useRecipient } from "@/hooks/useRecipient";
-import { readAddress } from "@/lib/addresses/address";
-import { readTokenId } from "@/lib/backed/tokenId";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { readAddress } from "@/lib/chain/address";
+import { readTokenId } from "@/lib/nfts/tokenId";
 import { returnStrayNft } from "@/lib/staking/manage";
 import type { Pool } from "@/lib/staking/pools";
 

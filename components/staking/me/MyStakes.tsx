@@ -6,7 +6,6 @@ import type { Address } from "viem";
 
 import { PoolStatusBadge } from "@/components/staking/PoolStatusBadge";
 import { ClaimableReward, TickingReward } from "@/components/staking/RewardAmounts";
-import { countNfts, getPoolRole, poolName } from "@/lib/staking/wording";
 import { Badge } from "@/components/ui/Badge";
 import { Card } from "@/components/ui/Card";
 import { QueryState } from "@/components/ui/QueryState";
@@ -15,10 +14,11 @@ import { Loading } from "@/components/ui/Skeleton";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { Table } from "@/components/ui/Table";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useMyPools } from "@/hooks/staking/useMyPools";
-import { useChainTime } from "@/hooks/useChainTime";
 import { claimPoolRewards } from "@/lib/staking/stake";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";
+import { countNfts, getPoolRole, poolName } from "@/lib/staking/wording";
 
 const NONE = (
   <p className="text-sm text-muted">

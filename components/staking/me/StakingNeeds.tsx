@@ -2,10 +2,10 @@
 
 import type { Address } from "viem";
 
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useMyPools } from "@/hooks/staking/useMyPools";
-import { useChainTime } from "@/hooks/useChainTime";
-import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/useNeedsYou";
-import { sameAddress } from "@/lib/addresses/address";
+import { useNeedsYou, type Need, type NeedsReport } from "@/hooks/ui/useNeedsYou";
+import { sameAddress } from "@/lib/chain/address";
 import { getStakePhase } from "@/lib/staking/positions";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import type { StakerView } from "@/lib/staking/stakerView";

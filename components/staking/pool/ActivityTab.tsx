@@ -2,7 +2,6 @@
 
 import { useState, type ReactNode } from "react";
 
-import { countNfts } from "@/lib/staking/wording";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Card } from "@/components/ui/Card";
@@ -12,10 +11,11 @@ import { Pager } from "@/components/ui/Pager";
 import { QueryState } from "@/components/ui/QueryState";
 import { Time } from "@/components/ui/Time";
 import { Timeline } from "@/components/ui/Timeline";
-import { useIndex } from "@/hooks/useIndex";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import type { Pool } from "@/lib/staking/pools";
 import type { PoolEventKind, PoolEventRow } from "@/lib/staking/rows";
+import { countNfts } from "@/lib/staking/wording";
 
 const PAGE_SIZE = 15;
 const CHART_EVENTS = 500;

@@ -4,17 +4,17 @@ import { useState, type ReactNode } from "react";
 import { parseEther } from "viem";
 
 import { formatRunway } from "@/components/staking/Runway";
-import { countNfts } from "@/lib/staking/wording";
 import { AmountField } from "@/components/ui/AmountField";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useAmount } from "@/hooks/useAmount";
-import { useBalance } from "@/hooks/useBalance";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useWallet } from "@/hooks/useWallet";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useAmount } from "@/hooks/money/useAmount";
+import { useBalance } from "@/hooks/money/useBalance";
 import { mintDemoRewards } from "@/lib/staking/demo";
 import type { Pool } from "@/lib/staking/pools";
 import { getRewardRunway } from "@/lib/staking/rewards";
 import { fundPool } from "@/lib/staking/stake";
+import { countNfts } from "@/lib/staking/wording";
 
 const TEST_REWARDS = parseEther("10000");
 

@@ -9,19 +9,19 @@ import { PoolNotices } from "@/components/staking/pool/PoolNotices";
 import { TermsCard } from "@/components/staking/pool/TermsCard";
 import { PoolStatusBadge } from "@/components/staking/PoolStatusBadge";
 import { DailyReward } from "@/components/staking/RewardAmounts";
-import { getPoolRole, poolName } from "@/lib/staking/wording";
 import { ButtonLink } from "@/components/ui/ButtonLink";
-import { ConnectPrompt } from "@/components/ui/ConnectPrompt";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { PageMessage } from "@/components/ui/PageMessage";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
 import { Tabs } from "@/components/ui/Tabs";
+import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { usePool } from "@/hooks/staking/usePool";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useWallet } from "@/hooks/useWallet";
 import { isStakingPool, POOL_HOST_ID, type Pool } from "@/lib/staking/pools";
+import { getPoolRole, poolName } from "@/lib/staking/wording";
 
 const StakeTab = dynamic(
   async () => (await import("@/components/staking/stake/StakeTab")).StakeTab,

@@ -3,14 +3,14 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { CollectionField } from "@/components/staking/CollectionField";
+import { CollectionField } from "@/components/nfts/CollectionField";
 import { NftLookup } from "@/components/staking/stake/NftLookup";
-import { formatNftId } from "@/lib/staking/wording";
 import { Disclosure } from "@/components/ui/Disclosure";
-import { useChainClient } from "@/hooks/useAppConfig";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
+import { useChainClient } from "@/hooks/config/useAppConfig";
+import { readAddress, sameAddress } from "@/lib/chain/address";
 import type { Pool } from "@/lib/staking/pools";
 import { getStakePositions } from "@/lib/staking/positions";
+import { formatNftId } from "@/lib/staking/wording";
 import { shortAddress } from "@/lib/text/format";
 
 interface FindStakeProps {

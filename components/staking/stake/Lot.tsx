@@ -2,11 +2,10 @@
 
 import { useState, type ReactNode } from "react";
 
-import { CollectionName } from "@/components/staking/CollectionName";
+import { CollectionName } from "@/components/nfts/CollectionName";
+import { NftGrid } from "@/components/nfts/NftGrid";
 import { TickingReward } from "@/components/staking/RewardAmounts";
 import { LotTimeline } from "@/components/staking/stake/LotTimeline";
-import { NftGrid } from "@/components/staking/stake/NftGrid";
-import { countNfts } from "@/lib/staking/wording";
 import { Badge } from "@/components/ui/Badge";
 import { Time } from "@/components/ui/Time";
 import type { Tone } from "@/components/ui/tones";
@@ -18,6 +17,7 @@ import type { Pool } from "@/lib/staking/pools";
 import { getStakePhase, type StakePhase } from "@/lib/staking/positions";
 import { projectRewards } from "@/lib/staking/rewards";
 import { claimNfts, unstakeNfts } from "@/lib/staking/stake";
+import { countNfts } from "@/lib/staking/wording";
 import { inBatches } from "@/lib/tx/batches";
 
 const PHASES: Record<StakePhase, { tone: Tone; label: string }> = {

@@ -3,14 +3,14 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { countNfts } from "@/lib/staking/wording";
 import { Amount } from "@/components/ui/Amount";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { ETH } from "@/lib/chain/call";
 import { getDemoNftPrice, mintDemoNfts } from "@/lib/staking/demo";
-import { ETH } from "@/lib/tx/call";
+import { countNfts } from "@/lib/staking/wording";
 
 const COUNTS = Array.from({ length: 10 }, (_, index) => ({
   value: index + 1,

@@ -3,9 +3,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 
-import { NftIdField } from "@/components/staking/NftIdField";
+import { NftIdField } from "@/components/nfts/NftIdField";
 import { Button } from "@/components/ui/Button";
-import { readTokenId } from "@/lib/backed/tokenId";
+import { readTokenId } from "@/lib/nfts/tokenId";
 
 interface NftLookupProps {
   action: string;

@@ -3,19 +3,19 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { ClaimableReward, DailyReward } from "@/components/staking/RewardAmounts";
 import { RewardsChart } from "@/components/staking/stake/RewardsChart";
-import { RecipientField } from "@/components/ui/RecipientField";
-import { useRecipient } from "@/hooks/useRecipient";
-import { countNfts } from "@/lib/staking/wording";
 import { Card } from "@/components/ui/Card";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { Stat, Stats } from "@/components/ui/Stat";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import { getPoolStatus } from "@/lib/staking/rewards";
 import { claimPoolRewards } from "@/lib/staking/stake";
 import { getClaimableAt, type StakerView } from "@/lib/staking/stakerView";
+import { countNfts } from "@/lib/staking/wording";
 import { formatDuration } from "@/lib/text/format";
 
 export function RewardsCard({ view, account }: { view: StakerView; account: Address }): ReactNode {

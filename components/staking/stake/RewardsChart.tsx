@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Chart } from "@/components/ui/Chart";
+import { useIndex } from "@/hooks/indexer/useIndex";
 import { usePoolTime } from "@/hooks/staking/usePool";
-import { useIndex } from "@/hooks/useIndex";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import { getRewardCurve } from "@/lib/staking/rewardCurve";
 import type { PoolEventRow } from "@/lib/staking/rows";

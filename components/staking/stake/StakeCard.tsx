@@ -7,11 +7,11 @@ import { StakeForm } from "@/components/staking/stake/StakeForm";
 import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import type { StakeNotes } from "@/hooks/staking/useStakerView";
-import { useChainRead } from "@/hooks/useChainRead";
-import { useDeployment } from "@/hooks/useDeployment";
-import { useSeenTerms } from "@/hooks/useSeenTerms";
-import { getNftCollection } from "@/lib/staking/nfts";
+import { useSeenTerms } from "@/hooks/ui/useSeenTerms";
+import { getNftCollection } from "@/lib/nfts/nfts";
 import type { Pool } from "@/lib/staking/pools";
 import { shortAddress } from "@/lib/text/format";
 

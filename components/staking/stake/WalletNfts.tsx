@@ -4,12 +4,12 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { CollectionName } from "@/components/staking/CollectionName";
-import { NftGrid } from "@/components/staking/stake/NftGrid";
-import { countNfts } from "@/lib/staking/wording";
+import { CollectionName } from "@/components/nfts/CollectionName";
+import { NftGrid } from "@/components/nfts/NftGrid";
 import { QueryState } from "@/components/ui/QueryState";
 import { Loading } from "@/components/ui/Skeleton";
-import type { OwnedNfts } from "@/lib/staking/nfts";
+import type { OwnedNfts } from "@/lib/nfts/nfts";
+import { countNfts } from "@/lib/staking/wording";
 
 interface WalletNftsProps {
   collection: Address;

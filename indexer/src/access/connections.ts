@@ -12,7 +12,7 @@ import {
 import { spendInvitation } from "@/indexer/support/accessInvitations";
 import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus, hasSales, nameOf } from "@/lib/access/codec";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { ACTIONS } from "@/lib/trust/types";
 import { getDeployment } from "@/server/config/deployment";
 

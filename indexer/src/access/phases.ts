@@ -5,7 +5,7 @@ import { hexToBigInt, maxUint128, type Address } from "viem";
 import type { AccessEvent } from "@/indexer/support/accessActivity";
 import { findSelected, saveConnection } from "@/indexer/support/accessConnections";
 import { saveTurn } from "@/indexer/support/accessTurns";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 
 /** Whether the account sent the event's transaction, or signed a call in it. */
 async function isBy({ db }: Context, event: AccessEvent, account: Address): Promise<boolean> {

@@ -8,7 +8,7 @@ import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
 import { notFound, readAddress, readSearch, required } from "@/indexer/support/params";
 import { searching, withoutWords } from "@/indexer/support/search";
-import { getReceivedNftIds } from "@/lib/staking/receivedNfts";
+import { getReceivedNftIds } from "@/lib/nfts/receivedNfts";
 import type { PoolEventRow, PoolRow, PoolStakeRow } from "@/lib/staking/rows";
 import { connect } from "@/server/chain/chainClient";
 import { getSettings } from "@/server/config/settings";

@@ -4,7 +4,7 @@ import { encodeFunctionData, size, type Address, type Hex, type PublicClient } f
 import { getAccess } from "@/lib/access/access";
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { AccessContracts, Proof, ProofKind } from "@/lib/access/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { findCurrency } from "@/lib/money/currency";
 

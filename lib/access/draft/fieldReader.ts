@@ -2,7 +2,7 @@ import { maxUint128, maxUint256, maxUint32, zeroAddress, type Address } from "vi
 
 import type { Problem, Reading } from "@/lib/access/draft/problems";
 import { MAX_NAME_BYTES } from "@/lib/access/types";
-import { parseAddress } from "@/lib/addresses/address";
+import { parseAddress } from "@/lib/chain/address";
 import { parseAmount } from "@/lib/money/amount";
 import { DAY, formatDuration, formatNumber } from "@/lib/text/format";
 import { SKIPPED_TIME } from "@/lib/text/localTime";

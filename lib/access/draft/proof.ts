@@ -10,9 +10,9 @@ import {
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import { currencyOfProof } from "@/lib/access/proofCurrency";
 import type { Proof, ProofKind } from "@/lib/access/types";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
+import { ETH } from "@/lib/chain/call";
 import { readAmount, toAmountText } from "@/lib/money/amount";
-import { ETH } from "@/lib/tx/call";
 
 /** A proof as typed. What its kind has no field for is carried along unchanged. */
 export interface ProofDraft {

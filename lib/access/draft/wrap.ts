@@ -2,9 +2,9 @@ import { erc721Abi, type Address, type PublicClient } from "viem";
 
 import { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { Reading } from "@/lib/access/draft/problems";
-import { readAddress, sameAddress } from "@/lib/addresses/address";
-import { readTokenId } from "@/lib/backed/tokenId";
+import { readAddress, sameAddress } from "@/lib/chain/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { readTokenId } from "@/lib/nfts/tokenId";
 import { shortAddress } from "@/lib/text/format";
 
 /** The NFT to wrap, as typed. */

@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
 import { BackedTokenPage } from "@/components/backed/BackedTokenPage";
-import { readTokenId } from "@/lib/backed/tokenId";
+import { readTokenId } from "@/lib/nfts/tokenId";
 
 interface Props {
   params: Promise<{ id: string }>;

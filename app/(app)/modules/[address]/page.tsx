@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
 import { ModulePage } from "@/components/modules/ModulePage";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 
 export const metadata: Metadata = { title: "Module" };
 

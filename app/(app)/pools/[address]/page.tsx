@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
 import { PoolPage } from "@/components/staking/pool/PoolPage";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 
 export const metadata: Metadata = { title: "Staking pool" };
 

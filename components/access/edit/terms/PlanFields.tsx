@@ -6,7 +6,7 @@ import type { ModelFieldsProps } from "@/components/access/edit/terms/shared";
 import { AmountField } from "@/components/ui/AmountField";
 import { DurationField } from "@/components/ui/DurationField";
 import type { PlanDraft } from "@/lib/access/draft/terms/plan";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 export function PlanFields({ currency, ...props }: ModelFieldsProps<PlanDraft>): ReactNode {
   const { field } = bind(props);

@@ -18,7 +18,7 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
-import { useDeployment } from "@/hooks/useDeployment";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { hasSales } from "@/lib/access/codec";
 import {
   fieldsOf,

@@ -11,7 +11,7 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useDebounced } from "@/hooks/useDebounced";
+import { useDebounced } from "@/hooks/browser/useDebounced";
 import { revokeInvitations } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
 import type { InvitationRow } from "@/lib/access/rows";

@@ -7,7 +7,7 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useLookup } from "@/hooks/useLookup";
+import { useLookup } from "@/hooks/chain/useLookup";
 import { findClosable, settleInBatches } from "@/lib/access/settling";
 import { getChainHead } from "@/lib/chain/time";
 import { formatCount } from "@/lib/text/format";

@@ -11,11 +11,11 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { IndexList } from "@/components/ui/IndexList";
 import { Select } from "@/components/ui/Select";
 import { Loading } from "@/components/ui/Skeleton";
-import { useDebounced } from "@/hooks/useDebounced";
-import { useSteppedTime } from "@/hooks/useSteppedTime";
+import { useDebounced } from "@/hooks/browser/useDebounced";
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 import type { AsJson } from "@/lib/indexer/page";
 
 const FILTERS = [

@@ -3,19 +3,19 @@
 import { useState, type ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/manage/types";
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { RadioCards, type RadioCard } from "@/components/ui/RadioCards";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { RoundedAmount } from "@/components/ui/RoundedAmount";
 import { Loading } from "@/components/ui/Skeleton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useDueConnections } from "@/hooks/access/useEarnings";
-import { useRecipient } from "@/hooks/useRecipient";
-import { useServices } from "@/hooks/useServices";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
+import { useServices } from "@/hooks/health/useServices";
 import { collectInBatches } from "@/lib/access/settling";
 import { SETTLE_BATCH_SIZE, type ConnectionName, type CurrencyAmount } from "@/lib/access/types";
 import { isBooking } from "@/lib/sales/options";

@@ -8,7 +8,7 @@ import { Detail, Details } from "@/components/ui/Details";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useLookup } from "@/hooks/useLookup";
+import { useLookup } from "@/hooks/chain/useLookup";
 import { partName } from "@/lib/access/names";
 import { approveRequests, type JoinRequest } from "@/lib/access/requests";
 import { fetchAllRows } from "@/lib/indexer/client";

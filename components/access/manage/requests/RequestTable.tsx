@@ -11,7 +11,7 @@ import { Table, type Column } from "@/components/ui/Table";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { useChainRead } from "@/hooks/useChainRead";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { partName } from "@/lib/access/names";
 import { approveRequests, getRequestState } from "@/lib/access/requests";
 import type { ConnectionRow } from "@/lib/access/rows";

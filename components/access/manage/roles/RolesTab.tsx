@@ -10,7 +10,7 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { Section } from "@/components/ui/Section";
 import { blankRole, nextRoleId } from "@/lib/access/draft/role";
 import { MAX_ROLE_ID, type Role } from "@/lib/access/types";
-import { ETH } from "@/lib/tx/call";
+import { ETH } from "@/lib/chain/call";
 
 export function RolesTab({ access }: TabProps): ReactNode {
   const offered = access.roles.filter(({ isRetired }) => !isRetired);

@@ -3,19 +3,19 @@
 import { useState, type ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/manage/types";
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Notice } from "@/components/ui/Notice";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useEarnings } from "@/hooks/access/useEarnings";
 import { useManageView } from "@/hooks/access/useManageView";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
 import { transferAccess } from "@/lib/access/manage";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 
 export function TransferCard({ access }: TabProps): ReactNode {
   const ref = useAccessRef(access.id);

@@ -5,15 +5,15 @@ import { useState, type ReactNode } from "react";
 
 import { CloseLapsed } from "@/components/access/manage/members/CloseLapsed";
 import type { TabProps } from "@/components/access/manage/types";
+import { RecipientField } from "@/components/addresses/RecipientField";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
-import { RecipientField } from "@/components/ui/RecipientField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useManageView } from "@/hooks/access/useManageView";
-import { useRecipient } from "@/hooks/useRecipient";
+import { useRecipient } from "@/hooks/addresses/useRecipient";
 import { unwrapAccess } from "@/lib/access/manage";
 import type { Access } from "@/lib/access/types";
 import { formatCount } from "@/lib/text/format";

@@ -12,9 +12,9 @@ import { stayForm } from "@/lib/access/draft/terms/stay";
 import { streamForm } from "@/lib/access/draft/terms/stream";
 import type { BookingContext, ModelForm } from "@/lib/access/draft/terms/types";
 import type { RoleConfig } from "@/lib/access/types";
+import { ETH } from "@/lib/chain/call";
 import type { RoleOptions } from "@/lib/sales/options";
 import type { CustomTerms, KnownTerms } from "@/lib/trust/models";
-import { ETH } from "@/lib/tx/call";
 
 const FORMS = {
   oneTime: oneTimeForm,

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 
 import type { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { TermsContext } from "@/lib/access/draft/terms/types";
-import { sameAddress } from "@/lib/addresses/address";
+import { sameAddress } from "@/lib/chain/address";
 import { toAmountText } from "@/lib/money/amount";
 import { DAY } from "@/lib/text/format";
 import type { DisputeTerms } from "@/lib/trust/disputes";

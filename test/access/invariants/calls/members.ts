@@ -1,7 +1,7 @@
 import { getAddress, numberToHex } from "viem";
 
+import { NO_PERMIT } from "@/lib/chain/call";
 import { ACTIONS } from "@/lib/trust";
-import { NO_PERMIT } from "@/lib/tx/call";
 
 import { heldBy, invite } from "../books/accesses";
 import * as connections from "../books/connections";

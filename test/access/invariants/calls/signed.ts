@@ -1,7 +1,7 @@
 // Calls that carry another account's consent.
 import { encodeFunctionData, hashTypedData, zeroHash } from "viem";
 
-import { NO_PERMIT } from "@/lib/tx/call";
+import { NO_PERMIT } from "@/lib/chain/call";
 
 import { handOver } from "../books/handOvers";
 import { need, note } from "../books/ledger";

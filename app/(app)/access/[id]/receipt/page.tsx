@@ -5,7 +5,7 @@ import { isHash } from "viem";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { ReceiptPage } from "@/components/subscriptions/ReceiptPage";
-import { readAddress } from "@/lib/addresses/address";
+import { readAddress } from "@/lib/chain/address";
 
 interface Props extends AccessRouteProps {
   searchParams: Promise<Partial<Record<"member" | "transaction", string | string[]>>>;

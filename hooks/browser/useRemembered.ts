@@ -1,0 +1,32 @@
+import { useMemo, useState } from "react";
+
+import { useIsHydrated } from "@/hooks/browser/useIsHydrated";
+import { tabStorage } from "@/lib/browser/storage";
+
+/** `useState` for a list's page or search, which Back and a reload bring back as it was left. */
+export function useRemembered<T extends string | number>(
+  name: string,
+  initial: T,
+): [T, (value: T) => void] {
+  const isHydrated = useIsHydrated();
+  const left: T | null = useMemo(
+    () => (isHydrated ? JSON.parse(tabStorage.get(keyOf(name)) ?? "null") : null),
+    [isHydrated, name],
+  );
+  const [chosen, setChosen] = useState<T>();
+
+  function choose(value: T): void {
+    tabStorage.set(keyOf(name), value === initial ? null : JSON.stringify(value));
+    setChosen(value);
+  }
+  return [chosen ?? left ?? initial, choose];
+}
+
+/**
+ * One key for each entry of the tab's history or, in a browser that does not name them, for each
+ * page. `history.state` would not do: Next's router writes over it.
+ */
+function keyOf(name: string): string {
+  const { navigation } = window as { navigation?: { currentEntry: { key: string } | null } };
+  return `latchkey.left.${location.pathname}.${navigation?.currentEntry?.key}.${name}`;
+}

@@ -1,7 +1,0 @@
-import { useAppConfig } from "@/hooks/useAppConfig";
-import type { Deployment } from "@/lib/config/deployment";
-
-/** The addresses of the contracts on the app's chain. */
-export function useDeployment(): Deployment {
-  return useAppConfig().deployment;
-}
