@@ -14,9 +14,9 @@ import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import { ETH } from "@/lib/chain/call";
 import { getChainHead } from "@/lib/chain/time";
-import type { DoorVerdict } from "@/lib/gate/door";
+import type { DoorVerdict } from "@/lib/door/door";
+import type { TicketPass } from "@/lib/door/ticketPass";
 import { DAY, HOUR } from "@/lib/text/format";
-import type { TicketPass } from "@/lib/tickets/ticketPass";
 import type { Terms } from "@/lib/trust/models";
 import type { RemoteStack } from "@/scripts/stack/remote";
 

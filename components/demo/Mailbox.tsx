@@ -9,7 +9,7 @@ import { Detail, Details } from "@/components/ui/Details";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { QueryState } from "@/components/ui/QueryState";
-import { askGate } from "@/lib/gate/api";
+import { askGate } from "@/lib/http/api";
 import type { Letter } from "@/lib/notices/types";
 
 /** The mail that the demo has sent, to anyone. */

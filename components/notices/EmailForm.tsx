@@ -2,12 +2,12 @@
 
 import { useState, type ReactNode } from "react";
 
-import { GateState } from "@/components/gate/GateState";
+import { GateState } from "@/components/session/GateState";
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
-import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
-import { askGate } from "@/lib/gate/api";
+import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
+import { askGate } from "@/lib/http/api";
 import type { MailSettings } from "@/lib/notices/types";
 import { getOwnZone } from "@/lib/text/localTime";
 

@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { PageMessage } from "@/components/ui/PageMessage";
-import { useGateWrite } from "@/hooks/gate/useGate";
-import { askGate } from "@/lib/gate/api";
+import { useGateWrite } from "@/hooks/session/useGate";
+import { askGate } from "@/lib/http/api";
 
 const WORDS = {
   confirm: {

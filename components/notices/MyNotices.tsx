@@ -2,17 +2,17 @@
 
 import type { ReactNode } from "react";
 
-import { GateState } from "@/components/gate/GateState";
-import { SignedIn } from "@/components/gate/SignedIn";
 import { EmailForm } from "@/components/notices/EmailForm";
+import { GateState } from "@/components/session/GateState";
+import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
-import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
 import { useServices } from "@/hooks/health/useServices";
-import { askGate } from "@/lib/gate/api";
+import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
+import { askGate } from "@/lib/http/api";
 
 const FEED = "me/feed";
 

@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
-import { useGateQuery } from "@/hooks/gate/useGate";
-import { useIsSignedIn } from "@/hooks/gate/useSession";
 import { useServices } from "@/hooks/health/useServices";
-import { askGate } from "@/lib/gate/api";
+import { useGateQuery } from "@/hooks/session/useGate";
+import { useIsSignedIn } from "@/hooks/session/useSession";
+import { askGate } from "@/lib/http/api";
 import type { MailSettings } from "@/lib/notices/types";
 
 /** Points an account that is not known to have an address to where it can give one. */

@@ -5,7 +5,7 @@ import type { Address } from "viem";
 import { useConfig } from "wagmi";
 import { disconnect, getConnections } from "wagmi/actions";
 
-import { SignOutButton } from "@/components/gate/SignOutButton";
+import { SignOutButton } from "@/components/session/SignOutButton";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
@@ -13,10 +13,10 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Detail, Details } from "@/components/ui/Details";
 import { Dialog } from "@/components/ui/Dialog";
 import { useAppConfig } from "@/hooks/config/useAppConfig";
-import { useSignOut } from "@/hooks/gate/useSession";
 import { useBalance } from "@/hooks/money/useBalance";
 import { useCurrency } from "@/hooks/money/useCurrency";
 import { useSafeSession } from "@/hooks/passkeys/useSafeAccount";
+import { useSignOut } from "@/hooks/session/useSession";
 import { ETH } from "@/lib/chain/call";
 
 export function AccountDialog({

@@ -4,15 +4,15 @@ import { useState, type ReactNode } from "react";
 
 import { wordsOf } from "@/components/access/join/words";
 import type { TabProps } from "@/components/access/manage/types";
-import { GateState } from "@/components/gate/GateState";
-import { SignedIn } from "@/components/gate/SignedIn";
+import { GateState } from "@/components/session/GateState";
+import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { TextField } from "@/components/ui/TextField";
-import { useGateRead, useGateWrite } from "@/hooks/gate/useGate";
-import { askGate } from "@/lib/gate/api";
-import { checkReturnUrl } from "@/lib/sales/returns";
+import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
+import { askGate } from "@/lib/http/api";
+import { checkReturnUrl } from "@/lib/site/returns";
 
 /** A link to the checkout for the holder's own site, and the addresses that it may return to. */
 export function ButtonCard({ access }: TabProps): ReactNode {

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { TabProps } from "@/components/access/manage/types";
 import { BadgeCard } from "@/components/site/BadgeCard";
 import { ButtonCard } from "@/components/site/ButtonCard";
-import { Webhooks } from "@/components/site/Webhooks";
+import { Webhooks } from "@/components/webhooks/Webhooks";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { useServices } from "@/hooks/health/useServices";
 

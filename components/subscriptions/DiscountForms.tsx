@@ -12,13 +12,13 @@ import { TextField } from "@/components/ui/TextField";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainTime } from "@/hooks/chain/useChainTime";
-import { useGateWrite } from "@/hooks/gate/useGate";
 import { useAmount } from "@/hooks/money/useAmount";
+import { useGateWrite } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
 import type { Call } from "@/lib/chain/call";
-import { askGate } from "@/lib/gate/api";
-import { checkText } from "@/lib/gate/content";
+import { checkText } from "@/lib/content/content";
+import { askGate } from "@/lib/http/api";
 import { readAmount } from "@/lib/money/amount";
 import {
   deriveCodeKey,

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import type { TabProps } from "@/components/access/manage/types";
-import { GateState } from "@/components/gate/GateState";
-import { SignedIn } from "@/components/gate/SignedIn";
+import { GateState } from "@/components/session/GateState";
+import { SignedIn } from "@/components/session/SignedIn";
 import { CodeForm, TrialForm } from "@/components/subscriptions/DiscountForms";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
@@ -13,8 +13,8 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/chain/useChainRead";
-import { useGateRead } from "@/hooks/gate/useGate";
 import { useMoney } from "@/hooks/money/useMoney";
+import { useGateRead } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
 import {

@@ -4,22 +4,22 @@ import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
 
 import { ActivityEntry, ActivityList } from "@/components/access/ActivityList";
-import { GateState } from "@/components/gate/GateState";
-import { SignButton } from "@/components/gate/SignButton";
+import { GateState } from "@/components/session/GateState";
+import { SignButton } from "@/components/session/SignButton";
 import { MessageFields } from "@/components/threads/MessageFields";
 import type { Naming } from "@/components/trust/types";
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { Time } from "@/components/ui/Time";
-import { useGateQuery } from "@/hooks/gate/useGate";
-import { useIsSignedIn } from "@/hooks/gate/useSession";
-import { useSignIn } from "@/hooks/gate/useSignIn";
 import { useIndex } from "@/hooks/indexer/useIndex";
+import { useGateQuery } from "@/hooks/session/useGate";
+import { useIsSignedIn } from "@/hooks/session/useSession";
+import { useSignIn } from "@/hooks/session/useSignIn";
 import { useMessageDraft } from "@/hooks/threads/useMessageDraft";
 import type { ActivityRow } from "@/lib/access/rows";
 import type { ConnectionRef } from "@/lib/access/types";
-import { askGate } from "@/lib/gate/api";
+import { askGate } from "@/lib/http/api";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import { formatSize, isBlank, threadPath, type Message } from "@/lib/threads/thread";
 

@@ -6,8 +6,8 @@ import type { Address } from "viem";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { SubpageHeader } from "@/components/access/SubpageHeader";
-import { AnswerFields } from "@/components/gate/questions/AnswerFields";
 import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
+import { AnswerFields } from "@/components/questions/AnswerFields";
 import { TakeBackButton } from "@/components/tickets/TakeBackButton";
 import { TicketFacts } from "@/components/tickets/TicketFacts";
 import { AddressLabel } from "@/components/ui/AddressLabel";
@@ -22,7 +22,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useHoldings } from "@/hooks/access/useHoldings";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useDeployment } from "@/hooks/config/useDeployment";
-import { useQuestionnaire } from "@/hooks/gate/useQuestionnaire";
+import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
 import { useLinkStates } from "@/hooks/tickets/useLinks";
 import type { Connection } from "@/lib/access/connection";
 import { findFreeNumber } from "@/lib/access/seats";

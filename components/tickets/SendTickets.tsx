@@ -3,7 +3,7 @@
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { walletActions } from "viem";
 
-import { SignButton } from "@/components/gate/SignButton";
+import { SignButton } from "@/components/session/SignButton";
 import { TakeBackButton } from "@/components/tickets/TakeBackButton";
 import { TicketsCard } from "@/components/tickets/TicketsCard";
 import { CopyField } from "@/components/ui/CopyField";
@@ -12,7 +12,7 @@ import { QueryError } from "@/components/ui/QueryError";
 import { Select } from "@/components/ui/Select";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainClient } from "@/hooks/config/useAppConfig";
-import { useSigning } from "@/hooks/gate/useSigning";
+import { useSigning } from "@/hooks/session/useSigning";
 import { useLinkStates, useSentLinks } from "@/hooks/tickets/useLinks";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle, partName } from "@/lib/access/names";

@@ -6,8 +6,8 @@ import { useRef, type ReactNode } from "react";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { SubpageHeader } from "@/components/access/SubpageHeader";
-import { GateState } from "@/components/gate/GateState";
-import { SignedIn } from "@/components/gate/SignedIn";
+import { GateState } from "@/components/session/GateState";
+import { SignedIn } from "@/components/session/SignedIn";
 import { TicketFacts } from "@/components/tickets/TicketFacts";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
@@ -17,11 +17,11 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useHoldings } from "@/hooks/access/useHoldings";
 import { useWallet } from "@/hooks/chain/useWallet";
-import { useGateQuery } from "@/hooks/gate/useGate";
+import { useGateQuery } from "@/hooks/session/useGate";
 import type { Access } from "@/lib/access/types";
 import { saveFile, toFileName } from "@/lib/browser/saveFile";
-import { askGate } from "@/lib/gate/api";
-import { formatSeat, type TicketPass } from "@/lib/tickets/ticketPass";
+import { formatSeat, type TicketPass } from "@/lib/door/ticketPass";
+import { askGate } from "@/lib/http/api";
 
 /** The wallet's passes, to show, save or print. */
 export function TicketsPage({ accessId }: { accessId: bigint }): ReactNode {

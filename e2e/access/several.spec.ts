@@ -6,7 +6,7 @@ import { DAY, mintWith, usd } from "@/e2e/access/setup";
 import { button, exportRows, signIn } from "@/e2e/gate/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
 import { getHoldings } from "@/lib/access";
-import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
+import { DOOR_AUDIENCE, signPass } from "@/lib/guard";
 
 test("one account holds two connections, each with its own actions, history and rows", async ({
   page,

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { DAY, joinAs } from "@/e2e/access/setup";
 import { button, mintClub, signIn } from "@/e2e/gate/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
-import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
+import { DOOR_AUDIENCE, signPass } from "@/lib/guard";
 
 /** Gives the page a camera that films this picture, askew, on a grey table. */
 function filmPicture(page: Page, png: Buffer) {

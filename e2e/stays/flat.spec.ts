@@ -7,7 +7,7 @@ import { bookAs, dayButton, iso, pick, plus, secondsAt, today, written } from "@
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { registryOf } from "@/lib/access/codec";
 import { collectEarnings } from "@/lib/access/money";
-import { DOOR_AUDIENCE, signPass } from "@/lib/gate/pass";
+import { DOOR_AUDIENCE, signPass } from "@/lib/guard/pass";
 
 const LISBON = "Europe/Lisbon";
 

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 
-import { askGate } from "@/lib/gate/api";
+import { askGate } from "@/lib/http/api";
 import type { Services } from "@/lib/notices/types";
 
 const NONE: Services = { worker: false, mail: false, relayer: null };

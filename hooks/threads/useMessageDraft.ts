@@ -1,9 +1,9 @@
 import type { UseMutationResult } from "@tanstack/react-query";
 import { useState } from "react";
 
-import { useGateWrite } from "@/hooks/gate/useGate";
-import { useIsSignedIn } from "@/hooks/gate/useSession";
-import { useSignIn } from "@/hooks/gate/useSignIn";
+import { useGateWrite } from "@/hooks/session/useGate";
+import { useIsSignedIn } from "@/hooks/session/useSession";
+import { useSignIn } from "@/hooks/session/useSignIn";
 import type { ConnectionRef } from "@/lib/access/types";
 import {
   BLANK_MESSAGE,

@@ -1,6 +1,6 @@
 import { stringify, type Address, type Hash, type Hex } from "viem";
 
-import { askGate } from "@/lib/gate/api";
+import { askGate } from "@/lib/http/api";
 import type { SentTransaction } from "@/lib/tx/types";
 
 /** What the relayer's routes answer: the transaction that it has queued. */

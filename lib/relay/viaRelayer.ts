@@ -1,5 +1,5 @@
 // The relayer as a way of sending. What it is asked is signed with a nonce, so to ask again is safe.
-import { GateError } from "@/lib/gate/api";
+import { GateError } from "@/lib/http/api";
 import { askRelayer } from "@/lib/relay/askRelayer";
 import type { Way } from "@/lib/tx/carryOut";
 import { findByNonce } from "@/lib/tx/findByNonce";

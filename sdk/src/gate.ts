@@ -1,6 +1,6 @@
-export { checkAccess, type AccessCheck } from "@/lib/gate/check";
-export { createGuard, type Guard, type GuardOptions, type Member } from "@/lib/gate/guard";
-export { createMemberFetch } from "@/lib/gate/memberFetch";
+export { checkAccess, type AccessCheck } from "@/lib/guard/check";
+export { createGuard, type Guard, type GuardOptions, type Member } from "@/lib/guard/guard";
+export { createMemberFetch } from "@/lib/guard/memberFetch";
 export {
   DOOR_AUDIENCE,
   getPassTypedData,
@@ -11,4 +11,4 @@ export {
   type PassFault,
   type PassScope,
   type PassVerdict,
-} from "@/lib/gate/pass";
+} from "@/lib/guard/pass";

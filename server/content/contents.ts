@@ -1,6 +1,6 @@
 import { and, eq, inArray } from "drizzle-orm";
 
-import type { Content, RoleContent } from "@/lib/gate/content";
+import type { Content, RoleContent } from "@/lib/content/content";
 import type { Database } from "@/server/db/open";
 import { contents } from "@/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";

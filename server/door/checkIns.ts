@@ -1,8 +1,8 @@
 import { and, desc, eq, lt, sql } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { CheckInPage, DoorVerdict } from "@/lib/gate/door";
-import type { Seat } from "@/lib/tickets/ticketPass";
+import type { CheckInPage, DoorVerdict } from "@/lib/door/door";
+import type { Seat } from "@/lib/door/ticketPass";
 import type { Database } from "@/server/db/open";
 import { checkIns, visits } from "@/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";

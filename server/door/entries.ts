@@ -2,8 +2,8 @@
 import { and, eq, inArray, isNotNull, max, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { TicketEntry } from "@/lib/gate/door";
-import type { Seat } from "@/lib/tickets/ticketPass";
+import type { TicketEntry } from "@/lib/door/door";
+import type { Seat } from "@/lib/door/ticketPass";
 import type { Database } from "@/server/db/open";
 import { checkIns, visits } from "@/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";

@@ -1,11 +1,11 @@
 import type { Address } from "viem";
 
 import { getChainHead } from "@/lib/chain/time";
-import { untilOf } from "@/lib/gate/check";
-import { explainRefusal, type DoorReason, type DoorVerdict } from "@/lib/gate/door";
-import type { Holding } from "@/lib/gate/holdings";
-import { DOOR_AUDIENCE, verifyPass } from "@/lib/gate/pass";
-import { decodeTicketPass, type Seat } from "@/lib/tickets/ticketPass";
+import { explainRefusal, type DoorReason, type DoorVerdict } from "@/lib/door/door";
+import { decodeTicketPass, type Seat } from "@/lib/door/ticketPass";
+import { untilOf } from "@/lib/guard/check";
+import type { Holding } from "@/lib/guard/holdings";
+import { DOOR_AUDIENCE, verifyPass } from "@/lib/guard/pass";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { fromDatabase } from "@/server/db/database";

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
-import type { DoorVerdict } from "@/lib/gate/door";
-import type { Seat } from "@/lib/tickets/ticketPass";
+import type { DoorVerdict } from "@/lib/door/door";
+import type { Seat } from "@/lib/door/ticketPass";
 import { findSettings } from "@/server/access/settings";
 import type { Database } from "@/server/db/open";
 import { recordCheckIn } from "@/server/door/checkIns";

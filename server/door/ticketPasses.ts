@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { Seat } from "@/lib/tickets/ticketPass";
+import type { Seat } from "@/lib/door/ticketPass";
 import { inBatches } from "@/lib/tx/batches";
 import type { Database } from "@/server/db/open";
 import { ticketPasses } from "@/server/db/schema";

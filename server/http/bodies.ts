@@ -9,17 +9,17 @@ import {
   MAX_LINK_LABEL_LENGTH,
   MAX_LINKS,
   MAX_MARKDOWN_LENGTH,
-} from "@/lib/gate/content";
-import { MAX_STAFF_NAME_LENGTH } from "@/lib/gate/door";
+} from "@/lib/content/content";
+import { MAX_STAFF_NAME_LENGTH } from "@/lib/door/door";
 import {
   checkQuestion,
   MAX_CHOICES,
   MAX_GUESTS_ASKED,
   MAX_QUESTIONS,
   QUESTION_KINDS,
-} from "@/lib/gate/questions";
+} from "@/lib/questions/questions";
 import { MAX_CODE_LENGTH } from "@/lib/sales/codes";
-import { checkReturnUrl, MAX_RETURN_URLS } from "@/lib/sales/returns";
+import { checkReturnUrl, MAX_RETURN_URLS } from "@/lib/site/returns";
 
 const MAX_MESSAGE_LENGTH = 2_000;
 

@@ -1,7 +1,7 @@
 import { and, eq, inArray } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { AnswerSet } from "@/lib/gate/questions";
+import type { AnswerSet } from "@/lib/questions/questions";
 import type { Database } from "@/server/db/open";
 import { answers } from "@/server/db/schema";
 import { inScope, type Scope } from "@/server/db/scope";

@@ -3,7 +3,7 @@
 import { hashMessage, type Address, type Hex } from "viem";
 import { generateSiweNonce } from "viem/siwe";
 
-import { isSignedBy } from "@/lib/gate/signature";
+import { isSignedBy } from "@/lib/chain/signature";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getSettings } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";

@@ -1,7 +1,7 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
-import { MAX_STAFF, type StaffMember } from "@/lib/gate/door";
+import { MAX_STAFF, type StaffMember } from "@/lib/door/door";
 import type { Database } from "@/server/db/open";
 import { doorStaff } from "@/server/db/schema";
 import { inScope, type Scope } from "@/server/db/scope";

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { hasSales } from "@/lib/access/codec";
-import { getStanding, type Standing } from "@/lib/gate/check";
+import { getStanding, type Standing } from "@/lib/guard/check";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { fromChain, Refusal } from "@/server/http/refusal";

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 import { hasBegun } from "@/lib/access/standing";
-import type { Holding } from "@/lib/gate/holdings";
+import type { Holding } from "@/lib/guard/holdings";
 import { fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
 import type { Scope } from "@/server/db/scope";

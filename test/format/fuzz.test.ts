@@ -7,7 +7,7 @@ import { checksumAddress, maxUint256, toHex } from "viem";
 import { privateKeyToAddress } from "viem/accounts";
 
 import { parseAddress } from "@/lib/chain/address";
-import { decodePass, encodePass } from "@/lib/gate/pass";
+import { decodePass, encodePass } from "@/lib/guard/pass";
 import { parseAmount } from "@/lib/money/amount";
 import { readTicketLink } from "@/lib/tickets/link";
 

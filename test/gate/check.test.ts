@@ -3,7 +3,7 @@ import { before, describe, it } from "node:test";
 
 import { createClient, custom, toHex } from "viem";
 
-import { checkAccess } from "@/lib/gate";
+import { checkAccess } from "@/lib/guard";
 
 import { DAY, oneTime, stream } from "../access/setup";
 import { Browser, getServer } from "./server";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { after, before, describe, it } from "node:test";
 
-import { DOOR_AUDIENCE, signPass } from "@/lib/gate";
-import { tabulateCheckIns } from "@/lib/gate/export/checkIns";
+import { tabulateCheckIns } from "@/lib/exports/checkIns";
+import { DOOR_AUDIENCE, signPass } from "@/lib/guard";
 import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";

@@ -4,7 +4,7 @@ import { after, before, describe, it } from "node:test";
 import { createClient, custom } from "viem";
 import { hardhat } from "viem/chains";
 
-import { checkAccess, createGuard, DOOR_AUDIENCE, signPass } from "@/lib/gate";
+import { checkAccess, createGuard, DOOR_AUDIENCE, signPass } from "@/lib/guard";
 import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime } from "../access/setup";

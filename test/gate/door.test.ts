@@ -3,7 +3,7 @@ import { after, before, describe, it } from "node:test";
 
 import { hashTypedData } from "viem";
 
-import { DOOR_AUDIENCE, encodePass, getPassTypedData, signPass } from "@/lib/gate";
+import { DOOR_AUDIENCE, encodePass, getPassTypedData, signPass } from "@/lib/guard";
 import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime } from "../access/setup";

@@ -6,8 +6,8 @@ import { getAddress, toHex } from "viem";
 import { joinFromCrowd } from "@/bench/support/accessBench";
 import { getOffer } from "@/lib/access";
 import { toCsv } from "@/lib/csv/toCsv";
-import { tabulateMembers } from "@/lib/gate/export/members";
-import { tabulatePayments } from "@/lib/gate/export/payments";
+import { tabulateMembers } from "@/lib/exports/members";
+import { tabulatePayments } from "@/lib/exports/payments";
 
 import { DAY, oneTime } from "../access/setup";
 import { getServer } from "./server";

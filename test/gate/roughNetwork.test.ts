@@ -6,7 +6,7 @@ import { after, before, describe, it } from "node:test";
 import { createPublicClient, http } from "viem";
 
 import { isOutage } from "@/lib/chain/rpcFailure";
-import { isSignedBy } from "@/lib/gate/signature";
+import { isSignedBy } from "@/lib/chain/signature";
 import { getDeployment } from "@/server/config/deployment";
 import { saveContent } from "@/server/content/contents";
 import { closeDatabase, fromDatabase } from "@/server/db/database";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { isGarbledPass, readStrokes } from "@/lib/gate/typedPass";
+import { isGarbledPass, readStrokes } from "@/lib/door/typedPass";
 
 import { LAYOUTS, scan } from "../support/keyboards";
 

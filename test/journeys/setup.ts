@@ -4,7 +4,7 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
 import * as access from "@/lib/access";
-import { checkAccess } from "@/lib/gate/check";
+import { checkAccess } from "@/lib/guard/check";
 import { createRates, getCreatedModuleAddress } from "@/lib/modules";
 import { send } from "@/lib/tx/send";
 import { startEvm } from "@/test/journeys/evms";

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
 import { encodeRole, encodeSettings } from "@/lib/access/codec";
-import { checkAccess } from "@/lib/gate";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+import { checkAccess } from "@/lib/guard";
 
 import { handleOf, PUBLIC } from "../access/handle";
 import { createStillChain } from "../access/stillChain";

@@ -5,8 +5,8 @@ import { createWalletClient, custom, parseEther, stringify, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
-import { createGuard } from "@/lib/gate/guard";
-import { signPass } from "@/lib/gate/pass";
+import { createGuard } from "@/lib/guard/guard";
+import { signPass } from "@/lib/guard/pass";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
 import { sendings } from "@/server/db/schema";
 import { DAY, oneTime } from "@/test/access/setup";

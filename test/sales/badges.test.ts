@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import { erc721Abi } from "viem";
 
 import { createBadge, getBadge } from "@/lib/sales/badges";
-import { matchReturnUrl } from "@/lib/sales/returns";
+import { matchReturnUrl } from "@/lib/site/returns";
 
 import { DAY, oneTime } from "../access/setup";
 import { setUpSales } from "./setup";

@@ -9,9 +9,9 @@ import { hardhat } from "viem/chains";
 
 import { getOffer, join } from "@/lib/access";
 import { valueOf } from "@/lib/chain/call";
-import { createGuard } from "@/lib/gate/guard";
-import { createMemberFetch } from "@/lib/gate/memberFetch";
-import { signPass, verifyPass } from "@/lib/gate/pass";
+import { createGuard } from "@/lib/guard/guard";
+import { createMemberFetch } from "@/lib/guard/memberFetch";
+import { signPass, verifyPass } from "@/lib/guard/pass";
 
 import { DAY, oneTime, setUpAccess } from "../access/setup";
 import { deploySafe } from "./safe";

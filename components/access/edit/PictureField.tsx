@@ -6,7 +6,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { Picture } from "@/components/ui/Picture";
 import { TextField } from "@/components/ui/TextField";
-import { askGate } from "@/lib/gate/api";
+import { askGate } from "@/lib/http/api";
 import { isStoredPicture } from "@/lib/metadata/pictures";
 import { shrinkPicture } from "@/lib/metadata/shrinkPicture";
 

@@ -98,7 +98,7 @@ const TABS: readonly ManageTab[] = [
     value: "questions",
     label: "Questions",
     Panel: dynamic(
-      () => import("@/components/gate/questions/QuestionsTab").then((file) => file.QuestionsTab),
+      () => import("@/components/questions/QuestionsTab").then((file) => file.QuestionsTab),
       { loading },
     ),
   },
@@ -106,14 +106,14 @@ const TABS: readonly ManageTab[] = [
     value: "content",
     label: "Content",
     Panel: dynamic(
-      () => import("@/components/gate/content/ContentTab").then((file) => file.ContentTab),
+      () => import("@/components/content/ContentTab").then((file) => file.ContentTab),
       { loading },
     ),
   },
   {
     value: "door",
     label: "Door",
-    Panel: dynamic(() => import("@/components/gate/door/StaffTab").then((file) => file.StaffTab), {
+    Panel: dynamic(() => import("@/components/manage/StaffTab").then((file) => file.StaffTab), {
       loading,
     }),
   },

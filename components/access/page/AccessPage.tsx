@@ -17,7 +17,7 @@ import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { useHoldings } from "@/hooks/access/useHoldings";
 import { useWallet } from "@/hooks/chain/useWallet";
-import { useIsSignedIn } from "@/hooks/gate/useSession";
+import { useIsSignedIn } from "@/hooks/session/useSession";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
@@ -29,7 +29,7 @@ const Membership = dynamic(
 );
 
 const AnswersCard = dynamic(
-  () => import("@/components/gate/questions/AnswersCard").then((file) => file.AnswersCard),
+  () => import("@/components/questions/AnswersCard").then((file) => file.AnswersCard),
   // Without this, the whole page would wait for it in the middle of a checkout.
   { loading: () => null },
 );

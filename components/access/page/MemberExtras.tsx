@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { ContentCard } from "@/components/gate/content/ContentCard";
-import { PassCard } from "@/components/gate/door/PassCard";
-import { AnswersCard } from "@/components/gate/questions/AnswersCard";
+import { ContentCard } from "@/components/content/ContentCard";
+import { PassCard } from "@/components/door/PassCard";
+import { AnswersCard } from "@/components/questions/AnswersCard";
 import { TicketsCard } from "@/components/tickets/TicketsCard";
 import type { Connection } from "@/lib/access/connection";
 import type { Access } from "@/lib/access/types";

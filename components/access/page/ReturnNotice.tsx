@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import { Notice } from "@/components/ui/Notice";
-import { useReturn } from "@/hooks/access/useReturn";
+import { useReturn } from "@/hooks/site/useReturn";
 
 /** For a buyer who came from the seller's own site. */
 export function ReturnNotice({ accessId }: { accessId: bigint }): ReactNode {

@@ -13,8 +13,8 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
-import type { ContentLink } from "@/lib/gate/content";
-import type { Answer, Question } from "@/lib/gate/questions";
+import type { ContentLink } from "@/lib/content/content";
+import type { Answer, Question } from "@/lib/questions/questions";
 import type { SavedCode } from "@/lib/sales/codes";
 import { gate, moment, ofAccess } from "@/server/db/schema/columns";
 

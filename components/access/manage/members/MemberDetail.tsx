@@ -7,7 +7,7 @@ import type { Address } from "viem";
 import { ConnectionCards } from "@/components/access/connection/ConnectionCards";
 import { RequestActions } from "@/components/access/manage/requests/RequestActions";
 import type { TabProps } from "@/components/access/manage/types";
-import { AnswersCard } from "@/components/gate/questions/AnswersCard";
+import { AnswersCard } from "@/components/questions/AnswersCard";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
 

@@ -6,14 +6,14 @@ import { CloseLapsed } from "@/components/access/manage/members/CloseLapsed";
 import { MemberDetail } from "@/components/access/manage/members/MemberDetail";
 import { MemberList } from "@/components/access/manage/members/MemberList";
 import type { TabProps } from "@/components/access/manage/types";
-import { ExportButton } from "@/components/gate/ExportButton";
-import { SignedIn } from "@/components/gate/SignedIn";
+import { ExportButton } from "@/components/exports/ExportButton";
+import { SignedIn } from "@/components/session/SignedIn";
 import { EventCard } from "@/components/tickets/EventCard";
 import { Card } from "@/components/ui/Card";
 import { Section } from "@/components/ui/Section";
 import { useManageView } from "@/hooks/access/useManageView";
-import { useQuestions } from "@/hooks/gate/useQuestions";
-import { useIsSignedIn } from "@/hooks/gate/useSession";
+import { useQuestions } from "@/hooks/questions/useQuestions";
+import { useIsSignedIn } from "@/hooks/session/useSession";
 import { formatCount } from "@/lib/text/format";
 import { listEvents } from "@/lib/tickets/events";
 

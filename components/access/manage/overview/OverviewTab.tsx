@@ -6,7 +6,7 @@ import { ActivityList } from "@/components/access/ActivityList";
 import { Earnings } from "@/components/access/manage/overview/Earnings";
 import { Waiting } from "@/components/access/manage/overview/Waiting";
 import type { TabProps } from "@/components/access/manage/types";
-import { ExportButton } from "@/components/gate/ExportButton";
+import { ExportButton } from "@/components/exports/ExportButton";
 import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
-import { DoorPage } from "@/components/gate/door/DoorPage";
+import { DoorPage } from "@/components/door/DoorPage";
 import { isolate } from "@/lib/text/direction";
 import { describeAccess } from "@/server/access/describeAccess";
 

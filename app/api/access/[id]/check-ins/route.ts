@@ -1,4 +1,4 @@
-import { MAX_CHECK_IN_PAGE_SIZE } from "@/lib/gate/door";
+import { MAX_CHECK_IN_PAGE_SIZE } from "@/lib/door/door";
 import { fromDatabase } from "@/server/db/database";
 import { listCheckIns } from "@/server/door/checkIns";
 import { readCount } from "@/server/http/params";

@@ -1,4 +1,4 @@
-import type { ContentList } from "@/lib/gate/content";
+import type { ContentList } from "@/lib/content/content";
 import { listContent } from "@/server/content/contents";
 import { fromDatabase } from "@/server/db/database";
 import { Refusal } from "@/server/http/refusal";

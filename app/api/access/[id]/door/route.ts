@@ -1,4 +1,4 @@
-import type { DoorPost } from "@/lib/gate/door";
+import type { DoorPost } from "@/lib/door/door";
 import { findSettings, saveSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
 import { judgePass } from "@/server/door/judgePass";

@@ -1,5 +1,5 @@
 import { getChainHead } from "@/lib/chain/time";
-import { encodeTicketPass, formatSeat, type TicketPass } from "@/lib/tickets/ticketPass";
+import { encodeTicketPass, formatSeat, type TicketPass } from "@/lib/door/ticketPass";
 import { getChainClient } from "@/server/chain/chainClient";
 import { fromDatabase } from "@/server/db/database";
 import { issueCodes } from "@/server/door/ticketPasses";

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { checkAnswer, type AnswerSet } from "@/lib/gate/questions";
+import { checkAnswer, type AnswerSet } from "@/lib/questions/questions";
 import { findSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";

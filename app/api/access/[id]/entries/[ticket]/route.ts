@@ -1,4 +1,4 @@
-import { formatSeat, readSeat } from "@/lib/tickets/ticketPass";
+import { formatSeat, readSeat } from "@/lib/door/ticketPass";
 import { fromDatabase } from "@/server/db/database";
 import { undoEntry } from "@/server/door/entries";
 import { Refusal } from "@/server/http/refusal";

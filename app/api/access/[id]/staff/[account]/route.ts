@@ -1,4 +1,4 @@
-import { MAX_STAFF } from "@/lib/gate/door";
+import { MAX_STAFF } from "@/lib/door/door";
 import { fromDatabase } from "@/server/db/database";
 import { staffBody } from "@/server/http/bodies";
 import { readAccount } from "@/server/http/params";

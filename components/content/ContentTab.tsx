@@ -1,0 +1,42 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/manage/types";
+import { ContentEditor } from "@/components/content/ContentEditor";
+import { GateState } from "@/components/session/GateState";
+import { SignedIn } from "@/components/session/SignedIn";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { Select } from "@/components/ui/Select";
+import { useGateRead } from "@/hooks/session/useGate";
+import { partName } from "@/lib/access/names";
+import type { ContentList } from "@/lib/content/content";
+import { isolate } from "@/lib/text/direction";
+
+export function ContentTab({ access }: TabProps): ReactNode {
+  const [chosen, setChosen] = useState<number>();
+  const role = chosen ?? access.roles[0]?.id;
+  if (!role) return <EmptyState title="No roles yet">Add a role, then write for it.</EmptyState>;
+
+  // A retired role may still have members.
+  const options = access.roles.map(({ id, name, isRetired }) => ({
+    value: id,
+    label: `${isolate(partName(name))}${isRetired ? " (retired)" : ""}`,
+  }));
+  return (
+    <SignedIn purpose="write for your members">
+      <div className="max-w-xs">
+        <Select label="Role" options={options} value={role} onChange={setChosen} />
+      </div>
+      <Editing accessId={access.id} role={role} />
+    </SignedIn>
+  );
+}
+
+function Editing({ accessId, role }: { accessId: bigint; role: number }): ReactNode {
+  return (
+    <GateState query={useGateRead<ContentList>(`access/${accessId}/content`, "all")}>
+      {(list) => <ContentEditor key={role} accessId={accessId} role={role} list={list} />}
+    </GateState>
+  );
+}

@@ -1,0 +1,134 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import type { FormEvent, ReactNode } from "react";
+import type { Address } from "viem";
+
+import { AnswerFields } from "@/components/questions/AnswerFields";
+import { AnswerList } from "@/components/questions/AnswerList";
+import { GateState } from "@/components/session/GateState";
+import { SignedIn } from "@/components/session/SignedIn";
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { Details } from "@/components/ui/Details";
+import { DialogButton } from "@/components/ui/DialogButton";
+import { Notice } from "@/components/ui/Notice";
+import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
+import { answersPath, useAnswers, useQuestions } from "@/hooks/questions/useQuestions";
+import { useGateWrite } from "@/hooks/session/useGate";
+import { connectionTitle } from "@/lib/access/names";
+import { askGate } from "@/lib/http/api";
+
+interface AnswersCardProps {
+  accessId: bigint;
+  account: Address;
+  /** For the member: the numbers of the connections that they can answer for. */
+  open?: readonly number[];
+  /** Shows nothing unless answers are kept: for someone who may never have given any. */
+  isQuiet?: boolean;
+}
+
+/** What an account answered. It can change that, and it or the holder can erase it. */
+export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardProps): ReactNode {
+  const asks = Boolean(useQuestions(accessId).data?.length);
+  const query = useAnswers(accessId, account);
+  const path = answersPath(accessId, account);
+  const erase = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), path);
+  if (!query.data?.length && (!asks || isQuiet)) return null;
+
+  return (
+    <Card title={open ? "Your answers" : "Their answers"}>
+      <SignedIn compact purpose="see them">
+        <GateState query={query}>
+          {(sets) => {
+            const numbers = [...new Set([...(open ?? []), ...sets.map(({ number }) => number)])];
+            return (
+              <>
+                {numbers.map((number) => (
+                  <div key={number} className="space-y-3">
+                    {numbers.length > 1 && (
+                      <h3 className="text-sm font-medium first-letter:uppercase">
+                        {connectionTitle(number)}
+                      </h3>
+                    )}
+                    <Details>
+                      <AnswerList
+                        answers={sets.find((set) => set.number === number)?.answers ?? []}
+                      />
+                    </Details>
+                    {asks && open?.includes(number) && (
+                      <DialogButton
+                        label={
+                          sets.some((set) => set.number === number)
+                            ? "Change answers"
+                            : "Answer the questions"
+                        }
+                        size="sm"
+                      >
+                        {(close) => (
+                          <AnswerForm accessId={accessId} number={number} onDone={close} />
+                        )}
+                      </DialogButton>
+                    )}
+                  </div>
+                ))}
+                {sets.length === 0 ? (
+                  <p className="text-sm text-muted">No answers are kept.</p>
+                ) : (
+                  <DialogButton
+                    label="Erase answers"
+                    variant="ghost"
+                    size="sm"
+                    description="They are erased for both the member and the holder, for good."
+                  >
+                    {() => (
+                      <>
+                        {erase.error && <Notice tone="bad">{erase.error.message}</Notice>}
+                        <Button
+                          variant="danger"
+                          fullWidth
+                          busy={erase.isPending}
+                          onClick={() => erase.mutate()}
+                        >
+                          Erase
+                        </Button>
+                      </>
+                    )}
+                  </DialogButton>
+                )}
+              </>
+            );
+          }}
+        </GateState>
+      </SignedIn>
+    </Card>
+  );
+}
+
+function AnswerForm({
+  accessId,
+  number,
+  onDone,
+}: {
+  accessId: bigint;
+  number: number;
+  onDone: () => void;
+}): ReactNode {
+  const form = useQuestionnaire(accessId, number);
+  const save = useMutation({ networkMode: "always", mutationFn: form.save, onSuccess: onDone });
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    if (!form.fault) save.mutate(number);
+  }
+
+  return (
+    <form className="space-y-5" onSubmit={submit}>
+      <AnswerFields form={form} />
+      {save.error && <Notice tone="bad">{save.error.message}</Notice>}
+      <Button type="submit" fullWidth busy={save.isPending} disabledReason={form.fault}>
+        Save
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,49 @@
+import { useQuery, type UseQueryResult } from "@tanstack/react-query";
+import type { Address } from "viem";
+
+import { useGateQuery } from "@/hooks/session/useGate";
+import { useIsSignedIn } from "@/hooks/session/useSession";
+import { askGate } from "@/lib/http/api";
+import type { AnswerSet, GuestDetails, Question } from "@/lib/questions/questions";
+
+/** What the holder asks at checkout. Anyone may read that, so it outlasts a change of session. */
+export function useQuestions(accessId: bigint): UseQueryResult<Question[]> {
+  return useQuery({
+    queryKey: questionsKey(accessId),
+    queryFn: async () =>
+      (await askGate<{ items: Question[] }>(`access/${accessId}/questions`)).items,
+  });
+}
+
+export function questionsKey(accessId: bigint): string[] {
+  return ["questions", String(accessId)];
+}
+
+export function answersPath(accessId: bigint, account: Address | undefined): string {
+  return `access/${accessId}/answers/${account}`;
+}
+
+/** An account's answers, once this browser is signed in. They are for it and for the holder. */
+export function useAnswers(
+  accessId: bigint,
+  account: Address | undefined,
+): UseQueryResult<AnswerSet[]> {
+  const path = answersPath(accessId, account);
+  return useGateQuery(
+    path,
+    useIsSignedIn() && (async () => (await askGate<{ items: AnswerSet[] }>(path)).items),
+  );
+}
+
+/** What the holder may know of these guests, once this browser is signed in. */
+export function useGuestDetails(
+  accessId: bigint,
+  accounts: readonly Address[],
+): UseQueryResult<GuestDetails> {
+  const path = `access/${accessId}/guests`;
+  return useGateQuery(
+    path,
+    useIsSignedIn() && (() => askGate<GuestDetails>(path, "POST", { accounts })),
+    [accounts],
+  );
+}

@@ -1,0 +1,44 @@
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type QueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import type { Address } from "viem";
+
+import { useWallet } from "@/hooks/chain/useWallet";
+import { sameAddress } from "@/lib/chain/address";
+import { askGate } from "@/lib/http/api";
+
+export interface Session {
+  account: Address | null;
+}
+
+const KEY = ["session"];
+
+/** Whom the server takes this browser for. That may not be the wallet's current account. */
+export function useSession(): UseQueryResult<Session> {
+  return useQuery({ queryKey: KEY, queryFn: () => askGate<Session>("session") });
+}
+
+/** Whether this browser is signed in as the wallet's current account. */
+export function useIsSignedIn(): boolean {
+  const { account } = useWallet();
+  return sameAddress(useSession().data?.account, account);
+}
+
+/** Also forgets all that the last session was shown. */
+export function setSession(queryClient: QueryClient, session: Session): void {
+  queryClient.setQueryData(KEY, session);
+  queryClient.removeQueries({ queryKey: ["gate"] });
+}
+
+export function useSignOut(): UseMutationResult<void, Error, void> {
+  const queryClient = useQueryClient();
+  return useMutation({
+    networkMode: "always",
+    mutationFn: async () => setSession(queryClient, await askGate("session", "DELETE")),
+  });
+}

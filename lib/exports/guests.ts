@@ -1,0 +1,28 @@
+import type { Address, PublicClient } from "viem";
+
+import { listMembers, MEMBER_HEADER, type Roster } from "@/lib/exports/members";
+import { timeCell, type Table } from "@/lib/exports/table";
+import { detailsOf, MAX_GUESTS_ASKED, type GuestDetails } from "@/lib/questions/questions";
+import { inBatches } from "@/lib/tx/batches";
+
+/** The members' table, with who came in and a column for each question that anyone answered. */
+export async function tabulateGuests(
+  client: PublicClient,
+  roster: Roster,
+  askAbout: (accounts: Address[]) => Promise<GuestDetails>,
+): Promise<Table> {
+  const guests = [];
+  for (const members of inBatches(await listMembers(client, roster), MAX_GUESTS_ASKED)) {
+    const details = await askAbout(members.map(({ entry }) => entry.account));
+    guests.push(...members.map(({ entry, cells }) => ({ cells, ...detailsOf(details, entry) })));
+  }
+
+  const labels = [...new Set(guests.flatMap(({ answers }) => answers.map(({ label }) => label)))];
+  const rows = guests.map(({ cells, answers, entries }) => [
+    ...cells,
+    entries.length,
+    entries[0] && timeCell(BigInt(entries[0].at)),
+    ...labels.map((wanted) => answers.find(({ label }) => label === wanted)?.value),
+  ]);
+  return { header: [...MEMBER_HEADER, "Tickets let in", "First let in (UTC)", ...labels], rows };
+}

@@ -1,0 +1,47 @@
+import type { PublicClient } from "viem";
+
+import { partName } from "@/lib/access/names";
+import { walkRoster, type RosterEntry } from "@/lib/access/roster";
+import { hasBegun } from "@/lib/access/standing";
+import type { Access, AccessContracts } from "@/lib/access/types";
+import { getChainHead } from "@/lib/chain/time";
+import type { CsvCell } from "@/lib/csv/toCsv";
+import { timeCell, type Table } from "@/lib/exports/table";
+import { FOREVER } from "@/lib/trust/types";
+
+export const MEMBER_HEADER = [
+  ...["Account", "Role id", "Role", "Status", "Start (UTC)", "End (UTC)"],
+  ...["Connection number", "Seats"],
+];
+
+export interface Roster {
+  contracts: AccessContracts;
+  access: Pick<Access, "id" | "roles">;
+}
+
+/** The latest request or connection under each of each account's numbers. It needs no indexer. */
+export async function tabulateMembers(client: PublicClient, roster: Roster): Promise<Table> {
+  const members = await listMembers(client, roster);
+  return { header: MEMBER_HEADER, rows: members.map(({ cells }) => cells) };
+}
+
+export async function listMembers(
+  client: PublicClient,
+  { contracts, access }: Roster,
+): Promise<{ entry: RosterEntry; cells: CsvCell[] }[]> {
+  const { now } = await getChainHead(client);
+  const names = new Map(access.roles.map(({ id, name }) => [id, partName(name)]));
+  const members = [];
+  for await (const entry of walkRoster(client, { contracts, accessId: access.id })) {
+    const { account, number, quantity, role, status, start, end } = entry;
+    const openState = end <= now ? "lapsed" : start > now ? "booked" : "active";
+    const dates = hasBegun(status) ? [start, end] : [];
+    const [from, to] = dates.map((time) => (time === FOREVER ? "never" : timeCell(time)));
+    const state = status === "open" ? openState : status;
+    members.push({
+      entry,
+      cells: [account, role, names.get(role), state, from, to, number, quantity],
+    });
+  }
+  return members;
+}
