@@ -1,8 +1,8 @@
 // Who is told what about each step of a connection.
 import { hasSales, registryOf } from "@/lib/access/codec";
+import { decodeOptions, isBooking } from "@/lib/access/options";
 import type { ConnectionStatus } from "@/lib/access/types";
 import type { WebhookType } from "@/lib/notices/types";
-import { decodeOptions, isBooking } from "@/lib/sales/options";
 import { FOREVER } from "@/lib/trust/types";
 import type { Notice } from "@/server/notices/notice";
 import {

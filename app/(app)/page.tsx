@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-import { HomePage } from "@/components/access/browse/HomePage";
+import { HomePage } from "@/components/browse/HomePage";
 
 export default function Page(): ReactNode {
   return <HomePage />;

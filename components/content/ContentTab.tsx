@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
 import { ContentEditor } from "@/components/content/ContentEditor";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";

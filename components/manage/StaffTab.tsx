@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
 import { CheckInList } from "@/components/door/CheckInList";
 import { StaffList } from "@/components/door/StaffList";
 import { ExportButton } from "@/components/exports/ExportButton";
@@ -14,8 +14,8 @@ import { Checkbox } from "@/components/ui/Checkbox";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import type { DoorPost } from "@/lib/door/door";
+import { listEvents } from "@/lib/events/events";
 import { askGate } from "@/lib/http/api";
-import { listEvents } from "@/lib/tickets/events";
 
 export function StaffTab({ access }: TabProps): ReactNode {
   const door = `/access/${access.id}/door`;

@@ -1,11 +1,11 @@
 import type { ComponentType } from "react";
 import type { Address } from "viem";
 
-import { AccessNeeds } from "@/components/access/me/AccessNeeds";
-import { MoneyToWithdraw } from "@/components/access/me/MoneyToWithdraw";
-import { MyAccesses } from "@/components/access/me/MyAccesses";
+import { MoneyToWithdraw } from "@/components/access/MoneyToWithdraw";
 import { MyBackedTokens } from "@/components/backed/MyBackedTokens";
 import { HexNeeds, MyHexStakes } from "@/components/hex/MyHexStakes";
+import { AccessNeeds } from "@/components/me/AccessNeeds";
+import { MyAccesses } from "@/components/me/MyAccesses";
 import { ModuleNeeds } from "@/components/modules/ModuleNeeds";
 import { MyNotices } from "@/components/notices/MyNotices";
 import { MyStakes } from "@/components/staking/me/MyStakes";

@@ -3,9 +3,9 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 
-import { ItemBox } from "@/components/access/edit/ItemBox";
-import { Pair } from "@/components/access/edit/Pair";
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
+import { ItemBox } from "@/components/forms/ItemBox";
+import { Pair } from "@/components/forms/Pair";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { QueryState } from "@/components/ui/QueryState";

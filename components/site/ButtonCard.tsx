@@ -2,8 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
-import { wordsOf } from "@/components/access/join/words";
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
@@ -13,6 +12,7 @@ import { TextField } from "@/components/ui/TextField";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { askGate } from "@/lib/http/api";
 import { checkReturnUrl } from "@/lib/site/returns";
+import { wordsOf } from "@/lib/terms/words";
 
 /** A link to the checkout for the holder's own site, and the addresses that it may return to. */
 export function ButtonCard({ access }: TabProps): ReactNode {

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
 import { BadgeCard } from "@/components/site/BadgeCard";
 import { ButtonCard } from "@/components/site/ButtonCard";
 import { Webhooks } from "@/components/webhooks/Webhooks";

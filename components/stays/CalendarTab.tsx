@@ -2,9 +2,10 @@
 
 import { useState, type ReactNode } from "react";
 
-import { MemberTable } from "@/components/access/manage/members/MemberTable";
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
+import { MemberTable } from "@/components/connections/MemberTable";
 import { ChosenDates } from "@/components/stays/ChosenDates";
+import { RangeCalendar, type DayMark } from "@/components/stays/RangeCalendar";
 import { SeasonsCard } from "@/components/stays/Seasons";
 import { UploadCard } from "@/components/stays/UploadCard";
 import { Card } from "@/components/ui/Card";
@@ -12,7 +13,6 @@ import { CopyField } from "@/components/ui/CopyField";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { IndexList } from "@/components/ui/IndexList";
 import { QueryError } from "@/components/ui/QueryError";
-import { RangeCalendar, type DayMark } from "@/components/ui/RangeCalendar";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { TextField } from "@/components/ui/TextField";
@@ -22,8 +22,8 @@ import { useManageView } from "@/hooks/access/useManageView";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useAvailability } from "@/hooks/stays/useCalendar";
-import { FieldReader } from "@/lib/access/draft/fieldReader";
 import type { ConnectionRow } from "@/lib/access/rows";
+import { FieldReader } from "@/lib/forms/fieldReader";
 import type { AsJson } from "@/lib/indexer/page";
 import {
   findStayRoles,

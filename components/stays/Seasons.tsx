@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 
 import type { CalendarProps } from "@/components/stays/CalendarTab";
-import { Price } from "@/components/trust/Price";
+import { Price } from "@/components/terms/Price";
 import { Amount } from "@/components/ui/Amount";
 import { AmountField } from "@/components/ui/AmountField";
 import { Card } from "@/components/ui/Card";

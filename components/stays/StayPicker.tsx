@@ -2,10 +2,10 @@
 
 import { useState, type ReactNode } from "react";
 
+import { RangeCalendar } from "@/components/stays/RangeCalendar";
 import { Detail, Details } from "@/components/ui/Details";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
-import { RangeCalendar } from "@/components/ui/RangeCalendar";
 import { Select } from "@/components/ui/Select";
 import { useAvailability } from "@/hooks/stays/useCalendar";
 import type { StayChoice } from "@/hooks/stays/useStayChoice";

@@ -2,16 +2,16 @@
 
 import type { ReactNode } from "react";
 
-import { writeId, type PanelProps } from "@/components/access/connection/types";
+import { writeId, type PanelProps } from "@/components/connections/types";
 import { OBSTACLES } from "@/components/subscriptions/obstacles";
 import { StandingOrderForm } from "@/components/subscriptions/StandingOrderForm";
-import { extensionOf } from "@/components/trust/views";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useServices } from "@/hooks/health/useServices";
 import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
 import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/subscriptions/orders";
+import { extensionOf } from "@/lib/terms/views";
 import { formatCount, formatTime } from "@/lib/text/format";
 
 /** A connection's standing order: what it will take, what is in its way, and its member's moves. */

@@ -2,11 +2,10 @@
 
 import type { ReactNode } from "react";
 
-import { writeId, type FormProps } from "@/components/access/connection/types";
-import { PrepayField } from "@/components/access/PrepayField";
+import { writeId, type FormProps } from "@/components/connections/types";
 import { RenewalField } from "@/components/subscriptions/RenewalField";
-import { TermsSummary } from "@/components/trust/TermsSummary";
-import { viewOf } from "@/components/trust/views";
+import { PrepayField } from "@/components/terms/PrepayField";
+import { TermsSummary } from "@/components/terms/TermsSummary";
 import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
@@ -18,6 +17,7 @@ import { useRenewalChoice } from "@/hooks/subscriptions/useRenewalChoice";
 import { termsForSeats } from "@/lib/access/sale";
 import type { Offer } from "@/lib/access/types";
 import { planStandingOrder, type StandingOrder } from "@/lib/subscriptions/orders";
+import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms } from "@/lib/trust/models";
 
 type StandingOrderFormProps = FormProps & { replaces: StandingOrder | undefined };

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-import type { TabProps } from "@/components/access/manage/types";
+import type { TabProps } from "@/components/access/tab";
 import { OBSTACLES } from "@/components/subscriptions/obstacles";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";

@@ -7,7 +7,6 @@ import { ActivityEntry, ActivityList } from "@/components/access/ActivityList";
 import { GateState } from "@/components/session/GateState";
 import { SignButton } from "@/components/session/SignButton";
 import { MessageFields } from "@/components/threads/MessageFields";
-import type { Naming } from "@/components/trust/types";
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
@@ -21,6 +20,7 @@ import type { ActivityRow } from "@/lib/access/rows";
 import type { ConnectionRef } from "@/lib/access/types";
 import { askGate } from "@/lib/http/api";
 import type { AsJson, Page } from "@/lib/indexer/page";
+import type { Naming } from "@/lib/terms/types";
 import { formatSize, isBlank, threadPath, type Message } from "@/lib/threads/thread";
 
 /** Beside messages, this many of a connection's latest events are shown. */

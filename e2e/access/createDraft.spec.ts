@@ -2,7 +2,7 @@ import { CreatePage } from "@/e2e/access/createPage";
 import { accessOf, HOUR, usd } from "@/e2e/access/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getAccessCount } from "@/lib/access";
-import { splitMint } from "@/lib/access/draft/splitMint";
+import { splitMint } from "@/lib/create/splitMint";
 
 test("mistakes are named, and the draft outlives a reload, a rejection and a slow mint", async ({
   page,

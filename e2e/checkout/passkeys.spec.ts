@@ -6,7 +6,7 @@ import { button, scan, signIn } from "@/e2e/gate/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { getOffer, join } from "@/lib/access";
 import { ETH } from "@/lib/chain/call";
-import { signTicketLink } from "@/lib/tickets/link";
+import { signTicketLink } from "@/lib/events/link";
 
 test("a friend with no wallet opens a ticket's link on a phone, makes a passkey, claims it and is let in", async ({
   page,

@@ -12,8 +12,8 @@ import { KEYS, test } from "@/e2e/platform/roughNetwork";
 import { openPool } from "@/e2e/staking/setup";
 import { expect, failedWrite, snapshot, write } from "@/e2e/support/fixtures";
 import { disconnect } from "@/lib/access";
+import { signTicketLink } from "@/lib/events/link";
 import { getListAccounts } from "@/lib/modules";
-import { signTicketLink } from "@/lib/tickets/link";
 import { PROVIDER_ERRORS } from "@/test/support/roughProvider";
 
 const TROUBLE =

@@ -5,7 +5,7 @@ import { DAY, mintWith } from "@/e2e/access/setup";
 import type { Chain, Sender } from "@/e2e/support/chain";
 import { getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
-import type { Stay } from "@/lib/sales/options";
+import type { Stay } from "@/lib/access/options";
 import { planStay } from "@/lib/stays/prices";
 import { nightsBetween } from "@/lib/stays/units";
 

@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/chain/useChainRead";
-import type { Stay } from "@/lib/sales/options";
+import type { Stay } from "@/lib/access/options";
 import {
   findBooked,
   getAvailability,

@@ -1,9 +1,9 @@
 import { index, onchainTable, primaryKey } from "ponder";
 
+import type { RoleOptions } from "@/lib/access/options";
 import type { ActivityKind } from "@/lib/access/rows";
 import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
-import type { RoleOptions } from "@/lib/sales/options";
 import type { ModelName } from "@/lib/trust/models";
 import type { RawTerms, Turn } from "@/lib/trust/types";
 

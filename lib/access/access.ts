@@ -2,10 +2,10 @@ import { isAddressEqual, parseEventLogs, zeroAddress, type TransactionReceipt } 
 
 import { decodeProofs, decodeSettings, hasSales, registryOf } from "@/lib/access/codec";
 import { skipBoundNotice } from "@/lib/access/metadata";
+import { decodeOptions, isBooking } from "@/lib/access/options";
 import type { Access, AccessContracts, AccessRef, Offer, Role } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { decodeOptions, isBooking } from "@/lib/sales/options";
 import { decodeTerms } from "@/lib/trust/models";
 
 /** The access with its roles, or undefined if it was never minted or has been unwrapped. */

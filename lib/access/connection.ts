@@ -7,6 +7,7 @@ import {
   decodeStatus,
   registryOf,
 } from "@/lib/access/codec";
+import { decodeOptions, type RoleOptions } from "@/lib/access/options";
 import { previewConnection, type Preview } from "@/lib/access/preview";
 import { termsForSeats, type Sale } from "@/lib/access/sale";
 import { getStored, listStored, type StoredConnection } from "@/lib/access/stored";
@@ -14,7 +15,6 @@ import type { AccessRef, ConnectionRef, ConnectionStatus, ProofSet } from "@/lib
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Fee } from "@/lib/modules/types";
-import { decodeOptions, type RoleOptions } from "@/lib/sales/options";
 import { decodeTerms, getTurn, type Terms } from "@/lib/trust/models";
 import { turnOf } from "@/lib/trust/turn";
 import type { ConnectionState, Turn } from "@/lib/trust/types";

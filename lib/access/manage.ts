@@ -2,10 +2,10 @@
 import type { Address } from "viem";
 
 import { encodeRole, encodeSettings, registryOf, requireSales } from "@/lib/access/codec";
+import { encodeOptions } from "@/lib/access/options";
 import type { AccessContracts, AccessRef, AccessSettings, RoleConfig } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ModuleAttachment } from "@/lib/modules/types";
-import { encodeOptions } from "@/lib/sales/options";
 import { describeListCall } from "@/lib/tx/batches";
 
 export interface NewAccess {

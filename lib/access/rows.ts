@@ -2,9 +2,9 @@
 // case, and each bigint arrives as a decimal string (`AsJson`). `now` is the chain's time.
 import type { Address, Hash } from "viem";
 
+import type { RoleOptions } from "@/lib/access/options";
 import type { AccessSettings, ConnectionStatus, CurrencyAmount } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
-import type { RoleOptions } from "@/lib/sales/options";
 import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/lib/trust/models";
 import type { Action, RawTerms, Turn } from "@/lib/trust/types";
 

@@ -1,8 +1,8 @@
 // What an account that has connections can take beside them.
 import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
+import { isBooking } from "@/lib/access/options";
 import { MAX_CONNECTIONS, type Access, type AccessContracts, type Role } from "@/lib/access/types";
-import { isBooking } from "@/lib/sales/options";
 
 /** Whether it has ended and holds no money or cover, or is only a request. */
 export function isFree({ status, state, turn }: Connection): boolean {

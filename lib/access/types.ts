@@ -1,7 +1,7 @@
 import type { Address, Hex } from "viem";
 
+import type { RoleOptions } from "@/lib/access/options";
 import type { Fee } from "@/lib/modules/types";
-import type { RoleOptions } from "@/lib/sales/options";
 import type { ModelContracts, Terms } from "@/lib/trust/models";
 
 export const MAX_ROLE_ID = 255;

@@ -2,11 +2,11 @@
 
 import type { Address } from "viem";
 
+import type { Stay } from "@/lib/access/options";
 import type { Access, AccessContracts, AccessRef, Role } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { stayCalendarAbi } from "@/lib/generated/stayCalendar";
-import type { Stay } from "@/lib/sales/options";
 import {
   between,
   endOf,

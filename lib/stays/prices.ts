@@ -1,7 +1,7 @@
 import type { JoinOrder } from "@/lib/access/join";
+import type { Stay } from "@/lib/access/options";
 import type { AccessRef, Offer } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
-import type { Stay } from "@/lib/sales/options";
 import { getSeasons, type Season } from "@/lib/stays/calendar";
 import {
   between,

@@ -1,6 +1,6 @@
 // Between a calendar's numbered nights or slots and real times. See contracts/sales/StayTimes.sol.
 
-import type { Stay } from "@/lib/sales/options";
+import type { Stay } from "@/lib/access/options";
 import {
   DAY_SECONDS,
   dayAt,

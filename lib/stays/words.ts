@@ -1,4 +1,4 @@
-import type { Stay } from "@/lib/sales/options";
+import type { Stay } from "@/lib/access/options";
 import { endOf, isNightly, timesOf, type Place, type Span } from "@/lib/stays/units";
 import {
   formatClock,

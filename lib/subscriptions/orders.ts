@@ -4,6 +4,7 @@ import { encodeFunctionData, erc20Abi, maxUint256, type Address } from "viem";
 import { hasSales, registryOf, requireSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { checkNumber, connectionIdOf } from "@/lib/access/numbers";
+import { isBooking } from "@/lib/access/options";
 import { quoteAdditions, quoteJoin } from "@/lib/access/quote";
 import type {
   AccessContracts,
@@ -15,7 +16,6 @@ import type {
 import { describeCall, ETH, NO_PERMIT, type Call, type Spend } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { isBooking } from "@/lib/sales/options";
 
 export interface StandingOrder {
   /** What each renewal pays, before additive fees. */

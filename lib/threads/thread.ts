@@ -2,11 +2,11 @@
 import type { Address } from "viem";
 
 import type { Connection } from "@/lib/access/connection";
+import { isBooking } from "@/lib/access/options";
 import { hasBegun } from "@/lib/access/standing";
 import type { ConnectionRef, Role } from "@/lib/access/types";
 import { checkText } from "@/lib/content/content";
 import { askGate } from "@/lib/http/api";
-import { isBooking } from "@/lib/sales/options";
 import { DEPOSIT_PHASES } from "@/lib/trust/deposit";
 import type { Party } from "@/lib/trust/types";
 

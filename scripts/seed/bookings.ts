@@ -2,12 +2,12 @@ import { parseEther as ether } from "viem";
 import type { Address } from "viem";
 
 import { getOffer } from "@/lib/access/access";
-import { POLICIES } from "@/lib/access/draft/terms/refunds";
 import { join } from "@/lib/access/join";
 import { mintAccess, type NewAccess } from "@/lib/access/manage";
 import { encodeAccessUri } from "@/lib/access/metadata";
 import { MAX_CONNECTIONS, type AccessContracts } from "@/lib/access/types";
 import { ETH } from "@/lib/chain/call";
+import { POLICIES } from "@/lib/forms/refunds";
 import { setBlocked, setSeasons } from "@/lib/stays/calendar";
 import { planStay } from "@/lib/stays/prices";
 import type { Span } from "@/lib/stays/units";

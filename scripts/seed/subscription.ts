@@ -1,12 +1,12 @@
 import { parseUnits } from "viem";
 
 import { getOffer } from "@/lib/access/access";
-import { BOOKED_AHEAD } from "@/lib/access/draft/terms/plan";
 import { join } from "@/lib/access/join";
 import { mintAccess } from "@/lib/access/manage";
 import { encodeAccessUri } from "@/lib/access/metadata";
 import type { RoleConfig } from "@/lib/access/types";
 import { deriveCodeKey, setDiscount, trialKey, UNLIMITED_USES } from "@/lib/sales/codes";
+import { BOOKED_AHEAD } from "@/lib/subscriptions/form";
 import { planStandingOrder } from "@/lib/subscriptions/orders";
 import { DAY } from "@/lib/text/format";
 import type { Seed } from "@/scripts/seed/seeder";

@@ -3,7 +3,7 @@ export { cancelSignature, relayCall } from "@/lib/relay/relayCall";
 export { signCall } from "@/lib/relay/signCall";
 export type { FundingMethod, SignedCall } from "@/lib/relay/types";
 export { acceptHandOver, claimHandOver, signHandOver, type HandOver } from "@/lib/sales/handOver";
-export type { EventDate, RefundStep, RoleOptions, Stay } from "@/lib/sales/options";
+export type { EventDate, RefundStep, RoleOptions, Stay } from "@/lib/access/options";
 export {
   getAvailability,
   getSeasons,
@@ -16,14 +16,14 @@ export {
 } from "@/lib/stays/calendar";
 export { planStay, withSeason } from "@/lib/stays/prices";
 export { nightsBetween, placeOf, slotsOn, timesOf, type Place, type Span } from "@/lib/stays/units";
-export { cancelEvent, listEvents, moveEvent } from "@/lib/tickets/events";
+export { cancelEvent, listEvents, moveEvent } from "@/lib/events/events";
 export {
   claimTicket,
   getLinkState,
   readTicketLink,
   signTicketLink,
   type TicketLink,
-} from "@/lib/tickets/link";
+} from "@/lib/events/link";
 
 export {
   deriveCodeKey,

@@ -3,10 +3,10 @@ import { describe, it } from "node:test";
 
 import { decodeFunctionData, getAddress, numberToHex } from "viem";
 
-import { compareRole, findTrappingRole } from "@/lib/access/changes";
 import { registryOf } from "@/lib/access/codec";
 import { approveRequests } from "@/lib/access/requests";
 import { ETH } from "@/lib/chain/call";
+import { compareRole, findTrappingRole } from "@/lib/manage/changes";
 
 const DAY = 86_400n;
 const address = (value: number) => getAddress(numberToHex(value, { size: 20 }));

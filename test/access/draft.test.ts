@@ -4,22 +4,16 @@ import { describe, it } from "node:test";
 import * as fc from "fast-check";
 import { getAddress, maxUint128, maxUint256, maxUint32, toHex, zeroAddress } from "viem";
 
-import { blankAccess, readAccess, setWrapped } from "@/lib/access/draft/access";
-import { findCautions } from "@/lib/access/draft/cautions";
-import { keyOfSource } from "@/lib/access/draft/facts";
-import { BLANK_METADATA, readMetadata, toMetadataDraft } from "@/lib/access/draft/metadata";
-import { blankProof } from "@/lib/access/draft/proof";
-import {
-  blankRole,
-  currenciesOfRole,
-  nextRoleId,
-  readRole,
-  toRoleDraft,
-} from "@/lib/access/draft/role";
-import { BLANK_SETTINGS, readSettings, toSettingsDraft } from "@/lib/access/draft/settings";
-import { applyTemplate } from "@/lib/access/draft/templates";
-import { fieldsOf } from "@/lib/access/draft/terms/forms";
 import { PROOF_KINDS } from "@/lib/access/types";
+import { blankAccess, readAccess, setWrapped } from "@/lib/create/access";
+import { findCautions } from "@/lib/create/cautions";
+import { applyTemplate } from "@/lib/create/templates";
+import { BLANK_METADATA, readMetadata, toMetadataDraft } from "@/lib/editor/metadata";
+import { blankProof } from "@/lib/editor/proof";
+import { blankRole, currenciesOfRole, nextRoleId, readRole, toRoleDraft } from "@/lib/editor/role";
+import { BLANK_SETTINGS, readSettings, toSettingsDraft } from "@/lib/editor/settings";
+import { keyOfSource } from "@/lib/forms/facts";
+import { fieldsOf } from "@/lib/jobs/forms";
 import { decodeJsonUri } from "@/lib/metadata/metadata";
 
 const DAY = 86_400n;

@@ -7,9 +7,9 @@ import { checksumAddress, maxUint256, toHex } from "viem";
 import { privateKeyToAddress } from "viem/accounts";
 
 import { parseAddress } from "@/lib/chain/address";
+import { readTicketLink } from "@/lib/events/link";
 import { decodePass, encodePass } from "@/lib/guard/pass";
 import { parseAmount } from "@/lib/money/amount";
-import { readTicketLink } from "@/lib/tickets/link";
 
 const options = {
   seed: Number(process.env.FUZZ_SEED ?? 1),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { BLANK_METADATA, readMetadata } from "@/lib/access/draft/metadata";
+import { BLANK_METADATA, readMetadata } from "@/lib/editor/metadata";
 import { chooseBackdrop } from "@/lib/metadata/backdrop";
 import { resolveLink } from "@/lib/metadata/gateways";
 import { toMetadata } from "@/lib/metadata/metadata";

@@ -12,8 +12,8 @@ import {
   mintAccess,
   setRole,
 } from "@/lib/access";
-import { splitMint } from "@/lib/access/draft/splitMint";
 import { collectInBatches } from "@/lib/access/settling";
+import { splitMint } from "@/lib/create/splitMint";
 import { addToList, areOnList, createAddressList, getCreatedModuleAddress } from "@/lib/modules";
 import { send, sendAll } from "@/lib/tx/send";
 import { oneTime, percentFee, stages, stream } from "@/test/access/terms";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
+import { claimTicket, getLinkState, readTicketLink, signTicketLink } from "@/lib/events/link";
 import { cancelSignature } from "@/lib/relay/relayCall";
-import { claimTicket, getLinkState, readTicketLink, signTicketLink } from "@/lib/tickets/link";
 
 import { DAY, oneTime, refused } from "../access/setup";
 import { dateOf } from "../support/selling";

@@ -1,12 +1,12 @@
 // What time does to a connection.
 import type { Address } from "viem";
 
-import { extensionOf, namingFor, viewOf } from "@/components/trust/views";
 import { registryOf } from "@/lib/access/codec";
 import { getHoldings, type Connection } from "@/lib/access/connection";
+import { isBooking } from "@/lib/access/options";
 import { hasBegun } from "@/lib/access/standing";
-import { isBooking } from "@/lib/sales/options";
 import { getStandingOrder, type StandingOrder } from "@/lib/subscriptions/orders";
+import { extensionOf, namingFor, viewOf } from "@/lib/terms/views";
 import { DAY } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";
 import { FOREVER } from "@/lib/trust/types";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-import { DeskPage } from "@/components/access/desk/DeskPage";
+import { DeskPage } from "@/components/desk/DeskPage";
 
 export const metadata: Metadata = { title: "Desk" };
 

@@ -4,8 +4,8 @@ import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
-import { priceOf, StillHeader, StillRoles } from "@/components/access/page/AccessStill";
-import { LateAccessPage } from "@/components/access/page/LateAccessPage";
+import { priceOf, StillHeader, StillRoles } from "@/components/checkout/page/AccessStill";
+import { LateAccessPage } from "@/components/checkout/page/LateAccessPage";
 import { accessTitle, readNumber } from "@/lib/access/names";
 import { readAddress } from "@/lib/chain/address";
 import { cleanText } from "@/lib/text/userText";

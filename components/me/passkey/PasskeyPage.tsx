@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 import { useAccount } from "wagmi";
 
-import { MoneyToWithdraw } from "@/components/access/me/MoneyToWithdraw";
+import { MoneyToWithdraw } from "@/components/access/MoneyToWithdraw";
 import { OwnersCard } from "@/components/me/passkey/OwnersCard";
 import { SafeFundsCard } from "@/components/me/passkey/SafeFundsCard";
 import { AddressField } from "@/components/ui/AddressField";

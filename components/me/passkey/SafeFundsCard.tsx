@@ -3,8 +3,8 @@
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { bind } from "@/components/access/edit/bind";
 import { RecipientField } from "@/components/addresses/RecipientField";
+import { bind } from "@/components/forms/bind";
 import { AmountField } from "@/components/ui/AmountField";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";

@@ -6,7 +6,7 @@ import { numberToHex } from "viem";
 import { accessTerms } from "@/indexer/schema/access";
 import { findSelected, findTerms, saveConnection } from "@/indexer/support/accessConnections";
 import { saveTurn } from "@/indexer/support/accessTurns";
-import { decodeOptions } from "@/lib/sales/options";
+import { decodeOptions } from "@/lib/access/options";
 
 /** A role's open tickets follow its event, with no event of their own. No total depends on their times. */
 async function moveTickets(

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-import { CreatePage } from "@/components/access/create/CreatePage";
+import { CreatePage } from "@/components/create/CreatePage";
 
 export const metadata: Metadata = { title: "New access" };
 

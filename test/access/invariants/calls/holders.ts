@@ -1,5 +1,5 @@
 import { encodeRole, encodeSettings } from "@/lib/access/codec";
-import { encodeOptions } from "@/lib/sales/options";
+import { encodeOptions } from "@/lib/access/options";
 
 import * as accesses from "../books/accesses";
 import { unitsIn } from "../books/calendar";

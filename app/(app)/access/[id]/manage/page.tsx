@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
-import { ManagePage } from "@/components/access/manage/ManagePage";
+import { ManagePage } from "@/components/manage/ManagePage";
 import { isolate } from "@/lib/text/direction";
 import { describeAccess } from "@/server/access/describeAccess";
 

@@ -1,0 +1,165 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import type { JoinProps } from "@/components/checkout/JoinSection";
+import type { OrderForm } from "@/components/checkout/useOrderForm";
+import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
+import { Button } from "@/components/ui/Button";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useProofFault } from "@/hooks/access/useProofFault";
+import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useChainClient } from "@/hooks/config/useAppConfig";
+import { useBalance } from "@/hooks/money/useBalance";
+import { useCurrencyReading } from "@/hooks/money/useCurrency";
+import { useMoney } from "@/hooks/money/useMoney";
+import { useReturn } from "@/hooks/site/useReturn";
+import type { Entry, Obstacle } from "@/lib/access/entry";
+import { changeRole, join, requestConnection } from "@/lib/access/join";
+import type { Quote } from "@/lib/access/quote";
+import { findFreeNumber } from "@/lib/access/seats";
+import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
+import { sameAddress } from "@/lib/chain/address";
+import type { Call } from "@/lib/chain/call";
+import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/subscriptions/orders";
+import { wordsOf, wordsOfChange } from "@/lib/terms/words";
+
+interface JoinActionProps extends JoinProps {
+  offer: Offer;
+  entry: Entry;
+  quote: Quote;
+  form: OrderForm;
+  /** Runs first, with the number that the connection will have. */
+  saveAnswers: (number: number) => Promise<void>;
+  /** What is wrong with the form, if anything. */
+  formFault: string | false | undefined;
+}
+
+const REASONS: Record<Obstacle, string> = {
+  private: "This access takes no new members for now.",
+  salesClosed: "Sales have closed.",
+  unsettled: "Your last connection still holds money. You can join once that is paid out.",
+  noNumber: `One account can have ${MAX_CONNECTIONS} connections to an access. Wait until one has ended.`,
+  isAgent: "You are the third party in these terms, so you can't also be a member.",
+  holderIsAgent: "The holder is also the third party in these terms, and must change them first.",
+  module: "The holder's list of who may join keeps this account out.",
+  proofs: "This account doesn't meet the requirements yet.",
+  invitationOnly: "This role is by invitation. Send the holder your address.",
+  needsApproval: "Waiting for the holder's approval.",
+  awaitsOperator: "The operator has not accepted these terms yet.",
+  noCover: "The operator has no cover left for another member. Try again later.",
+  full: "Every seat is taken. Try again when one is free.",
+};
+
+const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
+
+/** The checkout's one button: connect, ask or pay, or why none of those can work. */
+export function JoinAction(props: JoinActionProps): ReactNode {
+  const { access, holdings, leaving, offer, entry, quote, form, saveAnswers, formFault } = props;
+  const { order, change, renewal } = form;
+  const { obstacle, vacate, number } = entry;
+  const { currency, total } = quote;
+  const words = leaving ? wordsOfChange(wordsOf([offer])) : wordsOf([offer]);
+  const client = useChainClient();
+  const reason =
+    obstacle === "full" && offer.options?.date ? "Sold out." : obstacle && REASONS[obstacle];
+  const ref = useAccessRef(access.id);
+  const { account, connect } = useWallet();
+  const back = useReturn(access.id);
+  const money = useMoney(currency);
+  const isPriceRead = useCurrencyReading(currency) !== "outage";
+  const style = useReceiptStyle(quote);
+  const balance = useBalance(currency).data;
+  // A change of role first returns what is left of a stream.
+  const returned =
+    leaving && sameAddress(leaving.terms.currency, currency) ? leaving.state.held : 0n;
+  const proofFault = useProofFault(account && { ...ref, account }, offer, {
+    currency,
+    amount: total - returned,
+  });
+
+  if (!account) {
+    return (
+      <div className="flex flex-col gap-3">
+        <Button size="lg" fullWidth onClick={connect} disabledReason={reason}>
+          {words.connect}
+        </Button>
+        {!reason && <PasskeyButtons />}
+      </div>
+    );
+  }
+
+  const canAsk = !leaving && number === 0;
+  const hasAsked = holdings[0]?.status === "requested" && holdings[0].role === offer.role;
+  if (obstacle === "needsApproval" && canAsk && !hasAsked) {
+    return (
+      <div className="space-y-2">
+        <WriteButton
+          {...LOOK}
+          id={`ask-${access.id}`}
+          label="Ask to join"
+          doneMessage="Your request is sent"
+          call={async () => {
+            await saveAnswers(0);
+            return requestConnection({
+              ...ref,
+              account,
+              role: offer.role,
+              startTime: order.startTime,
+            });
+          }}
+          disabledReason={formFault}
+        />
+        <p className="text-center text-[13px] text-muted">
+          The holder approves each member. You pay only after that.
+        </p>
+      </div>
+    );
+  }
+
+  const describe = async (): Promise<Call[]> => {
+    // A plan that starts later runs beside the old one, which then no longer renews.
+    const replaced = change?.startTime === undefined ? leaving : undefined;
+    const own = leaving && !replaced ? findFreeNumber({ ...ref, holdings }) : number;
+    await saveAnswers(own ?? 0);
+    const old = leaving && (await getStandingOrder(client, { ...ref, connection: leaving }));
+    const whole = { ...ref, ...order, offer, vacate };
+    // With no number a join can carry a permit, which saves a token's approval.
+    const isAlone = own === 0 && holdings.every(({ status }) => status !== "open");
+    const standing = renewal?.isOn && {
+      amount: form.price,
+      periods: renewal.periods,
+      replaces: old,
+    };
+    return [
+      old && !replaced && stopStandingOrder({ ...ref, number: leaving.number }),
+      replaced
+        ? changeRole({ ...whole, number: own })
+        : join(isAlone ? whole : { ...whole, number: own }),
+      standing &&
+        (await planStandingOrder(client, { ...ref, ...standing, account, number: own, offer })),
+    ].filter((call) => !!call);
+  };
+  const shortfall =
+    money &&
+    balance !== undefined &&
+    balance < total &&
+    `You have ${money(balance)}. Add ${money(total - balance)} to your wallet.`;
+  const blocked = obstacle === "needsApproval" && !canAsk ? REASONS.invitationOnly : reason;
+  const paid = money && isPriceRead ? `Pay ${money(total, style)}` : "Pay";
+  return (
+    <WriteButton
+      {...LOOK}
+      id={`join-${access.id}`}
+      label={words.button}
+      doneMessage={words.done}
+      call={describe}
+      disabledReason={blocked || formFault || shortfall || proofFault}
+      onSuccess={() => (back.url ? location.assign(back.url) : window.scrollTo({ top: 0 }))}
+    >
+      {offer.options?.stay && !order.endTime ? words.button : total === 0n ? words.free : paid}
+    </WriteButton>
+  );
+}

@@ -1,0 +1,85 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import type { JoinProps } from "@/components/checkout/JoinSection";
+import { Notice } from "@/components/ui/Notice";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useWallet } from "@/hooks/chain/useWallet";
+import type { Entry } from "@/lib/access/entry";
+import { dropRequest } from "@/lib/access/requests";
+import type { Offer } from "@/lib/access/types";
+import type { PlanChange } from "@/lib/subscriptions/plans";
+import { viewOf } from "@/lib/terms/views";
+import { formatTime } from "@/lib/text/format";
+
+/** Where a request or an invitation stands, and what else this join does. */
+export function JoinNotices({
+  access,
+  holdings,
+  leaving,
+  offer,
+  entry,
+  change,
+}: JoinProps & { offer: Offer; entry: Entry; change: PlanChange | undefined }): ReactNode {
+  const ref = useAccessRef(access.id);
+  const { account } = useWallet();
+  const { status, role, hasCurrentTerms } = holdings[0] ?? {};
+  const isRequested = status === "requested" && role === offer.role;
+  const isInvited = entry.eligibility?.isInvited;
+
+  const drop = (label: string, doneMessage: string): ReactNode =>
+    account && (
+      <WriteButton
+        id={`drop-${access.id}`}
+        variant="secondary"
+        size="sm"
+        call={dropRequest({ ...ref, account })}
+        {...{ label, doneMessage }}
+      />
+    );
+
+  return (
+    <>
+      {isRequested && (
+        <Notice
+          tone={isInvited ? "good" : "info"}
+          title={isInvited ? "The holder has approved you" : "You have asked to join"}
+          action={drop("Withdraw request", "Your request is withdrawn")}
+        >
+          {isInvited
+            ? "Your seat is yours once you have joined."
+            : "Nothing is paid until you come back to join."}
+          {!hasCurrentTerms && " The terms have changed since you asked: those shown here apply."}
+        </Notice>
+      )}
+      {!isRequested && isInvited && (
+        <Notice
+          tone="good"
+          title="You are invited"
+          action={status !== "open" && drop("Decline", "You have declined")}
+        />
+      )}
+      {status === "declined" && !isInvited && (
+        <Notice tone="warn">The holder declined your last request.</Notice>
+      )}
+      {change?.startTime !== undefined && (
+        <Notice title={`This plan starts on ${formatTime(change.startTime)}`}>
+          You pay for its first period now. Until then you keep your plan, which no longer renews.
+        </Notice>
+      )}
+      {change && change.startTime === undefined && (
+        <Notice>The new plan starts now, for a whole period.</Notice>
+      )}
+      {leaving && !change && (
+        <Notice title="This ends your current role">
+          {viewOf(leaving.terms).onLeaving(leaving.terms)}
+        </Notice>
+      )}
+      {entry.vacate && !entry.obstacle && (
+        <Notice>Every seat is taken, but one has lapsed. Joining frees it for you.</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,146 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+
+import { BookingField } from "@/components/checkout/BookingField";
+import { JoinAction } from "@/components/checkout/JoinAction";
+import { JoinNotices } from "@/components/checkout/JoinNotices";
+import type { JoinProps } from "@/components/checkout/JoinSection";
+import { useOrderForm } from "@/components/checkout/useOrderForm";
+import { CodeField } from "@/components/discounts/CodeField";
+import { AnswerFields } from "@/components/questions/AnswerFields";
+import { RenewalField } from "@/components/subscriptions/RenewalField";
+import { BadFaithNote } from "@/components/terms/BadFaithNote";
+import { PrepayField } from "@/components/terms/PrepayField";
+import { ProofList } from "@/components/terms/ProofList";
+import { Receipt } from "@/components/terms/Receipt";
+import { TermsSummary } from "@/components/terms/TermsSummary";
+import { TermsWarnings } from "@/components/terms/TermsWarnings";
+import { Card } from "@/components/ui/Card";
+import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
+import { QueryState } from "@/components/ui/QueryState";
+import { Select } from "@/components/ui/Select";
+import { Loading, Skeleton } from "@/components/ui/Skeleton";
+import { useEntry } from "@/hooks/access/useEntry";
+import { useFeeLabels } from "@/hooks/access/useFeeLabels";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useSeenOffer } from "@/hooks/access/useSeenOffer";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
+import { partName } from "@/lib/access/names";
+import { isBooking } from "@/lib/access/options";
+import { quoteJoin } from "@/lib/access/quote";
+import { termsForSeats } from "@/lib/access/sale";
+import type { Offer, Role } from "@/lib/access/types";
+import { listUnits } from "@/lib/stays/units";
+import { describeRefundNow, formatPurchase } from "@/lib/terms/booking";
+import { viewOf } from "@/lib/terms/views";
+
+const StayPicker = dynamic(
+  () => import("@/components/stays/StayPicker").then((file) => file.StayPicker),
+  {
+    loading: () => <Loading rows={6} />,
+  },
+);
+
+/** One role's terms and its checkout. All that both show comes from the offer that the payment names. */
+export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): ReactNode {
+  const { access, holdings, leaving, role, offer } = props;
+  const { terms, options, isFungible, proofs } = offer;
+  const { contracts } = useDeployment();
+  const { account } = useWallet();
+  const timeZone = usePlaceZone();
+  const entry = useEntry({ access, offer, account, holdings, leaving });
+  const fees = useFeeLabels(access.id, offer.fees);
+  const seen = useSeenOffer(offer);
+  const answers = useQuestionnaire(access.id);
+  const form = useOrderForm(props);
+  const { order, fault, now, seats, prepay, start, stay, discount, renewal, reductions } = form;
+
+  const quote = quoteJoin({ offer, ...order });
+  const formFault =
+    (entry.isPlaceholderData && "Checking that you can join.") ||
+    seen.problem ||
+    fault ||
+    answers.fault;
+  const beginsAt = options?.date ? BigInt(options.date.startsAt) : stay?.order?.startTime;
+  const label =
+    isBooking(options) || seats.quantity > 1
+      ? formatPurchase(options, seats.quantity, stay?.span?.count ?? 0)
+      : viewOf(terms).paymentLabel(terms);
+
+  return (
+    <>
+      <Card title="How it works" description="Between you and the holder, who offers this access.">
+        <TermsSummary
+          terms={termsForSeats(contracts, terms, seats)}
+          options={options}
+          isFungible={isFungible}
+          amount={quote.amount}
+          addedFees={quote.total - quote.amount - quote.deposit}
+          warnings={false}
+        />
+      </Card>
+      <Card
+        title="Checkout"
+        description={partName(role.name)}
+        className="lg:col-start-2 lg:row-span-2 lg:row-start-1"
+      >
+        <form className="space-y-5">
+          <ProofList
+            proofs={proofs}
+            results={entry.isPlaceholderData ? undefined : entry.data?.eligibility?.proofs}
+          />
+          {seats.most > 1 && (
+            <Select
+              label={(options?.date && "Tickets") ?? (stay ? "Places" : "Seats")}
+              options={listUnits({ first: 1, count: seats.most }).map((value) => ({
+                value,
+                label: String(value),
+              }))}
+              value={seats.quantity}
+              onChange={seats.choose}
+            />
+          )}
+          {prepay && <PrepayField label="Prepay" terms={terms} prepay={prepay} />}
+          {start && <BookingField {...start} />}
+          {stay && now > 0n && <StayPicker choice={stay} now={now} />}
+          <AnswerFields form={answers} />
+          {discount && form.price > 0n && <CodeField discount={discount} />}
+          {(!stay || stay.order) && <Receipt {...{ quote, label, fees, reductions }} />}
+          {renewal && <RenewalField choice={renewal} offer={offer} amount={form.price} />}
+          {beginsAt !== undefined && quote.amount > 0n && (
+            <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>
+          )}
+          <TermsWarnings terms={terms} options={options} isFungible={isFungible} />
+          {quote.total > 0n && (
+            <BadFaithNote
+              terms={termsForSeats(contracts, terms, seats)}
+              reader="member"
+              amount={quote.amount}
+            />
+          )}
+          <ChangedTermsNotice {...seen} />
+          <QueryState query={entry} loading={<Skeleton className="h-12 w-full rounded-lg" />}>
+            {(found) => (
+              <>
+                <JoinNotices
+                  {...{ access, holdings, leaving, offer }}
+                  entry={found}
+                  change={form.change}
+                />
+                <JoinAction
+                  {...{ access, holdings, leaving, offer, quote, form, formFault }}
+                  entry={found}
+                  saveAnswers={answers.save}
+                />
+              </>
+            )}
+          </QueryState>
+        </form>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+
+import { Price } from "@/components/terms/Price";
+import { RadioCards } from "@/components/ui/RadioCards";
+import { partName } from "@/lib/access/names";
+import type { Role } from "@/lib/access/types";
+import { formatCount } from "@/lib/text/format";
+
+interface RolePickerProps {
+  roles: readonly Role[];
+  invitedTo: readonly number[];
+  value: number;
+  onChange: (role: number) => void;
+}
+
+function describe(role: Role, isInvited: boolean): string {
+  const { invitationOnly, proofs, maxConnections, connections } = role;
+  const notes = [
+    isInvited ? "You are invited" : invitationOnly && "By invitation",
+    proofs.list.length > 0 && formatCount(proofs.required || proofs.list.length, "requirement"),
+    maxConnections > 0 &&
+      `${connections} of ${formatCount(maxConnections, role.options?.date ? "ticket" : "seat")} taken`,
+  ];
+  return notes.filter(Boolean).join(" · ");
+}
+
+export function RolePicker({ roles, invitedTo, value, onChange }: RolePickerProps): ReactNode {
+  return (
+    <RadioCards
+      label="Role"
+      hideLabel
+      value={value}
+      onChange={onChange}
+      options={roles.map((role) => ({
+        value: role.id,
+        label: partName(role.name),
+        aside: <Price terms={role.terms} options={role.options} />,
+        description: describe(role, invitedTo.includes(role.id)),
+      }))}
+    />
+  );
+}

@@ -1,0 +1,86 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Badge } from "@/components/ui/Badge";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { CopyButton } from "@/components/ui/CopyButton";
+import { ExternalLink } from "@/components/ui/ExternalLink";
+import { Picture } from "@/components/ui/Picture";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { useMetadata } from "@/hooks/metadata/useMetadata";
+import { accessTitle } from "@/lib/access/names";
+import type { Access } from "@/lib/access/types";
+import { sameAddress } from "@/lib/chain/address";
+import { formatEventDate, listEvents } from "@/lib/events/events";
+import { findStayRoles } from "@/lib/stays/calendar";
+import { formatCount } from "@/lib/text/format";
+
+export function AccessHeader({ access }: { access: Access }): ReactNode {
+  const { id, uri, holder, settings, connections, wrapped } = access;
+  const { name, description, image, externalUrl, timeZone } = useMetadata(uri) ?? {};
+  const { account } = useWallet();
+  const { accessibility, maxConnections } = settings;
+
+  return (
+    <div className="flex flex-col gap-5 sm:flex-row sm:items-start sm:gap-8">
+      <Picture
+        src={image}
+        seed={`access-${id}`}
+        className="aspect-3/1 w-full shrink-0 rounded-xl sm:aspect-3/2 sm:w-48"
+      />
+      <div className="min-w-0 flex-1 space-y-3">
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
+          <h1 className="min-w-0 text-2xl font-semibold tracking-tight sm:text-3xl">
+            {accessTitle(id, name)}
+          </h1>
+          {accessibility === "protected" && <Badge>By approval</Badge>}
+          {accessibility === "private" && <Badge tone="warn">Closed to new members</Badge>}
+        </div>
+        {listEvents(access).map(({ date, isCancelled }, index) => (
+          <p key={index} className="flex flex-wrap items-center gap-x-2 font-medium">
+            {formatEventDate(date, timeZone)}
+            {isCancelled && <Badge tone="bad">Cancelled</Badge>}
+          </p>
+        ))}
+        {description && <p className="max-w-2xl whitespace-pre-line text-muted">{description}</p>}
+        <ul className="flex flex-wrap items-center gap-x-5 gap-y-1.5 text-sm text-muted">
+          <li>
+            Offered by <AddressLabel address={holder} className="font-medium text-ink" />
+          </li>
+          {findStayRoles(access).length === 0 && (
+            <li>
+              {maxConnections > 0
+                ? `${connections} of ${formatCount(maxConnections, "seat")} taken`
+                : `${formatCount(connections, "seat")} taken`}
+            </li>
+          )}
+          <li className="flex items-center gap-1">
+            Access #{String(id)}
+            <CopyButton
+              label="Copy link"
+              text={`${location.origin}/access/${id}`}
+              className="-my-1.5 size-6!"
+            />
+          </li>
+          {wrapped && (
+            <li className="min-w-0">
+              Wraps NFT #{String(wrapped.tokenId)} of <AddressLabel address={wrapped.collection} />
+            </li>
+          )}
+          {externalUrl && (
+            <li className="min-w-0">
+              <ExternalLink href={externalUrl} />
+            </li>
+          )}
+        </ul>
+      </div>
+      {sameAddress(account, holder) && (
+        <ButtonLink href={`/access/${id}/manage`} variant="secondary" className="shrink-0">
+          Manage
+        </ButtonLink>
+      )}
+    </div>
+  );
+}

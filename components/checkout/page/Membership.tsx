@@ -1,0 +1,74 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { MoneyToWithdraw } from "@/components/access/MoneyToWithdraw";
+import { MemberExtras } from "@/components/checkout/page/MemberExtras";
+import { MoreRoles, type Addition } from "@/components/checkout/page/MoreRoles";
+import { ConnectionCards } from "@/components/connections/ConnectionCards";
+import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { ButtonLink } from "@/components/ui/ButtonLink";
+import { Card } from "@/components/ui/Card";
+import { CopyButton } from "@/components/ui/CopyButton";
+import { useHoldings } from "@/hooks/access/useHoldings";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { connectionPath } from "@/lib/access/names";
+import type { Access } from "@/lib/access/types";
+import { sameAddress } from "@/lib/chain/address";
+import { extensionOf } from "@/lib/terms/views";
+
+interface MembershipProps {
+  access: Access;
+  account: Address;
+  /** The number of the connection to put on top. */
+  first?: number;
+  /** Shows the checkout. */
+  onAdd?: (addition: Addition) => void;
+}
+
+/** An account's connections on their access's page, with what goes beside them. */
+export function Membership({ access, account, first, onAdd }: MembershipProps): ReactNode {
+  const wallet = useWallet();
+  const holdings = useHoldings(access.id, account).data ?? [];
+  const isMine = sameAddress(wallet.account, account);
+  const takesGifts = holdings.some((one) => one.isFungible && extensionOf(one) === "topUp");
+  const currencies = [...access.roles, ...holdings].map(({ terms }) => terms.currency);
+  const subject = holdings.length > 1 ? "these connections" : "this connection";
+
+  return (
+    <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
+      <ConnectionCards
+        {...{ access, account, isMine, first }}
+        description={!isMine && <AddressLabel address={account} />}
+      />
+      <div className="min-w-0 space-y-6">
+        {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
+        {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
+        {isMine && <NoticesPrompt />}
+        {onAdd && <MoreRoles access={access} holdings={holdings} onAdd={onAdd} />}
+        <Card
+          title={`Link to ${subject}`}
+          description={
+            takesGifts
+              ? "Anyone who opens it can top up the balance."
+              : "Each side sees its own moves there."
+          }
+          action={
+            <CopyButton
+              label={`Copy link to ${subject}`}
+              text={location.origin + connectionPath(access.id, account)}
+            />
+          }
+        >
+          {!isMine && (
+            <ButtonLink href={`/access/${access.id}`} variant="secondary">
+              Back to the roles
+            </ButtonLink>
+          )}
+        </Card>
+      </div>
+    </div>
+  );
+}

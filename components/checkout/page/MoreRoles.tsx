@@ -1,0 +1,77 @@
+"use client";
+
+import { useEffect, useState, type ReactNode } from "react";
+
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { useDeployment } from "@/hooks/config/useDeployment";
+import { hasSales } from "@/lib/access/codec";
+import type { Connection } from "@/lib/access/connection";
+import { connectionTitle } from "@/lib/access/names";
+import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
+import type { Access } from "@/lib/access/types";
+import { wordsOf } from "@/lib/terms/words";
+
+/** A member's wish for another connection: beside theirs, or in place of the number `leaving`. */
+export interface Addition {
+  leaving?: number;
+}
+
+interface MoreRolesProps {
+  access: Access;
+  holdings: readonly Connection[];
+  onAdd: (addition: Addition) => void;
+}
+
+/** Opens the checkout for someone who is a member already. */
+export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNode {
+  const words = wordsOf(access.roles);
+  const isOnPlan = holdings.some(({ status, options }) => status === "open" && options?.plan);
+  // A second plan beside the first would be a mistake.
+  const roles = findRolesWithRoom(access.roles, holdings).filter(
+    ({ options }) => !(isOnPlan && options?.plan),
+  );
+  const canAdd = hasSales(useDeployment().contracts) && roles.length > 0;
+  const open = holdings.filter(({ status }) => status === "open");
+  // A change gives one seat, and shows no refund, so it is not for several seats, a ticket or a stay.
+  const changeable = open.filter(
+    (one) =>
+      one.isFungible &&
+      one.quantity === 1 &&
+      !one.sale?.isEscrowed &&
+      findRolesToChangeTo(access.roles, holdings, one).length > 0,
+  );
+  const [clicks, setClicks] = useState(0);
+  useEffect(() => {
+    if (clicks > 0) document.getElementById("join")?.scrollIntoView();
+  }, [clicks]);
+  function choose(addition: Addition): void {
+    onAdd(addition);
+    setClicks(clicks + 1);
+  }
+
+  if (open.length === 0 || (!canAdd && changeable.length === 0)) return null;
+  const ways = [
+    canAdd && "You keep what you have.",
+    changeable.length > 0 &&
+      (isOnPlan
+        ? "A dearer plan starts now, less your unused time. A cheaper one starts when your paid time ends."
+        : "Changing role leaves one and joins another, in one step."),
+  ];
+  return (
+    <Card title="Want more, or something else?" description={ways.filter(Boolean).join(" ")}>
+      <div className="flex flex-wrap gap-2.5">
+        {canAdd && (
+          <Button variant="secondary" onClick={() => choose({})}>
+            {words.more}
+          </Button>
+        )}
+        {changeable.map(({ number }) => (
+          <Button key={number} variant="secondary" onClick={() => choose({ leaving: number })}>
+            {holdings.length > 1 ? `${words.change} of ${connectionTitle(number)}` : words.change}
+          </Button>
+        ))}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { ConnectionPanel } from "@/components/connections/ConnectionPanel";
+import { Card } from "@/components/ui/Card";
+import { QueryState } from "@/components/ui/QueryState";
+import { useHoldings } from "@/hooks/access/useHoldings";
+import type { Connection } from "@/lib/access/connection";
+import { connectionTitle } from "@/lib/access/names";
+import type { Access } from "@/lib/access/types";
+
+interface ConnectionCardsProps {
+  access: Access;
+  account: Address;
+  /** Speaks to the member. */
+  isMine?: boolean;
+  /** The number of the one to put on top. */
+  first?: number;
+  description?: ReactNode;
+  actionFor?: (connection: Connection) => ReactNode;
+}
+
+/** A card for each of an account's connections. */
+export function ConnectionCards(props: ConnectionCardsProps): ReactNode {
+  const { access, account, isMine, first = 0, description, actionFor } = props;
+  const whose = isMine ? "Your" : "A member's";
+  const none = (
+    <Card title={`${whose} connection`} description={description}>
+      <p className="text-sm text-muted">This account has never joined or asked to.</p>
+    </Card>
+  );
+  return (
+    <div className="min-w-0 space-y-6">
+      <QueryState query={useHoldings(access.id, account)} empty={none}>
+        {(holdings) =>
+          [
+            ...holdings.filter(({ number }) => number === first),
+            ...holdings.filter(({ number }) => number !== first),
+          ].map((connection) => (
+            <Card
+              key={connection.number}
+              title={`${whose} ${holdings.length > 1 ? connectionTitle(connection.number) : "connection"}`}
+              description={description}
+              action={actionFor?.(connection)}
+            >
+              <ConnectionPanel access={access} connection={connection} />
+            </Card>
+          ))
+        }
+      </QueryState>
+    </div>
+  );
+}

@@ -1,0 +1,136 @@
+"use client";
+
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+
+import { nextDate, RoleOfRow, statusOf } from "@/components/connections/ConnectionRows";
+import { ENDINGS, StatusBadge } from "@/components/connections/StatusBadge";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Amount } from "@/components/ui/Amount";
+import { Button } from "@/components/ui/Button";
+import { Card } from "@/components/ui/Card";
+import { QueryError } from "@/components/ui/QueryError";
+import { Table, type Column } from "@/components/ui/Table";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useGuestDetails } from "@/hooks/questions/useQuestions";
+import type { ConnectionRow } from "@/lib/access/rows";
+import type { AsJson } from "@/lib/indexer/page";
+import { detailsOf, TICKED, type Answer } from "@/lib/questions/questions";
+import { placeOf, unitsDuring } from "@/lib/stays/units";
+import { formatSpan } from "@/lib/stays/words";
+import { isolate } from "@/lib/text/direction";
+
+type Row = AsJson<ConnectionRow>;
+
+interface MemberTableProps {
+  accessId: bigint;
+  rows: Row[];
+  onOpen: (account: Address, number: number) => void;
+}
+
+export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): ReactNode {
+  const details = useGuestDetails(
+    accessId,
+    rows.map(({ account }) => account),
+  );
+  const knownOf = (row: Row): ReturnType<typeof detailsOf> | undefined =>
+    details.data && detailsOf(details.data, row);
+  const came: Column<Row> = {
+    header: "Came",
+    cell: (row) => row.options?.date && `${knownOf(row)?.entries.length} of ${row.quantity}`,
+  };
+  const columns: Column<Row>[] = [
+    {
+      header: "Member",
+      cell: (row) => <Member account={row.account} answers={knownOf(row)?.answers} />,
+    },
+    { header: "Role", cell: (row) => <RoleOfRow row={row} /> },
+    { header: "Status", cell: (row) => <Standing row={row} /> },
+    ...(details.data && rows.some(({ options }) => options?.date) ? [came] : []),
+    {
+      header: "Paid in",
+      align: "right",
+      cell: ({ paid, held, currency }) => (
+        <>
+          <Amount value={BigInt(paid)} currency={currency} maxDecimals={8} />
+          {BigInt(held) > 0n && (
+            <span className="block text-[13px] text-muted">
+              <Amount value={BigInt(held)} currency={currency} maxDecimals={8} /> in escrow
+            </span>
+          )}
+        </>
+      ),
+    },
+    {
+      header: "Connection",
+      hideHeader: true,
+      align: "right",
+      cell: ({ account, number }) => (
+        <Button variant="secondary" size="sm" onClick={() => onOpen(account, number)}>
+          Open
+        </Button>
+      ),
+    },
+  ];
+  return (
+    <Card flush>
+      {details.error && <QueryError error={details.error} onRetry={details.refetch} />}
+      <Table
+        label="Members"
+        columns={columns}
+        rows={rows}
+        rowKey={(row) => `${row.account} ${row.number}`}
+      />
+    </Card>
+  );
+}
+
+/** The first answer, which is usually a name, stands over the others and the address. */
+function Member({ account, answers = [] }: { account: Address; answers?: Answer[] }): ReactNode {
+  return (
+    <div className="max-w-xs">
+      {answers.map(({ id, label, value }, index) => (
+        <p
+          key={id}
+          title={label}
+          className={clsx("truncate", index > 0 && "text-[13px] font-normal text-muted")}
+        >
+          {value === TICKED ? `${isolate(label)}: ${value}` : value}
+        </p>
+      ))}
+      <AddressLabel
+        address={account}
+        className={clsx(answers.length > 0 && "text-[13px] font-normal text-muted")}
+      />
+    </div>
+  );
+}
+
+/** The status, with why it ended or what comes next. */
+function Standing({ row }: { row: Row }): ReactNode {
+  const now = useChainTime();
+  const timeZone = usePlaceZone();
+  if (now === undefined) return null;
+
+  const place = row.options?.stay && row.status === "open" && placeOf(row.options.stay, timeZone);
+  const date =
+    place && now < BigInt(row.end)
+      ? formatSpan(place, unitsDuring(place, Number(row.start), Number(row.end)))
+      : nextDate(row, now);
+  const isMyMove =
+    row.waitsOnHolder && BigInt(row.opensAt) <= now && now < BigInt(row.deadline ?? 0);
+  const notes = [
+    row.status === "open" && BigInt(row.end) <= now
+      ? "It has lapsed, and still takes a seat."
+      : ENDINGS[row.status],
+    date && (isMyMove ? `Your move, ${date}.` : `${date.charAt(0).toUpperCase()}${date.slice(1)}.`),
+  ];
+  return (
+    <span className="flex flex-wrap items-center gap-x-2.5 gap-y-1 max-sm:justify-end">
+      <StatusBadge status={statusOf(row, now)} />
+      <span className="text-[13px] text-muted empty:hidden">{notes.filter(Boolean).join(" ")}</span>
+    </span>
+  );
+}

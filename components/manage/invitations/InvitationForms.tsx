@@ -1,0 +1,143 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/tab";
+import { AddressImport } from "@/components/addresses/AddressImport";
+import { MembersNotice } from "@/components/manage/invitations/MembersNotice";
+import { Card } from "@/components/ui/Card";
+import { Notice } from "@/components/ui/Notice";
+import { Select } from "@/components/ui/Select";
+import { Tabs } from "@/components/ui/Tabs";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useDraft } from "@/hooks/browser/useDraft";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
+import { getInvitations } from "@/lib/access/eligibility";
+import { invite, revokeInvitations } from "@/lib/access/manage";
+import { partName } from "@/lib/access/names";
+import { findMembers } from "@/lib/access/roster";
+import { INVITE_BATCH_SIZE } from "@/lib/access/types";
+import { getChainHead } from "@/lib/chain/time";
+
+const EDITS = [
+  { value: "invite", label: "Invite" },
+  { value: "revoke", label: "Revoke" },
+] as const;
+
+interface Choice {
+  edit: (typeof EDITS)[number]["value"];
+  role?: number;
+}
+
+export function InvitationForms({ access }: TabProps): ReactNode {
+  const { chain } = useAppConfig();
+  // Kept, so that a reload comes back to an import that has yet to finish.
+  const [choice, setChoice] = useDraft<Choice>(`invitations.${chain.id}.${access.id}`, 1, {
+    edit: "invite",
+  });
+  return (
+    <Card
+      title="Invite people"
+      description="An invitation lets an account join once, without asking. It still needs the role's requirements and pays its price."
+    >
+      <Tabs
+        label="What to do"
+        tabs={EDITS}
+        value={choice.edit}
+        onChange={(edit) => setChoice({ ...choice, edit })}
+      >
+        {choice.edit === "invite" ? (
+          <Invite
+            access={access}
+            chosen={choice.role}
+            onChoose={(role) => setChoice({ ...choice, role })}
+          />
+        ) : (
+          <Revoke access={access} />
+        )}
+      </Tabs>
+    </Card>
+  );
+}
+
+interface InviteProps extends TabProps {
+  chosen: number | undefined;
+  onChoose: (role: number) => void;
+}
+
+function Invite({ access, chosen, onChoose }: InviteProps): ReactNode {
+  const ref = useAccessRef(access.id);
+  const [invitesMembers, setInvitesMembers] = useState(false);
+  const { accessibility } = access.settings;
+  const roles = access.roles.filter(({ isRetired }) => !isRetired);
+  const role =
+    roles.find(({ id }) => id === chosen) ?? roles.find((one) => one.invitationOnly) ?? roles[0];
+  if (!role) return <Notice>There is no role to invite anyone to. Add one under Roles.</Notice>;
+
+  return (
+    <>
+      <Select
+        label="Invite as"
+        hint={
+          accessibility === "public" &&
+          !role.invitationOnly &&
+          "Anyone can join this role, so it needs no invitation."
+        }
+        options={roles.map(({ id, name }) => ({ value: id, label: partName(name) }))}
+        value={role.id}
+        onChange={onChoose}
+      />
+      {accessibility === "private" && (
+        <Notice tone="warn">
+          This access is closed to new members, invited or not, until you open it under Settings.
+        </Notice>
+      )}
+      <AddressImport
+        id={`invite-${access.id}-${role.id}`}
+        verb="Invite"
+        skippedAs="already invited"
+        doneMessage="The invitations are made"
+        batchSize={INVITE_BATCH_SIZE}
+        toCall={(accounts) => invite({ ...ref, role: role.id, accounts })}
+        findDone={async (client, accounts) =>
+          (await getInvitations(client, { ...ref, accounts })).map((ids) => ids.includes(role.id))
+        }
+        findFlagged={async (client, accounts) =>
+          findMembers(client, { ...ref, accounts, now: (await getChainHead(client)).now })
+        }
+        sendsFlagged={invitesMembers}
+        explainFlagged={(members) => (
+          <MembersNotice
+            members={members}
+            areInvited={invitesMembers}
+            onChange={setInvitesMembers}
+          />
+        )}
+        onSuccess={() => setInvitesMembers(false)}
+      />
+    </>
+  );
+}
+
+function Revoke({ access }: TabProps): ReactNode {
+  const ref = useAccessRef(access.id);
+  return (
+    <>
+      <p className="text-sm text-muted">
+        Takes back each account&apos;s unused invitations, to every role. Those who have joined
+        stay.
+      </p>
+      <AddressImport
+        id={`revoke-${access.id}`}
+        verb="Uninvite"
+        skippedAs="not invited"
+        doneMessage="The invitations are revoked"
+        batchSize={INVITE_BATCH_SIZE}
+        toCall={(accounts) => revokeInvitations({ ...ref, accounts })}
+        findDone={async (client, accounts) =>
+          (await getInvitations(client, { ...ref, accounts })).map((ids) => ids.length === 0)
+        }
+      />
+    </>
+  );
+}

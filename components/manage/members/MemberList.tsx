@@ -1,0 +1,87 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import type { TabProps } from "@/components/access/tab";
+import { MemberTable } from "@/components/connections/MemberTable";
+import { AddressSearch } from "@/components/manage/AddressSearch";
+import { Button } from "@/components/ui/Button";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { IndexList } from "@/components/ui/IndexList";
+import { Select } from "@/components/ui/Select";
+import { Loading } from "@/components/ui/Skeleton";
+import { useDebounced } from "@/hooks/browser/useDebounced";
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
+import { partName } from "@/lib/access/names";
+import type { ConnectionRow } from "@/lib/access/rows";
+import { readAddress } from "@/lib/chain/address";
+import type { AsJson } from "@/lib/indexer/page";
+
+const FILTERS = [
+  { value: "joined", label: "Everyone" },
+  { value: "active", label: "Active" },
+  { value: "holderTurn", label: "Your move" },
+  { value: "holding", label: "Money in escrow" },
+  { value: "lapsed", label: "Lapsed, not closed" },
+  { value: "ended", label: "Ended" },
+] as const;
+
+const ANY_ROLE = 0;
+
+interface MemberListProps extends TabProps {
+  onOpen: (account: Address, number?: number) => void;
+}
+
+export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
+  const [text, setText] = useState("");
+  const [filter, setFilter] = useState<(typeof FILTERS)[number]["value"]>("joined");
+  const [role, setRole] = useState(ANY_ROLE);
+  const search = useDebounced(text.trim());
+  const now = useSteppedTime();
+  const typed = readAddress(text);
+  const roles = access.roles.map(({ id, name }) => ({ value: id, label: partName(name) }));
+
+  const empty =
+    search || filter !== "joined" || role !== ANY_ROLE ? (
+      <EmptyState title="Nobody matches">Try another address, or show everyone.</EmptyState>
+    ) : (
+      <EmptyState title="Nobody has joined yet">
+        Share the link to the access&apos;s page.
+      </EmptyState>
+    );
+  return (
+    <>
+      <div className="grid grid-cols-2 gap-3 sm:grid-cols-[minmax(0,1fr)_12rem_12rem]">
+        <div className="max-sm:col-span-2">
+          <AddressSearch value={text} onChange={setText} />
+        </div>
+        <Select label="Show" options={FILTERS} value={filter} onChange={setFilter} />
+        <Select
+          label="Role"
+          options={[{ value: ANY_ROLE, label: "Any role" }, ...roles]}
+          value={role}
+          onChange={setRole}
+        />
+      </div>
+      {typed && (
+        <Button variant="secondary" size="sm" onClick={() => onOpen(typed)}>
+          Open this account&apos;s connection
+        </Button>
+      )}
+      {now === undefined ? (
+        <Loading />
+      ) : (
+        <IndexList<AsJson<ConnectionRow>>
+          key={[search, filter, role].join()}
+          path={`accesses/${access.id}/connections`}
+          params={{ search, filter, role: role || undefined, now }}
+          pageSize={20}
+          empty={empty}
+        >
+          {(rows) => <MemberTable accessId={access.id} rows={rows} onOpen={onOpen} />}
+        </IndexList>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import { ActivityList } from "@/components/access/ActivityList";
+import type { TabProps } from "@/components/access/tab";
+import { ExportButton } from "@/components/exports/ExportButton";
+import { Earnings } from "@/components/manage/overview/Earnings";
+import { Waiting } from "@/components/manage/overview/Waiting";
+import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
+import { Card } from "@/components/ui/Card";
+import { CopyButton } from "@/components/ui/CopyButton";
+import { Detail, Details } from "@/components/ui/Details";
+import { partName } from "@/lib/access/names";
+import { formatNumber } from "@/lib/text/format";
+
+function seats(taken: number, cap: number): string {
+  const figures = cap > 0 ? [taken, cap] : [taken];
+  return figures.map((count) => formatNumber(BigInt(count), 0)).join(" of ");
+}
+
+export function OverviewTab({ access }: TabProps): ReactNode {
+  const roles = access.roles.filter(({ isRetired, connections }) => !isRetired || connections > 0);
+  const link = `${location.origin}/access/${access.id}`;
+  return (
+    <>
+      <Waiting access={access} />
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
+        <div className="min-w-0 space-y-6">
+          <Earnings access={access} />
+          <Card title="Activity" action={<ExportButton access={access} of="payments" />}>
+            <ActivityList accessId={access.id} />
+          </Card>
+        </div>
+        <div className="min-w-0 space-y-6">
+          <Card title="Seats taken">
+            <Details>
+              {roles.map(({ id, name, connections, maxConnections }) => (
+                <Detail key={id} label={partName(name)}>
+                  {seats(connections, maxConnections)}
+                </Detail>
+              ))}
+              <Detail label="In all" strong>
+                {seats(access.connections, access.settings.maxConnections)}
+              </Detail>
+            </Details>
+          </Card>
+          <Card
+            title="Link to share"
+            description={<span className="break-all">{link}</span>}
+            action={<CopyButton label="Copy the link to share" text={link} />}
+          />
+          <NoticesPrompt />
+        </div>
+      </div>
+    </>
+  );
+}

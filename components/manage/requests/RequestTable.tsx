@@ -1,0 +1,109 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Address } from "viem";
+
+import type { TabProps } from "@/components/access/tab";
+import { isApprovable, RequestActions } from "@/components/manage/requests/RequestActions";
+import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Card } from "@/components/ui/Card";
+import { Table, type Column } from "@/components/ui/Table";
+import { Time } from "@/components/ui/Time";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useChainRead } from "@/hooks/chain/useChainRead";
+import { partName } from "@/lib/access/names";
+import { approveRequests, getRequestState } from "@/lib/access/requests";
+import type { ConnectionRow } from "@/lib/access/rows";
+import type { AsJson } from "@/lib/indexer/page";
+import { formatCount } from "@/lib/text/format";
+
+type Row = AsJson<ConnectionRow>;
+
+interface RequestTableProps extends TabProps {
+  label: string;
+  rows: Row[];
+  canApprove?: boolean;
+}
+
+export function RequestTable(props: RequestTableProps): ReactNode {
+  const { access, label, rows, canApprove = false } = props;
+  const ref = useAccessRef(access.id);
+  const [ticked, setTicked] = useState<Address[]>([]);
+  const requests = rows.filter((row) => ticked.includes(row.account) && isApprovable(access, row));
+
+  const tickBox = (row: Row): ReactNode => (
+    <input
+      type="checkbox"
+      aria-label={`Select ${row.account}`}
+      className="size-4 shrink-0 accent-accent"
+      disabled={!isApprovable(access, row)}
+      checked={requests.includes(row)}
+      onChange={({ target }) =>
+        setTicked(
+          target.checked ? [...ticked, row.account] : ticked.filter((one) => one !== row.account),
+        )
+      }
+    />
+  );
+  const columns: Column<Row>[] = [
+    {
+      header: "Account",
+      cell: (row) => (
+        <span className="flex items-center gap-3">
+          {canApprove && rows.length > 1 && tickBox(row)}
+          <AddressLabel address={row.account} />
+        </span>
+      ),
+    },
+    { header: "Role", cell: (row) => <AskedRole access={access} row={row} /> },
+    { header: "Asked", cell: (row) => <Time value={BigInt(row.updatedAt)} format="relative" /> },
+    {
+      header: "Answer",
+      hideHeader: true,
+      align: "right",
+      cell: (row) => <RequestActions access={access} request={row} canApprove={canApprove} />,
+    },
+  ];
+
+  return (
+    <>
+      <Card flush>
+        <Table label={label} columns={columns} rows={rows} rowKey={(row) => row.account} />
+      </Card>
+      {requests.length > 0 && (
+        <WriteButton
+          id={`approve-selected-${access.id}`}
+          label={`Approve ${formatCount(requests.length, "request")}`}
+          doneMessage="The requests are approved"
+          call={approveRequests({ ...ref, requests })}
+          onSuccess={() => setTicked([])}
+        />
+      )}
+    </>
+  );
+}
+
+function AskedRole({ access, row }: TabProps & { row: Row }): ReactNode {
+  const target = { ...useAccessRef(access.id), account: row.account };
+  const { data: state } = useChainRead(["requestState", access.id, row.account], (client) =>
+    getRequestState(client, target),
+  );
+  const start = BigInt(row.start);
+
+  let note: ReactNode;
+  if (!isApprovable(access, row)) note = "This role is retired.";
+  else if (state === "void") note = "The terms have changed since. They must accept the new ones.";
+  else if (start > BigInt(row.updatedAt))
+    note = (
+      <>
+        From <Time value={start} />
+      </>
+    );
+  return (
+    <>
+      {partName(row.roleName)}
+      {note && <span className="block text-[13px] text-muted">{note}</span>}
+    </>
+  );
+}

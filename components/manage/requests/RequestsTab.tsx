@@ -1,0 +1,65 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/tab";
+import { ApproveAll } from "@/components/manage/requests/ApproveAll";
+import { RequestTable } from "@/components/manage/requests/RequestTable";
+import { DialogButton } from "@/components/ui/DialogButton";
+import { EmptyState } from "@/components/ui/EmptyState";
+import { IndexList } from "@/components/ui/IndexList";
+import { Notice } from "@/components/ui/Notice";
+import { Section } from "@/components/ui/Section";
+import { useRequestCount } from "@/hooks/access/useRequestCount";
+import type { ConnectionRow } from "@/lib/access/rows";
+import type { AsJson } from "@/lib/indexer/page";
+
+type Row = AsJson<ConnectionRow>;
+
+export function RequestsTab({ access }: TabProps): ReactNode {
+  const count = useRequestCount(access) ?? 0;
+  const { accessibility } = access.settings;
+  const path = `accesses/${access.id}/connections`;
+  return (
+    <div className="space-y-10">
+      {accessibility === "private" && (
+        <Notice tone="warn" title="This access is closed to new members">
+          Those whom you approve can join once you open it again, under Settings.
+        </Notice>
+      )}
+      <Section
+        title="Waiting for your answer"
+        description="Approving charges nobody. They come back to pay, and take a seat only then."
+        action={
+          count > 1 && (
+            <DialogButton label="Approve all" title="Approve all requests">
+              {(close) => <ApproveAll access={access} onDone={close} />}
+            </DialogButton>
+          )
+        }
+      >
+        <IndexList<Row>
+          path={path}
+          params={{ filter: "unanswered" }}
+          pageSize={20}
+          empty={
+            <EmptyState title="No request is waiting">
+              {accessibility === "public"
+                ? "This access is public, so people join without asking."
+                : "People ask on the access's page. You can also invite them first."}
+            </EmptyState>
+          }
+        >
+          {(rows) => <RequestTable access={access} rows={rows} label="Requests" canApprove />}
+        </IndexList>
+      </Section>
+      <IndexList<Row>
+        title="Approved, and not joined yet"
+        path={path}
+        params={{ filter: "approved" }}
+      >
+        {(rows) => <RequestTable access={access} rows={rows} label="Approved requests" />}
+      </IndexList>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+
+import type { TabProps } from "@/components/access/tab";
+import { RoleEditor } from "@/components/editor/RoleEditor";
+import { Notice } from "@/components/ui/Notice";
+import { QueryState } from "@/components/ui/QueryState";
+import { WriteButton } from "@/components/write/WriteButton";
+import { useAccessRef } from "@/hooks/access/useAccess";
+import { useRoleAsDraft, useRoleReading } from "@/hooks/editor/useRoleDrafts";
+import { setRole } from "@/lib/access/manage";
+import type { Role } from "@/lib/access/types";
+import type { RoleDraft } from "@/lib/editor/role";
+import { compareRole } from "@/lib/manage/changes";
+import { findStayRoles } from "@/lib/stays/calendar";
+
+interface RoleFormProps extends TabProps {
+  /** The role as it stands, unless a new one is being added. */
+  role?: Role;
+  initial: RoleDraft;
+  onDone: () => void;
+}
+
+const WORDS = {
+  add: { label: "Add the role", doneMessage: "The role is added" },
+  edit: { label: "Save the role", doneMessage: "The role is saved" },
+  restore: { label: "Bring the role back", doneMessage: "The role is on offer again" },
+};
+
+export function EditRole(props: Required<Omit<RoleFormProps, "initial">>): ReactNode {
+  return (
+    <QueryState query={useRoleAsDraft(props.role)}>
+      {(initial) => <RoleForm {...props} initial={initial} />}
+    </QueryState>
+  );
+}
+
+export function RoleForm({ access, role, initial, onDone }: RoleFormProps): ReactNode {
+  const ref = useAccessRef(access.id);
+  const [draft, setDraft] = useState(initial);
+  const { value, problems } = useRoleReading(draft, {
+    holder: access.holder,
+    isWrapped: access.wrapped !== undefined,
+    isFungible: access.settings.fungibleConnections,
+    calendarUnit: findStayRoles(access)[0]?.stay.unit,
+  });
+  const change = role && value && compareRole(ref.contracts, role, value);
+  const kind = role?.isRetired ? "restore" : role ? "edit" : "add";
+  const isFull = role && value?.maxConnections && value.maxConnections < role.connections;
+
+  return (
+    <div className="space-y-5">
+      <RoleEditor value={draft} onChange={setDraft} problems={problems} />
+      {Boolean(isFull) && (
+        <Notice>
+          It has more members than that. They all stay, and nobody joins until a seat is free.
+        </Notice>
+      )}
+      {change === "terms" && (
+        <Notice tone="warn" title="This publishes new terms">
+          <ul className="list-disc space-y-1 pl-4">
+            <li>
+              Existing connections keep their terms. To renew or top up, a member must accept the
+              new ones.
+            </li>
+            <li>Pending requests for this role become void. Approvals and invitations stay.</li>
+            {role?.options?.date && (
+              <li>Tickets follow a new date, and their buyers can then take a full refund.</li>
+            )}
+            {value?.terms.model === "operator" && (
+              <li>The operator must accept again before anyone can join.</li>
+            )}
+          </ul>
+        </Notice>
+      )}
+      <WriteButton
+        {...WORDS[kind]}
+        id={`role-${access.id}-${draft.id}`}
+        fullWidth
+        // The id is the caller's latest: another tab may have taken the one that a new role began with.
+        call={value && setRole({ ...ref, role: { ...value, id: initial.id } })}
+        disabledReason={problems[0]?.message ?? (change === "nothing" && "Nothing has changed.")}
+        onSuccess={onDone}
+      />
+    </div>
+  );
+}

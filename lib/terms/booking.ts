@@ -1,0 +1,135 @@
+// What the app says about stays and tickets, on top of their trust model.
+import type { FlowPart } from "@/components/ui/FlowBar";
+import type { Connection } from "@/lib/access/connection";
+import type { EventDate, RefundStep, RoleOptions } from "@/lib/access/options";
+import { formatEventDate } from "@/lib/events/events";
+import { unitPriceOf } from "@/lib/stays/prices";
+import { isNightly, placeOf, type Place } from "@/lib/stays/units";
+import { formatEachUnit, formatLength } from "@/lib/stays/words";
+import type { ModelView } from "@/lib/terms/types";
+import {
+  formatBps,
+  formatClock,
+  formatCount,
+  formatDuration,
+  formatTime,
+  formatZone,
+} from "@/lib/text/format";
+import { getEntryTerms, type Terms } from "@/lib/trust/models";
+import { BASIS_POINTS } from "@/lib/trust/types";
+
+/** A role's options, with the access's time zone. */
+export interface Booked {
+  options: RoleOptions | undefined;
+  timeZone: string | undefined;
+}
+
+/** The zone whose clock a stay or an event follows. Undefined for the reader's own. */
+export function zoneOf({ options, timeZone }: Booked): string | undefined {
+  if (options?.stay) return placeOf(options.stay, timeZone).zone;
+  return options?.date && timeZone;
+}
+
+/** What is said of a trust model, changed for a role that sells stays or tickets. */
+export function bookingView(
+  view: ModelView<Terms>,
+  options: RoleOptions,
+  timeZone: string | undefined,
+): ModelView<Terms> {
+  const { stay, date, refunds = [] } = options;
+  const until = stay && isNightly(stay) ? "check-out" : "the end";
+  return {
+    ...view,
+    price(terms, money) {
+      const price = stay ? unitPriceOf(terms, stay) : getEntryTerms(terms).price;
+      return price === 0n ? "Free" : `${money(price)} ${stay ? formatEachUnit(stay) : "a ticket"}`;
+    },
+    headline: () =>
+      (stay && describeStay(placeOf(stay, timeZone))) || (date ? describeDate(date, timeZone) : ""),
+    flow(terms, amount) {
+      const parts: FlowPart[] = [
+        {
+          label: `Held until ${until}`,
+          amount,
+          tone: "held",
+          detail: "Only then does it go to the holder.",
+        },
+        {
+          label: "Deposit",
+          amount: getEntryTerms(terms).deposit,
+          tone: "neutral",
+          detail: "It comes back to you, unless the holder disputes it.",
+        },
+      ];
+      return parts.filter((part) => part.amount > 0n);
+    },
+    rules: (terms, money) => [
+      { title: "If you cancel", text: describeRefunds(refunds) },
+      {
+        title: "If the holder cancels",
+        text: stay
+          ? "All of it comes back, fees included. After the start, you get back the time that you have not used."
+          : "All of it comes back, fees included. If the date moves, you can take a full refund.",
+      },
+      ...(terms.model === "deposit" ? view.rules(terms, money) : []),
+    ],
+    onLeaving: () => describeRefunds(refunds),
+  };
+}
+
+/** "4 tickets", "3 nights" or "2 places for 3 nights". `units` counts a stay's nights or slots. */
+export function formatPurchase(
+  options: RoleOptions | undefined,
+  quantity: number,
+  units: number,
+): string {
+  if (!options?.stay) return formatCount(quantity, options?.date ? "ticket" : "seat");
+  const length = formatLength(options.stay, units);
+  return quantity > 1 ? `${formatCount(quantity, "place")} for ${length}` : length;
+}
+
+/** The name of the button with which either side ends a stay or tickets early. */
+export function cancelLabelOf({ options, quantity }: Connection): string | undefined {
+  if (options?.stay) return "Cancel booking";
+  return options?.date && (quantity > 1 ? "Cancel tickets" : "Cancel ticket");
+}
+
+function describeStay({ stay, zone }: Place): string {
+  const [from, to] = [formatClock(stay.checkIn, "UTC"), formatClock(stay.checkOut, "UTC")];
+  const hours = isNightly(stay)
+    ? `Check in from ${from}, and out by ${to}`
+    : `Open from ${from} to ${to}`;
+  const [least, most] = [formatLength(stay, stay.shortest), formatLength(stay, stay.longest)];
+  const lengths = least === most ? most : `${isNightly(stay) ? stay.shortest : least} to ${most}`;
+  return `${hours}, ${formatZone(zone)}. Book ${lengths}.`;
+}
+
+function describeDate(date: EventDate, zone: string | undefined): string {
+  const closes = date.salesCloseAt < date.endsAt;
+  return `${formatEventDate(date, zone)}.${closes ? ` Sales close on ${formatTime(date.salesCloseAt, zone)}.` : ""}`;
+}
+
+const shareOf = ({ share }: RefundStep): string =>
+  BigInt(share) === BASIS_POINTS ? "all" : formatBps(share);
+
+/** "You get all back until 14 days before the start, and 50% until 2 days before. After that, nothing." */
+export function describeRefunds(steps: readonly RefundStep[]): string {
+  if (steps.length === 0) return "Nothing of the price comes back.";
+  const parts = steps.map((step, index) => {
+    const until =
+      step.notice === 0
+        ? "the start"
+        : `${formatDuration(step.notice)} before${index === 0 ? " the start" : ""}`;
+    return `${shareOf(step)}${index === 0 ? " back" : ""} until ${until}`;
+  });
+  return `You get ${parts.join(", and ")}. After that, nothing.`;
+}
+
+/** What cancelling a booking that begins at `start` would return from `now` on, with its last date. */
+export function describeRefundNow(booked: Booked, start: bigint, now: bigint): string {
+  const step = booked.options?.refunds?.find(
+    ({ notice }) => now < start && now <= start - BigInt(notice),
+  );
+  if (!step) return "If you cancel, nothing of the price comes back.";
+  return `Cancel by ${formatTime(start - BigInt(step.notice), zoneOf(booked))} to get ${shareOf(step)} of the price back.`;
+}
