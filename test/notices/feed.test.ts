@@ -12,7 +12,7 @@ import { renewFeed } from "@/server/notices/listeners";
 import { connectionKey } from "@/server/notices/watches";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer } from "../gate/server";
+import { Browser, getServer } from "../support/server";
 import { PROVIDER_ERRORS } from "../support/roughProvider";
 
 const { open, provider, withFaults } = await getServer();

@@ -8,7 +8,7 @@ import { findListener } from "@/server/notices/listeners";
 import { deliveries } from "@/server/notices/tables";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer } from "../gate/server";
+import { Browser, getServer } from "../support/server";
 
 const { open, registry, signedIn, withWorker, holder, bob } = await getServer();
 

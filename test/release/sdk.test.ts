@@ -10,9 +10,9 @@ import { signPass } from "@/lib/guard/pass";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
 import { sendings } from "@/server/db/schema";
 import { DAY, oneTime } from "@/test/access/setup";
-import { Browser, getServer, ORIGIN } from "@/test/gate/server";
 import { assertKeeps } from "@/test/release/keeps";
 import { RELEASES } from "@/test/release/releases";
+import { Browser, getServer, ORIGIN } from "@/test/support/server";
 
 const server = await getServer();
 

@@ -17,7 +17,7 @@ import { leads, sendings } from "@/server/db/schema";
 import { takeLead } from "@/server/health/leads";
 
 import { stream } from "../access/setup";
-import { getServer } from "../gate/server";
+import { getServer } from "../support/server";
 import { newPasskey } from "../support/passkey";
 import { deployUsdc } from "../support/usdc";
 

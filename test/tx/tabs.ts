@@ -7,7 +7,7 @@ import { hardhat } from "viem/chains";
 import { beginWrite, resumeWrites } from "@/hooks/write/beginWrite";
 import { createWriteStore } from "@/hooks/write/writeStore";
 
-import { Browser, getServer } from "../gate/server";
+import { Browser, getServer } from "../support/server";
 
 export const ID = "top-up";
 

@@ -5,12 +5,12 @@ import { toHex } from "viem";
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
 import { continueWithPasskey, openPhone } from "@/e2e/checkout/setup";
+import { makeLink } from "@/e2e/events/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { readRawTransaction } from "@/e2e/release/network";
 import type { Chain } from "@/e2e/support/chain";
 import { expect, failedWrite, write } from "@/e2e/support/fixtures";
 import { TestWallet } from "@/e2e/support/wallet";
-import { makeLink } from "@/e2e/tickets/setup";
 import { ACCESSES } from "@/test/release/sales";
 import { PEOPLE } from "@/test/release/stage";
 

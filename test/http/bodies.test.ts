@@ -8,7 +8,7 @@ import { closeDatabase } from "@/server/db/database";
 import { OPERATIONS } from "@/server/http/operations";
 
 import { oneTime, stages } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const { open, signedIn, alice, stranger } = await getServer();
 

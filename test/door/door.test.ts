@@ -7,7 +7,7 @@ import { DOOR_AUDIENCE, encodePass, getPassTypedData, signPass } from "@/lib/gua
 import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const inSeconds = (seconds) => Math.floor(Date.now() / 1_000) + seconds;
 

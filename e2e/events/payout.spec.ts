@@ -2,9 +2,9 @@ import { zeroAddress } from "viem";
 
 import { ManagePage } from "@/e2e/access/managePage";
 import { accessOf, DAY, joinAs } from "@/e2e/access/setup";
+import { mintEvent, PRICE } from "@/e2e/events/setup";
 import { addressOf } from "@/e2e/support/chain";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
-import { mintEvent, PRICE } from "@/e2e/tickets/setup";
 
 test("the worker settles an event that has ended, and one signature pays the organiser", async ({
   page,

@@ -9,7 +9,7 @@ import * as notices from "@/server/notices/bodies";
 import * as relayer from "@/server/relay/bodies";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer, ROUTES } from "./server";
+import { Browser, getServer, ROUTES } from "../support/server";
 
 const { open, alice } = await getServer();
 const SCHEMAS = { ...gate, ...notices, ...relayer };

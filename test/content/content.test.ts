@@ -4,7 +4,7 @@ import { after, before, describe, it } from "node:test";
 import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime, stream } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 describe("members-only content", () => {
   let server, holder, alice, bob;

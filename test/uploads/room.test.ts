@@ -20,7 +20,7 @@ import { savePicture } from "@/server/uploads/pictures";
 import { DAY, oneTime, stages } from "../access/setup";
 import { dateOf, selling } from "../support/selling";
 import { readCounts, run, withOwnStorage } from "./room";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const server = await getServer();
 const { chain, open, signedIn, holder, alice, bob, carol, stranger } = server;

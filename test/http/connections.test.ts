@@ -9,7 +9,7 @@ import { closeDatabase } from "@/server/db/database";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";
-import { Browser, getServer, ORIGIN } from "./server";
+import { Browser, getServer, ORIGIN } from "../support/server";
 
 describe("the gate, for an account with several connections", () => {
   let server, chain, alice, holder;

@@ -6,7 +6,7 @@ import { createClient, custom, toHex } from "viem";
 import { checkAccess } from "@/lib/guard";
 
 import { DAY, oneTime, stream } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const NO = { connected: false, role: null, until: null };
 

@@ -7,7 +7,7 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const MINUTE = 60_000;
 const newKey = () => privateKeyToAccount(generatePrivateKey());

@@ -9,7 +9,7 @@ import { identifyClient } from "@/server/http/clientAddress";
 import { countRequest, LIMITS } from "@/server/http/limits";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 describe("the limits of routes", () => {
   before(getServer);

@@ -34,7 +34,7 @@ import { readKey, relayerOf, RivalCame, submitErrand } from "@/server/relay/send
 import { chase } from "@/worker/chase";
 
 import { oneTime, stream } from "../access/setup";
-import { Browser, getServer } from "../gate/server";
+import { Browser, getServer } from "../support/server";
 import { newPasskey } from "../support/passkey";
 
 const { chain, provider, contracts, safeContracts, open, deployToken, relayer, holder, bob } =

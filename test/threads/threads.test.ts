@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 import { closeDatabase } from "@/server/db/database";
 
 import { DAY, disputes, oneTime, operated, stages } from "../access/setup";
-import { Browser, getServer } from "../gate/server";
+import { Browser, getServer } from "../support/server";
 
 const { chain, registry, open, signedIn, holder, alice, bob, agent } = await getServer();
 

@@ -6,7 +6,7 @@ import { DOOR_AUDIENCE, signPass } from "@/lib/guard";
 import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 describe("who came in", () => {
   let server, holder, carol;

@@ -9,7 +9,7 @@ import { countRequest } from "@/server/http/limits";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const server = await getServer();
 const { chain, open, signedIn, signerOf, holder, alice, agent } = server;

@@ -6,11 +6,11 @@ import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
 import { ManagePage } from "@/e2e/access/managePage";
 import { usd } from "@/e2e/access/setup";
+import { makeLink } from "@/e2e/events/setup";
 import { button, exportRows, signIn } from "@/e2e/gate/setup";
 import { iso, plus, secondsAt, today } from "@/e2e/stays/setup";
 import { expect, snapshot, test as base, write } from "@/e2e/support/fixtures";
 import { serve } from "@/e2e/support/serve";
-import { makeLink } from "@/e2e/tickets/setup";
 import { Supervisor } from "@/scripts/stack/supervisor";
 import { lacksPgBouncer, startPooledDatabase } from "@/test/support/postgres";
 

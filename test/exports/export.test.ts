@@ -10,7 +10,7 @@ import { tabulateMembers } from "@/lib/exports/members";
 import { tabulatePayments } from "@/lib/exports/payments";
 
 import { DAY, oneTime } from "../access/setup";
-import { getServer } from "./server";
+import { getServer } from "../support/server";
 
 const address = (number) => getAddress(toHex(number, { size: 20 }));
 

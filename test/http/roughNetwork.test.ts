@@ -15,7 +15,7 @@ import { checkHealth } from "@/server/health/health";
 
 import { oneTime } from "../access/setup";
 import { PROVIDER_ERRORS } from "../support/roughProvider";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 const PRUNED = { prunedBelow: 1n };
 const failCalls = (error) => ({

@@ -8,7 +8,7 @@ import { resolveImage } from "@/lib/metadata/gateways";
 import { closeDatabase } from "@/server/db/database";
 
 import { oneTime } from "../access/setup";
-import { Browser, getServer, ORIGIN } from "./server";
+import { Browser, getServer, ORIGIN } from "../support/server";
 
 const { open } = await getServer();
 const plain = (width, height) =>

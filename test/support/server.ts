@@ -20,7 +20,7 @@ import { leads } from "@/server/db/schema/worker";
 import { takeLead } from "@/server/health/leads";
 
 import { setUpAccess } from "../access/setup";
-import { startRoughProvider, type Faults } from "../support/roughProvider";
+import { startRoughProvider, type Faults } from "./roughProvider";
 
 export const ORIGIN = "https://latchkey.example";
 

@@ -12,7 +12,7 @@ import { saveAnswers } from "@/server/questions/answers";
 
 import { DAY, oneTime } from "../access/setup";
 import { dateOf, selling } from "../support/selling";
-import { Browser, getServer } from "./server";
+import { Browser, getServer } from "../support/server";
 
 let server, chain, alice, bob, holder, alices, bobs;
 

@@ -14,8 +14,8 @@ import { sweepPictures } from "@/worker/pictures";
 
 import { oneTime } from "../access/setup";
 import { PROVIDER_ERRORS } from "../support/roughProvider";
-import { readCounts, run, withOwnStorage } from "./room";
-import { Browser, getServer, ORIGIN } from "./server";
+import { readCounts, run, withOwnStorage } from "../uploads/room";
+import { Browser, getServer, ORIGIN } from "../support/server";
 
 const { chain, open, registry, signedIn, withFaults, holder } = await getServer();
 
