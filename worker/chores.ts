@@ -12,7 +12,7 @@ import {
   carryOutStandingOrders,
   getStandingOrder,
   ORDER_BATCH_SIZE,
-} from "@/lib/subscriptions/orders";
+} from "@/lib/sales/orders";
 import { HOUR } from "@/lib/text/format";
 import { withGasMargin } from "@/lib/tx/gasLimit";
 import { getRevertName } from "@/lib/tx/revert";

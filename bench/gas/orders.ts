@@ -6,7 +6,7 @@ import accessModule from "@/ignition/modules/access";
 import { join } from "@/lib/access/join";
 import { describeCall } from "@/lib/chain/call";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
-import { carryOutStandingOrders, planStandingOrder } from "@/lib/subscriptions/orders";
+import { carryOutStandingOrders, planStandingOrder } from "@/lib/sales/orders";
 import { DAY } from "@/lib/text/format";
 
 const ORDERS = 50;

@@ -5,7 +5,7 @@ import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import type { AccessRef } from "@/lib/access/types";
 import { describeCall } from "@/lib/chain/call";
-import { planStandingOrder } from "@/lib/subscriptions/orders";
+import { planStandingOrder } from "@/lib/sales/orders";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 import { mintPublicAccess } from "@/bench/support/accessBench";

@@ -23,7 +23,7 @@ import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
-import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/subscriptions/orders";
+import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/sales/orders";
 import { wordsOf, wordsOfChange } from "@/lib/terms/words";
 
 interface JoinActionProps extends JoinProps {

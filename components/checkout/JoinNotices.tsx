@@ -10,7 +10,7 @@ import { useWallet } from "@/hooks/chain/useWallet";
 import type { Entry } from "@/lib/access/entry";
 import { dropRequest } from "@/lib/access/requests";
 import type { Offer } from "@/lib/access/types";
-import type { PlanChange } from "@/lib/subscriptions/plans";
+import type { PlanChange } from "@/lib/sales/plans";
 import { viewOf } from "@/lib/terms/views";
 import { formatTime } from "@/lib/text/format";
 

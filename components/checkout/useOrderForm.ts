@@ -7,16 +7,16 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { usePrepay, type Prepay } from "@/hooks/access/usePrepay";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useChainTime } from "@/hooks/chain/useChainTime";
+import { useRenewalChoice, type RenewalChoice } from "@/hooks/connections/useRenewalChoice";
 import { useDiscount, type Discounting } from "@/hooks/discounts/useDiscount";
 import { useServices } from "@/hooks/health/useServices";
 import { useStayChoice, type StayChoice } from "@/hooks/stays/useStayChoice";
-import { useRenewalChoice, type RenewalChoice } from "@/hooks/subscriptions/useRenewalChoice";
 import type { JoinOrder } from "@/lib/access/join";
 import { isBooking } from "@/lib/access/options";
 import { countRoom, countSeatsLeft } from "@/lib/access/seats";
 import type { Offer, Role } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
-import { quotePlanChange, type PlanChange } from "@/lib/subscriptions/plans";
+import { quotePlanChange, type PlanChange } from "@/lib/sales/plans";
 import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms } from "@/lib/trust/models";
 

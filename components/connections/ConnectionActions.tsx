@@ -9,7 +9,7 @@ import type { PanelProps } from "@/components/connections/types";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { useWallet } from "@/hooks/chain/useWallet";
-import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
+import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { awaitsInvitation } from "@/lib/access/extend";
 import { connectionTitle, partName } from "@/lib/access/names";
 import { cancelLabelOf } from "@/lib/terms/booking";

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/tab";
-import { OBSTACLES } from "@/components/subscriptions/obstacles";
+import { OBSTACLES } from "@/components/connections/obstacles";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Badge } from "@/components/ui/Badge";
@@ -18,8 +18,8 @@ import { Table, type Column } from "@/components/ui/Table";
 import { Time } from "@/components/ui/Time";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
+import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { useIndex } from "@/hooks/indexer/useIndex";
-import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow, SubscribersReport } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";

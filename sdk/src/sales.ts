@@ -41,8 +41,8 @@ export {
   planStandingOrder,
   stopStandingOrder,
   type StandingOrder,
-} from "@/lib/subscriptions/orders";
-export { quotePlanChange, type PlanChange } from "@/lib/subscriptions/plans";
+} from "@/lib/sales/orders";
+export { quotePlanChange, type PlanChange } from "@/lib/sales/plans";
 
 export { createBadge, getBadge } from "@/lib/sales/badges";
 export { sendFunds } from "@/lib/money/sendFunds";

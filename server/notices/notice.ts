@@ -2,7 +2,7 @@
 // when it is sent, so that no token or NFT that fails to answer can hold up another's.
 import type { Address, Hash } from "viem";
 
-import type { OrderObstacle } from "@/lib/subscriptions/orders";
+import type { OrderObstacle } from "@/lib/sales/orders";
 import type { Turn } from "@/lib/trust/types";
 import { inBatches } from "@/lib/tx/batches";
 import type { Transaction } from "@/server/db/queue";

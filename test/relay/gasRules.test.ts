@@ -6,7 +6,7 @@ import { encodeFunctionData, erc20Abi, getAddress, parseEther } from "viem";
 import { getMintedAccessId, getOffer, join, mintAccess } from "@/lib/access";
 import { getPasskeyAccount } from "@/lib/safe/passkeyAccount";
 import { executeInSafe, getSafeHash } from "@/lib/safe/safe";
-import { planStandingOrder } from "@/lib/subscriptions/orders";
+import { planStandingOrder } from "@/lib/sales/orders";
 import { send } from "@/lib/tx/send";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
 import { openDatabase } from "@/server/db/open";

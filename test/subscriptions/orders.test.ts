@@ -10,7 +10,7 @@ import {
   carryOutStandingOrders,
   planStandingOrder,
   stopStandingOrder,
-} from "@/lib/subscriptions/orders";
+} from "@/lib/sales/orders";
 
 import { DAY, HOUR, oneTime, percentFee, refused, stages, stream } from "../access/setup";
 import { refusedSaying } from "../sales/setup";

@@ -5,8 +5,8 @@ import { concat } from "viem";
 
 import { changeRole, removeMember, renew } from "@/lib/access";
 import { deriveCodeKey, setDiscount, signCode, trialKey } from "@/lib/sales/codes";
+import { quotePlanChange } from "@/lib/sales/plans";
 import { quoteDiscounts } from "@/lib/sales/quoteDiscounts";
-import { quotePlanChange } from "@/lib/subscriptions/plans";
 
 import { DAY, HOUR, oneTime, percentFee, refused } from "../access/setup";
 import { refusedSaying } from "../sales/setup";

@@ -1,11 +1,7 @@
 // Plans and standing orders through the library, on a still chain.
 import { maxUint256 } from "viem";
 
-import {
-  planStandingOrder,
-  carryOutStandingOrder,
-  getStandingOrder,
-} from "@/lib/subscriptions/orders";
+import { planStandingOrder, carryOutStandingOrder, getStandingOrder } from "@/lib/sales/orders";
 
 import { DAY, oneTime } from "../access/setup";
 import { setUpSales } from "../sales/setup";

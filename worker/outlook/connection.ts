@@ -5,7 +5,7 @@ import { registryOf } from "@/lib/access/codec";
 import { getHoldings, type Connection } from "@/lib/access/connection";
 import { isBooking } from "@/lib/access/options";
 import { hasBegun } from "@/lib/access/standing";
-import { getStandingOrder, type StandingOrder } from "@/lib/subscriptions/orders";
+import { getStandingOrder, type StandingOrder } from "@/lib/sales/orders";
 import { extensionOf, namingFor, viewOf } from "@/lib/terms/views";
 import { DAY } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";

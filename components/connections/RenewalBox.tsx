@@ -2,15 +2,15 @@
 
 import type { ReactNode } from "react";
 
+import { OBSTACLES } from "@/components/connections/obstacles";
+import { StandingOrderForm } from "@/components/connections/StandingOrderForm";
 import { writeId, type PanelProps } from "@/components/connections/types";
-import { OBSTACLES } from "@/components/subscriptions/obstacles";
-import { StandingOrderForm } from "@/components/subscriptions/StandingOrderForm";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { useServices } from "@/hooks/health/useServices";
-import { useStandingOrder } from "@/hooks/subscriptions/useStandingOrder";
-import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/subscriptions/orders";
+import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/sales/orders";
 import { extensionOf } from "@/lib/terms/views";
 import { formatCount, formatTime } from "@/lib/text/format";
 

@@ -3,7 +3,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import type { Connection } from "@/lib/access/connection";
-import { getStandingOrder, type StandingOrder } from "@/lib/subscriptions/orders";
+import { getStandingOrder, type StandingOrder } from "@/lib/sales/orders";
 
 export function useStandingOrder(
   accessId: bigint,

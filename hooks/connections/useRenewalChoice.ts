@@ -3,7 +3,7 @@ import { useState } from "react";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { useServices } from "@/hooks/health/useServices";
 import type { Offer } from "@/lib/access/types";
-import { takesOrders } from "@/lib/subscriptions/orders";
+import { takesOrders } from "@/lib/sales/orders";
 
 /** Whether to give a standing order, and for how many periods. */
 export interface RenewalChoice {

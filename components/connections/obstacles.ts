@@ -1,4 +1,4 @@
-import type { OrderObstacle } from "@/lib/subscriptions/orders";
+import type { OrderObstacle } from "@/lib/sales/orders";
 
 /** Why an order can't be carried out, as either side reads it. */
 export const OBSTACLES: Record<OrderObstacle, { short: string; member: string; other: string }> = {

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 
+import { RenewalField } from "@/components/connections/RenewalField";
 import { writeId, type FormProps } from "@/components/connections/types";
-import { RenewalField } from "@/components/subscriptions/RenewalField";
 import { PrepayField } from "@/components/terms/PrepayField";
 import { TermsSummary } from "@/components/terms/TermsSummary";
 import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
@@ -13,10 +13,10 @@ import { useOffer } from "@/hooks/access/useOffer";
 import { usePrepay } from "@/hooks/access/usePrepay";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
 import { useChainClient } from "@/hooks/config/useAppConfig";
-import { useRenewalChoice } from "@/hooks/subscriptions/useRenewalChoice";
+import { useRenewalChoice } from "@/hooks/connections/useRenewalChoice";
 import { termsForSeats } from "@/lib/access/sale";
 import type { Offer } from "@/lib/access/types";
-import { planStandingOrder, type StandingOrder } from "@/lib/subscriptions/orders";
+import { planStandingOrder, type StandingOrder } from "@/lib/sales/orders";
 import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms } from "@/lib/trust/models";
 

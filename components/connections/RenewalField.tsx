@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Select } from "@/components/ui/Select";
+import type { RenewalChoice } from "@/hooks/connections/useRenewalChoice";
 import { useMoney } from "@/hooks/money/useMoney";
-import type { RenewalChoice } from "@/hooks/subscriptions/useRenewalChoice";
 import { quoteJoin } from "@/lib/access/quote";
 import type { Offer } from "@/lib/access/types";
 import { formatCount, formatPeriod } from "@/lib/text/format";
