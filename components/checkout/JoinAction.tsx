@@ -23,8 +23,8 @@ import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
+import { jobOfTerms } from "@/lib/jobs/jobs";
 import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/sales/orders";
-import { wordsOf, wordsOfChange } from "@/lib/terms/words";
 
 interface JoinActionProps extends JoinProps {
   offer: Offer;
@@ -37,7 +37,7 @@ interface JoinActionProps extends JoinProps {
   formFault: string | false | undefined;
 }
 
-const REASONS: Record<Obstacle, string> = {
+const REASONS: Record<Exclude<Obstacle, "full">, string> = {
   private: "This access takes no new members for now.",
   salesClosed: "Sales have closed.",
   unsettled: "Your last connection still holds money. You can join once that is paid out.",
@@ -50,7 +50,6 @@ const REASONS: Record<Obstacle, string> = {
   needsApproval: "Waiting for the holder's approval.",
   awaitsOperator: "The operator has not accepted these terms yet.",
   noCover: "The operator has no cover left for another member. Try again later.",
-  full: "Every seat is taken. Try again when one is free.",
 };
 
 const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
@@ -61,10 +60,15 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const { order, change, renewal } = form;
   const { obstacle, vacate, number } = entry;
   const { currency, total } = quote;
-  const words = leaving ? wordsOfChange(wordsOf([offer])) : wordsOf([offer]);
+  const job = jobOfTerms({ model: offer.terms.model, options: offer.options }).words;
+  const changing = {
+    button: `Change ${job.offer}`,
+    free: "Switch for free",
+    done: `Your ${job.offer} is changed`,
+  };
+  const words = { ...job.checkout, ...(leaving && changing) };
   const client = useChainClient();
-  const reason =
-    obstacle === "full" && offer.options?.date ? "Sold out." : obstacle && REASONS[obstacle];
+  const reason = obstacle === "full" ? job.full : obstacle && REASONS[obstacle];
   const ref = useAccessRef(access.id);
   const { account, connect } = useWallet();
   const back = useReturn(access.id);

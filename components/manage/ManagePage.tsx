@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 
-import { AccessGuard } from "@/components/access/AccessGuard";
 import type { TabProps } from "@/components/access/tab";
+import { JobGuard } from "@/components/jobs/JobGuard";
 import { NotHolder } from "@/components/manage/NotHolder";
 import { tabsOf, type ManageTab } from "@/components/manage/tabs";
 import { Badge } from "@/components/ui/Badge";
@@ -17,7 +17,7 @@ import { useWallet } from "@/hooks/chain/useWallet";
 import { sameAddress } from "@/lib/chain/address";
 
 export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
-  return <AccessGuard accessId={accessId}>{(access) => <Loaded access={access} />}</AccessGuard>;
+  return <JobGuard accessId={accessId}>{(access) => <Loaded access={access} />}</JobGuard>;
 }
 
 function Loaded({ access }: TabProps): ReactNode {

@@ -9,10 +9,10 @@ import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { TextField } from "@/components/ui/TextField";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { askGate } from "@/lib/http/api";
 import { checkReturnUrl } from "@/lib/site/returns";
-import { wordsOf } from "@/lib/terms/words";
 
 /** A link to the checkout for the holder's own site, and the addresses that it may return to. */
 export function ButtonCard({ access }: TabProps): ReactNode {
@@ -44,10 +44,11 @@ function Returns({
 }: TabProps & { path: string; listed: string[] }): ReactNode {
   const [text, setText] = useState("");
   const save = useGateWrite((items: string[]) => askGate(path, "PUT", { items }), path);
+  const { checkout } = useJobWords();
   const problem = text.trim() === "" ? undefined : checkReturnUrl(text.trim());
   // The query is encoded, so nothing in the link needs escaping in HTML.
   const snippetOf = (url: string): string =>
-    `<a href="${location.origin}/access/${access.id}?${new URLSearchParams({ return: url })}">${wordsOf(access.roles).button}</a>`;
+    `<a href="${location.origin}/access/${access.id}?${new URLSearchParams({ return: url })}">${checkout.button}</a>`;
   return (
     <>
       {listed.map((url) => (

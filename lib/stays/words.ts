@@ -1,4 +1,5 @@
 import type { Stay } from "@/lib/access/options";
+import type { JobWords } from "@/lib/access/words";
 import { endOf, isNightly, timesOf, type Place, type Span } from "@/lib/stays/units";
 import {
   formatClock,
@@ -8,6 +9,25 @@ import {
   formatPeriod,
   formatTimes,
 } from "@/lib/text/format";
+
+export const STAY_WORDS: JobWords = {
+  seller: "host",
+  buyer: "guest",
+  purchase: "booking",
+  offer: "rate",
+  place: "place",
+  bought: "booked",
+  full: "It is fully booked.",
+  checkout: {
+    first: "Book",
+    again: "Book again",
+    more: "Book other dates",
+    button: "Book",
+    connect: "Connect to book",
+    free: "Book for free",
+    done: "You have booked",
+  },
+};
 
 /** "3 nights", or for slots their length: "1 hour 30 minutes". */
 export function formatLength(stay: Pick<Stay, "unit">, count: number): string {

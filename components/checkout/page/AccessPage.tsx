@@ -4,24 +4,24 @@ import dynamic from "next/dynamic";
 import { useState, type ReactNode } from "react";
 import type { Address } from "viem";
 
-import { AccessGuard } from "@/components/access/AccessGuard";
 import { JoinSection } from "@/components/checkout/JoinSection";
 import { AccessHeader } from "@/components/checkout/page/AccessHeader";
 import { MemberLookup } from "@/components/checkout/page/MemberLookup";
 import type { Addition } from "@/components/checkout/page/MoreRoles";
 import { ReturnNotice } from "@/components/checkout/page/ReturnNotice";
 import { Stills, type StillsProps } from "@/components/checkout/page/Stills";
+import { JobGuard } from "@/components/jobs/JobGuard";
 import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import { isOutage } from "@/lib/chain/rpcFailure";
-import { wordsOf } from "@/lib/terms/words";
 
 const Membership = dynamic(
   () => import("@/components/checkout/page/Membership").then((file) => file.Membership),
@@ -49,7 +49,7 @@ export interface AccessPageProps {
 
 export function AccessPage({ accessId, member, number, stills }: AccessPageProps): ReactNode {
   return (
-    <AccessGuard accessId={accessId} loading={<Stills {...stills} />}>
+    <JobGuard accessId={accessId} loading={<Stills {...stills} />}>
       {(access) => (
         <div className="space-y-10">
           <AccessHeader access={access} />
@@ -61,7 +61,7 @@ export function AccessPage({ accessId, member, number, stills }: AccessPageProps
           <MemberLookup key={member} accessId={accessId} />
         </div>
       )}
-    </AccessGuard>
+    </JobGuard>
   );
 }
 
@@ -69,6 +69,7 @@ type BodyProps = Omit<AccessPageProps, "accessId"> & { access: Access };
 
 function Body({ access, member, number, stills }: BodyProps): ReactNode {
   const { account, isLoading } = useWallet();
+  const words = useJobWords();
   const isSignedIn = useIsSignedIn();
   const query = useHoldings(access.id, account);
   const [addition, setAddition] = useState<Addition>();
@@ -94,7 +95,7 @@ function Body({ access, member, number, stills }: BodyProps): ReactNode {
   const leaving = open.find((one) => one.number === addition?.leaving);
   const hasCheckout = open.length === 0 || addition || holdings[0]?.status === "requested";
   const occasion = open.length > 0 ? "more" : isMember ? "again" : "first";
-  const title = wordsOf(access.roles)[leaving ? "change" : occasion];
+  const title = leaving ? `Change ${words.offer}` : words.checkout[occasion];
 
   return (
     <>

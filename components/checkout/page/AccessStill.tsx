@@ -5,8 +5,8 @@ import { GeneratedArt } from "@/components/ui/GeneratedArt";
 import { Loading, Skeleton } from "@/components/ui/Skeleton";
 import { partName } from "@/lib/access/names";
 import { formatEventDate, listEvents } from "@/lib/events/events";
+import { jobOf } from "@/lib/jobs/jobs";
 import { viewOf } from "@/lib/terms/views";
-import { wordsOf } from "@/lib/terms/words";
 import { formatAmount } from "@/lib/text/format";
 import type { AccessListing } from "@/server/access/listing";
 
@@ -58,7 +58,7 @@ export function StillHeader({ listing }: { listing: AccessListing }): ReactNode 
 export function StillRoles({ listing: { access, roles } }: { listing: AccessListing }): ReactNode {
   return (
     <div className="space-y-4">
-      <h2 className="text-lg font-semibold tracking-tight">{wordsOf(access.roles).first}</h2>
+      <h2 className="text-lg font-semibold tracking-tight">{jobOf(access).words.checkout.first}</h2>
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <ul className="space-y-2">
           {roles.map((offered) => (

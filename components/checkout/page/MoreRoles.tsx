@@ -4,13 +4,13 @@ import { useEffect, useState, type ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle } from "@/lib/access/names";
 import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
 import type { Access } from "@/lib/access/types";
-import { wordsOf } from "@/lib/terms/words";
 
 /** A member's wish for another connection: beside theirs, or in place of the number `leaving`. */
 export interface Addition {
@@ -25,7 +25,8 @@ interface MoreRolesProps {
 
 /** Opens the checkout for someone who is a member already. */
 export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNode {
-  const words = wordsOf(access.roles);
+  const words = useJobWords();
+  const change = `Change ${words.offer}`;
   const isOnPlan = holdings.some(({ status, options }) => status === "open" && options?.plan);
   // A second plan beside the first would be a mistake.
   const roles = findRolesWithRoom(access.roles, holdings).filter(
@@ -63,12 +64,12 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
       <div className="flex flex-wrap gap-2.5">
         {canAdd && (
           <Button variant="secondary" onClick={() => choose({})}>
-            {words.more}
+            {words.checkout.more}
           </Button>
         )}
         {changeable.map(({ number }) => (
           <Button key={number} variant="secondary" onClick={() => choose({ leaving: number })}>
-            {holdings.length > 1 ? `${words.change} of ${connectionTitle(number)}` : words.change}
+            {holdings.length > 1 ? `${change} of ${connectionTitle(number)}` : change}
           </Button>
         ))}
       </div>

@@ -1,0 +1,20 @@
+import type { JobWords } from "@/lib/access/words";
+
+export const EVENT_WORDS: JobWords = {
+  seller: "organiser",
+  buyer: "guest",
+  purchase: "order",
+  offer: "kind of ticket",
+  place: "ticket",
+  bought: "a place at",
+  full: "Sold out.",
+  checkout: {
+    first: "Tickets",
+    again: "Tickets",
+    more: "Get more tickets",
+    button: "Get tickets",
+    connect: "Connect to get tickets",
+    free: "Get free tickets",
+    done: "You are going",
+  },
+};
