@@ -9,7 +9,7 @@ import { useCurrencyReading } from "@/hooks/money/useCurrency";
 import {
   formatAmount,
   formatCount,
-  formatNumber,
+  formatSum,
   shortAddress,
   type AmountStyle,
 } from "@/lib/text/format";
@@ -40,7 +40,7 @@ export function Amount({ value, currency, className, ...style }: AmountProps): R
       className={clsx("wrap-anywhere", className)}
     >
       <span className="inline-block max-w-full">
-        {formatNumber(value, info.decimals, style)} <bdi>{info.symbol}</bdi>
+        {formatSum(value, info.decimals, style)} <bdi>{info.symbol}</bdi>
       </span>
       {!info.isKnown && (
         <span title={currency} className="text-[max(0.75rem,0.6em)] font-normal text-muted">

@@ -9,7 +9,7 @@ import { Button } from "@/components/ui/Button";
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { useCurrency } from "@/hooks/money/useCurrency";
 import { parseAmount, toAmountText } from "@/lib/money/amount";
-import { formatNumber } from "@/lib/text/format";
+import { formatSum } from "@/lib/text/format";
 
 interface AmountFieldProps extends FieldProps {
   /** The text as typed. `useAmount` or `readAmount` turns it into a number. */
@@ -37,7 +37,7 @@ export function AmountField(props: AmountFieldProps): ReactNode {
   let error = field.error;
   if (parsed?.status === "invalid") error = parsed.message;
   if (unit && parsed?.status === "ok" && max !== undefined && parsed.amount > max) {
-    error ||= `That is more than ${formatNumber(max, unit.decimals)} ${unit.symbol}, the most you can use here.`;
+    error ||= `That is more than ${formatSum(max, unit.decimals)} ${unit.symbol}, the most you can use here.`;
   }
   if (parsed?.status === "ambiguous") error = <Question {...parsed} onAnswer={onChange} />;
 

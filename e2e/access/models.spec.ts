@@ -207,7 +207,7 @@ test("a security deposit, through a dispute and an accepted offer", async ({
   await view.act("Open a dispute");
   await view.act("Offer a split", "125,50");
   await cast.follow(member, "Settle the dispute");
-  await expect(view.connection).toContainText("125.5 USD to you, 74.5 USD to the holder");
+  await expect(view.connection).toContainText("125.50 USD to you, 74.50 USD to the holder");
   await snapshot(page, "deposit-dispute");
   await view.act("Accept the offer");
   await cast.expectPayout([holder], { holder: 124.5, member: -124.5, agent: 0 });

@@ -64,7 +64,7 @@ test("one account holds two connections, each with its own actions, history and 
     await second.topUp("30");
     const spans = (await holdings()).map(({ state }) => state.end - state.start);
     expect(spans).toEqual([60n * DAY, 10n * DAY]);
-    await expect(historyOf(first)).toHaveText([/^Renewed.*0.5 ETH/, /^Joined.*0.5 ETH/]);
+    await expect(historyOf(first)).toHaveText([/^Renewed.*0.50 ETH/, /^Joined.*0.50 ETH/]);
     await expect(historyOf(second)).toHaveText([/^Topped up.*30 USD/, /^Joined.*70 USD/]);
     await snapshot(page, "several-access");
     expect([await check(), await check("&role=2")]).toMatchObject([{ role: 1 }, { role: 2 }]);

@@ -32,11 +32,11 @@ test("1.5 ETH goes into a token, and comes out for its next owner", async ({
   await wallet.use(minter);
   await openMintForm(page);
   await field(page, "Amount").fill("1.5");
-  await expect(figure(page, "Leaves your wallet now")).toHaveText("1.5 ETH");
+  await expect(figure(page, "Leaves your wallet now")).toHaveText("1.50 ETH");
   await snapshot(page, "backed-mint");
   const id = await mint(page);
 
-  await expect(figure(page, "Holds")).toHaveText("1.5 ETH");
+  await expect(figure(page, "Holds")).toHaveText("1.50 ETH");
   await expect(page.getByText("Locked: this amount cannot fall")).toBeVisible();
   await expect(page.getByRole("img", { name: /^Holds 1\.5 ETH\. Locked/ })).toBeVisible();
   await transfer(page, page, buyer.address);
@@ -47,10 +47,10 @@ test("1.5 ETH goes into a token, and comes out for its next owner", async ({
   await wallet.use(buyer);
   await page.goto("/me");
   await region(page, "Your backed NFTs")
-    .getByRole("link", { name: `Backed NFT #${id} 1.5 ETH` })
+    .getByRole("link", { name: `Backed NFT #${id} 1.50 ETH` })
     .click();
   await button(page, "Burn").click();
-  await expect(figure(page, "You receive")).toHaveText("1.5 ETH");
+  await expect(figure(page, "You receive")).toHaveText("1.50 ETH");
   await write(button(page, "Burn and withdraw"));
 
   const burn = await chain.client.getTransactionReceipt({ hash: wallet.sent.at(-1)!.hash });

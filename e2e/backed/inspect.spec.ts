@@ -27,7 +27,7 @@ test("/inspect says what it could and could not verify, with no wallet", async (
 
   await page.goto(`/inspect?collection=${chain.contracts.BackedNFT}&id=1`);
   await expect(result).toContainText("The money is there");
-  await expect(figure(result, "This token claims")).toHaveText("1.5 ETH");
+  await expect(figure(result, "This token claims")).toHaveText("1.50 ETH");
   await expect(figure(result, "ERC-4353")).toHaveText("Declared");
 
   await field(page, "Collection").fill(plain.address);

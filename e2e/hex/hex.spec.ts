@@ -99,7 +99,7 @@ test("800 HEX stakes 792, at the fee that was seen, and pays the token's next ow
   await page.waitForURL("/hex");
   await button(stakes, "End stake").click();
   // 792, and 2% of it for each of 10 days.
-  await expect(figure(page, "Returned now")).toHaveText("950.4 HEX");
+  await expect(figure(page, "Returned now")).toHaveText("950.40 HEX");
   await write(button(page.getByRole("dialog"), "End stake"));
   expect(await chain.balance(hexToken, buyer)).toBe(950_40000000n);
   await expect(region(page, "Ended stakes")).toContainText(/792 HEX.*950\.4 HEX/);

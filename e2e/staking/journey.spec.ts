@@ -66,7 +66,7 @@ test("a pool is created and funded, and pays exactly rate × seconds", async ({
     ).slice(1),
   );
   await button("Select all").click();
-  await expect(picker).toContainText("259.2 RWD a day");
+  await expect(picker).toContainText("259.20 RWD a day");
   await snapshot(page, "pool-pick");
   await write(button("Stake 3 NFTs"));
   const stakedAt = await lastWriteTime(chain);

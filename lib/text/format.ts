@@ -35,9 +35,16 @@ export function formatNumber(value: bigint, decimals: number, style: AmountStyle
   return `${value < 0n ? "−" : ""}${whole}${shown && mark}${shown}`;
 }
 
-/** "1,234.5 USD". A token that we don't know carries its address, since anyone can pick a symbol. */
+/** A sum of money: "300", "4.50", "0.125". It has no fraction, or two places or more. */
+export function formatSum(value: bigint, decimals: number, style: AmountStyle = {}): string {
+  const isWhole = value % 10n ** BigInt(decimals) === 0n;
+  const minDecimals = Math.max(style.minDecimals ?? 0, isWhole ? 0 : 2);
+  return formatNumber(value, decimals, { ...style, minDecimals });
+}
+
+/** "1,234.50 USD". A token that we don't know carries its address, since anyone can pick a symbol. */
 export function formatAmount(value: bigint, currency: CurrencyInfo, style?: AmountStyle): string {
-  return `${formatNumber(value, currency.decimals, style)} ${formatCurrency(currency)}`;
+  return `${formatSum(value, currency.decimals, style)} ${formatCurrency(currency)}`;
 }
 
 export function formatCurrency({ symbol, address, isKnown }: CurrencyInfo): string {

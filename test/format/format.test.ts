@@ -39,6 +39,13 @@ describe("formatting", () => {
     assert.equal(formatAmount(5_000_000n, { ...token, isKnown: false }), "5 USD (0xabab…abab)");
   });
 
+  it("writes money with no fraction, or with two places or more", () => {
+    const dollar = { address: `0x${"ab".repeat(20)}`, symbol: "USD", decimals: 6, isKnown: true };
+    const sums = [300_000_000n, 4_500_000n, 125_000n].map((sum) => formatAmount(sum, dollar));
+    assert.deepEqual(sums, ["300 USD", "4.50 USD", "0.125 USD"]);
+    assert.equal(formatAmount(45n, { ...dollar, decimals: 1 }), "4.5 USD");
+  });
+
   it("words lengths of time", () => {
     assert.equal(formatDuration(90_061n), "1 day 1 hour 1 minute 1 second");
     assert.equal(formatDuration(0), "0 seconds");
