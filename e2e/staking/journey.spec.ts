@@ -112,6 +112,8 @@ test("a pool is created and funded, and pays exactly rate × seconds", async ({
   });
 
   await tab("Activity").click();
+  await page.reload();
+  await expect(tab("Activity")).toHaveAttribute("aria-selected", "true");
   await expect(card("History").getByRole("listitem")).toHaveText([
     /claimed 151\./,
     /took back 3 NFTs/,

@@ -49,6 +49,11 @@ describe("a staker's chart", () => {
     accountClaimed,
   });
 
+  const draw = (events, now) =>
+    getRewardCurve(events, { time: 100n, rewardPerSecond: 3n, isPaying: true, refills: [], ...now })
+      .map(({ time, value }) => `${time}:${value}`)
+      .join(" ");
+
   it("follows 3 a second for each NFT through stakes and claims", () => {
     const events = [
       event("funded", 1n, 0, 0n),
@@ -57,19 +62,24 @@ describe("a staker's chart", () => {
       event("rewardsClaimed", 30n, 3, 120n),
       event("unstaked", 40n, 0, 120n),
     ];
-    assert.deepEqual(
-      getRewardCurve(events, { time: 100n, earned: 90n }).map(({ time, value }) => [time, value]),
-      [
-        [10n, 0n],
-        [20n, 30n],
-        [30n, 120n],
-        [40n, 210n],
-        [100n, 210n],
-      ],
-    );
+    assert.equal(draw(events, { earned: 90n, refills: [1n] }), "10:0 20:30 30:120 40:210 100:210");
+  });
+
+  const staked = event("staked", 10n, 2, 0n);
+
+  it("is flat from when the pool ran dry, claimed since or not", () => {
+    const dry = { isPaying: false, refills: [1n, 15n] };
+    assert.equal(draw([staked], { ...dry, earned: 120n }), "10:0 30:120 100:120");
+    const claimed = event("rewardsClaimed", 80n, 2, 120n);
+    assert.equal(draw([staked, claimed], { ...dry, earned: 0n }), "10:0 30:120 80:120 100:120");
+  });
+
+  it("climbs again from the refill that ended a pause", () => {
+    const refilled = { earned: 120n + 180n, refills: [1n, 15n, 70n, 90n] };
+    assert.equal(draw([staked], refilled), "10:0 30:120 70:120 100:300");
   });
 
   it("is empty for someone who has only funded the pool", () => {
-    assert.deepEqual(getRewardCurve([event("funded", 1n, 0, 0n)], { time: 9n, earned: 0n }), []);
+    assert.equal(draw([event("funded", 1n, 0, 0n)], { earned: 0n }), "");
   });
 });

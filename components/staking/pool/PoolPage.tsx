@@ -1,7 +1,8 @@
 "use client";
 
 import dynamic from "next/dynamic";
-import { Suspense, useState, type ReactNode } from "react";
+import { useSearchParams } from "next/navigation";
+import { Suspense, type ReactNode } from "react";
 import type { Address } from "viem";
 
 import { FundsCard } from "@/components/staking/pool/FundsCard";
@@ -76,9 +77,10 @@ export function PoolPage({ address }: { address: Address }): ReactNode {
 function LoadedPool({ pool }: { pool: Pool }): ReactNode {
   const { account } = useWallet();
   const role = getPoolRole(pool, account);
-  const [chosen, choose] = useState<(typeof TABS)[number]["value"]>("stake");
+  const chosen = useSearchParams().get("tab");
   const tabs = TABS.filter(({ value }) => role || value !== "manage");
-  const tab = tabs.some(({ value }) => value === chosen) ? chosen : "stake";
+  const tab = tabs.find(({ value }) => value === chosen)?.value ?? "stake";
+  const choose = (next: string): void => history.pushState(null, "", `?tab=${next}`);
 
   return (
     <>

@@ -6,7 +6,7 @@ import { isAddress, type Address } from "viem";
 
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
-import { notFound, readAddress, readSearch, required } from "@/indexer/support/params";
+import { notFound, readAddress, readChoice, readSearch, required } from "@/indexer/support/params";
 import { searching, withoutWords } from "@/indexer/support/search";
 import { getReceivedNftIds } from "@/lib/nfts/receivedNfts";
 import type { PoolEventRow, PoolRow, PoolStakeRow } from "@/lib/staking/rows";
@@ -67,10 +67,17 @@ export const staking = new Hono()
   .get("/:address/events", async (c) => {
     const address = required(readAddress, c, "address");
     const account = readAddress(c, "account");
+    const kind = readChoice(c, "kind", ["funded"]);
     const query = db
       .select()
       .from(poolEvent)
-      .where(and(eq(poolEvent.pool, address), account && eq(poolEvent.account, account)))
+      .where(
+        and(
+          eq(poolEvent.pool, address),
+          account && eq(poolEvent.account, account),
+          kind && eq(poolEvent.kind, kind),
+        ),
+      )
       .orderBy(desc(poolEvent.order));
     return json(c, await paged<PoolEventRow>(c, query));
   })
