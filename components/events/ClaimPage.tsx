@@ -20,6 +20,7 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { useLinkStates } from "@/hooks/events/useLinks";
@@ -31,6 +32,7 @@ import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
 import {
   claimTicket,
+  isLinkSigned,
   isLinkTo,
   readTicketLink,
   type LinkState,
@@ -44,7 +46,7 @@ function watchFragment(listener: () => void): () => void {
 
 /** Where a ticket's link leads. */
 export function ClaimPage({ accessId }: { accessId: bigint }): ReactNode {
-  const { chainId } = useDeployment();
+  const { chainId, contracts } = useDeployment();
   const text = useSyncExternalStore(
     watchFragment,
     () => location.hash.slice(1),
@@ -54,6 +56,16 @@ export function ClaimPage({ accessId }: { accessId: bigint }): ReactNode {
     () => readTicketLink(text, { chainId, accessId }),
     [text, chainId, accessId],
   );
+  const isSigned = useChainRead(
+    ["isLinkSigned", accessId, text],
+    link && ((client) => isLinkSigned(client, { contracts, link })),
+    { isConstant: true },
+  );
+  const broken = (
+    <EmptyState icon={TicketX} title="This link is not whole">
+      Part of it was lost on the way. Ask the sender to copy it again, or for a new one.
+    </EmptyState>
+  );
 
   return (
     <AccessGuard accessId={accessId}>
@@ -61,11 +73,11 @@ export function ClaimPage({ accessId }: { accessId: bigint }): ReactNode {
         <div className="mx-auto max-w-xl">
           <SubpageHeader access={access} title="A ticket for you" />
           {link ? (
-            <Claim key={text} access={access} link={link} />
+            <QueryState query={isSigned}>
+              {(isWhole) => (isWhole ? <Claim key={text} access={access} link={link} /> : broken)}
+            </QueryState>
           ) : (
-            <EmptyState icon={TicketX} title="This link is not whole">
-              Part of it was lost on the way. Ask the sender to copy it again.
-            </EmptyState>
+            broken
           )}
         </div>
       )}

@@ -123,8 +123,12 @@ test("the last ticket goes to one of two, a link is taken back, and a move offer
     await write(button(page, "Take back"));
     await office.goto(link);
     await expect(office.getByText("The sender took this ticket back")).toBeVisible();
-    await office.goto(link.slice(0, -120));
-    await expect(office.getByText("This link is not whole")).toBeVisible();
+    // The shorter cut takes only a part of the signature.
+    for (const lost of [120, 8]) {
+      await office.goto(link.slice(0, -lost));
+      await office.reload();
+      await expect(office.getByText("This link is not whole")).toBeVisible();
+    }
   });
 
   await test.step("past the policy's last day, a move puts a full refund on offer", async () => {

@@ -4,10 +4,12 @@
 import {
   concatHex,
   getAddress,
+  hashTypedData,
   numberToHex,
   size,
   sliceHex,
   type Address,
+  type Client,
   type Hex,
   type LocalAccount,
 } from "viem";
@@ -18,10 +20,12 @@ import type { Connection } from "@/lib/access/connection";
 import type { AccessContracts } from "@/lib/access/types";
 import type { Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
+import { isSignedBy } from "@/lib/chain/signature";
 import {
   acceptHandOver,
   claimHandOver,
   signHandOver,
+  typedDataOf,
   type HandOver,
   type SeatsToHandOver,
 } from "@/lib/sales/handOver";
@@ -105,6 +109,15 @@ export async function getLinkState(
   const args = [link.giver, link.handOver.message.nonce] as const;
   const read = { ...registryOf(contracts), functionName: "nonceState", args } as const;
   return nameOf(LINK_STATES, await client.readContract(read));
+}
+
+/** False for a link that was cut short within its signature, whose length depends on the wallet. */
+export function isLinkSigned(
+  client: Client,
+  { contracts, link }: { contracts: AccessContracts; link: TicketLink },
+): Promise<boolean> {
+  const hash = hashTypedData(typedDataOf(contracts, link.handOver));
+  return isSignedBy(client, { address: link.giver, hash, signature: link.handOver.signature });
 }
 
 /** Takes a link's ticket as connection `number` of `receiver`, who must send or sign the call. */

@@ -108,7 +108,7 @@ export function acceptHandOver(acceptance: {
   return describeCall({ ...registryOf(contracts), functionName: "acceptHandOver", args });
 }
 
-function typedDataOf(
+export function typedDataOf(
   contracts: AccessContracts,
   { chainId, message }: Pick<HandOver, "chainId" | "message">,
 ): TypedDataDefinition<typeof HAND_OVER_TYPES, "HandOver"> {
