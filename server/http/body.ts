@@ -18,10 +18,13 @@ export async function readJson<T>(
   }
   const { data, error } = schema.safeParse(parse(await readBytes(request, maxBytes)));
   if (!error) return data;
-  const problems = error.issues
-    .slice(0, 3)
-    .map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));
-  throw new Refusal(400, problems.join(" "));
+  throw new Refusal(400, error.issues.slice(0, 3).map(describeIssue).join(" "));
+}
+
+/** Pages show this as it is, so it starts with the field only if the sentence doesn't name it. */
+function describeIssue({ path, message }: z.core.$ZodIssue): string {
+  const field = path.join(".");
+  return message.toLowerCase().includes(field) ? message : `${field}: ${message}`;
 }
 
 /** `inspect` sees each chunk as it comes, and may refuse the rest. */

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 
 import { and, desc, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
@@ -37,21 +37,19 @@ export function listWebhooks(db: Database, scope: WebhookScope): Promise<Webhook
     .orderBy(webhooks.addedIn, webhooks.id);
 }
 
-/** Undefined if the holder has as many as they may. */
 export function addWebhook(
   db: Database,
   scope: WebhookScope,
   webhook: { url: string; addedIn: bigint },
-): Promise<{ id: string; secret: string } | undefined> {
+): Promise<{ id: string; secret: string } | "repeated" | "tooMany"> {
   return db.transaction(async (tx) => {
     await takeTurn(tx, `webhooks ${scope.accessId}`);
-    if ((await listWebhooks(tx, scope)).length >= MAX_WEBHOOKS) return undefined;
-    const secret = `whsec_${randomBytes(32).toString("base64")}`;
-    const [row] = await tx
-      .insert(webhooks)
-      .values({ ...scope, ...webhook, secret })
-      .returning({ id: webhooks.id, secret: webhooks.secret });
-    return row;
+    const others = await listWebhooks(tx, scope);
+    if (others.some(({ url }) => url === webhook.url)) return "repeated";
+    if (others.length >= MAX_WEBHOOKS) return "tooMany";
+    const added = { id: randomUUID(), secret: `whsec_${randomBytes(32).toString("base64")}` };
+    await tx.insert(webhooks).values({ ...scope, ...webhook, ...added });
+    return added;
   });
 }
 

@@ -49,7 +49,7 @@ describe("an email address", () => {
         `${"я".repeat(125)}@example.org`,
         7,
       ]) {
-        assert.match((await (await newcomer()).ask(bad)).body.error, /Expected an email address/);
+        assert.match((await (await newcomer()).ask(bad)).body.error, /^Expected an email address/);
       }
     });
   });
@@ -168,7 +168,9 @@ describe("an access's webhooks and codes", () => {
       assert.deepEqual((await own.get(path)).body.items, [
         { id: body.id, url: "http://127.0.0.1:9/" },
       ]);
-      const more = await Promise.all(Array.from({ length: 5 }, () => add("http://127.0.0.1:9/")));
+      const again = await add("http://127.0.0.1:9");
+      assert.deepEqual([again.status, /already/.test(again.body.error)], [409, true]);
+      const more = await Promise.all([..."abcde"].map((path) => add(`http://127.0.0.1:9/${path}`)));
       assert.deepEqual(more.map(({ status }) => status).sort(), [200, 200, 200, 200, 409]);
 
       await registry.by(holder).transferFrom(holder, bob, id);

@@ -30,6 +30,9 @@ export const POST = route<{ id: string }>("edit", async (call) => {
   const added = await fromDatabase((db) =>
     addWebhook(db, { ...scope, holder }, { url: url.href, addedIn }),
   );
-  if (added) return added;
-  throw new Refusal(409, `An access can have ${MAX_WEBHOOKS} webhooks. Remove one first.`);
+  if (added === "repeated")
+    throw new Refusal(409, "This URL gets the events already. For a new secret, remove it first.");
+  if (added === "tooMany")
+    throw new Refusal(409, `An access can have ${MAX_WEBHOOKS} webhooks. Remove one first.`);
+  return added;
 });
