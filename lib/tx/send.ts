@@ -20,7 +20,7 @@ import type { Progress, SentTransaction, WriteContext } from "@/lib/tx/types";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 
 export type Sender = WalletClient<Transport, Chain | undefined, Account>;
-type SendOptions = { onProgress?: (progress: Progress) => void; signal?: AbortSignal };
+type SendOptions = Pick<WriteContext, "signal"> & { onProgress?: (progress: Progress) => void };
 
 /**
  * Sends a call from the client's account, down the same path as the app: it approves the exact
