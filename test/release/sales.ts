@@ -15,8 +15,12 @@ export const ACCESSES = { letters: 9n, flat: 10n, concert: 11n, festival: 12n, m
 
 export const CODE = "FIRSTPAGE";
 
-/** A plan with 20% off and its renewal, three nights with one in season, two tickets and a stage. */
-export const SPENT_ON_SALES = 8_000n + 10_000n + (2n * 3_000n + 4_500n) + 2n * 2_000n + 2_000n;
+/**
+ * A plan with 20% off and its renewal, three nights with one in season, two tickets and a stage,
+ * less the refund of a ticket that a friend paid for.
+ */
+export const SPENT_ON_SALES =
+  8_000n + 10_000n + (2n * 3_000n + 4_500n) + 2n * 2_000n + 2_000n - 2_000n;
 
 export async function playSales(stage) {
   await sellAhead(stage);

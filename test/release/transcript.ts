@@ -30,7 +30,7 @@ export async function transcribe(release: Release, sdk, deploy) {
       }
     }
     const step = {
-      refusal: error && [error.data.errorName, error.data.args],
+      refusal: error && describeRefusal(error.data),
       events: logs.map(({ eventName, args }) => ({ eventName, args })),
       reads: await readAccess(stage, logs.find(({ args }) => args.accessId)?.args.accessId),
     };
@@ -38,10 +38,23 @@ export async function transcribe(release: Release, sdk, deploy) {
   }
 
   const stage = await createStage({ sdk, provider: connection.provider, deployment, onCall });
+  if (release.hasSales) {
+    const read = {
+      address: deployment.contracts.AccessRegistry,
+      abi,
+      functionName: "orderSpender",
+    };
+    names.set(await stage.client.readContract(read), "OrderSpender");
+  }
   await playMonth(stage);
   if (release.hasSales) await playSales(stage);
   steps.push({ name: "the end", seen: toPlain(await readTheRest(stage), names) });
   return { ...stage, steps };
+}
+
+/** Its arguments go by name, so that a nonce is left out as it is elsewhere. */
+function describeRefusal({ errorName, abiItem, args }) {
+  return [errorName, abiItem.inputs.map(({ name }, index) => ({ [name]: args[index] }))];
 }
 
 /** The latest, if the call named none. */
