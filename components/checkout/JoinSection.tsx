@@ -14,7 +14,7 @@ import type { Connection } from "@/lib/access/connection";
 import { getInvitations } from "@/lib/access/eligibility";
 import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
 import type { Access, Role } from "@/lib/access/types";
-import { listEvents } from "@/lib/events/events";
+import { listEvents } from "@/lib/sales/events";
 
 export interface JoinProps {
   access: Access;

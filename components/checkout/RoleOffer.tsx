@@ -34,7 +34,7 @@ import { isBooking } from "@/lib/access/options";
 import { quoteJoin } from "@/lib/access/quote";
 import { termsForSeats } from "@/lib/access/sale";
 import type { Offer, Role } from "@/lib/access/types";
-import { listUnits } from "@/lib/stays/units";
+import { listUnits } from "@/lib/sales/units";
 import { describeRefundNow, formatPurchase } from "@/lib/terms/booking";
 import { viewOf } from "@/lib/terms/views";
 

@@ -25,7 +25,7 @@ import { partName } from "@/lib/access/names";
 import { isBooking } from "@/lib/access/options";
 import { hasBegun, partyOf } from "@/lib/access/standing";
 import type { Access, Role } from "@/lib/access/types";
-import { countUnits } from "@/lib/stays/units";
+import { countUnits } from "@/lib/sales/units";
 import { formatPurchase } from "@/lib/terms/booking";
 import type { Scene } from "@/lib/terms/types";
 import { namingFor, viewOf } from "@/lib/terms/views";

@@ -18,8 +18,8 @@ import { useGuestDetails } from "@/hooks/questions/useQuestions";
 import type { ConnectionRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
 import { detailsOf, TICKED, type Answer } from "@/lib/questions/questions";
-import { placeOf, unitsDuring } from "@/lib/stays/units";
-import { formatSpan } from "@/lib/stays/words";
+import { placeOf, unitsDuring } from "@/lib/sales/units";
+import { formatSpan } from "@/lib/sales/spans";
 import { isolate } from "@/lib/text/direction";
 
 type Row = AsJson<ConnectionRow>;

@@ -12,7 +12,7 @@ import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { cancelEvent, formatEventDate, moveEvent, type AccessEvent } from "@/lib/events/events";
+import { cancelEvent, formatEventDate, moveEvent, type AccessEvent } from "@/lib/sales/events";
 import { readEventDate } from "@/lib/events/form";
 import { FieldReader } from "@/lib/forms/fieldReader";
 import { isolate } from "@/lib/text/direction";

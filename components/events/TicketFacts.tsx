@@ -7,7 +7,7 @@ import { useAccessName } from "@/hooks/access/useAccessName";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { formatEventDate } from "@/lib/events/events";
+import { formatEventDate } from "@/lib/sales/events";
 
 /** What a ticket is for, as rows of `Details`. */
 export function TicketFacts({ access, role: id }: { access: Access; role: number }): ReactNode {

@@ -14,7 +14,7 @@ import { Checkbox } from "@/components/ui/Checkbox";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import type { DoorPost } from "@/lib/door/door";
-import { listEvents } from "@/lib/events/events";
+import { listEvents } from "@/lib/sales/events";
 import { askGate } from "@/lib/http/api";
 
 export function StaffTab({ access }: TabProps): ReactNode {

@@ -31,7 +31,7 @@ import {
   setPlaces,
   statusOfDay,
   type Availability,
-} from "@/lib/stays/calendar";
+} from "@/lib/sales/calendar";
 import {
   between,
   endOf,
@@ -40,7 +40,7 @@ import {
   unitsOfDays,
   unitsOn,
   type Place,
-} from "@/lib/stays/units";
+} from "@/lib/sales/units";
 import { UPLOAD_DAYS } from "@/lib/stays/upload/limits";
 import { formatZone } from "@/lib/text/format";
 import { DAY_SECONDS, dayAt, fromWall } from "@/lib/text/zone";

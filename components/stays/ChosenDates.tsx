@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/Card";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { setBlocked } from "@/lib/stays/calendar";
+import { setBlocked } from "@/lib/sales/calendar";
 import {
   between,
   endOf,
@@ -17,8 +17,8 @@ import {
   slotsOn,
   unitsOfDays,
   type Span,
-} from "@/lib/stays/units";
-import { formatLength, formatSlotStart, formatSpan } from "@/lib/stays/words";
+} from "@/lib/sales/units";
+import { formatLength, formatSlotStart, formatSpan } from "@/lib/sales/spans";
 
 interface ChosenDatesProps extends CalendarProps {
   days: Span | undefined;

@@ -7,8 +7,8 @@ import { Notice } from "@/components/ui/Notice";
 import { useIndex } from "@/hooks/indexer/useIndex";
 import type { ConnectionRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";
-import { timesOf, type Place, type Span } from "@/lib/stays/units";
-import { formatSpan } from "@/lib/stays/words";
+import { timesOf, type Place, type Span } from "@/lib/sales/units";
+import { formatSpan } from "@/lib/sales/spans";
 import { formatCount } from "@/lib/text/format";
 
 /** Dates of an event in another calendar that are also booked here. */

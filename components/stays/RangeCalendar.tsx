@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { DayPicker, type ClassNames } from "react-day-picker";
 
-import { monthOf, type Span } from "@/lib/stays/units";
+import { monthOf, type Span } from "@/lib/sales/units";
 import { formatDay } from "@/lib/text/format";
 import { DAY_SECONDS } from "@/lib/text/zone";
 

@@ -15,10 +15,10 @@ import { useAmount } from "@/hooks/money/useAmount";
 import { useSeasons } from "@/hooks/stays/useCalendar";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { findStayRoles, MAX_SEASONS, setSeasons } from "@/lib/stays/calendar";
-import { withSeason } from "@/lib/stays/prices";
-import { currentUnit, endOf, type Span } from "@/lib/stays/units";
-import { formatEachUnit, formatLength, formatSpan } from "@/lib/stays/words";
+import { findStayRoles, MAX_SEASONS, setSeasons } from "@/lib/sales/calendar";
+import { withSeason } from "@/lib/sales/stayPrices";
+import { currentUnit, endOf, type Span } from "@/lib/sales/units";
+import { formatEachUnit, formatLength, formatSpan } from "@/lib/sales/spans";
 
 type StayRole = ReturnType<typeof findStayRoles>[number];
 

@@ -10,8 +10,8 @@ import { DurationField } from "@/components/ui/DurationField";
 import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
 import { STAY_UNITS, type StayDraft } from "@/lib/stays/form";
-import { isNightly } from "@/lib/stays/units";
-import { formatEachUnit } from "@/lib/stays/words";
+import { isNightly } from "@/lib/sales/units";
+import { formatEachUnit } from "@/lib/sales/spans";
 import { formatDuration } from "@/lib/text/format";
 
 const UNITS = STAY_UNITS.map((unit) => ({

@@ -9,7 +9,7 @@ import { QueryError } from "@/components/ui/QueryError";
 import { Select } from "@/components/ui/Select";
 import { useAvailability } from "@/hooks/stays/useCalendar";
 import type { StayChoice } from "@/hooks/stays/useStayChoice";
-import { statusOfDay, statusOfUnit, type UnitStatus } from "@/lib/stays/calendar";
+import { statusOfDay, statusOfUnit, type UnitStatus } from "@/lib/sales/calendar";
 import {
   between,
   currentUnit,
@@ -23,8 +23,8 @@ import {
   unitsOfDays,
   unitsOn,
   type Span,
-} from "@/lib/stays/units";
-import { formatLength, formatSlotStart } from "@/lib/stays/words";
+} from "@/lib/sales/units";
+import { formatLength, formatSlotStart } from "@/lib/sales/spans";
 import { formatTime } from "@/lib/text/format";
 import { dayAt } from "@/lib/text/zone";
 

@@ -14,12 +14,12 @@ import { QueryError } from "@/components/ui/QueryError";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useBooked } from "@/hooks/stays/useCalendar";
-import { setBlocked } from "@/lib/stays/calendar";
-import { mergeSpans, overlapsOf } from "@/lib/stays/units";
+import { setBlocked } from "@/lib/sales/calendar";
+import { mergeSpans, overlapsOf } from "@/lib/sales/units";
 import { MAX_CALENDAR_BYTES } from "@/lib/stays/upload/limits";
 import type { CalendarEntry } from "@/lib/stays/upload/parseCalendar";
 import { readCalendarFile } from "@/lib/stays/upload/readCalendarFile";
-import { formatLength, formatSpan } from "@/lib/stays/words";
+import { formatLength, formatSpan } from "@/lib/sales/spans";
 import { formatCount } from "@/lib/text/format";
 
 const PAGE_SIZE = 10;

@@ -10,7 +10,7 @@ import { partName } from "@/lib/access/names";
 import { quoteJoin } from "@/lib/access/quote";
 import type { RoleConfig } from "@/lib/access/types";
 import type { LabelledFee } from "@/lib/modules/types";
-import { formatLength } from "@/lib/stays/words";
+import { formatLength } from "@/lib/sales/spans";
 import { viewOf } from "@/lib/terms/views";
 import { formatCount } from "@/lib/text/format";
 

@@ -1,7 +1,7 @@
 import { AccessPage } from "@/e2e/access/accessPage";
 import { accessOf } from "@/e2e/access/setup";
 import { expect, snapshot, test } from "@/e2e/support/fixtures";
-import { getAvailability } from "@/lib/stays/calendar";
+import { getAvailability } from "@/lib/sales/calendar";
 
 test("the demo has a flat with free nights, and an event that is months away", async ({
   page,

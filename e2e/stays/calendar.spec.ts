@@ -16,8 +16,8 @@ import {
   written,
 } from "@/e2e/stays/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
-import { getAvailability } from "@/lib/stays/calendar";
-import { nightsBetween } from "@/lib/stays/units";
+import { getAvailability } from "@/lib/sales/calendar";
+import { nightsBetween } from "@/lib/sales/units";
 import { shortAddress } from "@/lib/text/format";
 
 const NIGHTS = { unit: 86_400, checkIn: 15 * 3_600, checkOut: 11 * 3_600, shortest: 1, longest: 5 };

@@ -6,8 +6,8 @@ import type { Chain, Sender } from "@/e2e/support/chain";
 import { getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import type { Stay } from "@/lib/access/options";
-import { planStay } from "@/lib/stays/prices";
-import { nightsBetween } from "@/lib/stays/units";
+import { planStay } from "@/lib/sales/stayPrices";
+import { nightsBetween } from "@/lib/sales/units";
 
 const DAY_MS = 86_400_000;
 

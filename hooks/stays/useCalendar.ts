@@ -9,8 +9,8 @@ import {
   getSeasons,
   type Availability,
   type Season,
-} from "@/lib/stays/calendar";
-import type { Span } from "@/lib/stays/units";
+} from "@/lib/sales/calendar";
+import type { Span } from "@/lib/sales/units";
 
 export function useAvailability(
   accessId: bigint,

@@ -6,10 +6,10 @@ import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useAvailability, useSeasons } from "@/hooks/stays/useCalendar";
 
 import type { Offer } from "@/lib/access/types";
-import type { Season } from "@/lib/stays/calendar";
+import type { Season } from "@/lib/sales/calendar";
 import { findStayFault } from "@/lib/stays/faults";
-import { orderStay } from "@/lib/stays/prices";
-import { currentUnit, placeOf, type Place, type Span } from "@/lib/stays/units";
+import { orderStay } from "@/lib/sales/stayPrices";
+import { currentUnit, placeOf, type Place, type Span } from "@/lib/sales/units";
 import { getEntryTerms } from "@/lib/trust/models";
 
 /** What a guest has picked on the calendar, and what comes of it. */

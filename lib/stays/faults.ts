@@ -1,4 +1,4 @@
-import { findSpans, type Availability } from "@/lib/stays/calendar";
+import { findSpans, type Availability } from "@/lib/sales/calendar";
 import {
   currentUnit,
   dayOfUnit,
@@ -8,8 +8,8 @@ import {
   timesOf,
   type Place,
   type Span,
-} from "@/lib/stays/units";
-import { formatLength, formatSpan } from "@/lib/stays/words";
+} from "@/lib/sales/units";
+import { formatLength, formatSpan } from "@/lib/sales/spans";
 import { formatDay, formatDuration } from "@/lib/text/format";
 import { DAY_SECONDS } from "@/lib/text/zone";
 

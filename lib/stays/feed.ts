@@ -1,5 +1,5 @@
-import { findSpans, type Availability } from "@/lib/stays/calendar";
-import { endOf, isNightly, timesOf, type Place } from "@/lib/stays/units";
+import { findSpans, type Availability } from "@/lib/sales/calendar";
+import { endOf, isNightly, timesOf, type Place } from "@/lib/sales/units";
 import { writeCalendar } from "@/lib/text/icalendar";
 import { toDayText } from "@/lib/text/zone";
 

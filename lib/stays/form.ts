@@ -12,10 +12,10 @@ import {
 } from "@/lib/forms/terms";
 import type { BookingContext, BookingForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
-import { MAX_PLACES, MAX_STAY_UNITS } from "@/lib/stays/calendar";
-import { unitPriceOf } from "@/lib/stays/prices";
-import { isNightly } from "@/lib/stays/units";
-import { formatLength } from "@/lib/stays/words";
+import { MAX_PLACES, MAX_STAY_UNITS } from "@/lib/sales/calendar";
+import { unitPriceOf } from "@/lib/sales/stayPrices";
+import { isNightly } from "@/lib/sales/units";
+import { formatLength } from "@/lib/sales/spans";
 import { DAY, formatDuration } from "@/lib/text/format";
 import { DAY_SECONDS, standardOffset, toClockText } from "@/lib/text/zone";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";

@@ -2,10 +2,10 @@
 import type { FlowPart } from "@/components/ui/FlowBar";
 import type { Connection } from "@/lib/access/connection";
 import type { EventDate, RefundStep, RoleOptions } from "@/lib/access/options";
-import { formatEventDate } from "@/lib/events/events";
-import { unitPriceOf } from "@/lib/stays/prices";
-import { isNightly, placeOf, type Place } from "@/lib/stays/units";
-import { formatEachUnit, formatLength } from "@/lib/stays/words";
+import { formatEventDate } from "@/lib/sales/events";
+import { unitPriceOf } from "@/lib/sales/stayPrices";
+import { isNightly, placeOf, type Place } from "@/lib/sales/units";
+import { formatEachUnit, formatLength } from "@/lib/sales/spans";
 import type { ModelView } from "@/lib/terms/types";
 import {
   formatBps,

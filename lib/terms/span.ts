@@ -1,5 +1,5 @@
 import type { TimelineItem } from "@/components/ui/Timeline";
-import { isNightly } from "@/lib/stays/units";
+import { isNightly } from "@/lib/sales/units";
 import { zoneOf } from "@/lib/terms/booking";
 import type { Scene } from "@/lib/terms/types";
 import { formatRelative, formatTime } from "@/lib/text/format";

@@ -13,10 +13,10 @@ export {
   statusOfUnit,
   type Availability,
   type Season,
-} from "@/lib/stays/calendar";
-export { planStay, withSeason } from "@/lib/stays/prices";
-export { nightsBetween, placeOf, slotsOn, timesOf, type Place, type Span } from "@/lib/stays/units";
-export { cancelEvent, listEvents, moveEvent } from "@/lib/events/events";
+} from "@/lib/sales/calendar";
+export { planStay, withSeason } from "@/lib/sales/stayPrices";
+export { nightsBetween, placeOf, slotsOn, timesOf, type Place, type Span } from "@/lib/sales/units";
+export { cancelEvent, listEvents, moveEvent } from "@/lib/sales/events";
 export {
   claimTicket,
   getLinkState,

@@ -1,4 +1,4 @@
-import { placeOf } from "@/lib/stays/units";
+import { placeOf } from "@/lib/sales/units";
 import { standardOffset } from "@/lib/text/zone";
 
 const NIGHTS = {

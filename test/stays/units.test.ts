@@ -4,8 +4,8 @@ import { describe, it } from "node:test";
 import ICAL from "ical.js";
 
 import { writeFeed } from "@/lib/stays/feed";
-import { priceStay, withSeason } from "@/lib/stays/prices";
-import { placeOf, slotsOn, timesOf, unitsDuring } from "@/lib/stays/units";
+import { priceStay, withSeason } from "@/lib/sales/stayPrices";
+import { placeOf, slotsOn, timesOf, unitsDuring } from "@/lib/sales/units";
 
 import { at, AUCKLAND, day, DELHI_DESK, LISBON, nights } from "./places";
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 
-import { timesOf } from "@/lib/stays/units";
+import { timesOf } from "@/lib/sales/units";
 import { readCalendarFile } from "@/lib/stays/upload/readCalendarFile";
 
 import { at, DELHI_DESK, LISBON, nights, placeIn } from "./places";

@@ -5,7 +5,7 @@ import ICAL from "ical.js";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
 import { encodeAccessUri, makeMove, requestConnection } from "@/lib/access";
-import { cancelEvent, moveEvent } from "@/lib/events/events";
+import { cancelEvent, moveEvent } from "@/lib/sales/events";
 import { askToConfirm, unsubscribe } from "@/server/notices/listeners";
 import { listWatchesOf } from "@/server/notices/watches";
 import { createMailer } from "@/worker/mail/send";

@@ -5,7 +5,7 @@ import { parseEther } from "viem";
 
 import { joinFromCrowd } from "@/bench/support/accessBench";
 import { findEarning } from "@/lib/access/settling";
-import { cancelEvent } from "@/lib/events/events";
+import { cancelEvent } from "@/lib/sales/events";
 import { sendings } from "@/server/db/schema";
 
 import { DAY, ETH, HOUR, oneTime } from "../access/setup";

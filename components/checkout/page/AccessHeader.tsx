@@ -13,8 +13,8 @@ import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { accessTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
-import { formatEventDate, listEvents } from "@/lib/events/events";
-import { findStayRoles } from "@/lib/stays/calendar";
+import { formatEventDate, listEvents } from "@/lib/sales/events";
+import { findStayRoles } from "@/lib/sales/calendar";
 import { formatCount } from "@/lib/text/format";
 
 export function AccessHeader({ access }: { access: Access }): ReactNode {

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { GeneratedArt } from "@/components/ui/GeneratedArt";
 import { Loading, Skeleton } from "@/components/ui/Skeleton";
 import { partName } from "@/lib/access/names";
-import { formatEventDate, listEvents } from "@/lib/events/events";
+import { formatEventDate, listEvents } from "@/lib/sales/events";
 import { jobOf } from "@/lib/jobs/jobs";
 import { viewOf } from "@/lib/terms/views";
 import { formatAmount } from "@/lib/text/format";

@@ -14,7 +14,7 @@ import { Section } from "@/components/ui/Section";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useQuestions } from "@/hooks/questions/useQuestions";
 import { useIsSignedIn } from "@/hooks/session/useSession";
-import { listEvents } from "@/lib/events/events";
+import { listEvents } from "@/lib/sales/events";
 import { formatCount } from "@/lib/text/format";
 
 export function MembersTab({ access }: TabProps): ReactNode {

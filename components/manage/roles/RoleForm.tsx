@@ -13,7 +13,7 @@ import { setRole } from "@/lib/access/manage";
 import type { Role } from "@/lib/access/types";
 import type { RoleDraft } from "@/lib/editor/role";
 import { compareRole } from "@/lib/manage/changes";
-import { findStayRoles } from "@/lib/stays/calendar";
+import { findStayRoles } from "@/lib/sales/calendar";
 
 interface RoleFormProps extends TabProps {
   /** The role as it stands, unless a new one is being added. */

@@ -8,7 +8,7 @@ import {
   unitsOfDays,
   type Place,
   type Span,
-} from "@/lib/stays/units";
+} from "@/lib/sales/units";
 import {
   CalendarFileError,
   startReading,

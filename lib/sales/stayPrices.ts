@@ -2,7 +2,7 @@ import type { JoinOrder } from "@/lib/access/join";
 import type { Stay } from "@/lib/access/options";
 import type { AccessRef, Offer } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
-import { getSeasons, type Season } from "@/lib/stays/calendar";
+import { getSeasons, type Season } from "@/lib/sales/calendar";
 import {
   between,
   endOf,
@@ -11,7 +11,7 @@ import {
   timesOf,
   type Place,
   type Span,
-} from "@/lib/stays/units";
+} from "@/lib/sales/units";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 
 /** The usual price of one night or slot. The terms list the shortest stay's. */

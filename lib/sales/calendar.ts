@@ -16,7 +16,7 @@ import {
   overlapsOf,
   splitSpan,
   type Span,
-} from "@/lib/stays/units";
+} from "@/lib/sales/units";
 import { describeListCall } from "@/lib/tx/batches";
 
 export const MAX_PLACES = 100;
