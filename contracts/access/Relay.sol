@@ -59,15 +59,19 @@ abstract contract Relay is Signatures, ReentrancyGuardTransient, IAccessRelay {
         if (cost == 0 || call.currency == Currency.ETH) return Ledger.take(payer, call.currency, cost, call.maxCost);
 
         bool thirdParty = payer != call.account && payer != msg.sender;
-        if (thirdParty) _useNonce(payer, call.nonce, call.deadline, NonceState.Used);
+        if (thirdParty) _requireFree(payer, call.nonce);
         if (funding.method == Method.Authorization) {
+            // Only the token checks this signature, and a token can be anyone's, so it spends no nonce of the payer's.
             if (funding.authorizationNonce != digest) revert AccessErrors.AuthorizationIsForAnotherCall();
             if (msg.value != 0) revert Currency.WrongValue(msg.value, 0);
             Permits.receiveAuthorized(call, payer, digest, funding.signature);
             return Ledger.send(payer, call.currency, call.maxCost - cost);
         }
         // An allowance or a permit names no call, so it is no consent to this one.
-        if (thirdParty) _requireSigned(payer, digest, funding.signature);
+        if (thirdParty) {
+            _requireSigned(payer, digest, funding.signature);
+            _useNonce(payer, call.nonce, call.deadline, NonceState.Used);
+        }
         if (funding.method == Method.Permit) Permits.tryPermit(call.currency, payer, address(this), funding.permit);
         Currency.pullFrom(payer, call.currency, cost);
     }

@@ -12,13 +12,18 @@ import {NonceState} from "./RelayTypes.sol";
 
 /// @title Consent by signature: it works once, on this chain and registry, until its deadline
 abstract contract Signatures is EIP712("Latchkey", "1") {
+    /// @dev Only for a `signer` who is the caller, or whose signature the registry itself has checked.
     function _useNonce(address signer, uint256 nonce, uint256 deadline, NonceState next) internal {
         if (block.timestamp > deadline) revert AccessErrors.SignatureExpired(deadline);
+        _requireFree(signer, nonce);
+        Store.root().nonces[signer][nonce] = next;
+        emit AccessEvents.NonceSpent(signer, nonce, next);
+    }
+
+    function _requireFree(address signer, uint256 nonce) internal view {
         NonceState state = Store.root().nonces[signer][nonce];
         if (state == NonceState.Used) revert AccessErrors.SignatureUsed(signer, nonce);
         if (state == NonceState.Cancelled) revert AccessErrors.SignatureCancelled(signer, nonce);
-        Store.root().nonces[signer][nonce] = next;
-        emit AccessEvents.NonceSpent(signer, nonce, next);
     }
 
     function _requireSigned(address signer, bytes32 digest, bytes calldata signature) internal view {

@@ -10,6 +10,8 @@ interface IAccessRelay {
     /// @notice Makes any call to the registry as `call.account`, then takes what it cost from the payer.
     /// Whatever the call pays out or refunds goes to the account, never to the payer or the sender.
     /// @dev A call in ETH must bring `call.maxCost`. The change goes back to the sender.
+    /// A third payer can stop the call by cancelling its nonce as their own. Their signature of the call spends that
+    /// nonce, and their ERC-3009 authorisation does not.
     /// @param signature The account's. Not needed if the account is the sender.
     /// @return result What the call returned.
     function relay(
