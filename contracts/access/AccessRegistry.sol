@@ -5,9 +5,11 @@ import {AccessToken} from "./AccessToken.sol";
 import {Status} from "./AccessTypes.sol";
 import {Caller} from "./core/Caller.sol";
 import {Door} from "./core/Door.sol";
+import {HandOverRounds} from "./core/HandOverRounds.sol";
 import {Ledger} from "./core/Ledger.sol";
 import {Links} from "./core/Links.sol";
-import {Access, Store} from "./core/Store.sol";
+import {Access, Kind, Store, TermsRecord} from "./core/Store.sol";
+import {TermsBook} from "./core/TermsBook.sol";
 import {AccessErrors} from "./interfaces/AccessErrors.sol";
 import {AccessEvents} from "./interfaces/AccessEvents.sol";
 import {IAccessMetadata} from "./interfaces/IAccessMetadata.sol";
@@ -45,6 +47,23 @@ contract AccessRegistry is AccessToken, Router, Relay, IAccessRegistry, AccessEr
         Access storage access = Store.access(accessId);
         bool sold = access.heads[connectionId].flags & Links.HAS_SALE != 0;
         return sold && access.heads[connectionId].status == Status.Open ? access.sales[connectionId].serial : 0;
+    }
+
+    /// @inheritdoc IAccessRegistry
+    function tenureOf(uint256 accessId) external view returns (uint256) {
+        return Store.access(accessId).tenure;
+    }
+
+    /// @inheritdoc IAccessRegistry
+    function currencyOf(uint256 accessId, uint8 role) external view returns (address) {
+        TermsRecord storage terms = TermsBook.latest(accessId, role);
+        if (terms.kind == Kind.None) revert UnknownRole(accessId, role);
+        return terms.currency;
+    }
+
+    /// @inheritdoc IAccessRegistry
+    function handOverRound(uint256 accessId, uint256 connectionId) external view returns (uint64) {
+        return HandOverRounds.current(Store.access(accessId), connectionId);
     }
 
     /// @notice As `getMetadataUri`, but no URI that a holder sets can hide that a wrapped NFT is bound.

@@ -40,6 +40,7 @@ struct RefundStep {
 /// @param maxPerAccount The most seats of this role that an account may hold at once.
 /// @param transferable Whether a member may hand seats on. One-time terms without a stay only.
 /// @param plan Whether unused time counts toward a dearer plan of the access. One-time terms for a period only.
+/// A plan can start later only at the end of one that the account has. An account's plans share one standing order.
 /// @param discounts An `IDiscounts` that reads an order's code, or the zero address.
 /// @param refunds At most 3, with a date or a stay, from the longest notice and the largest share down.
 struct Options {
@@ -64,6 +65,7 @@ struct OptionsOfRole {
 /// @notice What a member asks for. A connection's id is its `number` shifted left by 160 bits, plus the account.
 /// @param number Which of the caller's connections this becomes: a free one, or the first that was never used.
 /// @param startTime 0 or a past time means now. For a stay it is check-in. A role for a date ignores it.
+/// For a plan, a later time must be the end of one of the account's live plans.
 /// @param endTime When the connection must end, such as check-out. 0 leaves that to the terms.
 /// @param amount The price of all the seats or, for a stream, what to prepay. With a stay or a code it is the most
 /// that the price may be. Any deposit and additive fees come on top.
@@ -104,7 +106,8 @@ struct Sale {
 /// @param quantity The seats that `amount` is for. Both fall when seats are handed on.
 /// @param periods How many more times it may be carried out.
 /// @param ahead How many seconds before the paid time ends it falls due.
-/// @param termsHash The terms and fees that the member agreed to. Under any others it fails.
+/// @param termsHash The terms and fees that the member agreed to. Under any others it fails. It is 0 once the
+/// registry has seen them change, even if they have changed back.
 struct StandingOrder {
     uint128 amount;
     uint16 quantity;
@@ -116,6 +119,7 @@ struct StandingOrder {
 /// @notice A member's signed offer of the last `quantity` seats of a connection.
 /// @param serial The connection's, so that the offer can't reach a later connection with the same id.
 /// @param to The receiver, or a key that signs `Claim(bytes32 handOver,address receiver)` to name one.
+/// @param nonce As a signed call's. If the connection's `handOverRound` is not 0, its top 64 bits must be that.
 struct HandOver {
     uint256 accessId;
     uint256 connectionId;

@@ -16,7 +16,7 @@ export default buildModule("Access", (m) => {
   const RoleOptions = m.library("RoleOptions");
   const Invitations = m.library("Invitations");
   const Cover = m.library("Cover");
-  const Requests = m.library("Requests", { libraries: { FeeSync } });
+  const Requests = m.library("Requests", { libraries: { Proofs, FeeSync, Vacating } });
 
   // Each part names the next, so they are deployed from the last in `Routes.sol` to the first.
   const metadata = m.contract("AccessMetadata", [Object.values(models)]);
@@ -27,7 +27,7 @@ export default buildModule("Access", (m) => {
     libraries: { FeeSync, RoleOptions },
   });
   const entries = m.contract("AccessEntries", [admin], {
-    libraries: { Proofs, FeeSync, Vacating, Invitations },
+    libraries: { Proofs, Vacating, Requests, Invitations },
   });
   const orders = m.contract("AccessOrders", [entries], { libraries: { FeeSync } });
   const moves = m.contract("AccessMoves", [orders], { libraries: { Proofs } });

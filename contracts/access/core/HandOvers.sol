@@ -9,9 +9,10 @@ import {Admission} from "./Admission.sol";
 import {Engine} from "./Engine.sol";
 import {FeeMath} from "./FeeMath.sol";
 import {Fees} from "./Fees.sol";
+import {HandOverRounds} from "./HandOverRounds.sol";
 import {Joining} from "./Joining.sol";
 import {Link, Links} from "./Links.sol";
-import {Tally} from "./Store.sol";
+import {Access, Store, Tally} from "./Store.sol";
 
 /// @title Moves seats, with their share of the money, from one connection to a new one
 /// @notice The access's count of seats does not change, and nothing is paid or returned.
@@ -23,7 +24,9 @@ library HandOvers {
         if (offer.quantity == 0) revert AccessErrors.NoQuantity();
         if (from.isLive() && !from.record().options.transferable)
             revert AccessErrors.NotTransferable(from.accessId, from.role);
-        if (!from.isLive() || from.sale.serial != offer.serial || from.sale.quantity < offer.quantity) {
+        Access storage access = Store.access(from.accessId);
+        bool stands = from.isLive() && from.sale.serial == offer.serial && from.sale.quantity >= offer.quantity;
+        if (!stands || !HandOverRounds.isCurrent(access, from.id, offer.nonce)) {
             revert AccessErrors.HandOverIsStale(from.accessId, from.id);
         }
         if (from.has(Links.HAS_EARLIER) && block.timestamp < from.state.start)
@@ -32,6 +35,7 @@ library HandOvers {
         Link memory to;
         to.name(from.accessId, toId);
         uint256 seatsHeld = Joining.clear(to, 0, from.role);
+        HandOverRounds.noteArrival(access, toId, offer.serial);
         Fees.load(from);
         if (from.schedule != 0) from.flags |= Links.HAS_TALLY;
         to.flags = from.flags & (Links.CONDITIONAL | Links.FUNGIBLE | Links.HAS_SALE | Links.HAS_TALLY);

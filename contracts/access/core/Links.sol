@@ -13,7 +13,7 @@ import {Deal, TermsBook} from "./TermsBook.sol";
 /// @param paysCaller The member is the caller, so what they are owed adds up in `due` instead of being credited.
 /// @param refunded What this call has cost the holder, in the connection's currency.
 /// @param credit On a change of plan, what comes off its price. See `Plans`.
-/// @param fees With `tally`, empty until `Fees.load`.
+/// @param feesLoaded `fees` and `tally` are empty until `Fees.load`.
 struct Link {
     uint256 accessId;
     uint256 id;
@@ -30,6 +30,7 @@ struct Link {
     uint256 due;
     uint256 refunded;
     uint256 credit;
+    bool feesLoaded;
     State state;
     Sale sale;
     Deal deal;

@@ -17,8 +17,9 @@ import {TermsBook} from "./TermsBook.sol";
 library Requests {
     using Links for Link;
 
-    /// @dev A request takes the place of the account's first connection.
-    function ask(uint256 accessId, address account, uint8 role, uint256 startTime) internal {
+    /// @notice A request takes the place of the account's first connection.
+    /// @dev Linked, to keep the part with hand-overs within the code limit.
+    function ask(uint256 accessId, address account, uint8 role, uint256 startTime) external {
         Access storage access = Store.access(accessId);
         Link memory link;
         link.name(accessId, uint160(account));

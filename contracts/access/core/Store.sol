@@ -7,7 +7,7 @@ import {Fee} from "../../modules/IModule.sol";
 import {Modules} from "../../modules/ModuleList.sol";
 import {Accessibility, Proof, Status} from "../AccessTypes.sol";
 import {NonceState} from "../RelayTypes.sol";
-import {Options, Sale, StandingOrder} from "../SaleTypes.sol";
+import {Options, Sale} from "../SaleTypes.sol";
 import {Text} from "./Texts.sol";
 
 /// @dev Which rules decide: the two that are compiled in, or a call to the model. `None` marks an empty record.
@@ -53,12 +53,15 @@ struct Seats {
     bool invitationOnly;
 }
 
-/// @dev `movedIn` is the version that last gave its event other times, or 0.
+/// @dev `movedIn` is the version that last gave its event other times, or 0. `movedStart` and `movedEnd` repeat
+/// those times, so that `Door` finds them in one slot.
 struct Role {
     Seats seats;
     string name;
     uint40 cancelledAt;
     uint16 movedIn;
+    uint40 movedStart;
+    uint40 movedEnd;
     mapping(uint24 version => TermsRecord) terms;
 }
 
@@ -100,8 +103,28 @@ struct Tally {
     uint128 commission;
 }
 
+/// @dev A `StandingOrder`, with the role's version and the access's revision under which it was given.
+struct OrderRecord {
+    uint128 amount;
+    uint16 quantity;
+    uint16 periods;
+    uint24 ahead;
+    uint8 role;
+    uint16 version;
+    uint32 revision;
+    bytes32 termsHash;
+}
+
+/// @dev How often seats have been handed to a connection's id that it may have had before. See `HandOverRounds`.
+/// @param upTo The highest serial that the id had had when that last happened.
+struct Round {
+    uint64 count;
+    uint40 upTo;
+}
+
 /// @dev `holder` mirrors the ERC-721's owner, so that a part needs no call to learn it.
-/// `revision` goes up when the fungible flag or the fee schedule changes, which voids the `requests` pending.
+/// `revision` goes up when the fungible flag or the fee schedule changes, which voids the `requests` pending
+/// and the standing orders. `tenure` goes up when the access changes hands.
 struct Access {
     // Slot 0
     uint88 seatsOfRole1;
@@ -123,6 +146,7 @@ struct Access {
     Text uri;
     address collection;
     uint16 scheduleCount;
+    uint64 tenure;
     uint256 tokenId;
     address[] formerCurrencies;
     Modules modules;
@@ -133,7 +157,8 @@ struct Access {
     mapping(uint256 connectionId => Sale) sales;
     mapping(uint256 connectionId => Extra) extras;
     mapping(uint256 connectionId => Tally) tallies;
-    mapping(uint256 connectionId => StandingOrder) orders;
+    mapping(uint256 connectionId => OrderRecord) orders;
+    mapping(uint256 connectionId => Round) rounds;
     mapping(address account => uint256 roles) invitations;
     mapping(address currency => uint256 amountPlusOne) earnings;
 }

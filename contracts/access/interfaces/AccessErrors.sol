@@ -81,6 +81,8 @@ interface AccessErrors {
     error NotRenewable(uint256 accessId, uint8 role);
     /// @notice The old plan's unused time is worth more than the new plan costs, so some of it would be lost.
     error CreditAbovePrice(uint256 credit, uint256 price);
+    /// @notice A plan can start later only at the end of one of the account's live plans.
+    error NoPlanToFollow(uint256 accessId, uint256 startTime);
 
     /// @notice Nobody but its owner can send ETH, so a standing order can't.
     error StandingOrderNeedsToken();
