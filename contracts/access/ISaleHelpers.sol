@@ -43,3 +43,17 @@ interface IDiscounts {
         bytes calldata code
     ) external returns (uint256 off);
 }
+
+/// @title Discounts that count seats
+/// @notice Discounts that declare this through ERC-165 are asked so about an order of several seats.
+interface ISeatDiscounts {
+    /// @notice As `IDiscounts.redeem`, where `price` is for `quantity` seats.
+    function redeemSeats(
+        uint256 accessId,
+        uint8 role,
+        address account,
+        uint256 price,
+        uint16 quantity,
+        bytes calldata code
+    ) external returns (uint256 off);
+}

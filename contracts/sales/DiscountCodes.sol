@@ -3,18 +3,34 @@ pragma solidity ^0.8.28;
 
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
+import {ERC165} from "@openzeppelin/contracts/utils/introspection/ERC165.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
-import {IDiscounts} from "../access/ISaleHelpers.sol";
+import {AccessErrors} from "../access/interfaces/AccessErrors.sol";
+import {IAccessRegistry} from "../access/interfaces/IAccessRegistry.sol";
+import {IDiscounts, ISeatDiscounts} from "../access/ISaleHelpers.sol";
 import {BPS} from "../trust/TrustTypes.sol";
 import {Discount, IDiscountCodes} from "./IDiscountCodes.sol";
 import {SalesHelper} from "./SalesHelper.sol";
 
 /// @title Every access's discount codes and trials
-contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDiscountCodes {
+contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), ERC165, IDiscountCodes {
+    /// @param currency Of the discount's sum, if it has one.
+    struct Record {
+        Discount discount;
+        address currency;
+    }
+
+    struct Buyer {
+        uint256 accessId;
+        uint8 role;
+        address account;
+        uint16 quantity;
+    }
+
     bytes32 private constant REDEEM = keccak256("Redeem(uint256 accessId,address account)");
 
-    mapping(uint256 accessId => mapping(address key => Discount)) private _discounts;
+    mapping(uint256 accessId => mapping(uint256 tenure => mapping(address key => Record))) private _records;
     mapping(uint256 accessId => mapping(address key => mapping(address account => bool))) private _used;
 
     constructor(address registry) SalesHelper(registry) {}
@@ -25,7 +41,9 @@ contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDisco
         if (discount.share > BPS || (discount.share == 0 && discount.sum == 0)) revert InvalidDiscount("share");
         if (_isTrial(key) ? discount.role != uint160(key) : discount.sum != 0 && discount.role == 0)
             revert InvalidDiscount("role");
-        _discounts[accessId][key] = discount;
+        Record storage record = _recordsOf(accessId)[key];
+        record.discount = discount;
+        if (discount.sum != 0) record.currency = _currencyOf(accessId, discount.role);
         emit DiscountSet(accessId, key, discount);
     }
 
@@ -36,15 +54,13 @@ contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDisco
         address account,
         uint256 price,
         bytes calldata code
-    ) external onlyRegistry returns (uint256 off) {
-        (bytes calldata first, bytes calldata second) = _split(code);
-        off = _use(accessId, role, account, price, first);
-        if (second.length != 0) off += _use(accessId, role, account, price - off, second);
+    ) external returns (uint256 off) {
+        return redeemSeats(accessId, role, account, price, 1, code);
     }
 
     /// @inheritdoc IDiscountCodes
     function getDiscount(uint256 accessId, address key) external view returns (Discount memory) {
-        return _discounts[accessId][key];
+        return _inForce(accessId, _recordsOf(accessId)[key]);
     }
 
     /// @inheritdoc IDiscountCodes
@@ -55,42 +71,85 @@ contract DiscountCodes is SalesHelper, EIP712("Latchkey discounts", "1"), IDisco
         uint256 price,
         bytes calldata code
     ) external view returns (uint256 off) {
-        (bytes calldata first, bytes calldata second) = _split(code);
-        off = _worth(accessId, role, account, price, first);
-        if (second.length != 0) off += _worth(accessId, role, account, price - off, second);
+        return quoteSeats(accessId, role, account, price, 1, code);
     }
 
-    function _use(
+    /// @inheritdoc ISeatDiscounts
+    function redeemSeats(
         uint256 accessId,
         uint8 role,
         address account,
         uint256 price,
+        uint16 quantity,
         bytes calldata code
-    ) private returns (uint256 off) {
-        off = _worth(accessId, role, account, price, code);
+    ) public onlyRegistry returns (uint256 off) {
+        Buyer memory buyer = Buyer(accessId, role, account, quantity);
+        (bytes calldata first, bytes calldata second) = _split(code);
+        off = _use(buyer, price, first);
+        if (second.length != 0) off += _use(buyer, price - off, second);
+    }
+
+    /// @inheritdoc IDiscountCodes
+    function quoteSeats(
+        uint256 accessId,
+        uint8 role,
+        address account,
+        uint256 price,
+        uint16 quantity,
+        bytes calldata code
+    ) public view returns (uint256 off) {
+        if (quantity == 0) revert AccessErrors.NoQuantity();
+        Buyer memory buyer = Buyer(accessId, role, account, quantity);
+        (bytes calldata first, bytes calldata second) = _split(code);
+        (off, , ) = _worth(buyer, price, first);
+        if (second.length == 0) return off;
+        (uint256 more, , ) = _worth(buyer, price - off, second);
+        return off + more;
+    }
+
+    function supportsInterface(bytes4 id) public view override returns (bool) {
+        return id == type(ISeatDiscounts).interfaceId || super.supportsInterface(id);
+    }
+
+    function _use(Buyer memory buyer, uint256 price, bytes calldata code) private returns (uint256) {
+        (uint256 off, uint32 seats, Record storage record) = _worth(buyer, price, code);
         address key = address(bytes20(code));
-        --_discounts[accessId][key].uses;
-        _used[accessId][key][account] = true;
-        emit DiscountUsed(accessId, key, account, off);
+        record.discount.uses -= seats;
+        _used[buyer.accessId][key][buyer.account] = true;
+        emit DiscountUsed(buyer.accessId, key, buyer.account, off);
+        return off;
     }
 
     function _worth(
-        uint256 accessId,
-        uint8 role,
-        address account,
+        Buyer memory buyer,
         uint256 price,
         bytes calldata code
-    ) private view returns (uint256) {
+    ) private view returns (uint256 off, uint32 seats, Record storage record) {
         if (code.length < 20) revert UnknownCode();
         address key = address(bytes20(code));
-        Discount memory discount = _discounts[accessId][key];
-        bool known = (discount.share != 0 || discount.sum != 0) && (discount.role == 0 || discount.role == role);
-        if (!known || !(_isTrial(key) || _signer(accessId, account, code[20:]) == key)) revert UnknownCode();
+        record = _recordsOf(buyer.accessId)[key];
+        Discount memory discount = _inForce(buyer.accessId, record);
+        bool known = (discount.share != 0 || discount.sum != 0) && (discount.role == 0 || discount.role == buyer.role);
+        if (!known || !(_isTrial(key) || _signer(buyer.accessId, buyer.account, code[20:]) == key))
+            revert UnknownCode();
 
         if (discount.expiresAt != 0 && block.timestamp >= discount.expiresAt) revert CodeExpired(discount.expiresAt);
-        if (_used[accessId][key][account]) revert CodeAlreadyUsed(account);
+        if (_used[buyer.accessId][key][buyer.account]) revert CodeAlreadyUsed(buyer.account);
         if (discount.uses == 0) revert CodeUsedUp();
-        return Math.min((price * discount.share) / BPS + discount.sum, price);
+        seats = uint32(Math.min(buyer.quantity, discount.uses));
+        uint256 covered = (price * seats) / buyer.quantity;
+        off = Math.min((covered * discount.share) / BPS + uint256(discount.sum) * seats, covered);
+    }
+
+    /// @dev Those that the access's holder has set since it came to them.
+    function _recordsOf(uint256 accessId) private view returns (mapping(address key => Record) storage) {
+        return _records[accessId][IAccessRegistry(REGISTRY).tenureOf(accessId)];
+    }
+
+    /// @return discount All 0 if its sum would be read in another currency.
+    function _inForce(uint256 accessId, Record storage record) private view returns (Discount memory discount) {
+        if (record.discount.sum == 0 || record.currency == _currencyOf(accessId, record.discount.role))
+            return record.discount;
     }
 
     /// @return signer The zero address, which is no code, for a malformed signature.

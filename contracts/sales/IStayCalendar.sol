@@ -49,13 +49,14 @@ interface IStayCalendar is ICalendar {
     /// @notice Holder only. Blocks or frees units for new bookings. It cancels none.
     function setBlocked(uint256 accessId, Span[] calldata spans, bool blocked) external;
 
-    /// @notice Holder only. Replaces a role's seasons with up to 24, in order and not overlapping.
+    /// @notice Holder only. Replaces a role's seasons with up to 24, in order and not overlapping. Their prices
+    /// are in the currency that the role has now, and they apply only while it has that one.
     function setSeasons(uint256 accessId, uint8 role, Season[] calldata seasons) external;
 
     /// @return unit 0 if no role has named the calendar.
     function getCalendar(uint256 accessId) external view returns (uint24 unit, uint8 places);
 
-    /// @notice The ranges of units in which the role has another price.
+    /// @notice The ranges of units in which the role has another price, in the currency that it has now.
     function getSeasons(uint256 accessId, uint8 role) external view returns (Season[] memory);
 
     /// @notice Each unit of the span. It asks the registry about each booking there, so keep a busy span short.

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
 
 import {AccessErrors} from "../access/interfaces/AccessErrors.sol";
+import {IAccessRegistry} from "../access/interfaces/IAccessRegistry.sol";
 
 /// @title A contract that one registry consults on the way in, and that each access's holder sets up
 /// @notice It has no owner, holds no money, and the registry gives it no power.
@@ -24,5 +25,9 @@ abstract contract SalesHelper {
 
     constructor(address registry) {
         REGISTRY = registry;
+    }
+
+    function _currencyOf(uint256 accessId, uint8 role) internal view returns (address) {
+        return IAccessRegistry(REGISTRY).currencyOf(accessId, role);
     }
 }

@@ -36,6 +36,7 @@ contract StayCalendar is SalesHelper, IStayCalendar {
         uint8 places;
         mapping(uint256 number => Page) pages;
         mapping(uint8 role => Season[]) seasons;
+        mapping(uint8 role => address) seasonCurrency;
     }
 
     uint256 private constant PAGE = 24;
@@ -67,7 +68,7 @@ contract StayCalendar is SalesHelper, IStayCalendar {
         for (uint256 unit = span.first; unit < last; unit += PAGE - (unit % PAGE)) {
             _claim(booking, unit, Math.min(last - unit, PAGE - (unit % PAGE)));
         }
-        Season[] storage seasons = _calendars[booking.accessId].seasons[booking.role];
+        Season[] storage seasons = _seasons(booking.accessId, booking.role);
         price = _priceOf(seasons, span, booking.price / stay.shortest) * booking.quantity;
     }
 
@@ -101,6 +102,7 @@ contract StayCalendar is SalesHelper, IStayCalendar {
             free = uint256(span.first) + span.count;
         }
         _calendars[accessId].seasons[role] = seasons;
+        if (seasons.length != 0) _calendars[accessId].seasonCurrency[role] = _currencyOf(accessId, role);
         emit SeasonsSet(accessId, role, seasons);
     }
 
@@ -111,7 +113,7 @@ contract StayCalendar is SalesHelper, IStayCalendar {
 
     /// @inheritdoc IStayCalendar
     function getSeasons(uint256 accessId, uint8 role) external view returns (Season[] memory) {
-        return _calendars[accessId].seasons[role];
+        return _seasons(accessId, role);
     }
 
     /// @inheritdoc IStayCalendar
@@ -168,6 +170,14 @@ contract StayCalendar is SalesHelper, IStayCalendar {
 
     function _takenAt(Page storage page, uint256 offset) private view returns (uint256) {
         return uint8(page.taken >> (8 * offset));
+    }
+
+    /// @dev None while the role is paid in another currency than its seasons were priced in. No role has the id 0.
+    function _seasons(uint256 accessId, uint8 role) private view returns (Season[] storage seasons) {
+        Calendar storage calendar = _calendars[accessId];
+        seasons = calendar.seasons[role];
+        if (seasons.length != 0 && calendar.seasonCurrency[role] != _currencyOf(accessId, role))
+            return calendar.seasons[0];
     }
 
     function _priceOf(Season[] storage seasons, Span memory span, uint256 usual) private view returns (uint256 price) {
