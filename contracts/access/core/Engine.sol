@@ -26,6 +26,8 @@ library Engine {
         arrive(link);
         Outcome memory outcome = Models.ask(link, Models.moveNow(Action.Join, paid));
         cost = paid + Fees.add(link, paid - link.deal.terms.deposit, true);
+        // A plan's credit was paid for, and bore its fees, under the plan before.
+        if (link.credit != 0) link.tally.paid += uint128(link.credit);
         _begin(link, paid, outcome);
     }
 

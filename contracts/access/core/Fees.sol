@@ -20,7 +20,8 @@ library Fees {
 
     /// @notice Reads the schedule and the running totals, unless `link` has them.
     function load(Link memory link) internal view {
-        if (link.schedule == 0 || link.fees.length != 0) return;
+        if (_hasNone(link) || link.feesLoaded) return;
+        link.feesLoaded = true;
         link.fees = FeeSchedules.get(link.accessId, link.schedule);
         // A sale bears its flat fees once, however it is split: they stay with its first seat.
         for (uint256 i; link.sale.escrowed && link.sale.firstSeat != 0 && i < link.fees.length; ++i) {
@@ -43,7 +44,7 @@ library Fees {
     /// @notice Credits the additive fees on a payment, or holds them with an escrowed price.
     /// @return added Their sum, which the payer must pay on top.
     function add(Link memory link, uint256 amount, bool first) internal returns (uint256 added) {
-        if (link.schedule == 0 || (amount == 0 && !first)) return 0;
+        if (_hasNone(link) || (amount == 0 && !first)) return 0;
         if (!first || link.deal.kind != Kind.OneTime || link.sale.escrowed) link.flags |= Links.HAS_TALLY;
 
         Tally memory tally = link.tally;
@@ -95,6 +96,11 @@ library Fees {
     function addedOnDown(Link memory link, uint256 unearned) internal pure returns (uint256) {
         Tally memory tally = link.tally;
         return unearned >= tally.paid ? tally.added : (tally.added * unearned) / tally.paid;
+    }
+
+    /// @dev A connection with no fees of its own keeps totals only for those that came with a plan's credit.
+    function _hasNone(Link memory link) private pure returns (bool) {
+        return link.schedule == 0 && !Links.has(link, Links.HAS_TALLY);
     }
 
     function _pay(Link memory link, Fee memory fee, uint256 amount) private {

@@ -21,7 +21,7 @@ import {Vacating} from "./Vacating.sol";
 library Joining {
     using Links for Link;
 
-    /// @param link Blank but for its `credit`. It becomes the new connection.
+    /// @param link Blank but for its `credit`, and the fees on that in `tally.added`. It becomes the new connection.
     /// @return cost What must now be paid, in its currency.
     function join(Link memory link, Order memory order) internal returns (uint256 cost) {
         Store.holderOf(order.accessId);
@@ -35,7 +35,10 @@ library Joining {
             link.flags |= link.sale.escrowed ? Links.HAS_SALE | Links.FUNGIBLE | Links.CONDITIONAL : Links.HAS_SALE;
             link.applySale();
             // The sale keeps its whole price. The model and the fees see only what is paid now.
-            if (link.credit != 0) (link.deal.terms.price, link.flags) = (uint128(amount), link.flags | Links.HAS_TALLY);
+            if (link.credit != 0) {
+                link.deal.terms.price = uint128(amount);
+                if (link.schedule != 0 || link.tally.added != 0) link.flags |= Links.HAS_TALLY;
+            }
         }
         Admission.checkAccountLimit(link, seatsHeld);
         Admission.letIn(link);

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165Checker.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {Booking, ICalendar, IDiscounts} from "../ISaleHelpers.sol";
+import {Booking, ICalendar, IDiscounts, ISeatDiscounts} from "../ISaleHelpers.sol";
 import {Options, Order, Sale} from "../SaleTypes.sol";
+import {Plans} from "./Plans.sol";
 import {Kind, Store, TermsRecord} from "./Store.sol";
 
 /// @title Prices an order under a role's options
@@ -36,12 +38,14 @@ library Sales {
             (start, sale.dated, sale.escrowed) = (options.date.startsAt, true, true);
         } else if (options.stay.calendar != address(0)) {
             (start, price) = _book(terms, order, connectionId, sale);
+        } else if (options.plan) {
+            if (order.startTime > block.timestamp)
+                Plans.requireOneEndsAt(order.accessId, address(uint160(connectionId)), order.startTime);
+            Plans.stopOtherOrders(order.accessId, connectionId);
         }
         if (order.code.length != 0) {
             if (options.discounts == address(0)) revert AccessErrors.TakesNoCode(order.accessId, order.role);
-            address account = address(uint160(connectionId));
-            uint256 off = IDiscounts(options.discounts).redeem(order.accessId, order.role, account, price, order.code);
-            price -= Math.min(off, price);
+            price -= Math.min(_redeem(options.discounts, order, address(uint160(connectionId)), price), price);
         }
 
         if (terms.kind != Kind.Stream) {
@@ -50,6 +54,27 @@ library Sales {
             amount = price - credit;
         }
         sale.price = SafeCast.toUint128(price);
+    }
+
+    function _redeem(
+        address discounts,
+        Order calldata order,
+        address account,
+        uint256 price
+    ) private returns (uint256) {
+        bool countsSeats =
+            order.quantity > 1 &&
+                ERC165Checker.supportsERC165InterfaceUnchecked(discounts, type(ISeatDiscounts).interfaceId);
+        if (!countsSeats) return IDiscounts(discounts).redeem(order.accessId, order.role, account, price, order.code);
+        return
+            ISeatDiscounts(discounts).redeemSeats(
+                order.accessId,
+                order.role,
+                account,
+                price,
+                order.quantity,
+                order.code
+            );
     }
 
     function _book(

@@ -43,11 +43,12 @@ library Vacating {
 
     /// @notice Ends a live connection of the caller's, and sends them what comes back.
     /// @return credit What it counts for toward `order`, which takes its place.
-    function quit(Order calldata order, uint256 id, uint256 minRefund) external returns (uint256 credit) {
+    /// @return fees The additive fees that were paid on `credit`.
+    function quit(Order calldata order, uint256 id, uint256 minRefund) external returns (uint256 credit, uint128 fees) {
         Store.holderOf(order.accessId);
         Link memory link = Links.load(order.accessId, id);
         Engine.requireLive(link);
-        (, credit) = Plans.creditDown(link, order.role, order.quantity, block.timestamp);
+        (, credit, fees) = Plans.creditDown(link, order.role, order.quantity, block.timestamp);
         if (credit != 0) emit AccessEvents.PlanCredited(order.accessId, id, credit);
         link.paysCaller = true;
         Engine.cancel(link, Action.Leave);

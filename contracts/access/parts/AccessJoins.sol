@@ -22,13 +22,13 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
 
     /// @inheritdoc IAccessJoins
     function purchase(Order calldata order) external payable routed nonReentrant {
-        _join(order, 0);
+        _join(order, 0, 0);
     }
 
     /// @inheritdoc IAccessJoins
     function join(JoinOrder calldata order) external payable routed nonReentrant {
         Joining.requireNoneLive(order.accessId, Caller.get());
-        _join(_oneSeat(order), 0);
+        _join(_oneSeat(order), 0, 0);
     }
 
     /// @inheritdoc IAccessJoins
@@ -47,7 +47,7 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
         (order.accessId, order.quantity) = (accessId, 1);
         (order.role, order.startTime, order.amount, order.termsHash) = Requests.pinned(accessId, account);
         Joining.requireNoneLive(accessId, account);
-        _join(order, 0);
+        _join(order, 0, 0);
     }
 
     /// @inheritdoc IAccessJoins
@@ -61,13 +61,14 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
     }
 
     function _switch(Order memory order, uint256 minRefund) private {
-        _join(order, Vacating.quit(order, Links.idOf(Caller.get(), order.number), minRefund));
+        (uint256 credit, uint128 creditFees) = Vacating.quit(order, Links.idOf(Caller.get(), order.number), minRefund);
+        _join(order, credit, creditFees);
     }
 
     /// @dev A price that options set may be lower than the order allowed for.
-    function _join(Order memory order, uint256 credit) private {
+    function _join(Order memory order, uint256 credit, uint128 creditFees) private {
         Link memory link;
-        link.credit = credit;
+        (link.credit, link.tally.added) = (credit, creditFees);
         uint256 cost = Joining.join(link, order);
         Caller.charge(link.deal.terms.currency, cost, link.deal.hasOptions ? Math.max(cost, msg.value) : cost);
     }

@@ -146,7 +146,8 @@ contract ConnectionViews is Part, IConnectionViews {
         uint40 time
     ) external view routed returns (bool dearer, uint256 credit) {
         Link memory link = Links.load(accessId, connectionId);
-        if (link.status == Status.Open && time < link.state.end) return Plans.creditDown(link, role, 1, time);
+        if (link.status == Status.Open && time < link.state.end)
+            (dearer, credit, ) = Plans.creditDown(link, role, 1, time);
     }
 
     /// @inheritdoc IConnectionViews
