@@ -6,7 +6,7 @@ pragma solidity ^0.8.28;
 library Probe {
     uint256 internal constant GAS = 300_000;
 
-    /// @notice The call failed with less than its full allowance, so its failure says nothing about the callee.
+    /// @notice The call failed with less gas than it may need, so its failure says nothing about the callee.
     error NotEnoughGas();
 
     /// @return answer The first word of the answer, or 0 if the call fails or returns less than a word.

@@ -45,6 +45,15 @@ library Caller {
         PAYER.asAddress().tstore(paying);
     }
 
+    /// @notice Steps out of the signed call that is running, if any, until `beginSigned` is given what this returns.
+    /// @dev That call has left no bill yet: once it has, it runs no more code outside the reentrancy guard.
+    function suspendSigned() internal returns (address signer, address paying) {
+        signer = SIGNER.asAddress().tload();
+        if (signer == address(0)) return (signer, paying);
+        paying = PAYER.asAddress().tload();
+        SIGNER.asAddress().tstore(address(0));
+    }
+
     /// @return currency With `cost`, the bill that the call left.
     function endSigned() internal returns (address currency, uint256 cost) {
         (currency, cost) = (CURRENCY.asAddress().tload(), COST.asUint256().tload());

@@ -8,6 +8,7 @@ import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Currency} from "../../common/Currency.sol";
+import {Probe} from "../../common/Probe.sol";
 import {Permit} from "../AccessTypes.sol";
 import {SignedCall} from "../RelayTypes.sol";
 
@@ -15,12 +16,19 @@ import {SignedCall} from "../RelayTypes.sol";
 library Permits {
     /// @notice ERC-2612. Anyone can submit a permit first. The allowance is then there all the same, so a failure is
     /// left for the transfer to find.
-    function tryPermit(address token, address owner, address spender, Permit calldata permit) internal {
+    function tryPermit(address token, address owner, address spender, Permit calldata permit) internal returns (bool) {
         bytes memory data = abi.encodeCall(
             IERC20Permit.permit,
             (owner, spender, permit.value, permit.deadline, permit.v, permit.r, permit.s)
         );
-        LowLevelCall.callNoReturn(token, data);
+        return LowLevelCall.callNoReturn(token, data);
+    }
+
+    /// @notice `tryPermit` where no transfer follows, so that whoever chooses the gas could make it fail unnoticed.
+    /// @dev A call that runs out of gas leaves a 64th for each contract that it went through.
+    function tryPermitWithEnoughGas(address token, address owner, address spender, Permit calldata permit) internal {
+        uint256 available = gasleft();
+        if (!tryPermit(token, owner, spender, permit) && gasleft() < available / 8) revert Probe.NotEnoughGas();
     }
 
     /// @notice ERC-3009: takes exactly `call.maxCost`. Only the registry can submit such an authorisation.

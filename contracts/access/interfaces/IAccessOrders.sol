@@ -7,12 +7,15 @@ import {StandingOrder} from "../SaleTypes.sol";
 /// @title Standing orders: a member's consent to renewals that anyone can carry out
 /// @notice An order is due from a day before the paid time ends (or a quarter of a period, if that is less) until three
 /// days after. It ends when its connection is left, removed or opened anew. It pays by an allowance to `orderSpender`.
+/// An account has one order for all its plans of an access: buying a plan, or giving one an order, stops the others'.
+/// Once the role's terms, the fees or the fungible flag have changed, it fails until its member gives it again.
 interface IAccessOrders {
     /// @notice Gives one of the caller's live connections an order, in place of any that it had. The role's current
     /// terms must be a stream, or one-time for a period with no date or stay, and be paid in a token.
     /// @param amount As for `renewConnection`. Additive fees come on top, as `termsHash` names them.
     /// @param periods How many times it may be carried out.
-    /// @param permit For `orderSpender`. One that fails, or has no value, is ignored.
+    /// @param permit For `orderSpender`. One that fails, or has no value, is ignored. If it fails for want of
+    /// gas, the call reverts with `NotEnoughGas`.
     function setStandingOrder(
         uint256 accessId,
         uint8 number,
@@ -27,6 +30,7 @@ interface IAccessOrders {
 
     /// @notice Pays for one period of an order that is due, or reverts with the cause. A connection that has lapsed
     /// joins again from now, as its member would have to, so nobody pays for the time between.
+    /// @dev It can be a signed call, which then costs nothing itself: the order's allowance pays.
     function carryOutStandingOrder(uint256 accessId, uint256 connectionId) external;
 
     /// @notice `carryOutStandingOrder` for each connection. One that fails is skipped.

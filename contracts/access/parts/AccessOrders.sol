@@ -15,7 +15,8 @@ import {FeeSchedules} from "../core/FeeSchedules.sol";
 import {Joining} from "../core/Joining.sol";
 import {Link, Links} from "../core/Links.sol";
 import {Permits} from "../core/Permits.sol";
-import {Head, Kind, Store} from "../core/Store.sol";
+import {Plans} from "../core/Plans.sol";
+import {Access, Head, Kind, OrderRecord, Store} from "../core/Store.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {IAccessJoins} from "../interfaces/IAccessJoins.sol";
@@ -56,10 +57,22 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         if (periods == 0) revert AccessErrors.NoPeriods();
 
         uint24 ahead = uint24(Math.min(period / 4, MOST_AHEAD));
-        Store.access(accessId).orders[link.id] = StandingOrder(amount, link.sale.quantity, periods, ahead, termsHash);
-        Store.access(accessId).heads[link.id].flags |= Links.HAS_ORDER;
+        if (next.record().options.plan) Plans.stopOtherOrders(accessId, link.id);
+        Access storage access = Store.access(accessId);
+        access.orders[link.id] = OrderRecord({
+            amount: amount,
+            quantity: link.sale.quantity,
+            periods: periods,
+            ahead: ahead,
+            role: next.role,
+            version: next.version,
+            revision: access.revision,
+            termsHash: termsHash
+        });
+        access.heads[link.id].flags |= Links.HAS_ORDER;
         emit AccessEvents.StandingOrderSet(accessId, link.id, amount, periods);
-        if (permit.value != 0) Permits.tryPermit(next.deal.terms.currency, link.account, Store.root().spender, permit);
+        if (permit.value != 0)
+            Permits.tryPermitWithEnoughGas(next.deal.terms.currency, link.account, Store.root().spender, permit);
     }
 
     /// @inheritdoc IAccessOrders
@@ -77,9 +90,11 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         Store.access(accessId).orders[connectionId].periods = --order.periods;
 
         address member = address(uint160(connectionId));
+        (address signer, address payer) = Caller.suspendSigned();
         Caller.beginSigned(member, member);
         Address.functionCall(address(this), _renewal(accessId, connectionId, order));
         (address currency, uint256 cost) = Caller.endSigned();
+        if (signer != address(0)) Caller.beginSigned(signer, payer);
 
         // A join clears the flag.
         Store.access(accessId).heads[connectionId].flags |= Links.HAS_ORDER;
@@ -111,13 +126,17 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         uint256 accessId,
         uint256 connectionId
     ) public view routed returns (StandingOrder memory order, uint256 dueFrom, uint256 dueUntil) {
-        Head storage head = Store.access(accessId).heads[connectionId];
-        StandingOrder storage stored = Store.access(accessId).orders[connectionId];
+        Access storage access = Store.access(accessId);
+        (Head storage head, OrderRecord storage stored) = (access.heads[connectionId], access.orders[connectionId]);
         bool runs = head.flags & Links.HAS_ORDER != 0 && (head.status == Status.Open || head.status == Status.Expired);
         if (!runs || stored.periods == 0 || block.timestamp >= head.end + GRACE) return (order, 0, 0);
-        (order, dueFrom, dueUntil) = (stored, head.end - stored.ahead, head.end + GRACE);
+        order = StandingOrder(stored.amount, stored.quantity, stored.periods, stored.ahead, stored.termsHash);
+        (dueFrom, dueUntil) = (head.end - order.ahead, head.end + GRACE);
+        // A hash names contents, so it would match again if the terms changed back. No terms have the hash 0.
+        if (stored.version != Store.seats(access, stored.role).version || stored.revision != access.revision)
+            order.termsHash = 0;
         if (order.quantity > 1) {
-            uint16 kept = Store.access(accessId).sales[connectionId].quantity;
+            uint16 kept = access.sales[connectionId].quantity;
             (order.amount, order.quantity) = (uint128((uint256(order.amount) * kept) / order.quantity), kept);
         }
     }
