@@ -18,11 +18,12 @@ library RoleOptions {
     uint256 private constant NOTICE_OF_MOVE = 2 days;
 
     /// @notice Gives the options to the version of the role that has just been published.
-    function publish(uint256 accessId, uint8 role, Options calldata options) external {
+    /// @param wasRetired The role then stays retired if its event moves, which is no decision to sell it again.
+    function publish(uint256 accessId, uint8 role, Options calldata options, bool wasRetired) external {
         uint16 version = Store.seats(Store.access(accessId), role).version;
         TermsRecord storage stored = TermsBook.record(accessId, role, version);
         Date storage old = TermsBook.record(accessId, role, version - 1).options.date;
-        if (_checkMove(accessId, role, old, options.date)) Store.access(accessId).roles[role].movedIn = version;
+        bool moves = _checkMove(accessId, role, old, options.date);
         if (!stored.hasOptions) return;
 
         Terms memory terms = TermsBook.get(stored).terms;
@@ -37,6 +38,14 @@ library RoleOptions {
         stored.options = options;
         emit AccessEvents.OptionsPublished(accessId, role, version, options);
 
+        if (moves) {
+            Role storage moved = Store.access(accessId).roles[role];
+            (moved.movedIn, moved.movedStart, moved.movedEnd) = (version, options.date.startsAt, options.date.endsAt);
+        }
+        if (moves && wasRetired) {
+            stored.superseded = true;
+            emit AccessEvents.RoleRetired(accessId, role);
+        }
         if (options.stay.calendar != address(0))
             ICalendar(options.stay.calendar).adopt(accessId, terms.price, options.stay);
     }
@@ -85,9 +94,10 @@ library RoleOptions {
         _requireAhead(accessId, role, old);
         _check(date.endsAt != 0, "date");
         if (date.startsAt == old.startsAt && date.endsAt == old.endsAt) return false;
-        bool sooner = date.startsAt < old.startsAt || date.endsAt < old.endsAt || block.timestamp >= old.startsAt;
-        uint256 earliest = sooner ? block.timestamp + NOTICE_OF_MOVE : old.startsAt;
-        if (date.startsAt < earliest) revert AccessErrors.DateMovedTooClose(date.startsAt, earliest);
+        bool shorter = date.endsAt < uint256(date.startsAt) + (old.endsAt - old.startsAt);
+        bool needsNotice = shorter || date.startsAt < old.startsAt || block.timestamp >= old.startsAt;
+        uint256 earliest = block.timestamp + NOTICE_OF_MOVE;
+        if (needsNotice && date.startsAt < earliest) revert AccessErrors.DateMovedTooClose(date.startsAt, earliest);
         return true;
     }
 

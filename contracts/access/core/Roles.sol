@@ -35,7 +35,11 @@ library Roles {
         requireNoTrap(accessId, config.id);
     }
 
+    /// @dev A client may follow the move of a retired role with this call, which then has nothing to do.
     function retire(uint256 accessId, uint8 role) internal {
+        uint16 movedIn = Store.access(accessId).roles[role].movedIn;
+        bool lastMoved = movedIn != 0 && movedIn == Store.seats(Store.access(accessId), role).version;
+        if (lastMoved && TermsBook.record(accessId, role, movedIn).superseded) return;
         TermsBook.record(accessId, role, TermsBook.currentVersion(accessId, role)).superseded = true;
         emit AccessEvents.RoleRetired(accessId, role);
     }
@@ -73,9 +77,10 @@ library Roles {
         Seats storage seats = Store.seats(Store.access(accessId), config.id);
         TermsRecord storage stored = TermsBook.latest(accessId, config.id);
         bool hadOptions;
+        bool wasRetired;
         if (seats.version != 0) {
             Deal memory current = TermsBook.get(stored);
-            hadOptions = current.hasOptions;
+            (hadOptions, wasRetired) = (current.hasOptions, current.superseded);
             if (!current.superseded && TermsBook.hash(current, false, 0) == TermsBook.hash(deal, false, 0)) {
                 // The built-in models leave some fields out of the hash, which must then be 0.
                 ITrustModel(deal.terms.model).validate(config.terms);
@@ -94,7 +99,7 @@ library Roles {
         uint16 version = ++seats.version;
         TermsBook.write(TermsBook.record(accessId, config.id, version), deal, config.proofs, needsAgent);
         emit AccessEvents.TermsPublished(accessId, config.id, version, config.terms, config.proofs);
-        if (deal.hasOptions || hadOptions) RoleOptions.publish(accessId, config.id, options);
+        if (deal.hasOptions || hadOptions) RoleOptions.publish(accessId, config.id, options, wasRetired);
     }
 
     function _remember(uint256 accessId, address currency) private {

@@ -37,8 +37,9 @@ interface IAccessAdmin {
     function setSettings(uint256 accessId, Settings calldata settings) external;
 
     /// @notice Adds, changes or brings back a role. Only new terms, proofs or options make a new version.
-    /// @dev Another date moves the role's event. If it starts or ends earlier than before, or has begun, the new start
-    /// must be at least 2 days away. A role whose event has ended or was cancelled can't be sold again.
+    /// @dev Another date moves the role's event. If it starts earlier, is shorter than before or has begun, the new
+    /// start must be at least 2 days away. A retired role stays retired when its event moves, and comes back when it is
+    /// set with the date that it has. A role whose event has ended or was cancelled can't be sold again.
     function setRoleWithOptions(uint256 accessId, RoleConfig calldata config, Options calldata options) external;
 
     /// @notice `setRoleWithOptions`, keeping the options that the role has.
