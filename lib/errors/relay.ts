@@ -10,5 +10,6 @@ export const relayErrors = defineErrors(accessRegistryAbi, {
   SignatureCancelled: "The signer has cancelled this signature, so it no longer works.",
   AuthorizationIsForAnotherCall:
     "The payment was authorised for another order, so nothing was paid. Authorise this one.",
-  NestedSignedCall: "A signed call can't run inside another. Send each by itself.",
+  NestedSignedCall:
+    "This can't run inside a signed call. Send it by itself, from a wallet that can pay its fee.",
 });

@@ -17,6 +17,8 @@ export const saleErrors = defineErrors([...accessRegistryAbi, ...stayCalendarAbi
     "This can't be renewed: it is a ticket or a stay, or has no period. Buy another instead.",
   CreditAbovePrice: ([credit, price], f) =>
     `Your unused time is worth ${f.amount(credit)}, and the new price is only ${f.amount(price)}. Change plan when less is left, so that you lose none.`,
+  NoPlanToFollow:
+    "A plan starts now, or at the end of one that you have. If yours has just been renewed, check the new date and try again.",
   StandingOrderNeedsToken:
     "Only a token, such as USDC, can be paid automatically. Renew this by hand.",
   NoPeriods: "The number of renewals is 0. Choose at least one.",

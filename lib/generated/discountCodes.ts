@@ -6,6 +6,7 @@ export const discountCodesAbi = [
   {"inputs":[],"name":"CodeUsedUp","type":"error"},
   {"inputs":[{"name":"field","type":"string"}],"name":"InvalidDiscount","type":"error"},
   {"inputs":[],"name":"InvalidShortString","type":"error"},
+  {"inputs":[],"name":"NoQuantity","type":"error"},
   {"inputs":[{"name":"accessId","type":"uint256"},{"name":"caller","type":"address"}],"name":"NotHolder","type":"error"},
   {"inputs":[{"name":"caller","type":"address"}],"name":"NotRegistry","type":"error"},
   {"inputs":[{"name":"str","type":"string"}],"name":"StringTooLong","type":"error"},
@@ -16,6 +17,9 @@ export const discountCodesAbi = [
   {"inputs":[],"name":"eip712Domain","outputs":[{"name":"fields","type":"bytes1"},{"name":"name","type":"string"},{"name":"version","type":"string"},{"name":"chainId","type":"uint256"},{"name":"verifyingContract","type":"address"},{"name":"salt","type":"bytes32"},{"name":"extensions","type":"uint256[]"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"name":"accessId","type":"uint256"},{"name":"key","type":"address"}],"name":"getDiscount","outputs":[{"components":[{"name":"role","type":"uint8"},{"name":"share","type":"uint16"},{"name":"sum","type":"uint128"},{"name":"expiresAt","type":"uint40"},{"name":"uses","type":"uint32"}],"name":"","type":"tuple"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"name":"accessId","type":"uint256"},{"name":"role","type":"uint8"},{"name":"account","type":"address"},{"name":"price","type":"uint256"},{"name":"code","type":"bytes"}],"name":"quote","outputs":[{"name":"off","type":"uint256"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"role","type":"uint8"},{"name":"account","type":"address"},{"name":"price","type":"uint256"},{"name":"quantity","type":"uint16"},{"name":"code","type":"bytes"}],"name":"quoteSeats","outputs":[{"name":"off","type":"uint256"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"name":"accessId","type":"uint256"},{"name":"role","type":"uint8"},{"name":"account","type":"address"},{"name":"price","type":"uint256"},{"name":"code","type":"bytes"}],"name":"redeem","outputs":[{"name":"off","type":"uint256"}],"stateMutability":"nonpayable","type":"function"},
+  {"inputs":[{"name":"accessId","type":"uint256"},{"name":"role","type":"uint8"},{"name":"account","type":"address"},{"name":"price","type":"uint256"},{"name":"quantity","type":"uint16"},{"name":"code","type":"bytes"}],"name":"redeemSeats","outputs":[{"name":"off","type":"uint256"}],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"name":"accessId","type":"uint256"},{"name":"key","type":"address"},{"components":[{"name":"role","type":"uint8"},{"name":"share","type":"uint16"},{"name":"sum","type":"uint128"},{"name":"expiresAt","type":"uint40"},{"name":"uses","type":"uint32"}],"name":"discount","type":"tuple"}],"name":"setDiscount","outputs":[],"stateMutability":"nonpayable","type":"function"},
+  {"inputs":[{"name":"id","type":"bytes4"}],"name":"supportsInterface","outputs":[{"name":"","type":"bool"}],"stateMutability":"view","type":"function"},
 ] as const;
