@@ -37,7 +37,8 @@ function checkLimits(before, after, call) {
 }
 
 /** Promise 4. A standing order takes no more, and no more often, than it says. Gives those whose orders were used. */
-function checkOrders(before, after, { fn, accessId }) {
+function checkOrders(before, after, call) {
+  const { fn, accessId } = call.inner ?? call;
   if (!fn.startsWith("carryOut")) return [];
   const used = Object.values(before.accesses[accessId].connections).flatMap((was) => {
     const times =

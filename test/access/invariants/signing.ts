@@ -2,7 +2,7 @@
 import { payerOf } from "./books/signatures";
 import { ETH, NOBODY } from "./world";
 
-export const canBeSigned = ({ to, around, fn }) => !to && !around && !fn.startsWith("carryOut");
+export const canBeSigned = ({ to, around }) => !to && !around;
 
 /** The call, signed by its caller, sent by anyone and paid for in any way that its currency has. */
 export function signed(session, { below, pick, chance, nonce }, inner) {

@@ -1,6 +1,6 @@
 import { DAY } from "../../../support/chain";
 import { textOf } from "../world";
-import { add, need, note, sum } from "./ledger";
+import { add, max, need, note, sum } from "./ledger";
 import { agentOf } from "./legs";
 import { checkOptions } from "./options";
 
@@ -22,6 +22,11 @@ export const isLive = ({ now }, connection) =>
 /** In the order of their numbers. */
 export const connectionsOf = (access, account) =>
   Object.values(access.connections).filter((connection) => connection.account === account);
+
+/** Keeps the highest serial that a connection's id has had. */
+export function noteSerial({ serialsHad }, id, { serial }) {
+  serialsHad[id] = max(serialsHad[id] ?? 0n, serial);
+}
 
 export const seatsIn = (connections) => sum(connections.map(({ leg }) => leg.sale.quantity));
 
@@ -84,13 +89,15 @@ function moveEvent(books, access, old, date) {
   needEventAhead(books, old);
   need(date, "a role keeps its date");
   const { startsAt, endsAt } = old.options.date;
-  if (date.startsAt === startsAt && date.endsAt === endsAt) return;
-  const isPutOff = books.now < startsAt && date.startsAt >= startsAt && date.endsAt >= endsAt;
+  if (date.startsAt === startsAt && date.endsAt === endsAt) return false;
+  const delay = date.startsAt - startsAt;
+  const isPutOff = books.now < startsAt && delay >= 0n && date.endsAt >= endsAt + delay;
   need(isPutOff || date.startsAt >= books.now + 2n * DAY, "the date moves too close");
   note(books, isPutOff ? "an event put off" : "an event moved with notice");
   for (const leg of ticketsOf(access, old.id)) {
     Object.assign(leg, { start: date.startsAt, end: date.endsAt, hasMoved: true });
   }
+  return true;
 }
 
 export function cancelEvent(books, access, id) {
@@ -105,16 +112,35 @@ export function setRole(books, access, config) {
   const old = access.roles[config.id];
   const pinned = ({ terms, proof, options }) => textOf([terms, proof, options]);
   if (old && !old.isRetired && pinned(old) === pinned(config)) {
-    Object.assign(old, config);
+    const { maxConnections, invitationOnly } = config;
+    Object.assign(old, { maxConnections, invitationOnly });
   } else {
     const { date, stay } = config.options ?? {};
-    if (old?.options?.date) moveEvent(books, access, old, date);
+    const wasMoved = Boolean(old?.options?.date) && moveEvent(books, access, old, date);
     if (config.options) checkOptions(books, config);
     if (stay) need((access.calendar.stay ??= stay).unit === stay.unit, "the unit can't change");
     const version = (old?.version ?? 0) + 1;
-    access.roles[config.id] = { ...config, version, isRetired: false, coverLimit: 0n };
+    const isRetired = wasMoved && old.isRetired;
+    access.roles[config.id] = { ...config, version, wasMoved, isRetired, coverLimit: 0n };
   }
   needNoTrap(access);
+}
+
+/** A client may retire a role again after moving its event. */
+export function retire(access, id) {
+  (access.roles[id]?.wasMoved ? access.roles[id] : liveRole(access, id)).isRetired = true;
+}
+
+/** Codes end when the access changes hands. Who has used one is remembered. */
+export function transfer(access, to) {
+  if (to !== access.holder) Object.values(access.discounts).forEach((code) => (code.uses = 0n));
+  access.holder = to;
+}
+
+/** The currency in which a sum for the role is set. */
+export function currencyOf({ roles }, id) {
+  need(roles[id], "the role is unknown", "UnknownRole");
+  return roles[id].terms.currency;
 }
 
 export function setSettings(access, settings) {
@@ -142,7 +168,12 @@ export function mint(books, holder, { settings, roles, modules }, nftId) {
   const access = (books.accesses[id] = {
     ...{ id, holder, nftId, settings, roles: {}, connections: {}, invitations: {} },
     ...{ modules: [], lastModuleId: 0n, revision: 0, noticedFees: "[]" },
-    ...{ discounts: {}, calendar: { places: 1n, blocked: {}, seasons: {} } },
+    ...{
+      serialsHad: {},
+      rounds: {},
+      discounts: {},
+      calendar: { places: 1n, blocked: {}, seasons: {} },
+    },
   });
   for (const role of roles) setRole(books, access, role);
   for (const address of modules) attach(access, address);

@@ -60,7 +60,9 @@ export function book(books, access, { terms, options }, { role, quantity, startT
     need(takenAt(access, unit) + quantity <= places, "the unit is taken");
     const everTaken = sum(bookingsAt(access, unit).map(({ leg }) => leg.sale.quantity));
     if (everTaken + quantity > places) note(books, "a freed unit sold again");
-    const season = seasons[role]?.find(({ span }) => holds(span, unit));
+    const season = seasons[role]?.find(
+      ({ span, currency }) => holds(span, unit) && currency === terms.currency,
+    );
     if (season) note(books, "a season's price");
     return season?.price ?? (terms.price ?? terms.startAmount) / stay.shortest;
   });

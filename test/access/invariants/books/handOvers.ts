@@ -1,4 +1,4 @@
-import { idOf } from "./accesses";
+import { idOf, noteSerial } from "./accesses";
 import { clear, letIn, qualify } from "./admission";
 import { live, play } from "./connections";
 import { splitFees } from "./fees";
@@ -19,6 +19,11 @@ function split(leg, quantity) {
   return part;
 }
 
+/** What an offer's nonce must start with, or 0. Only seats that the id may have had before need one. */
+export function roundOf({ rounds }, { id, leg }) {
+  return leg.sale.serial <= rounds[id]?.upTo ? rounds[id].count : 0n;
+}
+
 export function handOver(books, access, { from: account, number, offer }) {
   const giver = live(books, access, offer.connectionId);
   const { role, version, proof, leg, earlier } = giver;
@@ -26,9 +31,18 @@ export function handOver(books, access, { from: account, number, offer }) {
   need(leg.options?.transferable, "the seats are not transferable");
   need(quantity > 0n, "the quantity is 0");
   need(leg.sale.serial === offer.serial && leg.sale.quantity >= quantity, "the offer is stale");
+  const round = roundOf(access, giver);
+  need(round === 0n || offer.nonce >> 192n === round, "the offer is from an earlier round");
   need(!earlier || books.now >= earlier.end, "earlier terms still run");
   const id = idOf(account, number);
   clear(books, access, account, id);
+  const isMaybeBack = leg.sale.serial <= (access.serialsHad[id] ?? 0n);
+  if (isMaybeBack)
+    access.rounds[id] = {
+      count: (access.rounds[id]?.count ?? 0n) + 1n,
+      upTo: access.serialsHad[id],
+    };
+  noteSerial(access, id, leg.sale);
 
   const part = split(leg, quantity);
   const isWhole = leg.sale.quantity === 0n;

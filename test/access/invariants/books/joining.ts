@@ -2,7 +2,7 @@
 import { FOREVER } from "@/lib/trust";
 
 import { textOf } from "../world";
-import { coverAtRisk, idOf, isActive, noticeFees, offerOf } from "./accesses";
+import { coverAtRisk, idOf, isActive, noteSerial, noticeFees, offerOf } from "./accesses";
 import {
   clear,
   isByInvitation,
@@ -46,6 +46,7 @@ function begin(
   const connection = { id, account, status: "open", role, version, proof, leg, earlier, isInvited };
   qualify(books, access, account, connection);
   access.connections[id] = Object.assign(connection, order && { order });
+  noteSerial(access, id, leg.sale);
   const deposit = securityDeposit(leg.terms);
   pay(books, access, connection, { from: account, action: "join", deposit, ...payment });
 }
@@ -70,6 +71,8 @@ export function purchase(books, access, order) {
   leg.credit = credit;
   const extra = options ? order.extra : 0n;
   begin(books, access, { id, account, role, proof, leg, isInvited }, { payment, extra });
+  leg.feeBase += credit;
+  leg.added += order.creditFees ?? 0n;
   need(leg.cover === 0n || coverAtRisk(access, role) <= coverLimit, "the cover is at its limit");
   need(endTime === 0n || endTime === leg.end, "it would end at another time");
 }
@@ -82,11 +85,11 @@ export function join(books, access, order) {
 
 export function switchTo(books, access, order) {
   const id = idOf(order.from, order.number);
-  const credit = planCredit(books, access, live(books, access, id), order);
+  const credited = planCredit(books, access, live(books, access, id), order);
   cancel(books, access, id, "leave");
   need(!isActive(access.connections[id]), "money is still held");
   needRefund(books, order.minRefund ?? 0n);
-  purchase(books, access, { ...order, credit });
+  purchase(books, access, { ...order, ...credited });
 }
 
 export function ask(books, access, { from: account, role, startTime }) {

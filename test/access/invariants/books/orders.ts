@@ -7,6 +7,7 @@ import { idOf, numberOf } from "./accesses";
 import { live } from "./connections";
 import { accepted, purchase, renew } from "./joining";
 import { copy, min, need, note, Refusal } from "./ledger";
+import { stopPlanOrders } from "./sales";
 
 const GRACE = 3n * DAY;
 
@@ -23,7 +24,10 @@ export function setOrder(books, access, { from, number, amount, periods, seen })
   const period = terms.duration ?? (amount * terms.period) / (terms.rate * leg.sale.quantity);
   need(period > 0n, "it can't be renewed", "NotRenewable");
   need(terms.currency !== ETH, "an order needs a token", "StandingOrderNeedsToken");
+  if (options?.plan) stopPlanOrders(access, from);
   connection.order = Object.freeze({
+    version: access.roles[role].version,
+    revision: access.revision,
     amount,
     seats: leg.sale.quantity,
     periods,
@@ -44,6 +48,9 @@ export function carryOut(books, access, { id }) {
   need(connection && hasOrder(books, connection), "there is no order", "NoStandingOrder");
   const { account: from, order, leg, role } = connection;
   need(books.now >= leg.end - order.ahead, "the order is not due", "StandingOrderNotDue");
+  const isAsGiven =
+    order.version === access.roles[role].version && order.revision === access.revision;
+  need(isAsGiven, "the terms have changed since the order");
 
   const payment = {
     from,
@@ -60,8 +67,12 @@ export function carryOut(books, access, { id }) {
     vacate: 0n,
   };
   note(books, books.now < leg.end ? "an order renews" : "an order joins again");
+  // The order's own allowance pays, and not the payer of a signed call that carries it out.
+  const { payer, cost, currency } = books.last;
+  books.last.payer = undefined;
   if (books.now < leg.end) renew(books, access, payment);
   else purchase(books, access, { ...payment, ...again });
+  Object.assign(books.last, { payer, cost, currency });
   access.connections[id].order = Object.freeze({ ...order, periods: order.periods - 1 });
 }
 

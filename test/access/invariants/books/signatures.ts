@@ -7,11 +7,15 @@ export const isSignedBy = ({ signer, domain }, account) => signer === account &&
 export const needSigned = (signature, account) =>
   need(isSignedBy(signature, account), "the signature is foreign", "InvalidSignature");
 
-export function spendNonce(books, account, { nonce, deadline }, next = "used") {
+function needFree(books, account, nonce) {
   const state = books.nonces[account]?.[nonce];
-  need(books.now <= deadline, "the signature has expired", "SignatureExpired");
   need(state !== "used", "the signature was used", "SignatureUsed");
   need(state !== "cancelled", "the signature was cancelled", "SignatureCancelled");
+}
+
+export function spendNonce(books, account, { nonce, deadline }, next = "used") {
+  need(books.now <= deadline, "the signature has expired", "SignatureExpired");
+  needFree(books, account, nonce);
   (books.nonces[account] ??= {})[nonce] = next;
 }
 
@@ -40,12 +44,13 @@ export function relay(books, { from, inner, message, signature, funding }) {
   }
   if (cost === 0n) return;
   const isThirdParty = payer !== account && payer !== from;
-  if (isThirdParty) spendNonce(books, payer, message);
+  if (isThirdParty) needFree(books, payer, message.nonce);
   if (funding.method === "authorization") {
     need(!funding.isLifted, "the authorisation is another call's", "AuthorizationIsForAnotherCall");
     need(funding.signer === payer, "the payer has not authorised it");
   } else if (isThirdParty) {
     need(isSignedBy(funding, payer), "the payer has not signed", "InvalidSignature");
+    spendNonce(books, payer, message);
   }
   note(books, `paid by ${funding.method}`);
   note(

@@ -53,7 +53,7 @@ export function holderCalls({ contracts, nft }) {
         books.nfts[access.nftId] = p.to;
       }),
     transferFrom: (p) => ({
-      ...byHolder("transferFrom", p, [], (_, access) => (access.holder = p.to)),
+      ...byHolder("transferFrom", p, [], (_, access) => accesses.transfer(access, p.to)),
       args: [p.from, p.to, p.accessId],
     }),
     setSettings: (p) =>
@@ -76,9 +76,7 @@ export function holderCalls({ contracts, nft }) {
         p.roles.forEach((role) => accesses.cancelEvent(books, access, role)),
       ),
     retireRole: (p) =>
-      byHolder("retireRole", p, [p.role], (_, access) => {
-        accesses.liveRole(access, p.role).isRetired = true;
-      }),
+      byHolder("retireRole", p, [p.role], (_, access) => accesses.retire(access, p.role)),
     setMetadataUri: (p) => byHolder("setMetadataUri", p, [p.uri], () => {}),
     invite: (p) =>
       byHolder("invite", p, [p.role, p.accounts], (_, access) =>
@@ -106,8 +104,10 @@ export function holderCalls({ contracts, nft }) {
 /** Calls to other contracts, which change what the registry hears from them. */
 export const outsideCalls = ({ admin, badge, calendar, discounts }) => ({
   setDiscount: (p) => ({
-    ...byHolder("setDiscount", p, [p.key, p.discount], (_, { discounts }) => {
-      discounts[p.key] = { ...p.discount, usedBy: discounts[p.key]?.usedBy ?? [] };
+    ...byHolder("setDiscount", p, [p.key, p.discount], (_, access) => {
+      const currency = p.discount.sum > 0n && accesses.currencyOf(access, p.discount.role);
+      const { usedBy = [] } = access.discounts[p.key] ?? {};
+      access.discounts[p.key] = { ...p.discount, currency, usedBy };
     }),
     to: discounts,
   }),
@@ -123,7 +123,8 @@ export const outsideCalls = ({ admin, badge, calendar, discounts }) => ({
   }),
   setSeasons: (p) => ({
     ...byHolder("setSeasons", p, [p.role, p.seasons], (_, access) => {
-      access.calendar.seasons[p.role] = p.seasons;
+      const currency = accesses.currencyOf(access, p.role);
+      access.calendar.seasons[p.role] = p.seasons.map((season) => ({ ...season, currency }));
     }),
     to: calendar,
   }),

@@ -3,6 +3,7 @@ import { MODEL_NAMES } from "@/lib/trust";
 import { HOUR } from "../../../support/chain";
 import { numberOf } from "../books/accesses";
 import { priceOf } from "../books/sales";
+import { roundOf } from "../books/handOvers";
 import { createOrders } from "./orders";
 import { any, kindOf } from "./targets";
 
@@ -31,13 +32,21 @@ export function joiningMoves(session, draws, targets) {
     };
 
   /** To an account, or to the key of a link, which then names the receiver. */
-  function handingOver({ accessId, id: connectionId, account }, { access, leg: { sale } }) {
+  function handingOver({ accessId, id: connectionId, account }, found) {
+    const {
+      access,
+      leg: { sale },
+    } = found;
+    const round = chance(85) ? roundOf(access, found) : 0n;
     const from = pick(world.members);
     const to = chance(60) ? from : pick(world.keys);
     const offer = {
       ...{ accessId, connectionId, to, serial: sale.serial + (chance(5) ? 1n : 0n) },
       quantity: chance(85) ? 1n + below(sale.quantity) : upTo(sale.quantity),
-      ...{ nonce: draws.nonce(), deadline: world.now() + HOUR },
+      ...{
+        nonce: (round << 192n) | BigInt.asUintN(192, draws.nonce()),
+        deadline: world.now() + HOUR,
+      },
     };
     const claim = to === from ? undefined : { signer: to, receiver: from };
     const number = numberFor(access, from);

@@ -1,5 +1,5 @@
 import { HOUR } from "../../../support/chain";
-import { idOf } from "../books/accesses";
+import { connectionsOf, idOf } from "../books/accesses";
 import { timesOf, unitAt } from "../books/calendar";
 import { max } from "../books/ledger";
 import { priceOf } from "../books/sales";
@@ -24,6 +24,13 @@ export function createOrders(session, { below, pick, chance }, { mostly, numberF
     const [startTime, endTime] = timesOf(stay, { first, count }).map((time) => time + slack());
     return { startTime, endTime: chance(15) ? 0n : endTime };
   }
+
+  /** Now, or when one of the account's connections ends. */
+  const planStart = (access, from) =>
+    pick([
+      0n,
+      ...connectionsOf(access, from).map(({ leg }) => (leg?.options?.plan ? leg.end : 0n)),
+    ]);
 
   function codeFor(access, from, { options }) {
     const keys = Object.keys(access.discounts);
@@ -58,6 +65,7 @@ export function createOrders(session, { below, pick, chance }, { mostly, numberF
     const order = {
       ...{ from, quantity, number: numberFor(access, from), amount: amountFor(p.seen, quantity) },
       ...{ startTime, endTime: chance(95) ? 0n : (options?.date?.endsAt ?? world.now() + HOUR) },
+      ...(options?.plan && chance(90) && { startTime: planStart(access, from) }),
       ...(options?.stay && stayTimes(options.stay)),
       ...{ code: codeFor(access, from, p.seen), vacate: chance(20) ? pick([0n, ...ids]) : 0n },
       // To a proof, ETH that is sent beyond the cost is gone until the call ends.
