@@ -85,7 +85,13 @@ export function useOrderForm({
   const price =
     (isPrepaid ? prepay.amount : stay?.order?.amount) ??
     getEntryTerms(terms).price * BigInt(quantity);
-  const discount = useDiscount({ accessId: access.id, offer, price, takesTrial: !leaving });
+  const discount = useDiscount({
+    accessId: access.id,
+    offer,
+    price,
+    quantity,
+    takesTrial: !leaving,
+  });
   const reductions = [
     { label: "Trial", amount: discount?.trialOff ?? 0n },
     { label: "Code", amount: discount?.codeOff ?? 0n },

@@ -146,11 +146,21 @@ export function CodeForm({
         />
       )}
       {isSum ? (
-        <AmountField label="Sum off" currency={currency} {...field("off")} />
+        <AmountField
+          label="Sum off"
+          hint="For each seat or ticket."
+          currency={currency}
+          {...field("off")}
+        />
       ) : (
         <PercentField label="Share off" {...field("off")} />
       )}
-      <TextField label="Uses in all" inputMode="numeric" {...field("uses")} />
+      <TextField
+        label="Uses in all"
+        hint="Each seat or ticket is one use."
+        inputMode="numeric"
+        {...field("uses")}
+      />
       <DateTimeField label="Works until" optional min={now} {...field("expiresAt")} />
       <WriteButton
         type="submit"

@@ -23,7 +23,9 @@ export interface Discounting {
 interface Question {
   accessId: bigint;
   offer: Offer;
+  /** For all the seats. */
   price: bigint;
+  quantity: number;
   /** A trial is for a newcomer, and not for a change of plan. */
   takesTrial: boolean;
 }
@@ -33,6 +35,7 @@ export function useDiscount({
   accessId,
   offer,
   price,
+  quantity,
   takesTrial,
 }: Question): Discounting | undefined {
   const ref = useAccessRef(accessId);
@@ -50,7 +53,7 @@ export function useDiscount({
     { isConstant: true },
   );
   const quote = useChainRead(
-    ["discount", accessId, role, account, price, takesTrial, key.data?.address],
+    ["discount", accessId, role, account, price, quantity, takesTrial, key.data?.address],
     takesCodes &&
       !key.isLoading &&
       (async (client) => {
@@ -60,6 +63,7 @@ export function useDiscount({
           role,
           account,
           price,
+          quantity,
           takesTrial,
           key: key.data,
           chainId: chain.id,

@@ -6,6 +6,7 @@ import type { AccessContracts, AccessRef } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { discountCodesAbi } from "@/lib/generated/discountCodes";
+import { hasRevisedSales } from "@/lib/sales/revision";
 
 /** A code's key is public, so guessing at it must be slow. Changing this voids every code. */
 const KEY_ROUNDS = 600_000;
@@ -28,11 +29,11 @@ export interface Discount {
   role: number;
   /** Basis points off the price. */
   share: number;
-  /** A further sum off, in the role's currency. It needs a `role`. */
+  /** A further sum off each seat. It needs a `role`, and works while that keeps its currency. */
   sum: bigint;
   /** 0 for never. */
   expiresAt: number;
-  /** How many times it can still be used. 0 switches it off. */
+  /** How many more seats it is good for. 0 switches it off. */
   uses: number;
 }
 
@@ -113,8 +114,11 @@ export async function signCode(
   return concat([key.address, signature]);
 }
 
-/** What a code takes off a price. It throws the contract's refusal if the account can't use it. */
-export function quoteCode(
+/**
+ * What a code takes off the price of `quantity` seats, 1 by default. It throws the contract's
+ * refusal if the account can't use it.
+ */
+export async function quoteCode(
   client: ChainReader,
   {
     contracts,
@@ -123,13 +127,18 @@ export function quoteCode(
     account,
     price,
     code,
-  }: AccessRef & { role: number; account: Address; price: bigint; code: Hex },
+    quantity = 1,
+  }: AccessRef & { role: number; account: Address; price: bigint; code: Hex; quantity?: number },
 ): Promise<bigint> {
+  if (quantity !== 1 && (await hasRevisedSales(client, contracts))) {
+    const args = [accessId, role, account, price, quantity, code] as const;
+    return client.readContract({ ...codesOf(contracts), functionName: "quoteSeats", args });
+  }
   const args = [accessId, role, account, price, code] as const;
   return client.readContract({ ...codesOf(contracts), functionName: "quote", args });
 }
 
-/** Undefined if it was never set. */
+/** Undefined if this holder has not set it, or its sum is in a currency that its role has left. */
 export async function getDiscount(
   client: ChainReader,
   { contracts, accessId, key }: AccessRef & { key: Address },

@@ -11,7 +11,11 @@ import type { AccessContracts, AccessRef } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { CLAIM_TYPES, HAND_OVER_TYPES, randomNonce, registryDomain } from "@/lib/relay/typedData";
+import { hasRevisedSales } from "@/lib/sales/revision";
 import { contextOf, type Sender } from "@/lib/tx/send";
+
+/** A nonce's top 64 bits. */
+const ROUND_SHIFT = 192n;
 
 /** A member's signed offer of some seats. Until it is accepted, `cancelSignature` takes it back. */
 export interface HandOver {
@@ -66,7 +70,7 @@ export async function signHandOver(member: Sender, seats: SeatsToHandOver): Prom
     serial: sale.serial,
     quantity,
     to,
-    nonce: randomNonce(),
+    nonce: await drawNonce(client, { contracts, accessId, connectionId }),
     deadline,
   };
   const chainId = await wallet.getChainId();
@@ -106,6 +110,20 @@ export function acceptHandOver(acceptance: {
   const { contracts, handOver, number = 0 } = acceptance;
   const args = [handOver.message, handOver.signature, handOver.claim ?? "0x", number] as const;
   return describeCall({ ...registryOf(contracts), functionName: "acceptHandOver", args });
+}
+
+/** Seats that have come back to a connection take only offers whose nonce names its new round. */
+async function drawNonce(
+  client: ChainReader,
+  { contracts, accessId, connectionId }: AccessRef & { connectionId: bigint },
+): Promise<bigint> {
+  if (!(await hasRevisedSales(client, contracts))) return randomNonce();
+  const round = await client.readContract({
+    ...registryOf(contracts),
+    functionName: "handOverRound",
+    args: [accessId, connectionId],
+  });
+  return (round << ROUND_SHIFT) | BigInt.asUintN(Number(ROUND_SHIFT), randomNonce());
 }
 
 export function typedDataOf(

@@ -3,12 +3,16 @@ import { concat, type Address, type Hex, type LocalAccount } from "viem";
 import type { AccessRef } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
-import { quoteCode, signCode, trialKey } from "@/lib/sales/codes";
+import { getDiscount, quoteCode, signCode, trialKey } from "@/lib/sales/codes";
+import { hasRevisedSales } from "@/lib/sales/revision";
+import { formatCount } from "@/lib/text/format";
 
 interface Question extends AccessRef {
   role: number;
   account: Address;
+  /** For all the seats. */
   price: bigint;
+  quantity?: number;
   chainId: number;
   takesTrial: boolean;
   /** From `deriveCodeKey`, if a code was entered. */
@@ -37,6 +41,8 @@ export async function quoteDiscounts(
   const code = concat([plain.code ?? "0x", await signCode(key, order)]);
   try {
     const codeOff = (await quoteCode(client, { ...order, code })) - trialOff;
+    const refusal = await findOveruse(client, { ...order, key: key.address });
+    if (refusal) return { ...plain, refusal };
     return codeOff > 0n
       ? { code, trialOff, codeOff }
       : { ...plain, refusal: "There is nothing left to take off, so the code is not used." };
@@ -45,4 +51,16 @@ export async function quoteDiscounts(
     const { explainError } = await import("@/lib/errors/explainError");
     return { ...plain, refusal: await explainError(error) };
   }
+}
+
+/** The second release's contracts would take a code off every seat for one use. */
+async function findOveruse(
+  client: ChainReader,
+  { quantity = 1, ...code }: AccessRef & { key: Address; quantity?: number },
+): Promise<string | undefined> {
+  if (quantity === 1 || (await hasRevisedSales(client, code.contracts))) return undefined;
+  const { uses = 0 } = (await getDiscount(client, code)) ?? {};
+  return uses < quantity
+    ? `That code is good for only ${formatCount(uses, "seat")}. Choose fewer to use it.`
+    : undefined;
 }

@@ -1,0 +1,23 @@
+import { toFunctionSelector, zeroAddress } from "viem";
+
+import { hasSales, registryOf } from "@/lib/access/codec";
+import type { AccessContracts } from "@/lib/access/types";
+import type { ChainReader } from "@/lib/chain/reader";
+
+/**
+ * Whether the contracts have today's rules for codes, seasons, plans, orders, dates and hand-overs.
+ * The second release's have the same deployment file, so the registry is asked for its functions.
+ * docs/compatibility.md lists the differences.
+ */
+export async function hasRevisedSales(
+  client: Pick<ChainReader, "readContract">,
+  contracts: AccessContracts,
+): Promise<boolean> {
+  if (!hasSales(contracts)) return false;
+  const part = await client.readContract({
+    ...registryOf(contracts),
+    functionName: "facetAddress",
+    args: [toFunctionSelector("tenureOf(uint256)")],
+  });
+  return part !== zeroAddress;
+}
