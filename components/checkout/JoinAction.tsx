@@ -24,7 +24,7 @@ import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
 import { jobOfTerms } from "@/lib/jobs/jobs";
-import { getStandingOrder, planStandingOrder, stopStandingOrder } from "@/lib/sales/orders";
+import { getStandingOrder, planStandingOrder, stopOtherPlanOrders } from "@/lib/sales/orders";
 
 interface JoinActionProps extends JoinProps {
   offer: Offer;
@@ -138,7 +138,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       replaces: old,
     };
     return [
-      old && !replaced && stopStandingOrder({ ...ref, number: leaving.number }),
+      ...(await stopOtherPlanOrders(client, { ...ref, account, number: own, offer })),
       replaced
         ? changeRole({ ...whole, number: own })
         : join(isAlone ? whole : { ...whole, number: own }),

@@ -8,6 +8,7 @@ import { writeId, type PanelProps } from "@/components/connections/types";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
+import { useCanRenewNow } from "@/hooks/connections/useCanRenewNow";
 import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { useServices } from "@/hooks/health/useServices";
 import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/sales/orders";
@@ -27,6 +28,7 @@ export function RenewalBox(props: PanelProps): ReactNode {
     role &&
     extensionOf(connection) &&
     takesOrders(target.contracts, role);
+  const canRenewNow = useCanRenewNow(target, isMine && order !== undefined && now >= order.dueFrom);
   const setUp = (label: string): ReactNode =>
     canSet && (
       <DialogButton label={label} title="Renew automatically" size="sm">
@@ -49,7 +51,7 @@ export function RenewalBox(props: PanelProps): ReactNode {
       {obstacle &&
         obstacle !== "balance" &&
         setUp(obstacle === "terms" ? "See the new terms" : "Set it up again")}
-      {isDue && !obstacle && (
+      {isDue && !obstacle && canRenewNow && (
         <WriteButton
           id={writeId("carryOut", target)}
           label="Renew now"

@@ -16,7 +16,7 @@ import { useChainClient } from "@/hooks/config/useAppConfig";
 import { useRenewalChoice } from "@/hooks/connections/useRenewalChoice";
 import { termsForSeats } from "@/lib/access/sale";
 import type { Offer } from "@/lib/access/types";
-import { planStandingOrder, type StandingOrder } from "@/lib/sales/orders";
+import { planStandingOrder, stopOtherPlanOrders, type StandingOrder } from "@/lib/sales/orders";
 import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms } from "@/lib/trust/models";
 
@@ -69,14 +69,16 @@ function Loaded({
         call={
           choice &&
           amount !== undefined &&
-          (() =>
-            planStandingOrder(client, {
+          (async () => [
+            ...(await stopOtherPlanOrders(client, { ...target, offer })),
+            await planStandingOrder(client, {
               ...target,
               offer,
               amount,
               periods: choice.periods,
               replaces,
-            }))
+            }),
+          ])
         }
         disabledReason={seen.problem || (amount === undefined && "Enter an amount.")}
         onSuccess={onDone}

@@ -5,6 +5,7 @@ import { FieldReader, MAX_DURATION } from "@/lib/forms/fieldReader";
 import { POLICIES, readRefunds, toRefundsDraft, type RefundsDraft } from "@/lib/forms/refunds";
 import type { BookingContext, BookingForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
+import { DAY } from "@/lib/text/format";
 import { getOwnZone } from "@/lib/text/localTime";
 import { toZonedText } from "@/lib/text/zone";
 import { getEntryTerms } from "@/lib/trust/models";
@@ -96,5 +97,19 @@ export function readEventDate(
   else if (startsAt && endsAt - startsAt > MAX_DURATION)
     reader.report("ends", "That is too long after the start.");
   if (endsAt && salesCloseAt > endsAt) reader.report("salesClose", "Sales must close by the end.");
-  return { startsAt, endsAt, salesCloseAt };
+  const date = { startsAt, endsAt, salesCloseAt };
+  if (before && startsAt && startsAt < endsAt && lacksNotice(before, date, now))
+    reader.report(
+      "starts",
+      "To bring it forward, shorten it or move it once begun, start at least 2 days from now.",
+    );
+  return date;
+}
+
+/** As contracts/access/core/RoleOptions.sol has it. The second release's misses a later start with the same end. */
+function lacksNotice(before: EventDate, { startsAt, endsAt }: EventDate, now: bigint): boolean {
+  if (startsAt === before.startsAt && endsAt === before.endsAt) return false;
+  const isShorter = endsAt - startsAt < before.endsAt - before.startsAt;
+  const needsNotice = isShorter || startsAt < before.startsAt || now >= before.startsAt;
+  return needsNotice && startsAt < now + 2n * DAY;
 }

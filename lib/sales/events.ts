@@ -43,6 +43,9 @@ export function cancelEvent(event: AccessRef & { roles: readonly number[] }): Ca
 /**
  * Gives a role another date, and so offers its buyers a full refund. The close of sales moves with
  * the start, or with the end if it was then. Send each call in order.
+ *
+ * The second release's registry puts a retired role back on sale, so a second call retires it
+ * again. On later ones that call does nothing.
  */
 export function moveEvent(
   move: AccessRef & { role: Role; startsAt: number; endsAt: number },
@@ -63,7 +66,6 @@ export function moveEvent(
     options: { ...options, date },
   };
   const ref = { contracts, accessId };
-  // Saving a role puts it back on sale.
   const retiring = role.isRetired ? [retireRole({ ...ref, role: role.id })] : [];
   return [setRole({ ...ref, role: moved }), ...retiring];
 }

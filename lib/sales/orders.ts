@@ -2,7 +2,7 @@
 import { encodeFunctionData, erc20Abi, maxUint256, type Address } from "viem";
 
 import { hasSales, registryOf, requireSales } from "@/lib/access/codec";
-import type { Connection } from "@/lib/access/connection";
+import { getHoldings, type Connection } from "@/lib/access/connection";
 import { checkNumber, connectionIdOf } from "@/lib/access/numbers";
 import { isBooking } from "@/lib/access/options";
 import { quoteAdditions, quoteJoin } from "@/lib/access/quote";
@@ -16,6 +16,7 @@ import type {
 import { describeCall, ETH, NO_PERMIT, type Call, type Spend } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { hasRevisedSales } from "@/lib/sales/revision";
 
 export interface StandingOrder {
   /** What each renewal pays, before additive fees. */
@@ -140,6 +141,26 @@ export function stopStandingOrder({
   requireSales(contracts);
   const args = [accessId, checkNumber(contracts, number)] as const;
   return describeCall({ ...registryOf(contracts), functionName: "stopStandingOrder", args });
+}
+
+/**
+ * What to send before the account buys a plan as connection `number`, or gives that an order.
+ * Nothing where `hasRevisedSales`, since the registry then stops its other plans' orders itself.
+ */
+export async function stopOtherPlanOrders(
+  client: ChainReader,
+  { offer, number = 0, ...member }: ConnectionRef & { offer: Pick<Offer, "options"> },
+): Promise<Call[]> {
+  if (!offer.options?.plan || (await hasRevisedSales(client, member.contracts))) return [];
+  const others = (await getHoldings(client, member)).filter(
+    (connection) => connection.options?.plan && connection.number !== number,
+  );
+  const orders = await Promise.all(
+    others.map((connection) => getStandingOrder(client, { ...member, connection })),
+  );
+  return others
+    .filter((_, i) => orders[i])
+    .map(({ number }) => stopStandingOrder({ ...member, number }));
 }
 
 /** Pays for one period of an order that is due. Anyone can send it. */

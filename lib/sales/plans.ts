@@ -10,7 +10,8 @@ const PATIENCE = 10n * MINUTE;
 
 /**
  * A dearer plan starts now, with the old one's unused time as a `credit`: use `changeRole`, for the
- * price less that. Any other starts when the paid time ends: `join` as another connection.
+ * price less that. Any other starts when the paid time ends: `join` as another connection, with
+ * exactly that `startTime`.
  */
 export interface PlanChange {
   credit: bigint;

@@ -39,6 +39,7 @@ export {
   carryOutStandingOrders,
   getStandingOrder,
   planStandingOrder,
+  stopOtherPlanOrders,
   stopStandingOrder,
   type StandingOrder,
 } from "@/lib/sales/orders";

@@ -8,11 +8,12 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useRevisedSales } from "@/hooks/access/useRevisedSales";
 import { useRoleAsDraft, useRoleReading } from "@/hooks/editor/useRoleDrafts";
 import { setRole } from "@/lib/access/manage";
 import type { Role } from "@/lib/access/types";
 import type { RoleDraft } from "@/lib/editor/role";
-import { compareRole } from "@/lib/manage/changes";
+import { compareRole, leavesSumsBehind, movesEvent } from "@/lib/manage/changes";
 import { findStayRoles } from "@/lib/sales/calendar";
 
 interface RoleFormProps extends TabProps {
@@ -48,6 +49,18 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
   const change = role && value && compareRole(ref.contracts, role, value);
   const kind = role?.isRetired ? "restore" : role ? "edit" : "add";
   const isFull = role && value?.maxConnections && value.maxConnections < role.connections;
+  const leavesSums = Boolean(role && value && leavesSumsBehind(role, value));
+  const dropsSums = useRevisedSales(leavesSums);
+  const obstacle =
+    (change === "nothing" && "Nothing has changed.") ||
+    (role?.isRetired &&
+      value &&
+      movesEvent(role, value) &&
+      "Bring it back with the date that it has. Move the event before or after.") ||
+    (leavesSums && dropsSums === undefined && "Checking its seasons and codes.") ||
+    (leavesSums &&
+      !dropsSums &&
+      "These contracts would read its seasons and codes in the new currency. Add a new role for that currency.");
 
   return (
     <div className="space-y-5">
@@ -68,6 +81,11 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
             {role?.options?.date && (
               <li>Tickets follow a new date, and their buyers can then take a full refund.</li>
             )}
+            {dropsSums && leavesSums && (
+              <li>
+                Its seasons, and its codes for a sum, stop. Set them again in the new currency.
+              </li>
+            )}
             {value?.terms.model === "operator" && (
               <li>The operator must accept again before anyone can join.</li>
             )}
@@ -80,7 +98,7 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
         fullWidth
         // The id is the caller's latest: another tab may have taken the one that a new role began with.
         call={value && setRole({ ...ref, role: { ...value, id: initial.id } })}
-        disabledReason={problems[0]?.message ?? (change === "nothing" && "Nothing has changed.")}
+        disabledReason={problems[0]?.message ?? obstacle}
         onSuccess={onDone}
       />
     </div>
