@@ -1,7 +1,12 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { renew, setRole } from "@/lib/access";
+import { parseEventLogs } from "viem";
+
+import { renew, retireRole, setRole } from "@/lib/access";
+import { moveEvent } from "@/lib/events/events";
+import { readEventDate } from "@/lib/events/form";
+import { FieldReader } from "@/lib/forms/fieldReader";
 
 import { DAY, flatFee, HOUR, oneTime, percentFee, refused } from "../access/setup";
 import { setUpSales } from "./setup";
@@ -13,11 +18,11 @@ const refunds = [
   { notice: Number(2n * DAY), share: 5_000 },
 ];
 
-function roleAt(start) {
-  const [startsAt, endsAt] = [Number(start), Number(start + 3n * HOUR)];
+function roleAt(start, duration = 3n * HOUR) {
+  const [startsAt, endsAt] = [Number(start), Number(start + duration)];
   const date = { startsAt, endsAt, salesCloseAt: startsAt };
   const options = { maxQuantity: 4, transferable: true, date, refunds };
-  return { id: 1, name: "Ticket", terms: oneTime({ price: 1_000n, duration: 3n * HOUR }), options };
+  return { id: 1, name: "Ticket", terms: oneTime({ price: 1_000n, duration }), options };
 }
 
 /** An event in 30 days, with a tax of 10% on top and a royalty of 5% out of the price. */
@@ -27,7 +32,7 @@ async function event(fees = [percentFee(taxman, 1_000n, "additive"), percentFee(
   return {
     ...access,
     start,
-    move: (to) => send(holder, setRole({ ...access.ref, role: roleAt(to) })),
+    move: (to, duration) => send(holder, setRole({ ...access.ref, role: roleAt(to, duration) })),
     cancel: (from = holder) => registry.by(from).cancelDates(access.id, [1]),
   };
 }
@@ -156,6 +161,69 @@ describe("an event", () => {
     assert.deepEqual(await access.changes(), { alice: 1_100n });
     await chain.skip(DAY);
     assert.equal(await access.admits(bob), true);
+  });
+
+  it("can't lose its first hours at short notice, and can be put off whole", async () => {
+    const access = await event();
+    await chain.skip(30n * DAY - 300n);
+    const later = access.start + 2n * HOUR;
+    await refused(access.move(later, HOUR), "DateMovedTooClose", later, chain.now() + 2n * DAY);
+    await refused(access.move(later, 3n * HOUR - 1n), "DateMovedTooClose");
+    await access.move(later);
+  });
+
+  it("says so in its form, before anything is sent", () => {
+    const start = BigInt(Date.UTC(2031, 0, 9, 18) / 1_000);
+    const context = { timeZone: "UTC", now: start - 300n, before: roleAt(start).options.date };
+    function problemsOf(starts, ends) {
+      const reader = new FieldReader();
+      const date = readEventDate({ starts, ends, salesClose: "" }, reader, context);
+      return reader
+        .result(date)
+        .problems.map(({ message }) => message)
+        .join();
+    }
+    assert.match(problemsOf("2031-01-09T20:00", "2031-01-09T21:00"), /at least 2 days/);
+    assert.equal(problemsOf("2031-01-09T20:00", "2031-01-09T23:00"), "");
+    assert.equal(problemsOf("2031-01-11T20:00", "2031-01-11T21:00"), "");
+  });
+
+  it("keeps a retired kind of ticket retired when it moves", async () => {
+    const access = await event();
+    await access.join(alice);
+    await send(holder, retireRole({ ...access.ref, role: 1 }));
+    const [role] = (await access.read()).roles;
+    const { date } = roleAt(access.start + DAY).options;
+    const [move, retireAgain] = moveEvent({ ...access.ref, role, ...date });
+    const { logs } = await send(holder, move);
+    await refused(registry.read.getOffer(access.id, 1), "RoleIsRetired");
+    assert.equal(parseEventLogs({ abi: registry.abi, logs }).at(-1).eventName, "RoleRetired");
+    assert.equal((await access.holdings(alice))[0].state.start, access.start + DAY);
+
+    await send(holder, retireAgain);
+    await access.move(access.start + DAY);
+    await access.join(bob);
+  });
+
+  it("passes another access's proof of being connected, behind tickets to 31 other moved events", async () => {
+    const first = chain.now() + 10n * DAY;
+    const rolesFrom = (start) =>
+      Array.from({ length: 32 }, (_, i) => ({
+        ...roleAt(start + BigInt(31 - i) * DAY),
+        id: i + 1,
+      }));
+    const access = await sell(rolesFrom(first));
+    for (const role of rolesFrom(first + 40n * DAY)) {
+      await access.join(alice, role.id, { number: role.id - 1 });
+      await send(holder, setRole({ ...access.ref, role }));
+    }
+    const proof = { kind: "connected", target: registry.address, id: access.id, minimum: 1n };
+    const proofs = { list: [proof], required: 0, continuous: false };
+    const lounge = await sell([{ terms: oneTime(), proofs }]);
+    await chain.skip(10n * DAY);
+    await refused(lounge.join(alice), "ProofsFailed");
+    await chain.skip(40n * DAY);
+    await lounge.join(alice);
   });
 
   it("can't be cancelled or moved once it has ended", async () => {

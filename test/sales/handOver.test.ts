@@ -57,6 +57,33 @@ describe("handing on", () => {
     await refusedSaying(access.accept(bob, offer), "HandOverIsStale", /no longer has/);
   });
 
+  it("keeps an offer stale when its seats go elsewhere and come back, and takes a new one", async () => {
+    const access = await sold();
+    const offers = [];
+    for (let round = 0; round < 2; round++) {
+      offers.push(await access.offerSeats(alice, bob));
+      await access.handOn(alice, carol);
+      await access.handOn(carol, alice);
+      for (const offer of offers) await refused(access.accept(bob, offer), "HandOverIsStale");
+    }
+    await access.handOn(alice, bob);
+    assert.deepEqual(await seatsOf(access, bob), [["open", 4]]);
+  });
+
+  it("keeps it stale across another purchase, whose own offers need no round", async () => {
+    const access = await sold();
+    const offer = await access.offerSeats(alice, bob, { quantity: 1 });
+    await access.handOn(alice, carol);
+    await access.join(alice);
+    await access.leave(alice);
+    await access.handOn(carol, alice);
+    await refused(access.accept(bob, offer), "HandOverIsStale");
+
+    await access.leave(alice);
+    await access.join(alice);
+    assert.equal(await world.registry.read.handOverRound(access.id, BigInt(alice)), 0n);
+  });
+
   it("is refused to someone who fails an entry check, and moves nothing", async () => {
     const token = await world.deployToken();
     await token.by(carol).transfer(alice, await token.read.balanceOf(carol));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { zeroAddress } from "viem";
+import { hashTypedData, toHex, zeroAddress } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
@@ -10,6 +10,9 @@ import { fundCall } from "@/lib/relay/fundCall";
 import { cancelSignature, relayCall } from "@/lib/relay/relayCall";
 import { signCall } from "@/lib/relay/signCall";
 import { registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
+import { planStandingOrder } from "@/lib/subscriptions/orders";
+import { getPermitTerms, signPermit } from "@/lib/tx/permit";
+import { contextOf } from "@/lib/tx/send";
 import { deploySafe } from "@/test/sdk/safe";
 import { deployUsdc } from "@/test/support/usdc";
 
@@ -160,6 +163,35 @@ describe("a signature", () => {
     assert.deepEqual([await access.changes(), await access.admits(bob)], [{}, false]);
   });
 
+  it("can't be voided by a stranger who names its signer as the payer in a token of their own", async () => {
+    const mine = await sign(alice, await joining(await inUsdc()));
+    const { nonce, deadline } = mine.message;
+    // Its answer to `balanceOf` is the gas that is left, turned over, so every payment seems to arrive.
+    const liar = "0x00000000000000000000000000000000000011a5";
+    await chain.rpc("hardhat_setCode", liar, "0x5a195f5260205ff3");
+    const roles = [{ terms: oneTime({ currency: liar, price: 1n }) }];
+    const call = await joining(await world.mint(roles));
+    const message = {
+      ...{ account: stranger, payer: alice, currency: liar, maxCost: 1n },
+      ...{ data: call.data, nonce, deadline },
+    };
+    const authorizationNonce = hashTypedData({
+      ...{ domain: registryDomain(contracts, hardhat.id), types: SIGNED_CALL_TYPES },
+      ...{ primaryType: "SignedCall", message },
+    });
+    const funding = { method: "authorization", authorizationNonce };
+    await relay({ message, signature: "0x", funding });
+    assert.equal(await registry.read.nonceState(alice, nonce), 0);
+    await relay(mine);
+  });
+
+  it("of a third payer's authorisation can be cancelled by that payer", async () => {
+    const signed = await sign(alice, await joining(await inUsdc()), { payer: bob });
+    const funded = await fundCall(walletOf(bob), { contracts, signed, method: "authorization" });
+    await send(bob, cancelSignature({ contracts, nonce: signed.message.nonce }));
+    await refused(relay(funded), "SignatureCancelled", bob, signed.message.nonce);
+  });
+
   it("gives its sender none of the signer's rights, and can't hold another", async () => {
     const access = await inUsdc();
     const transfer = transferAccess({ ...access.ref, from: holder, to: bob });
@@ -172,6 +204,32 @@ describe("a signature", () => {
 });
 
 describe("a signed call", () => {
+  it("that gives a standing order with a permit has its allowance, or reverts, at any gas limit", async () => {
+    const access = await inUsdc();
+    await relay(await sign(alice, await joining(access)));
+    const order = { ...access.ref, account: alice, amount: 3_000n, periods: 2 };
+    const call = await planStandingOrder(client, { ...order, offer: await access.offer() });
+    const { spender } = call.allowance;
+    const context = contextOf(walletOf(alice));
+    const terms = await getPermitTerms(context, spender, call.allowance);
+    const lasting = { ...terms, deadline: chain.now() + HOUR };
+    const permit = await signPermit(context, lasting, spender, call.allowance);
+    const signed = await sign(alice, { ...call, data: call.withPermit(permit) });
+
+    const request = relayCall({ contracts, signed });
+    let gas = 120_000;
+    const fails = () =>
+      chain.send(stranger, { ...request, gas: toHex(gas) }).then(
+        () => false,
+        () => true,
+      );
+    while (gas < 400_000 && (await fails())) gas += 1_000;
+    assert.equal(await token.read.allowance(alice, spender), 6_000n, `with ${gas} gas`);
+
+    // A permit that someone has used already is still no obstacle.
+    await relay(await sign(alice, { ...call, data: call.withPermit(permit) }));
+  });
+
   it("in ETH is paid by its sender, and its model sees the signer", async () => {
     const access = await sell([{ terms: stages() }]);
     await relay(await sign(alice, await joining(access), { payer: zeroAddress }));

@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { DAY, deposit, HOUR, oneTime, refused } from "../access/setup";
+import { setRole } from "@/lib/access";
+
+import { DAY, deposit, ETH, HOUR, oneTime, refused } from "../access/setup";
 import { setUpSales } from "./setup";
 
-const { chain, contracts, registry, sell, holder, alice, bob, carol } = await setUpSales();
+const { chain, contracts, registry, deployToken, sell, send, holder, alice, bob, carol } =
+  await setUpSales();
 const calendar = await chain.load("StayCalendar", contracts.StayCalendar);
 
 /** Two nights or more at 1,000 each, from 15:00 to 11:00, an hour ahead of UTC. */
@@ -44,6 +47,27 @@ describe("a stay", () => {
     await refused(access.book(alice, 10n, 14n, order), "PriceAboveLimit", 5_000n, 4_999n);
     await access.book(alice, 10n, 14n);
     assert.deepEqual(await access.changes(), { alice: -5_000n });
+  });
+
+  it("never costs a season's price in another currency than that was set in", async () => {
+    const token = await deployToken();
+    const access = await flat(oneTime({ currency: token.address, price: 200n, ...ahead }));
+    const season = { span: access.span(0n, 30), price: 200n };
+    await calendar.by(holder).setSeasons(access.id, 1, [season]);
+    const [role] = (await access.read()).roles;
+    const terms = oneTime({ price: 10_000n, ...ahead });
+    await send(holder, setRole({ ...access.ref, role: { ...role, terms } }));
+
+    const paid = async (account, from) => {
+      const before = await chain.balance(ETH, account);
+      await access.book(account, from, from + 7n);
+      return before - (await chain.balance(ETH, account));
+    };
+    assert.equal(await paid(alice, 3n), 35_000n);
+    assert.deepEqual(await calendar.read.getSeasons(access.id, 1), []);
+    await calendar.by(holder).setSeasons(access.id, 1, [{ ...season, price: 6_000n }]);
+    assert.equal(await paid(bob, 10n), 42_000n);
+    await refused(calendar.by(holder).setSeasons(access.id, 3, [season]), "UnknownRole");
   });
 
   it("lets in from check-in to check-out, also in summer time", async () => {
@@ -115,6 +139,21 @@ describe("a stay", () => {
     await skipTo(access.checkOut(8n) + 3n * DAY);
     await access.settle(alice);
     assert.deepEqual(await access.changes(), { aliceCredit: 700n });
+  });
+
+  it("passes another access's proof of being connected, behind 31 later bookings", async () => {
+    const secured = deposit({ startAmount: 2_000n, deposit: 700n, ...ahead });
+    const access = await flat(secured, { maxPerAccount: 32 });
+    for (let number = 0; number < 32; number++) {
+      const first = BigInt(2 * (32 - number));
+      await access.book(alice, first, first + 2n, { number });
+    }
+    const proof = { kind: "connected", target: registry.address, id: access.id, minimum: 1n };
+    const proofs = { list: [proof], required: 0, continuous: false };
+    const pool = await sell([{ terms: oneTime(), proofs }]);
+    await refused(pool.join(alice), "ProofsFailed");
+    await skipTo(access.checkIn(2n));
+    await pool.join(alice);
   });
 
   it("is the shortest one for a client that knows only the draft", async () => {

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
-import { setRole } from "@/lib/access";
+import { parseEventLogs } from "viem";
+
+import { setAccessSettings, setRole } from "@/lib/access";
 import { relayCall } from "@/lib/relay/relayCall";
 import { signCall } from "@/lib/relay/signCall";
 import { setDiscount, trialKey } from "@/lib/sales/codes";
@@ -12,7 +14,7 @@ import {
   stopStandingOrder,
 } from "@/lib/sales/orders";
 
-import { DAY, HOUR, oneTime, percentFee, refused, stages, stream } from "../access/setup";
+import { DAY, HOUR, oneTime, percentFee, PUBLIC, refused, stages, stream } from "../access/setup";
 import { refusedSaying } from "../sales/setup";
 import { setUpSubscriptions } from "./setup";
 
@@ -199,29 +201,81 @@ describe("a standing order", () => {
     assert.equal(replacing.allowance.amount, 500n);
   });
 
-  it("can be stopped by a signed call, and can't be carried out inside one", async () => {
+  it("can be carried out by a signed call, alone or in a batch, and stopped by one", async () => {
     const access = await subscribed();
+    async function relayed(signer, call) {
+      const signed = await signCall(world.walletOf(signer), { contracts, call });
+      return send(stranger, relayCall({ contracts, signed }));
+    }
     await skip(29n * DAY);
-    const relayed = async (signer, call) =>
-      send(
-        stranger,
-        relayCall({
-          contracts,
-          signed: await signCall(world.walletOf(signer), { contracts, call }),
-        }),
-      );
-    await refused(
-      relayed(bob, carryOutStandingOrder({ ...access.ref, account: alice })),
-      "NestedSignedCall",
-    );
+    await relayed(alice, carryOutStandingOrder({ ...access.ref, account: alice }));
+    await skip(30n * DAY);
+    const batch = { ...access.ref, accounts: [bob, alice], gasEach: 300_000n };
+    await relayed(bob, carryOutStandingOrders(batch));
+    assert.deepEqual(await access.changes(), { alice: -200n, earnings: 200n });
     await relayed(alice, stopStandingOrder(access.ref));
     assert.equal(await access.standing(alice), undefined);
+  });
+
+  it("does not come back with terms, fees or a flag that change and change back", async () => {
+    const fees = await world.rates();
+    const modules = [{ name: "", module: fees.address, isMutable: true }];
+    const setPrice = ({ ref }, price) =>
+      send(holder, setRole({ ...ref, role: { id: 1, name: "Member", ...plan(price) } }));
+    const setFlag = ({ ref }, fungibleConnections) =>
+      send(holder, setAccessSettings({ ...ref, settings: { ...PUBLIC, fungibleConnections } }));
+    const detours = [
+      (access) => setPrice(access, 101n).then(() => setPrice(access, 100n)),
+      (access) => setFlag(access, false).then(() => setFlag(access, true)),
+      async (access) => {
+        await fees.set(percentFee(taxman, 1_000n, "additive"));
+        await access.join(bob);
+        await fees.set();
+      },
+    ];
+    for (const detour of detours) {
+      const access = await subscribed([plan(100n)], { modules });
+      await detour(access);
+      await skip(29n * DAY);
+      assert.equal((await access.standing(alice)).obstacle, "terms");
+      await refused(access.carryOut(alice), "TermsChanged");
+      await access.order(alice);
+      await access.carryOut(alice);
+    }
   });
 
   it("is the only way to its allowance", async () => {
     await subscribed();
     const contract = await chain.load("OrderSpender", spender);
     await refused(contract.by(holder).pull(token.address, alice, 1n), "NotRegistry");
+  });
+});
+
+describe("an account's plans", () => {
+  const roles = [plan(100n), plan(50n), { terms: plan(7n).terms }];
+
+  it("keep no order for one that lapsed, once another is bought", async () => {
+    const access = await open(roles);
+    await access.join(alice);
+    await access.join(alice, 2, { number: 1, startTime: chain.now() + 30n * DAY });
+    await access.order(alice, { role: 2, number: 1 });
+    await skip(61n * DAY);
+    const { logs } = await access.join(alice, 1, { number: 0 });
+    await refused(access.carryOut(alice, 1), "NoStandingOrder");
+    const [stop] = parseEventLogs({ abi: registry.abi, logs, eventName: "StandingOrderSet" });
+    assert.deepEqual([stop.args.connectionId, stop.args.periods], [2n ** 160n + BigInt(alice), 0]);
+  });
+
+  it("share one order, beside any for a role that is no plan", async () => {
+    const access = await open(roles);
+    const order = (number) => access.order(alice, { role: number + 1, number });
+    for (const number of [0, 1, 2]) await access.join(alice, number + 1, { number });
+    for (const number of [2, 0, 1]) await order(number);
+    await skip(29n * DAY);
+    await access.changes();
+    await refused(access.carryOut(alice, 0), "NoStandingOrder");
+    for (const number of [1, 2]) await access.carryOut(alice, number);
+    assert.deepEqual(await access.changes(), { alice: -57n, earnings: 57n });
   });
 });
 

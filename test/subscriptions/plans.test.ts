@@ -3,7 +3,7 @@ import { describe, it } from "node:test";
 
 import { concat } from "viem";
 
-import { changeRole, removeMember, renew } from "@/lib/access";
+import { changeRole, quoteRemoval, removeMember, renew } from "@/lib/access";
 import { deriveCodeKey, setDiscount, signCode, trialKey } from "@/lib/sales/codes";
 import { quotePlanChange } from "@/lib/sales/plans";
 import { quoteDiscounts } from "@/lib/sales/quoteDiscounts";
@@ -12,7 +12,7 @@ import { DAY, HOUR, oneTime, percentFee, refused } from "../access/setup";
 import { refusedSaying } from "../sales/setup";
 import { setUpSubscriptions } from "./setup";
 
-const { chain, client, token, plan, open, send, skip, holder, alice, bob, taxman } =
+const { chain, client, token, plan, open, rates, send, skip, holder, alice, bob, taxman } =
   await setUpSubscriptions();
 
 async function onPlan(roles, more?) {
@@ -82,6 +82,47 @@ describe("a dearer plan", () => {
     assert.deepEqual(await access.changes(), { aliceCredit: 150n, earnings: -150n });
   });
 
+  describe("with 10% on top", () => {
+    const tax = percentFee(taxman, 1_000n, "additive");
+    async function refundOf(access) {
+      const member = { ...access.ref, account: alice };
+      await access.changes();
+      await send(holder, removeMember({ ...member, ...(await quoteRemoval(client, member)) }));
+      return (await access.changes()).aliceCredit;
+    }
+
+    it("returns the fees of both payments on a removal", async () => {
+      const access = await onPlan([plan(100n), plan(150n)], { fees: [tax] });
+      await access.switchTo(2, 50n);
+      assert.equal(await refundOf(access), 165n);
+    });
+
+    it("returns what buying it outright does, by any route and at any time", async () => {
+      const plans = [plan(3_000n), plan(6_000n), plan(9_000n)];
+      for (const [days, refund] of [
+        [0n, 9_900n],
+        [20n, 3_300n],
+      ]) {
+        const stepwise = await onPlan(plans, { fees: [tax] });
+        await skip(10n * DAY);
+        await stepwise.switchTo(2, 4_000n);
+        await stepwise.switchTo(3, 3_000n);
+        const outright = await onPlan(plans.slice(2), { fees: [tax] });
+        await skip(days * DAY);
+        assert.deepEqual([await refundOf(stepwise), await refundOf(outright)], [refund, refund]);
+      }
+    });
+
+    it("returns the old plan's fees when the new one has none", async () => {
+      const fees = await rates(tax);
+      const modules = [{ name: "", module: fees.address, isMutable: true }];
+      const access = await onPlan([plan(100n), plan(150n)], { modules });
+      await fees.set();
+      await access.switchTo(2, 50n);
+      assert.equal(await refundOf(access), 160n);
+    });
+  });
+
   it("is refused while the unused time is worth more, so that none is lost", async () => {
     const access = await onPlan([plan(100n), plan(150n)]);
     await access.renewNow();
@@ -116,6 +157,21 @@ describe("any other change", () => {
     await access.join(alice, 3, { number: 1, startTime: later.startTime });
     await skip(30n * DAY);
     assert.equal(await access.admits(alice), true);
+  });
+
+  it("starts later only at the end of a live plan of the account's own", async () => {
+    const pass = { terms: plan(100n).terms };
+    const access = await onPlan([plan(100n), plan(0n, { maxAdvance: 1_095n * DAY }), pass]);
+    const end = chain.now() + 30n * DAY;
+    const book = (account, startTime, number = 1) => access.join(account, 2, { startTime, number });
+    await refusedSaying(book(bob, chain.now() + 1_094n * DAY, 0), "NoPlanToFollow", /starts now/);
+    await access.join(bob, 3);
+    await refused(book(bob, end), "NoPlanToFollow");
+    for (const time of [end - 1n, end + 1n]) await refused(book(alice, time), "NoPlanToFollow");
+    const offer = await access.offer(2);
+    const instead = changeRole({ ...access.ref, offer, startTime: end });
+    await refused(send(alice, instead), "NoPlanToFollow");
+    await book(alice, end);
   });
 
   it("between roles that are not both plans earns no credit, as released", async () => {
