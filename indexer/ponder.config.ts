@@ -13,6 +13,7 @@ import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { ratesAbi } from "@/lib/generated/rates";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
+import { stayCalendarAbi } from "@/lib/generated/stayCalendar";
 import { connect } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { DEMO_CHAIN_ID, getSettings } from "@/server/config/settings";
@@ -64,6 +65,7 @@ export default createConfig({
   },
   contracts: {
     AccessRegistry: source(accessRegistryAbi, addressOf("AccessRegistry")),
+    StayCalendar: source(stayCalendarAbi, addressOf("StayCalendar")),
     ModuleFactory: source(moduleFactoryAbi, addressOf("ModuleFactory")),
     AddressList: source(addressListAbi, everyModule),
     Rates: source(ratesAbi, everyModule),

@@ -1,9 +1,11 @@
 import { index, onchainTable, primaryKey } from "ponder";
 
+import type { Line } from "@/lib/access/lines";
 import type { RoleOptions } from "@/lib/access/options";
 import type { ActivityKind } from "@/lib/access/rows";
 import type { AccessSettings, ConnectionStatus } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
+import type { Season } from "@/lib/sales/calendar";
 import type { ModelName } from "@/lib/trust/models";
 import type { RawTerms, Turn } from "@/lib/trust/types";
 
@@ -40,7 +42,10 @@ export const accessRole = onchainTable(
     /** With `endsAt`, its event's newest date. 0 if it has none. */
     startsAt: t.bigint().notNull().default(0n),
     endsAt: t.bigint().notNull().default(0n),
+    /** The version that last moved that date. */
+    movedIn: t.integer().notNull().default(0),
     isCancelled: t.boolean().notNull().default(false),
+    seasons: t.jsonb().$type<AsJson<Season>[]>(),
   }),
   (table) => ({ key: primaryKey({ columns: [table.accessId, table.role] }) }),
 );
@@ -172,6 +177,7 @@ export const accessActivity = onchainTable(
     step: t.integer(),
     currency: t.hex(),
     paid: t.bigint().notNull(),
+    lines: t.jsonb().$type<AsJson<Line>[]>(),
     earned: t.bigint().notNull(),
     returned: t.bigint().notNull(),
     amount: t.bigint().notNull(),
@@ -193,6 +199,7 @@ export const accessEarnings = onchainTable(
     accessId: t.bigint().notNull(),
     currency: t.hex().notNull(),
     amount: t.bigint().notNull(),
+    withdrawn: t.bigint().notNull().default(0n),
   }),
   (table) => ({ key: primaryKey({ columns: [table.accessId, table.currency] }) }),
 );

@@ -1,6 +1,6 @@
 // The selections behind the row types in lib/access/rows.ts.
 import type { Context } from "hono";
-import { and, eq, gt, inArray, isNotNull, lte, notInArray, or, sql } from "ponder";
+import { alias, and, eq, gt, inArray, isNotNull, lte, notInArray, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
@@ -116,6 +116,9 @@ export function listConnections(
       serial: connection.serial,
       firstSeat: connection.firstSeat,
       isCancelled: role.isCancelled,
+      hasMoved: sql<boolean>`${connection.isDated} and ${connection.version} < ${role.movedIn}`,
+      hasOrder: sql<boolean>`${connection.orderPeriods} > 0`,
+      isFollowed: sql<boolean>`${terms.options} -> 'plan' is not null and exists ${selectFollowers()}`,
       terms: sql`coalesce(${connection.soldTerms}, ${terms.terms})`.mapWith(terms.terms),
     })
     .from(connection)
@@ -125,6 +128,23 @@ export function listConnections(
     .where(where)
     .orderBy(...order);
   return paged(c, query);
+}
+
+/** The account's open connections that start just as one ends. */
+function selectFollowers(): ReturnType<typeof sql> {
+  const next = alias(connection, "next");
+  const query = db
+    .select({ number: next.number })
+    .from(next)
+    .where(
+      and(
+        eq(next.accessId, connection.accessId),
+        eq(next.account, connection.account),
+        eq(next.status, "open"),
+        eq(next.start, connection.end),
+      ),
+    );
+  return sql`${query}`;
 }
 
 /** Roles that can be joined, with their current terms. */

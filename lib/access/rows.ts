@@ -2,6 +2,7 @@
 // case, and each bigint arrives as a decimal string (`AsJson`). `now` is the chain's time.
 import type { Address, Hash } from "viem";
 
+import type { Line } from "@/lib/access/lines";
 import type { RoleOptions } from "@/lib/access/options";
 import type { AccessSettings, ConnectionStatus, CurrencyAmount } from "@/lib/access/types";
 import type { AsJson } from "@/lib/indexer/page";
@@ -94,6 +95,12 @@ export interface ConnectionRow {
   firstSeat: number;
   /** Whether its role's event was cancelled. */
   isCancelled: boolean;
+  /** Whether that event has moved since the ticket was sold. */
+  hasMoved: boolean;
+  /** Whether it has a standing order with renewals left. */
+  hasOrder: boolean;
+  /** Whether it is a plan, and another plan of the account's takes over at its end. */
+  isFollowed: boolean;
   currency: Address;
   agent: Address | null;
   /** For a request: whether the holder has approved it. */
@@ -159,6 +166,8 @@ export interface ActivityRow {
   currency: Address | null;
   /** Into the connection, without additive fees. */
   paid: bigint;
+  /** What `paid` is made of, for a sale under a role with options. */
+  lines: AsJson<Line>[] | null;
   /** Into the access's earnings. Negative for what left them. */
   earned: bigint;
   /** To the member. */
@@ -192,12 +201,16 @@ export interface EarningsReport {
    * those that are running at `now` add in a day.
    */
   flowed: { currency: Address; amount: bigint; perDay: bigint; connections: number }[];
+  /** All that the access's holders have withdrawn. */
+  withdrawn: CurrencyAmount[];
 }
 
-/** `accounts/:account/balances`: where to look. Read the chain before showing or moving any. */
+/** `accounts/:account/balances?now=`: where to look. Read the chain before showing or moving any. */
 export interface BalancesReport {
   credits: { currency: Address; amount: bigint }[];
   earnings: { accessId: bigint; accessName: string | null; currency: Address; amount: bigint }[];
+  /** The account's accesses with a price or a stage that time has released, and nobody has settled. */
+  due: { accessId: bigint; accessName: string | null }[];
   /** Each currency in which the account has ever had a bond, with the cover now reserved. */
   bonds: { currency: Address; reserved: bigint }[];
 }
@@ -207,11 +220,12 @@ export function getRowTerms(contracts: ModelContracts, { terms }: Pick<RoleRow, 
   return decodeTerms(contracts, { ...terms, price, rate, deposit });
 }
 
-/** `accesses/:id/subscribers?now=`: the running connections that are paid by the period. */
+/** `accesses/:id/subscribers?now=`: the connections that are paid by the period. */
 export interface SubscribersReport {
+  /** Accounts with one that runs. */
   active: number;
-  /** Those with a standing order. */
+  /** Accounts with a standing order. */
   renewing: number;
-  /** What they come to in 30 days at their listed prices, before fees. */
+  /** What those orders come to in 30 days at listed prices, before fees. */
   recurring: CurrencyAmount[];
 }

@@ -1,4 +1,5 @@
 import type { JoinOrder } from "@/lib/access/join";
+import type { Line } from "@/lib/access/lines";
 import type { Stay } from "@/lib/access/options";
 import type { AccessRef, Offer } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
@@ -19,12 +20,25 @@ export function unitPriceOf(terms: Terms, { shortest }: Stay): bigint {
   return getEntryTerms(terms).price / BigInt(shortest);
 }
 
-/** One place's price for a span. This mirrors `_priceOf` in contracts/sales/StayCalendar.sol. */
-export function priceStay(usual: bigint, seasons: readonly Season[], span: Span): bigint {
-  return seasons.reduce(
-    (sum, season) => sum + BigInt(overlapOf(season.span, span).count) * (season.price - usual),
-    usual * BigInt(span.count),
-  );
+/** A span's nights or slots, a line for each price. This mirrors `_priceOf` in StayCalendar.sol. */
+export function itemsOfStay(
+  usual: bigint,
+  { seasons, span, quantity }: { seasons: readonly Season[]; span: Span; quantity: number },
+): Line[] {
+  const counts = new Map([[usual, span.count]]);
+  const add = (price: bigint, count: number): unknown =>
+    counts.set(price, (counts.get(price) ?? 0) + count);
+  for (const season of seasons) {
+    const { count } = overlapOf(season.span, span);
+    add(usual, -count);
+    add(season.price, count);
+  }
+  return [...counts]
+    .filter(([, count]) => count > 0)
+    .map(([price, each]) => {
+      const count = each * quantity;
+      return { kind: "item", count, amount: price * BigInt(count) };
+    });
 }
 
 /** The seasons with one more, which takes the place of whatever it overlaps. */
@@ -68,6 +82,6 @@ export function orderStay(
     quantity,
   }: { offer: Offer; seasons: readonly Season[]; span: Span; quantity: number },
 ): Required<Pick<JoinOrder, "amount" | "startTime" | "endTime">> {
-  const each = priceStay(unitPriceOf(offer.terms, place.stay), seasons, span);
-  return { ...timesOf(place, span), amount: each * BigInt(quantity) };
+  const items = itemsOfStay(unitPriceOf(offer.terms, place.stay), { seasons, span, quantity });
+  return { ...timesOf(place, span), amount: items.reduce((sum, { amount }) => sum + amount, 0n) };
 }

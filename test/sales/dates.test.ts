@@ -4,9 +4,9 @@ import { describe, it } from "node:test";
 import { parseEventLogs } from "viem";
 
 import { renew, retireRole, setRole } from "@/lib/access";
-import { moveEvent } from "@/lib/events/events";
 import { readEventDate } from "@/lib/events/form";
 import { FieldReader } from "@/lib/forms/fieldReader";
+import { moveEvent } from "@/lib/sales/events";
 
 import { DAY, flatFee, HOUR, oneTime, percentFee, refused } from "../access/setup";
 import { setUpSales } from "./setup";

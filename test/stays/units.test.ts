@@ -3,9 +3,9 @@ import { describe, it } from "node:test";
 
 import ICAL from "ical.js";
 
-import { writeFeed } from "@/lib/stays/feed";
-import { priceStay, withSeason } from "@/lib/sales/stayPrices";
+import { itemsOfStay, withSeason } from "@/lib/sales/stayPrices";
 import { placeOf, slotsOn, timesOf, unitsDuring } from "@/lib/sales/units";
+import { writeFeed } from "@/lib/stays/feed";
 
 import { at, AUCKLAND, day, DELHI_DESK, LISBON, nights } from "./places";
 
@@ -59,9 +59,14 @@ describe("seasons", () => {
       seasons.map(({ span }) => span.count),
       [1, 2, 28],
     );
-    assert.equal(
-      priceStay(100n, seasons, nights("2027-06-29", 6)),
-      100n + 100n + 150n + 0n + 0n + 150n,
+    const items = itemsOfStay(100n, { seasons, span: nights("2027-06-29", 6), quantity: 1 });
+    assert.deepEqual(
+      items.map(({ count, amount }) => [count, amount]),
+      [
+        [2, 200n],
+        [2, 300n],
+        [2, 0n],
+      ],
     );
   });
 });

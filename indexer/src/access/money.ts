@@ -1,5 +1,5 @@
 import { ponder, type Context } from "ponder:registry";
-import { accountBalance } from "ponder:schema";
+import { accessEarnings, accountBalance } from "ponder:schema";
 import type { Address } from "viem";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
@@ -98,6 +98,9 @@ ponder.on("AccessRegistry:EarningsWithdrawn", async ({ event, context }) => {
   if (amount === 0n) return;
   const entry = { currency, recipient, amount, earned: -amount };
   await recordActivity(context, event, { kind: "earningsWithdrawn", ...entry });
+  await context.db
+    .update(accessEarnings, { accessId: event.args.accessId, currency })
+    .set(({ withdrawn }) => ({ withdrawn: withdrawn + amount }));
 });
 
 ponder.on("AccessRegistry:FeesHeld", async ({ event, context }) => {

@@ -5,6 +5,7 @@ import { numberToHex } from "viem";
 
 import { accessTerms } from "@/indexer/schema/access";
 import { findSelected, findTerms, saveConnection } from "@/indexer/support/accessConnections";
+import { findLines } from "@/indexer/support/accessLines";
 import { saveTurn } from "@/indexer/support/accessTurns";
 import { decodeOptions } from "@/lib/access/options";
 
@@ -31,7 +32,9 @@ ponder.on("AccessRegistry:OptionsPublished", async ({ event, context }) => {
   const before = await context.db.find(accessRole, { accessId, role });
   if (!before || (before.startsAt === start && before.endsAt === end)) return;
   const hadDate = before.endsAt !== 0n;
-  await context.db.update(accessRole, { accessId, role }).set({ startsAt: start, endsAt: end });
+  await context.db
+    .update(accessRole, { accessId, role })
+    .set({ startsAt: start, endsAt: end, movedIn: hadDate ? version : 0 });
   if (hadDate)
     await moveTickets(context, event.args, { start, end, updatedAt: event.block.timestamp });
 });
@@ -47,8 +50,12 @@ ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
   const { quantity, serial, firstSeat, price, duration, dated: isDated } = event.args.sale;
   const before = await findSelected(context, event.args);
   const { terms, model } = await findTerms(context, before);
-  if (before.pendingJoin !== null) {
-    await context.db.update(accessActivity, { id: before.pendingJoin }).set({ quantity });
+  const join =
+    before.pendingJoin !== null &&
+    (await context.db.find(accessActivity, { id: before.pendingJoin }));
+  if (join) {
+    const lines = await findLines(context, before, { ...event.args.sale, paid: join.paid });
+    await context.db.update(accessActivity, { id: join.id }).set({ quantity, lines });
   }
 
   const forAll = (each: string): string => `${BigInt(each) * BigInt(quantity)}`;

@@ -5,6 +5,7 @@ import {
   access,
   accessActivity as activity,
   accessConnection as connection,
+  accessEarnings as earnings,
   accessIncome as income,
   accessInvitation as invitation,
   accessRole as role,
@@ -144,6 +145,11 @@ export const accesses = new Hono()
         .where(eq(income.accessId, id))
         .orderBy(income.day, income.currency),
       flowed: await getFlowed(id, readNow(c)),
+      withdrawn: await db
+        .select({ currency: earnings.currency, amount: earnings.withdrawn })
+        .from(earnings)
+        .where(eq(earnings.accessId, id))
+        .orderBy(earnings.currency),
     };
     return json(c, report);
   });

@@ -26,7 +26,7 @@ import type { BalancesReport } from "@/lib/access/rows";
 
 const accountOf = (c: Context): Address => required(readAddress, c, "account");
 
-async function getBalances(account: Address): Promise<BalancesReport> {
+async function getBalances(account: Address, now: bigint): Promise<BalancesReport> {
   const balances = await db
     .select()
     .from(balance)
@@ -38,6 +38,7 @@ async function getBalances(account: Address): Promise<BalancesReport> {
     .where(eq(connection.agent, account))
     .groupBy(connection.currency);
   const { accessId, currency, amount } = earnings;
+  const hasPassed = or(lte(connection.end, now), lte(connection.deadline, now));
   return {
     credits: balances
       .filter(({ credit }) => credit > 0n)
@@ -54,6 +55,12 @@ async function getBalances(account: Address): Promise<BalancesReport> {
       .innerJoin(access, eq(access.id, accessId))
       .where(and(eq(access.holder, account), gt(amount, 0n)))
       .orderBy(accessId, currency),
+    due: await db
+      .selectDistinct({ accessId: access.id, accessName: access.name })
+      .from(access)
+      .innerJoin(connection, eq(connection.accessId, access.id))
+      .where(and(eq(access.holder, account), gt(connection.held, 0n), hasPassed))
+      .orderBy(access.id),
   };
 }
 
@@ -97,4 +104,4 @@ export const accounts = new Hono()
     json(c, await paged(c, selectRoles(eq(terms.agent, accountOf(c))))),
   )
 
-  .get("/:account/balances", async (c) => json(c, await getBalances(accountOf(c))));
+  .get("/:account/balances", async (c) => json(c, await getBalances(accountOf(c), readNow(c))));
