@@ -4,13 +4,13 @@ import { useState, type ReactNode } from "react";
 
 import { CONTROL_STYLE, Field, splitField, type FieldProps } from "@/components/ui/Field";
 import { SelectControl } from "@/components/ui/Select";
+import { formatDuration } from "@/lib/text/format";
 import {
   DURATION_UNITS,
   parseDuration,
   toDurationText,
   type DurationUnit,
-} from "@/lib/text/duration";
-import { formatDuration } from "@/lib/text/format";
+} from "@/lib/ui/duration";
 
 interface DurationFieldProps extends FieldProps {
   /** Seconds. Undefined while the field is empty or wrong, which `onChange` tells apart. */

@@ -6,7 +6,7 @@ import { getSettings } from "@/server/config/settings";
 import { saveContent } from "@/server/content/contents";
 import { openDatabase } from "@/server/db/open";
 import { identifyDeployment } from "@/server/db/scope";
-import { nameStaff } from "@/server/visitors/staff";
+import { nameStaff } from "@/server/door/staff";
 
 const CONTENT: [accessId: bigint, role: number, Content][] = [
   [

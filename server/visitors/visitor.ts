@@ -5,12 +5,12 @@ import type { Holding } from "@/lib/guard/holdings";
 import { fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
 import type { Scope } from "@/server/db/scope";
+import { listStaff } from "@/server/door/staff";
 import { joinCircle } from "@/server/http/circles";
 import { readAccessId } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
 import type { Call } from "@/server/http/route";
 import { requireAccount } from "@/server/session/session";
-import { listStaff } from "@/server/visitors/staff";
 import { readStanding, type StandingQuery } from "@/server/visitors/standing";
 
 /** A signed-in account at one access. A session proves only who it is: rights are read each time. */

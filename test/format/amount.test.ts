@@ -6,7 +6,7 @@ import { maxUint256 } from "viem";
 
 import { parseAddress } from "@/lib/chain/address";
 import { getReadablePlaces, parseAmount, toAmountText } from "@/lib/money/amount";
-import { parseDuration, toDurationText } from "@/lib/text/duration";
+import { parseDuration, toDurationText } from "@/lib/ui/duration";
 
 const MARKS = [".", ","];
 const ok = (amount) => ({ status: "ok", amount });

@@ -12,8 +12,8 @@ import { listContent, saveContent } from "@/server/content/contents";
 import { openDatabase } from "@/server/db/open";
 import { identifyDeployment } from "@/server/db/scope";
 import { findCheckIns, recordCheckIn } from "@/server/door/checkIns";
+import { listStaff, nameStaff } from "@/server/door/staff";
 import { findSessionAccount, startSession } from "@/server/session/sessions";
-import { listStaff, nameStaff } from "@/server/visitors/staff";
 
 const address = (number) => toHex(number, { size: 20 });
 const newScope = () => ({ deployment: randomUUID(), accessId: maxUint256 });

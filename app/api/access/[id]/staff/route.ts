@@ -1,6 +1,6 @@
 import { fromDatabase } from "@/server/db/database";
+import { listStaff } from "@/server/door/staff";
 import { route } from "@/server/http/route";
-import { listStaff } from "@/server/visitors/staff";
 import { requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call) => {

@@ -1,10 +1,10 @@
 import { MAX_STAFF } from "@/lib/door/door";
 import { fromDatabase } from "@/server/db/database";
+import { nameStaff, removeStaff } from "@/server/door/staff";
 import { staffBody } from "@/server/http/bodies";
 import { readAccount } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
 import { route } from "@/server/http/route";
-import { nameStaff, removeStaff } from "@/server/visitors/staff";
 import { requireHolder } from "@/server/visitors/visitor";
 
 type Params = { id: string; account: string };
