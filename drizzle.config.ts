@@ -2,6 +2,6 @@ import { defineConfig } from "drizzle-kit";
 
 export default defineConfig({
   dialect: "postgresql",
-  schema: "./server/db/schema/index.ts",
+  schema: ["./server/db/columns.ts", "./server/*/tables.ts"],
   out: "./server/db/migrations",
 });

@@ -12,7 +12,7 @@ import { median, round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
 import { connectToNode } from "@/bench/web/crowd";
 import { getAccess } from "@/lib/access/access";
-import type { Services } from "@/lib/notices/types";
+import type { Services } from "@/lib/health/schemas";
 import { demoSettings, startSeededChain } from "@/scripts/stack/demo";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
 import { supervise } from "@/scripts/stack/foreground";

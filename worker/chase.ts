@@ -5,7 +5,6 @@ import { keccak256, parseTransaction, type Hex, type RpcTransactionReceipt } fro
 
 import { describeCause } from "@/lib/chain/describeCause";
 import type { Database } from "@/server/db/open";
-import { sendings } from "@/server/db/schema/worker";
 import { findRoom } from "@/server/relay/budgets";
 import {
   broadcast,
@@ -15,6 +14,7 @@ import {
   type Relayer,
   type Sending,
 } from "@/server/relay/send";
+import { sendings } from "@/server/relay/tables";
 
 const BUMP_AFTER_MS = 45_000;
 /** A transaction that has waited this long is stuck, whatever the node says. */

@@ -3,7 +3,7 @@ import { eq } from "drizzle-orm";
 
 import type { Database } from "@/server/db/open";
 import { inTransaction, type Transaction } from "@/server/db/queue";
-import { cursors } from "@/server/db/schema/worker";
+import { cursors } from "@/server/health/tables";
 import { recheck } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
 

@@ -6,13 +6,9 @@ import { decodeJsonUri } from "@/lib/metadata/metadata";
 import { DAY } from "@/lib/text/format";
 import { inBatches } from "@/lib/tx/batches";
 import { readTexts } from "@/server/access/readTexts";
+import { listContentWithPictures } from "@/server/content/contents";
 import { toSeconds } from "@/server/db/scope";
-import {
-  deleteUnusedPictures,
-  hasPictures,
-  keepPictures,
-  listContentWithPictures,
-} from "@/server/uploads/pictures";
+import { deleteUnusedPictures, hasPictures, keepPictures } from "@/server/uploads/pictures";
 import type { Parts } from "@/worker/context";
 
 const ACCESSES_AT_ONCE = 500;

@@ -2,8 +2,8 @@
 import { hasSales, registryOf } from "@/lib/access/codec";
 import { decodeOptions, isBooking } from "@/lib/access/options";
 import type { ConnectionStatus } from "@/lib/access/types";
-import type { WebhookType } from "@/lib/notices/types";
 import { FOREVER } from "@/lib/trust/types";
+import type { WebhookType } from "@/lib/webhooks/types";
 import type { Notice } from "@/server/notices/notice";
 import {
   connectionKey,

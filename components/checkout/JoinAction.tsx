@@ -18,12 +18,12 @@ import { useMoney } from "@/hooks/money/useMoney";
 import { useReturn } from "@/hooks/site/useReturn";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
-import type { Quote } from "@/lib/access/quote";
 import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
 import { jobOfTerms } from "@/lib/jobs/jobs";
+import type { Quote } from "@/lib/modules/fees";
 import { getStandingOrder, planStandingOrder, stopOtherPlanOrders } from "@/lib/sales/orders";
 
 interface JoinActionProps extends JoinProps {

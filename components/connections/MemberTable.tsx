@@ -14,12 +14,13 @@ import { QueryError } from "@/components/ui/QueryError";
 import { Table, type Column } from "@/components/ui/Table";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
-import { useGuestDetails } from "@/hooks/questions/useQuestions";
+import { useGuestDetails } from "@/hooks/door/useGuestDetails";
 import type { ConnectionRow } from "@/lib/access/rows";
+import { detailsOf } from "@/lib/door/guests";
 import type { AsJson } from "@/lib/indexer/page";
-import { detailsOf, TICKED, type Answer } from "@/lib/questions/questions";
-import { placeOf, unitsDuring } from "@/lib/sales/units";
+import { TICKED, type Answer } from "@/lib/questions/questions";
 import { formatSpan } from "@/lib/sales/spans";
+import { placeOf, unitsDuring } from "@/lib/sales/units";
 import { isolate } from "@/lib/text/direction";
 
 type Row = AsJson<ConnectionRow>;

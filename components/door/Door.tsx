@@ -15,7 +15,8 @@ import { useWallet } from "@/hooks/chain/useWallet";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import type { Access } from "@/lib/access/types";
 import type { DoorVerdict } from "@/lib/door/door";
-import { formatSeat, type Seat } from "@/lib/door/ticketPass";
+import { formatSeat } from "@/lib/door/ticketPass";
+import type { Seat } from "@/lib/guard/holdings";
 import { MAX_PASS_LENGTH } from "@/lib/guard/pass";
 import { askGate } from "@/lib/http/api";
 

@@ -16,9 +16,10 @@ import { useAmount } from "@/hooks/money/useAmount";
 import { useBalance } from "@/hooks/money/useBalance";
 import { sameAddress } from "@/lib/chain/address";
 import type { HexSettings } from "@/lib/hex/reads";
-import { HEX_FULL_FEE, MAX_HEX_DAYS, getHexSchedule, quoteHexStake } from "@/lib/hex/terms";
+import { getHexSchedule, MAX_HEX_DAYS, quoteHexStake } from "@/lib/hex/terms";
 import { mintDemoHex, stakeHex } from "@/lib/hex/writes";
 import { readAmount } from "@/lib/money/amount";
+import { HEX_FULL_FEE } from "@/lib/money/hexFee";
 
 import { formatFee } from "./formatFee";
 

@@ -1,4 +1,4 @@
-import { hexFeeToPpm } from "@/lib/hex/terms";
+import { hexFeeToPpm } from "@/lib/money/hexFee";
 import { formatNumber } from "@/lib/text/format";
 
 /** "1%", "0.25%". */

@@ -9,9 +9,9 @@ import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Detail, Details } from "@/components/ui/Details";
 import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { useAmount } from "@/hooks/money/useAmount";
-import { quoteAdditions, quoteDeductions, type Charge } from "@/lib/access/quote";
 import { ETH } from "@/lib/chain/call";
 import { MAX_FEE_LABEL_BYTES, type LabelledFee } from "@/lib/modules";
+import { quoteAdditions, quoteDeductions, type Charge } from "@/lib/modules/fees";
 import { cleanText } from "@/lib/text/userText";
 
 /** What these fees do to a price of the reader's choice. */

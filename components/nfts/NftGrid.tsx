@@ -9,7 +9,7 @@ import { Picture } from "@/components/ui/Picture";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import { formatNftId } from "@/lib/staking/wording";
+import { formatNftId } from "@/lib/nfts/tokenId";
 
 const PAGE_SIZE = 24;
 

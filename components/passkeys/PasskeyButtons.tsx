@@ -8,8 +8,8 @@ import { useChainClient } from "@/hooks/config/useAppConfig";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { useServices } from "@/hooks/health/useServices";
 import { useOpenSafe } from "@/hooks/passkeys/useSafeAccount";
+import type { SafeContracts } from "@/lib/config/deployment";
 import type { PasskeyChoice } from "@/lib/passkeys/openPasskey";
-import type { SafeContracts } from "@/lib/safe/safe";
 
 const OTHER_WAYS: [PasskeyChoice, label: string][] = [
   ["existing", "I already have one"],

@@ -6,7 +6,7 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
-import { quoteDeductions, type Quote } from "@/lib/access/quote";
+import { quoteDeductions, type Quote } from "@/lib/modules/fees";
 import { MAX_FEE_LABEL_BYTES, type Fee, type LabelledFee } from "@/lib/modules/types";
 import { isolate } from "@/lib/text/direction";
 import { formatBps } from "@/lib/text/format";

@@ -16,7 +16,7 @@ import { Time } from "@/components/ui/Time";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { askGate } from "@/lib/http/api";
-import { LOG_PAGE_SIZE, type Delivery, type Webhook } from "@/lib/notices/types";
+import { LOG_PAGE_SIZE, type Delivery, type Webhook } from "@/lib/webhooks/types";
 
 const TONES = { pending: "warn", delivered: "good", failed: "bad" } as const;
 const STATUS_WORDS = { pending: "Waiting", delivered: "Delivered", failed: "Given up" };

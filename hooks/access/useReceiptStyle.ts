@@ -1,5 +1,5 @@
 import { useCurrency } from "@/hooks/money/useCurrency";
-import type { Quote } from "@/lib/access/quote";
+import type { Quote } from "@/lib/modules/fees";
 import type { AmountStyle } from "@/lib/text/format";
 
 /** Lines up a payment's figures as a till does: 9.60 under 120.00, and no cents if none has any. */

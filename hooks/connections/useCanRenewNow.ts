@@ -1,6 +1,7 @@
 import { useRevisedSales } from "@/hooks/access/useRevisedSales";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import type { ConnectionRef } from "@/lib/access/types";
+import { isContractWallet } from "@/lib/chain/address";
 
 /**
  * Whether a member can carry out their own order. The second release's registry refuses that as a
@@ -11,13 +12,9 @@ export function useCanRenewNow({ account }: ConnectionRef, isDue: boolean): bool
   const canSend = useChainRead(
     ["canSend", account],
     isRevised === false &&
-      (async (client) => {
-        const { isContractWallet } = await import("@/lib/tx/submit");
-        return (
-          (await client.getBalance({ address: account })) > 0n ||
-          isContractWallet({ client, account })
-        );
-      }),
+      (async (client) =>
+        (await client.getBalance({ address: account })) > 0n ||
+        isContractWallet({ client, account })),
   ).data;
   return Boolean(isRevised || canSend);
 }

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 
+import type { Services } from "@/lib/health/schemas";
 import { askGate } from "@/lib/http/api";
-import type { Services } from "@/lib/notices/types";
 
 const NONE: Services = { worker: false, mail: false, relayer: null };
 

@@ -4,7 +4,7 @@ import type { Address } from "viem";
 import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { askGate } from "@/lib/http/api";
-import type { AnswerSet, GuestDetails, Question } from "@/lib/questions/questions";
+import type { AnswerSet, Question } from "@/lib/questions/questions";
 
 /** What the holder asks at checkout. Anyone may read that, so it outlasts a change of session. */
 export function useQuestions(accessId: bigint): UseQueryResult<Question[]> {
@@ -32,18 +32,5 @@ export function useAnswers(
   return useGateQuery(
     path,
     useIsSignedIn() && (async () => (await askGate<{ items: AnswerSet[] }>(path)).items),
-  );
-}
-
-/** What the holder may know of these guests, once this browser is signed in. */
-export function useGuestDetails(
-  accessId: bigint,
-  accounts: readonly Address[],
-): UseQueryResult<GuestDetails> {
-  const path = `access/${accessId}/guests`;
-  return useGateQuery(
-    path,
-    useIsSignedIn() && (() => askGate<GuestDetails>(path, "POST", { accounts })),
-    [accounts],
   );
 }

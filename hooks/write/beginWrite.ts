@@ -4,8 +4,8 @@ import type { Address, PublicClient, TransactionReceipt } from "viem";
 import type { OpenWallet } from "@/hooks/write/openWallet";
 import { barsRepeat, type WriteRecord } from "@/hooks/write/writeRecord";
 import type { WriteStore } from "@/hooks/write/writeStore";
-import type { AccessContracts } from "@/lib/access/types";
 import type { Call } from "@/lib/chain/call";
+import type { AccessContracts } from "@/lib/config/deployment";
 
 /** An open page of the app. */
 export interface Tab {

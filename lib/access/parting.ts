@@ -3,10 +3,10 @@ import type { Address } from "viem";
 
 import { getConnection, type Connection } from "@/lib/access/connection";
 import { previewConnection, type Preview } from "@/lib/access/preview";
-import { quoteDeductions } from "@/lib/access/quote";
 import type { ConnectionRef } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { ChainReader } from "@/lib/chain/reader";
+import { quoteDeductions } from "@/lib/modules/fees";
 
 /** What ending a connection early comes to, in one currency. */
 export interface Parting {

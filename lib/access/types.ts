@@ -1,8 +1,9 @@
 import type { Address, Hex } from "viem";
 
 import type { RoleOptions } from "@/lib/access/options";
+import type { AccessContracts } from "@/lib/config/deployment";
 import type { Fee } from "@/lib/modules/types";
-import type { ModelContracts, Terms } from "@/lib/trust/models";
+import type { Terms } from "@/lib/trust/models";
 
 export const MAX_ROLE_ID = 255;
 /** For the names of roles and of stages. */
@@ -15,14 +16,7 @@ export const MAX_CONNECTIONS = 32;
 export const INVITE_BATCH_SIZE = 400;
 export const SETTLE_BATCH_SIZE = 100;
 
-/** The part of a deployment's `contracts` that accesses use. */
-export type AccessContracts = ModelContracts & {
-  AccessRegistry: Address;
-  /** The first release's deployments have none of these. */
-  StayCalendar?: Address;
-  DiscountCodes?: Address;
-  Badges?: Address;
-};
+export type { AccessContracts };
 
 export interface AccessRef {
   contracts: AccessContracts;

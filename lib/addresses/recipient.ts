@@ -1,14 +1,13 @@
 // Addresses from which nothing that is sent can be got back.
 import { erc20Abi, type Address, type PublicClient } from "viem";
 
-import { sameAddress } from "@/lib/chain/address";
+import { isContractWallet, sameAddress } from "@/lib/chain/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Contracts } from "@/lib/config/deployment";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
-import { getModuleKind } from "@/lib/modules/factory";
+import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
+import { stakingPoolFactoryAbi } from "@/lib/generated/stakingPoolFactory";
 import { ERC165_ABI } from "@/lib/money/currency";
-import { isStakingPool } from "@/lib/staking/pools";
-import { isContractWallet } from "@/lib/tx/submit";
 
 /** A typed address, once it has been checked. */
 export interface Recipient {
@@ -38,6 +37,8 @@ export async function whyNotRecipient(
   if (!isListed && !(await isContractWallet({ client, account: address }))) return undefined;
 
   const registry = { address: contracts.AccessRegistry, abi: accessRegistryAbi } as const;
+  const pools = { address: contracts.StakingPoolFactory, abi: stakingPoolFactoryAbi } as const;
+  const modules = { address: contracts.ModuleFactory, abi: moduleFactoryAbi } as const;
   const [balance, isErc1155, isPool, moduleKind, parts] = await Promise.all([
     unlessReverted(
       client.readContract({ address, abi: erc20Abi, functionName: "balanceOf", args: [address] }),
@@ -50,11 +51,11 @@ export async function whyNotRecipient(
         args: [ERC1155_ID],
       }),
     ),
-    isStakingPool(client, { address: contracts.StakingPoolFactory, pool: address }),
-    getModuleKind(client, { address: contracts.ModuleFactory, module: address }),
+    client.readContract({ ...pools, functionName: "isPool", args: [address] }),
+    client.readContract({ ...modules, functionName: "kindOf", args: [address] }),
     unlessReverted(client.readContract({ ...registry, functionName: "facetAddresses" })),
   ]);
   const isPart = parts?.some((part) => sameAddress(part, address));
-  if (isListed || isPool || moduleKind !== "custom" || isPart) return OURS;
+  if (isListed || isPool || moduleKind !== 0 || isPart) return OURS;
   return balance !== undefined || isErc1155 ? A_TOKEN : undefined;
 }

@@ -1,4 +1,4 @@
-import { getAddress, type Address } from "viem";
+import { getAddress, type Address, type PublicClient } from "viem";
 
 export type ParsedAddress =
   { status: "empty" } | { status: "ok"; address: Address } | { status: "invalid"; message: string };
@@ -39,4 +39,16 @@ export function readAddress(text: string): Address | undefined {
 /** Compares addresses whatever their case. A missing address equals nothing. */
 export function sameAddress(a: string | null | undefined, b: string | null | undefined): boolean {
   return Boolean(a) && a?.toLowerCase() === b?.toLowerCase();
+}
+
+/** Whether an account is a contract. One that only delegates to code (EIP-7702) still has a key. */
+export async function isContractWallet({
+  client,
+  account,
+}: {
+  client: Pick<PublicClient, "getCode">;
+  account: Address;
+}): Promise<boolean> {
+  const code = await client.getCode({ address: account });
+  return code !== undefined && !code.startsWith("0xef0100");
 }

@@ -10,9 +10,9 @@ import {
 import { mainnet } from "viem/chains";
 import { getEnsAddress, getEnsName, normalize, toCoinType } from "viem/ens";
 
+import { isContractWallet } from "@/lib/chain/address";
 import { causesOf } from "@/lib/chain/rpcFailure";
 import { retryingHttp } from "@/lib/chain/transport";
-import { isContractWallet } from "@/lib/tx/submit";
 
 interface Ens {
   rpcUrl: string;

@@ -1,7 +1,6 @@
 import type { Address } from "viem";
 
 import type { Deployment } from "@/lib/config/deployment";
-import type { Gateways } from "@/lib/metadata/gateways";
 
 /** What the browser needs to know about its network. The server reads it on each request. */
 export interface AppConfig {
@@ -24,3 +23,14 @@ export interface AppConfig {
   walletConnectProjectId?: string;
   gateways: Gateways;
 }
+
+/** The https servers through which `ipfs://` and `ar://` are read, with no slash at the end. */
+export interface Gateways {
+  ipfs: string;
+  arweave: string;
+}
+
+export const PUBLIC_GATEWAYS: Gateways = {
+  ipfs: "https://ipfs.io",
+  arweave: "https://arweave.net",
+};

@@ -1,7 +1,5 @@
 import { getAddress, isAddress, type Address } from "viem";
 
-import type { SafeContracts } from "@/lib/safe/safe";
-
 /** The contracts that every network has. */
 const CORE_CONTRACTS = [
   "AccessRegistry",
@@ -38,6 +36,16 @@ export type ContractName = CoreContractName | OptionalContractName;
 /** The address of each contract of one deployment. */
 export type Contracts = Record<CoreContractName, Address> &
   Partial<Record<OptionalContractName, Address>>;
+
+/** The part of a deployment's `contracts` that accesses use. */
+export type AccessContracts = Pick<
+  Contracts,
+  | "AccessRegistry"
+  | Extract<ContractName, `${string}Model`>
+  | "StayCalendar"
+  | "DiscountCodes"
+  | "Badges"
+>;
 
 /** What `deployments/<chainId>.json` holds. */
 export interface Deployment {
@@ -78,3 +86,13 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
+
+export const SAFE_CONTRACTS = [
+  "SafeSingleton",
+  "SafeProxyFactory",
+  "SafeFallbackHandler",
+  "SafeMultiSend",
+  "SafePasskeyFactory",
+] as const;
+
+export type SafeContracts = Record<(typeof SAFE_CONTRACTS)[number], Address>;

@@ -1,8 +1,7 @@
 import type { Address } from "viem";
 
 import { hasBegun } from "@/lib/access/standing";
-import type { Seat } from "@/lib/door/ticketPass";
-import type { Holding } from "@/lib/guard/holdings";
+import type { Holding, Seat } from "@/lib/guard/holdings";
 import type { PassFault } from "@/lib/guard/pass";
 import type { Answer } from "@/lib/questions/questions";
 

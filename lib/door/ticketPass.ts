@@ -1,15 +1,10 @@
 // A ticket's pass is a random code that the server gave its owner. The door looks it up, and asks
 // the chain whether that account still has that seat.
+import type { Seat } from "@/lib/guard/holdings";
 
 export const TICKET_PREFIX = "latchkeyt.";
 
 const FORMAT = /^latchkeyt\.(\d{1,78})\.([0-9a-f]{32})$/;
-
-/** One ticket: a sale's serial, and a seat's number within the sale, from 0. */
-export interface Seat {
-  serial: number;
-  seat: number;
-}
 
 /** An item of what `POST /api/access/[id]/tickets` answers. */
 export interface TicketPass extends Seat {

@@ -2,7 +2,7 @@ import { formatUnits } from "viem";
 
 import { hexMockAbi } from "@/lib/generated/hexMock";
 import { hexTransferableAbi } from "@/lib/generated/hexTransferable";
-import { hexFeeToPpm } from "@/lib/hex/terms";
+import { hexFeeToPpm } from "@/lib/money/hexFee";
 
 import { defineErrors } from "./catalogue";
 

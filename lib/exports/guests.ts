@@ -1,8 +1,8 @@
 import type { Address, PublicClient } from "viem";
 
+import { detailsOf, MAX_GUESTS_ASKED, type GuestDetails } from "@/lib/door/guests";
 import { listMembers, MEMBER_HEADER, type Roster } from "@/lib/exports/members";
 import { timeCell, type Table } from "@/lib/exports/table";
-import { detailsOf, MAX_GUESTS_ASKED, type GuestDetails } from "@/lib/questions/questions";
 import { inBatches } from "@/lib/tx/batches";
 
 /** The members' table, with who came in and a column for each question that anyone answered. */

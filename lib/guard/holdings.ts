@@ -10,7 +10,6 @@ import {
 import { decodeStatus, hasSales } from "@/lib/access/codec";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-import type { Seat } from "@/lib/door/ticketPass";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 
 const HARDHAT_CHAIN_ID = 31_337;
@@ -91,4 +90,10 @@ async function ask(client: Client, to: Address, data: Hex): Promise<Hex> {
 /** Any other chain may be idle or its RPC behind, and an old block must not keep a door open. */
 function hasLapsed(client: Client, end: number): boolean {
   return client.chain?.id !== HARDHAT_CHAIN_ID && end * 1_000 <= Date.now();
+}
+
+/** One ticket: a sale's serial, and a seat's number within the sale, from 0. */
+export interface Seat {
+  serial: number;
+  seat: number;
 }

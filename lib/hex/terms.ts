@@ -1,17 +1,12 @@
+import { HEX_FULL_FEE } from "@/lib/money/hexFee";
+
 const DAY = 86_400n;
 
-/** A fee of 100%. Fees are fractions of this. */
-export const HEX_FULL_FEE = 2n ** 64n;
 export const MAX_HEX_DAYS = 5555;
 
 /** The fee for a rate in basis points (100 is 1%), rounded down. */
 export function hexFeeFromBps(bps: bigint): bigint {
   return (HEX_FULL_FEE * bps) / 10_000n;
-}
-
-/** A fee in millionths (10,000 is 1%), to the nearest. For display only. */
-export function hexFeeToPpm(fee: bigint): bigint {
-  return (fee * 1_000_000n + HEX_FULL_FEE / 2n) / HEX_FULL_FEE;
 }
 
 /** How `stake` divides an amount. The fee rounds up. */

@@ -42,3 +42,6 @@ export async function askGate<T>(
   }
   throw new GateError(0, "We can't reach the server. Check your connection and try again.");
 }
+
+/** Of all the files of one message. */
+export const MAX_FILE_BYTES = 10_000_000;

@@ -1,16 +1,6 @@
+import { PUBLIC_GATEWAYS } from "@/lib/config/appConfig";
 import { pathOfLocalPicture } from "@/lib/metadata/pictures";
 import { safeImage, safeLink } from "@/lib/text/url";
-
-/** The https servers through which `ipfs://` and `ar://` are read, with no slash at the end. */
-export interface Gateways {
-  ipfs: string;
-  arweave: string;
-}
-
-export const PUBLIC_GATEWAYS: Gateways = {
-  ipfs: "https://ipfs.io",
-  arweave: "https://arweave.net",
-};
 
 /** Many collections write `ipfs://ipfs/<id>`. */
 const STORED = /^(ipfs|ipns|ar):\/\/(?:ipfs\/)?([\w-][\w.-]*)([/?#].*)?$/i;

@@ -1,4 +1,5 @@
-import { PUBLIC_GATEWAYS, resolveImage, resolveLink, type Gateways } from "@/lib/metadata/gateways";
+import { PUBLIC_GATEWAYS, type Gateways } from "@/lib/config/appConfig";
+import { resolveImage, resolveLink } from "@/lib/metadata/gateways";
 import { safeImage, safeLink } from "@/lib/text/url";
 import { cleanText } from "@/lib/text/userText";
 import { isTimeZone } from "@/lib/text/zone";

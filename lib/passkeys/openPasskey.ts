@@ -1,11 +1,11 @@
 import type { PublicClient } from "viem";
 
 import { isRejection } from "@/lib/chain/rpcFailure";
+import type { SafeContracts } from "@/lib/config/deployment";
 import { createPasskey, tryPasskey, type Passkey, type Trial } from "@/lib/passkeys/passkey";
 import { recallPasskey, rememberPasskey, type SafeSession } from "@/lib/passkeys/remembered";
 import { askRelayer } from "@/lib/relay/askRelayer";
 import { getPasskeyAccount, signerAccepts } from "@/lib/safe/passkeyAccount";
-import type { SafeContracts } from "@/lib/safe/safe";
 import { waitForOutcome } from "@/lib/tx/waitForOutcome";
 
 /**

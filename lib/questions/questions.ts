@@ -2,17 +2,12 @@
 
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/chain/address";
 import { checkText } from "@/lib/content/content";
-import type { TicketEntry } from "@/lib/door/door";
 
 export const MAX_QUESTIONS = 10;
 export const MAX_QUESTION_LENGTH = 200;
 export const MAX_CHOICES = 20;
 export const MAX_ANSWER_LENGTH = 500;
-/** How many accounts one request for guests may name. */
-export const MAX_GUESTS_ASKED = 1_000;
-
 export const QUESTION_KINDS = ["text", "email", "choice", "tick"] as const;
 
 /** A ticked box's answer. An empty one's is "". */
@@ -42,12 +37,6 @@ export interface AnswerSet {
   answers: Answer[];
 }
 
-/** What `POST /api/access/[id]/guests` answers. */
-export interface GuestDetails {
-  answers: AnswerSet[];
-  entries: TicketEntry[];
-}
-
 /** Why a question can't be asked as it is. */
 export function checkQuestion({ label, kind, choices }: Question): string | undefined {
   if (label.trim() === "") return "Write the question.";
@@ -70,20 +59,4 @@ export function checkAnswer(question: Question, value: string): string | undefin
   if (kind === "choice" && !choices.includes(value)) return "Pick one of the choices.";
   if (kind === "tick" && value !== TICKED) return `A ticked box is “${TICKED}”.`;
   return checkText(value, MAX_ANSWER_LENGTH);
-}
-
-type Seats = { account: Address } & Record<"number" | "serial" | "firstSeat" | "quantity", number>;
-
-/** A connection's own part of what the server knows of some guests. */
-export function detailsOf(
-  { answers, entries }: GuestDetails,
-  { account, number, serial, firstSeat, quantity }: Seats,
-): { answers: Answer[]; entries: TicketEntry[] } {
-  const isTheirs = (row: { account: Address }): boolean => sameAddress(row.account, account);
-  const isOfSeats = (entry: TicketEntry): boolean =>
-    entry.serial === serial && entry.seat >= firstSeat && entry.seat < firstSeat + quantity;
-  return {
-    answers: answers.find((set) => set.number === number && isTheirs(set))?.answers ?? [],
-    entries: entries.filter((entry) => isTheirs(entry) && isOfSeats(entry)),
-  };
 }

@@ -2,9 +2,9 @@
 import type { Hex, TransactionReceipt } from "viem";
 
 import { hasSales } from "@/lib/access/codec";
-import type { AccessContracts } from "@/lib/access/types";
-import { sameAddress } from "@/lib/chain/address";
+import { isContractWallet, sameAddress } from "@/lib/chain/address";
 import { valueOf, type Call } from "@/lib/chain/call";
+import type { AccessContracts } from "@/lib/config/deployment";
 import { signCallIn } from "@/lib/relay/signCall";
 import { checkFunding, checkPermit, withCheckedSignatures } from "@/lib/relay/smartWallet";
 import { requestOf, viaRelayer } from "@/lib/relay/viaRelayer";
@@ -12,7 +12,7 @@ import { getAllowance } from "@/lib/tx/approvals";
 import { carryOut, reporterOf } from "@/lib/tx/carryOut";
 import { getPermitTerms, signPermit } from "@/lib/tx/permit";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
-import { checkWallet, isContractWallet, planIntent } from "@/lib/tx/submit";
+import { checkWallet, planIntent } from "@/lib/tx/submit";
 import type { Intent, WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 

@@ -1,7 +1,7 @@
 import { hashTypedData, isAddressEqual, type Address, type Hex } from "viem";
 
-import type { AccessContracts } from "@/lib/access/types";
 import { ETH } from "@/lib/chain/call";
+import type { AccessContracts } from "@/lib/config/deployment";
 import { getCurrencyBalance } from "@/lib/money/currency";
 import { getAuthorizationDomain, signAuthorization } from "@/lib/relay/authorization";
 import { registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";

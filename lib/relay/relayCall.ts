@@ -1,8 +1,8 @@
 import { zeroAddress, zeroHash } from "viem";
 
-import { registryOf } from "@/lib/access/codec";
-import type { AccessContracts } from "@/lib/access/types";
 import { describeCall, ETH, NO_PERMIT, type Call } from "@/lib/chain/call";
+import type { AccessContracts } from "@/lib/config/deployment";
+import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { FUNDING_METHODS, type SignedCall } from "@/lib/relay/types";
 
 /** Sends another account's signed call. The sender pays its gas, and its cost if that is ETH or it names no payer. */
@@ -22,7 +22,8 @@ export function relayCall({
   };
   const senderPays = message.currency === ETH || message.payer === zeroAddress;
   return describeCall({
-    ...registryOf(contracts),
+    address: contracts.AccessRegistry,
+    abi: accessRegistryAbi,
     functionName: "relay",
     args: [message, signature, paying],
     spend: senderPays ? { currency: message.currency, amount: message.maxCost } : undefined,
@@ -37,5 +38,10 @@ export function cancelSignature({
   contracts: AccessContracts;
   nonce: bigint;
 }): Call {
-  return describeCall({ ...registryOf(contracts), functionName: "cancelNonce", args: [nonce] });
+  return describeCall({
+    address: contracts.AccessRegistry,
+    abi: accessRegistryAbi,
+    functionName: "cancelNonce",
+    args: [nonce],
+  });
 }

@@ -1,9 +1,9 @@
 import { isAddressEqual, type Address } from "viem";
 
 import { requireSales } from "@/lib/access/codec";
-import type { AccessContracts } from "@/lib/access/types";
 import { ETH, type Call } from "@/lib/chain/call";
 import { getChainHead } from "@/lib/chain/time";
+import type { AccessContracts } from "@/lib/config/deployment";
 import { fundCallIn } from "@/lib/relay/fundCall";
 import { randomNonce, registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
 import type { FundingMethod, SignedCall } from "@/lib/relay/types";

@@ -1,7 +1,7 @@
 // What accounts sign for the registry (EIP-712).
 import { bytesToBigInt, type TypedDataDomain } from "viem";
 
-import type { AccessContracts } from "@/lib/access/types";
+import type { AccessContracts } from "@/lib/config/deployment";
 
 export const SIGNED_CALL_TYPES = {
   SignedCall: [

@@ -18,7 +18,8 @@ import {
 } from "viem";
 
 import type { ChainReader } from "@/lib/chain/reader";
-import { encodeMultiSend, safeAbi, type SafeCall, type SafeContracts } from "@/lib/safe/safe";
+import type { SafeContracts } from "@/lib/config/deployment";
+import { encodeMultiSend, safeAbi, type SafeCall } from "@/lib/safe/safe";
 
 /** A passkey's public key. */
 export type PasskeyPoint = Record<"x" | "y", Hex>;

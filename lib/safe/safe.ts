@@ -18,16 +18,7 @@ import {
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
-
-export const SAFE_CONTRACTS = [
-  "SafeSingleton",
-  "SafeProxyFactory",
-  "SafeFallbackHandler",
-  "SafeMultiSend",
-  "SafePasskeyFactory",
-] as const;
-
-export type SafeContracts = Record<(typeof SAFE_CONTRACTS)[number], Address>;
+import { SAFE_CONTRACTS, type SafeContracts } from "@/lib/config/deployment";
 
 export const safeAbi = parseAbi([
   "function setup(address[] owners, uint256 threshold, address to, bytes data, address fallbackHandler, address paymentToken, uint256 payment, address paymentReceiver)",

@@ -5,7 +5,7 @@ import { hasSales, registryOf, requireSales } from "@/lib/access/codec";
 import { getHoldings, type Connection } from "@/lib/access/connection";
 import { checkNumber, connectionIdOf } from "@/lib/access/numbers";
 import { isBooking } from "@/lib/access/options";
-import { quoteAdditions, quoteJoin } from "@/lib/access/quote";
+import { quoteJoin } from "@/lib/access/quote";
 import type {
   AccessContracts,
   AccessRef,
@@ -16,6 +16,7 @@ import type {
 import { describeCall, ETH, NO_PERMIT, type Call, type Spend } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { quoteAdditions } from "@/lib/modules/fees";
 import { hasRevisedSales } from "@/lib/sales/revision";
 
 export interface StandingOrder {

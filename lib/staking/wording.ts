@@ -17,12 +17,6 @@ export function formatWait(seconds: bigint): string {
   return seconds === 0n ? "None" : formatDuration(seconds);
 }
 
-/** "#7". An id that is really a hash is cut in the middle. */
-export function formatNftId(id: bigint): string {
-  const digits = String(id);
-  return `#${digits.length > 12 ? `${digits.slice(0, 5)}…${digits.slice(-5)}` : digits}`;
-}
-
 export function getPoolRole(
   { owner, managers }: Pool,
   account: Address | undefined,

@@ -1,6 +1,5 @@
 import type { Address } from "viem";
 
-import type { CurrencyInfo } from "@/lib/money/currency";
 import { isolate } from "@/lib/text/direction";
 import { getDecimalMark, getLocale } from "@/lib/text/locale";
 
@@ -42,12 +41,19 @@ export function formatSum(value: bigint, decimals: number, style: AmountStyle = 
   return formatNumber(value, decimals, { ...style, minDecimals });
 }
 
+interface Denomination {
+  address: Address;
+  symbol: string;
+  decimals: number;
+  isKnown: boolean;
+}
+
 /** "1,234.50 USD". A token that we don't know carries its address, since anyone can pick a symbol. */
-export function formatAmount(value: bigint, currency: CurrencyInfo, style?: AmountStyle): string {
+export function formatAmount(value: bigint, currency: Denomination, style?: AmountStyle): string {
   return `${formatSum(value, currency.decimals, style)} ${formatCurrency(currency)}`;
 }
 
-export function formatCurrency({ symbol, address, isKnown }: CurrencyInfo): string {
+export function formatCurrency({ symbol, address, isKnown }: Denomination): string {
   return isKnown ? symbol : `${isolate(symbol)} (${shortAddress(address)})`;
 }
 

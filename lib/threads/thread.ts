@@ -6,15 +6,13 @@ import { isBooking } from "@/lib/access/options";
 import { hasBegun } from "@/lib/access/standing";
 import type { ConnectionRef, Role } from "@/lib/access/types";
 import { checkText } from "@/lib/content/content";
-import { askGate } from "@/lib/http/api";
+import { askGate, MAX_FILE_BYTES } from "@/lib/http/api";
 import { DEPOSIT_PHASES } from "@/lib/trust/deposit";
 import type { Party } from "@/lib/trust/types";
 
 export const MAX_MESSAGE_LENGTH = 5_000;
 export const MAX_FILES = 5;
 export const TOO_MANY_FILES = `A message can have ${MAX_FILES} files.`;
-/** Of all the files of one message. */
-export const MAX_FILE_BYTES = 10_000_000;
 export const FILES_TOO_LARGE =
   "The files of one message can have 10 MB in all. For more, send a link.";
 

@@ -1,5 +1,6 @@
 import type { Hex, TransactionReceipt } from "viem";
 
+import { isContractWallet } from "@/lib/chain/address";
 import { allowanceFor, valueOf, type Allowance, type Call } from "@/lib/chain/call";
 import { isRejection } from "@/lib/chain/rpcFailure";
 import {
@@ -14,7 +15,7 @@ import { getPermitTerms, isPermitAccepted, signPermit, type PermitTerms } from "
 import { eventually } from "@/lib/tx/poll";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { simulate } from "@/lib/tx/simulate";
-import { checkWallet, isContractWallet, submit } from "@/lib/tx/submit";
+import { checkWallet, submit } from "@/lib/tx/submit";
 import type { Report, StepKind, Transaction, WriteContext } from "@/lib/tx/types";
 import { WriteError } from "@/lib/tx/writeError";
 

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { sameAddress } from "@/lib/chain/address";
+import { isContractWallet, sameAddress } from "@/lib/chain/address";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { carryOut } from "@/lib/tx/carryOut";
 import { getSafeNonce } from "@/lib/tx/findByNonce";
@@ -24,15 +24,6 @@ export async function checkWallet(context: WriteContext): Promise<void> {
   if (client.chain && (await wallet.getChainId()) !== client.chain.id) {
     throw new WriteError({ kind: "wrongNetwork", chainName: client.chain.name });
   }
-}
-
-/** Whether an account is a contract. One that only delegates to code (EIP-7702) still has a key. */
-export async function isContractWallet({
-  client,
-  account,
-}: Pick<WriteContext, "client" | "account">): Promise<boolean> {
-  const code = await client.getCode({ address: account });
-  return code !== undefined && !code.startsWith("0xef0100");
 }
 
 /** An intent with no nonce yet. */

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import * as P256 from "ox/P256";
 import { concat, numberToHex, zeroHash, type Address, type Hex, type PublicClient } from "viem";
 
-import { SAFE_CONTRACTS, type SafeContracts } from "@/lib/safe/safe";
+import { SAFE_CONTRACTS, type SafeContracts } from "@/lib/config/deployment";
 
 /** From Safe's own lists of deployments: Safe 1.4.1 (L2), and its passkey module 0.2.1. */
 const CANONICAL: SafeContracts = {

@@ -33,14 +33,8 @@ export {
 export { disconnect, leave, makeMove, settleConnections } from "@/lib/access/moves";
 export { quoteLeaving, type LeavingQuote, type Parting } from "@/lib/access/parting";
 export { previewConnection, type Payout, type Preview } from "@/lib/access/preview";
-export {
-  quoteDeductions,
-  quoteExtension,
-  quoteJoin,
-  quotePayment,
-  type Charge,
-  type Quote,
-} from "@/lib/access/quote";
+export { quoteExtension, quoteJoin, quotePayment } from "@/lib/access/quote";
+export { quoteDeductions, type Charge, type Quote } from "@/lib/modules/fees";
 export { quoteRemoval, removeMember, type RemovalQuote } from "@/lib/access/removal";
 export { dropRequest } from "@/lib/access/requests";
 export {

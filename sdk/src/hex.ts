@@ -9,12 +9,12 @@ export {
 export {
   getHexPhase,
   getHexSchedule,
-  HEX_FULL_FEE,
   hexFeeFromBps,
   quoteHexStake,
   type HexPhase,
   type HexSchedule,
 } from "@/lib/hex/terms";
+export { HEX_FULL_FEE } from "@/lib/money/hexFee";
 export {
   acceptHexOwnership,
   getOpenedHexStakeId,

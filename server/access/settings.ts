@@ -1,5 +1,5 @@
+import { accessSettings } from "@/server/access/tables";
 import type { Database } from "@/server/db/open";
-import { accessSettings } from "@/server/db/schema";
 import { inScope, type Scope } from "@/server/db/scope";
 
 type Settings = Pick<

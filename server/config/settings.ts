@@ -1,7 +1,7 @@
 import { getAddress, isAddress, parseEther, zeroAddress, type Address, type Hex } from "viem";
 import { z } from "zod";
 
-import { PUBLIC_GATEWAYS, type Gateways } from "@/lib/metadata/gateways";
+import { PUBLIC_GATEWAYS, type Gateways } from "@/lib/config/appConfig";
 
 export const DEMO_CHAIN_ID = 31337;
 

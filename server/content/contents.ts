@@ -1,8 +1,8 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 
 import type { Content, RoleContent } from "@/lib/content/content";
+import { contents } from "@/server/content/tables";
 import type { Database } from "@/server/db/open";
-import { contents } from "@/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";
 
 /** The content of some roles, or of all. */
@@ -41,4 +41,14 @@ export async function saveContent(
 function toContent(row: typeof contents.$inferSelect): RoleContent {
   const { role, markdown, links, revision, updatedAt } = row;
   return { role, markdown, links, revision, updatedAt: toSeconds(updatedAt) };
+}
+
+/** The members-only content that shows or links to a stored picture, as text. */
+export async function listContentWithPictures(db: Database): Promise<string[]> {
+  const text = sql<string>`${contents.markdown} || ' ' || ${contents.links}::text`;
+  const rows = await db
+    .select({ text })
+    .from(contents)
+    .where(sql`${text} like '%/api/pictures/%'`);
+  return rows.map((row) => row.text);
 }

@@ -4,11 +4,9 @@ import type { DrizzleTransactionLike, PgBoss, Queue } from "pg-boss";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import type { Database, OpenDatabase } from "@/server/db/open";
-import type { Mailing } from "@/server/notices/notice";
 
 /** What each queue's jobs hold. Addresses and URLs are looked up when a job runs. */
 export interface Jobs {
-  mail: Mailing;
   webhook: { deliveryId: string };
 }
 

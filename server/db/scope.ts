@@ -2,13 +2,22 @@ import { and, eq, like, max, min, type Column, type SQL } from "drizzle-orm";
 import type { Address, PublicClient } from "viem";
 
 import { causesOf } from "@/lib/chain/rpcFailure";
+import { gate, ofAccess } from "@/server/db/columns";
 import type { Database } from "@/server/db/open";
-import { accessSettings, checkIns, contents, doorStaff, ticketPasses } from "@/server/db/schema";
-import { messages } from "@/server/db/schema/files";
-import { cursors } from "@/server/db/schema/worker";
 
 /** The error code for history that a node has dropped (EIP-4444). */
 const PRUNED = 4_444;
+
+/** A registry that has any row has one in these. Each subject declares the rest of its table. */
+const NAMED_TABLES = [
+  "contents",
+  "door_staff",
+  "check_ins",
+  "access_settings",
+  "ticket_passes",
+  "messages",
+  "cursors",
+].map((name) => gate.table(name, { deployment: ofAccess.deployment }));
 
 /** The access that rows belong to. */
 export interface Scope {
@@ -43,7 +52,7 @@ export async function identifyDeployment(
 /** Names that this registry's rows are stored under. If there are several, it gives at least two. */
 export async function findStoredNames(db: Database, registry: Registry): Promise<string[]> {
   const ends = await Promise.all(
-    [contents, doorStaff, checkIns, accessSettings, ticketPasses, messages, cursors].map((table) =>
+    NAMED_TABLES.map((table) =>
       db
         .select({ first: min(table.deployment), last: max(table.deployment) })
         .from(table)

@@ -2,10 +2,10 @@ import { and, desc, eq, lt, sql } from "drizzle-orm";
 import type { Address } from "viem";
 
 import type { CheckInPage, DoorVerdict } from "@/lib/door/door";
-import type { Seat } from "@/lib/door/ticketPass";
+import type { Seat } from "@/lib/guard/holdings";
 import type { Database } from "@/server/db/open";
-import { checkIns, visits } from "@/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";
+import { checkIns, visits } from "@/server/door/tables";
 
 type Earlier = DoorVerdict["earlier"];
 

@@ -3,11 +3,11 @@ import { and, eq, inArray, isNotNull, max, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
 import type { TicketEntry } from "@/lib/door/door";
-import type { Seat } from "@/lib/door/ticketPass";
+import type { Seat } from "@/lib/guard/holdings";
 import type { Database } from "@/server/db/open";
-import { checkIns, visits } from "@/server/db/schema";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";
 import { nameShownTo } from "@/server/door/checkIns";
+import { checkIns, visits } from "@/server/door/tables";
 
 type HolderScope = Scope & { holder: Address };
 

@@ -2,21 +2,21 @@ import type { Address } from "viem";
 
 import { getChainHead } from "@/lib/chain/time";
 import { explainRefusal, type DoorReason, type DoorVerdict } from "@/lib/door/door";
-import { decodeTicketPass, type Seat } from "@/lib/door/ticketPass";
+import { decodeTicketPass } from "@/lib/door/ticketPass";
 import { untilOf } from "@/lib/guard/check";
-import type { Holding } from "@/lib/guard/holdings";
+import type { Holding, Seat } from "@/lib/guard/holdings";
 import { DOOR_AUDIENCE, verifyPass } from "@/lib/guard/pass";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { fromDatabase } from "@/server/db/database";
 import type { Scope } from "@/server/db/scope";
 import { findCheckIns } from "@/server/door/checkIns";
+import type { Doorkeeper } from "@/server/door/doorkeeper";
 import { letIn } from "@/server/door/letIn";
 import { findCode } from "@/server/door/ticketPasses";
 import { fromChain } from "@/server/http/refusal";
 import { listAnswers } from "@/server/questions/answers";
 import { readStanding } from "@/server/visitors/standing";
-import type { Doorkeeper } from "@/server/visitors/visitor";
 
 const REFUSED = {
   admitted: false,

@@ -1,12 +1,12 @@
 import type { Address } from "viem";
 
 import type { DoorVerdict } from "@/lib/door/door";
-import type { Seat } from "@/lib/door/ticketPass";
+import type { Seat } from "@/lib/guard/holdings";
 import { findSettings } from "@/server/access/settings";
 import type { Database } from "@/server/db/open";
 import { recordCheckIn } from "@/server/door/checkIns";
+import type { Doorkeeper } from "@/server/door/doorkeeper";
 import { findEntry } from "@/server/door/entries";
-import type { Doorkeeper } from "@/server/visitors/visitor";
 
 interface Guest {
   account: Address;

@@ -3,8 +3,8 @@ import type { Address } from "viem";
 
 import { MAX_STAFF, type StaffMember } from "@/lib/door/door";
 import type { Database } from "@/server/db/open";
-import { doorStaff } from "@/server/db/schema";
 import { inScope, type Scope } from "@/server/db/scope";
+import { doorStaff } from "@/server/door/tables";
 
 /** Each holder of an access has a list of their own. Addresses carry their checksums. */
 export type StaffScope = Scope & { holder: Address };

@@ -3,11 +3,11 @@ import { randomBytes } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { Seat } from "@/lib/door/ticketPass";
+import type { Seat } from "@/lib/guard/holdings";
 import { inBatches } from "@/lib/tx/batches";
 import type { Database } from "@/server/db/open";
-import { ticketPasses } from "@/server/db/schema";
 import { inScope, type Scope } from "@/server/db/scope";
+import { ticketPasses } from "@/server/door/tables";
 
 type PassRow = typeof ticketPasses.$inferSelect;
 

@@ -1,7 +1,7 @@
 import type { PublicClient } from "viem";
 
-import { getAccessCount } from "@/lib/access/access";
 import type { Deployment } from "@/lib/config/deployment";
+import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import type { Lead } from "@/server/health/leads";
 import { describeProblem } from "@/server/health/problems";
 
@@ -68,10 +68,11 @@ export function checkChain(
   return orElse("is not reachable", onError, async () => {
     const found = await client.getChainId();
     if (found !== chainId) return `is chain ${found}, not ${chainId}`;
-    const code = await client.getCode({ address: contracts.AccessRegistry });
+    const address = contracts.AccessRegistry;
+    const code = await client.getCode({ address });
     if (!code) return "does not hold the contracts";
     // A provider may give all of the above from a cache, and still fail the call that a door needs.
-    await getAccessCount(client, { contracts });
+    await client.readContract({ address, abi: accessRegistryAbi, functionName: "accessCount" });
     return "ok";
   });
 }

@@ -2,9 +2,9 @@
 import { and, eq, gt, isNull, lt, or, sql } from "drizzle-orm";
 
 import type { Database } from "@/server/db/open";
-import { leads } from "@/server/db/schema/worker";
 import { shortNameOf, type Registry } from "@/server/db/scope";
 import { describeProblem } from "@/server/health/problems";
+import { leads } from "@/server/health/tables";
 
 export type Lead = typeof leads.$inferSelect;
 

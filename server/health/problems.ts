@@ -4,8 +4,8 @@ import { and, eq, not, sql, type SQL } from "drizzle-orm";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import type { Database } from "@/server/db/open";
-import { leads } from "@/server/db/schema/worker";
 import { shortNameOf, type Registry } from "@/server/db/scope";
+import { leads } from "@/server/health/tables";
 
 /** Each problem's part, and what health says of it. Where there are several, the first is told. */
 const PROBLEMS = {

@@ -1,4 +1,4 @@
-import type { Services } from "@/lib/notices/types";
+import type { Services } from "@/lib/health/schemas";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings, type Settings } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";

@@ -11,10 +11,10 @@ import {
   MAX_MARKDOWN_LENGTH,
 } from "@/lib/content/content";
 import { MAX_STAFF_NAME_LENGTH } from "@/lib/door/door";
+import { MAX_GUESTS_ASKED } from "@/lib/door/guests";
 import {
   checkQuestion,
   MAX_CHOICES,
-  MAX_GUESTS_ASKED,
   MAX_QUESTIONS,
   QUESTION_KINDS,
 } from "@/lib/questions/questions";

@@ -2,8 +2,8 @@ import { setTimeout as pause } from "node:timers/promises";
 
 import { RateLimiterMemory } from "rate-limiter-flexible";
 
+import { MAX_FILE_BYTES } from "@/lib/http/api";
 import { MAX_UPLOAD_BYTES } from "@/lib/metadata/pictures";
-import { MAX_FILE_BYTES } from "@/lib/threads/thread";
 import { getSettings } from "@/server/config/settings";
 import { inTurn, shared } from "@/server/config/shared";
 import { circleOf } from "@/server/http/circles";

@@ -107,3 +107,9 @@ export async function notify(
     );
   }
 }
+
+declare module "@/server/db/queue" {
+  interface Jobs {
+    mail: Mailing;
+  }
+}

@@ -1,19 +1,11 @@
 // Who is told of what, and how.
-import {
-  bigint,
-  index,
-  integer,
-  jsonb,
-  primaryKey,
-  text,
-  timestamp,
-  unique,
-  uuid,
-} from "drizzle-orm/pg-core";
+import { bigint, index, integer, jsonb, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
-import type { Delivery, Letter, WebhookEvent } from "@/lib/notices/types";
-import { gate, moment, ofAccess, whole } from "@/server/db/schema/columns";
+import type { Letter } from "@/lib/notices/types";
+import { gate, moment, whole } from "@/server/db/columns";
+import type { DiaryEntry } from "@/server/notices/notice";
+import type { Chore, Subject } from "@/server/notices/watches";
 
 export const listeners = gate.table("listeners", {
   account: text("account").$type<Address>().primaryKey(),
@@ -53,40 +45,29 @@ export const demoMail = gate.table("demo_mail", {
   letter: jsonb("letter").$type<Letter>().notNull(),
 });
 
-export const webhooks = gate.table(
-  "webhooks",
+/** A connection, a pool or some unstaked NFTs, and when each next needs the worker. */
+export const watches = gate.table(
+  "watches",
   {
-    id: uuid("id").primaryKey().defaultRandom(),
-    ...ofAccess,
-    /** Who added it. It is deleted when they part with the access in a block after `addedIn`. */
-    holder: text("holder").$type<Address>().notNull(),
-    addedIn: bigint("added_in", whole).notNull(),
-    url: text("url").notNull(),
-    secret: text("secret").notNull(),
-  },
-  (table) => [index("webhooks_by_access").on(table.deployment, table.accessId)],
-);
-
-/** One event for one webhook. Its id is the `webhook-id` of every try. */
-export const deliveries = gate.table(
-  "deliveries",
-  {
-    id: uuid("id").primaryKey().defaultRandom(),
-    place: bigint("place", { mode: "number" }).notNull().generatedAlwaysAsIdentity(),
-    webhookId: uuid("webhook_id")
-      .notNull()
-      .references(() => webhooks.id, { onDelete: "cascade" }),
+    deployment: text("deployment").notNull(),
     key: text("key").notNull(),
-    event: jsonb("event").$type<WebhookEvent>().notNull(),
-    status: text("status").$type<Delivery["status"]>().notNull().default("pending"),
+    /** The access's id or the pool's address. */
+    within: text("within").notNull(),
+    subject: jsonb("subject").$type<Subject>().notNull(),
+    checkAt: bigint("check_at", whole),
+    /** A transaction to send from `choreAt` on, and how often it has been tried. */
+    chore: text("chore").$type<Chore>(),
+    choreAt: bigint("chore_at", whole),
     tries: integer("tries").notNull().default(0),
-    /** What the last try came to. */
-    result: text("result"),
-    queuedAt: timestamp("queued_at", moment).notNull().defaultNow(),
+    /** The accounts that it concerns, and their calendars' entries. */
+    parties: text("parties").$type<Address>().array().notNull().default([]),
+    dates: jsonb("dates").$type<DiaryEntry[]>().notNull().default([]),
   },
   (table) => [
-    unique("deliveries_once").on(table.webhookId, table.key),
-    index("deliveries_newest").on(table.webhookId, table.place),
-    index("deliveries_by_age").on(table.queuedAt),
+    primaryKey({ columns: [table.deployment, table.key] }),
+    index("watches_to_check").on(table.deployment, table.checkAt),
+    index("watches_with_chores").on(table.deployment, table.choreAt),
+    index("watches_within").on(table.deployment, table.within),
+    index("watches_by_party").using("gin", table.parties),
   ],
 );

@@ -5,7 +5,7 @@ import { getAddress, type Address } from "viem";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { inBatches } from "@/lib/tx/batches";
 import type { Database } from "@/server/db/open";
-import { watches } from "@/server/db/schema/worker";
+import { watches } from "@/server/notices/tables";
 
 export interface WatchedConnection {
   kind: "connection";

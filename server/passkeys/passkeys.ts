@@ -1,7 +1,8 @@
 // Which of a passkey account's calls the relayer pays for.
 import { decodeFunctionData, erc20Abi, type Address } from "viem";
 
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { hasSales } from "@/lib/access/codec";
+import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import {
   getPasskeyAccount,
   type PasskeyAccount,
@@ -32,7 +33,11 @@ export async function checkPasskeyCalls(safe: Address, calls: readonly SafeCall[
   const { contracts } = getDeployment();
   const orderSpender = hasSales(contracts)
     ? await fromChain(
-        getChainClient().readContract({ ...registryOf(contracts), functionName: "orderSpender" }),
+        getChainClient().readContract({
+          address: contracts.AccessRegistry,
+          abi: accessRegistryAbi,
+          functionName: "orderSpender",
+        }),
       )
     : undefined;
 

@@ -3,8 +3,8 @@ import type { Address } from "viem";
 
 import type { AnswerSet } from "@/lib/questions/questions";
 import type { Database } from "@/server/db/open";
-import { answers } from "@/server/db/schema";
 import { inScope, type Scope } from "@/server/db/scope";
+import { answers } from "@/server/questions/tables";
 
 export function listAnswers(db: Database, scope: Scope, accounts: Address[]): Promise<AnswerSet[]> {
   return db

@@ -2,8 +2,8 @@
 import { and, arrayContains, eq, gt, sql, sum } from "drizzle-orm";
 
 import type { Database } from "@/server/db/open";
-import { sendings } from "@/server/db/schema/worker";
 import type { ProblemName } from "@/server/health/problems";
+import { sendings } from "@/server/relay/tables";
 
 /** In percent. Visitors together get only a part, so that they can't stop standing orders. */
 export const SHARES = { server: 100n, visitors: 50n, access: 25n, visitor: 2n, account: 1n };

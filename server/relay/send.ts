@@ -16,8 +16,8 @@ import type { Settings } from "@/server/config/settings";
 import { inTurn } from "@/server/config/shared";
 import type { Database } from "@/server/db/open";
 import { takeTurn } from "@/server/db/queue";
-import { sendings } from "@/server/db/schema/worker";
 import { BudgetSpent, checkBudgets, nameBudgets, type Budgets } from "@/server/relay/budgets";
+import { sendings } from "@/server/relay/tables";
 
 export interface Relayer {
   db: Database;

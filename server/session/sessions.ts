@@ -2,7 +2,7 @@ import { and, eq, gt, lt } from "drizzle-orm";
 import type { Address } from "viem";
 
 import type { Database } from "@/server/db/open";
-import { sessions } from "@/server/db/schema";
+import { sessions } from "@/server/session/tables";
 
 /** A session may expire before its nonce does, and its row is what keeps that nonce spent. */
 const KEEP_EXPIRED_MS = 24 * 3_600_000;

@@ -4,9 +4,9 @@ import type { Address } from "viem";
 import type { Message } from "@/lib/threads/thread";
 import type { Party } from "@/lib/trust/types";
 import type { Database } from "@/server/db/open";
-import { attachments, messages } from "@/server/db/schema/files";
 import { inScope, type Scope } from "@/server/db/scope";
 import { Refusal } from "@/server/http/refusal";
+import { attachments, messages } from "@/server/threads/tables";
 import { checkRoom, lockStorage, takeRoom, type Need } from "@/server/uploads/storage";
 
 /** One party's view of a connection's thread. */

@@ -5,8 +5,8 @@ import { isAddress } from "viem";
 
 import { inBatches } from "@/lib/tx/batches";
 import type { Database } from "@/server/db/open";
-import { contents, cursors, pictures } from "@/server/db/schema";
 import { shortNameOf, type Registry } from "@/server/db/scope";
+import { cursors } from "@/server/health/tables";
 import { Refusal } from "@/server/http/refusal";
 import {
   checkRoom,
@@ -18,6 +18,7 @@ import {
   type Owner,
   type Share,
 } from "@/server/uploads/storage";
+import { pictures } from "@/server/uploads/tables";
 
 /** In 24 hours, on all servers together. Holders and visitors each have a share. */
 const PICTURES_A_DAY = { uploader: 50, share: 1_000 };
@@ -127,16 +128,6 @@ export async function keepPictures(db: Database, hashes: readonly string[]): Pro
     kept += rows.length;
   }
   return kept;
-}
-
-/** The members-only content that shows or links to a stored picture, as text. */
-export async function listContentWithPictures(db: Database): Promise<string[]> {
-  const text = sql<string>`${contents.markdown} || ' ' || ${contents.links}::text`;
-  const rows = await db
-    .select({ text })
-    .from(contents)
-    .where(sql`${text} like '%/api/pictures/%'`);
-  return rows.map((row) => row.text);
 }
 
 /**

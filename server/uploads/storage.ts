@@ -4,8 +4,8 @@ import type { Address } from "viem";
 
 import type { Database } from "@/server/db/open";
 import { takeTurn } from "@/server/db/queue";
-import { storage } from "@/server/db/schema/files";
 import { Refusal } from "@/server/http/refusal";
+import { storage } from "@/server/uploads/tables";
 
 /**
  * The most of the limit that each kind of writer can take, and the bytes after which one account

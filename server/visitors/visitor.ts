@@ -2,10 +2,8 @@ import type { Address } from "viem";
 
 import { hasBegun } from "@/lib/access/standing";
 import type { Holding } from "@/lib/guard/holdings";
-import { fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
 import type { Scope } from "@/server/db/scope";
-import { listStaff } from "@/server/door/staff";
 import { joinCircle } from "@/server/http/circles";
 import { readAccessId } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
@@ -47,22 +45,4 @@ export async function requireHolder(call: AccessCall): Promise<Visitor> {
   const visitor = await requireVisitor(call);
   if (visitor.isHolder) return visitor;
   throw new Refusal(403, "Only the holder of this access can do this.");
-}
-
-export interface Doorkeeper extends Visitor {
-  /** Their name on the staff list. Empty for the holder. */
-  name: string;
-}
-
-/** The holder, or someone whom the current holder has named. */
-export async function requireDoorkeeper(call: AccessCall): Promise<Doorkeeper> {
-  const visitor = await requireVisitor(call);
-  if (visitor.isHolder) return { ...visitor, name: "" };
-  const { scope, holder } = visitor;
-  const staff = await fromDatabase((db) => listStaff(db, { ...scope, holder }));
-  const named = staff.find(({ account }) => account === visitor.account);
-  if (!named)
-    throw new Refusal(403, "Only the holder, and door staff whom they name, can check passes.");
-  joinCircle(visitor.account, scope.accessId, "door");
-  return { ...visitor, name: named.name };
 }

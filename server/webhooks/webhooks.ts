@@ -3,18 +3,18 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { and, desc, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
+import { inBatches } from "@/lib/tx/batches";
 import {
   LOG_PAGE_SIZE,
   MAX_WEBHOOKS,
   type Delivery,
   type Webhook,
   type WebhookEvent,
-} from "@/lib/notices/types";
-import { inBatches } from "@/lib/tx/batches";
+} from "@/lib/webhooks/types";
 import type { Database } from "@/server/db/open";
 import { takeTurn, type Transaction } from "@/server/db/queue";
 import { inScope, type Scope } from "@/server/db/scope";
-import { deliveries, webhooks } from "@/server/notices/tables";
+import { deliveries, webhooks } from "@/server/webhooks/tables";
 
 /** Each holder of an access has webhooks of their own. */
 export type WebhookScope = Scope & { holder: Address };

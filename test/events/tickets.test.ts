@@ -4,8 +4,8 @@ import { after, before, describe, it } from "node:test";
 import { hardhat } from "viem/chains";
 
 import { getRoster } from "@/lib/access";
+import { detailsOf } from "@/lib/door/guests";
 import { DOOR_AUDIENCE, signPass } from "@/lib/guard";
-import { detailsOf } from "@/lib/questions/questions";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
 import { saveAnswers } from "@/server/questions/answers";

@@ -9,7 +9,8 @@ import { encodeAccessUri } from "@/lib/access";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { fromDatabase, getDatabase } from "@/server/db/database";
-import { cursors, pictures } from "@/server/db/schema";
+import { cursors } from "@/server/health/tables";
+import { pictures } from "@/server/uploads/tables";
 import { sweepPictures } from "@/worker/pictures";
 
 import { oneTime } from "../access/setup";

@@ -7,8 +7,8 @@ import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { encodeAccessUri } from "@/lib/access";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
-import { watches } from "@/server/db/schema/worker";
 import { renewFeed } from "@/server/notices/listeners";
+import { watches } from "@/server/notices/tables";
 import { connectionKey } from "@/server/notices/watches";
 
 import { oneTime } from "../access/setup";

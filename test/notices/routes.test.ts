@@ -5,7 +5,7 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
 import { closeDatabase, fromDatabase } from "@/server/db/database";
 import { findListener } from "@/server/notices/listeners";
-import { deliveries } from "@/server/notices/tables";
+import { deliveries } from "@/server/webhooks/tables";
 
 import { oneTime } from "../access/setup";
 import { Browser, getServer } from "../support/server";

@@ -27,10 +27,11 @@ import { getDeployment } from "@/server/config/deployment";
 import { getSettings } from "@/server/config/settings";
 import { closeDatabase, fromDatabase, getDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
-import { leads, sendings } from "@/server/db/schema";
 import { takeLead } from "@/server/health/leads";
+import { leads } from "@/server/health/tables";
 import { atDesk, inLine } from "@/server/relay/line";
 import { readKey, relayerOf, RivalCame, submitErrand } from "@/server/relay/send";
+import { sendings } from "@/server/relay/tables";
 import { chase } from "@/worker/chase";
 
 import { oneTime, stream } from "../access/setup";

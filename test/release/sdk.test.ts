@@ -8,7 +8,7 @@ import { hardhat } from "viem/chains";
 import { createGuard } from "@/lib/guard/guard";
 import { signPass } from "@/lib/guard/pass";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
-import { sendings } from "@/server/db/schema";
+import { sendings } from "@/server/relay/tables";
 import { DAY, oneTime } from "@/test/access/setup";
 import { assertKeeps } from "@/test/release/keeps";
 import { RELEASES } from "@/test/release/releases";

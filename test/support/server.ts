@@ -16,8 +16,8 @@ import demo from "@/sdk/demo.json";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings, SETTING_NAMES } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";
-import { leads } from "@/server/db/schema/worker";
 import { takeLead } from "@/server/health/leads";
+import { leads } from "@/server/health/tables";
 
 import { setUpAccess } from "../access/setup";
 import { startRoughProvider, type Faults } from "./roughProvider";

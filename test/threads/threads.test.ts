@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 
-import { MAX_FILE_BYTES } from "@/lib/threads/thread";
+import { MAX_FILE_BYTES } from "@/lib/http/api";
 import { closeDatabase } from "@/server/db/database";
 
 import { DAY, disputes, oneTime, operated, stages } from "../access/setup";

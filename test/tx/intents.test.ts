@@ -11,7 +11,7 @@ import { readRecord } from "@/hooks/write/writeRecord";
 import { relayCall } from "@/lib/relay/relayCall";
 import { send } from "@/lib/tx/send";
 import { fromDatabase } from "@/server/db/database";
-import { sendings } from "@/server/db/schema";
+import { sendings } from "@/server/relay/tables";
 
 import {
   chain,

@@ -13,8 +13,9 @@ import { encodeMultiSend } from "@/lib/safe/safe";
 import { send } from "@/lib/tx/send";
 import { getDeployment } from "@/server/config/deployment";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
-import { leads, sendings } from "@/server/db/schema";
 import { takeLead } from "@/server/health/leads";
+import { leads } from "@/server/health/tables";
+import { sendings } from "@/server/relay/tables";
 
 import { stream } from "../access/setup";
 import { getServer } from "../support/server";

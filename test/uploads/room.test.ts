@@ -12,10 +12,10 @@ import { getDeployment } from "@/server/config/deployment";
 import { getSettings, parseSettings } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";
 import { openDatabase } from "@/server/db/open";
-import { pictures } from "@/server/db/schema";
 import { countRow } from "@/server/http/limits";
 import { addMessage } from "@/server/threads/threads";
 import { savePicture } from "@/server/uploads/pictures";
+import { pictures } from "@/server/uploads/tables";
 
 import { DAY, oneTime, stages } from "../access/setup";
 import { dateOf, selling } from "../support/selling";

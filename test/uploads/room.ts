@@ -7,7 +7,7 @@ import { sql } from "drizzle-orm";
 
 import { getSettings } from "@/server/config/settings";
 import { closeDatabase, fromDatabase } from "@/server/db/database";
-import { storage } from "@/server/db/schema";
+import { storage } from "@/server/uploads/tables";
 
 import { createDatabase } from "../support/postgres";
 

@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 
 import demo from "@/sdk/demo.json";
 import { parseSettings } from "@/server/config/settings";
-import { cursors } from "@/server/db/schema/worker";
 import { findLead } from "@/server/health/leads";
+import { cursors } from "@/server/health/tables";
 import { createLead } from "@/worker/lead";
 
 import { DAY } from "../access/setup";

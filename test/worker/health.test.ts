@@ -4,10 +4,10 @@ import { after, afterEach, before, beforeEach, describe, it, mock } from "node:t
 import { eq } from "drizzle-orm";
 import { parseEther, parseGwei, toHex } from "viem";
 
-import { sendings } from "@/server/db/schema";
 import { checkHealth } from "@/server/health/health";
 import { findLead } from "@/server/health/leads";
 import { servicesOf } from "@/server/health/services";
+import { sendings } from "@/server/relay/tables";
 import { createMailer } from "@/worker/mail/send";
 
 import { DAY } from "../access/setup";

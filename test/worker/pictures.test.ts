@@ -1,7 +1,7 @@
 import { after, describe, it } from "node:test";
 
-import { pictures } from "@/server/db/schema";
 import { hasPictures } from "@/server/uploads/pictures";
+import { pictures } from "@/server/uploads/tables";
 import { runWorker } from "@/worker/start";
 
 import { setUpWorker, until } from "./setup";

@@ -5,8 +5,8 @@ import { sql } from "drizzle-orm";
 import { parseEther, toHex } from "viem";
 
 import { Supervisor } from "@/scripts/stack/supervisor";
-import { sendings } from "@/server/db/schema";
 import { findLead } from "@/server/health/leads";
+import { sendings } from "@/server/relay/tables";
 import { createLead } from "@/worker/lead";
 import { runWorker } from "@/worker/start";
 

@@ -6,7 +6,7 @@ import { parseEther } from "viem";
 import { joinFromCrowd } from "@/bench/support/accessBench";
 import { findEarning } from "@/lib/access/settling";
 import { cancelEvent } from "@/lib/sales/events";
-import { sendings } from "@/server/db/schema";
+import { sendings } from "@/server/relay/tables";
 
 import { DAY, ETH, HOUR, oneTime } from "../access/setup";
 import { dateOf } from "../support/selling";

@@ -8,9 +8,9 @@ import { NftLookup } from "@/components/staking/stake/NftLookup";
 import { Disclosure } from "@/components/ui/Disclosure";
 import { useChainClient } from "@/hooks/config/useAppConfig";
 import { readAddress, sameAddress } from "@/lib/chain/address";
+import { formatNftId } from "@/lib/nfts/tokenId";
 import type { Pool } from "@/lib/staking/pools";
 import { getStakePositions } from "@/lib/staking/positions";
-import { formatNftId } from "@/lib/staking/wording";
 import { shortAddress } from "@/lib/text/format";
 
 interface FindStakeProps {

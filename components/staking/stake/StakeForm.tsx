@@ -18,10 +18,11 @@ import type { SeenTerms } from "@/hooks/ui/useSeenTerms";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
 import { getNftOwners } from "@/lib/nfts/nfts";
+import { formatNftId } from "@/lib/nfts/tokenId";
 import { NFTS_PER_CALL } from "@/lib/staking/lots";
 import type { Pool } from "@/lib/staking/pools";
 import { stakeNfts } from "@/lib/staking/stake";
-import { countNfts, formatNftId } from "@/lib/staking/wording";
+import { countNfts } from "@/lib/staking/wording";
 import { shortAddress } from "@/lib/text/format";
 import { inBatches } from "@/lib/tx/batches";
 

@@ -1,10 +1,11 @@
 import type { DoorPost } from "@/lib/door/door";
 import { findSettings, saveSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
+import { requireDoorkeeper } from "@/server/door/doorkeeper";
 import { judgePass } from "@/server/door/judgePass";
 import { doorBody, doorSettingsBody } from "@/server/http/bodies";
 import { route } from "@/server/http/route";
-import { requireDoorkeeper, requireHolder } from "@/server/visitors/visitor";
+import { requireHolder } from "@/server/visitors/visitor";
 
 export const GET = route<{ id: string }>("read", async (call): Promise<DoorPost> => {
   const { isHolder, scope } = await requireDoorkeeper(call);

@@ -1,6 +1,6 @@
 import { getAddress } from "viem";
 
-import type { GuestDetails } from "@/lib/questions/questions";
+import type { GuestDetails } from "@/lib/door/guests";
 import { fromDatabase } from "@/server/db/database";
 import { listEntries } from "@/server/door/entries";
 import { guestsBody } from "@/server/http/bodies";

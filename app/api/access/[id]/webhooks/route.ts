@@ -1,4 +1,4 @@
-import { MAX_WEBHOOKS } from "@/lib/notices/types";
+import { MAX_WEBHOOKS } from "@/lib/webhooks/types";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getSettings } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";

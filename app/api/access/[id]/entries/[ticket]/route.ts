@@ -1,9 +1,9 @@
 import { formatSeat, readSeat } from "@/lib/door/ticketPass";
 import { fromDatabase } from "@/server/db/database";
+import { requireDoorkeeper } from "@/server/door/doorkeeper";
 import { undoEntry } from "@/server/door/entries";
 import { Refusal } from "@/server/http/refusal";
 import { route } from "@/server/http/route";
-import { requireDoorkeeper } from "@/server/visitors/visitor";
 
 export const DELETE = route<{ id: string; ticket: string }>("door", async (call) => {
   const seat = readSeat(call.params.ticket);

@@ -1,4 +1,4 @@
-import { LOG_PAGE_SIZE } from "@/lib/notices/types";
+import { LOG_PAGE_SIZE } from "@/lib/webhooks/types";
 import { fromDatabase, withQueue } from "@/server/db/database";
 import { readCount } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";

@@ -1,10 +1,7 @@
-// Sign-in, content, the door and questions.
 import {
   bigint,
-  boolean,
   index,
   integer,
-  jsonb,
   primaryKey,
   smallint,
   text,
@@ -13,35 +10,7 @@ import {
 } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
-import type { ContentLink } from "@/lib/content/content";
-import type { Answer, Question } from "@/lib/questions/questions";
-import type { SavedCode } from "@/lib/sales/codes";
-import { gate, moment, ofAccess } from "@/server/db/schema/columns";
-
-/** One row for each spent nonce. It outlasts its session, so that the nonce stays spent. */
-export const sessions = gate.table(
-  "sessions",
-  {
-    nonce: text("nonce").primaryKey(),
-    account: text("account").$type<Address>().notNull(),
-    isSignedOut: boolean("is_signed_out").notNull().default(false),
-    expiresAt: timestamp("expires_at", moment).notNull(),
-  },
-  (table) => [index("sessions_by_expiry").on(table.expiresAt)],
-);
-
-export const contents = gate.table(
-  "contents",
-  {
-    ...ofAccess,
-    role: smallint("role").notNull(),
-    markdown: text("markdown").notNull(),
-    links: jsonb("links").$type<ContentLink[]>().notNull(),
-    revision: integer("revision").notNull(),
-    updatedAt: timestamp("updated_at", moment).notNull(),
-  },
-  (table) => [primaryKey({ columns: [table.deployment, table.accessId, table.role] })],
-);
+import { gate, moment, ofAccess } from "@/server/db/columns";
 
 export const doorStaff = gate.table(
   "door_staff",
@@ -94,35 +63,6 @@ export const visits = gate.table(
     index("visits_by_access").on(table.deployment, table.accessId, table.id),
     index("visits_by_account").on(table.deployment, table.accessId, table.account),
     uniqueIndex("visits_by_ticket").on(table.deployment, table.accessId, table.serial, table.seat),
-  ],
-);
-
-/** An access with no row has the defaults. */
-export const accessSettings = gate.table(
-  "access_settings",
-  {
-    ...ofAccess,
-    oneEntry: boolean("one_entry").notNull().default(true),
-    questions: jsonb("questions").$type<Question[]>().notNull().default([]),
-    /** The words of its discount codes, of which the chain has only the keys. */
-    codes: jsonb("codes").$type<SavedCode[]>().notNull().default([]),
-    /** Where a checkout may return to. They count only while `holder` holds the access. */
-    returns: jsonb("returns").$type<{ holder: Address; urls: string[] }>(),
-  },
-  (table) => [primaryKey({ columns: [table.deployment, table.accessId] })],
-);
-
-export const answers = gate.table(
-  "answers",
-  {
-    ...ofAccess,
-    account: text("account").$type<Address>().notNull(),
-    /** Which of the account's connections they are for. */
-    number: smallint("number").notNull(),
-    answers: jsonb("answers").$type<Answer[]>().notNull(),
-  },
-  (table) => [
-    primaryKey({ columns: [table.deployment, table.accessId, table.account, table.number] }),
   ],
 );
 

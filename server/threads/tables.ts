@@ -1,9 +1,8 @@
-// What people write to each other, and what they upload.
-import { bigint, index, integer, smallint, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { bigint, index, integer, smallint, text, uuid } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
 import type { Party } from "@/lib/trust/types";
-import { bytea, gate, moment, ofAccess } from "@/server/db/schema/columns";
+import { bytea, gate, ofAccess } from "@/server/db/columns";
 
 /** Rows are only ever added. */
 export const messages = gate.table(
@@ -42,28 +41,3 @@ export const attachments = gate.table(
   },
   (table) => [index("attachments_by_message").on(table.messageId)],
 );
-
-/** Accesses' pictures, as the server encoded them, under their hashes. */
-export const pictures = gate.table(
-  "pictures",
-  {
-    hash: text("hash").primaryKey(),
-    bytes: bytea("bytes").notNull(),
-    storedAt: timestamp("stored_at", moment).notNull().defaultNow(),
-    /** When it was last uploaded, or found in use. */
-    neededAt: timestamp("needed_at", moment).notNull().defaultNow(),
-    /** Whose app took it, since two can share a database. Older rows lack this and the next two. */
-    registry: text("registry"),
-    /** The share of storage that it counts against. */
-    share: text("share"),
-    /** A holder's account, or a keyed hash of a visitor's address. */
-    uploader: text("uploader"),
-  },
-  (table) => [index("pictures_by_time").on(table.storedAt)],
-);
-
-/** The bytes of messages, files and pictures: of `all`, of each share, and of each account in it. */
-export const storage = gate.table("storage", {
-  name: text("name").primaryKey(),
-  bytes: bigint("bytes", { mode: "number" }).notNull(),
-});
