@@ -1,9 +1,9 @@
 // While logs are unread, the worker may not know of a standing order that is falling due. So it
 // looks through the registry's rosters for connections that end about now.
 import { getAccessCount } from "@/lib/access/access";
-import { hasSales } from "@/lib/access/codec";
 import { getRoster, type RosterEntry } from "@/lib/access/roster";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { supports } from "@/lib/config/features";
 import { DAY, HOUR } from "@/lib/text/format";
 import { connectionKey, suggestSubjects, type WatchedConnection } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
@@ -21,7 +21,7 @@ export function createScout(): (round: Round) => Promise<void> {
 
   return async (round) => {
     const { reader, contracts, block, db, name } = round;
-    if (!hasSales(contracts) || block.timestamp < restsUntil) return;
+    if (!supports(contracts, "standingOrders") || block.timestamp < restsUntil) return;
     const count = await getAccessCount(reader, round);
     const endsAboutNow = ({ end }: RosterEntry): boolean =>
       end > block.timestamp - DUE_AFTER && end <= block.timestamp + DUE_BEFORE + PASS_EVERY;

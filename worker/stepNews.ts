@@ -1,7 +1,8 @@
 // Who is told what about each step of a connection.
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import { decodeOptions, isBooking } from "@/lib/access/options";
 import type { ConnectionStatus } from "@/lib/access/types";
+import { supports } from "@/lib/config/features";
 import { FOREVER } from "@/lib/trust/types";
 import type { WebhookType } from "@/lib/webhooks/types";
 import type { Notice } from "@/server/notices/notice";
@@ -163,7 +164,7 @@ async function isBookingStep(
   { reader, contracts }: Round,
   { accessId, pins }: Step,
 ): Promise<boolean> {
-  if (!pins || !hasSales(contracts)) return false;
+  if (!pins || !supports(contracts, "options")) return false;
   const args = [accessId, pins.role, pins.version] as const;
   const [options] = await reader.readContract({
     ...registryOf(contracts),

@@ -19,12 +19,12 @@ import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useMoney } from "@/hooks/money/useMoney";
-import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
 import { isBooking } from "@/lib/access/options";
 import { hasBegun, partyOf } from "@/lib/access/standing";
 import type { Access, Role } from "@/lib/access/types";
+import { supports } from "@/lib/config/features";
 import { countUnits } from "@/lib/sales/units";
 import { formatPurchase } from "@/lib/terms/booking";
 import type { Scene } from "@/lib/terms/types";
@@ -73,9 +73,9 @@ export function ConnectionPanel({ access, connection }: ConnectionPanelProps): R
       </div>
       <ConnectionNotices {...props} />
       <TurnBox scene={scene} />
-      {hasSales(target.contracts) && viewOf(terms).extension && !isBooking(options) && (
-        <RenewalBox {...props} />
-      )}
+      {supports(target.contracts, "standingOrders") &&
+        viewOf(terms).extension &&
+        !isBooking(options) && <RenewalBox {...props} />}
       {hasBegun(status) && <ConnectionStanding scene={scene} />}
       <ConnectionActions key={wallet.account} {...props} />
       <div className="space-y-2 border-t pt-4">

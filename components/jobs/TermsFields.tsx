@@ -18,7 +18,7 @@ import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
 import { useDeployment } from "@/hooks/config/useDeployment";
-import { hasSales } from "@/lib/access/codec";
+import { supports } from "@/lib/config/features";
 import { fieldsOf, type FormDrafts, type FormName, type TermsDraft } from "@/lib/jobs/forms";
 import { MODEL_LABELS } from "@/lib/terms/labels";
 import { MODEL_NAMES } from "@/lib/trust/models";
@@ -51,7 +51,7 @@ export function TermsFields({
   const { field } = bind(props);
   const { model, custom } = props.value;
   const models: TermsDraft["model"][] = [...MODEL_NAMES];
-  if (hasSales(useDeployment().contracts)) models.push("plan", "stay", "event");
+  if (supports(useDeployment().contracts, "options")) models.push("plan", "stay", "event");
   if (custom) models.push("custom");
   return (
     <>

@@ -1,11 +1,12 @@
 import { isAddressEqual, parseEventLogs, zeroAddress, type TransactionReceipt } from "viem";
 
-import { decodeProofs, decodeSettings, hasSales, registryOf } from "@/lib/access/codec";
+import { decodeProofs, decodeSettings, registryOf } from "@/lib/access/codec";
 import { skipBoundNotice } from "@/lib/access/metadata";
 import { decodeOptions, isBooking } from "@/lib/access/options";
 import type { Access, AccessContracts, AccessRef, Offer, Role } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { supports } from "@/lib/config/features";
 import { decodeTerms } from "@/lib/trust/models";
 
 /** The access with its roles, or undefined if it was never minted or has been unwrapped. */
@@ -75,7 +76,7 @@ async function listRoleOptions(
   client: ChainReader,
   { contracts, accessId, blockNumber }: AccessRef & { blockNumber?: bigint },
 ): Promise<Map<number, Pick<Role, "options" | "cancelledAt">>> {
-  if (!hasSales(contracts)) return new Map();
+  if (!supports(contracts, "options")) return new Map();
   const sales = await client.readContract({
     ...registryOf(contracts),
     functionName: "getRoleOptions",

@@ -1,7 +1,8 @@
 // What keeps a wrapped NFT in its access.
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import type { Access, AccessContracts, CurrencyAmount } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 
 /** Each place costs a preview. */
 const PLACES_AT_ONCE = 100;
@@ -21,7 +22,7 @@ export async function getBinding(
   request: { contracts: AccessContracts; access: Pick<Access, "id" | "rosterLength"> },
 ): Promise<Binding | undefined> {
   const { contracts, access } = request;
-  if (!hasSales(contracts)) return undefined;
+  if (!supports(contracts, "binding")) return undefined;
   const pages = await Promise.all(
     Array.from({ length: Math.ceil(access.rosterLength / PLACES_AT_ONCE) }, (_, page) =>
       client.readContract({

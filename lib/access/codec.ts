@@ -38,16 +38,6 @@ export function registryOf(contracts: Pick<AccessContracts, "AccessRegistry">): 
   return { address: contracts.AccessRegistry, abi: accessRegistryAbi };
 }
 
-/** Whether the registry has several connections for an account, options and signed calls. */
-export function hasSales(contracts: Pick<AccessContracts, "StayCalendar">): boolean {
-  return contracts.StayCalendar !== undefined;
-}
-
-export function requireSales(contracts: Pick<AccessContracts, "StayCalendar">): void {
-  if (hasSales(contracts)) return;
-  throw new RangeError("The first release's registry has no options, hand-overs or signed calls.");
-}
-
 export function encodeSettings(settings: AccessSettings): RawSettings {
   return { ...settings, accessibility: ACCESSIBILITIES.indexOf(settings.accessibility) };
 }

@@ -2,13 +2,13 @@
 import type { Address, PublicClient } from "viem";
 
 import { getFreeBond } from "@/lib/access/bonds";
-import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { getEligibility, type Eligibility } from "@/lib/access/eligibility";
 import { findLapsedConnection, type RosterEntry } from "@/lib/access/roster";
 import { findFreeNumber } from "@/lib/access/seats";
 import type { Access, AccessContracts, Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
+import { supports } from "@/lib/config/features";
 import { getEntryTerms } from "@/lib/trust/models";
 import { getCover } from "@/lib/trust/operator";
 
@@ -76,7 +76,10 @@ export async function getEntry(client: PublicClient, request: EntryRequest): Pro
   const checks: [Obstacle, boolean][] = [
     ["private", accessibility === "private"],
     ["salesClosed", now >= (offer.options?.date?.salesCloseAt ?? Infinity)],
-    ["unsettled", staysHeld || (number === undefined && !hasSales(contracts))],
+    [
+      "unsettled",
+      staysHeld || (number === undefined && !supports(contracts, "severalConnections")),
+    ],
     ["noNumber", number === undefined],
     ["isAgent", sameAddress(account, agent)],
     ["holderIsAgent", sameAddress(access.holder, agent)],

@@ -1,5 +1,5 @@
 // Payments that make a connection longer. Each names the offer that the payer saw.
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { connectionIdOf, isFirst } from "@/lib/access/numbers";
@@ -7,6 +7,7 @@ import { quoteExtension, quoteJoin } from "@/lib/access/quote";
 import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import { describeCall, type Call } from "@/lib/chain/call";
+import { supports } from "@/lib/config/features";
 
 export interface Extension extends AccessRef {
   /** From `getOffer`, for the connection's role. */
@@ -50,7 +51,11 @@ export function awaitsInvitation(
   connection: Connection,
 ): boolean {
   const role = roles.find(({ id }) => id === connection.role);
-  if (!hasSales(contracts) || role?.terms.model !== "oneTime" || role.terms.price > 0n)
+  if (
+    !supports(contracts, "strictInvitations") ||
+    role?.terms.model !== "oneTime" ||
+    role.terms.price > 0n
+  )
     return false;
   const isByInvitation = role.invitationOnly || settings.accessibility !== "public";
   return isByInvitation && !connection.isInvited && !sameAddress(connection.account, holder);

@@ -1,12 +1,13 @@
 // The ways in. Each names the offer that the payer saw.
 import { encodeFunctionData, zeroAddress, type ContractFunctionArgs, type Hex } from "viem";
 
-import { hasSales, registryOf, requireSales } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { checkNumber, connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
 import { quoteJoin } from "@/lib/access/quote";
 import type { AccessRef, ConnectionName, ConnectionRef, Offer } from "@/lib/access/types";
 import { describeCall, ETH, type Call, type Spend } from "@/lib/chain/call";
+import { requireSupport, supports } from "@/lib/config/features";
 import type { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 
 type ShortOrder = ContractFunctionArgs<typeof accessRegistryAbi, "payable", "join">[0];
@@ -42,7 +43,7 @@ export function join(order: JoinOrder): Call {
   const { contracts, offer, number, quantity } = order;
   const registry = registryOf(contracts);
   const { short, full, spend } = encodeOrder(order);
-  if (needsSales(order) || (hasSales(contracts) && (number ?? quantity) !== undefined)) {
+  if (needsSales(order) || (supports(contracts, "options") && (number ?? quantity) !== undefined)) {
     return describeCall({ ...registry, functionName: "purchase", args: [full], spend });
   }
 
@@ -63,7 +64,7 @@ export function changeRole(order: JoinOrder & { minRefund?: bigint }): Call {
   const { contracts, minRefund = 0n } = order;
   const { short, full, spend } = encodeOrder(order);
   const write = { ...registryOf(contracts), spend, countLateSlots: lateSlotsOf(order) };
-  return needsSales(order) || (hasSales(contracts) && minRefund > 0n)
+  return needsSales(order) || (supports(contracts, "exitLimits") && minRefund > 0n)
     ? describeCall({ ...write, functionName: "switchConnection", args: [full, minRefund] })
     : describeCall({ ...write, functionName: "changeRole", args: [short] });
 }
@@ -88,7 +89,7 @@ function needsSales({ number, quantity = 1, endTime, code = "0x", vacate }: Join
 function encodeOrder(order: JoinOrder): { short: ShortOrder; full: FullOrder; spend: Spend } {
   const { contracts, accessId, offer, startTime = 0n, vacate = zeroAddress } = order;
   const { number = 0, quantity = 1, endTime = 0n, code = "0x" } = order;
-  if (needsSales(order)) requireSales(contracts);
+  if (needsSales(order)) requireSupport(contracts, "options");
   const { role, termsHash } = offer;
   const { currency, amount, total } = quoteJoin(order);
   const common = { accessId, role, startTime: Number(startTime), amount, termsHash };

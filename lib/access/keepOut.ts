@@ -1,13 +1,13 @@
 // What keeps a member whom the holder removes from walking back in.
 import type { Address } from "viem";
 
-import { hasSales } from "@/lib/access/codec";
 import { getInvitations } from "@/lib/access/eligibility";
 import { revokeInvitations } from "@/lib/access/manage";
 import type { ConnectionRef } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 import { moduleFactoryAbi } from "@/lib/generated/moduleFactory";
 import { addToList, isOnList } from "@/lib/modules/addressList";
 import { createAddressList, getModuleAddresses } from "@/lib/modules/factory";
@@ -31,7 +31,7 @@ export async function planRevoking(
   client: ChainReader,
   { contracts, accessId, account }: ConnectionRef,
 ): Promise<Call[]> {
-  if (hasSales(contracts)) return [];
+  if (supports(contracts, "strictInvitations")) return [];
   const invitee = { contracts, accessId, accounts: [account] };
   const [roles] = await getInvitations(client, invitee);
   return roles?.length ? [revokeInvitations(invitee)] : [];

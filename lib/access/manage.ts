@@ -1,10 +1,11 @@
 // What the holder does.
 import type { Address } from "viem";
 
-import { encodeRole, encodeSettings, registryOf, requireSales } from "@/lib/access/codec";
+import { encodeRole, encodeSettings, registryOf } from "@/lib/access/codec";
 import { encodeOptions } from "@/lib/access/options";
 import type { AccessContracts, AccessRef, AccessSettings, RoleConfig } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
+import { requireSupport } from "@/lib/config/features";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { describeListCall } from "@/lib/tx/batches";
 
@@ -30,7 +31,7 @@ export function mintAccess(access: NewAccess): Call {
     modules,
   };
   const hasOptions = roles.some((role) => role.options);
-  if (hasOptions) requireSales(contracts);
+  if (hasOptions) requireSupport(contracts, "options");
   const options = roles.map((role) => encodeOptions(contracts, role.options));
   if (!wrap) {
     return hasOptions
@@ -71,7 +72,7 @@ export function setRole({ contracts, accessId, role }: AccessRef & { role: RoleC
   const args = [accessId, encodeRole(contracts, role)] as const;
   const registry = registryOf(contracts);
   if (!role.options) return describeCall({ ...registry, functionName: "setRole", args });
-  requireSales(contracts);
+  requireSupport(contracts, "options");
   const options = encodeOptions(contracts, role.options);
   return describeCall({
     ...registry,

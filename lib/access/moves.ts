@@ -1,11 +1,12 @@
 // What happens to a connection after it has begun.
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
 import { quotePayment } from "@/lib/access/quote";
 import type { AccessRef, ConnectionName, ConnectionRef } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
+import { supports } from "@/lib/config/features";
 import { ACTIONS, type Move } from "@/lib/trust/types";
 import { describeListCall } from "@/lib/tx/batches";
 
@@ -33,7 +34,7 @@ export function disconnect(ref: ConnectionRef): Call {
  */
 export function leave(leaving: ConnectionRef & { minRefund?: bigint }): Call {
   const { contracts, accessId, minRefund = 0n } = leaving;
-  if (!hasSales(contracts) && isFirst(leaving)) return disconnect(leaving);
+  if (!supports(contracts, "exitLimits") && isFirst(leaving)) return disconnect(leaving);
   return describeCall({
     ...registryOf(contracts),
     functionName: "leaveConnection",

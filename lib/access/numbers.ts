@@ -1,8 +1,8 @@
 // An account's connections to an access are numbered from 0. The registry joins both in one id.
 import { getAddress, numberToHex, type Address } from "viem";
 
-import { hasSales } from "@/lib/access/codec";
 import { MAX_CONNECTIONS, type AccessContracts, type ConnectionName } from "@/lib/access/types";
+import { supports } from "@/lib/config/features";
 
 const ADDRESS_BITS = 160n;
 
@@ -21,7 +21,7 @@ export function checkNumber(contracts: AccessContracts, number: number): number 
   if (!Number.isInteger(number) || number < 0 || number >= MAX_CONNECTIONS) {
     throw new RangeError(`A connection's number is 0 to ${MAX_CONNECTIONS - 1}, not ${number}.`);
   }
-  if (number === 0 || hasSales(contracts)) return number;
+  if (number === 0 || supports(contracts, "severalConnections")) return number;
   throw new RangeError("The first release's registry has only connection 0 for each account.");
 }
 

@@ -1,5 +1,5 @@
 // The holder ends a connection early, and refunds it.
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { getEarnings } from "@/lib/access/money";
 import { connectionIdOf, isFirst } from "@/lib/access/numbers";
@@ -8,6 +8,7 @@ import type { ConnectionRef, CurrencyAmount } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import { describeCall, ETH, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 
 export interface RemovalQuote {
   /** Each with what the holder's own pocket adds, because earnings fall short. */
@@ -35,7 +36,8 @@ export async function quoteRemoval(
   const [own] = partings;
   const short = partings.find(({ pocket }) => pocket > 0n);
   // Only the form that has no limit takes a pocket in the currency of earlier terms.
-  const takesLimit = hasSales(ref.contracts) && (!short || short === own || !isFirst(ref));
+  const takesLimit =
+    supports(ref.contracts, "exitLimits") && (!short || short === own || !isFirst(ref));
   return {
     partings,
     staysHeld: removal.preview.state.held > 0n,
@@ -56,7 +58,7 @@ export function removeMember(
   const { pocket = { currency: maxCost?.currency ?? ETH, amount: 0n } } = removal;
   const countLateSlots = lateSlotsOf(removal, [removal]);
   const write = { ...registryOf(contracts), spend: pocket, countLateSlots };
-  if (isFirst(removal) && !(maxCost && hasSales(contracts))) {
+  if (isFirst(removal) && !(maxCost && supports(contracts, "exitLimits"))) {
     const args = [accessId, account, pocket.currency, pocket.amount] as const;
     return describeCall({ ...write, functionName: "remove", args });
   }

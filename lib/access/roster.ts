@@ -1,10 +1,11 @@
 // Members as the chain lists them, with no indexer.
 import type { Address } from "viem";
 
-import { decodeStatus, hasSales, registryOf } from "@/lib/access/codec";
+import { decodeStatus, registryOf } from "@/lib/access/codec";
 import { numberOf } from "@/lib/access/numbers";
 import type { AccessRef, ConnectionStatus } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 
 /** A few million gas a read, which any RPC allows. */
 const ROSTER_PAGE_SIZE = 500;
@@ -33,7 +34,7 @@ export async function getRoster(
   const { contracts, accessId, offset = 0, limit = ROSTER_PAGE_SIZE } = page;
   const args = [accessId, BigInt(offset), BigInt(limit)] as const;
   const read = { ...registryOf(contracts), args };
-  const entries = hasSales(contracts)
+  const entries = supports(contracts, "severalConnections")
     ? (await client.readContract({ ...read, functionName: "getRosterRows" })).map(
         ({ entry, connectionId, sale: { quantity, serial, firstSeat } }) => ({
           ...entry,

@@ -1,8 +1,8 @@
 // What an account that has connections can take beside them.
-import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { isBooking } from "@/lib/access/options";
 import { MAX_CONNECTIONS, type Access, type AccessContracts, type Role } from "@/lib/access/types";
+import { supports } from "@/lib/config/features";
 
 /** Whether it has ended and holds no money or cover, or is only a request. */
 export function isFree({ status, state, turn }: Connection): boolean {
@@ -19,7 +19,9 @@ export function findFreeNumber(order: {
 }): number | undefined {
   const { contracts, holdings } = order;
   const number = holdings.find(isFree)?.number ?? holdings.length;
-  return number < (hasSales(contracts) ? MAX_CONNECTIONS : 1) ? number : undefined;
+  return number < (supports(contracts, "severalConnections") ? MAX_CONNECTIONS : 1)
+    ? number
+    : undefined;
 }
 
 /** How many more seats of a role an account with these connections may hold. */

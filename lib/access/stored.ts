@@ -1,11 +1,12 @@
 // An account's connections as the registry stores them, from either release's registry.
 import type { ContractFunctionReturnType } from "viem";
 
-import { decodeStatus, hasSales, registryOf } from "@/lib/access/codec";
+import { decodeStatus, registryOf } from "@/lib/access/codec";
 import { checkNumber } from "@/lib/access/numbers";
 import type { Sale } from "@/lib/access/sale";
 import type { ConnectionRef } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 import type { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 
 type Info = ContractFunctionReturnType<typeof accessRegistryAbi, "view", "getConnection">;
@@ -26,7 +27,7 @@ export async function listStored(
   { contracts, accessId, account, blockNumber }: Request,
 ): Promise<StoredConnection[]> {
   const read = { ...registryOf(contracts), args: [accessId, account], blockNumber } as const;
-  if (!hasSales(contracts)) {
+  if (!supports(contracts, "severalConnections")) {
     const info = await client.readContract({ ...read, functionName: "getConnection" });
     return decodeStatus(info.status) === "none" ? [] : [{ ...info, number: 0, quantity: 1 }];
   }
@@ -51,7 +52,8 @@ export async function getStored(
 /** Whether this very connection lets its member in now. */
 export async function letsIn(client: ChainReader, ref: ConnectionRef): Promise<boolean> {
   const { contracts, accessId, account } = ref;
-  if (hasSales(contracts)) return (await getStored(client, ref))?.connected === true;
+  if (supports(contracts, "severalConnections"))
+    return (await getStored(client, ref))?.connected === true;
   const args = [accessId, account] as const;
   return client.readContract({ ...registryOf(contracts), functionName: "isConnected", args });
 }

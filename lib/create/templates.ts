@@ -1,5 +1,5 @@
-import { hasSales } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
+import { supports } from "@/lib/config/features";
 import type { RoleDraft } from "@/lib/editor/role";
 import { fieldsOf, type FormDrafts, type FormName } from "@/lib/jobs/forms";
 import { DAY } from "@/lib/text/format";
@@ -14,7 +14,7 @@ interface Template<Name extends FormName> {
 
 /** What most sellers come to do. On the first release's contracts, only a stream renews by itself. */
 export function listJobs(contracts: AccessContracts): FormName[] {
-  return hasSales(contracts)
+  return supports(contracts, "options")
     ? ["stay", "event", "plan", "stages", "operator"]
     : ["stream", "stages", "operator"];
 }

@@ -7,9 +7,10 @@ import {
   type Hex,
 } from "viem";
 
-import { decodeStatus, hasSales } from "@/lib/access/codec";
+import { decodeStatus } from "@/lib/access/codec";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { supports } from "@/lib/config/features";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 
 const HARDHAT_CHAIN_ID = 31_337;
@@ -59,7 +60,7 @@ export async function readHoldings(
   const call = encodeFunctionData({ abi: HOLDINGS, args: [accessId, account] });
   const asked = ask(client, contracts.AccessRegistry, call);
   // A caller may name the registry alone, and then only its answer tells which one it is.
-  const data = await (hasSales(contracts) ? asked : unlessReverted(asked));
+  const data = await (supports(contracts, "severalConnections") ? asked : unlessReverted(asked));
   if (!data) return undefined;
   return decodeFunctionResult({ abi: HOLDINGS, data }).map(({ connected, sale, info }, number) => ({
     admits: connected && !hasLapsed(client, info.state.end),

@@ -1,10 +1,10 @@
 // The write path for an account with no ETH: it signs, and the app's relayer sends.
 import type { Hex, TransactionReceipt } from "viem";
 
-import { hasSales } from "@/lib/access/codec";
 import { isContractWallet, sameAddress } from "@/lib/chain/address";
 import { valueOf, type Call } from "@/lib/chain/call";
 import type { AccessContracts } from "@/lib/config/deployment";
+import { supports } from "@/lib/config/features";
 import { signCallIn } from "@/lib/relay/signCall";
 import { checkFunding, checkPermit, withCheckedSignatures } from "@/lib/relay/smartWallet";
 import { requestOf, viaRelayer } from "@/lib/relay/viaRelayer";
@@ -27,7 +27,7 @@ export async function needsRelayer(
 ): Promise<boolean> {
   const canBeSigned = (call: Call): boolean =>
     sameAddress(call.to, contracts.AccessRegistry) && valueOf(call) === 0n && !call.nfts;
-  if (!hasSales(contracts) || !calls.every(canBeSigned)) return false;
+  if (!supports(contracts, "signedCalls") || !calls.every(canBeSigned)) return false;
   const { client, account: address } = context;
   const [balance, gasPrice, isContract] = await Promise.all([
     client.getBalance({ address }),

@@ -1,9 +1,9 @@
 import { isAddressEqual, type Address } from "viem";
 
-import { requireSales } from "@/lib/access/codec";
 import { ETH, type Call } from "@/lib/chain/call";
 import { getChainHead } from "@/lib/chain/time";
 import type { AccessContracts } from "@/lib/config/deployment";
+import { requireSupport } from "@/lib/config/features";
 import { fundCallIn } from "@/lib/relay/fundCall";
 import { randomNonce, registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
 import type { FundingMethod, SignedCall } from "@/lib/relay/types";
@@ -33,7 +33,7 @@ export async function signCall(signer: Sender, request: CallToSign): Promise<Sig
 export async function signCallIn(context: WriteContext, request: CallToSign): Promise<SignedCall> {
   const { client, wallet, account } = context;
   const { contracts, call, payer = account, method } = request;
-  requireSales(contracts);
+  requireSupport(contracts, "signedCalls");
   if (!isAddressEqual(call.to, contracts.AccessRegistry)) {
     throw new RangeError("Only a call to the registry can be signed for someone else to send.");
   }

@@ -1,10 +1,11 @@
 // An event is the roles of an access that have the same date, such as its kinds of ticket.
 
-import { registryOf, requireSales } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import { retireRole, setRole } from "@/lib/access/manage";
 import type { EventDate } from "@/lib/access/options";
 import type { Access, AccessRef, Role } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
+import { requireSupport } from "@/lib/config/features";
 import { formatTimes, formatZone } from "@/lib/text/format";
 import { getOwnZone } from "@/lib/text/localTime";
 
@@ -35,7 +36,7 @@ export function formatEventDate({ startsAt, endsAt }: EventDate, zone = getOwnZo
 /** Cancels these roles' event, however many tickets are sold. Each one's whole price is due back. */
 export function cancelEvent(event: AccessRef & { roles: readonly number[] }): Call {
   const { contracts, accessId, roles } = event;
-  requireSales(contracts);
+  requireSupport(contracts, "options");
   const args = [accessId, roles] as const;
   return describeCall({ ...registryOf(contracts), functionName: "cancelDates", args });
 }

@@ -6,10 +6,11 @@ import {
   type TypedDataDefinition,
 } from "viem";
 
-import { registryOf, requireSales } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
+import { requireSupport } from "@/lib/config/features";
 import { CLAIM_TYPES, HAND_OVER_TYPES, randomNonce, registryDomain } from "@/lib/relay/typedData";
 import { hasRevisedSales } from "@/lib/sales/revision";
 import { contextOf, type Sender } from "@/lib/tx/send";
@@ -52,7 +53,7 @@ export async function signHandOver(member: Sender, seats: SeatsToHandOver): Prom
   const { contracts, accessId, number = 0, to } = seats;
   const { wallet, account, ...context } = contextOf(member);
   const { client = context.client } = seats;
-  requireSales(contracts);
+  requireSupport(contracts, "handOvers");
   const holdings = await client.readContract({
     ...registryOf(contracts),
     functionName: "getHoldings",

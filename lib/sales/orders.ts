@@ -1,7 +1,7 @@
 // Standing orders. contracts/access/interfaces/IAccessOrders.sol gives the rules.
 import { encodeFunctionData, erc20Abi, maxUint256, type Address } from "viem";
 
-import { hasSales, registryOf, requireSales } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import { getHoldings, type Connection } from "@/lib/access/connection";
 import { checkNumber, connectionIdOf } from "@/lib/access/numbers";
 import { isBooking } from "@/lib/access/options";
@@ -16,6 +16,7 @@ import type {
 import { describeCall, ETH, NO_PERMIT, type Call, type Spend } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
+import { requireSupport, supports } from "@/lib/config/features";
 import { quoteAdditions } from "@/lib/modules/fees";
 import { hasRevisedSales } from "@/lib/sales/revision";
 
@@ -44,7 +45,9 @@ export function takesOrders(
   { terms, options }: Pick<Offer, "terms" | "options">,
 ): boolean {
   const renews = terms.model === "stream" || (terms.model === "oneTime" && terms.duration > 0n);
-  return hasSales(contracts) && renews && terms.currency !== ETH && !isBooking(options);
+  return (
+    supports(contracts, "standingOrders") && renews && terms.currency !== ETH && !isBooking(options)
+  );
 }
 
 /** Undefined unless the connection has an order that can still be carried out. */
@@ -56,7 +59,7 @@ export async function getStandingOrder(
   }: AccessRef & { connection: Pick<Connection, "account" | "number" | "role"> },
 ): Promise<StandingOrder | undefined> {
   const { contracts, accessId } = ref;
-  if (!hasSales(contracts)) return undefined;
+  if (!supports(contracts, "standingOrders")) return undefined;
   const registry = registryOf(contracts);
   const [{ amount, periods, termsHash }, dueFrom, dueUntil] = await client.readContract({
     ...registry,
@@ -111,7 +114,7 @@ export interface NewOrder extends ConnectionRef {
  */
 export async function planStandingOrder(client: ChainReader, order: NewOrder): Promise<Call> {
   const { contracts, accessId, account, number = 0, offer, amount, periods, replaces } = order;
-  requireSales(contracts);
+  requireSupport(contracts, "standingOrders");
   const { currency, total } = quoteJoin({ offer, amount });
   const { spender, allowed } = await getOrderAllowance(client, { contracts, currency, account });
   const freed = replaces?.payment ? replaces.payment.amount * BigInt(replaces.periods) : 0n;
@@ -139,7 +142,7 @@ export function stopStandingOrder({
   accessId,
   number = 0,
 }: AccessRef & { number?: number }): Call {
-  requireSales(contracts);
+  requireSupport(contracts, "standingOrders");
   const args = [accessId, checkNumber(contracts, number)] as const;
   return describeCall({ ...registryOf(contracts), functionName: "stopStandingOrder", args });
 }

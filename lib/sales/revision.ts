@@ -1,8 +1,9 @@
 import { toFunctionSelector, zeroAddress } from "viem";
 
-import { hasSales, registryOf } from "@/lib/access/codec";
+import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 
 /**
  * Whether the contracts have today's rules for codes, seasons, plans, orders, dates and hand-overs.
@@ -13,7 +14,7 @@ export async function hasRevisedSales(
   client: Pick<ChainReader, "readContract">,
   contracts: AccessContracts,
 ): Promise<boolean> {
-  if (!hasSales(contracts)) return false;
+  if (!supports(contracts, "options")) return false;
   const part = await client.readContract({
     ...registryOf(contracts),
     functionName: "facetAddress",

@@ -1,7 +1,7 @@
 // Which of a passkey account's calls the relayer pays for.
 import { decodeFunctionData, erc20Abi, type Address } from "viem";
 
-import { hasSales } from "@/lib/access/codec";
+import { supports } from "@/lib/config/features";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import {
   getPasskeyAccount,
@@ -31,7 +31,7 @@ export async function findPasskeyAccount(
 /** Throws unless each call is this deployment's, changes the account's owners, or sends its funds out. */
 export async function checkPasskeyCalls(safe: Address, calls: readonly SafeCall[]): Promise<void> {
   const { contracts } = getDeployment();
-  const orderSpender = hasSales(contracts)
+  const orderSpender = supports(contracts, "standingOrders")
     ? await fromChain(
         getChainClient().readContract({
           address: contracts.AccessRegistry,

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { hasSales } from "@/lib/access/codec";
+import { supports } from "@/lib/config/features";
 import { getStanding, type Standing } from "@/lib/guard/check";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
@@ -25,7 +25,7 @@ export async function readStanding(
       accessId,
       account,
       roles,
-      readsAll: readsAll && hasSales(contracts),
+      readsAll: readsAll && supports(contracts, "severalConnections"),
     }),
   );
   if (!holder) throw new Refusal(404, `There is no access ${accessId}.`);

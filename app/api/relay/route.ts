@@ -1,6 +1,6 @@
 import { privateKeyToAddress } from "viem/accounts";
 
-import { hasSales } from "@/lib/access/codec";
+import { supports } from "@/lib/config/features";
 import { relayCall } from "@/lib/relay/relayCall";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings } from "@/server/config/settings";
@@ -13,7 +13,7 @@ import { sponsor } from "@/server/relay/sponsor";
 export const POST = route("relay", async (call) => {
   const signed = await call.readBody(relayBody);
   const { contracts } = getDeployment();
-  if (!hasSales(contracts))
+  if (!supports(contracts, "signedCalls"))
     throw new Refusal(404, "The first release's contracts take no signed calls.");
 
   const { to, data, spend } = relayCall({ contracts, signed });

@@ -6,11 +6,11 @@ import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDeployment } from "@/hooks/config/useDeployment";
-import { hasSales } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle } from "@/lib/access/names";
 import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
 import type { Access } from "@/lib/access/types";
+import { supports } from "@/lib/config/features";
 
 /** A member's wish for another connection: beside theirs, or in place of the number `leaving`. */
 export interface Addition {
@@ -32,7 +32,7 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
   const roles = findRolesWithRoom(access.roles, holdings).filter(
     ({ options }) => !(isOnPlan && options?.plan),
   );
-  const canAdd = hasSales(useDeployment().contracts) && roles.length > 0;
+  const canAdd = supports(useDeployment().contracts, "severalConnections") && roles.length > 0;
   const open = holdings.filter(({ status }) => status === "open");
   // A change gives one seat, and shows no refund, so it is not for several seats, a ticket or a stay.
   const changeable = open.filter(

@@ -9,8 +9,8 @@ import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useNftFacts } from "@/hooks/editor/useNftFacts";
-import { hasSales } from "@/lib/access/codec";
 import { setAccessUri } from "@/lib/access/manage";
+import { supports } from "@/lib/config/features";
 import { readMetadata, toMetadataDraft, type MetadataDraft } from "@/lib/editor/metadata";
 
 export function MetadataCard({ access }: TabProps): ReactNode {
@@ -35,7 +35,7 @@ export function MetadataCard({ access }: TabProps): ReactNode {
         onChange={setEdited}
         problems={edited ? problems : []}
       />
-      {draft.source === "fields" && hasSales(ref.contracts) && (
+      {draft.source === "fields" && supports(ref.contracts, "options") && (
         <TimeZoneField
           hint="For stays and events. After a change, save each role that books the calendar again."
           value={draft.timeZone}

@@ -11,13 +11,14 @@ import {
 } from "@/indexer/support/accessConnections";
 import { spendInvitation } from "@/indexer/support/accessInvitations";
 import { eventOrder } from "@/indexer/support/events";
-import { decodeStatus, hasSales, nameOf } from "@/lib/access/codec";
+import { decodeStatus, nameOf } from "@/lib/access/codec";
 import { sameAddress } from "@/lib/chain/address";
+import { supports } from "@/lib/config/features";
 import { ACTIONS } from "@/lib/trust/types";
 import { getDeployment } from "@/server/config/deployment";
 
 /** The first release's registry never asked for an invitation on a renewal. */
-const renewalsSpend = hasSales(getDeployment().contracts);
+const renewalsSpend = supports(getDeployment().contracts, "strictInvitations");
 
 ponder.on("AccessRegistry:ConnectionSelected", async ({ event, context: { db } }) => {
   const { accessId, account } = event.args;
