@@ -1,6 +1,7 @@
 "use client";
 
-import { useRef, useState, type ReactNode } from "react";
+import { useSearchParams } from "next/navigation";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 
 import { CreateCard } from "@/components/create/CreateCard";
@@ -10,6 +11,7 @@ import { RoleList } from "@/components/create/RoleList";
 import { StartCard } from "@/components/create/StartCard";
 import { bind } from "@/components/forms/bind";
 import { Brief } from "@/components/forms/More";
+import { Words } from "@/hooks/access/useJobWords";
 import { PlaceZone } from "@/hooks/access/usePlaceZone";
 import { useDraft } from "@/hooks/browser/useDraft";
 import { useChainRead } from "@/hooks/chain/useChainRead";
@@ -20,10 +22,12 @@ import { ETH } from "@/lib/chain/call";
 import {
   ACCESS_DRAFT_VERSION,
   blankAccess,
+  startFrom,
   timeZoneOf,
   type AccessDraft,
 } from "@/lib/create/access";
-import { listJobs } from "@/lib/create/templates";
+import { listMainForms } from "@/lib/jobs/forms";
+import { jobOfForm } from "@/lib/jobs/jobs";
 
 const INVALID = '[aria-invalid="true"]';
 
@@ -42,8 +46,17 @@ export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => voi
   const problems = reading.problems.filter(({ kind }) => hasTried || kind === "wrong");
   const editor = { value: draft, onChange: setDraft, problems };
   const { isBrief = false } = draft;
-  const hasBegun =
-    !isBrief || listJobs(contracts).some((job) => job === draft.roles[0]?.terms.model);
+  const chosen = listMainForms(contracts).find((name) => name === draft.roles[0]?.terms.model);
+  const hasBegun = !isBrief || chosen !== undefined;
+
+  // The front page's links choose a template, once.
+  const asked = useSearchParams().get("template");
+  const template = listMainForms(contracts).find((name) => name === asked);
+  useEffect(() => {
+    if (!template) return;
+    setDraft((before) => startFrom(before, template));
+    history.replaceState(null, "", location.pathname);
+  }, [template, setDraft]);
 
   const { data: count = 0n } = useChainRead(["accessCount"], (client) =>
     getAccessCount(client, { contracts }),
@@ -72,45 +85,47 @@ export function CreateForm({ onCreated }: { onCreated: (accessId: bigint) => voi
 
   return (
     <PlaceZone key={round} value={timeZoneOf(draft)}>
-      <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:gap-x-8">
-        <div ref={form} className="min-w-0 space-y-6">
-          <Brief value={isBrief}>
-            <StartCard {...editor} onTemplate={() => setOpened(0)} />
-            {isBrief && hasBegun && <JobCard {...editor} seed={seed} />}
-            {!isBrief && (
-              <AllCards {...editor} seed={seed}>
-                <RoleList
-                  {...bind(editor).part("roles")}
-                  readings={reading.roles}
-                  open={openRole}
-                  onOpen={setOpened}
-                />
-              </AllCards>
-            )}
-          </Brief>
+      <Words value={jobOfForm(isBrief ? chosen : undefined).words}>
+        <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] lg:gap-x-8">
+          <div ref={form} className="min-w-0 space-y-6">
+            <Brief value={isBrief}>
+              <StartCard {...editor} onTemplate={() => setOpened(0)} />
+              {isBrief && hasBegun && <JobCard {...editor} seed={seed} />}
+              {!isBrief && (
+                <AllCards {...editor} seed={seed}>
+                  <RoleList
+                    {...bind(editor).part("roles")}
+                    readings={reading.roles}
+                    open={openRole}
+                    onOpen={setOpened}
+                  />
+                </AllCards>
+              )}
+            </Brief>
+          </div>
+          {hasBegun && (
+            <>
+              <DraftPreview
+                draft={draft}
+                role={reading.roles[openRole]}
+                nftUri={reading.nftUri}
+                seed={seed}
+              />
+              <CreateCard
+                draft={draft}
+                reading={reading}
+                hasTried={hasTried}
+                onRefused={showProblems}
+                onStartOver={startOver}
+                onCreated={(accessId) => {
+                  onCreated(accessId);
+                  clearDraft();
+                }}
+              />
+            </>
+          )}
         </div>
-        {hasBegun && (
-          <>
-            <DraftPreview
-              draft={draft}
-              role={reading.roles[openRole]}
-              nftUri={reading.nftUri}
-              seed={seed}
-            />
-            <CreateCard
-              draft={draft}
-              reading={reading}
-              hasTried={hasTried}
-              onRefused={showProblems}
-              onStartOver={startOver}
-              onCreated={(accessId) => {
-                onCreated(accessId);
-                clearDraft();
-              }}
-            />
-          </>
-        )}
-      </div>
+      </Words>
     </PlaceZone>
   );
 }

@@ -14,6 +14,7 @@ import { ModulesField } from "@/components/modules/ModulesField";
 import { Card } from "@/components/ui/Card";
 import { timeZoneOf, type AccessDraft } from "@/lib/create/access";
 import { problemsIn } from "@/lib/forms/problems";
+import { formNamed } from "@/lib/jobs/forms";
 
 interface DetailCardsProps extends EditorProps<AccessDraft> {
   /** Picks the art that stands in for a picture. */
@@ -24,7 +25,8 @@ interface DetailCardsProps extends EditorProps<AccessDraft> {
 export function JobCard({ seed, ...props }: DetailCardsProps): ReactNode {
   const { part, change } = bind(props);
   const [first] = props.value.roles;
-  if (!first) return null;
+  if (!first || first.terms.model === "custom") return null;
+  const { capLabel } = formNamed(first.terms.model);
   const role = bind({
     value: first,
     problems: problemsIn(props.problems, "roles.0"),
@@ -37,9 +39,7 @@ export function JobCard({ seed, ...props }: DetailCardsProps): ReactNode {
       <TermsFields {...role.part("terms")}>
         <ZoneField {...props} />
       </TermsFields>
-      {first.terms.model === "event" && (
-        <CapField label="Tickets on sale" {...role.field("maxConnections")} />
-      )}
+      {capLabel && <CapField label={capLabel} {...role.field("maxConnections")} />}
     </Card>
   );
 }

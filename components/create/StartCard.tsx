@@ -11,8 +11,8 @@ import { Checkbox } from "@/components/ui/Checkbox";
 import { RadioCards } from "@/components/ui/RadioCards";
 import { Loading } from "@/components/ui/Skeleton";
 import { useDeployment } from "@/hooks/config/useDeployment";
-import { setWrapped, type AccessDraft } from "@/lib/create/access";
-import { applyTemplate, listJobs, OTHER_TEMPLATES, TEMPLATES } from "@/lib/create/templates";
+import { setWrapped, startFrom, type AccessDraft } from "@/lib/create/access";
+import { formNamed, listForms, listMainForms } from "@/lib/jobs/forms";
 
 const WrapFields = dynamic(
   async () => (await import("@/components/create/WrapFields")).WrapFields,
@@ -26,8 +26,9 @@ export function StartCard({
 }: EditorProps<AccessDraft> & { onTemplate: () => void }): ReactNode {
   const { value: draft, onChange } = props;
   const { part, change } = bind(props);
-  const jobs = listJobs(useDeployment().contracts);
-  const names = [...new Set([...jobs, ...(draft.isBrief ? [] : OTHER_TEMPLATES)])];
+  const { contracts } = useDeployment();
+  const others = draft.isBrief ? [] : listForms(contracts);
+  const names = [...new Set([...listMainForms(contracts), ...others])];
 
   return (
     <Card title="What are you offering?">
@@ -37,16 +38,12 @@ export function StartCard({
         columns={2}
         options={names.map((value) => ({
           value,
-          label: TEMPLATES[value].title,
-          description: TEMPLATES[value].description,
+          label: formNamed(value).template.title,
+          description: formNamed(value).template.description,
         }))}
         value={names.find((model) => model === draft.roles[0]?.terms.model)}
         onChange={(model) => {
-          change({
-            roles: draft.roles.map((role, index) =>
-              index === 0 ? applyTemplate(role, model) : role,
-            ),
-          });
+          onChange(startFrom(draft, model));
           onTemplate();
         }}
       />
@@ -61,7 +58,7 @@ export function StartCard({
       </More>
       {draft.isBrief && (
         <p className="text-sm text-muted">
-          Several roles, requirements, fees, a pass or a rental?{" "}
+          Several prices, requirements, fees, a pass or a rental?{" "}
           <button type="button" className="link" onClick={() => change({ isBrief: false })}>
             Show all options
           </button>

@@ -17,30 +17,27 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { CurrencyField } from "@/components/ui/CurrencyField";
 import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDeployment } from "@/hooks/config/useDeployment";
-import { supports } from "@/lib/config/features";
-import { fieldsOf, type FormDrafts, type FormName, type TermsDraft } from "@/lib/jobs/forms";
+import {
+  fieldsOf,
+  formNamed,
+  listForms,
+  type FormDrafts,
+  type FormName,
+  type TermsDraft,
+} from "@/lib/jobs/forms";
 import { MODEL_LABELS } from "@/lib/terms/labels";
-import { MODEL_NAMES } from "@/lib/trust/models";
 
-const EDITORS: {
-  [Name in FormName]: { Fields: ComponentType<ModelFieldsProps<FormDrafts[Name]>>; hint: string };
-} = {
-  stay: { Fields: StayFields, hint: "The price is held until check-out." },
-  event: { Fields: EventFields, hint: "The price is held until the event ends." },
-  plan: { Fields: PlanFields, hint: "Each period's price is yours at once." },
-  oneTime: { Fields: OneTimeFields, hint: "The price is yours at once." },
-  stream: { Fields: StreamFields, hint: "Members prepay, and are in until that runs out." },
-  stages: { Fields: StagesFields, hint: "Each stage's money is held until it is approved." },
-  deposit: { Fields: DepositFields, hint: "Part is yours at once, and part is held." },
-  operator: { Fields: OperatorFields, hint: "A third party pays you, or refunds the member." },
-};
-
-const LABELS = {
-  ...MODEL_LABELS,
-  stay: "For a stay",
-  event: "For an event",
-  plan: "By subscription",
+const EDITORS: { [Name in FormName]: ComponentType<ModelFieldsProps<FormDrafts[Name]>> } = {
+  stay: StayFields,
+  event: EventFields,
+  plan: PlanFields,
+  oneTime: OneTimeFields,
+  stream: StreamFields,
+  stages: StagesFields,
+  deposit: DepositFields,
+  operator: OperatorFields,
 };
 
 /** How a role is paid for: the trust model, the currency and the model's own fields. */
@@ -50,17 +47,19 @@ export function TermsFields({
 }: EditorProps<TermsDraft> & { children?: ReactNode }): ReactNode {
   const { field } = bind(props);
   const { model, custom } = props.value;
-  const models: TermsDraft["model"][] = [...MODEL_NAMES];
-  if (supports(useDeployment().contracts, "options")) models.push("plan", "stay", "event");
-  if (custom) models.push("custom");
+  const { buyer } = useJobWords();
+  const ways: { value: TermsDraft["model"]; label: string }[] = listForms(
+    useDeployment().contracts,
+  ).map((value) => ({ value, label: formNamed(value).label }));
+  if (custom) ways.push({ value: "custom", label: MODEL_LABELS.custom });
   return (
     <>
       <Pair>
         <More>
           <Select
-            label="How members pay"
-            hint={model !== "custom" && EDITORS[model].hint}
-            options={models.map((value) => ({ value, label: LABELS[value] }))}
+            label={`How ${buyer}s pay`}
+            hint={model !== "custom" && formNamed(model).hint}
+            options={ways}
             {...field("model")}
           />
         </More>
@@ -82,7 +81,7 @@ function ModelFields<Model extends FormName>(
   props: EditorProps<TermsDraft> & { model: Model },
 ): ReactNode {
   const { model, value, onChange, problems } = props;
-  const Fields: ComponentType<ModelFieldsProps<FormDrafts[Model]>> = EDITORS[model].Fields;
+  const Fields: ComponentType<ModelFieldsProps<FormDrafts[Model]>> = EDITORS[model];
   return (
     <Fields
       currency={value.currency}

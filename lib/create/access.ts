@@ -8,7 +8,7 @@ import { blankRole, readRole, type RoleContext, type RoleDraft } from "@/lib/edi
 import { BLANK_SETTINGS, readSettings, type SettingsDraft } from "@/lib/editor/settings";
 import { readWrap, type NftFacts, type WrapDraft } from "@/lib/editor/wrap";
 import { problemsUnder, type Reading } from "@/lib/forms/problems";
-import { fieldsOf, isBookingForm } from "@/lib/jobs/forms";
+import { calendarUnitOf, isBookingForm, type FormName } from "@/lib/jobs/forms";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { getOwnZone } from "@/lib/text/localTime";
 
@@ -57,6 +57,12 @@ export function setWrapped(draft: AccessDraft, isWrapped: boolean): AccessDraft 
   return { ...draft, isWrapped, metadata: { ...draft.metadata, source } };
 }
 
+/** Puts the first role under a template. */
+export function startFrom(draft: AccessDraft, model: FormName): AccessDraft {
+  const roles = draft.roles.map((role, index) => (index === 0 ? applyTemplate(role, model) : role));
+  return { ...draft, roles };
+}
+
 /** The place's zone, if a role is a stay or an event. The default is the holder's own. */
 export function timeZoneOf({ roles, metadata }: AccessDraft): string | undefined {
   if (!roles.some(({ terms }) => isBookingForm(terms.model))) return undefined;
@@ -72,8 +78,7 @@ export function readAccess(draft: AccessDraft, context: AccessContext): AccessRe
     ? readWrap(draft.wrap, { ...context, registry: contracts.AccessRegistry })
     : undefined;
   const timeZone = timeZoneOf(draft);
-  const firstStay = draft.roles.find(({ terms }) => terms.model === "stay");
-  const calendarUnit = firstStay && fieldsOf(firstStay.terms, "stay").unit;
+  const calendarUnit = calendarUnitOf(draft.roles.map(({ terms }) => terms));
   const metadata = readMetadata({ ...draft.metadata, timeZone });
   const settings = readSettings(draft.settings);
   const readings = draft.roles.map((role, index) =>

@@ -25,6 +25,15 @@ export interface EventDraft {
 }
 
 export const eventForm: BookingForm<EventDraft, "date"> = {
+  label: "For an event",
+  hint: "The price is held until the event ends.",
+  template: {
+    title: "Event",
+    description: "Tickets for a date, checked at the door.",
+    roleName: "Ticket",
+  },
+  another: (first) => ({ ...first, price: "" }),
+  capLabel: "Tickets on sale",
   blank: {
     price: "",
     starts: "",

@@ -4,7 +4,7 @@ export const EVENT_WORDS: JobWords = {
   seller: "organiser",
   buyer: "guest",
   purchase: "order",
-  offer: "kind of ticket",
+  offer: "ticket type",
   place: "ticket",
   bought: "a place at",
   full: "Sold out.",

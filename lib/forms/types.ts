@@ -14,9 +14,22 @@ export interface TermsContext {
   locksNft: boolean;
 }
 
-/** One trust model's form: between its terms and its fields, as typed. */
-export interface ModelForm<ModelTerms, Draft> {
+/** What every form says of itself. */
+export interface Form<Draft> {
   blank: Draft;
+  /** Among the ways to be paid: its name, and when the money is the seller's. */
+  label: string;
+  hint: string;
+  /** Where a new access starts. `fields` differ from the blank ones, and leave prices out. */
+  template: { title: string; description: string; roleName: string; fields?: Partial<Draft> };
+  /** What a second role takes over from the first. Without this, it starts as a blank pass. */
+  another?(first: Draft): Draft;
+  /** If set, even the brief form asks for the role's cap, under this label. */
+  capLabel?: string;
+}
+
+/** One trust model's form: between its terms and its fields, as typed. */
+export interface ModelForm<ModelTerms, Draft> extends Form<Draft> {
   toDraft(terms: ModelTerms, decimals: number): Draft;
   read(draft: Draft, reader: FieldReader, context: TermsContext): ModelTerms;
 }
@@ -33,8 +46,7 @@ export interface BookingContext extends TermsContext {
 }
 
 /** A stay's or an event's form, which sets a role's options with its terms. */
-export interface BookingForm<Draft, Option extends keyof RoleOptions> {
-  blank: Draft;
+export interface BookingForm<Draft, Option extends keyof RoleOptions> extends Form<Draft> {
   toDraft(
     terms: Terms,
     options: RoleOptions & Required<Pick<RoleOptions, Option>>,

@@ -12,6 +12,7 @@ import {
 } from "@/lib/forms/terms";
 import type { ModelForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
+import { MODEL_LABELS } from "@/lib/terms/labels";
 import { DAY } from "@/lib/text/format";
 import type { DepositTerms } from "@/lib/trust/deposit";
 
@@ -24,6 +25,14 @@ export interface DepositDraft extends BookingDraft {
 }
 
 export const depositForm: ModelForm<DepositTerms, DepositDraft> = {
+  label: MODEL_LABELS.deposit,
+  hint: "Part is yours at once, and part is held.",
+  template: {
+    title: "Rental",
+    description: "A price, and a deposit that is held until the end.",
+    roleName: "Guest",
+    fields: { canBook: true },
+  },
   blank: {
     startAmount: "",
     deposit: "",

@@ -7,6 +7,7 @@ import {
 } from "@/lib/forms/terms";
 import type { ModelForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
+import { MODEL_LABELS } from "@/lib/terms/labels";
 import { DAY } from "@/lib/text/format";
 import type { OneTimeTerms } from "@/lib/trust/oneTime";
 
@@ -19,6 +20,14 @@ export interface OneTimeDraft extends BookingDraft {
 const USUAL_DURATION = 30n * DAY;
 
 export const oneTimeForm: ModelForm<OneTimeTerms, OneTimeDraft> = {
+  label: MODEL_LABELS.oneTime,
+  hint: "The price is yours at once.",
+  template: {
+    title: "Pass",
+    description: "One payment, for a set time or for ever.",
+    roleName: "Pass",
+    fields: { duration: DAY, canBook: true },
+  },
   blank: { price: "", isForever: false, duration: USUAL_DURATION, ...toBookingDraft(0n) },
 
   toDraft: ({ price, duration, maxAdvance }, decimals) => ({

@@ -8,6 +8,7 @@ import {
 } from "@/lib/forms/terms";
 import type { ModelForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
+import { MODEL_LABELS } from "@/lib/terms/labels";
 import { DAY } from "@/lib/text/format";
 import type { OperatorTerms } from "@/lib/trust/operator";
 
@@ -21,6 +22,14 @@ export interface OperatorDraft extends BookingDraft {
 }
 
 export const operatorForm: ModelForm<OperatorTerms, OperatorDraft> = {
+  label: MODEL_LABELS.operator,
+  hint: "A third party pays you, or refunds the member.",
+  template: {
+    title: "Managed booking",
+    description: "A third party holds the payment, and insures it.",
+    roleName: "Traveller",
+    fields: { canBook: true },
+  },
   blank: {
     price: "",
     duration: 7n * DAY,

@@ -1,6 +1,7 @@
 import { MAX_WRAPPED_HOLD, NFT_TRAP } from "@/lib/forms/terms";
 import type { ModelForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
+import { MODEL_LABELS } from "@/lib/terms/labels";
 import { DAY } from "@/lib/text/format";
 import { getStreamTime, type StreamTerms } from "@/lib/trust/stream";
 
@@ -12,6 +13,13 @@ export interface StreamDraft {
 }
 
 export const streamForm: ModelForm<StreamTerms, StreamDraft> = {
+  label: MODEL_LABELS.stream,
+  hint: "Members prepay, and are in until that runs out.",
+  template: {
+    title: "Pay as you go",
+    description: "Paid by the second, from a prepaid balance.",
+    roleName: "Subscriber",
+  },
   blank: { rate: "", period: 30n * DAY, minimum: "" },
 
   toDraft: ({ rate, period, minimum }, decimals) => ({

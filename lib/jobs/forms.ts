@@ -1,12 +1,13 @@
 import type { Address } from "viem";
 
 import type { RoleOptions } from "@/lib/access/options";
-import type { RoleConfig } from "@/lib/access/types";
+import type { AccessContracts, RoleConfig } from "@/lib/access/types";
 import { ETH } from "@/lib/chain/call";
+import { supports } from "@/lib/config/features";
 import { eventForm } from "@/lib/events/form";
 import { readDecimals, type Decimals } from "@/lib/forms/facts";
 import type { FieldReader } from "@/lib/forms/fieldReader";
-import type { BookingContext, ModelForm } from "@/lib/forms/types";
+import type { BookingContext, Form, ModelForm } from "@/lib/forms/types";
 import { depositForm } from "@/lib/general/deposit";
 import { oneTimeForm } from "@/lib/general/oneTime";
 import { operatorForm } from "@/lib/general/operator";
@@ -14,7 +15,7 @@ import { streamForm } from "@/lib/general/stream";
 import { stagesForm } from "@/lib/projects/form";
 import { stayForm } from "@/lib/stays/form";
 import { planForm } from "@/lib/subscriptions/form";
-import type { CustomTerms, KnownTerms } from "@/lib/trust/models";
+import { MODEL_NAMES, type CustomTerms, type KnownTerms } from "@/lib/trust/models";
 
 const FORMS = {
   oneTime: oneTimeForm,
@@ -22,15 +23,33 @@ const FORMS = {
   stages: stagesForm,
   deposit: depositForm,
   operator: operatorForm,
+  plan: planForm,
   stay: stayForm,
   event: eventForm,
-  plan: planForm,
 };
 
 /** A trust model, or a stay, an event or a plan, which are built on one. */
 export type FormName = keyof typeof FORMS;
 
 export type FormDrafts = { [Name in FormName]: (typeof FORMS)[Name]["blank"] };
+
+export const FORM_NAMES = Object.keys(FORMS) as FormName[];
+
+export function formNamed<Name extends FormName>(name: Name): Form<FormDrafts[Name]> {
+  return FORMS[name] as Form<FormDrafts[Name]>;
+}
+
+/** The forms that these contracts take. */
+export function listForms(contracts: AccessContracts): readonly FormName[] {
+  return supports(contracts, "options") ? FORM_NAMES : MODEL_NAMES;
+}
+
+/** What most sellers come to do. On the first release's contracts, only a stream renews by itself. */
+export function listMainForms(contracts: AccessContracts): FormName[] {
+  return supports(contracts, "options")
+    ? ["stay", "event", "plan", "stages", "operator"]
+    : ["stream", "stages", "operator"];
+}
 
 export interface TermsDraft {
   model: FormName | "custom";
@@ -53,7 +72,22 @@ export function fieldsOf<Name extends FormName>(
   { fields }: Pick<TermsDraft, "fields">,
   name: Name,
 ): FormDrafts[Name] {
-  return fields[name] ?? (FORMS[name].blank as FormDrafts[Name]);
+  return fields[name] ?? formNamed(name).blank;
+}
+
+/** The terms with which a role starts, when it is added beside one that has these. */
+export function termsBeside(first: TermsDraft): TermsDraft {
+  const { model, currency, kept } = first;
+  const fields = model !== "custom" && formNamed(model).another?.(fieldsOf(first, model));
+  return fields
+    ? { model, currency, fields: { [model]: fields }, kept }
+    : { model: "oneTime", currency, fields: {} };
+}
+
+/** What the calendar counts in, once any of these books it. */
+export function calendarUnitOf(drafts: readonly TermsDraft[]): number | undefined {
+  const first = drafts.find(({ model }) => model === "stay");
+  return first && fieldsOf(first, "stay").unit;
 }
 
 export function toTermsDraft(
@@ -95,7 +129,7 @@ export function readTerms(
 
   if (model === "event") return eventForm.read(fieldsOf(draft, model), reader, context);
   if (kept?.date)
-    reader.report("model", "A role that has had a date keeps one. Add another role instead.");
+    reader.report("model", "Tickets keep their date. To sell something else, add it beside them.");
   if (model === "stay") return stayForm.read(fieldsOf(draft, model), reader, context);
   if (model === "plan") {
     const options = kept?.plan ? kept : { plan: true, takesCodes: true };

@@ -1,43 +1,29 @@
 // The one list of jobs.
-import type { RoleOptions } from "@/lib/access/options";
-import type { Access } from "@/lib/access/types";
-import { PLAIN_WORDS, type JobWords } from "@/lib/access/words";
-import { EVENT_WORDS } from "@/lib/events/words";
-import { PROJECT_WORDS } from "@/lib/projects/words";
-import { STAY_WORDS } from "@/lib/stays/words";
-import { SUBSCRIPTION_WORDS } from "@/lib/subscriptions/words";
-import type { ModelName } from "@/lib/trust/models";
+import type { Job, Sold } from "@/lib/access/job";
+import type { Access, Role } from "@/lib/access/types";
+import { EVENTS } from "@/lib/events/job";
+import { GENERAL } from "@/lib/general/job";
+import { PROJECTS } from "@/lib/projects/job";
+import { STAYS } from "@/lib/stays/job";
+import { SUBSCRIPTIONS } from "@/lib/subscriptions/job";
 
-/** What tells a role's or a connection's job. The indexer's rows have both fields. */
-export interface Sold {
-  model: ModelName;
-  options?: RoleOptions | null | undefined;
-}
-
-export interface Job {
-  name: "stays" | "events" | "subscriptions" | "projects" | "general";
-  sells: (sold: Sold) => unknown;
-  words: JobWords;
-}
-
-const GENERAL: Job = { name: "general", sells: () => true, words: PLAIN_WORDS };
-
-const JOBS: readonly Job[] = [
-  { name: "stays", sells: ({ options }) => options?.stay, words: STAY_WORDS },
-  { name: "events", sells: ({ options }) => options?.date, words: EVENT_WORDS },
-  { name: "subscriptions", sells: ({ options }) => options?.plan, words: SUBSCRIPTION_WORDS },
-  { name: "projects", sells: ({ model }) => model === "stages", words: PROJECT_WORDS },
-];
+export const JOBS: readonly Job[] = [STAYS, EVENTS, SUBSCRIPTIONS, PROJECTS];
 
 export function jobOfTerms(sold: Sold): Job {
   return JOBS.find(({ sells }) => sells(sold)) ?? GENERAL;
 }
 
+export function jobOfForm(name: string | undefined): Job {
+  return JOBS.find(({ form }) => form === name) ?? GENERAL;
+}
+
+export function jobOfRole({ terms, options }: Pick<Role, "terms" | "options">): Job {
+  return jobOfTerms({ model: terms.model, options });
+}
+
 /** The job that all of an access's roles on offer do or, with none on offer, all that it had. */
 export function jobOf({ roles }: Pick<Access, "roles">): Job {
   const offered = roles.filter(({ isRetired }) => !isRetired);
-  const [first = GENERAL, ...others] = (offered.length > 0 ? offered : roles).map(
-    ({ terms, options }) => jobOfTerms({ model: terms.model, options }),
-  );
+  const [first = GENERAL, ...others] = (offered.length > 0 ? offered : roles).map(jobOfRole);
   return others.every((job) => job === first) ? first : GENERAL;
 }

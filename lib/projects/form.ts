@@ -9,6 +9,7 @@ import {
 } from "@/lib/forms/terms";
 import type { ModelForm } from "@/lib/forms/types";
 import { toAmountText } from "@/lib/money/amount";
+import { MODEL_LABELS } from "@/lib/terms/labels";
 import { DAY } from "@/lib/text/format";
 import { MAX_STAGES, type StagesTerms } from "@/lib/trust/stages";
 
@@ -27,6 +28,17 @@ export interface StagesDraft extends BookingDraft {
 export const BLANK_STAGE: StageDraft = { name: "", amount: "", deliveryWindow: 14n * DAY };
 
 export const stagesForm: ModelForm<StagesTerms, StagesDraft> = {
+  label: MODEL_LABELS.stages,
+  hint: "Each stage's money is held until it is approved.",
+  template: {
+    title: "Project",
+    description: "Paid in stages, each held until it is approved.",
+    roleName: "Client",
+  },
+  another: (first) => ({
+    ...first,
+    stages: first.stages.map((stage) => ({ ...stage, amount: "" })),
+  }),
   blank: {
     stages: [
       { ...BLANK_STAGE, name: "First draft" },

@@ -62,6 +62,14 @@ const BLANK: StayDraft = {
 };
 
 export const stayForm: BookingForm<StayDraft, "stay"> = {
+  label: "For a stay",
+  hint: "The price is held until check-out.",
+  template: {
+    title: "Stay",
+    description: "A flat, a room or a desk, booked on a calendar.",
+    roleName: "Guest",
+  },
+  another: (first) => ({ ...first, price: "" }),
   blank: BLANK,
 
   toDraft(terms, { stay, refunds, maxQuantity = 1 }, { decimals }) {

@@ -13,6 +13,14 @@ export interface PlanDraft {
 export const BOOKED_AHEAD = 3n * 365n * DAY;
 
 export const planForm: ModelForm<OneTimeTerms, PlanDraft> = {
+  label: "By subscription",
+  hint: "Each period's price is yours at once.",
+  template: {
+    title: "Subscription",
+    description: "Renews by itself, with trials, codes and several plans.",
+    roleName: "Subscriber",
+  },
+  another: (first) => ({ ...first, price: "" }),
   blank: { price: "", period: 30n * DAY },
   toDraft: ({ price, duration }, decimals) => ({
     price: toAmountText(price, decimals),

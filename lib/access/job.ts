@@ -1,0 +1,24 @@
+import type { RoleOptions } from "@/lib/access/options";
+import type { JobWords } from "@/lib/access/words";
+import type { ModelName } from "@/lib/trust/models";
+
+/** What tells a role's or a connection's job. The indexer's rows have both fields. */
+export interface Sold {
+  model: ModelName;
+  options?: RoleOptions | null | undefined;
+}
+
+/** One thing that sellers come to do. An access's page loads every job's, so keep it light. */
+export interface Job {
+  /** Its folder in each layer, and its name in URLs. */
+  name: string;
+  sells: (sold: Sold) => unknown;
+  words: JobWords;
+  /** The name of the form that makes one of its roles. */
+  form: string;
+  /** What the front page calls its accesses, and how it invites a seller. */
+  kind: string;
+  invitation: string;
+  /** What a listing's card says that it is. */
+  badge: (sold: Sold, timeZone: string | undefined) => string;
+}

@@ -1,0 +1,12 @@
+import type { Job } from "@/lib/access/job";
+import { SUBSCRIPTION_WORDS } from "@/lib/subscriptions/words";
+
+export const SUBSCRIPTIONS: Job = {
+  name: "subscriptions",
+  sells: ({ options }) => options?.plan,
+  words: SUBSCRIPTION_WORDS,
+  form: "plan",
+  kind: "Subscriptions",
+  invitation: "Sell subscriptions",
+  badge: () => "Subscription",
+};
