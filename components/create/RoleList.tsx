@@ -11,7 +11,7 @@ import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { IconButton } from "@/components/ui/IconButton";
 import { MAX_ROLE_ID, type RoleConfig } from "@/lib/access/types";
-import { blankRole, type RoleDraft } from "@/lib/editor/role";
+import { roleBeside, type RoleDraft } from "@/lib/editor/role";
 import { problemsIn } from "@/lib/forms/problems";
 
 interface RoleListProps extends EditorProps<readonly RoleDraft[]> {
@@ -95,7 +95,7 @@ export function RoleList(props: RoleListProps): ReactNode {
         <Button
           variant="secondary"
           disabledReason={isFull && `An access can have ${MAX_ROLE_ID} roles at most.`}
-          onClick={() => add(blankRole(roles.length + 1, roles[open]?.terms.currency))}
+          onClick={() => roles[open] && add(roleBeside(roles.length + 1, roles[open]))}
         >
           <Plus aria-hidden className="size-4" />
           Add a role

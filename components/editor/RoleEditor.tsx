@@ -10,31 +10,34 @@ import type { EditorProps } from "@/components/forms/types";
 import { TermsFields } from "@/components/jobs/TermsFields";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { TextField } from "@/components/ui/TextField";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import type { RoleDraft } from "@/lib/editor/role";
+import { capitalise } from "@/lib/text/format";
 
 /** All of one role: its name, its terms, and who can take it. */
 export function RoleEditor(props: EditorProps<RoleDraft>): ReactNode {
+  const { buyer, offer, place } = useJobWords();
   const { field, part, change } = bind(props);
   const { invitationOnly, maxConnections, proofs } = props.value;
   return (
     <div className="@container space-y-5">
       <TextField
-        label="Role name"
-        hint="What members choose, such as Standard or Guest."
+        label={`${capitalise(offer)} name`}
+        hint={`What ${buyer}s choose, such as Standard.`}
         {...field("name")}
       />
       <TermsFields {...part("terms")} />
       <Fold
-        summary="Seats, invitations and requirements"
+        summary={`${capitalise(place)}s, invitations and requirements`}
         isInUse={invitationOnly || maxConnections !== "" || proofs.list.length > 0}
         problems={props.problems.filter((problem) =>
           /^(proofs|maxConnections)/.test(problem.field),
         )}
       >
-        <CapField label="Seats in this role" {...field("maxConnections")} />
+        <CapField label={`${capitalise(place)}s in this ${offer}`} {...field("maxConnections")} />
         <Checkbox
           label="By invitation only"
-          hint="Only accounts that you invite can take this role."
+          hint={`Only accounts that you invite can take this ${offer}.`}
           checked={invitationOnly}
           onChange={(checked) => change({ invitationOnly: checked })}
         />

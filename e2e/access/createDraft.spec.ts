@@ -74,7 +74,7 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
   await form.roles.getByRole("button", { name: /^Week/ }).click();
   await form.createButton.click();
   await expect(form.field("Role name")).toBeFocused();
-  await expectNote("Role name", "Name this role.");
+  await expectNote("Role name", "Give it a name.");
   await form.button("Remove role 2").click();
   expect(wallet.sent).toEqual([]);
 

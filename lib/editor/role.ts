@@ -7,7 +7,7 @@ import type { Decimals, SourceFaults } from "@/lib/forms/facts";
 import { FieldReader, toCapText } from "@/lib/forms/fieldReader";
 import type { Reading } from "@/lib/forms/problems";
 import type { BookingContext } from "@/lib/forms/types";
-import { readTerms, toTermsDraft, type TermsDraft } from "@/lib/jobs/forms";
+import { readTerms, termsBeside, toTermsDraft, type TermsDraft } from "@/lib/jobs/forms";
 
 export interface ProofSetDraft {
   list: readonly ProofDraft[];
@@ -50,6 +50,11 @@ export function blankRole(id: number, currency: Address | undefined): RoleDraft 
   };
 }
 
+/** A role to add beside `first`: another ticket for its date, say, or another plan. */
+export function roleBeside(id: number, first: RoleDraft): RoleDraft {
+  return { ...blankRole(id, undefined), terms: termsBeside(first.terms) };
+}
+
 /** The lowest id that is not taken, or undefined if all are. */
 export function nextRoleId(roles: readonly { id: number }[]): number | undefined {
   const taken = new Set(roles.map(({ id }) => id));
@@ -84,7 +89,7 @@ export function readRole(draft: RoleDraft, context: RoleContext): Reading<FullRo
   const { isWrapped, isFungible } = context;
   const { list, required, continuous } = draft.proofs;
   const reader = new FieldReader();
-  const name = reader.name("name", draft.name, "Name this role.");
+  const name = reader.name("name", draft.name, "Give it a name.");
   const locksNft = isWrapped && !isFungible;
   const deal = readTerms(reader.part("terms"), draft.terms, { ...context, locksNft });
 

@@ -36,7 +36,8 @@ export type FormDrafts = { [Name in FormName]: (typeof FORMS)[Name]["blank"] };
 export const FORM_NAMES = Object.keys(FORMS) as FormName[];
 
 export function formNamed<Name extends FormName>(name: Name): Form<FormDrafts[Name]> {
-  return FORMS[name] as Form<FormDrafts[Name]>;
+  const forms: { [One in FormName]: Form<FormDrafts[One]> } = FORMS;
+  return forms[name];
 }
 
 /** The forms that these contracts take. */
@@ -60,6 +61,8 @@ export interface TermsDraft {
   custom?: CustomTerms;
   /** The options of the role that is being edited. Those that have no field stay as they are. */
   kept?: RoleOptions;
+  /** The same for a role that is added beside another, for as long as it stays in that one's form. */
+  like?: { model: FormName; options: RoleOptions | undefined };
 }
 
 type Deal = Pick<RoleConfig, "terms" | "options">;
@@ -80,7 +83,7 @@ export function termsBeside(first: TermsDraft): TermsDraft {
   const { model, currency, kept } = first;
   const fields = model !== "custom" && formNamed(model).another?.(fieldsOf(first, model));
   return fields
-    ? { model, currency, fields: { [model]: fields }, kept }
+    ? { model, currency, fields: { [model]: fields }, like: { model, options: kept } }
     : { model: "oneTime", currency, fields: {} };
 }
 
@@ -121,7 +124,8 @@ export function readTerms(
   draft: TermsDraft,
   facts: Omit<BookingContext, "currency" | "decimals" | "kept"> & { decimals: Decimals },
 ): Deal {
-  const { currency = ETH, kept } = draft;
+  const { currency = ETH } = draft;
+  const kept = draft.kept ?? (draft.like?.model === draft.model ? draft.like.options : undefined);
   if (draft.model === "custom" && draft.custom) return { terms: draft.custom };
   const model = draft.model === "custom" ? "oneTime" : draft.model;
   const decimals = readDecimals(reader, draft.currency, facts.decimals);

@@ -66,6 +66,10 @@ export function shortAddress(address: Address): string {
   return `${address.slice(0, 6)}…${address.slice(-4)}`;
 }
 
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** "1 member", "1,200 members". */
 export function formatCount(count: bigint | number, one: string, many = `${one}s`): string {
   const whole = BigInt(count);

@@ -153,7 +153,7 @@ describe("a role's draft", () => {
     );
     assert.equal(reading.value, undefined);
     assert.deepEqual(messages(reading), {
-      name: "Name this role.",
+      name: "Give it a name.",
       "terms.price": "This must be more than 0.",
       "terms.duration": "Use at least 1 second.",
       "terms.operator": "You can't be the operator of your own access. Name someone else.",

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useState, type ComponentProps, type ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/tab";
 import { RoleEditor } from "@/components/editor/RoleEditor";
@@ -8,11 +8,13 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useRevisedSales } from "@/hooks/access/useRevisedSales";
 import { useRoleAsDraft, useRoleReading } from "@/hooks/editor/useRoleDrafts";
 import { setRole } from "@/lib/access/manage";
 import type { Role } from "@/lib/access/types";
-import type { RoleDraft } from "@/lib/editor/role";
+import { ETH } from "@/lib/chain/call";
+import { blankRole, roleBeside, type RoleDraft } from "@/lib/editor/role";
 import { compareRole, leavesSumsBehind, movesEvent } from "@/lib/manage/changes";
 import { findStayRoles } from "@/lib/sales/calendar";
 
@@ -23,11 +25,39 @@ interface RoleFormProps extends TabProps {
   onDone: () => void;
 }
 
-const WORDS = {
-  add: { label: "Add the role", doneMessage: "The role is added" },
-  edit: { label: "Save the role", doneMessage: "The role is saved" },
-  restore: { label: "Bring the role back", doneMessage: "The role is on offer again" },
-};
+const actionsOn = (
+  offer: string,
+): Record<"add" | "edit" | "restore", { label: string; doneMessage: string }> => ({
+  add: { label: `Add the ${offer}`, doneMessage: `The ${offer} is added` },
+  edit: { label: `Save the ${offer}`, doneMessage: `The ${offer} is saved` },
+  restore: { label: `Bring the ${offer} back`, doneMessage: `The ${offer} is on offer again` },
+});
+
+/** A new role starts from the newest that is on offer, or else from the access's last. */
+export function AddRole({
+  id,
+  ...props
+}: TabProps & { id: number; onDone: () => void }): ReactNode {
+  const { roles } = props.access;
+  const like = roles.findLast(({ isRetired }) => !isRetired) ?? roles.at(-1);
+  return like ? (
+    <AddBeside {...props} id={id} like={like} />
+  ) : (
+    <RoleForm {...props} initial={blankRole(id, ETH)} />
+  );
+}
+
+function AddBeside({
+  id,
+  like,
+  ...props
+}: ComponentProps<typeof AddRole> & { like: Role }): ReactNode {
+  return (
+    <QueryState query={useRoleAsDraft(like)}>
+      {(first) => <RoleForm {...props} initial={roleBeside(id, first)} />}
+    </QueryState>
+  );
+}
 
 export function EditRole(props: Required<Omit<RoleFormProps, "initial">>): ReactNode {
   return (
@@ -37,7 +67,8 @@ export function EditRole(props: Required<Omit<RoleFormProps, "initial">>): React
   );
 }
 
-export function RoleForm({ access, role, initial, onDone }: RoleFormProps): ReactNode {
+function RoleForm({ access, role, initial, onDone }: RoleFormProps): ReactNode {
+  const { buyer, offer, purchase } = useJobWords();
   const ref = useAccessRef(access.id);
   const [draft, setDraft] = useState(initial);
   const { value, problems } = useRoleReading(draft, {
@@ -64,20 +95,25 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
 
   return (
     <div className="space-y-5">
-      <RoleEditor value={draft} onChange={setDraft} problems={problems} />
+      <RoleEditor
+        value={draft}
+        onChange={setDraft}
+        // The button says what is still empty.
+        problems={problems.filter((problem) => problem.kind === "wrong")}
+      />
       {Boolean(isFull) && (
         <Notice>
-          It has more members than that. They all stay, and nobody joins until a seat is free.
+          More than that are taken. They all stay, and no more are sold until one is free.
         </Notice>
       )}
       {change === "terms" && (
         <Notice tone="warn" title="This publishes new terms">
           <ul className="list-disc space-y-1 pl-4">
             <li>
-              Existing connections keep their terms. To renew or top up, a member must accept the
+              Existing {purchase}s keep their terms. To renew or top up, a {buyer} must accept the
               new ones.
             </li>
-            <li>Pending requests for this role become void. Approvals and invitations stay.</li>
+            <li>Pending requests for this {offer} become void. Approvals and invitations stay.</li>
             {role?.options?.date && (
               <li>Tickets follow a new date, and their buyers can then take a full refund.</li>
             )}
@@ -93,7 +129,7 @@ export function RoleForm({ access, role, initial, onDone }: RoleFormProps): Reac
         </Notice>
       )}
       <WriteButton
-        {...WORDS[kind]}
+        {...actionsOn(offer)[kind]}
         id={`role-${access.id}-${draft.id}`}
         fullWidth
         // The id is the caller's latest: another tab may have taken the one that a new role began with.

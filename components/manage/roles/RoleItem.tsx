@@ -15,6 +15,7 @@ import { Disclosure } from "@/components/ui/Disclosure";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useOffer } from "@/hooks/access/useOffer";
 import { retireRole } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
@@ -28,6 +29,7 @@ interface RoleProps extends TabProps {
 }
 
 export function RoleItem({ access, role }: RoleProps): ReactNode {
+  const { buyer, offer, place } = useJobWords();
   const { id, terms, proofs, connections, maxConnections, invitationOnly, isRetired } = role;
   const ref = useAccessRef(access.id);
   const name = partName(role.name);
@@ -38,8 +40,8 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
       {invitationOnly && <Badge>By invitation</Badge>}
       <Badge>
         {maxConnections > 0
-          ? `${connections} of ${formatCount(maxConnections, "seat")}`
-          : `${formatCount(connections, "seat")} taken`}
+          ? `${connections} of ${formatCount(maxConnections, place)}`
+          : `${formatCount(connections, place)} taken`}
       </Badge>
     </span>
   );
@@ -51,7 +53,7 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
       action={badges}
     >
       {!isRetired && getEntryTerms(terms).agent && <Acceptance access={access} role={role} />}
-      <Disclosure summary="What members read">
+      <Disclosure summary={`What ${buyer}s read`}>
         <TermsSummary
           terms={terms}
           options={role.options}
@@ -70,13 +72,13 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
             {(close) => (
               <>
                 <p className="text-sm">
-                  Nobody can join, renew or top up in this role, and requests for it become void.
-                  Its members keep their terms until their time is up. You can bring it back later.
+                  Nobody can buy, renew or top up this {offer}, and requests for it become void. Its{" "}
+                  {buyer}s keep their terms until their time is up. You can bring it back later.
                 </p>
                 <WriteButton
                   id={`retire-${access.id}-${id}`}
-                  label="Retire the role"
-                  doneMessage="The role is retired"
+                  label={`Retire the ${offer}`}
+                  doneMessage={`The ${offer} is retired`}
                   variant="danger"
                   fullWidth
                   call={retireRole({ ...ref, role: id })}
