@@ -6,16 +6,11 @@ import type { TabProps } from "@/components/access/tab";
 import { CheckInList } from "@/components/door/CheckInList";
 import { StaffList } from "@/components/door/StaffList";
 import { ExportButton } from "@/components/exports/ExportButton";
-import { GateState } from "@/components/session/GateState";
+import { JobSlot } from "@/components/jobs/pages";
 import { SignedIn } from "@/components/session/SignedIn";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
-import { Checkbox } from "@/components/ui/Checkbox";
 import { CopyButton } from "@/components/ui/CopyButton";
-import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
-import type { DoorPost } from "@/lib/door/door";
-import { listEvents } from "@/lib/sales/events";
-import { askGate } from "@/lib/http/api";
 
 export function StaffTab({ access }: TabProps): ReactNode {
   const door = `/access/${access.id}/door`;
@@ -29,7 +24,7 @@ export function StaffTab({ access }: TabProps): ReactNode {
           >
             <StaffList accessId={access.id} />
           </Card>
-          {listEvents(access).length > 0 && <OneEntry accessId={access.id} />}
+          <JobSlot name="door" access={access} />
           <Card title="Who came in" action={<ExportButton access={access} of="check-ins" />}>
             <CheckInList access={access} />
           </Card>
@@ -37,7 +32,7 @@ export function StaffTab({ access }: TabProps): ReactNode {
       </div>
       <Card
         title="The door"
-        description="Send its link to your staff. It scans members' passes on any phone."
+        description="Send its link to your staff. It scans passes on any phone."
         action={<CopyButton label="Copy link to the door" text={location.origin + door} />}
       >
         <ButtonLink href={door} variant="secondary">
@@ -45,25 +40,5 @@ export function StaffTab({ access }: TabProps): ReactNode {
         </ButtonLink>
       </Card>
     </div>
-  );
-}
-
-function OneEntry({ accessId }: { accessId: bigint }): ReactNode {
-  const path = `access/${accessId}/door`;
-  const save = useGateWrite((oneEntry: boolean) => askGate(path, "PUT", { oneEntry }), path);
-  return (
-    <Card>
-      <GateState query={useGateRead<DoorPost>(path)}>
-        {({ oneEntry }) => (
-          <Checkbox
-            label="One entry for each ticket"
-            hint="A ticket that has been let in gets a No at every door. Without this it gets a Yes, with a warning."
-            error={save.error?.message}
-            checked={save.isPending ? save.variables : oneEntry}
-            onChange={save.mutate}
-          />
-        )}
-      </GateState>
-    </Card>
   );
 }

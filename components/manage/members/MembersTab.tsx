@@ -3,25 +3,26 @@
 import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/tab";
-import { EventCard } from "@/components/events/EventCard";
 import { ExportButton } from "@/components/exports/ExportButton";
+import { JobSlot } from "@/components/jobs/pages";
 import { CloseLapsed } from "@/components/manage/members/CloseLapsed";
 import { MemberDetail } from "@/components/manage/members/MemberDetail";
 import { MemberList } from "@/components/manage/members/MemberList";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Card } from "@/components/ui/Card";
 import { Section } from "@/components/ui/Section";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useQuestions } from "@/hooks/questions/useQuestions";
 import { useIsSignedIn } from "@/hooks/session/useSession";
-import { listEvents } from "@/lib/sales/events";
-import { formatCount } from "@/lib/text/format";
+import { capitalise, formatCount } from "@/lib/text/format";
 
 export function MembersTab({ access }: TabProps): ReactNode {
+  const { buyer, place } = useJobWords();
   const { member, number, show } = useManageView();
-  const events = listEvents(access);
-  const hasGuests = events.length > 0;
-  const hasDetails = Boolean(useQuestions(access.id).data?.length) || hasGuests;
+  // The door counts entries for whatever has a date.
+  const hasEntries = access.roles.some(({ options }) => options?.date);
+  const hasDetails = Boolean(useQuestions(access.id).data?.length) || hasEntries;
   const isSignedIn = useIsSignedIn();
   return (
     <div>
@@ -35,12 +36,10 @@ export function MembersTab({ access }: TabProps): ReactNode {
       )}
       {/* It stays mounted, so that going back finds the same search and page. */}
       <div hidden={member !== undefined} className="space-y-8">
-        {events.map((event) => (
-          <EventCard key={event.roles[0]?.id} access={access} event={event} />
-        ))}
+        <JobSlot name="buyers" access={access} />
         <Section
-          title={hasGuests ? "Guests" : "Members"}
-          description={`${formatCount(access.connections, hasGuests ? "ticket" : "seat")} taken.`}
+          title={`${capitalise(buyer)}s`}
+          description={`${formatCount(access.connections, place)} taken.`}
           action={
             <div className="flex flex-wrap gap-2">
               <CloseLapsed access={access} />
@@ -52,9 +51,7 @@ export function MembersTab({ access }: TabProps): ReactNode {
             <Card>
               <SignedIn
                 compact
-                purpose={
-                  hasGuests ? "see your guests' answers, and who came" : "see your members' answers"
-                }
+                purpose={`see your ${buyer}s' answers${hasEntries ? ", and who came" : ""}`}
               >
                 {null}
               </SignedIn>

@@ -5,6 +5,7 @@ import { useState, type ReactNode } from "react";
 import type { TabProps } from "@/components/access/tab";
 import { MetadataFields } from "@/components/editor/MetadataFields";
 import { TimeZoneField } from "@/components/editor/TimeZoneField";
+import { JobSlot } from "@/components/jobs/pages";
 import { Card } from "@/components/ui/Card";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
@@ -19,8 +20,9 @@ export function MetadataCard({ access }: TabProps): ReactNode {
   const nft = useNftFacts(access.wrapped);
   // The registry answers with the NFT's own URI when it has none stored.
   const showsNft = nft?.uri === access.uri;
+  const saved = toMetadataDraft(access.uri);
   const draft = edited ?? {
-    ...toMetadataDraft(access.uri),
+    ...saved,
     ...(showsNft && { source: "nft" as const }),
   };
   const { value: uri, problems } = readMetadata(draft);
@@ -37,10 +39,13 @@ export function MetadataCard({ access }: TabProps): ReactNode {
       />
       {draft.source === "fields" && supports(ref.contracts, "options") && (
         <TimeZoneField
-          hint="For stays and events. After a change, save each role that books the calendar again."
+          hint="The place's own, for stays and events."
           value={draft.timeZone}
           onChange={(timeZone) => setEdited({ ...draft, timeZone })}
         />
+      )}
+      {draft.timeZone && draft.timeZone !== saved.timeZone && (
+        <JobSlot name="zoneChange" access={access} from={saved.timeZone} to={draft.timeZone} />
       )}
       <WriteButton
         id={`metadata-${access.id}`}

@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
+import type { TabProps } from "@/components/access/tab";
 import { MomentField } from "@/components/events/EventFields";
 import { Badge } from "@/components/ui/Badge";
 import { Card } from "@/components/ui/Card";
@@ -12,7 +13,13 @@ import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { cancelEvent, formatEventDate, moveEvent, type AccessEvent } from "@/lib/sales/events";
+import {
+  cancelEvent,
+  formatEventDate,
+  listEvents,
+  moveEvent,
+  type AccessEvent,
+} from "@/lib/sales/events";
 import { readEventDate } from "@/lib/events/form";
 import { FieldReader } from "@/lib/forms/fieldReader";
 import { isolate } from "@/lib/text/direction";
@@ -24,8 +31,18 @@ interface EventProps {
   event: AccessEvent;
 }
 
-/** An event on its holder's page, with moving and cancelling. */
-export function EventCard({ access, event }: EventProps): ReactNode {
+/** The events on their organiser's page, with moving and cancelling. */
+export function EventCards({ access }: TabProps): ReactNode {
+  return (
+    <>
+      {listEvents(access).map((event) => (
+        <EventCard key={event.roles[0]?.id} access={access} event={event} />
+      ))}
+    </>
+  );
+}
+
+function EventCard({ access, event }: EventProps): ReactNode {
   const { date, roles, isCancelled } = event;
   const ref = useAccessRef(access.id);
   const now = useChainTime();

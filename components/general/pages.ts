@@ -1,0 +1,5 @@
+import type { JobPages } from "@/components/access/jobPages";
+
+export const GENERAL_PAGES: JobPages = {
+  top: { overview: "Overview", members: "Members", roles: "Roles", invitations: "Invitations" },
+};
