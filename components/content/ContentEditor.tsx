@@ -9,9 +9,11 @@ import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
 import { TextArea } from "@/components/ui/TextArea";
 import { Time } from "@/components/ui/Time";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDebounced } from "@/hooks/browser/useDebounced";
 import { useContentDraft } from "@/hooks/content/useContentDraft";
 import { checkText, MAX_MARKDOWN_LENGTH, type ContentList } from "@/lib/content/content";
+import { capitalise } from "@/lib/text/format";
 
 interface ContentEditorProps {
   accessId: bigint;
@@ -20,6 +22,7 @@ interface ContentEditorProps {
 }
 
 export function ContentEditor({ accessId, role, list }: ContentEditorProps): ReactNode {
+  const { buyer, offer } = useJobWords();
   const draft = useContentDraft(accessId, role, list);
   const { content, saved, isEdited, isOvertaken } = draft;
   const previewed = useDebounced(content.markdown.slice(0, MAX_MARKDOWN_LENGTH));
@@ -32,8 +35,8 @@ export function ContentEditor({ accessId, role, list }: ContentEditorProps): Rea
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <Card
-        title="Members-only content"
-        description="Only members who are connected in the role can read it. It is kept on this server, not on the chain, and passes to the next holder."
+        title={`${capitalise(buyer)}s-only content`}
+        description={`Only current ${buyer}s in this ${offer} can read it. It is kept on this server, not on the chain, and passes on with the access.`}
       >
         <TextArea
           label="Text"

@@ -8,15 +8,18 @@ import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { Select } from "@/components/ui/Select";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useGateRead } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
 import type { ContentList } from "@/lib/content/content";
 import { isolate } from "@/lib/text/direction";
+import { capitalise } from "@/lib/text/format";
 
 export function ContentTab({ access }: TabProps): ReactNode {
+  const { buyer, offer } = useJobWords();
   const [chosen, setChosen] = useState<number>();
   const role = chosen ?? access.roles[0]?.id;
-  if (!role) return <EmptyState title="No roles yet">Add a role, then write for it.</EmptyState>;
+  if (!role) return <EmptyState title={`No ${offer}s yet`}>Add one, then write for it.</EmptyState>;
 
   // A retired role may still have members.
   const options = access.roles.map(({ id, name, isRetired }) => ({
@@ -24,9 +27,9 @@ export function ContentTab({ access }: TabProps): ReactNode {
     label: `${isolate(partName(name))}${isRetired ? " (retired)" : ""}`,
   }));
   return (
-    <SignedIn purpose="write for your members">
+    <SignedIn purpose={`write for your ${buyer}s`}>
       <div className="max-w-xs">
-        <Select label="Role" options={options} value={role} onChange={setChosen} />
+        <Select label={capitalise(offer)} options={options} value={role} onChange={setChosen} />
       </div>
       <Editing accessId={access.id} role={role} />
     </SignedIn>

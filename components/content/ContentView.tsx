@@ -22,7 +22,7 @@ export function ContentView({ content }: { content: Content | undefined }): Reac
     return href ? { href, label: cleanText(label, MAX_LINK_LABEL_LENGTH) } : [];
   });
   if (!text && links.length === 0) {
-    return <p className="text-sm text-muted">Nothing has been shared with this role yet.</p>;
+    return <p className="text-sm text-muted">Nothing has been shared yet.</p>;
   }
   return (
     <div className="space-y-4">

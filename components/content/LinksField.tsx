@@ -66,7 +66,7 @@ export function LinksField({ links, onChange }: LinksFieldProps): ReactNode {
       <Button
         variant="secondary"
         size="sm"
-        disabledReason={links.length >= MAX_LINKS && `A role can have ${MAX_LINKS} links.`}
+        disabledReason={links.length >= MAX_LINKS && `There can be ${MAX_LINKS} links.`}
         onClick={() => onChange([...links, { label: "", url: "" }])}
       >
         <Plus aria-hidden className="size-4" />

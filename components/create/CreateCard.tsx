@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/Card";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteStatus } from "@/components/write/WriteStatus";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useChainClient } from "@/hooks/config/useAppConfig";
 import { useDeployment } from "@/hooks/config/useDeployment";
@@ -34,6 +35,7 @@ interface CreateCardProps {
 
 /** What to know before creating the access, and the button that does. */
 export function CreateCard(props: CreateCardProps): ReactNode {
+  const { buyer } = useJobWords();
   const { draft, reading, hasTried, onRefused, onCreated, onStartOver } = props;
   const { contracts } = useDeployment();
   const { account } = useWallet();
@@ -69,7 +71,7 @@ export function CreateCard(props: CreateCardProps): ReactNode {
   return (
     <Card
       title="Create it"
-      description="You pay only the network's fee. All of this becomes public. You can change it later, but members keep the terms that they joined on."
+      description={`You pay only the network's fee. All of this becomes public. You can change it later, but ${buyer}s keep the terms that they agreed to.`}
     >
       <div className="space-y-2 empty:hidden">
         {cautions.map(({ title, text }) => (

@@ -130,7 +130,7 @@ export function CodeForm({
       <Select
         label="For"
         options={[
-          { value: 0, label: "Every role" },
+          { value: 0, label: "Everything" },
           ...roles.map(({ id, name }) => ({ value: id, label: partName(name) })),
         ]}
         {...field("role")}

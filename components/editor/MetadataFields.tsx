@@ -10,6 +10,7 @@ import type { EditorProps } from "@/components/forms/types";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { TextArea } from "@/components/ui/TextArea";
 import { TextField } from "@/components/ui/TextField";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import type { MetadataDraft } from "@/lib/editor/metadata";
 
 interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
@@ -21,6 +22,7 @@ interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
 
 /** An access's name, description and picture. */
 export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProps): ReactNode {
+  const { buyer } = useJobWords();
   const { field, change } = bind(props);
   const { source, description, image, externalUrl } = props.value;
   const isBrief = useContext(Brief);
@@ -30,7 +32,7 @@ export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProp
       <TextArea
         label="Description"
         optional
-        hint="What members get. Anyone can read this."
+        hint={`What ${buyer}s get. Anyone can read this.`}
         {...field("description")}
       />
       <PictureField seed={seed} {...field("image")} />

@@ -11,8 +11,10 @@ import { AddressField } from "@/components/ui/AddressField";
 import { AmountField } from "@/components/ui/AmountField";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { DurationField } from "@/components/ui/DurationField";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { problemAt } from "@/lib/forms/problems";
 import { usualFallback, type BookingDraft, type DisputesDraft } from "@/lib/forms/terms";
+import { capitalise } from "@/lib/text/format";
 
 export interface ModelFieldsProps<Draft> extends EditorProps<Draft> {
   currency: Address | undefined;
@@ -27,11 +29,12 @@ export function BookingFields<Draft extends BookingDraft>({
   onChange,
   problems,
 }: EditorProps<Draft>): ReactNode {
+  const { buyer, place } = useJobWords();
   return (
     <More>
       <Checkbox
-        label="Members can book a later start"
-        hint="They pay and take their seat at once, and their time runs from the start that they pick."
+        label={`${capitalise(buyer)}s can book a later start`}
+        hint={`They pay and take their ${place} at once, and their time runs from the start that they pick.`}
         checked={value.canBook}
         onChange={(canBook) => onChange({ ...value, canBook })}
       />
@@ -64,12 +67,13 @@ export function DisputeFields({
   children,
   ...props
 }: DisputeFieldsProps): ReactNode {
+  const { buyer } = useJobWords();
   const { field } = bind(props);
   const hasArbiter = props.value.arbiter.trim() !== "";
   const without =
     dueTo === "holder"
-      ? "a member who disputes gets nothing unless you agree"
-      : "you keep none of a deposit unless the member agrees";
+      ? `a ${buyer} who disputes gets nothing unless you agree`
+      : `you keep none of a deposit unless the ${buyer} agrees`;
   return (
     <>
       <AddressField
@@ -87,12 +91,12 @@ export function DisputeFields({
           {children}
           <DurationField label="Time to review" hint={reviewHint} {...field("reviewWindow")} />
           <DurationField
-            label="Time to settle a dispute"
+            label="Time to resolve a dispute"
             hint="The money is frozen until you agree on a split, or this runs out."
             {...field("disputeWindow")}
           />
           <PercentField
-            label="Member's share if it is not settled"
+            label={`${capitalise(buyer)}'s share if it is not resolved`}
             hint="You get the rest."
             placeholder={usualFallback(props.value, dueTo)}
             {...field("fallbackToMember")}

@@ -7,21 +7,28 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { ConnectPrompt } from "@/components/wallet/ConnectPrompt";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
 import type { Access } from "@/lib/access/types";
 
 /** What the holder's page shows to everyone else. */
 export function NotHolder({ access }: { access: Access }): ReactNode {
+  const { offer, seller } = useJobWords();
   const { account } = useWallet();
   const holder = <AddressLabel address={access.holder} copy={false} className="text-ink" />;
-  if (!account) return <ConnectPrompt>Its holder, {holder}, manages it here.</ConnectPrompt>;
+  if (!account)
+    return (
+      <ConnectPrompt>
+        Its {seller}, {holder}, manages it here.
+      </ConnectPrompt>
+    );
   return (
     <EmptyState
       icon={Lock}
-      title="Only the holder can manage this access"
+      title={`Only the ${seller} can manage this access`}
       action={
         <ButtonLink href={`/access/${access.id}`} variant="secondary">
-          See its roles
+          See its {offer}s
         </ButtonLink>
       }
     >

@@ -64,11 +64,11 @@ export function StagesFields({ currency, ...props }: ModelFieldsProps<StagesDraf
         {...disputes}
         dueTo="holder"
         problems={[...disputes.problems, ...funding]}
-        reviewHint="If the member says nothing about a delivery, you are paid."
+        reviewHint="If the client says nothing about a delivery, you are paid."
       >
         <DurationField
           label="Time to fund the next stage"
-          hint="If the member doesn't, the project ends."
+          hint="If the client doesn't, the project ends."
           {...field("fundingWindow")}
         />
       </DisputeFields>

@@ -15,6 +15,7 @@ import { Notice } from "@/components/ui/Notice";
 import { Select } from "@/components/ui/Select";
 import { TextArea } from "@/components/ui/TextArea";
 import { TextField } from "@/components/ui/TextField";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDraft } from "@/hooks/browser/useDraft";
 import { questionsKey, useQuestions } from "@/hooks/questions/useQuestions";
 import { useGateWrite } from "@/hooks/session/useGate";
@@ -29,13 +30,14 @@ const KINDS = [
 ] as const;
 
 export function QuestionsTab({ access }: TabProps): ReactNode {
+  const { buyer } = useJobWords();
   const query = useQuestions(access.id);
   return (
     <SignedIn purpose="ask questions at checkout">
       <Card
         className="max-w-3xl"
         title="Questions at checkout"
-        description="Answers stay off the chain. You see them in your list of members, at the door and in exports. A program that pays the contract directly answers none."
+        description={`Answers stay off the chain. You see them in your list of ${buyer}s, at the door and in exports. A program that pays the contract directly answers none.`}
       >
         <GateState query={query}>
           {(saved) => <QuestionsForm accessId={access.id} saved={saved} />}

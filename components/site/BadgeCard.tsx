@@ -9,15 +9,17 @@ import { QueryState } from "@/components/ui/QueryState";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { partName } from "@/lib/access/names";
 import { createBadge, getBadge } from "@/lib/sales/badges";
 
 export function BadgeCard({ access }: TabProps): ReactNode {
+  const { offer } = useJobWords();
   const [role, setRole] = useState(0);
   const ref = { ...useAccessRef(access.id), role };
   const roles = [
-    { value: 0, label: "Every role" },
+    { value: 0, label: `Every ${offer}` },
     ...access.roles.map(({ id, name }) => ({ value: id, label: partName(name) })),
   ];
   return (

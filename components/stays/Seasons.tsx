@@ -49,7 +49,7 @@ export function SeasonForm({
     <form className="space-y-4 border-t pt-5">
       {roles.length > 1 && (
         <Select
-          label="Role"
+          label="Rate"
           options={roles.map(({ id, name }) => ({ value: id, label: partName(name) }))}
           value={role.id}
           onChange={choose}
@@ -69,7 +69,7 @@ export function SeasonForm({
         doneMessage="The price is set"
         variant="secondary"
         call={seasons && (() => setSeasons({ ...ref, role: role.id, seasons }))}
-        disabledReason={isTooMany && `A role can have ${MAX_SEASONS} seasons. Remove one first.`}
+        disabledReason={isTooMany && `A rate can have ${MAX_SEASONS} seasons. Remove one first.`}
         onSuccess={onDone}
       />
     </form>

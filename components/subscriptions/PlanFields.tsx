@@ -12,7 +12,7 @@ export function PlanFields({ currency, ...props }: ModelFieldsProps<PlanDraft>):
   const { field } = bind(props);
   const hint =
     currency === ETH
-      ? "In ETH, members renew by hand. In a token, it renews by itself."
+      ? "In ETH, subscribers renew by hand. In a token, it renews by itself."
       : "Add a trial, codes and more plans once it is created.";
   return (
     <Pair>

@@ -7,6 +7,8 @@ export interface JobWords {
   purchase: string;
   offer: string;
   place: string;
+  /** What a connection is once its time is up. */
+  over: string;
   /** Goes between "You have" and the access's name. */
   bought: string;
   /** Why nobody else can buy. */
@@ -22,6 +24,7 @@ export const PLAIN_WORDS: JobWords = {
   purchase: "connection",
   offer: "role",
   place: "seat",
+  over: "lapsed",
   bought: "joined",
   full: "Every seat is taken. Try again when one is free.",
   checkout: {

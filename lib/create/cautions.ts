@@ -77,7 +77,7 @@ export function findCautions(draft: AccessDraft, roles: readonly RoleConfig[]): 
       ({ terms }) => losesByDispute(terms),
       "A member could take held money by disputing",
       (names) =>
-        `In ${names} there is no arbiter, and a dispute that is not settled gives the member everything.`,
+        `In ${names} there is no arbiter, and a dispute that is not resolved gives the member everything.`,
     ),
     about(
       ({ maxConnections = 0 }) => seats > 0 && maxConnections > seats,

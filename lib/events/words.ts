@@ -6,6 +6,7 @@ export const EVENT_WORDS: JobWords = {
   purchase: "order",
   offer: "ticket type",
   place: "ticket",
+  over: "ended",
   bought: "a place at",
   full: "Sold out.",
   checkout: {

@@ -6,6 +6,7 @@ export const PROJECT_WORDS: JobWords = {
   purchase: "project",
   offer: "package",
   place: "place",
+  over: "ended",
   bought: "started",
   full: "The freelancer is fully booked. Try again later.",
   checkout: {

@@ -44,7 +44,7 @@ export function findStayFault(place: Place, wish: Wish): string | undefined {
     const unit = isNightly(stay)
       ? `The night of ${formatDay(found.first)}`
       : formatSpan(place, { first: found.first, count: 1 });
-    return `${unit} is ${status === "taken" ? "taken" : "blocked by the holder"}. Choose others.`;
+    return `${unit} is ${status === "taken" ? "taken" : "blocked by the host"}. Choose others.`;
   }
   return undefined;
 }

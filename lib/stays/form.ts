@@ -136,7 +136,7 @@ function readStay(draft: StayDraft, reader: FieldReader, context: BookingContext
   if (calendarUnit && calendarUnit !== draft.unit)
     reader.report(
       "unit",
-      `All roles share one calendar, which counts ${formatLength({ unit: calendarUnit }, 1)} at a time.`,
+      `All rates share one calendar, which counts ${formatLength({ unit: calendarUnit }, 1)} at a time.`,
     );
 
   const shortest = reader.count("shortest", draft.shortest, MAX_STAY_UNITS);

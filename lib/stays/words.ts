@@ -6,6 +6,7 @@ export const STAY_WORDS: JobWords = {
   purchase: "booking",
   offer: "rate",
   place: "place",
+  over: "ended",
   bought: "booked",
   full: "It is fully booked.",
   checkout: {

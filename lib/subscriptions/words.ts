@@ -6,6 +6,7 @@ export const SUBSCRIPTION_WORDS: JobWords = {
   purchase: "subscription",
   offer: "plan",
   place: "place",
+  over: "ended",
   bought: "subscribed to",
   full: "It is full. Try again when a place is free.",
   checkout: {

@@ -38,7 +38,7 @@ export function InvitationForms({ access }: TabProps): ReactNode {
   return (
     <Card
       title="Invite people"
-      description="An invitation lets an account join once, without asking. It still needs the role's requirements and pays its price."
+      description="An invitation lets an account join once, without asking. It still meets any requirements, and pays the price."
     >
       <Tabs
         label="What to do"
@@ -72,7 +72,7 @@ function Invite({ access, chosen, onChoose }: InviteProps): ReactNode {
   const roles = access.roles.filter(({ isRetired }) => !isRetired);
   const role =
     roles.find(({ id }) => id === chosen) ?? roles.find((one) => one.invitationOnly) ?? roles[0];
-  if (!role) return <Notice>There is no role to invite anyone to. Add one under Roles.</Notice>;
+  if (!role) return <Notice>Nothing is on offer to invite anyone to.</Notice>;
 
   return (
     <>
@@ -81,7 +81,7 @@ function Invite({ access, chosen, onChoose }: InviteProps): ReactNode {
         hint={
           accessibility === "public" &&
           !role.invitationOnly &&
-          "Anyone can join this role, so it needs no invitation."
+          "Anyone can take this, so it needs no invitation."
         }
         options={roles.map(({ id, name }) => ({ value: id, label: partName(name) }))}
         value={role.id}
@@ -89,7 +89,7 @@ function Invite({ access, chosen, onChoose }: InviteProps): ReactNode {
       />
       {accessibility === "private" && (
         <Notice tone="warn">
-          This access is closed to new members, invited or not, until you open it under Settings.
+          Sales are closed, even to those you invite, until you open them under Settings.
         </Notice>
       )}
       <AddressImport
@@ -124,8 +124,7 @@ function Revoke({ access }: TabProps): ReactNode {
   return (
     <>
       <p className="text-sm text-muted">
-        Takes back each account&apos;s unused invitations, to every role. Those who have joined
-        stay.
+        Takes back all of each account&apos;s unused invitations. Those who have joined stay.
       </p>
       <AddressImport
         id={`revoke-${access.id}`}

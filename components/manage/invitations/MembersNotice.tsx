@@ -31,7 +31,7 @@ export function MembersNotice({ members, areInvited, onChange }: MembersNoticePr
         <Pager page={page} pageSize={SHOWN} total={members.length} onChange={setPage} />
         <Checkbox
           label="Invite them too"
-          hint="For another role or another term. They keep the invitation until they use it."
+          hint="For something else, or another term. They keep the invitation until they use it."
           checked={areInvited}
           onChange={onChange}
         />

@@ -7,17 +7,19 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useLookup } from "@/hooks/chain/useLookup";
 import { findClosable, settleInBatches } from "@/lib/access/settling";
 import { getChainHead } from "@/lib/chain/time";
 import { formatCount } from "@/lib/text/format";
 
 export function CloseLapsed({ access }: TabProps): ReactNode {
+  const { over, place, purchase } = useJobWords();
   return (
     <DialogButton
-      label="Close lapsed"
-      title="Close lapsed connections"
-      description="A connection whose time is up opens no door, but keeps its seat until someone closes it."
+      label={`Close ${over}`}
+      title={`Close ${over} ${purchase}s`}
+      description={`One whose time is up opens no door, but keeps its ${place} until someone closes it.`}
     >
       {(close) => <CloseForm access={access} onDone={close} />}
     </DialogButton>
@@ -25,6 +27,7 @@ export function CloseLapsed({ access }: TabProps): ReactNode {
 }
 
 function CloseForm({ access, onDone }: TabProps & { onDone: () => void }): ReactNode {
+  const { over, place, purchase } = useJobWords();
   const ref = useAccessRef(access.id);
   const query = useLookup(["closable", access.id], async (client) =>
     findClosable(client, {
@@ -40,13 +43,13 @@ function CloseForm({ access, onDone }: TabProps & { onDone: () => void }): React
         return (
           <>
             <p className="text-sm">
-              Closing frees the seats, and pays out what the terms and deadlines have decided.
+              Closing frees the {place}s, and pays out what the terms and deadlines have decided.
               {calls.length > 1 && ` It takes ${formatCount(calls.length, "transaction")}.`}
             </p>
             <WriteButton
               id={`close-lapsed-${access.id}`}
-              label={`Close ${formatCount(accounts.length, "connection")}`}
-              doneMessage="The lapsed connections are closed"
+              label={`Close ${formatCount(accounts.length, purchase)}`}
+              doneMessage={`The ${over} ${purchase}s are closed`}
               fullWidth
               call={calls}
               onSuccess={onDone}

@@ -10,6 +10,7 @@ import { RequestActions } from "@/components/manage/requests/RequestActions";
 import { AnswersCard } from "@/components/questions/AnswersCard";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
+import { useJobWords } from "@/hooks/access/useJobWords";
 
 interface MemberDetailProps extends TabProps {
   account: Address;
@@ -19,6 +20,7 @@ interface MemberDetailProps extends TabProps {
 
 /** An account's connections with the holder's moves. It reads the chain, so it needs no indexer. */
 export function MemberDetail({ access, account, number, onBack }: MemberDetailProps): ReactNode {
+  const { buyer } = useJobWords();
   // The button that led here is hidden now, and may have been far down the list.
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => root.current?.querySelector("button")?.focus(), [account]);
@@ -27,7 +29,7 @@ export function MemberDetail({ access, account, number, onBack }: MemberDetailPr
     <div ref={root} className="max-w-3xl space-y-4">
       <Button variant="ghost" size="sm" onClick={onBack}>
         <ArrowLeft aria-hidden className="size-4" />
-        All members
+        All {buyer}s
       </Button>
       <AnswersCard accessId={access.id} account={account} />
       <ConnectionCards

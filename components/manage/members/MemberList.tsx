@@ -11,21 +11,23 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { IndexList } from "@/components/ui/IndexList";
 import { Select } from "@/components/ui/Select";
 import { Loading } from "@/components/ui/Skeleton";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDebounced } from "@/hooks/browser/useDebounced";
 import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
 import { readAddress } from "@/lib/chain/address";
 import type { AsJson } from "@/lib/indexer/page";
+import { capitalise } from "@/lib/text/format";
 
-const FILTERS = [
+const listFilters = (over: string): { value: string; label: string }[] => [
   { value: "joined", label: "Everyone" },
   { value: "active", label: "Active" },
   { value: "holderTurn", label: "Your move" },
   { value: "holding", label: "Money in escrow" },
-  { value: "lapsed", label: "Lapsed, not closed" },
-  { value: "ended", label: "Ended" },
-] as const;
+  { value: "lapsed", label: `${capitalise(over)}, not closed` },
+  { value: "ended", label: "Closed" },
+];
 
 const ANY_ROLE = 0;
 
@@ -34,8 +36,9 @@ interface MemberListProps extends TabProps {
 }
 
 export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
+  const { offer, over, purchase } = useJobWords();
   const [text, setText] = useState("");
-  const [filter, setFilter] = useState<(typeof FILTERS)[number]["value"]>("joined");
+  const [filter, setFilter] = useState("joined");
   const [role, setRole] = useState(ANY_ROLE);
   const search = useDebounced(text.trim());
   const now = useSteppedTime();
@@ -46,9 +49,7 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
     search || filter !== "joined" || role !== ANY_ROLE ? (
       <EmptyState title="Nobody matches">Try another address, or show everyone.</EmptyState>
     ) : (
-      <EmptyState title="Nobody has joined yet">
-        Share the link to the access&apos;s page.
-      </EmptyState>
+      <EmptyState title="Nobody yet">Share the link to your page.</EmptyState>
     );
   return (
     <>
@@ -56,17 +57,17 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
         <div className="max-sm:col-span-2">
           <AddressSearch value={text} onChange={setText} />
         </div>
-        <Select label="Show" options={FILTERS} value={filter} onChange={setFilter} />
+        <Select label="Show" options={listFilters(over)} value={filter} onChange={setFilter} />
         <Select
-          label="Role"
-          options={[{ value: ANY_ROLE, label: "Any role" }, ...roles]}
+          label={capitalise(offer)}
+          options={[{ value: ANY_ROLE, label: `Any ${offer}` }, ...roles]}
           value={role}
           onChange={setRole}
         />
       </div>
       {typed && (
         <Button variant="secondary" size="sm" onClick={() => onOpen(typed)}>
-          Open this account&apos;s connection
+          Open this account&apos;s {purchase}
         </Button>
       )}
       {now === undefined ? (

@@ -11,8 +11,9 @@ import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { Detail, Details } from "@/components/ui/Details";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { partName } from "@/lib/access/names";
-import { formatNumber } from "@/lib/text/format";
+import { capitalise, formatNumber } from "@/lib/text/format";
 
 function seats(taken: number, cap: number): string {
   const figures = cap > 0 ? [taken, cap] : [taken];
@@ -20,6 +21,7 @@ function seats(taken: number, cap: number): string {
 }
 
 export function OverviewTab({ access }: TabProps): ReactNode {
+  const { place } = useJobWords();
   const roles = access.roles.filter(({ isRetired, connections }) => !isRetired || connections > 0);
   const link = `${location.origin}/access/${access.id}`;
   return (
@@ -33,7 +35,7 @@ export function OverviewTab({ access }: TabProps): ReactNode {
           </Card>
         </div>
         <div className="min-w-0 space-y-6">
-          <Card title="Seats taken">
+          <Card title={`${capitalise(place)}s taken`}>
             <Details>
               {roles.map(({ id, name, connections, maxConnections }) => (
                 <Detail key={id} label={partName(name)}>

@@ -6,6 +6,7 @@ import type { TabProps } from "@/components/access/tab";
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { Time } from "@/components/ui/Time";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useManageView } from "@/hooks/access/useManageView";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
 import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
@@ -16,6 +17,7 @@ import { formatCount } from "@/lib/text/format";
 
 /** What waits on the holder: the move with the nearest deadline, and requests. */
 export function Waiting({ access }: TabProps): ReactNode {
+  const { purchase } = useJobWords();
   const { show } = useManageView();
   const requests = useRequestCount(access) ?? 0;
   const now = useSteppedTime();
@@ -33,8 +35,8 @@ export function Waiting({ access }: TabProps): ReactNode {
           tone="warn"
           title={
             turns?.hasNext
-              ? "Several connections wait for your move"
-              : "It is your move in a connection"
+              ? `Several ${purchase}s wait for your move`
+              : `It is your move in one ${purchase}`
           }
           action={
             <Button

@@ -11,12 +11,13 @@ import { Table, type Column } from "@/components/ui/Table";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { partName } from "@/lib/access/names";
 import { approveRequests, getRequestState } from "@/lib/access/requests";
 import type { ConnectionRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
-import { formatCount } from "@/lib/text/format";
+import { capitalise, formatCount } from "@/lib/text/format";
 
 type Row = AsJson<ConnectionRow>;
 
@@ -27,6 +28,7 @@ interface RequestTableProps extends TabProps {
 }
 
 export function RequestTable(props: RequestTableProps): ReactNode {
+  const { offer } = useJobWords();
   const { access, label, rows, canApprove = false } = props;
   const ref = useAccessRef(access.id);
   const [ticked, setTicked] = useState<Address[]>([]);
@@ -56,7 +58,7 @@ export function RequestTable(props: RequestTableProps): ReactNode {
         </span>
       ),
     },
-    { header: "Role", cell: (row) => <AskedRole access={access} row={row} /> },
+    { header: capitalise(offer), cell: (row) => <AskedRole access={access} row={row} /> },
     { header: "Asked", cell: (row) => <Time value={BigInt(row.updatedAt)} format="relative" /> },
     {
       header: "Answer",
@@ -92,7 +94,7 @@ function AskedRole({ access, row }: TabProps & { row: Row }): ReactNode {
   const start = BigInt(row.start);
 
   let note: ReactNode;
-  if (!isApprovable(access, row)) note = "This role is retired.";
+  if (!isApprovable(access, row)) note = "It is no longer on offer.";
   else if (state === "void") note = "The terms have changed since. They must accept the new ones.";
   else if (start > BigInt(row.updatedAt))
     note = (

@@ -10,6 +10,7 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { IndexList } from "@/components/ui/IndexList";
 import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useRequestCount } from "@/hooks/access/useRequestCount";
 import type { ConnectionRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
@@ -17,19 +18,20 @@ import type { AsJson } from "@/lib/indexer/page";
 type Row = AsJson<ConnectionRow>;
 
 export function RequestsTab({ access }: TabProps): ReactNode {
+  const { place } = useJobWords();
   const count = useRequestCount(access) ?? 0;
   const { accessibility } = access.settings;
   const path = `accesses/${access.id}/connections`;
   return (
     <div className="space-y-10">
       {accessibility === "private" && (
-        <Notice tone="warn" title="This access is closed to new members">
-          Those whom you approve can join once you open it again, under Settings.
+        <Notice tone="warn" title="Sales are closed">
+          Those whom you approve can join once you open them again, under Settings.
         </Notice>
       )}
       <Section
         title="Waiting for your answer"
-        description="Approving charges nobody. They come back to pay, and take a seat only then."
+        description={`Approving charges nobody. They come back to pay, and take a ${place} only then.`}
         action={
           count > 1 && (
             <DialogButton label="Approve all" title="Approve all requests">

@@ -9,6 +9,7 @@ import { Card } from "@/components/ui/Card";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { setAccessSettings } from "@/lib/access/manage";
 import { partName } from "@/lib/access/names";
 import { readSettings, toSettingsDraft, type SettingsDraft } from "@/lib/editor/settings";
@@ -16,6 +17,7 @@ import { findTrappingRole } from "@/lib/manage/changes";
 import { isolate } from "@/lib/text/direction";
 
 export function RulesCard({ access }: TabProps): ReactNode {
+  const { offer, purchase } = useJobWords();
   const ref = useAccessRef(access.id);
   const [edited, setEdited] = useState<SettingsDraft>();
   const draft = edited ?? toSettingsDraft(access.settings);
@@ -26,7 +28,7 @@ export function RulesCard({ access }: TabProps): ReactNode {
 
   let problem = problems[0]?.message;
   if (trap)
-    problem = `Nobody could end a membership in ${isolate(partName(trap.name))}, which would lock your NFT in for over 10 years. Shorten or retire that role first.`;
+    problem = `Nobody could end a membership in ${isolate(partName(trap.name))}, which would lock your NFT in for over 10 years. Shorten or retire it first.`;
   if (deepEqual(settings, access.settings)) problem = "Nothing has changed.";
 
   return (
@@ -34,13 +36,13 @@ export function RulesCard({ access }: TabProps): ReactNode {
       <SettingsFields value={draft} onChange={setEdited} problems={problems} />
       {cap > 0 && cap < access.connections && (
         <Notice>
-          It has more members than that. They all stay, and nobody joins until a seat is free.
+          More than that are taken. They all stay, and no more are sold until one is free.
         </Notice>
       )}
       {draft.fungibleConnections !== access.settings.fungibleConnections && (
-        <Notice tone="warn" title="This changes the terms of every role">
-          Existing connections keep the rule that they joined under, and pending requests become
-          void.{hasOperator && " Operators must accept again before anyone can join their roles."}
+        <Notice tone="warn" title={`This changes the terms of every ${offer}`}>
+          Existing {purchase}s keep the rule that they began under, and pending requests become
+          void.{hasOperator && " Operators must accept again before anyone can join."}
         </Notice>
       )}
       <WriteButton

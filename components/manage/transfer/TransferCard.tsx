@@ -28,12 +28,12 @@ export function TransferCard({ access }: TabProps): ReactNode {
 
   let problem: string | undefined;
   if (!isSure) problem = "Tick the box first.";
-  if (!to || refusal) problem = unfit ?? "Enter the new holder's address.";
+  if (!to || refusal) problem = unfit ?? "Enter the new owner's address.";
 
   return (
     <Card
       title="Transfer this access"
-      description={`The new holder takes over its members, roles and settings${access.wrapped ? ", and the NFT inside it" : ""}. Members keep their terms.`}
+      description={`The new owner takes over its buyers, prices and settings${access.wrapped ? ", and the NFT inside it" : ""}. Buyers keep their terms.`}
     >
       <Notice
         tone="warn"
@@ -50,15 +50,15 @@ export function TransferCard({ access }: TabProps): ReactNode {
             <Amount value={amount} currency={currency} className="font-semibold" /> and{" "}
           </span>
         ))}
-        whatever has flowed from streams, or is held for you, and is not settled yet.
+        whatever has flowed from streams, or is held for you, and is not paid out yet.
       </Notice>
       <Notice tone="warn" title="Deadlines keep running">
-        Stages to deliver and disputes to answer fall to the new holder, with the time that is left.
+        Stages to deliver and disputes to answer fall to the new owner, with the time that is left.
       </Notice>
       <form className="space-y-5">
-        <RecipientField label="New holder" error={refusal} value={text} onChange={setText} />
+        <RecipientField label="New owner" error={refusal} value={text} onChange={setText} />
         <Checkbox
-          label="I understand that only the new holder can give it back"
+          label="I understand that only the new owner can give it back"
           checked={isSure}
           onChange={setSure}
         />
