@@ -4,16 +4,18 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 
 import { Price } from "@/components/terms/Price";
+import { Amount } from "@/components/ui/Amount";
 import { Badge } from "@/components/ui/Badge";
 import { Card } from "@/components/ui/Card";
 import { Picture } from "@/components/ui/Picture";
 import { useRowMetadata } from "@/hooks/access/useRowMetadata";
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { accessTitle } from "@/lib/access/names";
-import { getRowTerms, type AccessRow, type RoleRow } from "@/lib/access/rows";
+import { getRowTerms, type AccessRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
-import { MODEL_LABELS } from "@/lib/terms/labels";
-import { formatCount, formatDate } from "@/lib/text/format";
+import { jobOfTerms } from "@/lib/jobs/jobs";
+import { formatCount } from "@/lib/text/format";
 
 export function AccessGrid({ rows }: { rows: AsJson<AccessRow>[] }): ReactNode {
   return (
@@ -30,7 +32,11 @@ export function AccessGrid({ rows }: { rows: AsJson<AccessRow>[] }): ReactNode {
 function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
   const { contracts } = useDeployment();
   const { name, description, image, timeZone } = useRowMetadata(row) ?? {};
-  const role = row.roles.find(({ invitationOnly }) => !invitationOnly) ?? row.roles[0];
+  const now = useSteppedTime() ?? 0n;
+  const ahead = row.roles.filter(({ options }) => !options?.date || options.date.endsAt > now);
+  const role = ahead.find(({ invitationOnly }) => !invitationOnly) ?? ahead[0];
+  const terms = role && getRowTerms(contracts, role);
+  const { words, badge, crowd } = jobOfTerms(role ?? { model: "custom" });
   return (
     <Card flush className="relative flex flex-col transition-colors hover:border-line-strong">
       <Picture src={image} seed={`access-${row.id}`} className="aspect-3/1 w-full" />
@@ -48,38 +54,30 @@ function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
           {description && <p className="mt-1 line-clamp-2 text-sm text-muted">{description}</p>}
         </div>
         <p className="text-sm font-medium">
-          {role ? (
-            <Price terms={getRowTerms(contracts, role)} options={role.options ?? undefined} />
-          ) : (
-            "Nothing on offer now"
-          )}
-          {row.roles.length > 1 && (
-            <span className="font-normal text-muted">
-              {" "}
-              · {formatCount(row.roles.length, "role")}
-            </span>
-          )}
+          {terms && <Price terms={terms} options={role.options ?? undefined} />}
+          {!terms && (row.roles.length > 0 ? "Ended" : "Nothing on offer now")}
+          <span className="font-normal text-muted">
+            {terms?.model === "deposit" && terms.dueTo === "member" && (
+              <>
+                {" "}
+                + <Amount value={terms.deposit} currency={terms.currency} /> deposit
+              </>
+            )}
+            {ahead.length > 1 && ` · ${formatCount(ahead.length, words.offer)}`}
+          </span>
         </p>
         <div className="flex flex-wrap items-center gap-1.5">
           {role && (
             <Badge tone={role.model === "custom" ? "warn" : "accent"}>
-              {kindOf(role, timeZone)}
+              {badge(role, timeZone)}
             </Badge>
           )}
           {row.settings.accessibility === "protected" && <Badge>By approval</Badge>}
           <span className="ml-auto text-[13px] text-muted">
-            {row.connections > 0 &&
-              !role?.options?.stay &&
-              `${formatCount(row.connections, "seat")} taken`}
+            {role && row.connections > 0 && crowd?.(row.connections)}
           </span>
         </div>
       </div>
     </Card>
   );
-}
-
-function kindOf({ model, terms, options }: AsJson<RoleRow>, timeZone: string | undefined): string {
-  if (options?.date) return formatDate(options.date.startsAt, timeZone);
-  if (options?.stay) return "Book dates";
-  return model === "oneTime" && terms.price === "0" ? "Free" : MODEL_LABELS[model];
 }

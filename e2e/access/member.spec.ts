@@ -17,9 +17,9 @@ test("a visitor with no wallet searches, and reads the price with every fee", as
 
   await page.getByRole("searchbox").fill("set type by hand");
   await expect(tiles).toHaveCount(1);
-  await page.getByLabel("Way to pay").selectOption("In stages");
-  await expect(page.getByText("No access matches")).toBeVisible();
-  await page.getByLabel("Way to pay").selectOption("Pay once");
+  await page.getByRole("button", { name: "Work" }).click();
+  await expect(page.getByText("Nothing matches")).toBeVisible();
+  await page.getByRole("button", { name: "All", exact: true }).click();
   await tiles.getByRole("link", { name: "Letterpress workshop" }).click();
 
   await expect(view.checkout).toContainText(

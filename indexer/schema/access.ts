@@ -58,6 +58,7 @@ export const accessTerms = onchainTable(
     role: t.integer().notNull(),
     version: t.integer().notNull(),
     model: t.text().$type<ModelName>().notNull(),
+    job: t.text().notNull(),
     terms: t.jsonb().$type<AsJson<RawTerms>>().notNull(),
     currency: t.hex().notNull(),
     agent: t.hex(),

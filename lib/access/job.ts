@@ -21,4 +21,6 @@ export interface Job {
   invitation: string;
   /** What a listing's card says that it is. */
   badge: (sold: Sold, timeZone: string | undefined) => string;
+  /** What it says of the seats that are taken, if they tell a buyer anything. */
+  crowd?: (seats: number) => string;
 }

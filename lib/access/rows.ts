@@ -9,7 +9,10 @@ import type { AsJson } from "@/lib/indexer/page";
 import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/lib/trust/models";
 import type { Action, RawTerms, Turn } from "@/lib/trust/types";
 
-/** `accesses?id=&search=&holder=&model=&sort=popular|newest`. Private ones need `holder`. */
+/**
+ * `accesses?id=&search=&holder=&model=&job=&sort=popular|newest`. Private ones need `holder`.
+ * `ended=last` puts those with nothing left to sell at `now` after the others.
+ */
 export interface AccessRow {
   id: bigint;
   holder: Address;

@@ -1,6 +1,6 @@
 import type { Job } from "@/lib/access/job";
 import { EVENT_WORDS } from "@/lib/events/words";
-import { formatDate } from "@/lib/text/format";
+import { formatCount, formatDate } from "@/lib/text/format";
 
 export const EVENTS: Job = {
   name: "events",
@@ -10,4 +10,5 @@ export const EVENTS: Job = {
   kind: "Events",
   invitation: "Sell tickets",
   badge: ({ options }, timeZone) => formatDate(options?.date?.startsAt ?? 0, timeZone),
+  crowd: (seats) => `${formatCount(seats, "guest")} going`,
 };

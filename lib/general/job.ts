@@ -1,6 +1,7 @@
 import type { Job } from "@/lib/access/job";
 import { PLAIN_WORDS } from "@/lib/access/words";
 import { MODEL_LABELS } from "@/lib/terms/labels";
+import { formatCount } from "@/lib/text/format";
 
 export const GENERAL: Job = {
   name: "general",
@@ -10,4 +11,5 @@ export const GENERAL: Job = {
   kind: "Others",
   invitation: "Sell anything else",
   badge: ({ model }) => MODEL_LABELS[model],
+  crowd: (seats) => `${formatCount(seats, "seat")} taken`,
 };

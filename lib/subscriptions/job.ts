@@ -1,5 +1,6 @@
 import type { Job } from "@/lib/access/job";
 import { SUBSCRIPTION_WORDS } from "@/lib/subscriptions/words";
+import { formatCount } from "@/lib/text/format";
 
 export const SUBSCRIPTIONS: Job = {
   name: "subscriptions",
@@ -9,4 +10,5 @@ export const SUBSCRIPTIONS: Job = {
   kind: "Subscriptions",
   invitation: "Sell subscriptions",
   badge: () => "Subscription",
+  crowd: (seats) => formatCount(seats, "subscriber"),
 };

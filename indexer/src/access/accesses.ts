@@ -6,6 +6,7 @@ import { storable } from "@/indexer/support/events";
 import { toWords } from "@/indexer/support/search";
 import { decodeSettings } from "@/lib/access/codec";
 import { MAX_URI_BYTES } from "@/lib/access/types";
+import { jobOfTerms } from "@/lib/jobs/jobs";
 import { decodeMetadata } from "@/lib/metadata/metadata";
 import { decodeTerms } from "@/lib/trust/models";
 import { getDeployment } from "@/server/config/deployment";
@@ -53,6 +54,7 @@ ponder.on("AccessRegistry:RoleChanged", async ({ event, context }) => {
 ponder.on("AccessRegistry:TermsPublished", async ({ event, context }) => {
   const { accessId, role, version, terms, proofs } = event.args;
   const { price, rate, deposit, duration, currency, agent } = terms;
+  const { model } = decodeTerms(contracts, terms);
   await context.db.insert(accessTerms).values({
     accessId,
     role,
@@ -60,7 +62,8 @@ ponder.on("AccessRegistry:TermsPublished", async ({ event, context }) => {
     currency,
     rate,
     duration: BigInt(duration),
-    model: decodeTerms(contracts, terms).model,
+    model,
+    job: jobOfTerms({ model }).name,
     terms: { ...terms, price: `${price}`, rate: `${rate}`, deposit: `${deposit}` },
     agent: agent === zeroAddress ? null : agent,
     proofCount: proofs.list.length,

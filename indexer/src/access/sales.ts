@@ -8,6 +8,7 @@ import { findSelected, findTerms, saveConnection } from "@/indexer/support/acces
 import { findLines } from "@/indexer/support/accessLines";
 import { saveTurn } from "@/indexer/support/accessTurns";
 import { decodeOptions } from "@/lib/access/options";
+import { jobOfTerms } from "@/lib/jobs/jobs";
 
 /** A role's open tickets follow its event, with no event of their own. No total depends on their times. */
 async function moveTickets(
@@ -25,9 +26,10 @@ async function moveTickets(
 
 ponder.on("AccessRegistry:OptionsPublished", async ({ event, context }) => {
   const { accessId, role, version, options } = event.args;
+  const decoded = decodeOptions(options);
   await context.db
     .update(accessTerms, { accessId, role, version })
-    .set({ options: decodeOptions(options) });
+    .set(({ model }) => ({ options: decoded, job: jobOfTerms({ model, options: decoded }).name }));
   const [start, end] = [BigInt(options.date.startsAt), BigInt(options.date.endsAt)];
   const before = await context.db.find(accessRole, { accessId, role });
   if (!before || (before.startsAt === start && before.endsAt === end)) return;

@@ -1,5 +1,5 @@
 import { Hono, type Context } from "hono";
-import { and, desc, eq, gt, inArray, lt, ne, notInArray, or, sql } from "ponder";
+import { and, asc, desc, eq, gt, inArray, lt, ne, notInArray, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
@@ -36,6 +36,7 @@ import {
 } from "@/indexer/support/params";
 import { searching } from "@/indexer/support/search";
 import type { EarningsReport } from "@/lib/access/rows";
+import { JOBS } from "@/lib/jobs/jobs";
 import { foldText } from "@/lib/text/search";
 import { MODEL_NAMES } from "@/lib/trust/models";
 
@@ -43,6 +44,14 @@ const idOf = (c: Context): bigint => required(readId, c, "id");
 
 function when<T>(value: T | undefined, condition: (value: T) => Condition): Condition {
   return value === undefined ? undefined : condition(value);
+}
+
+const JOB_NAMES = JOBS.map(({ name }) => name);
+
+/** Whether an access has a role on offer for which this holds. */
+function offers(condition: Condition): ReturnType<typeof sql> {
+  return sql`exists (select 1 from ${role} join ${terms} using (access_id, role, version)
+    where ${role.accessId} = ${access.id} and not ${role.isRetired} and ${condition})`;
 }
 
 function readAccessFilter(c: Context): Condition {
@@ -55,19 +64,22 @@ function readAccessFilter(c: Context): Condition {
       searching(c, access.words),
       when(/^#?(\d{1,18})$/.exec(text)?.[1], (id) => eq(access.id, BigInt(id))),
     ),
-    when(
-      readChoice(c, "model", MODEL_NAMES),
-      (model) => sql`exists (select 1 from ${role} join ${terms} using (access_id, role, version)
-        where ${role.accessId} = ${access.id} and not ${role.isRetired} and ${terms.model} = ${model})`,
-    ),
+    when(readChoice(c, "model", MODEL_NAMES), (model) => offers(eq(terms.model, model))),
+    when(readChoice(c, "job", JOB_NAMES), (job) => offers(eq(terms.job, job))),
   );
+}
+
+function readAccessOrder(c: Context): ReturnType<typeof sql>[] {
+  const isNewest = readChoice(c, "sort", ["popular", "newest"]) === "newest";
+  const order = isNewest ? [desc(access.id)] : [desc(access.connections), asc(access.id)];
+  if (!readChoice(c, "ended", ["last"])) return order;
+  return [desc(offers(or(eq(role.endsAt, 0n), gt(role.endsAt, readNow(c))))), ...order];
 }
 
 export const accesses = new Hono()
   .get("/", async (c) => {
     const { id, holder, name, uri, settings, connections, requests } = access;
     const { collection, tokenId, createdAt } = access;
-    const isNewest = readChoice(c, "sort", ["popular", "newest"]) === "newest";
     const query = db
       .select({
         id,
@@ -83,7 +95,7 @@ export const accesses = new Hono()
       })
       .from(access)
       .where(readAccessFilter(c))
-      .orderBy(...(isNewest ? [desc(id)] : [desc(connections), id]));
+      .orderBy(...readAccessOrder(c));
     const page = await paged(c, query);
     const roles = await selectRoles(
       inArray(
