@@ -32,7 +32,7 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
     },
     ...{ "Paid at the start": "-5", Deposit: "0.0000001", "Time to review": [30, "minutes"] },
     ...{
-      "Member's share if it is not settled": "101",
+      "Member's share if it is not resolved": "101",
       Arbiter: holder.address,
       "Seats in all": "2.5",
     },
@@ -43,7 +43,7 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
   await expectNote("Paid at the start", "An amount can't be negative.");
   await expectNote("Deposit", "Too many decimal places: use at most 6.");
   await expectNote("Time to review", "Use at least 1 hour.");
-  await expectNote("Member's share if it is not settled", "Use at most 100%.");
+  await expectNote("Member's share if it is not resolved", "Use at most 100%.");
   await expectNote("Arbiter", /You can't be the arbiter/);
   await expectNote("Seats in all", /Use a whole number/);
   await form.createButton.click();
@@ -59,7 +59,7 @@ test("mistakes are named, and the draft outlives a reload, a rejection and a slo
     },
     ...{
       "Time to review": [2, "hours"],
-      "Member's share if it is not settled": "25",
+      "Member's share if it is not resolved": "25",
       Arbiter: "",
       "Seats in all": "1",
     },

@@ -219,14 +219,14 @@ test("a holder changes roles and settings, and hands the access over", async ({
     expect(decodeMetadata(uri)?.name).toBe("Pier #9, 100% ours");
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pier #9, 100% ours");
 
-    await manage.tab("Modules").click();
+    await manage.setting("Modules");
     await expect(manage.button("Attach a module")).toBeVisible();
     await page.goBack();
     await expect(page.getByLabel("Seats in all")).toHaveValue("12");
   });
 
   await test.step("earnings pass with the access", async () => {
-    await manage.tab("Transfer").click();
+    await manage.setting("Transfer");
     const card = manage.card("Transfer this access");
     await expect(card).toContainText("20 USD");
     for (const [address, refusal] of [
@@ -234,10 +234,10 @@ test("a holder changes roles and settings, and hands the access over", async ({
       [contracts.AccessRegistry, "not a wallet"],
       [holder.address, "You hold it already"],
     ]) {
-      await card.getByLabel("New holder", { exact: true }).fill(address);
+      await card.getByLabel("New owner", { exact: true }).fill(address);
       await expect(card).toContainText(refusal);
     }
-    await card.getByLabel("New holder", { exact: true }).fill(heir.address);
+    await card.getByLabel("New owner", { exact: true }).fill(heir.address);
     await expect(manage.button("Transfer")).toBeDisabled();
     await card.getByRole("checkbox").check();
     await snapshot(page, "manage-transfer");
@@ -290,7 +290,7 @@ test("unwrapping says what blocks it, and leaves the earnings to withdraw", asyn
     /Lifetime.*lock your NFT in/,
   );
 
-  await manage.tab("Transfer").click();
+  await manage.setting("Transfer");
   await expect(manage.card("Unwrap the NFT")).toContainText("1 connection is open");
   await expect(manage.button("Unwrap")).toBeDisabled();
   await snapshot(page, "manage-unwrap");

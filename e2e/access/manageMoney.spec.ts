@@ -96,7 +96,7 @@ test("a holder finds members, makes a move, removes two and closes the lapsed", 
     expect(await chain.balance(dollar, holder)).toBe(usd(100));
 
     await manage.button("All members").click();
-    await page.getByLabel("Show", { exact: true }).selectOption({ label: "Ended" });
+    await page.getByLabel("Show", { exact: true }).selectOption({ label: "Closed" });
     await expect(rows).toHaveText([/The holder removed the member/]);
 
     await manage.withdraw("USD");

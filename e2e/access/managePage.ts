@@ -25,8 +25,14 @@ export class ManagePage {
     return this.page.goto(`/access/${accessId}/manage${tab ? `?tab=${tab}` : ""}`);
   }
 
-  tab(name: string) {
+  tab(name: string | RegExp) {
     return this.page.getByRole("tablist", { name: "Manage" }).getByRole("tab", { name });
+  }
+
+  /** Opens one of the parts that stand under Settings. */
+  async setting(name: string) {
+    await this.tab("Settings").click();
+    await button(this.page.getByRole("navigation", { name: "Settings" }), name).click();
   }
 
   card(name: string | RegExp) {
@@ -66,14 +72,14 @@ export class ManagePage {
   }
 
   async openMember(account: Sender) {
-    await this.tab("Members").click();
+    await this.tab(/Members|Guests|Subscribers|Clients/).click();
     await this.page.getByRole("searchbox").fill(addressOf(account));
-    await button(this.page, "Open this account's connection").click();
+    await button(this.page, /^Open this account's/).click();
     await expect(this.connection).toBeVisible();
   }
 
   async closeLapsed() {
-    await button(this.page, "Close lapsed").click();
+    await button(this.page, /^Close (lapsed|ended)$/).click();
     await write(button(this.dialog, /^Close \d/));
   }
 
@@ -83,7 +89,7 @@ export class ManagePage {
 
   /** Settles all that is due in a currency and withdraws it. */
   async withdraw(symbol: string, { to, meanwhile }: { to?: Address; meanwhile?: Meanwhile } = {}) {
-    await this.tab("Overview").click();
+    await this.tab(/Overview|Earnings/).click();
     await button(this.earnings(symbol), "Withdraw").click();
     if (to) await this.dialog.getByLabel("Send to").fill(to);
     await write(button(this.dialog, "Withdraw"), meanwhile);
@@ -91,7 +97,7 @@ export class ManagePage {
 
   /** It ends on `/me`. */
   async unwrap() {
-    await this.tab("Transfer").click();
+    await this.setting("Transfer");
     await write(button(this.page, "Unwrap"));
     await expect(this.page).toHaveURL("/me");
   }

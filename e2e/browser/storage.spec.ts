@@ -1,5 +1,6 @@
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
+import { ManagePage } from "@/e2e/access/managePage";
 import { expect, test } from "@/e2e/support/fixtures";
 import { expectReady } from "@/e2e/support/write";
 
@@ -32,7 +33,7 @@ test("with site data blocked, an access is created and joined, and nothing is ke
   await form.button("Connect to create").click();
   await page.getByRole("dialog").getByRole("button", { name: "Test Wallet" }).click();
   const accessId = await form.create();
-  await page.getByRole("tab", { name: "Content" }).click();
+  await new ManagePage(page).setting("Content");
   await form.button("Sign in").click();
   await expect(page.getByText("Signing in needs a cookie")).toBeVisible();
 

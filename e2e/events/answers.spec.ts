@@ -14,7 +14,7 @@ test("someone who answered and then did not pay can erase their answers", async 
   const [form, manage, view] = [new CreatePage(page), new ManagePage(page), new AccessPage(page)];
   await wallet.use(holder);
   await manage.open(accessId);
-  await manage.tab("Questions").click();
+  await manage.setting("Questions");
   await signIn(page);
   await button(page, "Add a question").click();
   await form.fill({ Question: "Name on the list" }, form.item("Question 1"));

@@ -96,7 +96,7 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     accessId = await form.create();
     await expect(manage.tab("Guests")).toHaveAttribute("aria-selected", "true");
 
-    await manage.tab("Questions").click();
+    await manage.setting("Questions");
     await signIn(office);
     await button(office, "Add a question").click();
     await form.fill({ Question: "Name on the list" }, form.item("Question 1"));

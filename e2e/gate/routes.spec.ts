@@ -33,7 +33,7 @@ test("a demo wallet signs in and shows a pass, also at localhost", async ({ page
   await page.goto(`${chain.stack.url.replace("127.0.0.1", "localhost")}/access/${accessId}`);
   await page.getByLabel("Demo wallet").selectOption({ label: member.name });
   await signIn(page);
-  await expect(card).toContainText("Nothing has been shared with this role yet.");
+  await expect(card).toContainText("Nothing has been shared yet.");
   await button(page, "Show my pass").click();
   await expect(page.getByRole("img", { name: "Your pass, as a QR code" })).toBeVisible();
 });

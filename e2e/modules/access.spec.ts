@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 
 import { AccessPage } from "@/e2e/access/accessPage";
+import { ManagePage } from "@/e2e/access/managePage";
 import { connectionOf, joinAs, mintWith, usd } from "@/e2e/access/setup";
 import { button, csvFile, modulesOf, openedModule } from "@/e2e/modules/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
@@ -56,7 +57,7 @@ test("an allow list from a file lets one account join and refuses another", asyn
     getAttachedModules(chain.client, { address: chain.contracts.AccessRegistry, hostId: accessId });
   const other = await modulesOf(chain, stranger).newRates("Not mine");
   await page.goto(`/access/${accessId}/manage`);
-  await page.getByRole("tab", { name: "Modules" }).click();
+  await new ManagePage(page).setting("Modules");
   const search = dialog.getByLabel("Module", { exact: true });
 
   await button(page, "Attach a module").click();

@@ -48,7 +48,7 @@ test("create, join, check, door, stop and withdraw, in USDC through a rough prov
     (await page.request.get(`/api/access/${accessId}/check?account=${member.address}`)).json();
 
   await test.step("share something with members", async () => {
-    await manage.tab("Content").click();
+    await manage.setting("Content");
     await signIn(page);
     await page.getByLabel("Text", { exact: true }).fill("The side door opens with 4902.");
     await button(page, "Save").click();

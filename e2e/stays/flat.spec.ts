@@ -93,7 +93,7 @@ test("a host in Lisbon lets a flat across a change of the clocks, and refunds by
     await expect(view.checkout).toContainText(`The night of ${written(day(-1))} is taken.`);
     await pick(view.page, day(11), day(14));
     await expect(view.checkout).toContainText(
-      `The night of ${written(day(12))} is blocked by the holder.`,
+      `The night of ${written(day(12))} is blocked by the host.`,
     );
     await pick(view.page, day(2), day(4));
     await view.join();

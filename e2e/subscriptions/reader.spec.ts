@@ -2,11 +2,12 @@ import { Webhook } from "standardwebhooks";
 
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
-import { accessOf, connectionOf, DAY, HOUR, joinAs, usd } from "@/e2e/access/setup";
+import { ManagePage } from "@/e2e/access/managePage";
+import { connectionOf, DAY, HOUR, joinAs, usd } from "@/e2e/access/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { listenByMail, snapshotMail } from "@/e2e/notices/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
-import { getHoldings, setRole } from "@/lib/access";
+import { getHoldings } from "@/lib/access";
 import { startEndpoint } from "@/test/support/inbox";
 
 test("a reader takes a trial with a code, is renewed with the tab closed, runs dry, moves up and stops", async ({
@@ -36,9 +37,10 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     await write(button(page, "Create access"));
     await page.waitForURL(/access\/\d+/);
     accessId = BigInt(/access\/(\d+)/.exec(page.url())[1]);
-    const [first] = (await accessOf(chain, accessId)).roles;
-    const patron = { ...first, id: 2, name: "Patron", terms: { ...first.terms, price: usd(15) } };
-    await chain.send(writer, setRole({ contracts, accessId, role: patron }));
+    await new ManagePage(page).tab("Plans").click();
+    await button(page, "Add a plan").click();
+    await new CreatePage(page).fill({ "Plan name": "Patron", Price: "15" });
+    await write(button(page, "Add the plan"));
 
     await page.goto(`/access/${accessId}/manage?tab=discounts`);
     await button(page, "Offer a trial").first().click();
@@ -53,7 +55,7 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     await expect(page.getByRole("list", { name: "Codes" })).toContainText("20% off, 100 uses left");
     await snapshot(page, "subscription-discounts");
 
-    await page.getByRole("tab", { name: "Your site" }).click();
+    await new ManagePage(page).setting("Your site");
     await page.getByLabel("URL").fill("https://localhost/hook");
     await button(page, "Add webhook").click();
     await expect(page.getByText("leads to a private address")).toBeVisible();
