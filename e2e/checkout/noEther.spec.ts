@@ -34,10 +34,16 @@ test("with only USDC, a member subscribes with a standing order, stops and is re
   await expect.poll(() => chain.balance(usdc.address, member)).toBe(usd(40));
   await write(button(page, "Stop renewing"));
   await access.begin("Leave");
-  await chain.at((await connectionOf(chain, accessId, member)).state.start + 35n * DAY);
+  const { start } = (await connectionOf(chain, accessId, member)).state;
+  await chain.at(start + 35n * DAY);
   await access.confirm("Leave");
 
-  expect(await chain.balance(usdc.address, member)).toBe(usd(65));
+  // The worker's own transactions may take the first seconds of that day.
+  const { end } = (await connectionOf(chain, accessId, member)).state;
+  const late = end - (start + 35n * DAY);
+  expect(late).toBeGreaterThanOrEqual(0n);
+  expect(late).toBeLessThan(60n);
+  expect(await chain.balance(usdc.address, member)).toBe(usd(65) - (usd(1) * late) / DAY);
   expect([await chain.balance(ETH, member), wallet.sent]).toEqual([0n, []]);
   expect(await chain.balance(usdc.address, relayer)).toBe(0n);
 });

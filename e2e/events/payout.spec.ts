@@ -24,7 +24,7 @@ test("the worker settles an event that has ended, and one signature pays the org
 
   await wallet.use(organiser);
   const manage = new ManagePage(page);
-  await manage.open(accessId);
+  await manage.open(accessId, "overview");
   await expect(manage.earnings("ETH")).toContainText("0.06 ETH");
   await manage.button("Withdraw", manage.earnings("ETH")).click();
   await expect(manage.button("Withdraw", manage.dialog)).toBeEnabled();

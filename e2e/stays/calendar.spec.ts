@@ -113,8 +113,7 @@ test("a host uploads a calendar, and blocks what the preview shows", async ({
   await expect(clash).toContainText(`with the booking of ${shortAddress(guest.address)}`);
   await snapshot(page, "stay-upload");
   expect(wallet.sent).toEqual([]);
-  await write(button(page, "Block 5 nights"));
-  await expect(page.getByText("the bookings on them still stand")).toBeVisible();
+  expect(await write(button(page, "Block 5 nights"))).toContain("the bookings on them still stand");
 
   const span = nightsBetween(iso(from), iso(plus(from, 20)));
   const { units } = await getAvailability(chain.client, {

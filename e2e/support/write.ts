@@ -28,11 +28,12 @@ async function settle(button: Locator, meanwhile?: () => Promise<unknown>) {
   }));
 }
 
-/** Clicks a button that writes, and waits until the write has worked and the page is fresh. */
+/** Clicks a button that writes, waits until that has worked and the page is fresh, and returns what it says. */
 export async function write(button: Locator, meanwhile?: () => Promise<unknown>) {
   const { status, text } = await settle(button, meanwhile);
   expect(status, text).toBe("done");
   await dismissToasts(button.page());
+  return text;
 }
 
 /** Clicks a button whose write must fail, and returns what the person is told. */
