@@ -13,6 +13,7 @@ import { translatePage } from "@/e2e/support/translate";
 import { TestWallet } from "@/e2e/support/wallet";
 import { expectReady } from "@/e2e/support/write";
 import { DEMO_RELAYER_KEY } from "@/scripts/stack/demo";
+import { connectToStack } from "@/scripts/stack/remote";
 import { startInbox } from "@/test/support/inbox";
 
 export { expect };
@@ -37,12 +38,13 @@ const RELAYER = privateKeyToAddress(DEMO_RELAYER_KEY);
 
 type Inbox = Awaited<ReturnType<typeof startInbox>>;
 
-const servicesOf = async ({ stack }: Chain) => (await fetch(`${stack.url}/api/services`)).json();
+const servicesOf = async (stack: { url: string }) =>
+  (await fetch(`${stack.url}/api/services`)).json();
 
 /** Waits until the worker has seen it, since pages offer the relayer only while it has ETH. */
 async function fundRelayer(chain: Chain, value: bigint) {
   await chain.node.setBalance({ address: RELAYER, value });
-  const offered = async () => (await servicesOf(chain)).relayer;
+  const offered = async () => (await servicesOf(chain.stack)).relayer;
   await expect.poll(offered, { timeout: 60_000 }).toBe(value > 0n ? RELAYER : null);
 }
 
@@ -70,12 +72,14 @@ export const test = base.extend<
 
   /** The SMTP server that the demo was told of, if any. Pages offer mail only while it is up. */
   mailServer: [
-    async ({ chain }, use) => {
+    async ({}, use) => {
       const { SMTP_URL } = process.env;
-      const inbox = SMTP_URL ? await startInbox(Number(new URL(SMTP_URL).port)) : undefined;
-      await expect.poll(async () => (await servicesOf(chain)).mail, { timeout: 60_000 }).toBe(true);
+      if (!SMTP_URL) return use(undefined);
+      const inbox = await startInbox(Number(new URL(SMTP_URL).port));
+      const isOffered = async () => (await servicesOf(connectToStack())).mail;
+      await expect.poll(isOffered, { timeout: 60_000 }).toBe(true);
       await use(inbox);
-      await inbox?.close();
+      await inbox.close();
     },
     { scope: "worker", auto: true },
   ],
