@@ -9,13 +9,17 @@ import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
 import { expectJobWords } from "@/e2e/support/jobWords";
 
 /** From the front page to the new access's own. */
-async function create(page: Page, invitation: string, entries) {
+async function create(page: Page, invitation: string, entries, more?) {
   await page.goto("/");
   await page.getByRole("link", { name: invitation }).click();
   const form = new CreatePage(page);
   await form.fill(entries);
   await expect(form.preview).toContainText("USD");
   await expectJobWords(page);
+  if (more) {
+    await form.button("Show all options").click();
+    await form.fill(more);
+  }
   return form.create();
 }
 
@@ -63,8 +67,8 @@ test("a host lists a room with a deposit and is paid, in a host's words", async 
   const [host, guest] = [await chain.newAccount(), await chain.newAccount({ dollars: usd(500) })];
   const manage = new ManagePage(page);
   await wallet.use(host);
-  const room = { Name: "Room over the bakery", "Price a night": "40.5", Deposit: "100" };
-  const accessId = await create(page, "Let a place", room);
+  const room = { Name: "Room over the bakery", "Price a night": "40.5" };
+  const accessId = await create(page, "Let a place", room, { "Security deposit": "100" });
 
   const cards = await findCard(page, "Stays", room.Name);
   await expect(cards.first()).toContainText("40.50 USD a night + 100 USD deposit");
