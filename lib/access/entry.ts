@@ -81,6 +81,8 @@ export async function getEntry(client: PublicClient, request: EntryRequest): Pro
       staysHeld || (number === undefined && !supports(contracts, "severalConnections")),
     ],
     ["noNumber", number === undefined],
+    // Before all that someone could set right, only to find no seat.
+    ["full", isFull && !vacate],
     ["isAgent", sameAddress(account, agent)],
     ["holderIsAgent", sameAddress(access.holder, agent)],
     ["module", eligibility?.refusingModule !== undefined],
@@ -89,7 +91,6 @@ export async function getEntry(client: PublicClient, request: EntryRequest): Pro
     ["needsApproval", lacksInvitation && accessibility === "protected"],
     ["awaitsOperator", offer.awaitsOperator],
     ["noCover", !isCovered],
-    ["full", isFull && !vacate],
   ];
   return { obstacle: checks.find(([, applies]) => applies)?.[0], eligibility, vacate, number };
 }

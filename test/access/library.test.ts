@@ -98,6 +98,21 @@ describe("an account's second connection", () => {
     assert.equal((await access.holdings(alice))[1].state.held, 0n);
   });
 
+  it("that takes the last seat leaves others nothing to ask for", async () => {
+    const access = await mint([{ terms: oneTime(), maxConnections: 1 }]);
+    await access.join(alice);
+    const settings = { ...(await access.read()).settings, accessibility: "protected" };
+    await send(holder, lib.setAccessSettings({ ...access.ref, settings }));
+    const request = { contracts, access: await access.read(), offer: await access.offer(1) };
+    const entry = await getEntry(client, {
+      ...request,
+      now: chain.now(),
+      account: bob,
+      holdings: [],
+    });
+    assert.equal(entry.obstacle, "full");
+  });
+
   it("gives up its seat to a newcomer once it has lapsed", async () => {
     const roles = [{ terms: oneTime() }, { terms: oneTime({ duration: DAY }), maxConnections: 1 }];
     const access = await mint(roles);
