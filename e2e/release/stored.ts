@@ -25,7 +25,9 @@ export async function openStored(release: Release, chain: Chain, store: Store) {
       const { ask } = routesOf(urls);
       for (const { by, request, answer } of answers.reads ?? []) {
         const today = await ask(answers.cookies[by], ...request);
-        expect(today, request[0]).toMatchObject({ status: 200, ...answer });
+        // A feed gains the deadlines in the blocks that the release's worker had yet to read.
+        const lines = answer.lines && { lines: expect.arrayContaining(answer.lines) };
+        expect(today, request[0]).toMatchObject({ status: 200, ...answer, ...lines });
       }
       await expectClub(ask, answers, { release, chain, servers: urls.length });
       if (!release.hasSales) return;
