@@ -1,5 +1,6 @@
 // `npm test [path…]`: the contract and unit tests in test/, and the browser tests in e2e/ against a
-// production build on a demo of its own. Both run at once, since each uses about one core.
+// production build on a demo of its own. Both run at once, since each uses about one core. The
+// browser tests that need no demo follow the first, which ends sooner.
 import { existsSync, globSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -15,6 +16,9 @@ import type { Supervisor } from "@/scripts/stack/supervisor";
 import { ensureWebBuild } from "@/scripts/stack/webBuild";
 import { ensureBrowser } from "@/scripts/test/browser";
 import { countLine, describeTally, type Tally } from "@/scripts/test/tally";
+
+/** These start chains and servers of their own. */
+const WITHOUT_DEMO = /^e2e\/(release\/|platform\/(fastChain|roughNetwork|secondChain))/;
 
 const tally: Tally = { passed: 0, failed: 0, skipped: 0 };
 
@@ -54,6 +58,13 @@ await runCommand(async () => {
   const logFolder = `.latchkey/test-${ports.web}`;
   const isDone = await supervise({ logFolder }, async (supervisor) => {
     const compiled = compileContracts(supervisor, { withMocks: true });
+    const built =
+      specs.length > 0 &&
+      Promise.all([compiled, ensureBrowser(supervisor), ensureWebBuild(supervisor)]);
+    // Each suite reports it, once it waits for it.
+    if (built) built.catch(() => {});
+    const own = specs.filter((file) => WITHOUT_DEMO.test(file));
+    const onDemo = specs.filter((file) => !own.includes(file));
 
     async function prepareNode(): Promise<Program> {
       await compiled;
@@ -62,20 +73,32 @@ await runCommand(async () => {
     }
 
     async function prepareBrowser(): Promise<Program> {
-      await Promise.all([compiled, ensureBrowser(supervisor), ensureWebBuild(supervisor)]);
+      await built;
       // Every test is the same client.
       process.env.RATE_LIMIT_FACTOR ??= "100";
       // The tests listen on loopback themselves, for mail and for webhooks.
       process.env.SMTP_URL = `smtp://127.0.0.1:${(await findFreePorts()).web}`;
       process.env.WEBHOOK_ALLOW_HOSTS = "127.0.0.1";
       await startDemo(supervisor, { ports, compile: false });
-      const args = tool("playwright", "test", ...specs);
+      const args = tool("playwright", "test", ...onDemo);
       return { name: "e2e", title: "The browser tests", args, env: portVariables(ports) };
     }
 
+    async function prepareServed(): Promise<Program> {
+      await built;
+      const args = tool("playwright", "test", "--output", "test-results/served", ...own);
+      const title = "The browser tests on networks of their own";
+      return { name: "served", title, args, env: { SMTP_URL: "" } };
+    }
+
+    async function runWithoutDemo(): Promise<void> {
+      if (tests.length > 0) await runSuite(supervisor, prepareNode);
+      if (own.length > 0) await runSuite(supervisor, prepareServed);
+    }
+
     await Promise.all([
-      tests.length > 0 && runSuite(supervisor, prepareNode),
-      specs.length > 0 && runSuite(supervisor, prepareBrowser),
+      runWithoutDemo(),
+      onDemo.length > 0 && runSuite(supervisor, prepareBrowser),
     ]);
   });
 
