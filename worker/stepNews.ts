@@ -4,7 +4,7 @@ import { decodeOptions, isBooking } from "@/lib/access/options";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { supports } from "@/lib/config/features";
 import { FOREVER } from "@/lib/trust/types";
-import type { WebhookType } from "@/lib/webhooks/types";
+import type { WebhookType } from "@/lib/webhooks/schemas";
 import type { Notice } from "@/server/notices/notice";
 import {
   connectionKey,

@@ -2,7 +2,8 @@ import type { AccessRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import { getSettings } from "@/server/config/settings";
 import { unavailable } from "@/server/http/refusal";
-import { route } from "@/server/http/route";
+import { anyone, route } from "@/server/http/route";
+import { serve } from "@/server/http/serve";
 
 export const dynamic = "force-dynamic";
 
@@ -26,15 +27,24 @@ async function listPublicIds(): Promise<string[]> {
   return ids;
 }
 
-export const GET = route("sitemap", async ({ origin, headers }) => {
-  const ids = await listPublicIds().catch((error: unknown) => {
-    throw unavailable("The list of accesses is not available. Try again.", error);
-  });
-  const urls = ["/", ...ids.map((id) => `/access/${id}`)]
-    .slice(0, MAX_URLS)
-    .map((path) => `<url><loc>${origin}${path}</loc></url>`);
-  headers.set("content-type", "application/xml");
-  headers.set("cache-control", "public, max-age=600");
-  const xml = `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${urls.join("")}</urlset>\n`;
-  return new Response(xml, { headers });
+const sitemap = route({
+  name: "GET /sitemap.xml",
+  summary: "The public accesses",
+  limit: "sitemap",
+  by: anyone,
+  answer: "application/xml",
+  async handle({ origin, headers }) {
+    const ids = await listPublicIds().catch((error: unknown) => {
+      throw unavailable("The list of accesses is not available. Try again.", error);
+    });
+    const urls = ["/", ...ids.map((id) => `/access/${id}`)]
+      .slice(0, MAX_URLS)
+      .map((path) => `<url><loc>${origin}${path}</loc></url>`);
+    headers.set("content-type", "application/xml");
+    headers.set("cache-control", "public, max-age=600");
+    const xml = `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${urls.join("")}</urlset>\n`;
+    return new Response(xml, { headers });
+  },
 });
+
+export const GET = (request: Request): Promise<Response> => serve(sitemap, request);

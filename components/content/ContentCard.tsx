@@ -12,7 +12,7 @@ import { useGateRead } from "@/hooks/session/useGate";
 import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import type { Content, ContentList } from "@/lib/content/content";
+import type { Content } from "@/lib/content/schemas";
 
 /** Past this many characters, a text is hard to read in a side column. */
 const LONG_TEXT = 1_000;
@@ -38,7 +38,7 @@ function Shared({ access, connections }: ContentCardProps): ReactNode {
   const started = connections.filter(({ asOf, state, earlier }) => earlier || asOf >= state.start);
   const hasStarted = started.length > 0;
   const roles = started.map(({ role }) => role);
-  const query = useGateRead<ContentList>(`access/${access.id}/content`, roles);
+  const query = useGateRead(`access/${access.id}/content`, roles);
   const refused = (
     <Notice>
       {hasStarted

@@ -12,8 +12,10 @@ import { Time } from "@/components/ui/Time";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDebounced } from "@/hooks/browser/useDebounced";
 import { useContentDraft } from "@/hooks/content/useContentDraft";
-import { checkText, MAX_MARKDOWN_LENGTH, type ContentList } from "@/lib/content/content";
+import { MAX_MARKDOWN_LENGTH } from "@/lib/content/content";
+import type { ContentList } from "@/lib/content/schemas";
 import { capitalise } from "@/lib/text/format";
+import { checkText } from "@/lib/text/userText";
 
 interface ContentEditorProps {
   accessId: bigint;

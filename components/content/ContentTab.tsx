@@ -11,7 +11,6 @@ import { Select } from "@/components/ui/Select";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useGateRead } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
-import type { ContentList } from "@/lib/content/content";
 import { isolate } from "@/lib/text/direction";
 import { capitalise } from "@/lib/text/format";
 
@@ -38,7 +37,7 @@ export function ContentTab({ access }: TabProps): ReactNode {
 
 function Editing({ accessId, role }: { accessId: bigint; role: number }): ReactNode {
   return (
-    <GateState query={useGateRead<ContentList>(`access/${accessId}/content`, "all")}>
+    <GateState query={useGateRead(`access/${accessId}/content`, "all")}>
       {(list) => <ContentEditor key={role} accessId={accessId} role={role} list={list} />}
     </GateState>
   );

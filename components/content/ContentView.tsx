@@ -5,7 +5,8 @@ import type { ReactNode } from "react";
 
 import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Loading } from "@/components/ui/Skeleton";
-import { MAX_LINK_LABEL_LENGTH, type Content } from "@/lib/content/content";
+import { MAX_LINK_LABEL_LENGTH } from "@/lib/content/content";
+import type { Content } from "@/lib/content/schemas";
 import { safeLink } from "@/lib/text/url";
 import { cleanText } from "@/lib/text/userText";
 

@@ -6,13 +6,9 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/Button";
 import { IconButton } from "@/components/ui/IconButton";
 import { TextField } from "@/components/ui/TextField";
-import {
-  checkLink,
-  checkText,
-  MAX_LINK_LABEL_LENGTH,
-  MAX_LINKS,
-  type ContentLink,
-} from "@/lib/content/content";
+import { checkLink, MAX_LINK_LABEL_LENGTH, MAX_LINKS } from "@/lib/content/content";
+import type { ContentLink } from "@/lib/content/schemas";
+import { checkText } from "@/lib/text/userText";
 
 interface LinksFieldProps {
   links: ContentLink[];

@@ -10,13 +10,12 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { QueryState } from "@/components/ui/QueryState";
 import { askGate } from "@/lib/http/api";
-import type { Letter } from "@/lib/notices/types";
 
 /** The mail that the demo has sent, to anyone. */
 export function Mailbox(): ReactNode {
   const query = useQuery({
     queryKey: ["demoMail"],
-    queryFn: () => askGate<{ items: { id: number; to: string; letter: Letter }[] }>("demo/mail"),
+    queryFn: () => askGate("demo/mail"),
     refetchInterval: 2_000,
   });
   const empty = (

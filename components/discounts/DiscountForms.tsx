@@ -17,7 +17,6 @@ import { useGateWrite } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
 import type { Call } from "@/lib/chain/call";
-import { checkText } from "@/lib/content/content";
 import { askGate } from "@/lib/http/api";
 import { readAmount } from "@/lib/money/amount";
 import {
@@ -30,6 +29,7 @@ import {
   UNLIMITED_USES,
   type SavedCode,
 } from "@/lib/sales/codes";
+import { checkText } from "@/lib/text/userText";
 import { BASIS_POINTS } from "@/lib/trust/types";
 
 interface DiscountFormProps extends TabProps {
@@ -91,7 +91,7 @@ export function CodeForm({
     expiresAt: undefined as bigint | undefined,
   }));
   const { field } = bind({ value: form, onChange: setForm, problems: [] });
-  const path = `access/${access.id}/codes`;
+  const path = `access/${access.id}/codes` as const;
   const save = useGateWrite((code: SavedCode) => askGate(path, "POST", code), path);
 
   const code = form.code.trim();

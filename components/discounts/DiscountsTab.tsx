@@ -18,13 +18,7 @@ import { useGateRead } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
 import { isBooking } from "@/lib/access/options";
 import type { Role } from "@/lib/access/types";
-import {
-  getDiscount,
-  setDiscount,
-  trialKey,
-  UNLIMITED_USES,
-  type SavedCode,
-} from "@/lib/sales/codes";
+import { getDiscount, setDiscount, trialKey, UNLIMITED_USES } from "@/lib/sales/codes";
 import { isolate } from "@/lib/text/direction";
 import { formatBps, formatCount, formatTime } from "@/lib/text/format";
 
@@ -63,7 +57,7 @@ export function DiscountsTab({ access }: TabProps): ReactNode {
 
 function Codes({ access, roles }: TabProps & { roles: Role[] }): ReactNode {
   return (
-    <GateState query={useGateRead<{ items: SavedCode[] }>(`access/${access.id}/codes`)}>
+    <GateState query={useGateRead(`access/${access.id}/codes`)}>
       {({ items }) => (
         <>
           <ul aria-label="Codes" className="divide-y empty:hidden">

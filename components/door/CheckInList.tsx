@@ -10,7 +10,7 @@ import { Time } from "@/components/ui/Time";
 import { useGateRead } from "@/hooks/session/useGate";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import type { CheckIn, CheckInPage } from "@/lib/door/door";
+import type { CheckIn } from "@/lib/door/schemas";
 
 const PAGE_SIZE = 10;
 
@@ -19,9 +19,9 @@ export function CheckInList({ access }: { access: Access }): ReactNode {
   // The last id of each page before this one, so that new arrivals shift nothing.
   const [passed, setPassed] = useState<number[]>([]);
   const before = passed.length > 0 ? `&before=${passed.at(-1)}` : "";
-  const path = `access/${access.id}/check-ins?pageSize=${PAGE_SIZE}${before}`;
+  const path = `access/${access.id}/check-ins?pageSize=${PAGE_SIZE}${before}` as const;
   return (
-    <GateState query={useGateRead<CheckInPage>(path)}>
+    <GateState query={useGateRead(path)}>
       {({ items, hasNext }) => {
         const last = items.at(-1);
         if (!last) return <p className="text-sm text-muted">Nobody yet.</p>;

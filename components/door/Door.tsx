@@ -14,7 +14,6 @@ import { Notice } from "@/components/ui/Notice";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import type { Access } from "@/lib/access/types";
-import type { DoorVerdict } from "@/lib/door/door";
 import { formatSeat } from "@/lib/door/ticketPass";
 import type { Seat } from "@/lib/guard/holdings";
 import { MAX_PASS_LENGTH } from "@/lib/guard/pass";
@@ -30,11 +29,11 @@ export function Door({ access }: { access: Access }): ReactNode {
 
 function Post({ access }: { access: Access }): ReactNode {
   const { account } = useWallet();
-  const path = `access/${access.id}/door`;
+  const path = `access/${access.id}/door` as const;
   const right = useGateRead(path, access.holder);
   const check = useGateWrite((text: string) =>
     // Anything longer is no pass, and should get a no and not an error about its size.
-    askGate<DoorVerdict>(path, "POST", { pass: text.slice(0, MAX_PASS_LENGTH + 1) }),
+    askGate(path, "POST", { pass: text.slice(0, MAX_PASS_LENGTH + 1) }),
   );
 
   const refused = (

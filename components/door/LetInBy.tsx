@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
-import type { CheckIn } from "@/lib/door/door";
+import type { CheckIn } from "@/lib/door/schemas";
 
 export function LetInBy({
   doorkeeper,

@@ -10,14 +10,17 @@ import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { readAddress, sameAddress } from "@/lib/chain/address";
-import { checkText } from "@/lib/content/content";
-import { MAX_STAFF_NAME_LENGTH, type StaffMember } from "@/lib/door/door";
+import { MAX_STAFF_NAME_LENGTH } from "@/lib/door/door";
+import type { StaffMember } from "@/lib/door/schemas";
 import { askGate } from "@/lib/http/api";
+import { checkText } from "@/lib/text/userText";
+
+type StaffPath = `access/${bigint}/staff`;
 
 export function StaffList({ accessId }: { accessId: bigint }): ReactNode {
-  const path = `access/${accessId}/staff`;
+  const path = `access/${accessId}/staff` as const;
   return (
-    <GateState query={useGateRead<{ items: StaffMember[] }>(path)}>
+    <GateState query={useGateRead(path)}>
       {({ items }) => (
         <>
           {items.length === 0 ? (
@@ -36,7 +39,7 @@ export function StaffList({ accessId }: { accessId: bigint }): ReactNode {
   );
 }
 
-function StaffRow({ path, member }: { path: string; member: StaffMember }): ReactNode {
+function StaffRow({ path, member }: { path: StaffPath; member: StaffMember }): ReactNode {
   const { account, name } = member;
   const remove = useGateWrite<void, unknown>(() => askGate(`${path}/${account}`, "DELETE"), path);
   return (
@@ -63,7 +66,7 @@ function StaffRow({ path, member }: { path: string; member: StaffMember }): Reac
   );
 }
 
-function StaffForm({ path, staff }: { path: string; staff: StaffMember[] }): ReactNode {
+function StaffForm({ path, staff }: { path: StaffPath; staff: StaffMember[] }): ReactNode {
   const [text, setText] = useState("");
   const [name, setName] = useState("");
   const account = readAddress(text);

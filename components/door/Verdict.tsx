@@ -12,7 +12,7 @@ import { Detail, Details } from "@/components/ui/Details";
 import { Time } from "@/components/ui/Time";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import type { DoorReason, DoorVerdict } from "@/lib/door/door";
+import type { DoorReason, DoorVerdict } from "@/lib/door/schemas";
 import { formatSeat } from "@/lib/door/ticketPass";
 import { isGarbledPass } from "@/lib/door/typedPass";
 import { formatCount } from "@/lib/text/format";

@@ -37,7 +37,7 @@ export function PictureField({ value, onChange, error, seed }: PictureFieldProps
     setBusy(true);
     setFailure(undefined);
     try {
-      const { url } = await askGate<{ url: string }>("pictures", "POST", await shrinkPicture(file));
+      const { url } = await askGate("pictures", "POST", await shrinkPicture(file));
       latest.current(url);
     } catch (cause) {
       setFailure(cause instanceof Error ? cause.message : "This picture could not be read.");

@@ -7,15 +7,14 @@ import { GateState } from "@/components/session/GateState";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
-import type { DoorPost } from "@/lib/door/door";
 import { askGate } from "@/lib/http/api";
 
 export function OneEntry({ access }: TabProps): ReactNode {
-  const path = `access/${access.id}/door`;
+  const path = `access/${access.id}/door` as const;
   const save = useGateWrite((oneEntry: boolean) => askGate(path, "PUT", { oneEntry }), path);
   return (
     <Card>
-      <GateState query={useGateRead<DoorPost>(path)}>
+      <GateState query={useGateRead(path)}>
         {({ oneEntry }) => (
           <Checkbox
             label="One entry for each ticket"

@@ -20,7 +20,8 @@ import { useWallet } from "@/hooks/chain/useWallet";
 import { useGateQuery } from "@/hooks/session/useGate";
 import type { Access } from "@/lib/access/types";
 import { saveFile, toFileName } from "@/lib/browser/saveFile";
-import { formatSeat, type TicketPass } from "@/lib/door/ticketPass";
+import { formatSeat } from "@/lib/door/ticketPass";
+import type { TicketPass } from "@/lib/events/schemas";
 import { askGate } from "@/lib/http/api";
 
 /** The wallet's passes, to show, save or print. */
@@ -46,12 +47,8 @@ function Passes({ access }: { access: Access }): ReactNode {
     status,
     quantity,
   ]);
-  const path = `access/${access.id}/tickets`;
-  const query = useGateQuery(
-    path,
-    held !== undefined && (() => askGate<{ items: TicketPass[] }>(path, "POST")),
-    [held],
-  );
+  const path = `access/${access.id}/tickets` as const;
+  const query = useGateQuery(path, held !== undefined && (() => askGate(path, "POST")), [held]);
 
   return (
     <GateState query={query}>

@@ -40,7 +40,7 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
         askGate(`access/${access.id}/guests`, "POST", { accounts }),
       ),
     payments: () => waitForIndexer(client).then(() => tabulatePayments(sources, access.id)),
-    "check-ins": () => tabulateCheckIns(askGate, access),
+    "check-ins": () => tabulateCheckIns((path) => askGate(path), access),
   };
   const { mutate, isPending, error } = useMutation({
     networkMode: "always",

@@ -8,7 +8,6 @@ import { Notice } from "@/components/ui/Notice";
 import { TextField } from "@/components/ui/TextField";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { askGate } from "@/lib/http/api";
-import type { MailSettings } from "@/lib/notices/types";
 import { getOwnZone } from "@/lib/text/localTime";
 
 const PATH = "me/email";
@@ -27,7 +26,7 @@ export function EmailForm(): ReactNode {
     </Button>
   );
   return (
-    <GateState query={useGateRead<MailSettings>(PATH)}>
+    <GateState query={useGateRead(PATH)}>
       {({ email, pendingEmail }) => (
         <form
           className="space-y-4"

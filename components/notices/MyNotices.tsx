@@ -49,7 +49,7 @@ export function MyNotices(): ReactNode {
 function Feed(): ReactNode {
   const renew = useGateWrite<void, unknown>(() => askGate(FEED, "POST"), FEED);
   return (
-    <GateState query={useGateRead<{ url: string | null }>(FEED)}>
+    <GateState query={useGateRead(FEED)}>
       {({ url }) => (
         <div className="space-y-4">
           {url && <CopyField label="Calendar link" text={url} />}

@@ -8,15 +8,11 @@ import { useServices } from "@/hooks/health/useServices";
 import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { askGate } from "@/lib/http/api";
-import type { MailSettings } from "@/lib/notices/types";
 
 /** Points an account that is not known to have an address to where it can give one. */
 export function NoticesPrompt(): ReactNode {
   const [services, isSignedIn] = [useServices(), useIsSignedIn()];
-  const settings = useGateQuery(
-    "me/email",
-    isSignedIn && (() => askGate<MailSettings>("me/email")),
-  );
+  const settings = useGateQuery("me/email", isSignedIn && (() => askGate("me/email")));
   if (!services?.mail || settings.isLoading || settings.data?.email) return null;
   return (
     <Card

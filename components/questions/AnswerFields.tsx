@@ -6,7 +6,8 @@ import { Checkbox } from "@/components/ui/Checkbox";
 import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
 import type { Questionnaire } from "@/hooks/questions/useQuestionnaire";
-import { checkAnswer, TICKED, type Question } from "@/lib/questions/questions";
+import { checkAnswer, TICKED } from "@/lib/questions/questions";
+import type { Question } from "@/lib/questions/schemas";
 
 /** The holder's questions, as a form. */
 export function AnswerFields({ form }: { form: Questionnaire }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 import { Detail } from "@/components/ui/Details";
-import type { Answer } from "@/lib/questions/questions";
+import type { Answer } from "@/lib/questions/schemas";
 
 /** A guest's answers, as rows of `Details`. */
 export function AnswerList({ answers }: { answers: readonly Answer[] }): ReactNode {

@@ -20,7 +20,8 @@ import { useDraft } from "@/hooks/browser/useDraft";
 import { questionsKey, useQuestions } from "@/hooks/questions/useQuestions";
 import { useGateWrite } from "@/hooks/session/useGate";
 import { askGate } from "@/lib/http/api";
-import { checkQuestion, MAX_QUESTIONS, type Question } from "@/lib/questions/questions";
+import { checkQuestion, MAX_QUESTIONS } from "@/lib/questions/questions";
+import type { Question } from "@/lib/questions/schemas";
 
 const KINDS = [
   { value: "text", label: "Text" },

@@ -29,9 +29,9 @@ export function ButtonCard({ access }: TabProps): ReactNode {
 }
 
 function ListedReturns({ access }: TabProps): ReactNode {
-  const path = `access/${access.id}/returns`;
+  const path = `access/${access.id}/returns` as const;
   return (
-    <GateState query={useGateRead<{ items: string[] }>(path)}>
+    <GateState query={useGateRead(path)}>
       {({ items }) => <Returns access={access} path={path} listed={items} />}
     </GateState>
   );
@@ -41,7 +41,7 @@ function Returns({
   access,
   path,
   listed,
-}: TabProps & { path: string; listed: string[] }): ReactNode {
+}: TabProps & { path: `access/${bigint}/returns`; listed: string[] }): ReactNode {
   const [text, setText] = useState("");
   const save = useGateWrite((items: string[]) => askGate(path, "PUT", { items }), path);
   const { checkout } = useJobWords();

@@ -21,7 +21,8 @@ import type { ConnectionRef } from "@/lib/access/types";
 import { askGate } from "@/lib/http/api";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import type { Naming } from "@/lib/terms/types";
-import { formatSize, isBlank, threadPath, type Message } from "@/lib/threads/thread";
+import type { Message } from "@/lib/threads/schemas";
+import { formatSize, isBlank, threadPath } from "@/lib/threads/thread";
 
 /** Beside messages, this many of a connection's latest events are shown. */
 const MAX_EVENTS = 100;
@@ -36,7 +37,7 @@ export function Thread({ target, name, isOpen }: ThreadProps & { isOpen: boolean
   const { accessId, account, number } = target;
   const path = threadPath(target);
   const [isSignedIn, signing] = [useIsSignedIn(), useSignIn()];
-  const query = useGateQuery(path, isSignedIn && (() => askGate<{ items: Message[] }>(path)));
+  const query = useGateQuery(path, isSignedIn && (() => askGate(path)));
   const messages = query.data?.items ?? [];
   return (
     <div className="space-y-5">

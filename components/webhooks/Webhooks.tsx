@@ -16,7 +16,10 @@ import { Time } from "@/components/ui/Time";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { askGate } from "@/lib/http/api";
-import { LOG_PAGE_SIZE, type Delivery, type Webhook } from "@/lib/webhooks/types";
+import { LOG_PAGE_SIZE } from "@/lib/webhooks/limits";
+import type { Delivery, Webhook } from "@/lib/webhooks/schemas";
+
+type ListPath = `access/${bigint}/webhooks`;
 
 const TONES = { pending: "warn", delivered: "good", failed: "bad" } as const;
 const STATUS_WORDS = { pending: "Waiting", delivered: "Delivered", failed: "Given up" };
@@ -26,9 +29,9 @@ export function Webhooks({ accessId }: { accessId: bigint }): ReactNode {
   return useIsSignedIn() && <WebhookList path={`access/${accessId}/webhooks`} />;
 }
 
-function WebhookList({ path }: { path: string }): ReactNode {
+function WebhookList({ path }: { path: ListPath }): ReactNode {
   return (
-    <GateState query={useGateRead<{ items: Webhook[] }>(path)}>
+    <GateState query={useGateRead(path)}>
       {({ items }) => (
         <>
           <NewWebhook path={path} />
@@ -41,7 +44,7 @@ function WebhookList({ path }: { path: string }): ReactNode {
   );
 }
 
-function NewWebhook({ path }: { path: string }): ReactNode {
+function NewWebhook({ path }: { path: ListPath }): ReactNode {
   const [url, setUrl] = useState("");
   const add = useGateWrite<void, { secret: string }>(() => askGate(path, "POST", { url }), path);
   return (
@@ -80,11 +83,11 @@ function NewWebhook({ path }: { path: string }): ReactNode {
   );
 }
 
-function WebhookLog({ listPath, webhook }: { listPath: string; webhook: Webhook }): ReactNode {
-  const path = `${listPath}/${webhook.id}`;
+function WebhookLog({ listPath, webhook }: { listPath: ListPath; webhook: Webhook }): ReactNode {
+  const path = `${listPath}/${webhook.id}` as const;
   const [page, setPage] = useState(0);
-  const pagePath = `${path}?page=${page + 1}`;
-  const log = useGateRead<{ items: Delivery[]; hasNext: boolean }>(pagePath);
+  const pagePath = `${path}?page=${page + 1}` as const;
+  const log = useGateRead(pagePath);
   const remove = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), listPath);
   const resend = useGateWrite((id: string) => askGate(path, "POST", { resend: id }), pagePath);
   const error = remove.error ?? resend.error;

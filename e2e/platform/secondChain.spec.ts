@@ -1,4 +1,4 @@
-import { existsSync, globSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 
 import { devices } from "@playwright/test";
 import { createTestClient, http, parseEther, publicActions } from "viem";
@@ -153,9 +153,10 @@ test("a deployment on another chain resumes, is served and joined, and has no de
     }
     await expect(page.getByText("No HEX on this network")).toBeVisible();
     // The faucet and the time skip call the node from the browser, so only the mailbox has a route.
-    expect(
-      globSync("app/api/**/route.ts").filter((file) => /demo|faucet|skip/i.test(file)),
-    ).toEqual(["app/api/demo/mail/route.ts"]);
+    const { paths } = await (await request.get(`${url}/api/openapi.json`)).json();
+    expect(Object.keys(paths).filter((name) => /demo|faucet|skip/i.test(name))).toEqual([
+      "/api/demo/mail",
+    ]);
     for (const route of ["/api/demo/mail", "/mailbox"])
       expect((await request.get(url + route)).status()).toBe(404);
   });

@@ -3,7 +3,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useDraft } from "@/hooks/browser/useDraft";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useGateWrite } from "@/hooks/session/useGate";
-import type { Content, ContentList, RoleContent } from "@/lib/content/content";
+import type { Content, ContentList, RoleContent } from "@/lib/content/schemas";
 import { askGate, hasStatus } from "@/lib/http/api";
 
 /** `revision` is the one that the edit began from. */
@@ -40,10 +40,10 @@ export function useContentDraft(accessId: bigint, role: number, list: ContentLis
   const base = { markdown, links, revision };
   const draft = stored && textOf(stored) !== textOf(base) ? stored : undefined;
 
-  const path = `access/${accessId}/content`;
+  const path = `access/${accessId}/content` as const;
   const write = useGateWrite(async (content: Content) => {
     const body = { markdown: content.markdown, links: content.links, revision };
-    const result = await askGate<RoleContent>(`${path}/${role}`, "PUT", body);
+    const result = await askGate(`${path}/${role}`, "PUT", body);
     queryClient.setQueriesData<ContentList>({ queryKey: ["gate", path] }, (old) => {
       return old && { ...old, items: [...old.items.filter((item) => item.role !== role), result] };
     });

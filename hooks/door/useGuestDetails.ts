@@ -3,7 +3,7 @@ import type { Address } from "viem";
 import type { UseQueryResult } from "@tanstack/react-query";
 import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
-import type { GuestDetails } from "@/lib/door/guests";
+import type { GuestDetails } from "@/lib/door/schemas";
 import { askGate } from "@/lib/http/api";
 
 /** What the holder may know of these guests, once this browser is signed in. */
@@ -11,10 +11,10 @@ export function useGuestDetails(
   accessId: bigint,
   accounts: readonly Address[],
 ): UseQueryResult<GuestDetails> {
-  const path = `access/${accessId}/guests`;
+  const path = `access/${accessId}/guests` as const;
   return useGateQuery(
     path,
-    useIsSignedIn() && (() => askGate<GuestDetails>(path, "POST", { accounts })),
+    useIsSignedIn() && (() => askGate(path, "POST", { accounts: [...accounts] })),
     [accounts],
   );
 }

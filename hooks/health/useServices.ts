@@ -9,7 +9,7 @@ const NONE: Services = { worker: false, mail: false, relayer: null };
 export function useServices(): Services | undefined {
   const { data, failureCount } = useQuery({
     queryKey: ["services"],
-    queryFn: () => askGate<Services>("services"),
+    queryFn: () => askGate("services"),
     staleTime: 30_000,
   });
   return data ?? (failureCount > 0 ? NONE : undefined);

@@ -6,7 +6,8 @@ import { useGateWrite } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { useSignIn } from "@/hooks/session/useSignIn";
 import { askGate } from "@/lib/http/api";
-import { checkAnswer, type Question } from "@/lib/questions/questions";
+import { checkAnswer } from "@/lib/questions/questions";
+import type { Question } from "@/lib/questions/schemas";
 import { isolate } from "@/lib/text/direction";
 
 export interface Questionnaire {

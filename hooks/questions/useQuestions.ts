@@ -4,14 +4,13 @@ import type { Address } from "viem";
 import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { askGate } from "@/lib/http/api";
-import type { AnswerSet, Question } from "@/lib/questions/questions";
+import type { AnswerSet, Question } from "@/lib/questions/schemas";
 
 /** What the holder asks at checkout. Anyone may read that, so it outlasts a change of session. */
 export function useQuestions(accessId: bigint): UseQueryResult<Question[]> {
   return useQuery({
     queryKey: questionsKey(accessId),
-    queryFn: async () =>
-      (await askGate<{ items: Question[] }>(`access/${accessId}/questions`)).items,
+    queryFn: async () => (await askGate(`access/${accessId}/questions`)).items,
   });
 }
 
@@ -19,7 +18,10 @@ export function questionsKey(accessId: bigint): string[] {
   return ["questions", String(accessId)];
 }
 
-export function answersPath(accessId: bigint, account: Address | undefined): string {
+export function answersPath(
+  accessId: bigint,
+  account: Address | undefined,
+): `access/${bigint}/answers/${string}` {
   return `access/${accessId}/answers/${account}`;
 }
 
@@ -29,8 +31,5 @@ export function useAnswers(
   account: Address | undefined,
 ): UseQueryResult<AnswerSet[]> {
   const path = answersPath(accessId, account);
-  return useGateQuery(
-    path,
-    useIsSignedIn() && (async () => (await askGate<{ items: AnswerSet[] }>(path)).items),
-  );
+  return useGateQuery(path, useIsSignedIn() && (async () => (await askGate(path)).items));
 }

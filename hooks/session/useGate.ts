@@ -12,7 +12,7 @@ import {
 
 import { useWallet } from "@/hooks/chain/useWallet";
 import { setSession } from "@/hooks/session/useSession";
-import { askGate, hasStatus } from "@/lib/http/api";
+import { askGate, hasStatus, type AnswerOf, type PathOf } from "@/lib/http/api";
 
 const REFRESH_MS = 30_000;
 
@@ -24,8 +24,11 @@ function watchSession<T>(queryClient: QueryClient, request: Promise<T>): Promise
 }
 
 /** JSON from `/api/<path>`. It is asked again when anything in `dependsOn` changes. */
-export function useGateRead<T>(path: string, ...dependsOn: unknown[]): UseQueryResult<T> {
-  return useGateQuery(path, () => askGate<T>(path), dependsOn);
+export function useGateRead<Path extends PathOf<"GET">>(
+  path: Path,
+  ...dependsOn: unknown[]
+): UseQueryResult<AnswerOf<"GET", Path>> {
+  return useGateQuery(path, () => askGate(path), dependsOn);
 }
 
 /** The same for a read that is not a plain GET. Pass no function to wait. */

@@ -6,21 +6,17 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from "@tanstack/react-query";
-import type { Address } from "viem";
 
 import { useWallet } from "@/hooks/chain/useWallet";
 import { sameAddress } from "@/lib/chain/address";
 import { askGate } from "@/lib/http/api";
-
-export interface Session {
-  account: Address | null;
-}
+import type { Session } from "@/lib/session/schemas";
 
 const KEY = ["session"];
 
 /** Whom the server takes this browser for. That may not be the wallet's current account. */
 export function useSession(): UseQueryResult<Session> {
-  return useQuery({ queryKey: KEY, queryFn: () => askGate<Session>("session") });
+  return useQuery({ queryKey: KEY, queryFn: () => askGate("session") });
 }
 
 /** Whether this browser is signed in as the wallet's current account. */

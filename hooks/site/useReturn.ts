@@ -8,10 +8,10 @@ import { matchReturnUrl } from "@/lib/site/returns";
 export function useReturn(accessId: bigint): { url: URL | undefined; isRefused: boolean } {
   const { account } = useWallet();
   const asked = new URLSearchParams(location.search).get("return");
-  const path = `access/${accessId}/returns`;
+  const path = `access/${accessId}/returns` as const;
   const { data } = useQuery({
     queryKey: ["returns", path],
-    queryFn: asked ? () => askGate<{ items: string[] }>(path) : skipToken,
+    queryFn: asked ? () => askGate(path) : skipToken,
   });
   const url = asked && data ? matchReturnUrl(asked, data.items) : undefined;
   url?.searchParams.set("access", `${accessId}`);

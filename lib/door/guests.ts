@@ -1,17 +1,11 @@
 import type { Address } from "viem";
 
 import { sameAddress } from "@/lib/chain/address";
-import type { TicketEntry } from "@/lib/door/door";
-import type { Answer, AnswerSet } from "@/lib/questions/questions";
+import type { GuestDetails, TicketEntry } from "@/lib/door/schemas";
+import type { Answer } from "@/lib/questions/schemas";
 
 /** How many accounts one request for guests may name. */
 export const MAX_GUESTS_ASKED = 1_000;
-
-/** What `POST /api/access/[id]/guests` answers. */
-export interface GuestDetails {
-  answers: AnswerSet[];
-  entries: TicketEntry[];
-}
 
 type Seats = { account: Address } & Record<"number" | "serial" | "firstSeat" | "quantity", number>;
 

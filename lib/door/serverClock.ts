@@ -7,7 +7,7 @@ const PATIENCE_MS = 3_000;
  * member with no signal at the door still gets a pass, which works if their clock is right.
  */
 export async function measureClockOffset(): Promise<number> {
-  const asked = askGate<{ now: string }>("time").then(({ now }) => Date.parse(now) - Date.now());
+  const asked = askGate("time").then(({ now }) => Date.parse(now) - Date.now());
   const late = new Promise<number>((resolve) => setTimeout(resolve, PATIENCE_MS, 0));
   return Promise.race([asked.catch(() => 0), late]);
 }

@@ -6,12 +6,6 @@ export const TICKET_PREFIX = "latchkeyt.";
 
 const FORMAT = /^latchkeyt\.(\d{1,78})\.([0-9a-f]{32})$/;
 
-/** An item of what `POST /api/access/[id]/tickets` answers. */
-export interface TicketPass extends Seat {
-  role: number;
-  pass: string;
-}
-
 export function encodeTicketPass(accessId: bigint, code: string): string {
   return `${TICKET_PREFIX}${accessId}.${code}`;
 }

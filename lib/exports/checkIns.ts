@@ -1,16 +1,17 @@
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
-import { MAX_CHECK_IN_PAGE_SIZE, type CheckIn, type CheckInPage } from "@/lib/door/door";
+import { MAX_CHECK_IN_PAGE_SIZE } from "@/lib/door/door";
+import type { CheckIn, CheckInPage } from "@/lib/door/schemas";
 import { timeCell, type Table } from "@/lib/exports/table";
 
 const HEADER = ["Time (UTC)", "Account", "Visit", "Role id", "Role", "Let in by", "Staff name"];
 
 /** Every time that the door said yes, oldest first. `ask` reads a path under `/api`. */
 export async function tabulateCheckIns(
-  ask: (path: string) => Promise<CheckInPage>,
+  ask: (path: `access/${bigint}/check-ins?${string}`) => Promise<CheckInPage>,
   access: Pick<Access, "id" | "roles">,
 ): Promise<Table> {
-  const path = `access/${access.id}/check-ins?pageSize=${MAX_CHECK_IN_PAGE_SIZE}`;
+  const path = `access/${access.id}/check-ins?pageSize=${MAX_CHECK_IN_PAGE_SIZE}` as const;
   const checkIns: CheckIn[] = [];
   for (let hasNext = true; hasNext;) {
     const last = checkIns.at(-1);

@@ -1,6 +1,7 @@
 import type { Address, PublicClient } from "viem";
 
-import { detailsOf, MAX_GUESTS_ASKED, type GuestDetails } from "@/lib/door/guests";
+import { detailsOf, MAX_GUESTS_ASKED } from "@/lib/door/guests";
+import type { GuestDetails } from "@/lib/door/schemas";
 import { listMembers, MEMBER_HEADER, type Roster } from "@/lib/exports/members";
 import { timeCell, type Table } from "@/lib/exports/table";
 import { inBatches } from "@/lib/tx/batches";

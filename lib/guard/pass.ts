@@ -52,8 +52,15 @@ export interface Pass {
   signature: Hex;
 }
 
-export type PassFault =
-  "malformed" | "otherNetwork" | "otherAccess" | "expired" | "tooLongLived" | "badSignature";
+export const PASS_FAULTS = [
+  "malformed",
+  "otherNetwork",
+  "otherAccess",
+  "expired",
+  "tooLongLived",
+  "badSignature",
+] as const;
+export type PassFault = (typeof PASS_FAULTS)[number];
 
 export type PassVerdict = { valid: true; pass: Pass } | { valid: false; fault: PassFault };
 

@@ -1,10 +1,26 @@
-import type { Address } from "viem";
+import { z } from "zod";
 
-/** `GET /api/services`: what a worker is there to do just now. */
-export interface Services {
+import { address } from "@/lib/http/schemas";
+
+export const healthSchema = z.object({
+  ready: z.boolean(),
+  /** For each part, "ok" or what is wrong with it. */
+  web: z.string(),
+  chain: z.string(),
+  indexer: z.string(),
+  /** It does not count toward `ready`: the app works without one. It is "ok" only if the next two are. */
+  worker: z.string(),
+  /** Each of these is there only while a worker is set up for it. */
+  relayer: z.string().optional(),
+  mail: z.string().optional(),
+});
+export type Health = z.infer<typeof healthSchema>;
+
+export const servicesSchema = z.object({
   /** Webhooks and calendar feeds. */
-  worker: boolean;
-  mail: boolean;
+  worker: z.boolean(),
+  mail: z.boolean(),
   /** The key that carries out standing orders and pays for gas, while it has ETH. */
-  relayer: Address | null;
-}
+  relayer: address.nullable(),
+});
+export type Services = z.infer<typeof servicesSchema>;

@@ -1,41 +1,14 @@
 // What a holder asks at checkout. Answers are in the app's database, and never on the chain.
 
-import type { Address } from "viem";
-
-import { checkText } from "@/lib/content/content";
+import type { Question } from "@/lib/questions/schemas";
+import { checkText } from "@/lib/text/userText";
 
 export const MAX_QUESTIONS = 10;
 export const MAX_QUESTION_LENGTH = 200;
 export const MAX_CHOICES = 20;
 export const MAX_ANSWER_LENGTH = 500;
-export const QUESTION_KINDS = ["text", "email", "choice", "tick"] as const;
-
 /** A ticked box's answer. An empty one's is "". */
 export const TICKED = "Yes";
-
-export interface Question {
-  /** Stays the same when the question is reworded. */
-  id: string;
-  label: string;
-  kind: (typeof QUESTION_KINDS)[number];
-  isRequired: boolean;
-  /** Empty unless it is a choice. */
-  choices: string[];
-}
-
-/** It keeps its question's words as they were, so that a later edit can't change what was said. */
-export interface Answer {
-  id: string;
-  label: string;
-  value: string;
-}
-
-/** What an account answered for one of its connections. */
-export interface AnswerSet {
-  account: Address;
-  number: number;
-  answers: Answer[];
-}
 
 /** Why a question can't be asked as it is. */
 export function checkQuestion({ label, kind, choices }: Question): string | undefined {

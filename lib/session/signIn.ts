@@ -8,7 +8,7 @@ import { askGate } from "@/lib/http/api";
 export async function signIn(
   wallet: Client<Transport, Chain, Account>,
 ): Promise<{ account: Address }> {
-  const issued = await askGate<{ nonce: string; issuedAt: string }>("session/nonce", "POST");
+  const issued = await askGate("session/nonce", "POST");
   const message = createSiweMessage({
     version: "1",
     statement: "Sign in to Latchkey. This costs nothing and moves no money.",

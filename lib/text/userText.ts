@@ -19,3 +19,14 @@ export function checkByteLength(text: string, maxBytes: number): string | undefi
   const note = bytes > text.length ? " Accents, emoji and other scripts count as 2 to 4 each." : "";
   return `Too long: this counts as ${bytes} characters, and the limit is ${maxBytes}.${note}`;
 }
+
+/** Why a text can't be stored as it is, or undefined if it can. */
+export function checkText(text: string, maxLength: number): string | undefined {
+  if (text.length > maxLength) {
+    return `Too long: this has ${text.length} characters, and the limit is ${maxLength}.`;
+  }
+  if (text.includes("\0") || !text.isWellFormed()) {
+    return "This holds a character that is not text. It may have come from a binary file.";
+  }
+  return undefined;
+}

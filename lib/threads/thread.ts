@@ -5,26 +5,15 @@ import type { Connection } from "@/lib/access/connection";
 import { isBooking } from "@/lib/access/options";
 import { hasBegun } from "@/lib/access/standing";
 import type { ConnectionRef, Role } from "@/lib/access/types";
-import { checkText } from "@/lib/content/content";
 import { askGate, MAX_FILE_BYTES } from "@/lib/http/api";
+import { checkText } from "@/lib/text/userText";
 import { DEPOSIT_PHASES } from "@/lib/trust/deposit";
-import type { Party } from "@/lib/trust/types";
 
 export const MAX_MESSAGE_LENGTH = 5_000;
 export const MAX_FILES = 5;
 export const TOO_MANY_FILES = `A message can have ${MAX_FILES} files.`;
 export const FILES_TOO_LARGE =
   "The files of one message can have 10 MB in all. For more, send a link.";
-
-export interface Message {
-  id: number;
-  party: Party;
-  author: Address;
-  text: string;
-  /** Unix seconds, by the chain's clock. */
-  time: number;
-  files: { id: string; name: string; size: number }[];
-}
 
 export interface MessageDraft {
   text: string;
@@ -54,11 +43,13 @@ export function admitsAgent(connection: Connection): boolean {
 }
 
 /** Below `/api/`. */
+type ThreadPath = `access/${bigint}/threads/${Address}/${number}`;
+
 export function threadPath({
   accessId,
   account,
   number = 0,
-}: Omit<ConnectionRef, "contracts">): string {
+}: Omit<ConnectionRef, "contracts">): ThreadPath {
   return `access/${accessId}/threads/${account}/${number}`;
 }
 
@@ -73,7 +64,10 @@ export function checkMessage({ text, files }: MessageDraft): string | undefined 
   return checkText(text, MAX_MESSAGE_LENGTH);
 }
 
-export function sendMessage(path: string, { text, files }: MessageDraft): Promise<{ id: number }> {
+export function sendMessage(
+  path: ThreadPath,
+  { text, files }: MessageDraft,
+): Promise<{ id: number }> {
   const form = new FormData();
   form.set("text", text);
   for (const file of files) form.append("files", file);

@@ -1,5 +1,5 @@
-import type { Content } from "@/lib/content/content";
-import type { Question } from "@/lib/questions/questions";
+import type { Content } from "@/lib/content/schemas";
+import type { Question } from "@/lib/questions/schemas";
 import type { Seed } from "@/scripts/seed/seeder";
 import { saveSettings } from "@/server/access/settings";
 import { getSettings } from "@/server/config/settings";

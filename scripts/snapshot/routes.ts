@@ -1,6 +1,8 @@
-// Read from the sources as text, because the indexer's routes can be imported only inside Ponder.
+// The indexer's routes are read as text, because they can be imported only inside Ponder.
 import { globSync, readFileSync } from "node:fs";
 import path from "node:path";
+
+import { ROUTES } from "@/server/api/routes";
 
 const INDEXER_API = "indexer/src/api";
 const NEXT_METHOD = /^export (?:async function|function|const) (GET|POST|PUT|PATCH|DELETE)\b/gm;
@@ -11,10 +13,14 @@ const read = (file: string): string => readFileSync(file, "utf8");
 /** The pages, the app's routes with their methods, and the indexer's as the app serves them. */
 export function listRoutes(): string[] {
   const pages = globSync("app/**/page.tsx").map((file) => `page ${urlOf(file)}`);
-  const routes = globSync("app/**/route.ts").flatMap((file) =>
+  const routes = globSync("app/**/route.ts", { exclude: ["app/api"] }).flatMap((file) =>
     findAll(file, NEXT_METHOD).map(([, method]) => `route ${urlOf(file)} ${method}`),
   );
-  return [...pages, ...routes, ...listIndexerRoutes()];
+  const declared = ROUTES.map(({ name }) => {
+    const [method, url = ""] = name.split(" ");
+    return `route ${url.replace("{path}", "{...path}").replace(/\{(.+?)\}/g, "[$1]")} ${method}`;
+  });
+  return [...pages, ...routes, ...declared, ...listIndexerRoutes()];
 }
 
 function listIndexerRoutes(): string[] {

@@ -1,6 +1,6 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 
-import type { Content, RoleContent } from "@/lib/content/content";
+import type { Content, RoleContent } from "@/lib/content/schemas";
 import { contents } from "@/server/content/tables";
 import type { Database } from "@/server/db/open";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";

@@ -1,6 +1,6 @@
 import { integer, jsonb, primaryKey, smallint, text, timestamp } from "drizzle-orm/pg-core";
 
-import type { ContentLink } from "@/lib/content/content";
+import type { ContentLink } from "@/lib/content/schemas";
 import { gate, moment, ofAccess } from "@/server/db/columns";
 
 export const contents = gate.table(

@@ -1,7 +1,7 @@
 import { and, desc, eq, lt, sql } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { CheckInPage, DoorVerdict } from "@/lib/door/door";
+import type { CheckInPage, DoorVerdict } from "@/lib/door/schemas";
 import type { Seat } from "@/lib/guard/holdings";
 import type { Database } from "@/server/db/open";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";

@@ -2,7 +2,7 @@ import { fromDatabase } from "@/server/db/database";
 import { listStaff } from "@/server/door/staff";
 import { joinCircle } from "@/server/http/circles";
 import { Refusal } from "@/server/http/refusal";
-import type { Call } from "@/server/http/route";
+import type { Call, Caller } from "@/server/http/route";
 import { requireVisitor, type Visitor } from "@/server/visitors/visitor";
 
 export interface Doorkeeper extends Visitor {
@@ -11,7 +11,7 @@ export interface Doorkeeper extends Visitor {
 }
 
 /** The holder, or someone whom the current holder has named. */
-export async function requireDoorkeeper(call: Call<{ id: string }>): Promise<Doorkeeper> {
+async function requireDoorkeeper(call: Call<{ id: bigint }>): Promise<Doorkeeper> {
   const visitor = await requireVisitor(call);
   if (visitor.isHolder) return { ...visitor, name: "" };
   const { scope, holder } = visitor;
@@ -22,3 +22,8 @@ export async function requireDoorkeeper(call: Call<{ id: string }>): Promise<Doo
   joinCircle(visitor.account, scope.accessId, "door");
   return { ...visitor, name: named.name };
 }
+
+export const aDoorkeeper: Caller<Doorkeeper, { id: bigint }> = {
+  name: "the holder or door staff",
+  admit: requireDoorkeeper,
+};

@@ -2,7 +2,7 @@
 import { and, eq, inArray, isNotNull, max, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { TicketEntry } from "@/lib/door/door";
+import type { TicketEntry } from "@/lib/door/schemas";
 import type { Seat } from "@/lib/guard/holdings";
 import type { Database } from "@/server/db/open";
 import { inScope, toSeconds, type Scope } from "@/server/db/scope";

@@ -1,7 +1,8 @@
 import type { Address } from "viem";
 
 import { getChainHead } from "@/lib/chain/time";
-import { explainRefusal, type DoorReason, type DoorVerdict } from "@/lib/door/door";
+import { explainRefusal } from "@/lib/door/door";
+import type { DoorReason, DoorVerdict } from "@/lib/door/schemas";
 import { decodeTicketPass } from "@/lib/door/ticketPass";
 import { untilOf } from "@/lib/guard/check";
 import type { Holding, Seat } from "@/lib/guard/holdings";

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import type { DoorVerdict } from "@/lib/door/door";
+import type { DoorVerdict } from "@/lib/door/schemas";
 import type { Seat } from "@/lib/guard/holdings";
 import { findSettings } from "@/server/access/settings";
 import type { Database } from "@/server/db/open";

@@ -1,7 +1,8 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
-import { MAX_STAFF, type StaffMember } from "@/lib/door/door";
+import { MAX_STAFF } from "@/lib/door/door";
+import type { StaffMember } from "@/lib/door/schemas";
 import type { Database } from "@/server/db/open";
 import { inScope, type Scope } from "@/server/db/scope";
 import { doorStaff } from "@/server/door/tables";

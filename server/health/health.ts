@@ -2,21 +2,9 @@ import type { PublicClient } from "viem";
 
 import type { Deployment } from "@/lib/config/deployment";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
+import type { Health } from "@/lib/health/schemas";
 import type { Lead } from "@/server/health/leads";
 import { describeProblem } from "@/server/health/problems";
-
-export interface Health {
-  ready: boolean;
-  /** For each part, "ok" or what is wrong with it. */
-  web: string;
-  chain: string;
-  indexer: string;
-  /** It does not count toward `ready`: the app works without one. It is "ok" only if the next two are. */
-  worker: string;
-  /** Each of these is there only while a worker is set up for it. */
-  relayer?: string;
-  mail?: string;
-}
 
 /** Told why a part is not reachable. The error may hold the RPC's key, so it is not for callers. */
 type OnError = (error: unknown) => void;

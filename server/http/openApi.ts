@@ -1,63 +1,55 @@
 import { z } from "zod";
 
 import { nameCookie } from "@/server/http/cookies";
-import { OPERATIONS, type Operation } from "@/server/http/operations";
-
-const TEXT = { type: "string" };
+import { anyone, type Payload, type Route } from "@/server/http/route";
 
 const REFUSAL = {
   description:
     "A refusal, with a sentence that names its cause. A 503 is an outage, and no answer.",
-  content: {
-    "application/json": {
-      schema: { type: "object", properties: { error: TEXT }, required: ["error"] },
-    },
-  },
+  content: contentOf(z.object({ error: z.string() }), "output"),
 };
 
-function describe(
-  path: string,
-  { summary, by, body, query = [], gives = "application/json" }: Operation,
-): object {
-  const content =
-    typeof body === "string"
-      ? { [body]: {} }
-      : body && {
-          "application/json": {
-            schema: z.toJSONSchema(body, { io: "input", unrepresentable: "any" }),
-          },
-        };
+function schemaOf(schema: z.ZodType, io: "input" | "output"): object {
+  return z.toJSONSchema(schema, { io, unrepresentable: "any" });
+}
+
+function contentOf(payload: Payload, io: "input" | "output"): object {
+  return typeof payload === "string"
+    ? { [payload]: { schema: { type: "string", contentMediaType: payload } } }
+    : { "application/json": { schema: schemaOf(payload, io) } };
+}
+
+function describe({ summary, by, params = {}, query = {}, body, answer }: Route): object {
   return {
     summary,
-    ...(by && { description: `For ${by}.`, security: [{ session: [] }] }),
-    parameters: [
-      ...[...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+    ...(by !== anyone && { description: `For ${by.name}.`, security: [{ session: [] }] }),
+    parameters: Object.entries({ path: params, query }).flatMap(([place, fields]) =>
+      Object.entries(fields).map(([name, field]) => ({
         name,
-        in: "path",
-        required: true,
-        schema: TEXT,
+        in: place,
+        required: !field.safeParse(undefined).success,
+        schema: schemaOf(field, "input"),
       })),
-      ...query.map((name) => ({
-        name: name.replace("!", ""),
-        in: "query",
-        required: name.endsWith("!"),
-        schema: TEXT,
-      })),
-    ],
-    ...(content && { requestBody: { required: true, content } }),
+    ),
+    ...(body && { requestBody: { required: true, content: contentOf(body, "input") } }),
     responses: {
-      200: { description: summary, content: { [gives]: {} } },
+      ...(answer === "redirect"
+        ? { 303: { description: summary } }
+        : { 200: { description: summary, content: contentOf(answer, "output") } }),
       default: { $ref: "#/components/responses/Refusal" },
     },
   };
 }
 
 /** The app's routes in OpenAPI 3.1. */
-export function writeOpenApi(origin: string): object {
+export function writeOpenApi(
+  routes: readonly Route[],
+  origin: string,
+): { openapi: string; [part: string]: unknown } {
   const paths: Record<string, Record<string, object>> = {};
-  for (const [name, operation] of Object.entries(OPERATIONS)) {
-    const [method = "", path = ""] = name.split(" ");
-    (paths[path] ??= {})[method.toLowerCase()] = describe(path, operation);
+  for (const route of routes) {
+    const [method = "", path = ""] = route.name.split(" ");
+    (paths[path] ??= {})[method.toLowerCase()] = describe(route);
   }
   return {
     openapi: "3.1.0",

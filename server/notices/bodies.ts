@@ -1,4 +1,4 @@
-// What the routes for mail and webhooks take.
+// What the routes for mail take.
 import { domainToASCII } from "node:url";
 
 import { z } from "zod";
@@ -27,9 +27,3 @@ export const emailBody = z.object({
     .refine(isTimeZone, "Expected a time zone, such as Europe/Lisbon.")
     .default("UTC"),
 });
-
-export const webhookBody = z.object({
-  url: z.string("Expected a URL.").trim().max(1_000, "A URL can have at most 1,000 characters."),
-});
-
-export const resendBody = z.object({ resend: z.uuid("Expected the id of an event in the log.") });

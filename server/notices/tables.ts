@@ -2,7 +2,7 @@
 import { bigint, index, integer, jsonb, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
-import type { Letter } from "@/lib/notices/types";
+import type { Letter } from "@/lib/notices/schemas";
 import { gate, moment, whole } from "@/server/db/columns";
 import type { DiaryEntry } from "@/server/notices/notice";
 import type { Chore, Subject } from "@/server/notices/watches";

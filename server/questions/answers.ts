@@ -1,7 +1,7 @@
 import { and, eq, inArray } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { AnswerSet } from "@/lib/questions/questions";
+import type { AnswerSet } from "@/lib/questions/schemas";
 import type { Database } from "@/server/db/open";
 import { inScope, type Scope } from "@/server/db/scope";
 import { answers } from "@/server/questions/tables";

@@ -1,7 +1,7 @@
 import { jsonb, primaryKey, smallint, text } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
-import type { Answer } from "@/lib/questions/questions";
+import type { Answer } from "@/lib/questions/schemas";
 import { gate, ofAccess } from "@/server/db/columns";
 
 export const answers = gate.table(

@@ -3,7 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 
 import { parseTransaction, type Address, type Hash } from "viem";
 
-import type { Relayed } from "@/lib/relay/askRelayer";
+import type { Relayed } from "@/lib/relay/schemas";
 import { withGasMargin } from "@/lib/tx/gasLimit";
 import { simulate } from "@/lib/tx/simulate";
 import { Refusal } from "@/server/http/refusal";

@@ -13,7 +13,7 @@ import { explainError } from "@/lib/errors/explainError";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { getCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
-import type { Relayed } from "@/lib/relay/askRelayer";
+import type { Relayed } from "@/lib/relay/schemas";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings } from "@/server/config/settings";

@@ -9,7 +9,7 @@ import { getSettings } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";
 import { openCookie } from "@/server/http/cookies";
 import { fromChain, Refusal } from "@/server/http/refusal";
-import type { Call } from "@/server/http/route";
+import type { Call, Caller } from "@/server/http/route";
 import { endSession, findSessionAccount, startSession } from "@/server/session/sessions";
 import { readSignInMessage } from "@/server/session/signInMessage";
 
@@ -64,3 +64,5 @@ export async function requireAccount(call: Call): Promise<Address> {
   if (account) return account;
   throw new Refusal(401, "Sign in first.");
 }
+
+export const anyAccount: Caller<Address> = { name: "any account", admit: requireAccount };

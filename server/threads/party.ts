@@ -2,24 +2,22 @@ import type { Address } from "viem";
 
 import { getHoldings } from "@/lib/access/connection";
 import { partyOf } from "@/lib/access/standing";
-import { MAX_CONNECTIONS } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
 import { admitsAgent, hasThread } from "@/lib/threads/thread";
 import { getEntryTerms } from "@/lib/trust/models";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
-import { readAccount } from "@/server/http/params";
 import { fromChain, Refusal } from "@/server/http/refusal";
-import type { Call } from "@/server/http/route";
+import type { Call, Caller } from "@/server/http/route";
 import type { ThreadScope } from "@/server/threads/threads";
 import { shareOfThread } from "@/server/uploads/shares";
 import type { Share } from "@/server/uploads/storage";
 import { requireVisitor } from "@/server/visitors/visitor";
 
-export interface ThreadParams {
-  id: string;
-  account: string;
-  number: string;
+interface ThreadParams {
+  id: bigint;
+  account: Address;
+  number: number;
 }
 
 /** A signed-in party to a connection's thread. */
@@ -40,14 +38,8 @@ export interface Correspondent {
 const NOT_A_PARTY =
   "Only the member, the holder and their operator can see this thread, and their arbiter once there is a dispute.";
 
-export async function requireParty(call: Call<ThreadParams>): Promise<Correspondent> {
-  const account = readAccount(call.params.account);
-  const number = /^\d{1,2}$/.test(call.params.number)
-    ? Number(call.params.number)
-    : MAX_CONNECTIONS;
-  if (number >= MAX_CONNECTIONS)
-    throw new Refusal(400, `A connection's number is 0 to ${MAX_CONNECTIONS - 1}.`);
-
+async function requireParty(call: Call<ThreadParams>): Promise<Correspondent> {
+  const { account, number } = call.params;
   const { account: visitor, scope, holder } = await requireVisitor(call);
   const [client, { contracts }] = [getChainClient(), getDeployment()];
   const { now } = await fromChain(getChainHead(client));
@@ -72,3 +64,8 @@ export async function requireParty(call: Call<ThreadParams>): Promise<Correspond
     title: `the ${party !== "agent" ? party : terms.model === "operator" ? "operator" : "arbiter"}`,
   };
 }
+
+export const aParty: Caller<Correspondent, ThreadParams> = {
+  name: "the thread's parties",
+  admit: requireParty,
+};

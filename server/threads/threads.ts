@@ -1,7 +1,7 @@
 import { and, eq, inArray, or, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
-import type { Message } from "@/lib/threads/thread";
+import type { Message } from "@/lib/threads/schemas";
 import type { Party } from "@/lib/trust/types";
 import type { Database } from "@/server/db/open";
 import { inScope, type Scope } from "@/server/db/scope";

@@ -5,9 +5,8 @@ import type { Holding } from "@/lib/guard/holdings";
 import { nameDeployment } from "@/server/db/deploymentName";
 import type { Scope } from "@/server/db/scope";
 import { joinCircle } from "@/server/http/circles";
-import { readAccessId } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
-import type { Call } from "@/server/http/route";
+import type { Call, Caller } from "@/server/http/route";
 import { requireAccount } from "@/server/session/session";
 import { readStanding, type StandingQuery } from "@/server/visitors/standing";
 
@@ -20,10 +19,10 @@ export interface Visitor {
   holdings: Holding[];
 }
 
-type AccessCall = Call<{ id: string }>;
+type AccessCall = Call<{ id: bigint }>;
 
 export async function requireVisitor(call: AccessCall, question?: StandingQuery): Promise<Visitor> {
-  const accessId = readAccessId(call.params.id);
+  const accessId = call.params.id;
   const account = await requireAccount(call);
   const [{ holder, holdings }, deployment] = await Promise.all([
     readStanding(accessId, account, question),
@@ -41,8 +40,17 @@ export async function requireVisitor(call: AccessCall, question?: StandingQuery)
   };
 }
 
-export async function requireHolder(call: AccessCall): Promise<Visitor> {
-  const visitor = await requireVisitor(call);
-  if (visitor.isHolder) return visitor;
-  throw new Refusal(403, "Only the holder of this access can do this.");
-}
+/** Any signed-in account, with all of its connections to the access. */
+export const anyVisitor: Caller<Visitor, { id: bigint }> = {
+  name: "any account",
+  admit: (call) => requireVisitor(call, { readsAll: true }),
+};
+
+export const theHolder: Caller<Visitor, { id: bigint }> = {
+  name: "the holder",
+  async admit(call) {
+    const visitor = await requireVisitor(call);
+    if (visitor.isHolder) return visitor;
+    throw new Refusal(403, "Only the holder of this access can do this.");
+  },
+};

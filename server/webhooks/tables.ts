@@ -1,7 +1,7 @@
 import { bigint, index, integer, jsonb, text, timestamp, unique, uuid } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
-import type { Delivery, WebhookEvent } from "@/lib/webhooks/types";
+import type { Delivery, WebhookEvent } from "@/lib/webhooks/schemas";
 import { gate, moment, ofAccess, whole } from "@/server/db/columns";
 
 export const webhooks = gate.table(

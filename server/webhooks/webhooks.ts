@@ -4,13 +4,8 @@ import { and, desc, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
 import type { Address } from "viem";
 
 import { inBatches } from "@/lib/tx/batches";
-import {
-  LOG_PAGE_SIZE,
-  MAX_WEBHOOKS,
-  type Delivery,
-  type Webhook,
-  type WebhookEvent,
-} from "@/lib/webhooks/types";
+import { LOG_PAGE_SIZE, MAX_WEBHOOKS } from "@/lib/webhooks/limits";
+import type { Delivery, Webhook, WebhookEvent } from "@/lib/webhooks/schemas";
 import type { Database } from "@/server/db/open";
 import { takeTurn, type Transaction } from "@/server/db/queue";
 import { inScope, type Scope } from "@/server/db/scope";

@@ -4,8 +4,9 @@ import { after, describe, it } from "node:test";
 
 import { z } from "zod";
 
+import { ROUTES } from "@/server/api/routes";
 import { closeDatabase } from "@/server/db/database";
-import { OPERATIONS } from "@/server/http/operations";
+import { anyone } from "@/server/http/route";
 
 import { oneTime, stages } from "../access/setup";
 import { Browser, getServer } from "../support/server";
@@ -49,10 +50,10 @@ describe("a request's body", () => {
     const access = await open(stages());
     await access.join(alice);
     const values = { id: access.id, account: alice, number: 0, role: 1, webhook: "a" };
-    const guarded = Object.entries(OPERATIONS).filter(([, { by, body }]) => by && body);
+    const guarded = ROUTES.filter(({ by, body }) => by !== anyone && body);
     assert.ok(guarded.length >= 13);
 
-    for (const [name] of guarded) {
+    for (const { name } of guarded) {
       const [method, path] = name.replace(/\{(\w+)\}/g, (_, key) => values[key]).split(" /api/");
       const senders = [[new Browser(), 401]];
       if (path.startsWith("access/")) senders.push([await signedIn(stranger), 403]);
@@ -65,15 +66,13 @@ describe("a request's body", () => {
   });
 
   it("has a maximum for every list, which is met before any item is looked at", () => {
-    const lists = Object.entries(OPERATIONS)
-      .filter(([, { body }]) => typeof body === "object")
-      .flatMap(([name, { body }]) =>
-        findLists(z.toJSONSchema(body, { io: "input", unrepresentable: "any" })).map((list) => ({
-          ...list,
-          body,
-          name: `${name}: ${list.path.join(".")}`,
-        })),
-      );
+    const lists = ROUTES.filter(({ body }) => typeof body === "object").flatMap(({ name, body }) =>
+      findLists(z.toJSONSchema(body, { io: "input", unrepresentable: "any" })).map((list) => ({
+        ...list,
+        body,
+        name: `${name}: ${list.path.join(".")}`,
+      })),
+    );
     assert.ok(lists.length >= 7);
 
     for (const { name, body, path, most } of lists) {

@@ -16,12 +16,11 @@ describe("the limits of routes", () => {
   after(closeDatabase);
 
   it("cover every route, and are the ones in the manual", () => {
-    const files = globSync("app/**/route.ts");
-    assert.ok(files.length >= 10);
-    for (const file of files) {
-      const handlers = readFileSync(file, "utf8").match(/^export .*\b[A-Z]{3,}\b.*/gm);
-      for (const handler of handlers) assert.match(handler, /^export const \w+ = route\b/, file);
-    }
+    // A handler that is written as a file of Next's own would have no limit.
+    assert.deepEqual(globSync("app/**/route.ts").sort(), [
+      "app/api/[...path]/route.ts",
+      "app/sitemap.xml/route.ts",
+    ]);
     const manual = readFileSync("docs/gate.md", "utf8");
     for (const [name, { perAccount, perAddress, bodyBytes }] of Object.entries(LIMITS)) {
       const body = bodyBytes ? `${Math.floor(bodyBytes / 1_024).toLocaleString("en")} KiB` : "none";

@@ -1,71 +1,95 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { after, describe, it } from "node:test";
 
+import { ROUTES } from "@/server/api/routes";
 import { closeDatabase } from "@/server/db/database";
-import * as gate from "@/server/http/bodies";
-import { OPERATIONS } from "@/server/http/operations";
-import * as notices from "@/server/notices/bodies";
-import * as relayer from "@/server/relay/bodies";
 
-import { oneTime } from "../access/setup";
-import { Browser, getServer, ROUTES } from "../support/server";
+import { stages } from "../access/setup";
+import { Browser, getServer } from "../support/server";
 
-const { open, alice } = await getServer();
-const SCHEMAS = { ...gate, ...notices, ...relayer };
+const { open, signedIn, holder, alice, stranger } = await getServer();
 
-/** Each handler in the routes' files, with the schema that it checks its body with. */
-const handlers = ROUTES.flatMap(({ file, url }) =>
-  readFileSync(file, "utf8")
-    .split(/^export const (?=GET|POST|PUT|DELETE)/m)
-    .slice(1)
-    .map((source) => ({
-      name: `${/^\w+/.exec(source)[0]} ${url.replace(/\[(?:\.\.\.)?(\w+)\]/g, "{$1}")}`,
-      schema: SCHEMAS[/readBody\((\w+)\)/.exec(source)?.[1]],
-    })),
-);
+/** What a signed-in stranger, a member and the holder get from each kind of route: true for 403. */
+const REFUSES = {
+  anyone: [false, false, false],
+  "any account": [false, false, false],
+  "the account itself": [true, false, true],
+  "the account or the holder": [true, false, false],
+  "the thread's parties": [true, false, false],
+  "the holder or door staff": [true, true, false],
+  "the holder": [true, true, false],
+};
 
-describe("the OpenAPI description", () => {
+describe("the routes' declarations", () => {
   after(closeDatabase);
 
-  it("has every route and no other, each with the very schema that it checks with", async () => {
+  it("make an OpenAPI description with each path's parameters, and a schema for each answer", async () => {
     const { paths } = (await new Browser().get("openapi.json")).body;
-    const described = Object.entries(paths).flatMap(([path, methods]) =>
-      Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+    const operations = Object.entries(paths).flatMap(([path, methods]) =>
+      Object.values(methods).map((operation) => ({ path, ...operation })),
     );
-    assert.deepEqual(described.sort(), handlers.map(({ name }) => name).sort());
-    for (const { name, schema } of handlers) {
-      const { body } = OPERATIONS[name];
-      assert.equal(typeof body === "string" ? undefined : body, schema, name);
+    assert.equal(operations.length, ROUTES.length, "two routes have one name");
+    for (const { path, parameters, responses } of operations) {
+      assert.deepEqual(
+        parameters.filter((one) => one.in === "path").map(({ name }) => `{${name}}`),
+        path.match(/\{\w+\}/g) ?? [],
+        path,
+      );
+      assert.ok(responses[303] ?? Object.values(responses[200].content)[0].schema, path);
     }
-    const { schema } =
-      paths["/api/access/{id}/webhooks"].post.requestBody.content["application/json"];
+    const { requestBody, responses } = paths["/api/access/{id}/webhooks"].post;
+    const [takes, gives] = [requestBody, responses[200]].map(
+      ({ content }) => content["application/json"].schema,
+    );
+    assert.deepEqual(takes.properties, { url: { type: "string", maxLength: 1_000 } });
+    assert.deepEqual(gives.required, ["id", "secret"]);
     assert.deepEqual(
-      [schema.required, schema.properties.url],
-      [["url"], { type: "string", maxLength: 1_000 }],
+      paths["/api/access/{id}/check"].get.parameters.map(({ name, required }) => [name, required]),
+      [
+        ["id", true],
+        ["account", true],
+        ["role", false],
+      ],
     );
   });
 
-  it("says truly which routes need a session, and how each refuses", async (t) => {
+  it("say truly who may call each route", async (t) => {
     t.mock.method(console, "error", () => {});
-    const { id } = await open(oneTime());
-    const values = {
-      id,
-      account: alice,
-      number: 0,
-      role: 1,
-      ticket: "1-1",
-      webhook: "a",
-      file: "a",
-      hash: "a",
-      path: "accesses",
-    };
-    for (const [name, { by, body }] of Object.entries(OPERATIONS)) {
-      const [method, path] = name.replace(/\{(\w+)\}/g, (_, key) => values[key]).split(" /api/");
-      const answer = await new Browser().ask(method, path, body && {});
-      if (answer.status >= 400 && path !== "health")
-        assert.equal(typeof answer.body.error, "string", name);
-      assert.equal(answer.status === 401, by !== undefined, `${name} answered ${answer.status}`);
+    const access = await open(stages());
+    await access.join(alice);
+    const values = { id: access.id, account: alice, number: 0, role: 1, ticket: "1-1" };
+    const browsers = [await signedIn(stranger), await signedIn(alice), await signedIn(holder)];
+
+    for (const { name, by, body } of ROUTES) {
+      const [method, path] = name
+        .replace(/\{(\w+)\}/g, (_, key) => values[key] ?? "a")
+        .split(" /api/");
+      const ask = async (browser) => (await browser.ask(method, path, body && {})).status;
+      assert.equal((await ask(new Browser())) === 401, by.name !== "anyone", name);
+      if (name === "DELETE /api/session") continue;
+      const refused = [];
+      for (const browser of browsers) refused.push((await ask(browser)) === 403);
+      // Any account may ask for content, and one that has none to read is told so.
+      const expected = name.endsWith("/content") ? [true, false, false] : REFUSES[by.name];
+      assert.deepEqual(refused, expected, name);
     }
+  });
+
+  it("answer 404 for a path that none has, and 405 for a method", async () => {
+    for (const path of ["nothing", "access/1", "access/1/door/2", "index"]) {
+      const { status, body } = await new Browser().get(path);
+      assert.deepEqual([status, body], [404, { error: "There is no such route." }], path);
+    }
+    for (const [method, status] of [
+      ["DELETE", 405],
+      ["OPTIONS", 204],
+    ]) {
+      const answer = await new Browser().ask(method, "me/feed");
+      assert.deepEqual(
+        [answer.status, answer.headers.get("allow")],
+        [status, "GET, HEAD, OPTIONS, POST"],
+      );
+    }
+    assert.equal((await new Browser().ask("HEAD", "time")).status, 200);
   });
 });

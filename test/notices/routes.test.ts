@@ -137,8 +137,12 @@ describe("an access's webhooks and codes", () => {
       const [{ id }, own] = [await open(oneTime()), await signedIn(holder)];
       const path = `access/${id}/webhooks`;
       const webhookId = (await own.ask("POST", path, { url: "http://127.0.0.1:9/" })).body.id;
-      const events = Array.from({ length: 70 }, (_, index) => ({ index }));
-      const rows = events.map((event) => ({ webhookId, key: `${event.index}`, event }));
+      const events = Array.from({ length: 70 }, (_, number) => ({
+        type: "connection.started",
+        timestamp: "2027-01-01T00:00:00.000Z",
+        data: { accessId: `${id}`, account: holder, number, role: 1 },
+      }));
+      const rows = events.map((event) => ({ webhookId, key: `${event.data.number}`, event }));
       await fromDatabase((db) => db.insert(deliveries).values(rows));
 
       const read = async (query) => (await own.get(`${path}/${webhookId}${query}`)).body;

@@ -1,9 +1,9 @@
 // The app's real route handlers, called in this process, on an in-process chain behind loopback HTTP.
+import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
-import { globSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 
 import { createTestClient, createWalletClient, custom, getAddress, parseEther } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
@@ -13,28 +13,18 @@ import { createSiweMessage } from "viem/siwe";
 import { deploySafe } from "@/e2e/support/safe";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
 import demo from "@/sdk/demo.json";
+import { ROUTES } from "@/server/api/routes";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings, SETTING_NAMES } from "@/server/config/settings";
 import { fromDatabase } from "@/server/db/database";
 import { takeLead } from "@/server/health/leads";
 import { leads } from "@/server/health/tables";
+import { dispatch, findRoute } from "@/server/http/dispatch";
 
 import { setUpAccess } from "../access/setup";
 import { startRoughProvider, type Faults } from "./roughProvider";
 
 export const ORIGIN = "https://latchkey.example";
-
-/** Each route's file, by a pattern for its path. */
-export const ROUTES = globSync("app/api/**/route.ts").map((file) => {
-  const url = file.slice("app".length, -"/route.ts".length);
-  const pattern = url.replace(/\[\.\.\.(\w+)\]/, "(?<$1>.+)").replace(/\[(\w+)\]/g, "(?<$1>[^/]+)");
-  return {
-    file,
-    url,
-    pattern: new RegExp(`^${pattern}$`),
-    load: () => import(pathToFileURL(file).href),
-  };
-});
 
 const OUTAGES: Record<string, Faults> = {
   hangUp: { down: "hangUp" },
@@ -67,25 +57,26 @@ export class Browser {
         ...headers,
       },
     });
-    for (const { pattern, load } of ROUTES) {
-      const match = pattern.exec(url.pathname);
-      if (!match) continue;
-      const params = { ...match.groups, path: match.groups?.path?.split("/") };
-      const response = await (await load())[method](request, { params: Promise.resolve(params) });
-      for (const cookie of response.headers.getSetCookie()) {
-        const [, name, value] = /^([^=]+)=([^;]*)/.exec(cookie);
-        if (value) this.cookies.set(name, value);
-        else this.cookies.delete(name);
-      }
-      const isPicture = response.headers.get("content-type")?.startsWith("image");
-      const isJson = response.headers.get("content-type")?.includes("json");
-      return {
-        status: response.status,
-        headers: response.headers,
-        body: await (isJson ? response.json() : isPicture ? response.bytes() : response.text()),
-      };
+    const segments = url.pathname.split("/").slice(1);
+    const response = await dispatch(ROUTES, request, segments);
+    for (const cookie of response.headers.getSetCookie()) {
+      const [, name, value] = /^([^=]+)=([^;]*)/.exec(cookie);
+      if (value) this.cookies.set(name, value);
+      else this.cookies.delete(name);
     }
-    throw new Error(`There is no route ${route}.`);
+    const type = response.headers.get("content-type") ?? "";
+    const given = await (type.includes("json")
+      ? response.json()
+      : type.startsWith("image")
+        ? response.bytes()
+        : response.text());
+    // So every test that asks holds the answer to its route's declaration, field for field.
+    const { name, answer } = findRoute(ROUTES, method, segments) ?? {};
+    if (response.status === 200) {
+      if (typeof answer === "string") assert.ok(type.startsWith(answer), `${name} gave ${type}`);
+      else assert.deepEqual(given, answer.parse(given), `${name} gave more than it declares`);
+    }
+    return { status: response.status, headers: response.headers, body: given };
   }
 
   get = (route, headers?) => this.ask("GET", route, undefined, headers);

@@ -1,7 +1,7 @@
 // A letter as a mail's two bodies. The template escapes every value.
 import { html } from "hono/html";
 
-import type { Letter } from "@/lib/notices/types";
+import type { Letter } from "@/lib/notices/schemas";
 
 interface Links {
   origin: string;

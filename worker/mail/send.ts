@@ -3,7 +3,7 @@ import { createTransport, type SendMailOptions } from "nodemailer";
 import { receiptPath } from "@/lib/access/names";
 import { findCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
-import type { Letter } from "@/lib/notices/types";
+import type { Letter } from "@/lib/notices/schemas";
 import { formatAmount, formatCount, formatTime, shortAddress } from "@/lib/text/format";
 import { writeCalendar } from "@/lib/text/icalendar";
 import type { Database } from "@/server/db/open";

@@ -1,7 +1,7 @@
 // The words of each notice.
 import type { Address, Hash } from "viem";
 
-import type { Letter } from "@/lib/notices/types";
+import type { Letter } from "@/lib/notices/schemas";
 import { countNfts } from "@/lib/staking/wording";
 import { shortAddress } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";

@@ -1,0 +1,77 @@
+import { z } from "zod";
+
+import { PASS_FAULTS } from "@/lib/guard/pass";
+import { address, listOf, seconds } from "@/lib/http/schemas";
+import { answerSchema, answerSetSchema } from "@/lib/questions/schemas";
+
+export const staffMemberSchema = z.object({
+  account: address,
+  /** The holder's own note of who this is. May be empty. */
+  name: z.string(),
+});
+export type StaffMember = z.infer<typeof staffMemberSchema>;
+
+export const doorPostSchema = z.object({
+  as: z.enum(["holder", "staff"]),
+  /** Whether a ticket that has been let in gets a no. */
+  oneEntry: z.boolean(),
+});
+export type DoorPost = z.infer<typeof doorPostSchema>;
+
+/** One yes at the door. The first release recorded no role and no doorkeeper, so those can be null. */
+const checkInSchema = z.object({
+  /** Later check-ins have higher ids. */
+  id: z.int(),
+  account: address,
+  at: seconds,
+  /** 1 for the account's first check-in. */
+  visit: z.int(),
+  role: z.int().nullable(),
+  /** The holder or the member of staff who checked the pass. */
+  doorkeeper: address.nullable(),
+  /** Their name on the staff list then. Empty for all but the holder who wrote it. */
+  doorkeeperName: z.string(),
+});
+export type CheckIn = z.infer<typeof checkInSchema>;
+
+/** Latest first. */
+export const checkInPageSchema = listOf(checkInSchema).extend({ hasNext: z.boolean() });
+export type CheckInPage = z.infer<typeof checkInPageSchema>;
+
+export const seatSchema = z.object({ serial: z.int(), seat: z.int() });
+
+/** When a ticket was first let in, and by whom. */
+const ticketEntrySchema = checkInSchema
+  .pick({ account: true, at: true, doorkeeper: true, doorkeeperName: true })
+  .extend(seatSchema.shape);
+export type TicketEntry = z.infer<typeof ticketEntrySchema>;
+
+export const guestDetailsSchema = z.object({
+  answers: z.array(answerSetSchema),
+  entries: z.array(ticketEntrySchema),
+});
+export type GuestDetails = z.infer<typeof guestDetailsSchema>;
+
+const STANDING_FAULTS = ["notMember", "notStarted", "ended", "proofsFail"] as const;
+export type StandingFault = (typeof STANDING_FAULTS)[number];
+
+const TICKET_FAULTS = ["unknownTicket", "voidTicket", "usedTicket"] as const;
+
+export const doorVerdictSchema = z.object({
+  admitted: z.boolean(),
+  reason: z.enum(["connected", ...PASS_FAULTS, ...STANDING_FAULTS, ...TICKET_FAULTS]),
+  /** Null unless the pass itself is good. */
+  account: address.nullable(),
+  role: z.int().nullable(),
+  until: seconds.nullable(),
+  /** Each connection that lets the account in. `role` and `until` are the first one's. */
+  connections: z.array(z.object({ role: z.int(), quantity: z.int(), until: seconds.nullable() })),
+  /** The times that this account was let in before, at any of the access's doors. */
+  earlier: z.object({ count: z.int(), lastAt: seconds }).nullable(),
+  /** The ticket that was judged, with its entry before this scan. `earlier` is then null. */
+  ticket: seatSchema.extend({ entered: ticketEntrySchema.nullable() }).optional(),
+  /** What the guest answered at checkout. Only the holder gets this. */
+  answers: z.array(answerSchema).optional(),
+});
+export type DoorVerdict = z.infer<typeof doorVerdictSchema>;
+export type DoorReason = DoorVerdict["reason"];

@@ -1,0 +1,26 @@
+import { z } from "zod";
+
+import { address } from "@/lib/http/schemas";
+
+export const questionSchema = z.object({
+  /** Stays the same when the question is reworded. */
+  id: z.string(),
+  label: z.string(),
+  kind: z.enum(["text", "email", "choice", "tick"]),
+  isRequired: z.boolean(),
+  /** Empty unless it is a choice. */
+  choices: z.array(z.string()),
+});
+export type Question = z.infer<typeof questionSchema>;
+
+/** It keeps its question's words as they were, so that a later edit can't change what was said. */
+export const answerSchema = z.object({ id: z.string(), label: z.string(), value: z.string() });
+export type Answer = z.infer<typeof answerSchema>;
+
+/** What an account answered for one of its connections. */
+export const answerSetSchema = z.object({
+  account: address,
+  number: z.int(),
+  answers: z.array(answerSchema),
+});
+export type AnswerSet = z.infer<typeof answerSetSchema>;

@@ -1,0 +1,65 @@
+import { z } from "zod";
+
+import { contentRoutes } from "@/server/content/routes";
+import { demoRoutes } from "@/server/demo/routes";
+import { discountRoutes } from "@/server/discounts/routes";
+import { doorHolderRoutes } from "@/server/door/holderRoutes";
+import { doorRoutes } from "@/server/door/routes";
+import { healthRoutes } from "@/server/health/routes";
+import { writeOpenApi } from "@/server/http/openApi";
+import { anyone, route } from "@/server/http/route";
+import { indexerRoutes } from "@/server/indexer/routes";
+import { jobRoutes } from "@/server/jobs/routes";
+import { emailRoutes } from "@/server/notices/emailRoutes";
+import { feedRoutes } from "@/server/notices/feedRoutes";
+import { passkeyRoutes } from "@/server/passkeys/routes";
+import { answerRoutes } from "@/server/questions/answerRoutes";
+import { questionRoutes } from "@/server/questions/routes";
+import { relayRoutes } from "@/server/relay/routes";
+import { sessionRoutes } from "@/server/session/routes";
+import { siteRoutes } from "@/server/site/routes";
+import { threadRoutes } from "@/server/threads/routes";
+import { uploadRoutes } from "@/server/uploads/routes";
+import { visitorRoutes } from "@/server/visitors/routes";
+import { webhookRoutes } from "@/server/webhooks/routes";
+
+const openApi = route({
+  name: "GET /api/openapi.json",
+  summary: "This description",
+  limit: "read",
+  by: anyone,
+  answer: z.object({ openapi: z.string() }).loose(),
+  isShared: true,
+  handle: async ({ origin }): Promise<{ openapi: string }> => writeOpenApi(ROUTES, origin),
+});
+
+/** Every route under `/api`. */
+export const ROUTES = [
+  openApi,
+  ...healthRoutes,
+  ...indexerRoutes,
+  ...relayRoutes,
+  ...passkeyRoutes,
+  ...sessionRoutes,
+  ...visitorRoutes,
+  ...uploadRoutes,
+  ...contentRoutes,
+  ...questionRoutes,
+  ...answerRoutes,
+  ...doorRoutes,
+  ...doorHolderRoutes,
+  ...threadRoutes,
+  ...emailRoutes,
+  ...feedRoutes,
+  ...webhookRoutes,
+  ...discountRoutes,
+  ...siteRoutes,
+  ...demoRoutes,
+  ...jobRoutes,
+];
+
+declare module "@/lib/http/api" {
+  interface Api {
+    route: (typeof ROUTES)[number];
+  }
+}

@@ -1,0 +1,79 @@
+import { z } from "zod";
+
+import { doorPostSchema, doorVerdictSchema, seatSchema } from "@/lib/door/schemas";
+import { formatSeat, readSeat } from "@/lib/door/ticketPass";
+import type { Seat } from "@/lib/guard/holdings";
+import { atAccess } from "@/server/access/params";
+import { findSettings, saveSettings } from "@/server/access/settings";
+import { fromDatabase } from "@/server/db/database";
+import { aDoorkeeper } from "@/server/door/doorkeeper";
+import { undoEntry } from "@/server/door/entries";
+import { judgePass } from "@/server/door/judgePass";
+import { Refusal } from "@/server/http/refusal";
+import { anyone, route } from "@/server/http/route";
+import { theHolder } from "@/server/visitors/visitor";
+
+const doorSettingsBody = z.object({ oneEntry: z.boolean("Expected true or false.") });
+
+const ticketParam = z
+  .string()
+  .transform(readSeat)
+  .pipe(z.custom<Seat>(Boolean, "A ticket's number is two whole numbers, such as 12-3."));
+
+export const doorRoutes = [
+  route({
+    name: "GET /api/time",
+    summary: "The clock that the door goes by, for a device whose own is wrong",
+    limit: "read",
+    by: anyone,
+    answer: z.object({ now: z.iso.datetime() }),
+    handle: async () => ({ now: new Date().toISOString() }),
+  }),
+  route({
+    name: "GET /api/access/{id}/door",
+    summary: "The door's settings",
+    limit: "read",
+    by: aDoorkeeper,
+    params: atAccess,
+    answer: doorPostSchema,
+    async handle({ caller: { isHolder, scope } }) {
+      const { oneEntry } = await fromDatabase((db) => findSettings(db, scope));
+      return { as: isHolder ? "holder" : "staff", oneEntry } as const;
+    },
+  }),
+  route({
+    name: "PUT /api/access/{id}/door",
+    summary: "Saves the door's settings",
+    limit: "edit",
+    by: theHolder,
+    params: atAccess,
+    body: doorSettingsBody,
+    answer: doorSettingsBody,
+    async handle({ caller: { scope }, body: settings }) {
+      await fromDatabase((db) => saveSettings(db, scope, settings));
+      return settings;
+    },
+  }),
+  route({
+    name: "POST /api/access/{id}/door",
+    summary: "Checks a pass, and records a yes",
+    limit: "door",
+    by: aDoorkeeper,
+    params: atAccess,
+    body: z.object({ pass: z.string("Expected the text of a pass.") }),
+    answer: doorVerdictSchema,
+    handle: ({ caller, body }) => judgePass(caller, body.pass),
+  }),
+  route({
+    name: "DELETE /api/access/{id}/entries/{ticket}",
+    summary: "Undoes a ticket's entry",
+    limit: "door",
+    by: aDoorkeeper,
+    params: { ...atAccess, ticket: ticketParam },
+    answer: seatSchema,
+    async handle({ caller: { scope }, params: { ticket: seat } }) {
+      if (await fromDatabase((db) => undoEntry(db, scope, seat))) return seat;
+      throw new Refusal(404, `Ticket ${formatSeat(seat)} has not been let in.`);
+    },
+  }),
+];
