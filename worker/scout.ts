@@ -5,7 +5,8 @@ import { getRoster, type RosterEntry } from "@/lib/access/roster";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { supports } from "@/lib/config/features";
 import { DAY, HOUR } from "@/lib/text/format";
-import { connectionKey, suggestSubjects, type WatchedConnection } from "@/server/notices/watches";
+import type { WatchedConnection } from "@/server/notices/subjects";
+import { connectionKey, suggestSubjects } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
 
 const PAGE_SIZE = 500;

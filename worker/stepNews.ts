@@ -6,12 +6,8 @@ import { supports } from "@/lib/config/features";
 import { FOREVER } from "@/lib/trust/types";
 import type { WebhookType } from "@/lib/webhooks/schemas";
 import type { Notice } from "@/server/notices/notice";
-import {
-  connectionKey,
-  findSubjects,
-  type Subject,
-  type WatchedConnection,
-} from "@/server/notices/watches";
+import type { Subject, WatchedConnection } from "@/server/notices/subjects";
+import { connectionKey, findSubjects } from "@/server/notices/watches";
 import type { KeyedEvent } from "@/server/webhooks/webhooks";
 import { mapInTurns, readAccessInfo, type News, type Round } from "@/worker/context";
 import type { Cursor } from "@/worker/cursor";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-import type { JoinProps } from "@/components/checkout/JoinSection";
+import type { JoinProps } from "@/components/checkout/types";
 import type { OrderForm } from "@/components/checkout/useOrderForm";
 import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
 import { Button } from "@/components/ui/Button";

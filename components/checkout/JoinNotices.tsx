@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-import type { JoinProps } from "@/components/checkout/JoinSection";
+import type { JoinProps } from "@/components/checkout/types";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";

@@ -4,25 +4,17 @@ import { useState, type ReactNode } from "react";
 
 import { RoleOffer } from "@/components/checkout/RoleOffer";
 import { RolePicker } from "@/components/checkout/RolePicker";
+import type { JoinProps } from "@/components/checkout/types";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { QueryState } from "@/components/ui/QueryState";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useOffer } from "@/hooks/access/useOffer";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useWallet } from "@/hooks/chain/useWallet";
-import type { Connection } from "@/lib/access/connection";
 import { getInvitations } from "@/lib/access/eligibility";
 import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
-import type { Access, Role } from "@/lib/access/types";
+import type { Role } from "@/lib/access/types";
 import { listEvents } from "@/lib/sales/events";
-
-export interface JoinProps {
-  access: Access;
-  /** The wallet's connections. Only the first can be a request. */
-  holdings: readonly Connection[];
-  /** For a change of role: the one that it ends. */
-  leaving?: Connection;
-}
 
 /** Choosing a role, reading its terms and paying. */
 export function JoinSection(props: JoinProps): ReactNode {

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { BookingField } from "@/components/checkout/BookingField";
 import { JoinAction } from "@/components/checkout/JoinAction";
 import { JoinNotices } from "@/components/checkout/JoinNotices";
-import type { JoinProps } from "@/components/checkout/JoinSection";
+import type { JoinProps } from "@/components/checkout/types";
 import { useOrderForm } from "@/components/checkout/useOrderForm";
 import { RenewalField } from "@/components/connections/RenewalField";
 import { CodeField } from "@/components/discounts/CodeField";

@@ -1,7 +1,7 @@
 import { useState, type ComponentProps } from "react";
 
 import { BookingField, findBookingFault, type Booking } from "@/components/checkout/BookingField";
-import type { JoinProps } from "@/components/checkout/JoinSection";
+import type { JoinProps } from "@/components/checkout/types";
 import type { Reduction } from "@/components/terms/Receipt";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { usePrepay, type Prepay } from "@/hooks/access/usePrepay";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 
 import { Badge } from "@/components/ui/Badge";
-import type { Tone } from "@/components/ui/tones";
 import type { ConnectionStatus } from "@/lib/access/types";
+import type { Tone } from "@/lib/ui/types";
 
 const BADGES: Record<ConnectionStatus | "booked" | "approved" | "disputed", [string, Tone]> = {
   none: ["Not a member", "neutral"],

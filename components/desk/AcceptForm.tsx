@@ -13,10 +13,10 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
 import { useAmount } from "@/hooks/money/useAmount";
-import { useMoney, type Money } from "@/hooks/money/useMoney";
+import { useMoney } from "@/hooks/money/useMoney";
 import { acceptTerms } from "@/lib/access/bonds";
 import type { Offer } from "@/lib/access/types";
-import { formatBps, formatCount, formatDuration } from "@/lib/text/format";
+import { formatBps, formatCount, formatDuration, type Money } from "@/lib/text/format";
 import { getCover, type OperatorTerms } from "@/lib/trust/operator";
 
 interface AcceptFormProps {

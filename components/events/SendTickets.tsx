@@ -1,10 +1,10 @@
 "use client";
 
-import { useState, type ComponentProps, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { walletActions } from "viem";
 
 import { TakeBackButton } from "@/components/events/TakeBackButton";
-import { TicketsCard } from "@/components/events/TicketsCard";
+import type { TicketsCardProps } from "@/components/events/types";
 import { SignButton } from "@/components/session/SignButton";
 import { CopyField } from "@/components/ui/CopyField";
 import { Notice } from "@/components/ui/Notice";
@@ -25,11 +25,7 @@ const STATES: Record<LinkState, string> = {
 };
 
 /** Makes a link for each friend, and lists those that this browser has made. */
-export function SendTickets({
-  access,
-  account,
-  tickets,
-}: ComponentProps<typeof TicketsCard>): ReactNode {
+export function SendTickets({ access, account, tickets }: TicketsCardProps): ReactNode {
   const ref = { ...useAccessRef(access.id), client: useChainClient() };
 
   const [links, keep] = useSentLinks(access.id, account);

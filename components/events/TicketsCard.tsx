@@ -2,14 +2,12 @@
 
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
-import type { Address } from "viem";
 
+import type { TicketsCardProps } from "@/components/events/types";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Loading } from "@/components/ui/Skeleton";
-import type { Connection } from "@/lib/access/connection";
-import type { Access } from "@/lib/access/types";
 
 const SendTickets = dynamic(
   () => import("@/components/events/SendTickets").then((file) => file.SendTickets),
@@ -17,13 +15,6 @@ const SendTickets = dynamic(
     loading: () => <Loading rows={3} />,
   },
 );
-
-interface TicketsCardProps {
-  access: Access;
-  account: Address;
-  /** The account's open connections that are for a date. */
-  tickets: readonly Connection[];
-}
 
 export function TicketsCard({ access, account, tickets }: TicketsCardProps): ReactNode {
   const count = tickets.reduce((sum, { quantity }) => sum + quantity, 0);

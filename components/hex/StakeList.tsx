@@ -12,12 +12,13 @@ import { Button } from "@/components/ui/Button";
 import { Dialog } from "@/components/ui/Dialog";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { Time } from "@/components/ui/Time";
-import { SOLID, type Tone } from "@/components/ui/tones";
+import { SOLID } from "@/components/ui/tones";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { getHexStakes, type HexStake } from "@/lib/hex/reads";
 import { getHexPhase, type HexPhase } from "@/lib/hex/terms";
 import { transferHexStake } from "@/lib/hex/writes";
 import { formatCount } from "@/lib/text/format";
+import type { Tone } from "@/lib/ui/types";
 
 import { EndStakeForm } from "./EndStakeForm";
 

@@ -3,10 +3,10 @@
 import type { ReactNode } from "react";
 
 import { Badge } from "@/components/ui/Badge";
-import type { Tone } from "@/components/ui/tones";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import type { Pool } from "@/lib/staking/pools";
 import { getPoolStatus, type PoolStatus } from "@/lib/staking/rewards";
+import type { Tone } from "@/lib/ui/types";
 
 const LOOKS: Record<PoolStatus, { tone: Tone; label: string }> = {
   paying: { tone: "good", label: "Paying" },

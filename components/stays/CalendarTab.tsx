@@ -7,6 +7,7 @@ import { MemberTable } from "@/components/connections/MemberTable";
 import { ChosenDates } from "@/components/stays/ChosenDates";
 import { RangeCalendar, type DayMark } from "@/components/stays/RangeCalendar";
 import { SeasonsCard } from "@/components/stays/Seasons";
+import type { CalendarProps } from "@/components/stays/types";
 import { UploadCard } from "@/components/stays/UploadCard";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
@@ -32,24 +33,10 @@ import {
   statusOfDay,
   type Availability,
 } from "@/lib/sales/calendar";
-import {
-  between,
-  endOf,
-  monthOf,
-  placeOf,
-  unitsOfDays,
-  unitsOn,
-  type Place,
-} from "@/lib/sales/units";
+import { between, endOf, monthOf, placeOf, unitsOfDays, unitsOn } from "@/lib/sales/units";
 import { UPLOAD_DAYS } from "@/lib/stays/upload/limits";
 import { formatZone } from "@/lib/text/format";
 import { DAY_SECONDS, dayAt, fromWall } from "@/lib/text/zone";
-
-/** What each card of the holder's calendar works from. */
-export interface CalendarProps extends TabProps {
-  place: Place;
-  now: bigint;
-}
 
 export function CalendarTab({ access }: TabProps): ReactNode {
   const [role] = findStayRoles(access);

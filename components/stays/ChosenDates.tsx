@@ -2,13 +2,14 @@
 
 import { useState, type ReactNode } from "react";
 
-import type { CalendarProps } from "@/components/stays/CalendarTab";
 import { SeasonForm } from "@/components/stays/Seasons";
+import type { CalendarProps } from "@/components/stays/types";
 import { Card } from "@/components/ui/Card";
 import { Select } from "@/components/ui/Select";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { setBlocked } from "@/lib/sales/calendar";
+import { formatLength, formatSlotStart, formatSpan } from "@/lib/sales/spans";
 import {
   between,
   endOf,
@@ -18,7 +19,6 @@ import {
   unitsOfDays,
   type Span,
 } from "@/lib/sales/units";
-import { formatLength, formatSlotStart, formatSpan } from "@/lib/sales/spans";
 
 interface ChosenDatesProps extends CalendarProps {
   days: Span | undefined;

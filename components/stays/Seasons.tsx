@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 
-import type { CalendarProps } from "@/components/stays/CalendarTab";
+import type { CalendarProps } from "@/components/stays/types";
 import { Price } from "@/components/terms/Price";
 import { Amount } from "@/components/ui/Amount";
 import { AmountField } from "@/components/ui/AmountField";
@@ -16,9 +16,9 @@ import { useSeasons } from "@/hooks/stays/useCalendar";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { findStayRoles, MAX_SEASONS, setSeasons } from "@/lib/sales/calendar";
+import { formatEachUnit, formatLength, formatSpan } from "@/lib/sales/spans";
 import { withSeason } from "@/lib/sales/stayPrices";
 import { currentUnit, endOf, type Span } from "@/lib/sales/units";
-import { formatEachUnit, formatLength, formatSpan } from "@/lib/sales/spans";
 
 type StayRole = ReturnType<typeof findStayRoles>[number];
 

@@ -3,8 +3,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 
-import type { CalendarProps } from "@/components/stays/CalendarTab";
 import { Clashes } from "@/components/stays/Clashes";
+import type { CalendarProps } from "@/components/stays/types";
 import { Card } from "@/components/ui/Card";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { FileButton } from "@/components/ui/FileButton";
@@ -15,11 +15,11 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useBooked } from "@/hooks/stays/useCalendar";
 import { setBlocked } from "@/lib/sales/calendar";
+import { formatLength, formatSpan } from "@/lib/sales/spans";
 import { mergeSpans, overlapsOf } from "@/lib/sales/units";
 import { MAX_CALENDAR_BYTES } from "@/lib/stays/upload/limits";
 import type { CalendarEntry } from "@/lib/stays/upload/parseCalendar";
 import { readCalendarFile } from "@/lib/stays/upload/readCalendarFile";
-import { formatLength, formatSpan } from "@/lib/sales/spans";
 import { formatCount } from "@/lib/text/format";
 
 const PAGE_SIZE = 10;

@@ -1,7 +1,8 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 
-import { SOFT, type Tone } from "@/components/ui/tones";
+import { SOFT } from "@/components/ui/tones";
+import type { Tone } from "@/lib/ui/types";
 
 export function Badge({
   tone = "neutral",

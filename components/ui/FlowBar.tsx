@@ -3,20 +3,12 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { Amount } from "@/components/ui/Amount";
-import { SOLID, type Tone } from "@/components/ui/tones";
-
-export interface FlowPart {
-  label: ReactNode;
-  amount: bigint;
-  /** Who gets it, and when. */
-  detail?: ReactNode;
-  /** "accent" is money that has moved, "held" is money that waits, and "neutral" suits fees. */
-  tone?: Tone | "held";
-}
+import { SOLID } from "@/components/ui/tones";
+import type { FlowPart } from "@/lib/ui/types";
 
 interface FlowBarProps {
   currency: Address;
-  parts: readonly FlowPart[];
+  parts: readonly FlowPart<ReactNode>[];
   /** Fixes the decimal places, for amounts that tick. */
   decimals?: number;
 }

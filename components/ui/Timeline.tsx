@@ -2,13 +2,7 @@ import { clsx } from "clsx";
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
 
-export interface TimelineItem {
-  title: ReactNode;
-  detail?: ReactNode;
-  /** Shown opposite the title: usually a `Time` or an `Amount`. */
-  aside?: ReactNode;
-  state: "done" | "current" | "upcoming" | "failed";
-}
+import type { TimelineItem } from "@/lib/ui/types";
 
 const DOTS: Record<TimelineItem["state"], { style: string; label: string }> = {
   done: { style: "border-accent bg-accent text-on-accent", label: "Done" },
@@ -23,7 +17,7 @@ export function Timeline({
   items,
 }: {
   label: string;
-  items: readonly TimelineItem[];
+  items: readonly TimelineItem<ReactNode>[];
 }): ReactNode {
   return (
     <ol aria-label={label} className="text-sm">

@@ -1,4 +1,4 @@
-export type Tone = "neutral" | "accent" | "good" | "warn" | "bad";
+import type { Tone } from "@/lib/ui/types";
 
 /** Text on a tint of its own colour. */
 export const SOFT: Record<Tone, string> = {

@@ -1,10 +1,7 @@
 import type { Address } from "viem";
 
 import { useCurrencyReading } from "@/hooks/money/useCurrency";
-import { formatAmount, formatCount, shortAddress, type AmountStyle } from "@/lib/text/format";
-
-/** Writes an amount of one currency: "12.5 USD". */
-export type Money = (amount: bigint, style?: AmountStyle) => string;
+import { formatAmount, formatCount, shortAddress, type Money } from "@/lib/text/format";
 
 /** For amounts inside a sentence or a label. Undefined while the currency loads. */
 export function useMoney(currency: Address | undefined): Money | undefined {

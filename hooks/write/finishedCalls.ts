@@ -1,7 +1,7 @@
 // For each write that stopped part-way, the calls that went through, so that none is sent twice.
 import type { Hash } from "viem";
 
-import type { Run } from "@/hooks/write/beginWrite";
+import type { Run } from "@/hooks/write/types";
 import type { WriteStore } from "@/hooks/write/writeStore";
 import type { CallResult } from "@/lib/tx/executeCalls";
 

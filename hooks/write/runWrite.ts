@@ -1,8 +1,8 @@
 import { createWalletClient, type Address, type TransactionReceipt } from "viem";
 
-import type { Run } from "@/hooks/write/beginWrite";
 import { finishedCallsOf } from "@/hooks/write/finishedCalls";
 import type { OpenWallet } from "@/hooks/write/openWallet";
+import type { Run } from "@/hooks/write/types";
 import { barsRepeat, type WriteRecord } from "@/hooks/write/writeRecord";
 import type { Call } from "@/lib/chain/call";
 import { explainError } from "@/lib/errors/explainError";

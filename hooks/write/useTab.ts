@@ -4,7 +4,7 @@ import { useConfig } from "wagmi";
 
 import { refreshAll } from "@/hooks/chain/queryClient";
 import { useAppConfig, useChainClient } from "@/hooks/config/useAppConfig";
-import type { Tab } from "@/hooks/write/beginWrite";
+import type { Tab } from "@/hooks/write/types";
 import { writeStore } from "@/hooks/write/writeStore";
 
 /** What the write path needs of this page. */

@@ -1,7 +1,7 @@
 // What a role offers beyond one seat at one price. `Options` in SaleTypes.sol gives the rules.
 import { zeroAddress, type Address } from "viem";
 
-import type { AccessContracts } from "@/lib/access/types";
+import type { AccessContracts } from "@/lib/config/deployment";
 
 /** In Unix seconds. */
 export type EventDate = Record<"startsAt" | "endsAt" | "salesCloseAt", number>;

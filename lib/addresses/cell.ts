@@ -62,3 +62,15 @@ function explainMistake(cell: string): string | undefined {
   }
   return undefined;
 }
+
+/** A row with something in it. `number` counts from 1 and includes empty rows, as a spreadsheet does. */
+export interface Row {
+  number: number;
+  cells: string[];
+}
+
+export interface Sheet {
+  rows: Row[];
+  /** The columns' names, where the format keeps them apart from the rows. */
+  titles?: string[];
+}

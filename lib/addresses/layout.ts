@@ -1,5 +1,5 @@
-import { hasAddressShape, isMeantAsAddress } from "@/lib/addresses/cell";
-import { MAX_HEADING_ROWS, type Row, type Sheet } from "@/lib/addresses/splitRows";
+import { hasAddressShape, isMeantAsAddress, type Row, type Sheet } from "@/lib/addresses/cell";
+import { MAX_HEADING_ROWS } from "@/lib/addresses/splitRows";
 import { isAddressLabel, subjectOf, SUBJECTS } from "@/lib/addresses/titles";
 import { cleanText } from "@/lib/text/userText";
 

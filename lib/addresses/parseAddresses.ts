@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 
-import { isEnsName, isMeantAsAddress, readCell, type Names } from "@/lib/addresses/cell";
+import { isEnsName, isMeantAsAddress, readCell, type Names, type Row } from "@/lib/addresses/cell";
 import { isPrefixOf, splitChainPrefix } from "@/lib/addresses/chainPrefix";
 import {
   findLayout,
@@ -9,7 +9,7 @@ import {
   type Layout,
 } from "@/lib/addresses/layout";
 import { checkImportRows } from "@/lib/addresses/limits";
-import { splitRows, type Row } from "@/lib/addresses/splitRows";
+import { splitRows } from "@/lib/addresses/splitRows";
 import { subjectOf } from "@/lib/addresses/titles";
 import { formatCount } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";

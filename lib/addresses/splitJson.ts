@@ -1,7 +1,12 @@
 // JSON as a sheet: a row for each entry of its lists, and a column for each field.
-import { cleanCell, hasAddressShape, isMeantAsAddress } from "@/lib/addresses/cell";
+import {
+  cleanCell,
+  hasAddressShape,
+  isMeantAsAddress,
+  type Row,
+  type Sheet,
+} from "@/lib/addresses/cell";
 import { checkImportRows, UnreadableInputError } from "@/lib/addresses/limits";
-import type { Row, Sheet } from "@/lib/addresses/splitRows";
 
 /** An entry's values, by the name of their field. A field that holds a list has several. */
 type Fields = Map<string, string[]>;

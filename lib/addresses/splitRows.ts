@@ -1,20 +1,14 @@
 import Papa from "papaparse";
 
-import { cleanCell, hasAddressShape, isMeantAsAddress } from "@/lib/addresses/cell";
+import {
+  cleanCell,
+  hasAddressShape,
+  isMeantAsAddress,
+  type Row,
+  type Sheet,
+} from "@/lib/addresses/cell";
 import { checkImportRows, MAX_IMPORT_ROWS, UnreadableInputError } from "@/lib/addresses/limits";
 import { splitJson } from "@/lib/addresses/splitJson";
-
-/** A row with something in it. `number` counts from 1 and includes empty rows, as a spreadsheet does. */
-export interface Row {
-  number: number;
-  cells: string[];
-}
-
-export interface Sheet {
-  rows: Row[];
-  /** The columns' names, where the format keeps them apart from the rows. */
-  titles?: string[];
-}
 
 /** In order of preference. A space separates only where nothing else does better. */
 const DELIMITERS = [",", ";", "\t", "|", " "];

@@ -1,7 +1,6 @@
 // The sentences that several models have on acting in bad faith.
-import type { Money } from "@/hooks/money/useMoney";
 import type { BadFaith } from "@/lib/terms/types";
-import { formatDuration } from "@/lib/text/format";
+import { formatDuration, type Money } from "@/lib/text/format";
 import type { DisputeTerms } from "@/lib/trust/disputes";
 import { BASIS_POINTS } from "@/lib/trust/types";
 

@@ -1,11 +1,10 @@
 // What the app says about stays and tickets, on top of their trust model.
-import type { FlowPart } from "@/components/ui/FlowBar";
 import type { Connection } from "@/lib/access/connection";
 import type { EventDate, RefundStep, RoleOptions } from "@/lib/access/options";
 import { formatEventDate } from "@/lib/sales/events";
+import { formatEachUnit, formatLength } from "@/lib/sales/spans";
 import { unitPriceOf } from "@/lib/sales/stayPrices";
 import { isNightly, placeOf, type Place } from "@/lib/sales/units";
-import { formatEachUnit, formatLength } from "@/lib/sales/spans";
 import type { ModelView } from "@/lib/terms/types";
 import {
   formatBps,
@@ -17,6 +16,7 @@ import {
 } from "@/lib/text/format";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 import { BASIS_POINTS } from "@/lib/trust/types";
+import type { FlowPart } from "@/lib/ui/types";
 
 /** A role's options, with the access's time zone. */
 export interface Booked {

@@ -1,4 +1,3 @@
-import type { TimelineItem } from "@/components/ui/Timeline";
 import { disputable } from "@/lib/terms/badFaith";
 import {
   describeOffers,
@@ -12,6 +11,7 @@ import { spanOf } from "@/lib/terms/span";
 import type { ModelView, Scene } from "@/lib/terms/types";
 import { formatDuration, formatTime } from "@/lib/text/format";
 import { DEPOSIT_PHASES, type DepositTerms } from "@/lib/trust/deposit";
+import type { TimelineItem } from "@/lib/ui/types";
 
 const nounOf = ({ dueTo }: DepositTerms): string =>
   dueTo === "member" ? "the deposit" : "the rest of the price";

@@ -1,10 +1,10 @@
 // The words that models 3 and 4 share.
-import type { FlowPart } from "@/components/ui/FlowBar";
 import { giveUpOption } from "@/lib/terms/giveUp";
 import type { MoveOption, Naming, Rule, Scene, Wait } from "@/lib/terms/types";
 import { formatBps, formatDuration } from "@/lib/text/format";
 import { getDispute, type DisputeTerms } from "@/lib/trust/disputes";
 import { BASIS_POINTS, type Move } from "@/lib/trust/types";
+import type { FlowPart } from "@/lib/ui/types";
 
 const AS_MEMBER: Naming = (party) => (party === "member" ? "you" : "the holder");
 

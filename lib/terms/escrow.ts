@@ -1,6 +1,6 @@
 // A ticket's or a stay's price is held by the registry, out of its trust model's sight.
-import type { FlowPart } from "@/components/ui/FlowBar";
 import type { Connection } from "@/lib/access/connection";
+import type { FlowPart } from "@/lib/ui/types";
 
 /** What is held for the trust model to decide, such as a security deposit. */
 export function heldByModel({ sale, status, state }: Connection): bigint {

@@ -1,5 +1,3 @@
-import type { FlowPart } from "@/components/ui/FlowBar";
-import type { TimelineItem } from "@/components/ui/Timeline";
 import { giveUpOption } from "@/lib/terms/giveUp";
 import { spanOf } from "@/lib/terms/span";
 import type { ModelView, MoveOption, Scene } from "@/lib/terms/types";
@@ -7,6 +5,7 @@ import { formatBps, formatDuration, formatTime } from "@/lib/text/format";
 import { getCover, OPERATOR_PHASES, type OperatorTerms } from "@/lib/trust/operator";
 import { percentUp } from "@/lib/trust/percent";
 import type { Move } from "@/lib/trust/types";
+import type { FlowPart, TimelineItem } from "@/lib/ui/types";
 
 function decision({ connection, name, money }: Scene): TimelineItem {
   const { state, cover, status, turn } = connection;

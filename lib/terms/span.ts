@@ -1,9 +1,9 @@
-import type { TimelineItem } from "@/components/ui/Timeline";
 import { isNightly } from "@/lib/sales/units";
 import { zoneOf } from "@/lib/terms/booking";
 import type { Scene } from "@/lib/terms/types";
 import { formatRelative, formatTime } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";
+import type { TimelineItem } from "@/lib/ui/types";
 
 /** The start and the end of a connection, with which most timelines begin. */
 export function spanOf({ connection, now, timeZone }: Scene, endTitle = "Ends"): TimelineItem[] {

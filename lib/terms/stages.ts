@@ -1,4 +1,3 @@
-import type { TimelineItem } from "@/components/ui/Timeline";
 import { partName } from "@/lib/access/names";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { disputable } from "@/lib/terms/badFaith";
@@ -14,6 +13,7 @@ import type { ModelView, MoveOption, Scene } from "@/lib/terms/types";
 import { isolate } from "@/lib/text/direction";
 import { formatCount, formatDuration, formatTime } from "@/lib/text/format";
 import type { Stage, StagesTerms } from "@/lib/trust/stages";
+import type { TimelineItem } from "@/lib/ui/types";
 
 type Progress = Pick<TimelineItem, "state" | "detail">;
 

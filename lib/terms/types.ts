@@ -1,8 +1,7 @@
-import type { FlowPart } from "@/components/ui/FlowBar";
-import type { TimelineItem } from "@/components/ui/Timeline";
-import type { Money } from "@/hooks/money/useMoney";
 import type { Connection } from "@/lib/access/connection";
+import type { Money } from "@/lib/text/format";
 import type { Move, Party, Turn } from "@/lib/trust/types";
+import type { FlowPart, TimelineItem } from "@/lib/ui/types";
 
 /** "you" for the reader's own side, and otherwise "the member", "the holder" or "the arbiter". */
 export type Naming = (party: Party) => string;

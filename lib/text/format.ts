@@ -165,3 +165,6 @@ function formatMoment(time: Seconds, options: Intl.DateTimeFormatOptions): strin
 function toWhole(seconds: Seconds): bigint {
   return typeof seconds === "bigint" ? seconds : BigInt(Math.floor(seconds));
 }
+
+/** Writes an amount of one currency: "12.5 USD". */
+export type Money = (amount: bigint, style?: AmountStyle) => string;

@@ -5,7 +5,7 @@ import { and, eq, not, sql, type SQL } from "drizzle-orm";
 import { describeCause } from "@/lib/chain/describeCause";
 import type { Database } from "@/server/db/open";
 import { shortNameOf, type Registry } from "@/server/db/scope";
-import { leads } from "@/server/health/tables";
+import { leads, type Problems } from "@/server/health/tables";
 
 /** Each problem's part, and what health says of it. Where there are several, the first is told. */
 const PROBLEMS = {
@@ -22,9 +22,6 @@ const SUBJECTS = { worker: "The worker", relayer: "The relayer", mail: "Mail" };
 
 export type ProblemName = keyof typeof PROBLEMS;
 export type Part = keyof typeof SUBJECTS;
-
-/** Those that last. For a want of money, `needs` is the wei that would have been enough. */
-export type Problems = Partial<Record<ProblemName, { needs?: string }>>;
 
 interface Place {
   db: Database;

@@ -2,7 +2,9 @@ import { bigint, boolean, jsonb, text, timestamp } from "drizzle-orm/pg-core";
 import type { Address, Hash } from "viem";
 
 import { gate, moment, whole } from "@/server/db/columns";
-import type { Problems } from "@/server/health/problems";
+
+/** Those that last, by name. For a want of money, `needs` is the wei that would have been enough. */
+export type Problems = Partial<Record<string, { needs?: string }>>;
 
 /** For each registry, the one worker that follows the chain just now, and what it can do. */
 export const leads = gate.table("leads", {

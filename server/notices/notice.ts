@@ -72,14 +72,6 @@ export type Notice = {
 /** A job of the mail queue: a notice, or the token of a link that confirms a new address. */
 export type Mailing = { notice: Notice } | { confirms: string };
 
-/** One entry of an account's calendar. `title` is followed by the access's or the pool's name. */
-export interface DiaryEntry {
-  to: Address;
-  title: string;
-  start: number;
-  end?: number;
-}
-
 /** Queues mail for those of these notices that are new, and whose account has a confirmed address. */
 export async function notify(
   tx: Transaction,

@@ -4,8 +4,7 @@ import type { Address } from "viem";
 
 import type { Letter } from "@/lib/notices/schemas";
 import { gate, moment, whole } from "@/server/db/columns";
-import type { DiaryEntry } from "@/server/notices/notice";
-import type { Chore, Subject } from "@/server/notices/watches";
+import type { Chore, DiaryEntry, Subject } from "@/server/notices/subjects";
 
 export const listeners = gate.table("listeners", {
   account: text("account").$type<Address>().primaryKey(),

@@ -2,37 +2,10 @@
 import { and, arrayContains, eq, inArray, isNull, like, lte, sql, type SQL } from "drizzle-orm";
 import { getAddress, type Address } from "viem";
 
-import type { ConnectionStatus } from "@/lib/access/types";
 import { inBatches } from "@/lib/tx/batches";
 import type { Database } from "@/server/db/open";
+import type { Subject } from "@/server/notices/subjects";
 import { watches } from "@/server/notices/tables";
-
-export interface WatchedConnection {
-  kind: "connection";
-  accessId: string;
-  account: Address;
-  number: number;
-  /** As its events have left them. */
-  role: number;
-  version: number;
-  status: ConnectionStatus;
-  changedAt: number;
-  /** It was found in a roster, and none of its events has been read yet. */
-  isScouted?: true;
-}
-
-export interface WatchedStake {
-  kind: "stake";
-  pool: Address;
-  staker: Address;
-  collection: Address;
-  ids: string[];
-}
-
-export type Subject = WatchedConnection | WatchedStake | { kind: "pool"; pool: Address };
-
-/** Carrying out a standing order, or freeing a lapsed seat. */
-export type Chore = "renew" | "close";
 
 export type Watch = typeof watches.$inferSelect;
 

@@ -10,7 +10,7 @@ import { fundCall } from "@/lib/relay/fundCall";
 import { cancelSignature, relayCall } from "@/lib/relay/relayCall";
 import { signCall } from "@/lib/relay/signCall";
 import { registryDomain, SIGNED_CALL_TYPES } from "@/lib/relay/typedData";
-import { planStandingOrder } from "@/lib/subscriptions/orders";
+import { planStandingOrder } from "@/lib/sales/orders";
 import { getPermitTerms, signPermit } from "@/lib/tx/permit";
 import { contextOf } from "@/lib/tx/send";
 import { deploySafe } from "@/test/sdk/safe";

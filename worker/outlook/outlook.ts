@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
-import type { DiaryEntry, Notice } from "@/server/notices/notice";
-import type { Chore } from "@/server/notices/watches";
+import type { Notice } from "@/server/notices/notice";
+import type { Chore, DiaryEntry } from "@/server/notices/subjects";
 import type { KeyedEvent } from "@/server/webhooks/webhooks";
 import type { News } from "@/worker/context";
 

@@ -6,7 +6,7 @@ import { getPool } from "@/lib/staking/pools";
 import { getStakePositions } from "@/lib/staking/positions";
 import { countNfts, RUNWAY_WARNING } from "@/lib/staking/wording";
 import { FOREVER } from "@/lib/trust/types";
-import type { WatchedStake } from "@/server/notices/watches";
+import type { WatchedStake } from "@/server/notices/subjects";
 import type { Round } from "@/worker/context";
 import { Outlook } from "@/worker/outlook/outlook";
 

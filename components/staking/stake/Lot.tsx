@@ -8,7 +8,6 @@ import { TickingReward } from "@/components/staking/RewardAmounts";
 import { LotTimeline } from "@/components/staking/stake/LotTimeline";
 import { Badge } from "@/components/ui/Badge";
 import { Time } from "@/components/ui/Time";
-import type { Tone } from "@/components/ui/tones";
 import { WriteButton } from "@/components/write/WriteButton";
 import { usePoolTime } from "@/hooks/staking/usePool";
 import type { StakeNotes } from "@/hooks/staking/useStakerView";
@@ -19,6 +18,7 @@ import { projectRewards } from "@/lib/staking/rewards";
 import { claimNfts, unstakeNfts } from "@/lib/staking/stake";
 import { countNfts } from "@/lib/staking/wording";
 import { inBatches } from "@/lib/tx/batches";
+import type { Tone } from "@/lib/ui/types";
 
 const PHASES: Record<StakePhase, { tone: Tone; label: string }> = {
   locked: { tone: "neutral", label: "Locked" },

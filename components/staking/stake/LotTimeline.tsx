@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 
 import { Time } from "@/components/ui/Time";
-import { Timeline, type TimelineItem } from "@/components/ui/Timeline";
+import { Timeline } from "@/components/ui/Timeline";
 import type { StakePhase, StakePosition } from "@/lib/staking/positions";
 import { formatDuration } from "@/lib/text/format";
+import type { TimelineItem } from "@/lib/ui/types";
 
 interface LotTimelineProps {
   position: StakePosition;
@@ -14,7 +15,7 @@ interface LotTimelineProps {
 export function LotTimeline({ position, phase, isClosed }: LotTimelineProps): ReactNode {
   const { stakedAt, unlockAt, unstakedAt, releaseAt } = position;
   const unbonding = isClosed ? 0n : position.unbondingPeriod;
-  const items: TimelineItem[] = [
+  const items: TimelineItem<ReactNode>[] = [
     { title: "Staked", aside: <Time value={stakedAt} />, state: "done" },
   ];
 
