@@ -10,17 +10,26 @@ import { supports } from "@/lib/config/features";
 import { decodeTerms } from "@/lib/trust/models";
 
 /** The access with its roles, or undefined if it was never minted or has been unwrapped. */
-export async function getAccess(
+export async function getAccess(client: ChainReader, ref: AccessRef): Promise<Access | undefined> {
+  const read = { ...registryOf(ref.contracts), args: [ref.accessId] } as const;
+  const [access, uri] = await Promise.all([
+    getBareAccess(client, ref),
+    // A wrapped NFT answers this, and may fail in any way.
+    unlessReverted(client.readContract({ ...read, functionName: "getMetadataUri" })),
+  ]);
+  return access && { ...access, uri: skipBoundNotice(ref.accessId, uri ?? "") };
+}
+
+/** The same without its metadata, so that no contract but the registry is asked. */
+export async function getBareAccess(
   client: ChainReader,
   { contracts, accessId }: AccessRef,
-): Promise<Access | undefined> {
+): Promise<Omit<Access, "uri"> | undefined> {
   const read = { ...registryOf(contracts), args: [accessId] } as const;
-  const [info, roles, sales, uri] = await Promise.all([
+  const [info, roles, sales] = await Promise.all([
     unlessReverted(client.readContract({ ...read, functionName: "getAccess" })),
     client.readContract({ ...read, functionName: "getRoles" }),
     listRoleOptions(client, { contracts, accessId }),
-    // A wrapped NFT answers this, and may fail in any way.
-    unlessReverted(client.readContract({ ...read, functionName: "getMetadataUri" })),
   ]);
   if (!info) return undefined;
 
@@ -28,7 +37,6 @@ export async function getAccess(
   return {
     ...counts,
     id: accessId,
-    uri: skipBoundNotice(accessId, uri ?? ""),
     settings: decodeSettings(settings),
     roles: roles.map(({ config, version, connections, retired }) => ({
       ...config,
