@@ -61,6 +61,8 @@ export async function runWrite(
       : await executeCalls(context, calls, { execute, finished, onCall });
     // Its last call was skipped, as one that an earlier attempt made.
     if (call && !findWrite(id)?.progress) throw new AlreadyDone();
+    if (!together && receipts.length < calls.length)
+      updateWrite(attempt, { doneMessage: call?.ifDeclined, intent: undefined });
   } catch (error) {
     if (!(error instanceof AlreadyDone)) return void (await fail(run, error, call));
     finished.clear();

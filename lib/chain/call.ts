@@ -49,6 +49,8 @@ export interface Call {
   withPermit?: (permit: Permit) => Hex;
   /** For work on a list: the same call for a part of it. */
   list?: { length: number; slice: (start: number, end: number) => Call };
+  /** For a last call that the ones before it can do without: what to say if the person declines it. */
+  ifDeclined?: string;
   /** How many new storage slots the passing of time can add to the call. Its gas allows for them. */
   countLateSlots?: (client: ChainReader, sender: Address) => Promise<number>;
 }

@@ -1,6 +1,7 @@
 import { keccak256, slice, type Address, type TransactionReceipt } from "viem";
 
 import type { Call } from "@/lib/chain/call";
+import { isRejection } from "@/lib/chain/rpcFailure";
 import { splitCall } from "@/lib/tx/batches";
 import { prepareCall } from "@/lib/tx/executeCall";
 import { fitBatch } from "@/lib/tx/fitBatch";
@@ -37,8 +38,13 @@ export async function executeCalls(
   for (let call = left[0]; call; call = left[0]) {
     onCall?.(call, { done: receipts.length, total: receipts.length + left.length });
     const key = [receipts.length, nameCall(context.account, call)].join();
+    const isOptional = call.ifDeclined !== undefined && receipts.length > 0 && left.length === 1;
     const result =
-      (await finished?.get(key)) ?? (await (execute?.(call) ?? executeIfItFits(context, call)));
+      (await finished?.get(key)) ??
+      (await (execute?.(call) ?? executeIfItFits(context, call)).catch((error: unknown) => {
+        if (!isOptional || !isRejection(error)) throw error;
+      }));
+    if (!result) break;
     finished?.set(key, result);
     if ("fittingSize" in result) {
       // Parting later calls of the same function now keeps the total close to what it will be.
