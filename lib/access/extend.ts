@@ -4,7 +4,7 @@ import type { Connection } from "@/lib/access/connection";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
 import { connectionIdOf, isFirst } from "@/lib/access/numbers";
 import { quoteExtension, quoteJoin } from "@/lib/access/quote";
-import type { Access, AccessContracts, AccessRef, Offer } from "@/lib/access/types";
+import type { Access, AccessContracts, AccessRef, Offer, Role } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import { describeCall, type Call } from "@/lib/chain/call";
 import { supports } from "@/lib/config/features";
@@ -44,21 +44,28 @@ export function renew(extension: Extension & { amount?: bigint }): Call {
   return describeCall({ ...write, functionName: "renewConnection", args });
 }
 
-/** Whether renewing waits for an invitation: where newcomers need one, each covers one free term. */
+type Gate = Pick<Access, "roles" | "settings" | "holder">;
+
+export function isByInvitation({ settings }: Gate, role: Role): boolean {
+  return role.invitationOnly || settings.accessibility !== "public";
+}
+
+/** Where newcomers need an invitation, each covers one free term. */
+export function needsInvitationEachTerm(access: Gate, role: Role): boolean {
+  const isFree = role.terms.model === "oneTime" && role.terms.price === 0n;
+  return isFree && isByInvitation(access, role);
+}
+
+/** Whether renewing waits for such an invitation. */
 export function awaitsInvitation(
   contracts: AccessContracts,
-  { roles, settings, holder }: Access,
+  access: Gate,
   connection: Connection,
 ): boolean {
-  const role = roles.find(({ id }) => id === connection.role);
-  if (
-    !supports(contracts, "strictInvitations") ||
-    role?.terms.model !== "oneTime" ||
-    role.terms.price > 0n
-  )
+  const role = access.roles.find(({ id }) => id === connection.role);
+  if (!supports(contracts, "strictInvitations") || !role || !needsInvitationEachTerm(access, role))
     return false;
-  const isByInvitation = role.invitationOnly || settings.accessibility !== "public";
-  return isByInvitation && !connection.isInvited && !sameAddress(connection.account, holder);
+  return !connection.isInvited && !sameAddress(connection.account, access.holder);
 }
 
 function describePayment(

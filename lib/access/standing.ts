@@ -1,5 +1,6 @@
 import type { Address } from "viem";
 
+import type { Connection } from "@/lib/access/connection";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
@@ -18,4 +19,9 @@ export function partyOf(
 /** False for a request, whether it waits or was dropped. */
 export function hasBegun(status: ConnectionStatus): boolean {
   return !["none", "requested", "cancelled", "declined"].includes(status);
+}
+
+/** When a connection first let its member in. After a renewal on new terms, `state.start` is where those begin. */
+export function startOf({ state, earlier }: Connection): bigint {
+  return (earlier?.state ?? state).start;
 }
