@@ -11,9 +11,17 @@ import { Section } from "@/components/ui/Section";
 import { useBalancesReport } from "@/hooks/access/useBalancesReport";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useDeployment } from "@/hooks/config/useDeployment";
-import { getCredit, getEarnings, withdrawCredit, withdrawEarnings } from "@/lib/access/money";
+import {
+  collectEarnings,
+  getCredit,
+  getEarnings,
+  withdrawCredit,
+  withdrawEarnings,
+} from "@/lib/access/money";
 import { accessTitle } from "@/lib/access/names";
-import type { AccessContracts } from "@/lib/access/types";
+import { readTakings } from "@/lib/access/takings";
+import { SETTLE_BATCH_SIZE, type AccessContracts } from "@/lib/access/types";
+import { getChainHead } from "@/lib/chain/time";
 import { isolate } from "@/lib/text/direction";
 
 const TITLE = "Money to withdraw";
@@ -24,10 +32,12 @@ interface Search {
   currencies: readonly Address[];
   /** The names of the account's accesses that have earnings, by id. */
   earners: Record<string, string | null>;
+  /** The ids of those in which time has released more. */
+  due: readonly string[];
 }
 
 async function findWithdrawals(client: PublicClient, search: Search): Promise<Withdrawal[]> {
-  const { contracts, account, currencies, earners } = search;
+  const { contracts, account, currencies, earners, due } = search;
   const credits = currencies.map(async (currency): Promise<Withdrawal[]> => {
     const amount = await getCredit(client, { contracts, account, currency });
     const toCall: Withdrawal["toCall"] = (to) =>
@@ -44,12 +54,23 @@ async function findWithdrawals(client: PublicClient, search: Search): Promise<Wi
   });
   const earnings = Object.entries(earners).map(async ([id, name]) => {
     const ref = { contracts, accessId: BigInt(id) };
-    return (await getEarnings(client, ref)).map((sum): Withdrawal => ({
-      ...sum,
-      id: `settled-${id}-${sum.currency}`,
-      source: `Settled earnings of ${isolate(accessTitle(id, name))}`,
-      toCall: (to) => withdrawEarnings({ ...ref, ...sum, to }),
-    }));
+    const { now } = await getChainHead(client);
+    const takings = due.includes(id) ? await readTakings(client, { ...ref, now }) : undefined;
+    return (await getEarnings(client, ref)).map(({ currency, amount }): Withdrawal => {
+      const more = takings?.[currency];
+      // More than one transaction can settle is left to the access's own page.
+      const accounts = more && more.due.length <= SETTLE_BATCH_SIZE ? more.due : [];
+      return {
+        id: `settled-${id}-${currency}`,
+        source: `Earnings of ${isolate(accessTitle(id, name))}`,
+        currency,
+        amount: amount + (more && accounts.length > 0 ? more.ready : 0n),
+        toCall: (to) =>
+          accounts.length > 0
+            ? collectEarnings({ ...ref, accounts, currency, to })
+            : withdrawEarnings({ ...ref, currency, amount, to }),
+      };
+    });
   });
   return (await Promise.all([...credits, ...earnings])).flat().filter(({ amount }) => amount > 0n);
 }
@@ -64,10 +85,11 @@ interface MoneyToWithdrawProps {
 export function MoneyToWithdraw({ account, currencies: also }: MoneyToWithdrawProps): ReactNode {
   const { contracts } = useDeployment();
   const { report, isUnavailable, currencies } = useBalancesReport(account, also);
-  const earning = also ? [] : (report?.earnings ?? []);
+  const earning = also || !report ? [] : [...report.earnings, ...report.due];
+  const due = report?.due.map(({ accessId }) => accessId) ?? [];
   const earners = Object.fromEntries(earning.map((row) => [row.accessId, row.accessName]));
-  const query = useChainRead(["withdrawals", account, currencies, earners], (client) =>
-    findWithdrawals(client, { contracts, account, currencies, earners }),
+  const query = useChainRead(["withdrawals", account, currencies, earners, due], (client) =>
+    findWithdrawals(client, { contracts, account, currencies, earners, due }),
   );
 
   const list = (withdrawals: Withdrawal[]): ReactNode => (

@@ -10,9 +10,13 @@ import { DialogButton } from "@/components/ui/DialogButton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
+import { readEventDate } from "@/lib/events/form";
+import { countSold } from "@/lib/events/sold";
+import { FieldReader } from "@/lib/forms/fieldReader";
 import {
   cancelEvent,
   formatEventDate,
@@ -20,8 +24,6 @@ import {
   moveEvent,
   type AccessEvent,
 } from "@/lib/sales/events";
-import { readEventDate } from "@/lib/events/form";
-import { FieldReader } from "@/lib/forms/fieldReader";
 import { isolate } from "@/lib/text/direction";
 import { getOwnZone } from "@/lib/text/localTime";
 import { toZonedText } from "@/lib/text/zone";
@@ -46,9 +48,14 @@ function EventCard({ access, event }: EventProps): ReactNode {
   const { date, roles, isCancelled } = event;
   const ref = useAccessRef(access.id);
   const now = useChainTime();
+  const isOver = !isCancelled && now !== undefined && now >= date.endsAt;
+  const kept = useChainRead(
+    ["sold", access.id],
+    isOver && ((client) => countSold(client, ref)),
+  ).data;
   const sold = roles.map(
-    ({ name, connections, maxConnections }) =>
-      `${isolate(partName(name))}: ${connections}${maxConnections > 0 ? ` of ${maxConnections}` : ""} sold`,
+    ({ id, name, connections, maxConnections }) =>
+      `${isolate(partName(name))}: ${kept?.[id] ?? connections}${maxConnections > 0 ? ` of ${maxConnections}` : ""} sold`,
   );
   const isAhead = !isCancelled && now !== undefined && now < date.endsAt;
 

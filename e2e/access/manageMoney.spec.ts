@@ -184,8 +184,10 @@ test("earnings tick, and are settled and withdrawn with or without the indexer",
       some.reduce((sum, { start }) => sum + (ethRate * (time - start)) / DAY, 0n);
 
     await manage.button("Withdraw", manage.earnings("ETH")).click();
-    await expect(manage.dialog).toContainText(/Settle 102 connections too.*several transactions/);
-    await manage.dialog.getByRole("radio", { name: "Settle 100 of them" }).check();
+    await expect(manage.dialog).toContainText(
+      /Collect from 102 connections too.*several transactions/,
+    );
+    await manage.dialog.getByRole("radio", { name: "Collect from 100 of them" }).check();
     await manage.dialog.getByLabel("Send to").fill(payee.address);
     await snapshot(page, "manage-withdraw");
     await write(manage.button("Withdraw", manage.dialog));

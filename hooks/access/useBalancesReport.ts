@@ -1,5 +1,6 @@
 import { getAddress, type Address } from "viem";
 
+import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
 import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { useIndex } from "@/hooks/indexer/useIndex";
 import type { BalancesReport } from "@/lib/access/rows";
@@ -15,8 +16,11 @@ export interface Balances {
 
 export function useBalancesReport(account: Address, also: readonly Address[] = []): Balances {
   const known = useAppConfig().knownTokens;
+  const now = useSteppedTime();
   const { data, errorUpdatedAt, dataUpdatedAt } = useIndex<AsJson<BalancesReport>>(
-    `accounts/${account}/balances`,
+    now !== undefined && `accounts/${account}/balances`,
+    { now },
+    { keepPrevious: true },
   );
   const listed = [...(data?.credits ?? []), ...(data?.bonds ?? [])].map(({ currency }) => currency);
   const currencies = new Set([ETH, ...known, ...also, ...listed].map((one) => getAddress(one)));

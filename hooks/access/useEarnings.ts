@@ -8,6 +8,7 @@ import { useLookup } from "@/hooks/chain/useLookup";
 import { getEarnings } from "@/lib/access/money";
 import type { ConnectionRow, EarningsReport } from "@/lib/access/rows";
 import { findEarning } from "@/lib/access/settling";
+import { readTakings } from "@/lib/access/takings";
 import {
   SETTLE_BATCH_SIZE,
   type Access,
@@ -24,6 +25,15 @@ const REPORT_REFRESH_MS = 20_000;
 export function useEarnings(accessId: bigint): UseQueryResult<CurrencyAmount[]> {
   const ref = useAccessRef(accessId);
   return useChainRead(["earnings", accessId], (client) => getEarnings(client, ref));
+}
+
+export function useTakings(
+  accessId: bigint,
+): UseQueryResult<Awaited<ReturnType<typeof readTakings>>> {
+  const ref = useAccessRef(accessId);
+  return useChainRead(["takings", accessId], async (client) =>
+    readTakings(client, { ...ref, now: (await getChainHead(client)).now }),
+  );
 }
 
 export interface DatedReport {

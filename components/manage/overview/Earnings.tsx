@@ -12,12 +12,18 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { Stat, Stats } from "@/components/ui/Stat";
-import { useEarnings, useEarningsReport, type DatedReport } from "@/hooks/access/useEarnings";
+import {
+  useEarnings,
+  useEarningsReport,
+  useTakings,
+  type DatedReport,
+} from "@/hooks/access/useEarnings";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useCurrency } from "@/hooks/money/useCurrency";
 import { readIncome } from "@/lib/access/income";
 import type { CurrencyAmount } from "@/lib/access/types";
-import { formatCurrency, shortAddress } from "@/lib/text/format";
+import { sameAddress } from "@/lib/chain/address";
+import { DAY, formatCurrency, shortAddress } from "@/lib/text/format";
 
 /** A card for each currency. What can be withdrawn comes from the chain, so it needs no indexer. */
 export function Earnings({ access }: TabProps): ReactNode {
@@ -61,6 +67,18 @@ function EarningsCard({ access, settled, dated }: EarningsCardProps): ReactNode 
   const income =
     dated && now ? readIncome(dated.report, { currency, asOf: dated.asOf, now }) : undefined;
   const places = Math.min(info?.decimals ?? 0, 8);
+  const takings = useTakings(access.id).data;
+  const own = takings?.[currency];
+  const ready = amount + (own?.ready ?? 0n);
+  const paidOut = dated?.report.withdrawn.find((one) => sameAddress(one.currency, currency));
+
+  // An access that is too large to read has only the indexer's estimate, which knows of no fees.
+  const exact = own?.streams;
+  const since = exact && now && now > exact.asOf ? now - exact.asOf : 0n;
+  const streams = takings
+    ? exact && { ...exact, flowed: exact.flowed + (exact.perDay * since) / DAY }
+    : income?.streams;
+  const fees = takings ? "after fees" : "before fees";
 
   return (
     <Card
@@ -71,7 +89,8 @@ function EarningsCard({ access, settled, dated }: EarningsCardProps): ReactNode 
             <WithdrawForm
               access={access}
               settled={settled}
-              flowed={income?.streams?.flowed}
+              ready={ready}
+              flowed={streams && { amount: streams.flowed, fees }}
               onDone={close}
             />
           )}
@@ -79,21 +98,34 @@ function EarningsCard({ access, settled, dated }: EarningsCardProps): ReactNode 
       }
     >
       <Stats>
-        <Stat label="Settled" hint="Ready to withdraw">
-          <Amount value={amount} currency={currency} maxDecimals={8} />
+        {takings && (
+          <Stat label="Held" hint="Yours if all goes as agreed">
+            <Amount value={own?.held ?? 0n} currency={currency} maxDecimals={8} />
+          </Stat>
+        )}
+        <Stat
+          label="Ready"
+          hint={takings ? "To withdraw, after fees" : "Withdrawing adds what else is due"}
+        >
+          <Amount value={ready} currency={currency} maxDecimals={8} />
         </Stat>
-        {income?.streams && (
+        {dated && (
+          <Stat label="Paid out">
+            <Amount value={BigInt(paidOut?.amount ?? 0)} currency={currency} maxDecimals={8} />
+          </Stat>
+        )}
+        {streams && (
           <Stat
             label="Flowed from streams"
             hint={
               <>
-                <Amount value={income.streams.perDay} currency={currency} maxDecimals={6} /> a day,
-                before fees. Withdrawing settles it.
+                <Amount value={streams.perDay} currency={currency} maxDecimals={6} /> a day,
+                {fees}. Withdrawing includes it.
               </>
             }
           >
             <Amount
-              value={income.streams.flowed}
+              value={streams.flowed}
               currency={currency}
               minDecimals={places}
               maxDecimals={places}

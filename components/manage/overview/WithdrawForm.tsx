@@ -14,6 +14,7 @@ import { Loading } from "@/components/ui/Skeleton";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useDueConnections } from "@/hooks/access/useEarnings";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useRecipient } from "@/hooks/addresses/useRecipient";
 import { useServices } from "@/hooks/health/useServices";
 import { isBooking } from "@/lib/access/options";
@@ -25,21 +26,21 @@ type Scope = "all" | "batch" | "none";
 
 const LIMITS: Record<Scope, number> = { all: Infinity, batch: SETTLE_BATCH_SIZE, none: 0 };
 
-function scopesFor(due: readonly ConnectionName[]): RadioCard<Scope>[] {
+function scopesFor(due: readonly ConnectionName[], purchase: string): RadioCard<Scope>[] {
   const all: RadioCard<Scope> = {
     value: "all",
-    label: `Settle ${formatCount(due.length, "connection")} too`,
+    label: `Collect from ${formatCount(due.length, purchase)} too`,
     description:
-      "Adds what has flowed from streams or passed its deadline. If that takes several transactions, each withdraws its part.",
+      "Includes what has ended, flowed or passed its deadline. If that takes several transactions, each withdraws its part.",
   };
   const batch: RadioCard<Scope> = {
     value: "batch",
-    label: `Settle ${SETTLE_BATCH_SIZE} of them`,
+    label: `Collect from ${SETTLE_BATCH_SIZE} of them`,
     description: "The rest stays yours, for another time.",
   };
   const none: RadioCard<Scope> = {
     value: "none",
-    label: "Only what is settled",
+    label: "Only what is collected already",
     description: "The lowest network fee.",
   };
   return due.length > SETTLE_BATCH_SIZE ? [all, batch, none] : [all, none];
@@ -47,15 +48,24 @@ function scopesFor(due: readonly ConnectionName[]): RadioCard<Scope>[] {
 
 interface WithdrawFormProps extends TabProps {
   settled: CurrencyAmount;
-  /** The indexer's estimate of what streams owe on top. */
-  flowed: bigint | undefined;
+  /** With what time has released since. */
+  ready: bigint;
+  /** What running streams owe on top, and whether that is before or after fees. */
+  flowed: { amount: bigint; fees: string } | undefined;
   onDone: () => void;
 }
 
-export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormProps): ReactNode {
+export function WithdrawForm({
+  access,
+  settled,
+  ready,
+  flowed,
+  onDone,
+}: WithdrawFormProps): ReactNode {
   const { currency, amount } = settled;
   const ref = useAccessRef(access.id);
   const { data: due = [], isPending, error, refetch } = useDueConnections(access, currency);
+  const { purchase } = useJobWords();
   const [scope, setScope] = useState<Scope>("all");
   const [text, setText] = useState("");
   const { address: to, problem: unfit } = useRecipient(text, access.holder);
@@ -65,17 +75,17 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
 
   let problem = unfit;
   if (amount === 0n && accounts.length === 0) problem = "There is nothing to withdraw yet.";
-  if (isPending) problem = "Looking for connections to settle.";
+  if (isPending) problem = "Looking for what is due.";
 
   return (
     <form className="space-y-5">
       <Details>
-        <Detail label="Settled">
-          <RoundedAmount value={amount} currency={currency} />
+        <Detail label="Ready">
+          <RoundedAmount value={scope === "none" ? amount : ready} currency={currency} />
         </Detail>
-        {flowed !== undefined && (
-          <Detail label="Flowed from streams">
-            About <Amount value={flowed} currency={currency} maxDecimals={6} />
+        {flowed && scope !== "none" && (
+          <Detail label={`Flowed from streams, ${flowed.fees}`}>
+            About <Amount value={flowed.amount} currency={currency} maxDecimals={6} />
           </Detail>
         )}
       </Details>
@@ -83,15 +93,15 @@ export function WithdrawForm({ access, settled, flowed, onDone }: WithdrawFormPr
       {error && <QueryError error={error} onRetry={refetch} />}
       {isHelped && (
         <Notice title="You can also wait">
-          This site settles tickets and stays that have ended, as far as its daily budget goes. Once
-          it has, one signature withdraws them all.
+          This site collects from tickets and stays that have ended, as far as its daily budget
+          goes. Once it has, one signature withdraws them all.
         </Notice>
       )}
       {due.length > 0 && (
         <RadioCards
           label="What to withdraw"
           hideLabel
-          options={scopesFor(due)}
+          options={scopesFor(due, purchase)}
           value={scope}
           onChange={setScope}
         />
