@@ -8,11 +8,18 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { IndexList } from "@/components/ui/IndexList";
 import { Time } from "@/components/ui/Time";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { connectionTitle, receiptPath } from "@/lib/access/names";
 import type { ActivityKind, ActivityRow } from "@/lib/access/rows";
+import type { JobWords } from "@/lib/access/words";
 import type { AsJson } from "@/lib/indexer/page";
+import { capitalise } from "@/lib/text/format";
 
-export const ACTIVITY_TITLES: Record<ActivityKind, string> = {
+export const activityTitles = ({
+  seller,
+  buyer,
+  place,
+}: JobWords): Record<ActivityKind, string> => ({
   requested: "Asked to join",
   cancelled: "Request withdrawn",
   declined: "Request declined",
@@ -20,11 +27,11 @@ export const ACTIVITY_TITLES: Record<ActivityKind, string> = {
   topUp: "Topped up",
   renew: "Renewed",
   leave: "Left",
-  remove: "Removed by the holder",
-  handedOn: "Seats handed on",
-  received: "Seats received",
-  settle: "Settled",
-  earlierSettled: "Earlier terms settled",
+  remove: `Removed by the ${seller}`,
+  handedOn: `${capitalise(place)}s handed on`,
+  received: `${capitalise(place)}s received`,
+  settle: "Paid out or closed",
+  earlierSettled: "Earlier terms paid out",
   giveUp: "Held money given up",
   fund: "Stage funded",
   deliver: "Stage delivered",
@@ -35,18 +42,18 @@ export const ACTIVITY_TITLES: Record<ActivityKind, string> = {
   rule: "The arbiter ruled",
   release: "Released by the operator",
   refund: "Refunded by the operator",
-  claimForMember: "Claim granted to the member",
-  claimForHolder: "Claim granted to the holder",
+  claimForMember: `Claim granted to the ${buyer}`,
+  claimForHolder: `Claim granted to the ${seller}`,
   custom: "Custom move",
   feeAdded: "Fee paid on top",
   feesHeld: "Fees paid on top, and held",
   feeDeducted: "Fee deducted",
   agentPaid: "Commission or arbiter's fee",
-  holderRefunded: "Refunded by the holder",
+  holderRefunded: `Refunded by the ${seller}`,
   coverPaid: "Paid from the operator's cover",
   earningsAdded: "Added to earnings",
   earningsWithdrawn: "Earnings withdrawn",
-};
+});
 
 /** The history of an access, or of one connection to it, newest first. */
 export function ActivityList({
@@ -85,10 +92,11 @@ export function ActivityEntry({
   showsMember: boolean;
 }): ReactNode {
   const { kind, account, currency, recipient } = row;
+  const words = useJobWords();
   const sums: [string, ReactNode][] = [
     [row.paid, "paid in"],
-    [row.earned, "to the holder"],
-    [row.returned, "to the member"],
+    [row.earned, `to the ${words.seller}`],
+    [row.returned, `to the ${words.buyer}`],
     [
       row.amount,
       recipient ? (
@@ -98,19 +106,19 @@ export function ActivityEntry({
       ) : kind === "feesHeld" ? (
         "with the price"
       ) : (
-        "for the member"
+        `for the ${words.buyer}`
       ),
     ],
   ];
   return (
     <li className="flex flex-wrap justify-between gap-x-6 gap-y-1 py-3 first:pt-0 last:pb-0">
       <div className="min-w-0">
-        <p className="font-medium">{ACTIVITY_TITLES[kind]}</p>
+        <p className="font-medium">{activityTitles(words)[kind]}</p>
         <p className="text-[13px] text-muted">
           {showsMember && account && (
             <>
               <AddressLabel address={account} copy={false} /> ·{" "}
-              {row.number ? `${connectionTitle(row.number)} · ` : null}
+              {row.number ? `${connectionTitle(row.number, words)} · ` : null}
             </>
           )}
           <Time value={BigInt(row.time)} />

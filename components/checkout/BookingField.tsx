@@ -30,7 +30,7 @@ export function BookingField({ value, onChange, now, maxAdvance }: BookingFieldP
     <div className="space-y-3">
       <Checkbox
         label="Start later"
-        hint={`Book up to ${formatDuration(maxAdvance, 2)} ahead. You pay now, and your seat is kept.`}
+        hint={`Book up to ${formatDuration(maxAdvance, 2)} ahead. You pay now, and your place is kept.`}
         checked={value.isLater}
         onChange={(isLater) => onChange({ ...value, isLater })}
       />

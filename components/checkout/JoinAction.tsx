@@ -16,13 +16,15 @@ import { useBalance } from "@/hooks/money/useBalance";
 import { useCurrencyReading } from "@/hooks/money/useCurrency";
 import { useMoney } from "@/hooks/money/useMoney";
 import { useReturn } from "@/hooks/site/useReturn";
+import { findWrite } from "@/hooks/write/writeStore";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
 import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
+import type { JobWords } from "@/lib/access/words";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
-import { jobOfTerms } from "@/lib/jobs/jobs";
+import { jobOfRole } from "@/lib/jobs/jobs";
 import type { Quote } from "@/lib/modules/fees";
 import { getStandingOrder, planStandingOrder, stopOtherPlanOrders } from "@/lib/sales/orders";
 
@@ -37,20 +39,25 @@ interface JoinActionProps extends JoinProps {
   formFault: string | false | undefined;
 }
 
-const REASONS: Record<Exclude<Obstacle, "full">, string> = {
+const reasonsIn = ({ seller, purchase, offer, full }: JobWords): Record<Obstacle, string> => ({
+  full,
   private: "This access takes no new members for now.",
   salesClosed: "Sales have closed.",
-  unsettled: "Your last connection still holds money. You can join once that is paid out.",
-  noNumber: `One account can have ${MAX_CONNECTIONS} connections to an access. Wait until one has ended.`,
+  unsettled: `Your last ${purchase} still holds money. You can join once that is paid out.`,
+  noNumber: `One account can have ${MAX_CONNECTIONS} ${purchase}s here. Wait until one has ended.`,
   isAgent: "You are the third party in these terms, so you can't also be a member.",
-  holderIsAgent: "The holder is also the third party in these terms, and must change them first.",
-  module: "The holder's list of who may join keeps this account out.",
+  holderIsAgent: `The ${seller} is also the third party in these terms, and must change them first.`,
+  module: `The ${seller}'s list of who may join keeps this account out.`,
   proofs: "This account doesn't meet the requirements yet.",
-  invitationOnly: "This role is by invitation. Send the holder your address.",
-  needsApproval: "Waiting for the holder's approval.",
+  invitationOnly: `This ${offer} is by invitation. Send the ${seller} your address.`,
+  needsApproval: `Waiting for the ${seller}'s approval.`,
   awaitsOperator: "The operator has not accepted these terms yet.",
   noCover: "The operator has no cover left for another member. Try again later.",
-};
+});
+
+const WONT_RENEW = "You are in, and it won't renew by itself";
+/** How long that stays on screen before a return to the seller's site. */
+const READING_MS = 4_000;
 
 const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
 
@@ -60,7 +67,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const { order, change, renewal } = form;
   const { obstacle, vacate, number } = entry;
   const { currency, total } = quote;
-  const job = jobOfTerms({ model: offer.terms.model, options: offer.options }).words;
+  const job = jobOfRole(offer).words;
   const changing = {
     button: `Change ${job.offer}`,
     free: "Switch for free",
@@ -68,7 +75,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   };
   const words = { ...job.checkout, ...(leaving && changing) };
   const client = useChainClient();
-  const reason = obstacle === "full" ? job.full : obstacle && REASONS[obstacle];
+  const reason = obstacle && reasonsIn(job)[obstacle];
   const ref = useAccessRef(access.id);
   const { account, connect } = useWallet();
   const back = useReturn(access.id);
@@ -117,7 +124,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
           disabledReason={formFault}
         />
         <p className="text-center text-[13px] text-muted">
-          The holder approves each member. You pay only after that.
+          The {job.seller} approves each {job.buyer}. You pay only after that.
         </p>
       </div>
     );
@@ -142,16 +149,24 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       replaced
         ? changeRole({ ...whole, number: own })
         : join(isAlone ? whole : { ...whole, number: own }),
-      standing &&
-        (await planStandingOrder(client, { ...ref, ...standing, account, number: own, offer })),
+      standing && {
+        ...(await planStandingOrder(client, { ...ref, ...standing, account, number: own, offer })),
+        ifDeclined: WONT_RENEW,
+      },
     ].filter((call) => !!call);
   };
+  function goOn(): void {
+    const { url } = back;
+    if (!url) return window.scrollTo({ top: 0 });
+    const hasNews = findWrite(`join-${access.id}`)?.doneMessage === WONT_RENEW;
+    setTimeout(() => location.assign(url), hasNews ? READING_MS : 0);
+  }
   const shortfall =
     money &&
     balance !== undefined &&
     balance < total &&
     `You have ${money(balance)}. Add ${money(total - balance)} to your wallet.`;
-  const blocked = obstacle === "needsApproval" && !canAsk ? REASONS.invitationOnly : reason;
+  const blocked = obstacle === "needsApproval" && !canAsk ? reasonsIn(job).invitationOnly : reason;
   const paid = money && isPriceRead ? `Pay ${money(total, style)}` : "Pay";
   return (
     <WriteButton
@@ -161,7 +176,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       doneMessage={words.done}
       call={describe}
       disabledReason={blocked || formFault || shortfall || proofFault}
-      onSuccess={() => (back.url ? location.assign(back.url) : window.scrollTo({ top: 0 }))}
+      onSuccess={goOn}
     >
       {offer.options?.stay && !order.endTime ? words.button : total === 0n ? words.free : paid}
     </WriteButton>

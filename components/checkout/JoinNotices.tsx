@@ -6,6 +6,7 @@ import type { JoinProps } from "@/components/checkout/types";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
 import type { Entry } from "@/lib/access/entry";
 import { dropRequest } from "@/lib/access/requests";
@@ -26,6 +27,8 @@ export function JoinNotices({
   const ref = useAccessRef(access.id);
   const { account } = useWallet();
   const { status, role, hasCurrentTerms } = holdings[0] ?? {};
+  const words = useJobWords();
+  const { seller, place } = words;
   const isRequested = status === "requested" && role === offer.role;
   const isInvited = entry.eligibility?.isInvited;
 
@@ -45,11 +48,11 @@ export function JoinNotices({
       {isRequested && (
         <Notice
           tone={isInvited ? "good" : "info"}
-          title={isInvited ? "The holder has approved you" : "You have asked to join"}
+          title={isInvited ? `The ${seller} has approved you` : "You have asked to join"}
           action={drop("Withdraw request", "Your request is withdrawn")}
         >
           {isInvited
-            ? "Your seat is yours once you have joined."
+            ? `Your ${place} is yours once you have checked out.`
             : "Nothing is paid until you come back to join."}
           {!hasCurrentTerms && " The terms have changed since you asked: those shown here apply."}
         </Notice>
@@ -62,7 +65,7 @@ export function JoinNotices({
         />
       )}
       {status === "declined" && !isInvited && (
-        <Notice tone="warn">The holder declined your last request.</Notice>
+        <Notice tone="warn">The {seller} declined your last request.</Notice>
       )}
       {change?.startTime !== undefined && (
         <Notice title={`This plan starts on ${formatTime(change.startTime)}`}>
@@ -73,12 +76,12 @@ export function JoinNotices({
         <Notice>The new plan starts now, for a whole period.</Notice>
       )}
       {leaving && !change && (
-        <Notice title="This ends your current role">
-          {viewOf(leaving.terms).onLeaving(leaving.terms)}
+        <Notice title={`This ends your current ${words.offer}`}>
+          {viewOf(leaving.terms, { words }).onLeaving(leaving.terms)}
         </Notice>
       )}
       {entry.vacate && !entry.obstacle && (
-        <Notice>Every seat is taken, but one has lapsed. Joining frees it for you.</Notice>
+        <Notice>Every {place} is taken, but the time of one has run out. You get that one.</Notice>
       )}
     </>
   );

@@ -44,7 +44,7 @@ export function JoinSection(props: JoinProps): ReactNode {
       <EmptyState title="Nothing is on offer now">
         {listEvents(access).some(({ isCancelled }) => isCancelled)
           ? "The event is cancelled."
-          : "The holder has no role that takes new members."}
+          : "Nothing here takes new members."}
       </EmptyState>
     );
   }

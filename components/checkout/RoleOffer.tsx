@@ -24,19 +24,22 @@ import { Select } from "@/components/ui/Select";
 import { Loading, Skeleton } from "@/components/ui/Skeleton";
 import { useEntry } from "@/hooks/access/useEntry";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useDeployment } from "@/hooks/config/useDeployment";
+import { useMoney } from "@/hooks/money/useMoney";
 import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
+import type { Line } from "@/lib/access/lines";
 import { partName } from "@/lib/access/names";
-import { isBooking } from "@/lib/access/options";
 import { quoteJoin } from "@/lib/access/quote";
 import { termsForSeats } from "@/lib/access/sale";
 import type { Offer, Role } from "@/lib/access/types";
 import { listUnits } from "@/lib/sales/units";
-import { describeRefundNow, formatPurchase } from "@/lib/terms/booking";
+import { describeRefundNow, formatItem } from "@/lib/terms/booking";
 import { viewOf } from "@/lib/terms/views";
+import { capitalise } from "@/lib/text/format";
 
 const StayPicker = dynamic(
   () => import("@/components/stays/StayPicker").then((file) => file.StayPicker),
@@ -52,6 +55,8 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
   const { contracts } = useDeployment();
   const { account } = useWallet();
   const timeZone = usePlaceZone();
+  const words = useJobWords();
+  const money = useMoney(terms.currency);
   const entry = useEntry({ access, offer, account, holdings, leaving });
   const fees = useFeeLabels(access.id, offer.fees);
   const seen = useSeenOffer(offer);
@@ -66,14 +71,18 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
     fault ||
     answers.fault;
   const beginsAt = options?.date ? BigInt(options.date.startsAt) : stay?.order?.startTime;
-  const label =
-    isBooking(options) || seats.quantity > 1
-      ? formatPurchase(options, seats.quantity, stay?.span?.count ?? 0)
-      : viewOf(terms).paymentLabel(terms);
+  const label = options?.date ? "1 ticket" : viewOf(terms).paymentLabel(terms);
+  const several: Line[] = [{ kind: "item", count: seats.quantity, amount: form.price }];
+  const items =
+    money &&
+    (stay?.items ?? (seats.quantity > 1 ? several : undefined))?.map((line) => ({
+      label: formatItem(line, { options, words, money }),
+      amount: line.amount,
+    }));
 
   return (
     <>
-      <Card title="How it works" description="Between you and the holder, who offers this access.">
+      <Card title="How it works" description={`Between you and the ${words.seller}.`}>
         <TermsSummary
           terms={termsForSeats(contracts, terms, seats)}
           options={options}
@@ -95,7 +104,7 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
           />
           {seats.most > 1 && (
             <Select
-              label={(options?.date && "Tickets") ?? (stay ? "Places" : "Seats")}
+              label={(options?.date && "Tickets") ?? `${capitalise(words.place)}s`}
               options={listUnits({ first: 1, count: seats.most }).map((value) => ({
                 value,
                 label: String(value),
@@ -109,7 +118,7 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
           {stay && now > 0n && <StayPicker choice={stay} now={now} />}
           <AnswerFields form={answers} />
           {discount && form.price > 0n && <CodeField discount={discount} />}
-          {(!stay || stay.order) && <Receipt {...{ quote, label, fees, reductions }} />}
+          {(!stay || stay.order) && <Receipt {...{ quote, label, items, fees, reductions }} />}
           {renewal && <RenewalField choice={renewal} offer={offer} amount={form.price} />}
           {beginsAt !== undefined && quote.amount > 0n && (
             <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>

@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 
 import { Price } from "@/components/terms/Price";
 import { RadioCards } from "@/components/ui/RadioCards";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { partName } from "@/lib/access/names";
 import type { Role } from "@/lib/access/types";
-import { formatCount } from "@/lib/text/format";
+import { capitalise, formatCount } from "@/lib/text/format";
 
 interface RolePickerProps {
   roles: readonly Role[];
@@ -13,21 +14,22 @@ interface RolePickerProps {
   onChange: (role: number) => void;
 }
 
-function describe(role: Role, isInvited: boolean): string {
+function describe(role: Role, isInvited: boolean, place: string): string {
   const { invitationOnly, proofs, maxConnections, connections } = role;
   const notes = [
     isInvited ? "You are invited" : invitationOnly && "By invitation",
     proofs.list.length > 0 && formatCount(proofs.required || proofs.list.length, "requirement"),
     maxConnections > 0 &&
-      `${connections} of ${formatCount(maxConnections, role.options?.date ? "ticket" : "seat")} taken`,
+      `${connections} of ${formatCount(maxConnections, role.options?.date ? "ticket" : place)} taken`,
   ];
   return notes.filter(Boolean).join(" · ");
 }
 
 export function RolePicker({ roles, invitedTo, value, onChange }: RolePickerProps): ReactNode {
+  const { offer, place } = useJobWords();
   return (
     <RadioCards
-      label="Role"
+      label={capitalise(offer)}
       hideLabel
       value={value}
       onChange={onChange}
@@ -35,7 +37,7 @@ export function RolePicker({ roles, invitedTo, value, onChange }: RolePickerProp
         value: role.id,
         label: partName(role.name),
         aside: <Price terms={role.terms} options={role.options} />,
-        description: describe(role, invitedTo.includes(role.id)),
+        description: describe(role, invitedTo.includes(role.id), place),
       }))}
     />
   );

@@ -11,6 +11,7 @@ import { useRenewalChoice, type RenewalChoice } from "@/hooks/connections/useRen
 import { useDiscount, type Discounting } from "@/hooks/discounts/useDiscount";
 import { useServices } from "@/hooks/health/useServices";
 import { useStayChoice, type StayChoice } from "@/hooks/stays/useStayChoice";
+import { needsInvitationEachTerm } from "@/lib/access/extend";
 import type { JoinOrder } from "@/lib/access/join";
 import { isBooking } from "@/lib/access/options";
 import { countRoom, countSeatsLeft } from "@/lib/access/seats";
@@ -98,7 +99,8 @@ export function useOrderForm({
     { label: "Unused time of your plan", amount: credit },
   ].filter(({ amount }) => amount > 0n);
   const amount = reductions.reduce((left, off) => left - off.amount, price);
-  const renewal = useRenewalChoice(offer);
+  const choice = useRenewalChoice(offer);
+  const renewal = needsInvitationEachTerm(access, role) ? undefined : choice;
   const isAsking = useServices() === undefined && options?.plan;
 
   return {

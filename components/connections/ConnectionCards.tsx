@@ -7,6 +7,7 @@ import { ConnectionPanel } from "@/components/connections/ConnectionPanel";
 import { Card } from "@/components/ui/Card";
 import { QueryState } from "@/components/ui/QueryState";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
@@ -25,9 +26,10 @@ interface ConnectionCardsProps {
 /** A card for each of an account's connections. */
 export function ConnectionCards(props: ConnectionCardsProps): ReactNode {
   const { access, account, isMine, first = 0, description, actionFor } = props;
-  const whose = isMine ? "Your" : "A member's";
+  const words = useJobWords();
+  const whose = isMine ? "Your" : `A ${words.buyer}'s`;
   const none = (
-    <Card title={`${whose} connection`} description={description}>
+    <Card title={`${whose} ${words.purchase}`} description={description}>
       <p className="text-sm text-muted">This account has never joined or asked to.</p>
     </Card>
   );
@@ -41,11 +43,11 @@ export function ConnectionCards(props: ConnectionCardsProps): ReactNode {
           ].map((connection) => (
             <Card
               key={connection.number}
-              title={`${whose} ${holdings.length > 1 ? connectionTitle(connection.number) : "connection"}`}
+              title={`${whose} ${holdings.length > 1 ? connectionTitle(connection.number, words) : words.purchase}`}
               description={description}
               action={actionFor?.(connection)}
             >
-              <ConnectionPanel access={access} connection={connection} />
+              <ConnectionPanel access={access} connection={connection} holdings={holdings} />
             </Card>
           ))
         }

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { MovedNotice } from "@/components/connections/MovedNotice";
 import { writeId, type PanelProps } from "@/components/connections/types";
 import { Price } from "@/components/terms/Price";
 import { Notice } from "@/components/ui/Notice";
@@ -10,40 +11,45 @@ import { useChainRead } from "@/hooks/chain/useChainRead";
 import { awaitsInvitation } from "@/lib/access/extend";
 import { makeMove } from "@/lib/access/moves";
 import { letsIn } from "@/lib/access/stored";
+import { hasTerm } from "@/lib/connections/deeds";
 import { describeRefundNow } from "@/lib/terms/booking";
-import { extensionOf, viewOf } from "@/lib/terms/views";
+import { viewOf } from "@/lib/terms/views";
 import { formatTime } from "@/lib/text/format";
 
 /** What is out of the ordinary about a connection. */
 export function ConnectionNotices(props: PanelProps): ReactNode {
-  const { access, target, scene } = props;
-  const { connection, now, viewer } = scene;
-  const { status, sale, state, earlier, proofs, hasCurrentTerms } = connection;
-  const isOpen = status === "open";
-  const extension = extensionOf(connection);
+  const { access, target, scene, state, can } = props;
+  const { connection, now, viewer, words } = scene;
+  const { sale, terms, earlier, proofs, hasCurrentTerms } = connection;
+  const { start } = connection.state;
+  const isMine = viewer === "member";
   return (
     <>
-      <Settlement {...props} />
-      {isOpen && sale?.isEscrowed && viewer === "member" && now < state.start && (
-        <RefundOnOffer {...props} />
+      {can("settle") && <Settlement {...props} />}
+      {isMine && state.name === "moved" && <MovedNotice connection={connection} />}
+      {isMine && state.name === "booked" && sale?.isEscrowed && sale.price > 0n && (
+        <p className="text-sm">
+          {describeRefundNow({ options: connection.options, timeZone: scene.timeZone }, start, now)}
+        </p>
       )}
-      {isOpen && proofs.continuous && now >= state.start && <Suspension {...props} />}
-      {isOpen && earlier && now < state.start && (
-        <Notice title={`These terms begin on ${formatTime(state.start)}`}>
+      {state.isLive && proofs.continuous && now >= start && <Suspension {...props} />}
+      {state.isLive && earlier && now < start && (
+        <Notice title={`These terms begin on ${formatTime(start)}`}>
           Until then, the time already paid for keeps its price: <Price terms={earlier.terms} />
           {sale && ", less any discount"}.
         </Notice>
       )}
-      {extension &&
-        viewer === "member" &&
+      {isMine &&
+        state.next?.what === "ends" &&
+        !sale?.isEscrowed &&
         awaitsInvitation(target.contracts, access, connection) && (
           <Notice title="Renewing needs an invitation">
-            This role is free and not open to everyone, so an invitation covers one term. Ask the
-            holder for another.
+            This {words.offer} is free and not open to everyone, so an invitation covers one term.
+            Ask the {words.seller} for another.
           </Notice>
         )}
-      {extension && !hasCurrentTerms && (
-        <Notice title="This role is no longer offered on these terms">
+      {state.isLive && !sale?.isEscrowed && hasTerm(terms) && !hasCurrentTerms && (
+        <Notice title={`This ${words.offer} is no longer offered on these terms`}>
           Time already paid for keeps its price. More time comes only on the current terms.
         </Notice>
       )}
@@ -51,27 +57,13 @@ export function ConnectionNotices(props: PanelProps): ReactNode {
   );
 }
 
-function RefundOnOffer({ scene: { connection, now, timeZone } }: PanelProps): ReactNode {
-  const { options, state, sale } = connection;
-  if (connection.hasMoved) {
-    return (
-      <Notice tone="warn" title="The date has moved">
-        Your tickets are good for the new one. Until it starts, you can cancel and get all of the
-        price back.
-      </Notice>
-    );
-  }
-  if (!sale?.price) return null;
-  return <p className="text-sm">{describeRefundNow({ options, timeZone }, state.start, now)}</p>;
-}
-
-/** Offers to carry out what a deadline has decided, or to free a lapsed seat. */
-function Settlement({ target, scene }: PanelProps): ReactNode {
+/** Offers to carry out what time has decided. */
+function Settlement({ target, scene, state }: PanelProps): ReactNode {
   const { connection, viewer, name, money } = scene;
-  const { unsettled, status, state, terms, turn, cover } = connection;
-  if (!unsettled) return null;
-
-  const { toMember, toHolder, coverToHolder } = unsettled;
+  const { unsettled, terms, turn, cover } = connection;
+  const { member: toMember, holder: arriving } = state.sums.ready;
+  const coverToHolder = unsettled?.coverToHolder ?? 0n;
+  const toHolder = arriving - coverToHolder;
   const freesCover =
     cover > 0n && toMember === 0n && turn.phase !== "held" && terms.model === "operator";
   const payouts = [
@@ -80,25 +72,25 @@ function Settlement({ target, scene }: PanelProps): ReactNode {
     toHolder > 0n && `${money(toHolder)} is due to ${name("holder")}.`,
     coverToHolder > 0n && `${money(coverToHolder)} of cover is due to ${name("holder")}.`,
   ].filter(Boolean);
-  const isDecided = payouts.length > 0 && viewOf(terms).wait !== undefined;
-  const hasLapsed = status !== "open" && state.held === 0n && turn.phase === "done";
-  if (!isDecided && !(hasLapsed && (viewer === "holder" || toMember > 0n))) return null;
 
-  const isCancelled = status === "refunded" && connection.options?.date !== undefined;
-  let title = isDecided ? "A deadline has passed" : "This has lapsed";
+  const isCancelled = state.name === "eventCancelled";
+  const isDeadline = payouts.length > 0 && viewOf(terms).wait && state.name !== "finished";
+  let title = isDeadline ? "A deadline has passed" : "This has ended";
   if (isCancelled) title = "The event is cancelled";
+  let label = payouts.length > 0 ? "Pay out now" : "Close it";
+  if (isCancelled && viewer === "member") label = "Take my refund";
   const settle = (
     <WriteButton
       id={writeId("settle", target)}
-      label={isCancelled && viewer === "member" ? "Take my refund" : "Settle now"}
-      doneMessage="It is settled"
+      label={label}
+      doneMessage={payouts.length > 0 ? "It is paid out" : "It is closed"}
       size="sm"
       call={makeMove({ ...target, connection, move: "settle" })}
     />
   );
   return (
     <Notice title={title} action={settle}>
-      {payouts.join(" ")} Anyone can settle it{hasLapsed && ", which closes it for good"}.
+      {payouts.join(" ") || `Closing it frees its ${scene.words.place}.`}
     </Notice>
   );
 }
@@ -111,8 +103,8 @@ function Suspension({ target }: PanelProps): ReactNode {
   if (isConnected !== false) return null;
   return (
     <Notice tone="warn" title="Entry is paused">
-      This account no longer meets the role&apos;s requirements. It gets in again as soon as it
-      does. Its time and payments run on meanwhile.
+      This account no longer meets the requirements. It gets in again as soon as it does. Its time
+      and payments run on meanwhile.
     </Notice>
   );
 }

@@ -6,39 +6,25 @@ import { LinkRow, RowList } from "@/components/access/LinkRow";
 import { StatusBadge } from "@/components/connections/StatusBadge";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { RoundedAmount } from "@/components/ui/RoundedAmount";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { accessTitle, connectionPath, connectionTitle, partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
+import type { JobWords } from "@/lib/access/words";
 import { sameAddress } from "@/lib/chain/address";
+import { stateOfRow } from "@/lib/connections/rowState";
+import { describeNext } from "@/lib/connections/words";
 import type { AsJson } from "@/lib/indexer/page";
-import { formatCount, formatRelative } from "@/lib/text/format";
-import { FOREVER } from "@/lib/trust/types";
+import { formatCount } from "@/lib/text/format";
 
 type Row = AsJson<ConnectionRow>;
 
-export function statusOf(row: Row, now: bigint): Parameters<typeof StatusBadge>[0]["status"] {
-  if (row.phase === "disputed") return "disputed";
-  if (row.status === "requested" && row.isInvited) return "approved";
-  if (row.status !== "open") return row.status;
-  if (now >= BigInt(row.end)) return "expired";
-  return now < BigInt(row.start) ? "booked" : "open";
-}
-
-export function nextDate(row: Row, now: bigint): string | undefined {
-  const [start, end, opensAt] = [BigInt(row.start), BigInt(row.end), BigInt(row.opensAt)];
-  const isOpen = row.status === "open";
-  if (isOpen && now < start) return `starts ${formatRelative(start, now)}`;
-  if (row.deadline && now >= opensAt)
-    return `deadline ${formatRelative(BigInt(row.deadline), now)}`;
-  return isOpen && now < end && end !== FOREVER ? `ends ${formatRelative(end, now)}` : undefined;
-}
-
 /** What tells a row from its account's other ones, to follow a name. */
-function notesOn({ number, quantity, options }: Row): string {
+function notesOn({ number, quantity, options }: Row, words: JobWords): string {
   const notes = [
-    quantity > 1 && formatCount(quantity, options?.date ? "ticket" : "seat"),
-    number > 0 && connectionTitle(number),
+    quantity > 1 && formatCount(quantity, options?.date ? "ticket" : words.place),
+    number > 0 && connectionTitle(number, words),
   ];
   return notes.map((note) => (note ? ` · ${note}` : "")).join("");
 }
@@ -47,20 +33,27 @@ export function RoleOfRow({ row }: { row: Row }): ReactNode {
   return (
     <span>
       {partName(row.roleName)}
-      <span className="text-muted">{notesOn(row)}</span>
+      <span className="text-muted">{notesOn(row, useJobWords())}</span>
     </span>
   );
 }
 
 /** Connections from the indexer, across accesses. Each leads to its own page. */
-export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
+export function ConnectionRows({
+  rows,
+  wordsOf,
+}: {
+  rows: Row[];
+  wordsOf: (row: Row) => JobWords;
+}): ReactNode {
   const now = useChainTime();
   const { account } = useWallet();
   return (
     <RowList>
       {rows.map((row) => {
         const isMine = sameAddress(row.account, account);
-        const date = now && nextDate(row, now);
+        const state = now ? stateOfRow(row, now) : undefined;
+        const date = state && now && describeNext(state, now);
         return (
           <LinkRow
             key={`${row.accessId} ${row.account} ${row.number}`}
@@ -70,7 +63,7 @@ export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
                 : connectionPath(row.accessId, row)
             }
             title={accessTitle(row.accessId, row.accessName)}
-            aside={now !== undefined && <StatusBadge status={statusOf(row, now)} />}
+            aside={state && <StatusBadge state={state} />}
             detail={
               <>
                 {isMine ? (
@@ -78,8 +71,8 @@ export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
                 ) : (
                   <AddressLabel address={row.account} copy={false} />
                 )}
-                {notesOn(row)}
-                {BigInt(row.held) > 0n && (
+                {notesOn(row, wordsOf(row))}
+                {BigInt(row.held) > 0n && state?.name !== "finished" && (
                   <>
                     {" "}
                     · <RoundedAmount
@@ -87,7 +80,7 @@ export function ConnectionRows({ rows }: { rows: Row[] }): ReactNode {
                       currency={row.currency}
                       isInLink
                     />{" "}
-                    held
+                    {state?.isRefundDue ? "to be refunded" : "held"}
                   </>
                 )}
                 {date ? ` · ${date}` : null}

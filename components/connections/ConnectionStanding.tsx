@@ -18,7 +18,10 @@ function tickingPlaces(perSecond: bigint, decimals: number): number {
 export function ConnectionStanding({ scene }: { scene: Scene }): ReactNode {
   const { terms, sale } = scene.connection;
   const decimals = useCurrency(terms.currency).data?.decimals ?? 0;
-  const { timeline, perSecond, ...standing } = viewOf(terms).standing(terms, scene);
+  const { timeline, perSecond, ...standing } = viewOf(terms, { words: scene.words }).standing(
+    terms,
+    scene,
+  );
   const flow = sale?.isEscrowed ? escrowFlow(scene.connection) : standing.flow;
   const places = perSecond === undefined ? undefined : tickingPlaces(perSecond, decimals);
   const parts = perSecond === undefined ? flow.filter(({ amount }) => amount > 0n) : flow;

@@ -20,17 +20,20 @@ import { viewOf } from "@/lib/terms/views";
 
 const SHRINKS = "A little less by the time it is confirmed, as the clock runs on.";
 
-export function LeaveForm({ target, scene: { connection }, onDone }: FormProps): ReactNode {
+type LeaveFormProps = Pick<FormProps, "target" | "scene" | "onDone"> & { label?: string };
+
+export function LeaveForm({ target, scene, label, onDone }: LeaveFormProps): ReactNode {
+  const { connection, words } = scene;
   const { terms, options, sale } = connection;
-  const cancelLabel = cancelLabelOf(connection);
+  const cancelLabel = label ?? cancelLabelOf(connection);
   const quote = usePartingQuote("leave", target, quoteLeaving);
   return (
     <>
       <p className="text-sm">
-        This connection ends at once.{" "}
+        This {words.purchase} ends at once.{" "}
         {connection.hasMoved
           ? "Its date has moved, so all of it comes back until the start."
-          : viewOf(terms, { options }).onLeaving(terms)}
+          : viewOf(terms, { options, words }).onLeaving(terms)}
       </p>
       <QueryState query={quote}>
         {({ partings }) => (
@@ -63,7 +66,7 @@ export function LeaveForm({ target, scene: { connection }, onDone }: FormProps):
   );
 }
 
-export function RemoveForm({ access, target, onDone }: FormProps): ReactNode {
+export function RemoveForm({ access, target, scene: { words }, onDone }: FormProps): ReactNode {
   const client = useChainClient();
   const factory = useDeployment().contracts.ModuleFactory;
   const removal = { ...target, holder: access.holder, factory };
@@ -73,7 +76,7 @@ export function RemoveForm({ access, target, onDone }: FormProps): ReactNode {
       {({ partings, staysHeld, pocket, maxCost }) => (
         <>
           <p className="text-sm">
-            This connection ends at once, and they get back all that you have not earned, fees
+            This {words.purchase} ends at once, and they get back all that you have not earned, fees
             included. Any unused invitations of theirs are revoked.
             {staysHeld && " A delivered stage or a dispute runs its course."}
             {maxCost && " If it would cost you more than is shown here, it does not go through."}
@@ -93,7 +96,7 @@ export function RemoveForm({ access, target, onDone }: FormProps): ReactNode {
                 >
                   <Amount value={added} currency={currency} maxDecimals={8} />
                 </Detail>
-                <Detail label="The member gets" strong>
+                <Detail label={`The ${words.buyer} gets`} strong>
                   <Amount value={returned + refund} currency={currency} maxDecimals={8} />
                 </Detail>
               </Fragment>
@@ -103,7 +106,7 @@ export function RemoveForm({ access, target, onDone }: FormProps): ReactNode {
           <WriteButton
             id={writeId("remove", target)}
             label="Remove and refund"
-            doneMessage="The member is removed and refunded"
+            doneMessage={`The ${words.buyer} is removed and refunded`}
             variant="danger"
             fullWidth
             // The removal comes last, so that there is no moment at which they could come back.

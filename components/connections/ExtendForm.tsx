@@ -32,12 +32,12 @@ export function ExtendForm(props: FormProps): ReactNode {
   );
 }
 
-function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }): ReactNode {
+function Loaded({ target, scene, can, offer, onDone }: FormProps & { offer: Offer }): ReactNode {
   const { connection, viewer } = scene;
   const { hasCurrentTerms, state, quantity } = connection;
   const terms = termsForSeats(target.contracts, offer.terms, { quantity });
   const view = viewOf(terms);
-  const isTopUp = hasCurrentTerms && view.extension?.(terms) === "topUp";
+  const isTopUp = can("topUp");
   const prepay = usePrepay(terms, isTopUp ? 1n : undefined);
   const fees = useFeeLabels(target.accessId, hasCurrentTerms ? connection.fees : offer.fees);
   const seen = useSeenOffer(offer);
@@ -49,12 +49,7 @@ function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }):
   const proofFault = useProofFault(viewer === "member" && target, offer, payment);
   let label = isTopUp ? "Top up" : "Renew";
   if (!hasCurrentTerms) label = "Accept and renew";
-  const reason =
-    (!view.extension &&
-      "These terms can't follow on from yours. Join again once yours have ended.") ||
-    seen.problem ||
-    (amount === undefined && "Enter an amount.") ||
-    proofFault;
+  const reason = seen.problem || (amount === undefined && "Enter an amount.") || proofFault;
 
   return (
     <form className="space-y-5">
@@ -65,7 +60,7 @@ function Loaded({ target, scene, offer, onDone }: FormProps & { offer: Offer }):
       {!isTopUp && <ProofList proofs={offer.proofs} />}
       <p className="text-sm text-muted">
         The new time follows on from {formatTime(state.end)}.
-        {viewer !== "member" && " This is a gift: what you add belongs to the member."}
+        {viewer !== "member" && ` This is a gift: what you add belongs to ${scene.name("member")}.`}
       </p>
       {view.prepay && <PrepayField label="Amount" terms={terms} prepay={prepay} />}
       <Receipt quote={quote} label={isTopUp ? "Top-up" : view.paymentLabel(terms)} fees={fees} />

@@ -4,18 +4,21 @@ import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
-import { nextDate, RoleOfRow, statusOf } from "@/components/connections/ConnectionRows";
-import { ENDINGS, StatusBadge } from "@/components/connections/StatusBadge";
+import { RoleOfRow } from "@/components/connections/ConnectionRows";
+import { StatusBadge } from "@/components/connections/StatusBadge";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { QueryError } from "@/components/ui/QueryError";
 import { Table, type Column } from "@/components/ui/Table";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useGuestDetails } from "@/hooks/door/useGuestDetails";
 import type { ConnectionRow } from "@/lib/access/rows";
+import { stateOfRow } from "@/lib/connections/rowState";
+import { describeEnding, describeNext } from "@/lib/connections/words";
 import { detailsOf } from "@/lib/door/guests";
 import type { AsJson } from "@/lib/indexer/page";
 import { TICKED } from "@/lib/questions/questions";
@@ -23,6 +26,7 @@ import type { Answer } from "@/lib/questions/schemas";
 import { formatSpan } from "@/lib/sales/spans";
 import { placeOf, unitsDuring } from "@/lib/sales/units";
 import { isolate } from "@/lib/text/direction";
+import { capitalise } from "@/lib/text/format";
 
 type Row = AsJson<ConnectionRow>;
 
@@ -114,24 +118,24 @@ function Member({ account, answers = [] }: { account: Address; answers?: Answer[
 function Standing({ row }: { row: Row }): ReactNode {
   const now = useChainTime();
   const timeZone = usePlaceZone();
+  const words = useJobWords();
   if (now === undefined) return null;
 
-  const place = row.options?.stay && row.status === "open" && placeOf(row.options.stay, timeZone);
+  const state = stateOfRow(row, now);
+  const isDated = state.isLive || state.name === "finished";
+  const place = row.options?.stay && isDated && placeOf(row.options.stay, timeZone);
+  const isMyMove = state.waitingOn.includes("holder");
   const date =
-    place && now < BigInt(row.end)
+    place && !isMyMove
       ? formatSpan(place, unitsDuring(place, Number(row.start), Number(row.end)))
-      : nextDate(row, now);
-  const isMyMove =
-    row.waitsOnHolder && BigInt(row.opensAt) <= now && now < BigInt(row.deadline ?? 0);
+      : describeNext(state, now);
   const notes = [
-    row.status === "open" && BigInt(row.end) <= now
-      ? "It has lapsed, and still takes a seat."
-      : ENDINGS[row.status],
-    date && (isMyMove ? `Your move, ${date}.` : `${date.charAt(0).toUpperCase()}${date.slice(1)}.`),
+    describeEnding(state, words),
+    date && (isMyMove ? `Your move, ${date}.` : `${capitalise(date)}.`),
   ];
   return (
     <span className="flex flex-wrap items-center gap-x-2.5 gap-y-1 max-sm:justify-end">
-      <StatusBadge status={statusOf(row, now)} />
+      <StatusBadge state={state} />
       <span className="text-[13px] text-muted empty:hidden">{notes.filter(Boolean).join(" ")}</span>
     </span>
   );

@@ -21,7 +21,7 @@ import type { Move } from "@/lib/trust/types";
 
 /** The moves that can carry a note for the connection's thread. */
 const NOTE_HINTS: Partial<Record<Move, string>> = {
-  deliver: "Add the work, or say where it is. Only this connection's parties can read it.",
+  deliver: "Add the work, or say where it is. Only the parties can read it.",
   dispute: "Say what is wrong, and add any evidence. An arbiter reads the whole thread.",
   rule: "Give your reasons. Both sides can read them.",
 };

@@ -2,33 +2,26 @@
 
 import type { ReactNode } from "react";
 
-import { OBSTACLES } from "@/components/connections/obstacles";
+import { FollowerNotice } from "@/components/connections/FollowerNotice";
 import { StandingOrderForm } from "@/components/connections/StandingOrderForm";
 import { writeId, type PanelProps } from "@/components/connections/types";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useCanRenewNow } from "@/hooks/connections/useCanRenewNow";
-import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { useServices } from "@/hooks/health/useServices";
-import { carryOutStandingOrder, stopStandingOrder, takesOrders } from "@/lib/sales/orders";
-import { extensionOf } from "@/lib/terms/views";
+import { OBSTACLES } from "@/lib/connections/words";
+import { carryOutStandingOrder, stopStandingOrder } from "@/lib/sales/orders";
 import { formatCount, formatTime } from "@/lib/text/format";
 
 /** A connection's standing order: what it will take, what is in its way, and its member's moves. */
 export function RenewalBox(props: PanelProps): ReactNode {
-  const { access, target, scene } = props;
+  const { target, scene, state, can } = props;
   const { connection, viewer, now, money } = scene;
-  const { data: order, isSuccess } = useStandingOrder(access.id, connection);
-  const role = access.roles.find(({ id, isRetired }) => id === connection.role && !isRetired);
+  const { order, obstacle, follower } = state;
   const isMine = viewer === "member";
-  const canSet =
-    useServices()?.relayer &&
-    isMine &&
-    role &&
-    extensionOf(connection) &&
-    takesOrders(target.contracts, role);
-  const canRenewNow = useCanRenewNow(target, isMine && order !== undefined && now >= order.dueFrom);
+  const canSet = useServices()?.relayer && can("setOrder");
+  const canRenewNow = useCanRenewNow(target, can("carryOutOrder"));
   const setUp = (label: string): ReactNode =>
     canSet && (
       <DialogButton label={label} title="Renew automatically" size="sm">
@@ -36,7 +29,8 @@ export function RenewalBox(props: PanelProps): ReactNode {
       </DialogButton>
     );
 
-  if (!isSuccess || (!order && !canSet)) return null;
+  if (follower && !order) return <FollowerNotice {...props} follower={follower} />;
+  if (!order && !canSet) return null;
   if (!order)
     return (
       <Notice action={setUp("Renew automatically")}>
@@ -44,14 +38,14 @@ export function RenewalBox(props: PanelProps): ReactNode {
       </Notice>
     );
 
-  const { obstacle, payment, periods, dueFrom, dueUntil } = order;
+  const { payment, periods, dueFrom, dueUntil } = order;
   const isDue = now >= dueFrom;
   const actions = isMine && (
     <div className="flex flex-wrap gap-2">
       {obstacle &&
         obstacle !== "balance" &&
         setUp(obstacle === "terms" ? "See the new terms" : "Set it up again")}
-      {isDue && !obstacle && canRenewNow && (
+      {can("carryOutOrder") && canRenewNow && (
         <WriteButton
           id={writeId("carryOut", target)}
           label="Renew now"
@@ -71,6 +65,13 @@ export function RenewalBox(props: PanelProps): ReactNode {
       />
     </div>
   );
+  if (follower) {
+    return (
+      <Notice tone="warn" title="Two plans would be billed" action={actions}>
+        Another plan follows this one, which is still set to renew.
+      </Notice>
+    );
+  }
   if (obstacle) {
     return (
       <Notice
@@ -78,7 +79,8 @@ export function RenewalBox(props: PanelProps): ReactNode {
         title={isDue ? "It could not be renewed" : "The next renewal would fail"}
         action={actions}
       >
-        {OBSTACLES[obstacle][isMine ? "member" : "other"]} It is tried until {formatTime(dueUntil)}.
+        {isMine ? OBSTACLES[obstacle].member : `${OBSTACLES[obstacle].short}.`} It is tried until{" "}
+        {formatTime(dueUntil)}.
       </Notice>
     );
   }

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 
+import type { State } from "@/lib/connections/state";
 import type { Scene } from "@/lib/terms/types";
 import { viewOf } from "@/lib/terms/views";
 import { formatRelative, formatTime } from "@/lib/text/format";
@@ -8,12 +9,16 @@ import { formatRelative, formatTime } from "@/lib/text/format";
 const EITHER = new Intl.ListFormat("en", { type: "disjunction" });
 
 /** Whose move it is, by when, and what happens after that. */
-export function TurnBox({ scene }: { scene: Scene }): ReactNode {
+export function TurnBox({ scene, state }: { scene: Scene; state: State }): ReactNode {
   const { connection, now, viewer, name } = scene;
-  const { terms, turn, state } = connection;
-  const { waitingOn, deadline, opensAt, phase } = turn;
-  const wait = viewOf(terms).wait?.(terms, { phase, step: state.step, held: state.held }, name);
-  if (!wait || deadline === undefined || now < opensAt) return null;
+  const { phase, deadline } = connection.turn;
+  const { waitingOn } = state;
+  const wait = viewOf(connection.terms).wait?.(
+    connection.terms,
+    { ...connection.state, phase },
+    name,
+  );
+  if (!wait || deadline === undefined || waitingOn.length === 0) return null;
 
   const isMine = viewer !== undefined && waitingOn.includes(viewer);
   return (

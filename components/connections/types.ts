@@ -1,4 +1,6 @@
 import type { Access, ConnectionRef } from "@/lib/access/types";
+import type { Deed } from "@/lib/connections/deeds";
+import type { FullState } from "@/lib/connections/fullState";
 import type { Scene } from "@/lib/terms/types";
 
 /** What each part of a connection's panel works from. */
@@ -6,6 +8,9 @@ export interface PanelProps {
   access: Access;
   target: ConnectionRef;
   scene: Scene;
+  state: FullState;
+  /** Whether the viewer is offered this. */
+  can: (deed: Deed) => boolean;
 }
 
 export interface FormProps extends PanelProps {

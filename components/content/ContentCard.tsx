@@ -8,6 +8,7 @@ import { SignedIn } from "@/components/session/SignedIn";
 import { Card } from "@/components/ui/Card";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useGateRead } from "@/hooks/session/useGate";
 import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
@@ -27,7 +28,7 @@ interface ContentCardProps {
 export function ContentCard(props: ContentCardProps): ReactNode {
   return (
     <Card title="For members">
-      <SignedIn compact purpose="read what the holder shares with your role">
+      <SignedIn compact purpose={`read what the ${useJobWords().seller} shares with you`}>
         <Shared {...props} />
       </SignedIn>
     </Card>
@@ -42,7 +43,7 @@ function Shared({ access, connections }: ContentCardProps): ReactNode {
   const refused = (
     <Notice>
       {hasStarted
-        ? "This is closed while you are not connected. Check that you still meet your role's requirements."
+        ? "This is closed while you are not connected. Check that you still meet the requirements."
         : "This opens when your booking starts."}
     </Notice>
   );

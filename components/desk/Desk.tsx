@@ -14,6 +14,7 @@ import { Section } from "@/components/ui/Section";
 import { Tabs } from "@/components/ui/Tabs";
 import type { ConnectionRow, RoleRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
+import { jobOfTerms } from "@/lib/jobs/jobs";
 
 const TABS = [
   { value: "undecided", label: "To decide" },
@@ -36,7 +37,7 @@ export function Desk({ account }: { account: Address }): ReactNode {
               </EmptyState>
             }
           >
-            {(rows) => <ConnectionRows rows={rows} />}
+            {(rows) => <ConnectionRows rows={rows} wordsOf={(row) => jobOfTerms(row).words} />}
           </IndexList>
         </Tabs>
       </Section>

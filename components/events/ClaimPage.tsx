@@ -20,6 +20,7 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { Words } from "@/hooks/access/useJobWords";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useDeployment } from "@/hooks/config/useDeployment";
@@ -38,6 +39,7 @@ import {
   type LinkState,
   type TicketLink,
 } from "@/lib/events/link";
+import { EVENT_WORDS } from "@/lib/events/words";
 
 function watchFragment(listener: () => void): () => void {
   addEventListener("hashchange", listener);
@@ -68,20 +70,22 @@ export function ClaimPage({ accessId }: { accessId: bigint }): ReactNode {
   );
 
   return (
-    <AccessGuard accessId={accessId}>
-      {(access) => (
-        <div className="mx-auto max-w-xl">
-          <SubpageHeader access={access} title="A ticket for you" />
-          {link ? (
-            <QueryState query={isSigned}>
-              {(isWhole) => (isWhole ? <Claim key={text} access={access} link={link} /> : broken)}
-            </QueryState>
-          ) : (
-            broken
-          )}
-        </div>
-      )}
-    </AccessGuard>
+    <Words value={EVENT_WORDS}>
+      <AccessGuard accessId={accessId}>
+        {(access) => (
+          <div className="mx-auto max-w-xl">
+            <SubpageHeader access={access} title="A ticket for you" />
+            {link ? (
+              <QueryState query={isSigned}>
+                {(isWhole) => (isWhole ? <Claim key={text} access={access} link={link} /> : broken)}
+              </QueryState>
+            ) : (
+              broken
+            )}
+          </div>
+        )}
+      </AccessGuard>
+    </Words>
   );
 }
 

@@ -17,6 +17,7 @@ import { useSigning } from "@/hooks/session/useSigning";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle, partName } from "@/lib/access/names";
 import { isLinkTo, signTicketLink, type LinkState } from "@/lib/events/link";
+import { EVENT_WORDS } from "@/lib/events/words";
 
 const STATES: Record<LinkState, string> = {
   open: "Not claimed yet",
@@ -42,7 +43,7 @@ export function SendTickets({ access, account, tickets }: TicketsCardProps): Rea
     keep(await signTicketLink(wallet.extend(walletActions), { ...ref, number: source?.number })),
   );
   const nameOf = ({ role, number }: Connection): string =>
-    `${partName(access.roles.find(({ id }) => id === role)?.name ?? "")} (${connectionTitle(number)})`;
+    `${partName(access.roles.find(({ id }) => id === role)?.name ?? "")} (${connectionTitle(number, EVENT_WORDS)})`;
 
   return (
     <>

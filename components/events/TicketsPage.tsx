@@ -6,6 +6,7 @@ import { useRef, type ReactNode } from "react";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
 import { SubpageHeader } from "@/components/access/SubpageHeader";
+import { MovedNotice } from "@/components/connections/MovedNotice";
 import { TicketFacts } from "@/components/events/TicketFacts";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
@@ -43,10 +44,9 @@ export function TicketsPage({ accessId }: { accessId: bigint }): ReactNode {
 }
 
 function Passes({ access }: { access: Access }): ReactNode {
-  const held = useHoldings(access.id, useWallet().account).data?.map(({ status, quantity }) => [
-    status,
-    quantity,
-  ]);
+  const holdings = useHoldings(access.id, useWallet().account).data;
+  const held = holdings?.map(({ status, quantity }) => [status, quantity]);
+  const moved = holdings?.find(({ hasMoved, asOf, state }) => hasMoved && asOf < state.start);
   const path = `access/${access.id}/tickets` as const;
   const query = useGateQuery(path, held !== undefined && (() => askGate(path, "POST")), [held]);
 
@@ -57,6 +57,7 @@ function Passes({ access }: { access: Access }): ReactNode {
           <EmptyState icon={TicketX} title="This account has no tickets here" />
         ) : (
           <div className="space-y-6">
+            {moved && <MovedNotice connection={moved} />}
             <div className="flex items-start justify-between gap-4 print:hidden">
               <p className="text-sm text-muted">
                 A pass lets in whoever shows it, until the event ends. It is void once its ticket is

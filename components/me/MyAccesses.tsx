@@ -15,6 +15,7 @@ import { useRowMetadata } from "@/hooks/access/useRowMetadata";
 import { accessTitle, partName } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, InvitationRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
+import { jobOfTerms } from "@/lib/jobs/jobs";
 import { isolate } from "@/lib/text/direction";
 import { formatCount } from "@/lib/text/format";
 
@@ -63,12 +64,12 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
           </RowList>
         )}
       </IndexList>
-      <Section title="Your connections">
+      <Section title="What you have joined">
         <IndexList<AsJson<ConnectionRow>>
           path={`accounts/${account}/connections`}
           empty={NO_CONNECTIONS}
         >
-          {(rows) => <ConnectionRows rows={rows} />}
+          {(rows) => <ConnectionRows rows={rows} wordsOf={(row) => jobOfTerms(row).words} />}
         </IndexList>
       </Section>
     </>

@@ -54,7 +54,7 @@ export function EmailForm(): ReactNode {
             autoCapitalize="off"
             spellCheck={false}
             autoComplete="email"
-            hint="It stays off the chain, and no holder or member sees it."
+            hint="It stays off the chain, and no seller or buyer sees it."
             value={text}
             error={ask.error?.message}
             onChange={setText}

@@ -5,12 +5,14 @@ import { useState, type ReactNode } from "react";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import type { Questionnaire } from "@/hooks/questions/useQuestionnaire";
 import { checkAnswer, TICKED } from "@/lib/questions/questions";
 import type { Question } from "@/lib/questions/schemas";
 
 /** The holder's questions, as a form. */
 export function AnswerFields({ form }: { form: Questionnaire }): ReactNode {
+  const { seller } = useJobWords();
   if (form.questions.length === 0) return null;
   return (
     <div className="space-y-4">
@@ -18,7 +20,7 @@ export function AnswerFields({ form }: { form: Questionnaire }): ReactNode {
         <AnswerField key={question.id} question={question} form={form} />
       ))}
       <p className="text-[13px] text-muted">
-        Your answers stay off the chain. They are for you and the holder, and either of you can
+        Your answers stay off the chain. They are for you and the {seller}, and either of you can
         erase them.
         {form.needsSignIn && " Your wallet first signs in, which costs nothing."}
       </p>

@@ -13,6 +13,7 @@ import { Card } from "@/components/ui/Card";
 import { Details } from "@/components/ui/Details";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
 import { answersPath, useAnswers, useQuestions } from "@/hooks/questions/useQuestions";
 import { useGateWrite } from "@/hooks/session/useGate";
@@ -34,6 +35,7 @@ export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardPro
   const query = useAnswers(accessId, account);
   const path = answersPath(accessId, account);
   const erase = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), path);
+  const words = useJobWords();
   if (!query.data?.length && (!asks || isQuiet)) return null;
 
   return (
@@ -48,7 +50,7 @@ export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardPro
                   <div key={number} className="space-y-3">
                     {numbers.length > 1 && (
                       <h3 className="text-sm font-medium first-letter:uppercase">
-                        {connectionTitle(number)}
+                        {connectionTitle(number, words)}
                       </h3>
                     )}
                     <Details>
@@ -79,7 +81,7 @@ export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardPro
                     label="Erase answers"
                     variant="ghost"
                     size="sm"
-                    description="They are erased for both the member and the holder, for good."
+                    description={`They are erased for both the ${words.buyer} and the ${words.seller}, for good.`}
                   >
                     {() => (
                       <>

@@ -3,7 +3,6 @@
 import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/tab";
-import { OBSTACLES } from "@/components/connections/obstacles";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Badge } from "@/components/ui/Badge";
@@ -22,6 +21,7 @@ import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { useIndex } from "@/hooks/indexer/useIndex";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow, SubscribersReport } from "@/lib/access/rows";
+import { OBSTACLES } from "@/lib/connections/words";
 import type { AsJson } from "@/lib/indexer/page";
 import { formatNumber } from "@/lib/text/format";
 
@@ -69,7 +69,7 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
                 <Stat
                   key={currency}
                   label="Recurring revenue"
-                  hint="For 30 days at listed prices, before fees"
+                  hint="Set to renew, for 30 days at listed prices, before fees"
                 >
                   <Amount value={BigInt(amount)} currency={currency} maxDecimals={4} />
                 </Stat>
@@ -79,7 +79,7 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
         </QueryState>
       </Card>
       <Section
-        title="About to lapse or renew"
+        title="About to end or renew"
         description="Paid time that ends within a week, or did in the last three days."
       >
         {now !== undefined && (
@@ -91,7 +91,7 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
             {(rows) => (
               <Card flush>
                 <Table
-                  label="About to lapse or renew"
+                  label="About to end or renew"
                   columns={columns}
                   rows={rows}
                   rowKey={(row) => `${row.account} ${row.number}`}
@@ -108,7 +108,7 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
 function Prospect({ accessId, row }: { accessId: bigint; row: Row }): ReactNode {
   const { data: order, isSuccess } = useStandingOrder(accessId, row);
   if (!isSuccess) return null;
-  if (!order) return <Badge>Lapses</Badge>;
+  if (!order) return <Badge>{row.isFollowed ? "Changes plan" : "Ends"}</Badge>;
   return order.obstacle ? (
     <Badge tone="warn">{OBSTACLES[order.obstacle].short}</Badge>
   ) : (

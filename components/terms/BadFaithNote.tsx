@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useMoney } from "@/hooks/money/useMoney";
 import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
@@ -16,10 +17,15 @@ interface BadFaithNoteProps {
 /** The most that the other side could take by acting in bad faith. */
 export function BadFaithNote({ terms, reader, amount }: BadFaithNoteProps): ReactNode {
   const money = useMoney(terms.currency);
+  const words = useJobWords();
   if (!money) return null;
   return (
     <p className="text-[13px] text-muted">
-      {viewOf(terms).badFaith(terms, money, amount ?? getEntryTerms(terms).price)[reader]}
+      {
+        viewOf(terms, { words }).badFaith(terms, money, amount ?? getEntryTerms(terms).price)[
+          reader
+        ]
+      }
     </p>
   );
 }

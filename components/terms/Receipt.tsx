@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Detail, Details } from "@/components/ui/Details";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { quoteDeductions, type Quote } from "@/lib/modules/fees";
 import { MAX_FEE_LABEL_BYTES, type Fee, type LabelledFee } from "@/lib/modules/types";
@@ -12,7 +13,7 @@ import { isolate } from "@/lib/text/direction";
 import { formatBps } from "@/lib/text/format";
 import { cleanText } from "@/lib/text/userText";
 
-/** Something that comes off a price. */
+/** A part of a price, or something that comes off it. */
 export interface Reduction {
   label: string;
   amount: bigint;
@@ -22,6 +23,8 @@ interface ReceiptProps {
   quote: Quote;
   /** What the main amount is for. */
   label: string;
+  /** In place of `label`: what the main amount is made of. */
+  items?: readonly Reduction[] | undefined;
   /** The schedule that the quote was made with. */
   fees: readonly LabelledFee[];
   /** The quote is for what these leave. */
@@ -29,13 +32,15 @@ interface ReceiptProps {
 }
 
 /** A payment with every fee on its own line, those that come out of the holder's share too. */
-export function Receipt({ quote, label, fees, reductions = [] }: ReceiptProps): ReactNode {
+export function Receipt({ quote, label, items, fees, reductions = [] }: ReceiptProps): ReactNode {
   const { currency, amount, deposit, added, total } = quote;
   const { deducted } = quoteDeductions({
     fees: fees.map(({ fee }) => fee),
     currency,
     released: amount,
   });
+  const { seller } = useJobWords();
+  const listed = reductions.reduce((sum, off) => sum + off.amount, amount);
   const style = useReceiptStyle(quote);
   const nameOf = (fee: Fee): string =>
     cleanText(fees.find((one) => one.fee === fee)?.label, MAX_FEE_LABEL_BYTES) ?? "Fee";
@@ -43,13 +48,11 @@ export function Receipt({ quote, label, fees, reductions = [] }: ReceiptProps): 
   return (
     <div className="space-y-3">
       <Details>
-        <Detail label={label}>
-          <Amount
-            value={reductions.reduce((sum, off) => sum + off.amount, amount)}
-            currency={currency}
-            {...style}
-          />
-        </Detail>
+        {(items ?? [{ label, amount: listed }]).map((item) => (
+          <Detail key={item.label} label={item.label}>
+            <Amount value={item.amount} currency={currency} {...style} />
+          </Detail>
+        ))}
         {reductions.map((off) => (
           <Detail key={off.label} label={off.label}>
             <Amount value={-off.amount} currency={currency} {...style} />
@@ -86,8 +89,8 @@ export function Receipt({ quote, label, fees, reductions = [] }: ReceiptProps): 
             ) : (
               <Amount value={fee.amount} currency={currency} />
             )}{" "}
-            of the holder&apos;s share goes to <AddressLabel address={fee.recipient} copy={false} />
-            , at no cost to you.
+            of the {seller}&apos;s share goes to{" "}
+            <AddressLabel address={fee.recipient} copy={false} />, at no cost to you.
           </p>
         ))}
     </div>

@@ -6,10 +6,10 @@ import { TermsWarnings } from "@/components/terms/TermsWarnings";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { FlowBar } from "@/components/ui/FlowBar";
 import { Loading } from "@/components/ui/Skeleton";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useMoney } from "@/hooks/money/useMoney";
 import { isBooking, type RoleOptions } from "@/lib/access/options";
-import type { Rule } from "@/lib/terms/types";
 import { agentTitleOf, viewOf } from "@/lib/terms/views";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 
@@ -25,11 +25,6 @@ interface TermsSummaryProps {
   warnings?: boolean;
 }
 
-const REMOVAL: Rule = {
-  title: "If the holder removes you",
-  text: "They must return all that they have not earned, fees included.",
-};
-
 /** Terms in a member's words: the deal, where the money goes, and what happens on silence. */
 export function TermsSummary({
   terms,
@@ -41,9 +36,10 @@ export function TermsSummary({
 }: TermsSummaryProps): ReactNode {
   const money = useMoney(terms.currency);
   const timeZone = usePlaceZone();
+  const words = useJobWords();
   if (!money) return <Loading rows={2} />;
 
-  const view = viewOf(terms, { options, timeZone });
+  const view = viewOf(terms, { options, timeZone, words });
   const { price, agent } = getEntryTerms(terms);
   const flow = view.flow(terms, amount ?? price);
   if (addedFees) flow.push({ label: "Fees, on top", amount: addedFees, tone: "neutral" });
@@ -51,7 +47,10 @@ export function TermsSummary({
   // A booking has rules of its own for both.
   const canEnd = isFungible && !isBooking(options);
   if (canEnd) rules.push({ title: "If you leave", text: view.onLeaving(terms) });
-  if (canEnd && flow.length > 0 && terms.model !== "custom") rules.push(REMOVAL);
+  if (canEnd && flow.length > 0 && terms.model !== "custom") {
+    const text = "They must return all that they have not earned, fees included.";
+    rules.push({ title: `If the ${words.seller} removes you`, text });
+  }
 
   return (
     <div className="space-y-5">

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Notice } from "@/components/ui/Notice";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useCurrency } from "@/hooks/money/useCurrency";
 import { isBooking, type RoleOptions } from "@/lib/access/options";
 import type { Terms } from "@/lib/trust/models";
@@ -19,6 +20,7 @@ export function TermsWarnings({
   isFungible: boolean;
 }): ReactNode {
   const { data: currency, error } = useCurrency(terms.currency);
+  const { seller } = useJobWords();
   return (
     <>
       {terms.model === "custom" && (
@@ -35,7 +37,7 @@ export function TermsWarnings({
       )}
       {!isFungible && !isBooking(options) && (
         <Notice tone="warn" title="This is final">
-          Once you join, neither you nor the holder can cancel or change it. It ends only by its
+          Once you join, neither you nor the {seller} can cancel or change it. It ends only by its
           terms.
         </Notice>
       )}

@@ -62,7 +62,7 @@ function Composer({ target }: Pick<ThreadProps, "target">): ReactNode {
     <div className="space-y-3">
       <MessageFields
         label="Message"
-        hint="Only this connection's parties can read it. It can't be edited or taken back."
+        hint="Only the parties can read it. It can't be edited or taken back."
         composing={composing}
       />
       {sending.error && <Notice tone="bad">{sending.error.message}</Notice>}

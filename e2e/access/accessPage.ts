@@ -3,6 +3,9 @@ import type { Page } from "@playwright/test";
 import { addressOf, type Sender } from "@/e2e/support/chain";
 import { expect, write } from "@/e2e/support/fixtures";
 
+/** What each job calls a connection. */
+export const PURCHASE = "(connection|booking|order|subscription|project)";
+
 type Meanwhile = () => Promise<unknown>;
 
 /** `/access/[id]`, as a member, a holder or a third party uses it. */
@@ -28,7 +31,7 @@ export class AccessPage {
   }
 
   get connection() {
-    const name = new RegExp(`^(Your|A member's) ${this.which ? `${this.which} ` : ""}connection$`);
+    const name = new RegExp(`^(Your|A \\w+'s) ${this.which ? `${this.which} ` : ""}${PURCHASE}$`);
     return this.page.getByRole("region", { name });
   }
 
@@ -79,7 +82,7 @@ export class AccessPage {
   }
 
   settle() {
-    return write(this.connection.getByRole("button", { name: "Settle now" }));
+    return write(this.connection.getByRole("button", { name: "Pay out now" }));
   }
 
   /** Withdraws the first sum that waits for the account. It works on `/me` and `/desk` too. */

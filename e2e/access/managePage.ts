@@ -1,6 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { checksumAddress, type Address } from "viem";
 
+import { PURCHASE } from "@/e2e/access/accessPage";
 import { addressOf, type Sender } from "@/e2e/support/chain";
 import { expect, write } from "@/e2e/support/fixtures";
 
@@ -18,7 +19,7 @@ export class ManagePage {
   }
 
   get connection() {
-    return this.page.getByRole("region", { name: "A member's connection" });
+    return this.page.getByRole("region", { name: new RegExp(`^A \\w+'s ${PURCHASE}$`) });
   }
 
   open(accessId: bigint, tab?: string) {

@@ -80,7 +80,7 @@ test("with the indexer down, a member joins, stops and withdraws", async ({
   await expect(page.getByRole("region", { name: "Needs you" })).toContainText(
     "Something may be missing",
   );
-  await expect(page.getByRole("region", { name: "Your connections" })).toContainText(
+  await expect(page.getByRole("region", { name: "What you have joined" })).toContainText(
     "Lists are unavailable",
   );
 });
@@ -128,13 +128,15 @@ test("a stream ticks, takes a gift, carries over to new terms and changes role",
   await page.goto("/me");
   await page
     .getByRole("region", { name: "Needs you" })
-    .getByRole("link", { name: "Top up" })
+    .getByRole("link", { name: "Renew" })
     .click();
   await view.begin("See the new terms");
   await expect(view.dialog).toContainText("Pay 15 USD a day");
   await snapshot(page, "access-new-terms");
   await view.confirm("Accept and renew");
   await expect(view.connection).toContainText("keeps its price: 10 USD a day");
+  await expect(balance).toContainText("49.9");
+  await expect(view.connection).toContainText(/Active.*Started/);
   expect((await connectionOf(chain, accessId, member))!.state.end).toBe(start + 7n * DAY);
 
   // A day at the old price is left, and all 30 that was paid at the new one.
@@ -171,7 +173,7 @@ test("a booking takes a lapsed seat, is renewed, and is refunded from the holder
   await expect(view.checkout).toContainText("Every seat is taken. Try again");
 
   await chain.skip(DAY);
-  await expect(view.checkout).toContainText("one has lapsed");
+  await expect(view.checkout).toContainText("the time of one has run out");
   const start = ((await chain.now()) / DAY + 10n) * DAY;
   await view.checkout.getByLabel("Start later").check();
   await view.checkout

@@ -111,13 +111,13 @@ test("stages, agreed", async ({ page, chain, wallet, cast }) => {
     { "What you deliver": "Final", Price: "300" },
   ]);
   await cast.join(accessId, "100 USD");
-  await expect(view.connection).toContainText("Waiting for the holder to deliver “Sketch”");
+  await expect(view.connection).toContainText("Waiting for the freelancer to deliver “Sketch”");
 
   await cast.follow(holder, "Deliver “Sketch”");
   await view.act("Mark as delivered");
   await wallet.use(member);
   await expect(view.connection).toContainText(
-    /Your move: review “Sketch”.*After that, the stage is released to the holder/,
+    /Your move: review “Sketch”.*After that, the stage is released to the freelancer/,
   );
   await snapshot(page, "stages-review");
   await view.act("Approve and fund the next");
@@ -165,11 +165,11 @@ test("stages, through a silent review and the arbiter's ruling", async ({
     .getByRole("link", { name: /200 USD held.*In dispute/ })
     .click();
   await expect(view.connection).toContainText(
-    "Offer from the member: 180 USD to the member, 20 USD to the holder",
+    "Offer from the client: 180 USD to the client, 20 USD to the freelancer",
   );
   await view.begin("Give a ruling", "191");
   await expect(view.dialog.getByRole("button", { name: "Give a ruling" })).toBeDisabled();
-  await view.dialog.getByLabel("The member's part").fill("120");
+  await view.dialog.getByLabel("The client's part").fill("120");
   await snapshot(page, "stages-ruling");
   await view.confirm("Give a ruling");
 
@@ -206,7 +206,7 @@ test("a security deposit, through a dispute and an accepted offer", async ({
   await chain.skip(7n * DAY + HOUR);
   await view.act("Open a dispute");
   await view.act("Offer a split", "125,50");
-  await cast.follow(member, "Settle the dispute");
+  await cast.follow(member, "Resolve the dispute");
   await expect(view.connection).toContainText("125.50 USD to you, 74.50 USD to the holder");
   await snapshot(page, "deposit-dispute");
   await view.act("Accept the offer");
@@ -230,7 +230,7 @@ test("the rest of the price, with an arbiter who never answers", async ({ chain,
     "After that, 25% goes to you and the rest to the holder",
   );
   await chain.skip(10n * DAY + HOUR);
-  await cast.follow(member, "Settle a deadline that has passed");
+  await cast.follow(member, "A deadline has passed");
   await view.settle();
   await cast.expectPayout([holder], { holder: 200, member: -200, agent: 0 });
 });
@@ -298,7 +298,7 @@ test("an operator who misses the deadline", async ({ page, chain, cast }) => {
     "the cover goes to you",
   );
   await snapshot(page, "me");
-  await cast.follow(holder, "Settle a deadline that has passed");
+  await cast.follow(holder, "A deadline has passed");
   await expect(view.connection).toContainText(
     "400 USD is due to the member. 80 USD of cover is due to you.",
   );

@@ -72,7 +72,7 @@ test("one account holds two connections, each with its own actions, history and 
 
   await test.step("/me lists both, and the first is left", async () => {
     await page.goto("/me");
-    const links = page.getByRole("region", { name: "Your connections" }).getByRole("link");
+    const links = page.getByRole("region", { name: "What you have joined" }).getByRole("link");
     await expect(links).toHaveCount(2);
     await snapshot(page, "several-me");
     await links.filter({ hasText: "Desk · 2nd connection" }).click();

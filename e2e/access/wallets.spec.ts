@@ -283,7 +283,9 @@ test("no page scans logs, and an outage shows as one", async ({ page, chain, wal
     .getByRole("navigation", { name: "Main" })
     .getByRole("link", { name: "Me", exact: true })
     .click();
-  await expect(page.getByRole("region", { name: "Your connections" })).toContainText("Test access");
+  await expect(page.getByRole("region", { name: "What you have joined" })).toContainText(
+    "Test access",
+  );
 
   expect(methods).toContain("eth_call");
   expect([...methods].filter((method) => /Logs|Filter/.test(method))).toEqual([]);

@@ -4,10 +4,10 @@ import { createServer } from "node:http";
 import { erc721Abi } from "viem";
 
 import { AccessPage } from "@/e2e/access/accessPage";
-import { DAY, mintWith } from "@/e2e/access/setup";
+import { connectionOf, DAY, joinAs, mintWith, usd } from "@/e2e/access/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
-import { encodeAccessUri } from "@/lib/access";
+import { encodeAccessUri, leave, setRole } from "@/lib/access";
 import { ETH } from "@/lib/chain/call";
 
 const roles = [
@@ -29,6 +29,7 @@ test("a button on the seller's own site leads through checkout and back, and an 
   wallet,
   visit,
   chain,
+  relayer,
 }) => {
   let html = "";
   const shop = createServer((request, response) =>
@@ -41,7 +42,7 @@ test("a button on the seller's own site leads through checkout and back, and an 
   const [holder, buyer, other] = [
     await chain.newAccount(),
     await chain.newAccount(),
-    await chain.newAccount(),
+    await chain.newAccount({ dollars: usd(100) }),
   ];
   const accessId = await mintWith(chain, holder, { roles });
 
@@ -75,6 +76,34 @@ test("a button on the seller's own site leads through checkout and back, and an 
   await expect(page.getByText("that the holder has not listed")).toBeVisible();
   await new AccessPage(page).join();
   await expect(page).toHaveURL(new RegExp(`/access/${accessId}`));
+
+  await test.step("a buyer who pays and declines the renewal is told so, and sent back", async () => {
+    const { client, contracts } = chain;
+    for (const id of [2, 3]) {
+      const terms = { ...roles[0].terms, currency: contracts.DemoDollar, price: usd(id * 10) };
+      const role = { id, name: `Plan ${id}`, terms, options: { plan: true } };
+      await chain.send(holder, setRole({ contracts, accessId, role }));
+    }
+    const ref = { contracts, accessId };
+    await chain.send(other, leave({ ...ref, account: other.address }));
+    await joinAs(chain, other, accessId, 2);
+    const sent = await client.getTransactionCount({ address: relayer });
+    for (let prompt = 0; prompt < 4; prompt++) {
+      wallet.onNextPrompt(async () => {
+        if ((await connectionOf(chain, accessId, other)).role === 3)
+          throw Object.assign(new Error("User rejected the request."), { code: 4001 });
+      });
+    }
+
+    const view = new AccessPage(page);
+    await page.goto(`/access/${accessId}?role=3&return=${site}/thanks`);
+    await button(page, "Change role").click();
+    await expect(view.checkout.getByLabel("Renew automatically")).toBeChecked();
+    await view.payButton.click();
+    await expect(page.getByText("You are in, and it won't renew by itself")).toBeVisible();
+    await page.waitForURL(`${site}/thanks?access=${accessId}&account=${other.address}`);
+    expect(await client.getTransactionCount({ address: relayer })).toBe(sent);
+  });
   shop.close().closeAllConnections();
 });
 

@@ -9,6 +9,7 @@ import { makeLink, mintEvent, PRICE } from "@/e2e/events/setup";
 import { button } from "@/e2e/gate/setup";
 import { iso } from "@/e2e/stays/setup";
 import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
+import { expectJobWords } from "@/e2e/support/jobWords";
 import { getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
 import { leave } from "@/lib/access/moves";
@@ -77,8 +78,9 @@ test("an event with 300 buyers is cancelled in one transaction, and each takes a
 
   await wallet.use(buyer);
   await view.open(accessId);
-  await expect(view.connection).toContainText("The event is cancelled");
+  await expect(view.connection).toContainText(/A refund is due.*The event is cancelled/);
   await snapshot(page, "event-cancelled");
+  await expectJobWords(page);
   const before = await chain.balance(zeroAddress, buyer);
   await write(button(page, "Take my refund"));
   const receipts = await Promise.all(
@@ -143,6 +145,14 @@ test("the last ticket goes to one of two, a link is taken back, and a move offer
     await write(button(office, "Move to this date"));
 
     await expect(view.connection).toContainText("The date has moved");
+    await page.goto("/me");
+    const needs = page.getByRole("region", { name: "Needs you" });
+    await expect(needs).toContainText(
+      /has a new date.*Until it starts, on .*all of the price back/,
+    );
+    await snapshot(page, "event-moved-me");
+    await expectJobWords(page);
+    await needs.getByRole("link").click();
     await view.begin("Cancel ticket");
     await expect(view.dialog).toContainText("Back to you now0.02 ETH");
     await view.confirm("Cancel ticket");

@@ -10,6 +10,7 @@ import { makeLink } from "@/e2e/events/setup";
 import { button, exportRows, signIn } from "@/e2e/gate/setup";
 import { iso, plus, secondsAt, today } from "@/e2e/stays/setup";
 import { expect, snapshot, test as base, write } from "@/e2e/support/fixtures";
+import { expectJobWords } from "@/e2e/support/jobWords";
 import { serve } from "@/e2e/support/serve";
 import { Supervisor } from "@/scripts/stack/supervisor";
 import { lacksPgBouncer, startPooledDatabase } from "@/test/support/postgres";
@@ -124,7 +125,9 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await view.checkout.getByLabel("Name on the list").fill("=The buyer");
     await view.checkout.getByLabel("Dish").selectOption("Beans");
     await expect(view.payButton).toHaveText("Pay 50 USD");
+    await expect(view.checkout).toContainText("4 tickets × 12.50 USD");
     await snapshot(buyers, "event-checkout");
+    await expectJobWords(buyers);
     // Signing in starts a read of the answers. Here it arrives after they are saved, and has none.
     const saved = buyers.waitForResponse((response) => response.request().method() === "PUT");
     let [reads, isSaved] = [0, false];
@@ -138,10 +141,12 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     expect(await chain.balance(chain.contracts.DemoDollar, buyer)).toBe(usd(50));
     await expect(buyers.getByRole("region", { name: "Your answers" })).toContainText("=The buyer");
     await snapshot(buyers, "event-bought");
+    await expectJobWords(buyers);
 
     await buyers.getByRole("link", { name: "Show passes" }).click();
     buyersPasses = await savePasses(buyers, 4);
     await snapshot(buyers, "event-passes");
+    await expectJobWords(buyers);
     await buyers.goBack();
   });
 
@@ -150,10 +155,12 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await expect(buyers.getByRole("dialog")).toContainText("A refund goes with the ticket.");
     const link = await makeLink(buyers, 1);
     await snapshot(buyers, "event-link");
+    await expectJobWords(buyers);
 
     await friends.goto(link);
     await friends.getByLabel("Name on the list").fill("The friend");
     await snapshot(friends, "event-claim");
+    await expectJobWords(friends);
     await write(button(friends, "Claim the ticket"));
     await friends.getByRole("link", { name: "Show pass" }).click();
     [friendsPass] = await savePasses(friends, 1);

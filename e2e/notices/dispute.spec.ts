@@ -59,7 +59,7 @@ test("a freelancer delivers a file, the client is reminded and disputes, and the
 
     await atClient.open(accessId);
     await expect(atClient.checkout).toContainText(
-      "A holder acting in bad faith could take at most 600 USD",
+      "Acting in bad faith, the freelancer could take at most 600 USD",
     );
     await atClient.join();
   });
@@ -108,9 +108,10 @@ test("a freelancer delivers a file, the client is reminded and disputes, and the
     await snapshot(atArbiter.page, "project-thread");
 
     await atArbiter.begin("Give a ruling");
-    await atArbiter.dialog.getByLabel("The member's part").fill("300");
+    await atArbiter.dialog.getByLabel("The client's part").fill("300");
     await atArbiter.confirm("Give a ruling");
-    const refund = await toClient.next(/^300 USD came back/);
+    const refund = await toClient.next(/^The arbiter has ruled/);
+    expect(refund.text).toContain("To you: 300 USD");
     await atClient.page.goto(refund.link);
     await atClient.withdraw();
     expect(await chain.balance(chain.contracts.DemoDollar, client)).toBe(usd(300));

@@ -161,7 +161,7 @@ journey(
     });
 
     await journey.step("the reader hears of each payment, and has made two", async () => {
-      await mail.next(/^You have joined “Field notes”/);
+      await mail.next(/^You have subscribed to “Field notes”/);
       expect((await mail.next(/is renewed/)).text).toContain("Total paid: 10 USDC");
       await wallet.use(reader);
       await view.open(letter);

@@ -5,6 +5,7 @@ import { usd } from "@/e2e/access/setup";
 import { button, scan, signIn } from "@/e2e/gate/setup";
 import { bookAs, dayButton, iso, pick, plus, secondsAt, today, written } from "@/e2e/stays/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
+import { expectJobWords } from "@/e2e/support/jobWords";
 import { registryOf } from "@/lib/access/codec";
 import { collectEarnings } from "@/lib/access/money";
 import { DOOR_AUDIENCE, signPass } from "@/lib/guard/pass";
@@ -78,10 +79,19 @@ test("a host in Lisbon lets a flat across a change of the clocks, and refunds by
     await expect(view.checkout).toContainText(`Check in${written(day(-1))}, 3:00 PM Lisbon time`);
     await expect(view.checkout).toContainText(`Check out${written(day(2))}, 11:00 AM Lisbon time`);
     await expect(view.payButton).toHaveText("Pay 350 USD");
+    const lines = /2 nights × 100 USD\s*200 USD.*1 night × 150 USD\s*150 USD/;
+    await expect(view.checkout).toContainText(lines);
     await snapshot(view.page, "stay-checkout");
+    await expectJobWords(view.page);
     await view.join();
     expect(await chain.balance(currency, traveller)).toBe(usd(650));
     await snapshot(view.page, "stay-booked");
+    await expectJobWords(view.page);
+
+    await view.connection.getByRole("link", { name: "Receipt" }).click();
+    await expect(view.page.getByRole("region", { name: "Flat by the river" })).toContainText(lines);
+    await snapshot(view.page, "stay-receipt");
+    await expectJobWords(view.page);
   });
 
   await test.step("a second guest can't overlap, and arrives on the day that the first leaves", async () => {
@@ -141,6 +151,7 @@ test("a host in Lisbon lets a flat across a change of the clocks, and refunds by
       await view.open(accessId);
       await view.begin("Cancel booking");
       await expect(view.dialog).toContainText(`Back to you now${back} USD`);
+      await expectJobWords(view.page);
       if (guest === late) await snapshot(view.page, "stay-cancel");
       await view.confirm("Cancel booking");
       expect(await chain.balance(currency, guest)).toBe(usd(1_000 - paid + back));
@@ -173,8 +184,27 @@ test("a host in Lisbon lets a flat across a change of the clocks, and refunds by
     await expect(await tryDoor()).toContainText("Yes");
     expect([await isInAt(checkOut - 1n), await isInAt(checkOut)]).toEqual([true, false]);
     await expect(await tryDoor()).toContainText("NoTheir connection has ended.");
+  });
 
-    await manage.open(accessId);
+  await test.step("the stay is finished for both, and its price is ready", async () => {
+    const view = new AccessPage(await visit(traveller));
+    await view.open(accessId);
+    await expect(view.connection).toContainText("Finished");
+    await expectJobWords(view.page);
+    await view.page.goto("/me");
+    await expect(
+      view.page.getByRole("link", { name: /Flat by the river.*Finished/ }),
+    ).toBeVisible();
+    await snapshot(view.page, "stay-me");
+    await expectJobWords(view.page);
+
+    await hostPage.goto("/me");
+    await expect(manage.card("Money to withdraw")).toContainText("550 USD");
+    await manage.open(accessId, "overview");
+    await expect(manage.earnings("USD")).toContainText(
+      /Held\s*0 USD.*Ready\s*550 USD.*Paid out\s*150 USD/,
+    );
+    await snapshot(hostPage, "stay-earnings");
     await manage.withdraw("USD");
     expect(await chain.balance(currency, host)).toBe(usd(350 + 150 + 200));
   });

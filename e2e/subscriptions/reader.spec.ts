@@ -7,6 +7,7 @@ import { connectionOf, DAY, HOUR, joinAs, usd } from "@/e2e/access/setup";
 import { button, signIn } from "@/e2e/gate/setup";
 import { listenByMail, snapshotMail } from "@/e2e/notices/setup";
 import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
+import { expectJobWords } from "@/e2e/support/jobWords";
 import { getHoldings } from "@/lib/access";
 import { startEndpoint } from "@/test/support/inbox";
 
@@ -78,18 +79,21 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     await expect(checkout.getByLabel("Renew automatically")).toBeChecked();
     await expect(button(checkout, "Pay 4 USD")).toBeVisible();
     await snapshot(tab, "subscription-checkout");
+    await expectJobWords(tab);
     await write(button(checkout, "Pay 4 USD"));
     await expect(connection).toContainText("12 renewals left");
     await snapshot(tab, "subscription-member");
+    await expectJobWords(tab);
     expect(await balance()).toBe(usd(30));
 
-    const joined = await mail.next(/^You have joined “Field notes”/);
+    const joined = await mail.next(/^You have subscribed to “Field notes”/);
     await snapshotMail(tab, joined, "mail-receipt");
     await tab.goto(joined.link);
     await expect(tab.getByRole("region", { name: "Field notes" })).toContainText(
-      /Total paid\s*4 USD/,
+      /10 USD\s*Discount\s*−6 USD\s*Total paid\s*4 USD/,
     );
     await snapshot(tab, "subscription-receipt");
+    await expectJobWords(tab);
     await tab.close();
   });
 
@@ -119,9 +123,16 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     );
     await snapshot(page, "subscription-subscribers");
     tab = await visit(reader);
+    await tab.goto("/me");
+    await expect(tab.getByRole("region", { name: "Needs you" })).toContainText(
+      /Refill your wallet for .*It is tried until/,
+    );
+    await snapshot(tab, "subscription-me");
+    await expectJobWords(tab);
     await tab.goto(failure.link);
     await expect(tab.getByText("It could not be renewed")).toBeVisible();
     await snapshot(tab, "subscription-failing");
+    await expectJobWords(tab);
 
     await chain.mint(contracts.DemoDollar, reader, usd(40));
     await chain.skip(HOUR);
@@ -135,6 +146,7 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     await button(tab, "Change plan").click();
     await expect(new AccessPage(tab).checkout).toContainText(/Unused time of your plan\s*−10 USD/);
     await snapshot(tab, "subscription-upgrade");
+    await expectJobWords(tab);
     await write(button(tab, "Pay 5 USD"));
     expect(await balance()).toBe(usd(25));
     expect((await connectionOf(chain, accessId, reader)).role).toBe(2);
@@ -192,6 +204,13 @@ test("in the demo's subscription, a cheaper plan starts when the paid time ends"
     account: member.address,
   });
   expect([patron.status, next.role, next.state.start]).toEqual(["open", 1, patron.state.end]);
+  const old = new AccessPage(page, "1st").connection;
+  await expect(old).toContainText(/follows on .*does not renew/);
+  await expect(old.getByRole("button", { name: /^Renew/ })).toHaveCount(0);
+  await button(old, "Undo the change").click();
+  await expect(page.getByRole("dialog")).toContainText("Back to you now0 USD");
+  await snapshot(page, "subscription-undo");
+  await page.keyboard.press("Escape");
 
   await chain.skip(59n * DAY + HOUR);
   await expect.poll(() => chain.balance(contracts.DemoDollar, member)).toBe(usd(100 - 25 - 8 - 10));

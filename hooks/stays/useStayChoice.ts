@@ -4,12 +4,13 @@ import { useState } from "react";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useAvailability, useSeasons } from "@/hooks/stays/useCalendar";
+import type { Line } from "@/lib/access/lines";
 
 import type { Offer } from "@/lib/access/types";
 import type { Season } from "@/lib/sales/calendar";
-import { findStayFault } from "@/lib/stays/faults";
-import { orderStay } from "@/lib/sales/stayPrices";
+import { itemsOfStay, orderStay, unitPriceOf } from "@/lib/sales/stayPrices";
 import { currentUnit, placeOf, type Place, type Span } from "@/lib/sales/units";
+import { findStayFault } from "@/lib/stays/faults";
 import { getEntryTerms } from "@/lib/trust/models";
 
 /** What a guest has picked on the calendar, and what comes of it. */
@@ -23,6 +24,8 @@ export interface StayChoice {
   choose: (span: Span | undefined) => void;
   /** Undefined until there is a whole stay, and its price is known. */
   order: ReturnType<typeof orderStay> | undefined;
+  /** What its price is made of. */
+  items: Line[] | undefined;
   /** What is wrong with the dates. */
   fault: string | undefined;
   /** The read of the prices, which can fail. */
@@ -52,12 +55,11 @@ export function useStayChoice({ accessId, offer, quantity, asked }: Wish): StayC
   if (!place) return undefined;
 
   const { maxAdvance } = getEntryTerms(offer.terms);
+  const wish = whole && seasons.data && { offer, seasons: seasons.data, span: whole, quantity };
   return {
     ...{ accessId, place, quantity, maxAdvance, span, choose, seasons },
-    order:
-      whole &&
-      seasons.data &&
-      orderStay(place, { offer, seasons: seasons.data, span: whole, quantity }),
+    order: wish && orderStay(place, wish),
+    items: wish && itemsOfStay(unitPriceOf(offer.terms, place.stay), wish),
     fault: whole && findStayFault(place, { span: whole, quantity, now, maxAdvance, availability }),
   };
 }

@@ -2,6 +2,7 @@ import type { Address, Hash } from "viem";
 
 import { keyOf } from "@/lib/access/numbers";
 import { MAX_NAME_BYTES, type ConnectionName } from "@/lib/access/types";
+import type { JobWords } from "@/lib/access/words";
 import { cleanText } from "@/lib/text/userText";
 
 const MAX_TITLE_LENGTH = 200;
@@ -19,8 +20,8 @@ const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 
 /** What people call a connection's number: "1st connection" for 0. */
-export function connectionTitle(number: number): string {
-  return `${number + 1}${SUFFIXES[ORDINALS.select(number + 1)] ?? "th"} connection`;
+export function connectionTitle(number: number, { purchase }: JobWords): string {
+  return `${number + 1}${SUFFIXES[ORDINALS.select(number + 1)] ?? "th"} ${purchase}`;
 }
 
 /** Reads a connection's number from a URL. Anything else gives 0. */

@@ -1,13 +1,23 @@
 // What can be done to a connection. This mirrors the checks in Extending.sol and AccessOrders.sol.
+import type { Connection } from "@/lib/access/connection";
 import { awaitsInvitation, isByInvitation, needsInvitationEachTerm } from "@/lib/access/extend";
 import { isBooking } from "@/lib/access/options";
 import { findRolesToChangeTo } from "@/lib/access/seats";
-import type { Role } from "@/lib/access/types";
-import type { Reading } from "@/lib/connections/fullState";
+import type { Access, AccessContracts, Role } from "@/lib/access/types";
 import type { State } from "@/lib/connections/state";
-import { takesOrders, type OrderObstacle } from "@/lib/sales/orders";
+import { takesOrders, type OrderObstacle, type StandingOrder } from "@/lib/sales/orders";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 import type { Move, Party } from "@/lib/trust/types";
+
+/** A connection with all that bears on it. */
+export interface Reading {
+  contracts: AccessContracts;
+  access: Pick<Access, "holder" | "settings" | "roles">;
+  connection: Connection;
+  /** All of the account's connections to the access. */
+  holdings: readonly Connection[];
+  order: StandingOrder | undefined;
+}
 
 export type Deed =
   | Move

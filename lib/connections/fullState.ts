@@ -2,20 +2,15 @@
 import type { Connection } from "@/lib/access/connection";
 import { startOf } from "@/lib/access/standing";
 import { sumsOf, type Sums } from "@/lib/access/sums";
-import type { Access, AccessContracts } from "@/lib/access/types";
-import { deedsOf, findObstacle, type Deeds, type RenewalObstacle } from "@/lib/connections/deeds";
+import {
+  deedsOf,
+  findObstacle,
+  type Deeds,
+  type Reading,
+  type RenewalObstacle,
+} from "@/lib/connections/deeds";
 import { stateOf, type State } from "@/lib/connections/state";
 import type { StandingOrder } from "@/lib/sales/orders";
-
-/** A connection with all that bears on it. */
-export interface Reading {
-  contracts: AccessContracts;
-  access: Pick<Access, "holder" | "settings" | "roles">;
-  connection: Connection;
-  /** All of the account's connections to the access. */
-  holdings: readonly Connection[];
-  order: StandingOrder | undefined;
-}
 
 export interface FullState extends State {
   can: Deeds;

@@ -2,7 +2,8 @@ import { getBareAccess } from "@/lib/access/access";
 import { getHoldings } from "@/lib/access/connection";
 import type { ConnectionRef } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
-import { fullStateOf, type FullState, type Reading } from "@/lib/connections/fullState";
+import type { Reading } from "@/lib/connections/deeds";
+import { fullStateOf, type FullState } from "@/lib/connections/fullState";
 import { getStandingOrder } from "@/lib/sales/orders";
 
 /** A connection with its state. Undefined if there is none, or its access is gone. */

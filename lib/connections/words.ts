@@ -1,9 +1,9 @@
 // What is said of a connection's state.
-import type { Tone } from "@/components/ui/tones";
 import type { JobWords } from "@/lib/access/words";
 import type { RenewalObstacle } from "@/lib/connections/deeds";
 import type { Next, State, StateName } from "@/lib/connections/state";
 import { formatRelative, formatTime } from "@/lib/text/format";
+import type { Tone } from "@/lib/ui/types";
 
 export const STATE_LABELS: Record<StateName, [label: string, tone: Tone]> = {
   none: ["Not a member", "neutral"],

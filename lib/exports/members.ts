@@ -5,6 +5,7 @@ import { walkRoster, type RosterEntry } from "@/lib/access/roster";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access, AccessContracts } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
+import { stateOf } from "@/lib/connections/state";
 import type { CsvCell } from "@/lib/csv/toCsv";
 import { timeCell, type Table } from "@/lib/exports/table";
 import { FOREVER } from "@/lib/trust/types";
@@ -30,17 +31,17 @@ export async function listMembers(
   { contracts, access }: Roster,
 ): Promise<{ entry: RosterEntry; cells: CsvCell[] }[]> {
   const { now } = await getChainHead(client);
-  const names = new Map(access.roles.map(({ id, name }) => [id, partName(name)]));
+  const roles = new Map(access.roles.map((role) => [role.id, role]));
   const members = [];
   for await (const entry of walkRoster(client, { contracts, accessId: access.id })) {
     const { account, number, quantity, role, status, start, end } = entry;
-    const openState = end <= now ? "lapsed" : start > now ? "booked" : "active";
+    const { name = "", options, cancelledAt } = roles.get(role) ?? {};
+    const state = stateOf({ ...entry, options, isCancelled: cancelledAt !== undefined }, now);
     const dates = hasBegun(status) ? [start, end] : [];
     const [from, to] = dates.map((time) => (time === FOREVER ? "never" : timeCell(time)));
-    const state = status === "open" ? openState : status;
     members.push({
       entry,
-      cells: [account, role, names.get(role), state, from, to, number, quantity],
+      cells: [account, role, partName(name), state.name, from, to, number, quantity],
     });
   }
   return members;

@@ -1,4 +1,5 @@
 import { findSpans, type Availability } from "@/lib/sales/calendar";
+import { formatLength, formatSpan } from "@/lib/sales/spans";
 import {
   currentUnit,
   dayOfUnit,
@@ -9,7 +10,6 @@ import {
   type Place,
   type Span,
 } from "@/lib/sales/units";
-import { formatLength, formatSpan } from "@/lib/sales/spans";
 import { formatDay, formatDuration } from "@/lib/text/format";
 import { DAY_SECONDS } from "@/lib/text/zone";
 

@@ -1,6 +1,8 @@
 // What the app says about stays and tickets, on top of their trust model.
 import type { Connection } from "@/lib/access/connection";
+import type { Line } from "@/lib/access/lines";
 import type { EventDate, RefundStep, RoleOptions } from "@/lib/access/options";
+import type { JobWords } from "@/lib/access/words";
 import { formatEventDate } from "@/lib/sales/events";
 import { formatEachUnit, formatLength } from "@/lib/sales/spans";
 import { unitPriceOf } from "@/lib/sales/stayPrices";
@@ -13,6 +15,7 @@ import {
   formatDuration,
   formatTime,
   formatZone,
+  type Money,
 } from "@/lib/text/format";
 import { getEntryTerms, type Terms } from "@/lib/trust/models";
 import { BASIS_POINTS } from "@/lib/trust/types";
@@ -35,6 +38,7 @@ export function bookingView(
   view: ModelView<Terms>,
   options: RoleOptions,
   timeZone: string | undefined,
+  { seller }: JobWords,
 ): ModelView<Terms> {
   const { stay, date, refunds = [] } = options;
   const until = stay && isNightly(stay) ? "check-out" : "the end";
@@ -52,13 +56,13 @@ export function bookingView(
           label: `Held until ${until}`,
           amount,
           tone: "held",
-          detail: "Only then does it go to the holder.",
+          detail: `Only then does it go to the ${seller}.`,
         },
         {
           label: "Deposit",
           amount: getEntryTerms(terms).deposit,
           tone: "neutral",
-          detail: "It comes back to you, unless the holder disputes it.",
+          detail: `It comes back to you, unless the ${seller} disputes it.`,
         },
       ];
       return parts.filter((part) => part.amount > 0n);
@@ -66,7 +70,7 @@ export function bookingView(
     rules: (terms, money) => [
       { title: "If you cancel", text: describeRefunds(refunds) },
       {
-        title: "If the holder cancels",
+        title: `If the ${seller} cancels`,
         text: stay
           ? "All of it comes back, fees included. After the start, you get back the time that you have not used."
           : "All of it comes back, fees included. If the date moves, you can take a full refund.",
@@ -82,10 +86,20 @@ export function formatPurchase(
   options: RoleOptions | undefined,
   quantity: number,
   units: number,
+  { place }: JobWords,
 ): string {
-  if (!options?.stay) return formatCount(quantity, options?.date ? "ticket" : "seat");
+  if (!options?.stay) return formatCount(quantity, options?.date ? "ticket" : place);
   const length = formatLength(options.stay, units);
   return quantity > 1 ? `${formatCount(quantity, "place")} for ${length}` : length;
+}
+
+/** "3 tickets × 20 USD" or "2 nights × 100 USD" */
+export function formatItem(
+  { count, amount }: Line,
+  { options, words, money }: { options: RoleOptions | undefined; words: JobWords; money: Money },
+): string {
+  const unit = options?.stay && (isNightly(options.stay) ? "night" : "slot");
+  return `${formatCount(count, unit ?? (options?.date ? "ticket" : words.place))} × ${money(amount / BigInt(count))}`;
 }
 
 /** The name of the button with which either side ends a stay or tickets early. */

@@ -3,7 +3,7 @@ import type { ModelView } from "@/lib/terms/types";
 import type { CustomTerms } from "@/lib/trust/models";
 
 /** Somebody's own model. Only what the registry itself enforces can be said of it. */
-export const customView: ModelView<CustomTerms> = {
+export const customView = (): ModelView<CustomTerms> => ({
   price: ({ raw }, money) => `${money(raw.price + raw.deposit)} to join`,
 
   headline: ({ raw }, money) =>
@@ -27,4 +27,4 @@ export const customView: ModelView<CustomTerms> = {
     flow: [{ label: "Held", amount: scene.connection.state.held, tone: "held" }],
     timeline: spanOf(scene),
   }),
-};
+});

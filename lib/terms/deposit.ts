@@ -1,3 +1,5 @@
+import type { JobWords } from "@/lib/access/words";
+import { afterFees } from "@/lib/terms/arriving";
 import { disputable } from "@/lib/terms/badFaith";
 import {
   describeOffers,
@@ -37,7 +39,7 @@ function fateOfDeposit(terms: DepositTerms, scene: Scene): TimelineItem {
   return { title, aside: scene.money(terms.deposit), state: "done" };
 }
 
-export const depositView: ModelView<DepositTerms> = {
+export const depositView = ({ seller, buyer }: JobWords): ModelView<DepositTerms> => ({
   agentTitle: "arbiter",
 
   price: ({ startAmount, deposit, dueTo, duration }, money) =>
@@ -46,20 +48,20 @@ export const depositView: ModelView<DepositTerms> = {
   headline: ({ startAmount, deposit, dueTo, duration }, money) =>
     dueTo === "member"
       ? `Pay ${money(startAmount)} for ${formatDuration(duration)}, with a deposit of ${money(deposit)} that comes back afterwards.`
-      : `Pay ${money(startAmount + deposit)} for ${formatDuration(duration)}. The holder gets ${money(startAmount)} now, and the rest only afterwards.`,
+      : `Pay ${money(startAmount + deposit)} for ${formatDuration(duration)}. The ${seller} gets ${money(startAmount)} now, and the rest only afterwards.`,
 
   paymentLabel: () => "Price",
 
   flow: ({ startAmount, deposit, dueTo }) => [
-    { label: "To the holder, at once", amount: startAmount },
+    { label: `To the ${seller}, at once`, amount: startAmount },
     {
       label: "Held until the end",
       amount: deposit,
       tone: "held",
       detail:
         dueTo === "member"
-          ? "It comes back to you, unless the holder disputes it."
-          : "It goes to the holder, unless you dispute it.",
+          ? `It comes back to you, unless the ${seller} disputes it.`
+          : `It goes to the ${seller}, unless you dispute it.`,
     },
   ],
 
@@ -68,23 +70,24 @@ export const depositView: ModelView<DepositTerms> = {
     const silence =
       dueTo === "member"
         ? {
-            title: "If the holder goes silent",
+            title: `If the ${seller} goes silent`,
             text: `The deposit is yours ${window} after the end.`,
           }
         : {
             title: "If you go silent",
-            text: `The rest goes to the holder ${window} after the end.`,
+            text: `The rest goes to the ${seller} ${window} after the end.`,
           };
-    return [silence, disputeRule(disputes)];
+    return [silence, disputeRule(disputes, seller)];
   },
 
   badFaith: ({ deposit: held, dueTo, disputes }, money, amount) =>
     disputable(
       { outright: dueTo === "holder" ? amount - held : amount, held, dueTo, disputes },
       money,
+      { seller, buyer },
     ),
   onLeaving: (terms) =>
-    `What the holder has had stays with them, and ${nounOf(terms)} stays held until the scheduled end.`,
+    `What the ${seller} has had stays with them, and ${nounOf(terms)} stays held until the scheduled end.`,
 
   standing: (terms, scene) => ({
     timeline: [...spanOf(scene), fateOfDeposit(terms, scene)],
@@ -92,7 +95,7 @@ export const depositView: ModelView<DepositTerms> = {
       scene.connection.state.held === 0n
         ? []
         : [
-            { label: `Paid to ${scene.name("holder")}`, amount: terms.startAmount },
+            { label: "Paid at the start", amount: terms.startAmount },
             { label: "Held", amount: scene.connection.state.held, tone: "held" },
           ],
   }),
@@ -111,7 +114,9 @@ export const depositView: ModelView<DepositTerms> = {
     if (move === "dispute") return [disputeOption(terms.disputes, scene)];
     if (move === "giveUp") return [giveUpOption(scene)];
     const label = terms.dueTo === "member" ? "Return the deposit" : "Release the rest";
-    const explanation = `${scene.money(state.held)} goes to the ${terms.dueTo}. This is final.`;
-    return [{ move, label, explanation, doneMessage: `It went to the ${terms.dueTo}` }];
+    const to = scene.name(terms.dueTo);
+    const note = terms.dueTo === "holder" ? afterFees(scene, state.held) : "";
+    const explanation = `${scene.money(state.held)} goes to ${to}${note}. This is final.`;
+    return [{ move, label, explanation, doneMessage: `It went to ${to}` }];
   },
-};
+});

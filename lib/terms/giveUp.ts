@@ -1,14 +1,17 @@
+import { afterFees } from "@/lib/terms/arriving";
 import { heldByModel } from "@/lib/terms/escrow";
 import type { MoveOption, Scene } from "@/lib/terms/types";
 
 /** Handing all that is held to the other side. `sequel` says what else follows. */
-export function giveUpOption({ connection, viewer, money }: Scene, sequel = ""): MoveOption {
-  const held = money(heldByModel(connection));
-  const isMember = viewer === "member";
+export function giveUpOption(scene: Scene, sequel = ""): MoveOption {
+  const { connection, viewer, name, money } = scene;
+  const held = heldByModel(connection);
+  const [to, note] =
+    viewer === "member" ? [name("holder"), afterFees(scene, held)] : [name("member"), ""];
   return {
     move: "giveUp",
-    label: isMember ? "Give it to the holder" : "Give it to the member",
-    explanation: `The ${held} that is held goes to the ${isMember ? "holder" : "member"} now, and you have no more claim to it. ${sequel}`,
-    doneMessage: `You gave up ${held}`,
+    label: `Give it to ${to}`,
+    explanation: `The ${money(held)} that is held goes to ${to} now${note}, and you have no more claim to it. ${sequel}`,
+    doneMessage: `You gave up ${money(held)}`,
   };
 }

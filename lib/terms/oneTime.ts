@@ -1,3 +1,4 @@
+import type { JobWords } from "@/lib/access/words";
 import { paidOutright } from "@/lib/terms/badFaith";
 import { spanOf } from "@/lib/terms/span";
 import type { ModelView } from "@/lib/terms/types";
@@ -7,7 +8,7 @@ import type { OneTimeTerms } from "@/lib/trust/oneTime";
 const lasting = (duration: bigint): string =>
   duration === 0n ? "for ever" : `for ${formatDuration(duration)}`;
 
-export const oneTimeView: ModelView<OneTimeTerms> = {
+export const oneTimeView = ({ seller, buyer }: JobWords): ModelView<OneTimeTerms> => ({
   price: ({ price, duration }, money) =>
     `${price === 0n ? "Free" : money(price)} ${lasting(duration)}`,
 
@@ -18,32 +19,33 @@ export const oneTimeView: ModelView<OneTimeTerms> = {
 
   paymentLabel: () => "Price",
 
-  flow: ({ price }) => (price === 0n ? [] : [{ label: "To the holder, at once", amount: price }]),
+  flow: ({ price }) =>
+    price === 0n ? [] : [{ label: `To the ${seller}, at once`, amount: price }],
 
   rules: ({ price }) =>
     price === 0n
       ? []
       : [
           {
-            title: "If the holder goes silent",
+            title: `If the ${seller} goes silent`,
             text: "Your access runs on. Nothing is held back, so the contract can't refund you.",
           },
         ],
 
-  badFaith: (_terms, money, amount) => paidOutright(amount, money),
+  badFaith: (_terms, money, amount) => paidOutright(amount, money, { seller, buyer }),
   onLeaving: ({ price }) =>
-    price === 0n ? "You owe nothing." : "What you paid stays with the holder.",
-
-  extension: ({ duration }) => (duration === 0n ? undefined : "renew"),
+    price === 0n ? "You owe nothing." : `What you paid stays with the ${seller}.`,
 
   standing: (_terms, scene) => ({ flow: [], timeline: spanOf(scene) }),
-};
+});
+
+const planPrice: ModelView<OneTimeTerms>["price"] = ({ price, duration }, money) =>
+  price === 0n ? "Free" : `${money(price)} ${formatPeriod(duration)}`;
 
 /** One-time terms that are sold as a subscription. */
-export const planView: ModelView<OneTimeTerms> = {
-  ...oneTimeView,
-  price: ({ price, duration }, money) =>
-    price === 0n ? "Free" : `${money(price)} ${formatPeriod(duration)}`,
+export const planView = (words: JobWords): ModelView<OneTimeTerms> => ({
+  ...oneTimeView(words),
+  price: planPrice,
   headline: (terms, money) =>
-    `${terms.price === 0n ? "It is free" : `Pay ${planView.price(terms, money)}`}. Stop any time, and keep what you have paid for.`,
-};
+    `${terms.price === 0n ? "It is free" : `Pay ${planPrice(terms, money)}`}. Stop any time, and keep what you have paid for.`,
+});

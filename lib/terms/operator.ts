@@ -1,3 +1,5 @@
+import type { JobWords } from "@/lib/access/words";
+import { partsToHolder } from "@/lib/terms/arriving";
 import { giveUpOption } from "@/lib/terms/giveUp";
 import { spanOf } from "@/lib/terms/span";
 import type { ModelView, MoveOption, Scene } from "@/lib/terms/types";
@@ -22,6 +24,7 @@ function decision({ connection, name, money }: Scene): TimelineItem {
 
 function payout({ commissionBps }: OperatorTerms, move: Move, scene: Scene): MoveOption {
   const { state, cover } = scene.connection;
+  const { seller, buyer, purchase } = scene.words;
   const taking = (
     max: bigint,
     rest: string,
@@ -46,14 +49,14 @@ function payout({ commissionBps }: OperatorTerms, move: Move, scene: Scene): Mov
     const before = BigInt(state.data);
     return {
       move,
-      label: "Release to the holder",
+      label: `Release to the ${seller}`,
       explanation: `Release all or part of the payment. Your commission is ${formatBps(commissionBps)} of it.`,
       doneMessage: "The money is released",
       input: taking(state.held, "Still held", (amount) => {
         const commission =
           percentUp(before + amount, commissionBps) - percentUp(before, commissionBps);
         return [
-          { label: "To the holder", amount: amount - commission },
+          ...partsToHolder(scene, amount, commission),
           { label: "Your commission", amount: commission, tone: "neutral" },
         ];
       }),
@@ -62,13 +65,13 @@ function payout({ commissionBps }: OperatorTerms, move: Move, scene: Scene): Mov
   if (move === "refund") {
     return {
       move,
-      label: "Refund the member",
-      explanation: "Refund all or part of the payment. A full refund ends the connection.",
-      doneMessage: "The member is refunded",
-      input: taking(state.held, "Still held", (amount) => [{ label: "To the member", amount }]),
+      label: `Refund the ${buyer}`,
+      explanation: `Refund all or part of the payment. A full refund ends the ${purchase}.`,
+      doneMessage: `The ${buyer} is refunded`,
+      input: taking(state.held, "Still held", (amount) => [{ label: `To the ${buyer}`, amount }]),
     };
   }
-  const side = move === "claimForMember" ? "member" : "holder";
+  const side = move === "claimForMember" ? buyer : seller;
   return {
     move,
     label: `Compensate the ${side}`,
@@ -78,13 +81,13 @@ function payout({ commissionBps }: OperatorTerms, move: Move, scene: Scene): Mov
   };
 }
 
-export const operatorView: ModelView<OperatorTerms> = {
+export const operatorView = ({ seller, buyer }: JobWords): ModelView<OperatorTerms> => ({
   agentTitle: "operator",
 
   price: ({ price, duration }, money) => `${money(price)} for ${formatDuration(duration)}`,
 
   headline: ({ price, duration }, money) =>
-    `Pay ${money(price)} for ${formatDuration(duration)}. An operator decides whether it goes to the holder or back to you.`,
+    `Pay ${money(price)} for ${formatDuration(duration)}. An operator decides whether it goes to the ${seller} or back to you.`,
 
   paymentLabel: () => "Price",
 
@@ -93,7 +96,7 @@ export const operatorView: ModelView<OperatorTerms> = {
       label: "Held for the operator to decide",
       amount: price,
       tone: "held",
-      detail: `They can release or refund any part at any time, and keep ${formatBps(commissionBps)} of what the holder gets.`,
+      detail: `They can release or refund any part at any time, and keep ${formatBps(commissionBps)} of what the ${seller} gets.`,
     },
   ],
 
@@ -111,8 +114,8 @@ export const operatorView: ModelView<OperatorTerms> = {
   },
 
   badFaith: ({ price }, money) => ({
-    member: `A holder acting in bad faith could take nothing alone, and all of your ${money(price)} with the operator's help.`,
-    holder: `A member acting in bad faith could take nothing alone, and all of the ${money(price)} back with the operator's help.`,
+    member: `Acting in bad faith, the ${seller} could take nothing alone, and all of your ${money(price)} with the operator's help.`,
+    holder: `A ${buyer} acting in bad faith could take nothing alone, and all of the ${money(price)} back with the operator's help.`,
   }),
   onLeaving: () => "The payment stays held, and the operator still decides who gets it.",
 
@@ -143,4 +146,4 @@ export const operatorView: ModelView<OperatorTerms> = {
   options: (terms, move, scene) => [
     move === "giveUp" ? giveUpOption(scene) : payout(terms, move, scene),
   ],
-};
+});

@@ -1,3 +1,4 @@
+import { startOf } from "@/lib/access/standing";
 import { isNightly } from "@/lib/sales/units";
 import { zoneOf } from "@/lib/terms/booking";
 import type { Scene } from "@/lib/terms/types";
@@ -7,7 +8,7 @@ import type { TimelineItem } from "@/lib/ui/types";
 
 /** The start and the end of a connection, with which most timelines begin. */
 export function spanOf({ connection, now, timeZone }: Scene, endTitle = "Ends"): TimelineItem[] {
-  const { start, end } = connection.state;
+  const [start, { end }] = [startOf(connection), connection.state];
   const { options } = connection;
   const byNight = options?.stay && isNightly(options.stay);
   const isOpen = connection.status === "open";

@@ -1,5 +1,7 @@
 import { partName } from "@/lib/access/names";
 import type { ConnectionStatus } from "@/lib/access/types";
+import type { JobWords } from "@/lib/access/words";
+import { afterFees } from "@/lib/terms/arriving";
 import { disputable } from "@/lib/terms/badFaith";
 import {
   describeOffers,
@@ -43,7 +45,7 @@ function approvals({ stages, fundingWindow }: StagesTerms, scene: Scene): MoveOp
   const { connection, money } = scene;
   const { step, held } = connection.state;
   const next = connection.status === "open" ? stages[step + 1] : undefined;
-  const release = `This releases ${money(held)} to the holder for ${titleOf(stages[step])}`;
+  const release = `This releases ${money(held)} to ${scene.name("holder")} for ${titleOf(stages[step])}${afterFees(scene, held)}`;
   const alone: MoveOption = {
     move: "approve",
     label: next ? "Approve only" : "Approve",
@@ -63,7 +65,7 @@ function approvals({ stages, fundingWindow }: StagesTerms, scene: Scene): MoveOp
   return [funded, alone];
 }
 
-export const stagesView: ModelView<StagesTerms> = {
+export const stagesView = ({ seller, buyer, purchase }: JobWords): ModelView<StagesTerms> => ({
   agentTitle: "arbiter",
 
   price: ({ stages }, money) => `${money(sum(stages))} in ${formatCount(stages.length, "stage")}`,
@@ -83,20 +85,20 @@ export const stagesView: ModelView<StagesTerms> = {
 
   rules: ({ stages, disputes, fundingWindow }) => [
     {
-      title: "If the holder goes silent",
+      title: `If the ${seller} goes silent`,
       text: "A stage that is not delivered in time is refunded to you.",
     },
     {
       title: "If you go silent",
       text: `A delivered stage is released after ${formatDuration(disputes.reviewWindow)}.${stages.length > 1 ? ` If you don't fund the next within ${formatDuration(fundingWindow)}, the work ends there.` : ""}`,
     },
-    disputeRule(disputes),
+    disputeRule(disputes, seller),
   ],
 
   badFaith({ stages, disputes }, money) {
     // One stage is held at a time, and nobody has to fund another.
     const held = stages.reduce((most, { amount }) => (amount > most ? amount : most), 0n);
-    return disputable({ outright: 0n, held, dueTo: "holder", disputes }, money);
+    return disputable({ outright: 0n, held, dueTo: "holder", disputes }, money, { seller, buyer });
   },
   onLeaving: () => "A funded stage runs its course, and you owe nothing for the later ones.",
 
@@ -142,13 +144,13 @@ export const stagesView: ModelView<StagesTerms> = {
     if (move === "approve") return approvals(terms, scene);
     if (move === "dispute") return [disputeOption(disputes, scene)];
     if (move === "deliver") {
-      const explanation = `The member then has ${formatDuration(disputes.reviewWindow)} to approve ${titleOf(stage)} or dispute it. Silence is approval.`;
+      const explanation = `The ${buyer} then has ${formatDuration(disputes.reviewWindow)} to approve ${titleOf(stage)} or dispute it. Silence is approval.`;
       return [
         { move, label: "Mark as delivered", explanation, doneMessage: "The stage is delivered" },
       ];
     }
     if (move === "fund" && stage) {
-      const explanation = `The money is held until you approve ${titleOf(stage)}. It comes back if the holder doesn't deliver within ${formatDuration(stage.deliveryWindow)}.`;
+      const explanation = `The money is held until you approve ${titleOf(stage)}. It comes back if the ${seller} doesn't deliver within ${formatDuration(stage.deliveryWindow)}.`;
       const payment = { label: partName(stage.name), amount: stage.amount };
       return [
         {
@@ -160,6 +162,6 @@ export const stagesView: ModelView<StagesTerms> = {
         },
       ];
     }
-    return [giveUpOption(scene, scene.viewer === "holder" ? "That ends the connection." : "")];
+    return [giveUpOption(scene, scene.viewer === "holder" ? `That ends the ${purchase}.` : "")];
   },
-};
+});

@@ -1,10 +1,22 @@
-import { HOLDER_IS_SAFE } from "@/lib/terms/badFaith";
+import type { JobWords } from "@/lib/access/words";
+import { sameAddress } from "@/lib/chain/address";
+import { holderIsSafe } from "@/lib/terms/badFaith";
 import { spanOf } from "@/lib/terms/span";
 import type { ModelView } from "@/lib/terms/types";
 import { formatDuration, formatPeriod } from "@/lib/text/format";
 import { getStreamBalance, getStreamTime, type StreamTerms } from "@/lib/trust/stream";
+import type { ConnectionState } from "@/lib/trust/types";
 
-export const streamView: ModelView<StreamTerms> = {
+interface Leg {
+  terms: StreamTerms;
+  state: ConnectionState;
+}
+
+function usedOf({ terms, state: { start, end } }: Leg, now: bigint): bigint {
+  return now > start ? (terms.rate * ((now < end ? now : end) - start)) / terms.period : 0n;
+}
+
+export const streamView = ({ seller, buyer }: JobWords): ModelView<StreamTerms> => ({
   price: ({ rate, period }, money) => `${money(rate)} ${formatPeriod(period)}`,
 
   headline: ({ rate, period }, money) =>
@@ -17,7 +29,7 @@ export const streamView: ModelView<StreamTerms> = {
       label: "Held for you",
       amount,
       tone: "held",
-      detail: "It flows to the holder second by second. Until then it is yours.",
+      detail: `It flows to the ${seller} second by second. Until then it is yours.`,
     },
   ],
 
@@ -29,15 +41,13 @@ export const streamView: ModelView<StreamTerms> = {
   ],
 
   badFaith: (_terms, money, amount) => ({
-    member: `A holder acting in bad faith could take only what flows while you stay, and at most the ${money(amount)} that you prepay.`,
-    holder: HOLDER_IS_SAFE,
+    member: `Acting in bad faith, the ${seller} could take only what flows while you stay, and at most the ${money(amount)} that you prepay.`,
+    holder: holderIsSafe(buyer),
   }),
   onLeaving: () => "You get back what is left of your balance, at once and with nobody's approval.",
 
   prepay: (terms, amount) =>
     terms.rate === 0n ? "" : `That pays for ${formatDuration(getStreamTime(terms, amount), 2)}.`,
-
-  extension: () => "topUp",
 
   standing(terms, scene) {
     const { connection, now, name } = scene;
@@ -45,15 +55,21 @@ export const streamView: ModelView<StreamTerms> = {
     const timeline = spanOf(scene, "Runs out");
     if (status !== "open") return { flow: [], timeline };
 
-    const elapsed = now > state.start ? now - state.start : 0n;
+    // After new terms are accepted, what was prepaid under the earlier ones flows first.
+    const { earlier } = connection;
+    const flows =
+      earlier?.terms.model === "stream" && sameAddress(earlier.terms.currency, terms.currency);
+    const legs = [...(flows ? [earlier as Leg] : []), { terms, state }];
+    const sum = (of: (leg: Leg) => bigint): bigint => legs.reduce((all, leg) => all + of(leg), 0n);
+    const running = legs.find((leg) => now < leg.state.end)?.terms ?? terms;
     return {
       timeline,
-      perSecond: terms.rate / terms.period,
+      perSecond: running.rate / running.period,
       flow: [
-        { label: "Used so far", amount: (terms.rate * elapsed) / terms.period },
+        { label: "Used so far", amount: sum((leg) => usedOf(leg, now)) },
         {
           label: "Balance left",
-          amount: getStreamBalance(terms, state, now),
+          amount: sum((leg) => getStreamBalance(leg.terms, leg.state, now)),
           tone: "held",
           detail: connection.isFungible && `Leaving returns it to ${name("member")}.`,
         },
@@ -66,16 +82,14 @@ export const streamView: ModelView<StreamTerms> = {
       ? {
           move,
           label: "Give up the refund",
-          explanation:
-            "Your whole balance goes to the holder now. You keep the time that it pays for, but leaving no longer returns it.",
-          doneMessage: "Your balance went to the holder",
+          explanation: `Your whole balance goes to the ${seller} now. You keep the time that it pays for, but leaving no longer returns it.`,
+          doneMessage: `Your balance went to the ${seller}`,
         }
       : {
           move,
           label: "Give back what has flowed",
-          explanation:
-            "What has flowed since you last collected goes back to the member. The stream runs on.",
-          doneMessage: "It went back to the member",
+          explanation: `What has flowed since you last collected goes back to the ${buyer}. The stream runs on.`,
+          doneMessage: `It went back to the ${buyer}`,
         },
   ],
-};
+});

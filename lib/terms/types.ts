@@ -1,9 +1,10 @@
 import type { Connection } from "@/lib/access/connection";
+import type { JobWords } from "@/lib/access/words";
 import type { Money } from "@/lib/text/format";
 import type { Move, Party, Turn } from "@/lib/trust/types";
 import type { FlowPart, TimelineItem } from "@/lib/ui/types";
 
-/** "you" for the reader's own side, and otherwise "the member", "the holder" or "the arbiter". */
+/** "you" for the reader's own side, and otherwise "the guest", "the host" or "the arbiter". */
 export type Naming = (party: Party) => string;
 
 /** A connection as one person sees it. */
@@ -13,6 +14,7 @@ export interface Scene {
   /** Undefined for an onlooker. */
   viewer: Party | undefined;
   name: Naming;
+  words: JobWords;
   money: Money;
   /** The access's. */
   timeZone: string | undefined;
@@ -76,8 +78,6 @@ export interface ModelView<Terms> {
   onLeaving(terms: Terms): string;
   /** Present if the member chooses how much to pay: what that amount buys. */
   prepay?(terms: Terms, amount: bigint): string;
-  /** How a running connection is made longer. */
-  extension?(terms: Terms): "topUp" | "renew" | undefined;
   standing(terms: Terms, scene: Scene): Standing;
   wait?(terms: Terms, at: { phase: Turn["phase"]; step: number; held: bigint }, name: Naming): Wait;
   /** The ways to make one of the moves that the viewer has. */

@@ -1,5 +1,5 @@
-import type { Connection } from "@/lib/access/connection";
 import { isBooking } from "@/lib/access/options";
+import { PLAIN_WORDS, type JobWords } from "@/lib/access/words";
 import { bookingView, type Booked } from "@/lib/terms/booking";
 import { customView } from "@/lib/terms/custom";
 import { depositView } from "@/lib/terms/deposit";
@@ -11,7 +11,9 @@ import type { ModelView, Naming } from "@/lib/terms/types";
 import type { ModelName, Terms } from "@/lib/trust/models";
 import type { Party } from "@/lib/trust/types";
 
-const VIEWS: { [Name in ModelName]: ModelView<Extract<Terms, { model: Name }>> } = {
+const VIEWS: {
+  [Name in ModelName]: (words: JobWords) => ModelView<Extract<Terms, { model: Name }>>;
+} = {
   oneTime: oneTimeView,
   stream: streamView,
   stages: stagesView,
@@ -22,23 +24,18 @@ const VIEWS: { [Name in ModelName]: ModelView<Extract<Terms, { model: Name }>> }
 
 export function viewOf(
   terms: Terms,
-  { options, timeZone }: Partial<Booked> = {},
+  { options, timeZone, words = PLAIN_WORDS }: Partial<Booked & { words: JobWords }> = {},
 ): ModelView<Terms> {
-  const view: ModelView<Terms> = VIEWS[terms.model];
-  if (options?.plan && terms.model === "oneTime") return planView;
-  return options && isBooking(options) ? bookingView(view, options, timeZone) : view;
-}
-
-/** How a connection can be made longer now. A ticket or a stay can't be. */
-export function extensionOf({ terms, status, sale }: Connection): "topUp" | "renew" | undefined {
-  return status === "open" && !sale?.isEscrowed ? viewOf(terms).extension?.(terms) : undefined;
+  const view: ModelView<Terms> = VIEWS[terms.model](words);
+  if (options?.plan && terms.model === "oneTime") return planView(words);
+  return options && isBooking(options) ? bookingView(view, options, timeZone, words) : view;
 }
 
 export function agentTitleOf(terms: Terms): string {
   return viewOf(terms).agentTitle ?? "third party";
 }
 
-export function namingFor(terms: Terms, viewer: Party | undefined): Naming {
-  return (party) =>
-    party === viewer ? "you" : `the ${party === "agent" ? agentTitleOf(terms) : party}`;
+export function namingFor(terms: Terms, viewer: Party | undefined, words: JobWords): Naming {
+  const titles = { member: words.buyer, holder: words.seller, agent: agentTitleOf(terms) };
+  return (party) => (party === viewer ? "you" : `the ${titles[party]}`);
 }

@@ -39,7 +39,7 @@ describe("exports", () => {
       access: { id: access.id, roles },
     });
     assert.deepEqual(table.rows, [
-      [alice, 1, "Month", "lapsed", day(0n), day(30n), 0, 1],
+      [alice, 1, "Month", "expired", day(0n), day(30n), 0, 1],
       [bob, 2, "Life", "active", day(0n), "never", 0, 1],
       [carol, 1, "Month", "booked", day(40n), day(70n), 0, 1],
       [agent, 1, "Month", "left", day(0n), day(1n), 0, 1],

@@ -8,19 +8,26 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { ExternalLink } from "@/components/ui/ExternalLink";
 import { Picture } from "@/components/ui/Picture";
+import { useJobWords } from "@/hooks/access/useJobWords";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { accessTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
-import { formatEventDate, listEvents } from "@/lib/sales/events";
 import { findStayRoles } from "@/lib/sales/calendar";
+import { formatEventDate, listEvents } from "@/lib/sales/events";
 import { formatCount } from "@/lib/text/format";
 
 export function AccessHeader({ access }: { access: Access }): ReactNode {
   const { id, uri, holder, settings, connections, wrapped } = access;
   const { name, description, image, externalUrl, timeZone } = useMetadata(uri) ?? {};
   const { account } = useWallet();
+  const { place } = useJobWords();
+  const now = useChainTime() ?? 0n;
+  const events = listEvents(access);
+  const isOver =
+    events.length > 0 && events.every(({ date, isCancelled }) => isCancelled || now >= date.endsAt);
   const { accessibility, maxConnections } = settings;
 
   return (
@@ -38,7 +45,7 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           {accessibility === "protected" && <Badge>By approval</Badge>}
           {accessibility === "private" && <Badge tone="warn">Closed to new members</Badge>}
         </div>
-        {listEvents(access).map(({ date, isCancelled }, index) => (
+        {events.map(({ date, isCancelled }, index) => (
           <p key={index} className="flex flex-wrap items-center gap-x-2 font-medium">
             {formatEventDate(date, timeZone)}
             {isCancelled && <Badge tone="bad">Cancelled</Badge>}
@@ -49,11 +56,11 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           <li>
             Offered by <AddressLabel address={holder} className="font-medium text-ink" />
           </li>
-          {findStayRoles(access).length === 0 && (
+          {findStayRoles(access).length === 0 && !isOver && (
             <li>
               {maxConnections > 0
-                ? `${connections} of ${formatCount(maxConnections, "seat")} taken`
-                : `${formatCount(connections, "seat")} taken`}
+                ? `${connections} of ${formatCount(maxConnections, place)} taken`
+                : `${formatCount(connections, place)} taken`}
             </li>
           )}
           <li className="flex items-center gap-1">

@@ -13,11 +13,13 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { useHoldings } from "@/hooks/access/useHoldings";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
+import { useDeployment } from "@/hooks/config/useDeployment";
 import { connectionPath } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
-import { extensionOf } from "@/lib/terms/views";
+import { fullStateOf } from "@/lib/connections/fullState";
 
 interface MembershipProps {
   access: Access;
@@ -33,9 +35,15 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
   const wallet = useWallet();
   const holdings = useHoldings(access.id, account).data ?? [];
   const isMine = sameAddress(wallet.account, account);
-  const takesGifts = holdings.some((one) => one.isFungible && extensionOf(one) === "topUp");
+  const { contracts } = useDeployment();
+  const { purchase } = useJobWords();
+  const deeds = holdings.map(
+    (connection) => fullStateOf({ contracts, access, connection, holdings, order: undefined }).can,
+  );
+  const takesGifts = deeds.some(({ anyone }) => anyone.includes("topUp"));
+  const changeable = holdings.filter((_, index) => deeds[index]?.member.includes("changeRole"));
   const currencies = [...access.roles, ...holdings].map(({ terms }) => terms.currency);
-  const subject = holdings.length > 1 ? "these connections" : "this connection";
+  const subject = holdings.length > 1 ? `these ${purchase}s` : `this ${purchase}`;
 
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
@@ -47,7 +55,7 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
         {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
         {isMine && <NoticesPrompt />}
-        {onAdd && <MoreRoles access={access} holdings={holdings} onAdd={onAdd} />}
+        {onAdd && <MoreRoles {...{ access, holdings, changeable, onAdd }} />}
         <Card
           title={`Link to ${subject}`}
           description={
@@ -64,7 +72,7 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
         >
           {!isMine && (
             <ButtonLink href={`/access/${access.id}`} variant="secondary">
-              Back to the roles
+              Back to the checkout
             </ButtonLink>
           )}
         </Card>

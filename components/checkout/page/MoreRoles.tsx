@@ -8,7 +8,7 @@ import { useJobWords } from "@/hooks/access/useJobWords";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle } from "@/lib/access/names";
-import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
+import { findRolesWithRoom } from "@/lib/access/seats";
 import type { Access } from "@/lib/access/types";
 import { supports } from "@/lib/config/features";
 
@@ -20,11 +20,13 @@ export interface Addition {
 interface MoreRolesProps {
   access: Access;
   holdings: readonly Connection[];
+  /** Those of them that can be changed to another role. */
+  changeable: readonly Connection[];
   onAdd: (addition: Addition) => void;
 }
 
 /** Opens the checkout for someone who is a member already. */
-export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNode {
+export function MoreRoles({ access, holdings, changeable, onAdd }: MoreRolesProps): ReactNode {
   const words = useJobWords();
   const change = `Change ${words.offer}`;
   const isOnPlan = holdings.some(({ status, options }) => status === "open" && options?.plan);
@@ -34,14 +36,6 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
   );
   const canAdd = supports(useDeployment().contracts, "severalConnections") && roles.length > 0;
   const open = holdings.filter(({ status }) => status === "open");
-  // A change gives one seat, and shows no refund, so it is not for several seats, a ticket or a stay.
-  const changeable = open.filter(
-    (one) =>
-      one.isFungible &&
-      one.quantity === 1 &&
-      !one.sale?.isEscrowed &&
-      findRolesToChangeTo(access.roles, holdings, one).length > 0,
-  );
   const [clicks, setClicks] = useState(0);
   useEffect(() => {
     if (clicks > 0) document.getElementById("join")?.scrollIntoView();
@@ -57,7 +51,7 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
     changeable.length > 0 &&
       (isOnPlan
         ? "A dearer plan starts now, less your unused time. A cheaper one starts when your paid time ends."
-        : "Changing role leaves one and joins another, in one step."),
+        : `Changing ${words.offer} leaves one and joins another, in one step.`),
   ];
   return (
     <Card title="Want more, or something else?" description={ways.filter(Boolean).join(" ")}>
@@ -69,7 +63,7 @@ export function MoreRoles({ access, holdings, onAdd }: MoreRolesProps): ReactNod
         )}
         {changeable.map(({ number }) => (
           <Button key={number} variant="secondary" onClick={() => choose({ leaving: number })}>
-            {holdings.length > 1 ? `${change} of ${connectionTitle(number)}` : change}
+            {holdings.length > 1 ? `${change} of ${connectionTitle(number, words)}` : change}
           </Button>
         ))}
       </div>

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { isHash } from "viem";
 
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
-import { ReceiptPage } from "@/components/receipts/ReceiptPage";
+import { ReceiptPage } from "@/components/checkout/page/ReceiptPage";
 import { readAddress } from "@/lib/chain/address";
 
 interface Props extends AccessRouteProps {
