@@ -7,10 +7,10 @@ import { getStored } from "@/lib/access/stored";
 import type { ConnectionRef } from "@/lib/access/types";
 import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
+import { readState } from "@/lib/connections/read";
 import {
   carryOutStandingOrder,
   carryOutStandingOrders,
-  getStandingOrder,
   ORDER_BATCH_SIZE,
 } from "@/lib/sales/orders";
 import { HOUR } from "@/lib/text/format";
@@ -120,16 +120,16 @@ async function explainFailure(
   ref: ConnectionRef,
   subject: WatchedConnection,
 ): Promise<Notice | undefined> {
-  const [order, stored] = await Promise.all([
-    unlessReverted(getStandingOrder(client, { ...ref, connection: subject })),
-    getStored(client, ref),
-  ]);
-  if (!order || !stored) return undefined;
+  const read = await unlessReverted(readState(client, ref));
+  if (!read?.order) return undefined;
   const { accessId, account, number } = subject;
+  const { order, connection, state } = read;
+  const about = { accessId, account, number };
   return failingNotice({
-    about: { accessId, account, number },
+    about,
     order,
-    end: BigInt(stored.state.end),
+    cause: state.obstacle,
+    end: connection.state.end,
     hasTried: true,
   });
 }

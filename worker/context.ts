@@ -1,9 +1,7 @@
 import type { PgBoss } from "pg-boss";
-import { stringify, type Address, type Hash, type PublicClient } from "viem";
+import type { Hash, PublicClient } from "viem";
 
-import { registryOf } from "@/lib/access/codec";
 import type { ChainReader } from "@/lib/chain/reader";
-import { unlessReverted } from "@/lib/chain/rpcFailure";
 import type { Contracts, Deployment } from "@/lib/config/deployment";
 import { inBatches } from "@/lib/tx/batches";
 import type { Settings } from "@/server/config/settings";
@@ -46,27 +44,6 @@ export interface News {
 /** How many calls the worker has out at once. */
 const CALLS_AT_ONCE = 8;
 
-/** Reads at one block, and asks each question once: an access's members share most of them. */
-export function readerAt(client: PublicClient, block: SettledBlock): ChainReader {
-  const answers = new Map<string, Promise<never>>();
-  return {
-    ...client,
-    getBlock: async () => block,
-    getBlockNumber: async () => block.number,
-    readContract(question) {
-      const key = stringify([question.address, question.functionName, question.args]);
-      const answer =
-        answers.get(key) ??
-        (client.readContract({
-          ...question,
-          blockNumber: block.number,
-        } as never) as Promise<never>);
-      answers.set(key, answer);
-      return answer;
-    },
-  };
-}
-
 export async function mapInTurns<T, Result>(
   items: readonly T[],
   work: (item: T) => Promise<Result>,
@@ -91,16 +68,6 @@ export async function announce(
     tx,
     name,
     news.flatMap(({ events }) => events),
-  );
-}
-
-/** The access's holder and caps. Undefined once it is unwrapped. */
-export function readAccessInfo(
-  { reader, contracts }: Round,
-  accessId: bigint,
-): Promise<{ holder: Address; settings: { maxConnections: number } } | undefined> {
-  return unlessReverted(
-    reader.readContract({ ...registryOf(contracts), functionName: "getAccess", args: [accessId] }),
   );
 }
 

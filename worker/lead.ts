@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 
 import { describeCause } from "@/lib/chain/describeCause";
+import { readerAt } from "@/lib/chain/readerAt";
 import { chooseName, findStoredNames } from "@/server/db/scope";
 import { giveUpLead, takeLead } from "@/server/health/leads";
 import { beginProblem, endProblem } from "@/server/health/problems";
@@ -10,7 +11,7 @@ import { forgetOldDeliveries } from "@/server/webhooks/webhooks";
 import { forgetOldSendings } from "@/worker/chase";
 import { check, planRenewals } from "@/worker/check";
 import { doChores } from "@/worker/chores";
-import { readerAt, sendsMail, type Parts, type Round } from "@/worker/context";
+import { sendsMail, type Parts, type Round } from "@/worker/context";
 import { measureLag, nextBlock, openCursor, Overtaken } from "@/worker/cursor";
 import { watchFinality } from "@/worker/finality";
 import { follow } from "@/worker/follow";

@@ -1,15 +1,18 @@
 // Who is told what about each step of a connection.
+import { getBareAccess } from "@/lib/access/access";
 import { registryOf } from "@/lib/access/codec";
-import { decodeOptions, isBooking } from "@/lib/access/options";
+import { partName } from "@/lib/access/names";
+import { decodeOptions, isBooking, type RoleOptions } from "@/lib/access/options";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { supports } from "@/lib/config/features";
+import { decodeTerms } from "@/lib/trust/models";
 import { FOREVER } from "@/lib/trust/types";
 import type { WebhookType } from "@/lib/webhooks/schemas";
-import type { Notice } from "@/server/notices/notice";
+import { DECISIONS, type Notice } from "@/server/notices/notice";
 import type { Subject, WatchedConnection } from "@/server/notices/subjects";
 import { connectionKey, findSubjects } from "@/server/notices/watches";
 import type { KeyedEvent } from "@/server/webhooks/webhooks";
-import { mapInTurns, readAccessInfo, type News, type Round } from "@/worker/context";
+import { mapInTurns, type News, type Round } from "@/worker/context";
 import type { Cursor } from "@/worker/cursor";
 import type { Step } from "@/worker/steps";
 
@@ -19,7 +22,7 @@ interface Told extends Step {
   /** Tells it from every other step, and stays the same if a reorg moves its transaction. */
   key: string;
   wasRequested: boolean;
-  /** The same transaction opens the connection again, in another role. */
+  /** The same transaction leaves the connection and opens it again, in another role. */
   isSwitch: boolean;
 }
 
@@ -36,11 +39,7 @@ export async function readConnectionNews(
     round,
     steps.filter(({ blockNumber }) => blockNumber > sinceBlock),
   );
-  const joins = new Set(
-    steps
-      .filter(({ action }) => action === "join")
-      .map((step) => `${connectionKey(step)} ${step.hash}`),
-  );
+  const taken = new Set(steps.map((step) => `${connectionKey(step)} ${step.hash} ${step.action}`));
   const counts = new Map<string, number>();
   const told: Told[] = [];
 
@@ -70,7 +69,7 @@ export async function readConnectionNews(
     counts.set(key, (counts.get(key) ?? 0) + 1);
     const context = {
       wasRequested: before?.status === "requested",
-      isSwitch: joins.has(`${id} ${hash}`),
+      isSwitch: ["leave", "join"].every((one) => taken.has(`${id} ${hash} ${one}`)),
     };
     told.push({ ...step, ...context, subject, key: `${key} ${counts.get(key)}` });
   }
@@ -93,48 +92,75 @@ async function readTimes(
 
 async function newsOf(round: Round, step: Told, time: bigint): Promise<News> {
   const { accessId, account, number, action, subject, paid, returned, key } = step;
-  const [[{ currency }], access, isBooked] = await Promise.all([
-    round.reader.readContract({
-      ...registryOf(round.contracts),
+  const { contracts, reader } = round;
+  const [[terms], access, options] = await Promise.all([
+    reader.readContract({
+      ...registryOf(contracts),
       functionName: "getTerms",
       args: [accessId, subject.role, subject.version],
     }),
-    readAccessInfo(round, accessId),
-    isBookingStep(round, step),
+    getBareAccess(reader, { contracts, accessId }),
+    readOptions(round, step),
   ]);
+  const { currency, model } = decodeTerms(contracts, terms);
   const about = { accessId: subject.accessId, account, number, currency };
   const [member, holder] = [
     { about, key, to: account },
     access && { about, key: `${key} holder`, to: access.holder },
   ];
+  const span = { start: Number(step.pins?.start ?? 0n), end: Number(step.end) };
   const payment = {
     paid: `${paid}`,
     fees: `${paid > 0n ? step.fees : 0n}`,
     time: Number(time),
     hash: step.hash,
+    role: partName(access?.roles.find(({ id }) => id === subject.role)?.name ?? ""),
+    isChange: action === "join" && (step.isSwitch || (options?.plan === true && span.start > time)),
+    isStage: model === "stages",
   };
   const [begins, isRenewal] = [
     action === "join" || action === "receive",
     PAYS_FOR_TIME.includes(action),
   ];
-  const span = { start: Number(step.pins?.start ?? 0n), end: Number(step.end) };
+  // What a stream, a ticket or a stay settles is routine. In the other models, a deadline has decided.
+  const isRoutine = action === "settle" && (model === "stream" || isBooking(options));
+  const decision =
+    !isRoutine && step.earned + returned > 0n && DECISIONS.find((one) => one === action);
+  const shares = decision && {
+    action: decision,
+    toMember: `${returned}`,
+    toHolder: `${step.earned}`,
+  };
 
   const notices: (Notice | false | undefined)[] = [
     (begins || isRenewal || paid > 0n) && {
       ...member,
       kind: "receipt",
-      facts: { ...payment, ...span, isRenewal, isBooking: isBooked },
+      facts: {
+        ...payment,
+        ...span,
+        isRenewal: isRenewal || step.isByOrder === true,
+        isBooking: begins && isBooking(options),
+      },
     },
-    returned > 0n && {
+    shares && {
       ...member,
-      key: `${key} refund`,
-      kind: "refunded",
-      facts: { amount: `${returned}` },
+      key: `${key} decided`,
+      kind: "decided",
+      facts: { ...shares, reader: "member" },
     },
+    shares && holder && { ...holder, kind: "decided", facts: { ...shares, reader: "holder" } },
+    returned > 0n &&
+      !shares && {
+        ...member,
+        key: `${key} refund`,
+        kind: "refunded",
+        facts: { amount: `${returned}` },
+      },
     // Only in answer to a request, or anyone could have their access's name mailed to an account.
     action === "invite" && step.wasRequested && { ...member, kind: "approved", facts: {} },
     action === "request" && holder && { ...holder, kind: "request", facts: {} },
-    action === "join" && holder && { ...holder, kind: "sale", facts: payment },
+    action === "join" && !step.isByOrder && holder && { ...holder, kind: "sale", facts: payment },
     action === "leave" &&
       !step.isSwitch &&
       holder && { ...holder, kind: "cancellation", facts: {} },
@@ -156,18 +182,18 @@ async function newsOf(round: Round, step: Told, time: bigint): Promise<News> {
   return { notices: notices.filter((one) => !!one), events: events.filter((one) => !!one) };
 }
 
-async function isBookingStep(
+async function readOptions(
   { reader, contracts }: Round,
-  { accessId, pins }: Step,
-): Promise<boolean> {
-  if (!pins || !supports(contracts, "options")) return false;
-  const args = [accessId, pins.role, pins.version] as const;
+  { accessId, subject }: Told,
+): Promise<RoleOptions | undefined> {
+  if (!supports(contracts, "options")) return undefined;
+  const args = [accessId, subject.role, subject.version] as const;
   const [options] = await reader.readContract({
     ...registryOf(contracts),
     functionName: "getOptions",
     args,
   });
-  return isBooking(decodeOptions(options));
+  return decodeOptions(options);
 }
 
 const endOrNull = (end: bigint): number | null => (end === FOREVER ? null : Number(end));

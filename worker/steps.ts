@@ -30,6 +30,10 @@ export interface Step {
   paid: bigint;
   fees: bigint;
   returned: bigint;
+  /** What reached the earnings. */
+  earned: bigint;
+  /** A standing order made it. */
+  isByOrder?: true;
   hash: Hash;
   blockNumber: bigint;
 }
@@ -65,6 +69,7 @@ export function readSteps(logs: readonly RegistryLog[]): Step[] {
         number,
         end: 0n,
         paid: 0n,
+        earned: 0n,
         fees,
         returned,
         ends,
@@ -96,6 +101,9 @@ export function readSteps(logs: readonly RegistryLog[]): Step[] {
       case "FeesHeld":
         steps.push(...steps.splice(-1).map((join) => ({ ...join, fees: log.args.amount })));
         break;
+      case "StandingOrderCarriedOut":
+        steps.push(...steps.splice(-1).map((step): Step => ({ ...step, isByOrder: true })));
+        break;
       case "Joined": {
         const { role, version, start, end, paid } = log.args;
         const action = isHandOver ? "receive" : ahead.isNew ? "join" : "renew";
@@ -110,10 +118,17 @@ export function readSteps(logs: readonly RegistryLog[]): Step[] {
         break;
       }
       case "ConnectionUpdated": {
-        const { paid, status, end } = log.args;
+        const { paid, earned, status, end } = log.args;
         const action = isHandOver ? "handOn" : nameOf(ACTIONS, log.args.action);
         const returned = ahead.returned + log.args.returned;
-        add(log.args, { action, status: decodeStatus(status), end: BigInt(end), paid, returned });
+        add(log.args, {
+          action,
+          status: decodeStatus(status),
+          end: BigInt(end),
+          paid,
+          earned,
+          returned,
+        });
         break;
       }
       case "Requested": {

@@ -13,6 +13,8 @@ import { announced } from "@/server/notices/tables";
 export interface Facts {
   receipt: Payment & { isRenewal: boolean; start: number; end: number; isBooking: boolean };
   sale: Payment;
+  /** The holder's part is what reached their earnings. */
+  decided: { action: Decision; reader: "member" | "holder"; toMember: string; toHolder: string };
   request: object;
   approved: object;
   cancellation: object;
@@ -25,11 +27,12 @@ export interface Facts {
     isReminder: boolean;
   };
   renewing: { at: number; amount: string };
-  lapsing: { at: number; isStream: boolean };
+  /** `isFinal` if no more time is on offer. */
+  lapsing: { at: number; isStream: boolean; isFinal?: boolean };
   renewalFailing: {
     end: number;
     until: number;
-    cause: OrderObstacle | "other";
+    cause: OrderObstacle | "invitation" | "retired" | "other";
     amount: string | null;
     hasTried: boolean;
   };
@@ -46,7 +49,25 @@ export interface Payment {
   fees: string;
   time: number;
   hash: Hash;
+  /** The name of its role. */
+  role?: string;
+  /** It takes the place of another role, now or when that ends. */
+  isChange?: boolean;
+  /** It funds a stage, so its end is no promise of time. */
+  isStage?: boolean;
 }
+
+/** The moves that say where held money goes. */
+export const DECISIONS = [
+  "approve",
+  "rule",
+  "accept",
+  "release",
+  "refund",
+  "giveUp",
+  "settle",
+] as const;
+export type Decision = (typeof DECISIONS)[number];
 
 export interface AboutConnection {
   accessId: string;

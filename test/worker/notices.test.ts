@@ -61,7 +61,7 @@ describe("what the worker announces", () => {
     const { transactionHash } = await access.join(w.alice);
     const start = Number(w.chain.now());
     const [receipt] = await mailAfter(0n, w.alice);
-    assert.equal(receipt.subject, "You have joined “Harbour”");
+    assert.equal(receipt.subject, "You have subscribed to “Harbour”");
     assert.match(receipt.text, /Price: 10 USD\nFees on top: 1 USD\nTotal paid: 11 USD/);
     assert.deepEqual(subjectsOf(w.mailTo(w.holder)), ["A sale in “Harbour”"]);
     const who = { accessId: `${access.id}`, account: w.alice, number: 0, role: 1 };
@@ -112,7 +112,7 @@ describe("what the worker announces", () => {
     const [review] = await mailAfter(0n, w.alice);
     assert.match(
       review.text,
-      /to review “Stage 1”\.\s+After that, the stage is released to the holder\./,
+      /to review “Stage 1”\.\s+After that, the stage is released to the freelancer\./,
     );
     const [{ dates }] = await listWatchesOf(w.parts.db, w.name, w.alice);
     assert.deepEqual(dates, [
@@ -134,8 +134,8 @@ describe("what the worker announces", () => {
     assert.deepEqual(subjectsOf(w.mailTo(w.holder)), ["A dispute is open in “Logo”"]);
     await move(access, w.agent, "rule", 500n);
     assert.match(
-      subjectsOf(await mailAfter(0n, w.alice)).join(),
-      /0\.0000000000000005 ETH came back/,
+      (await mailAfter(0n, w.alice)).map(({ text }) => text).join(),
+      /To you: 0\.0000000000000005 ETH/,
     );
     assert.deepEqual(typesOf(hook.take()), [
       "connection.ended",

@@ -1,6 +1,8 @@
 import { createTransport, type SendMailOptions } from "nodemailer";
 
+import { getBareAccess } from "@/lib/access/access";
 import { receiptPath } from "@/lib/access/names";
+import { jobOf } from "@/lib/jobs/jobs";
 import { findCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Letter } from "@/lib/notices/schemas";
@@ -127,9 +129,10 @@ async function prepareNotice(
 
   const connection = "pool" in notice.about ? undefined : notice.about;
   const known = getKnownTokens(deployment, settings.tokens);
-  const [{ name, timeZone }, currency] = await Promise.all([
+  const [{ name, timeZone }, currency, access] = await Promise.all([
     describeAbout(client, deployment.contracts, notice.about),
     connection?.currency && findCurrency(client, { address: connection.currency, known }),
+    connection && getBareAccess(client, { ...deployment, accessId: BigInt(connection.accessId) }),
   ]);
   const path = pathOf(notice.about);
   const booking =
@@ -137,6 +140,7 @@ async function prepareNotice(
       ? notice.facts
       : undefined;
   const letter = writeLetter(notice, {
+    ...jobOf({ roles: access?.roles ?? [] }).words,
     path,
     name: `“${name}”`,
     member: connection ? shortAddress(connection.account) : "",

@@ -1,13 +1,16 @@
 // The words of each notice.
 import type { Address, Hash } from "viem";
 
+import type { JobWords } from "@/lib/access/words";
+import { OBSTACLES } from "@/lib/connections/words";
 import type { Letter } from "@/lib/notices/schemas";
 import { countNfts } from "@/lib/staking/wording";
-import { shortAddress } from "@/lib/text/format";
+import { isolate } from "@/lib/text/direction";
+import { capitalise, shortAddress } from "@/lib/text/format";
 import { FOREVER } from "@/lib/trust/types";
-import type { Facts, Payment } from "@/server/notices/notice";
+import type { Decision, Facts, Payment } from "@/server/notices/notice";
 
-export interface Wording {
+export interface Wording extends JobWords {
   /** The access's or the pool's, in quotes. */
   name: string;
   /** The member, shortened. */
@@ -20,9 +23,21 @@ export interface Wording {
   time: (seconds: number) => string;
 }
 
-const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const DECIDED: Record<Decision, string> = {
+  approve: "A payment is approved",
+  rule: "The arbiter has ruled",
+  accept: "A split is agreed",
+  release: "The operator has released a payment",
+  refund: "The operator has made a refund",
+  giveUp: "Held money is given up",
+  settle: "A deadline has passed",
+};
 
-function receiptRows({ paid, fees, time }: Payment, w: Wording): Letter["rows"] {
+function receiptRows({ paid, fees, time, role }: Payment, w: Wording): Letter["rows"] {
+  const what: Letter["rows"] = role
+    ? [[capitalise(w.offer), isolate(role.replace(/\s+/g, " "))]]
+    : [];
+  if (paid === "0") return what;
   const parts: Letter["rows"] =
     fees === "0"
       ? []
@@ -30,51 +45,68 @@ function receiptRows({ paid, fees, time }: Payment, w: Wording): Letter["rows"] 
           ["Price", w.money(paid)],
           ["Fees on top", w.money(fees)],
         ];
-  return [["Date", w.time(time)], ...parts, ["Total paid", w.money(BigInt(paid) + BigInt(fees))]];
+  return [
+    ...what,
+    ["Date", w.time(time)],
+    ...parts,
+    ["Total paid", w.money(BigInt(paid) + BigInt(fees))],
+  ];
 }
 
 function describeCause({ cause, amount }: Facts["renewalFailing"], w: Wording): string {
   const cost = w.money(amount ?? 0n);
-  return {
-    balance: `Your wallet has less than the ${cost} that it costs. Add money, and it renews by itself.`,
-    allowance: `Your wallet no longer allows ${cost} to be taken for it. Set up automatic renewal again.`,
-    terms:
-      "The price or the terms have changed. Nothing is taken unless you agree to the new ones.",
-    other:
-      "The contract refused it. The role's requirements, its seats or the token may be the cause: renew by hand to see which.",
-  }[cause];
+  if (cause === "balance")
+    return `Your wallet has less than the ${cost} that it costs. Add money, and it renews by itself.`;
+  if (cause === "allowance")
+    return `Your wallet no longer allows ${cost} to be taken for it. Set up automatic renewal again.`;
+  return cause === "other"
+    ? "The contract refused it. A requirement, a limit on places or the token may be the cause: renew by hand to see which."
+    : OBSTACLES[cause].member;
 }
 
 const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Letter } = {
   receipt(facts, w) {
-    const { isRenewal, isBooking: isBooked, start, end, paid, hash } = facts;
+    const { isRenewal, isChange, isStage, isBooking: isBooked, start, end, paid, hash } = facts;
     const until = BigInt(end) === FOREVER ? "with no end" : `until ${w.time(end)}`;
-    let [subject, text] = [`Your payment to ${w.name}`, "It is held as the terms say."];
+    let subject = start > 0 ? `You have ${w.bought} ${w.name}` : `Your payment to ${w.name}`;
+    let text = `You are in from ${w.time(start)}, ${until}.`;
+    if (isBooked || isChange) text = `It runs from ${w.time(start)} ${until}.`;
+    if (isChange) subject = `Your ${w.offer} in ${w.name} is changed`;
+    if (start === 0) text = "It is held as the terms say.";
+    if (isStage) text = "Your payment is held until you approve the work.";
     if (isRenewal) [subject, text] = [`${w.name} is renewed`, `You are in ${until}.`];
-    else if (isBooked)
-      [subject, text] = [`You are booked for ${w.name}`, `It runs from ${w.time(start)} ${until}.`];
-    else if (start > 0)
-      [subject, text] = [
-        `You have joined ${w.name}`,
-        `You are in from ${w.time(start)}, ${until}.`,
-      ];
     const link =
       paid === "0"
         ? { label: "Open it", path: w.path }
         : { label: "See the receipt", path: w.receiptPath(hash) };
-    return {
-      subject,
-      paragraphs: [text],
-      link,
-      ...(paid !== "0" && { rows: receiptRows(facts, w) }),
-    };
+    return { subject, paragraphs: [text], link, rows: receiptRows(facts, w) };
   },
   sale: (facts, w) => ({
-    subject: `A sale in ${w.name}`,
-    paragraphs: [`${w.member} has joined.`],
+    subject: `A ${facts.isChange ? `change of ${w.offer}` : "sale"} in ${w.name}`,
+    paragraphs: [
+      `${w.member} has ${facts.isChange ? `changed ${w.offer} in` : w.bought} ${w.name}.`,
+    ],
     rows: receiptRows(facts, w),
     link: { label: "See it", path: w.path },
   }),
+  decided({ action, reader, toMember, toHolder }, w) {
+    const [member, holder] =
+      reader === "member" ? ["you", `the ${w.seller}`] : [`the ${w.buyer}`, "you"];
+    const own = reader === "member" ? toMember : toHolder;
+    return {
+      subject: `${DECIDED[action]} in ${w.name}`,
+      paragraphs: [
+        own === "0"
+          ? "None of it comes to you."
+          : "Your part is in your wallet, or waits for you to withdraw it.",
+      ],
+      rows: [
+        [`To ${member}`, w.money(toMember)],
+        [`To ${holder}, after any fees`, w.money(toHolder)],
+      ],
+      link: { label: "Open it", path: w.path },
+    };
+  },
   request: (_facts, w) => ({
     subject: `Someone asks to join ${w.name}`,
     paragraphs: [`${w.member} is waiting for your answer.`],
@@ -82,8 +114,8 @@ const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Lett
   }),
   approved: (_facts, w) => ({
     subject: `You are approved for ${w.name}`,
-    paragraphs: ["Your seat is yours once you have joined."],
-    link: { label: "Join", path: w.path },
+    paragraphs: [`Your ${w.place} is yours once you have checked out.`],
+    link: { label: w.checkout.button, path: w.path },
   }),
   cancellation: (_facts, w) => ({
     subject: `A cancellation in ${w.name}`,
@@ -114,13 +146,14 @@ const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Lett
     ],
     link: { label: "Manage it", path: w.path },
   }),
-  lapsing: ({ at, isStream }, w) => ({
-    subject: isStream ? `Your balance in ${w.name} runs out soon` : `${w.name} ends soon`,
-    paragraphs: [
-      `Your access ends on ${w.time(at)}, unless you ${isStream ? "top it up" : "renew it"}.`,
-    ],
-    link: { label: isStream ? "Top up" : "Renew", path: w.path },
-  }),
+  lapsing({ at, isStream, isFinal }, w) {
+    const [how, label] = isStream ? ["top it up", "Top up"] : ["renew it", "Renew"];
+    return {
+      subject: isStream ? `Your balance in ${w.name} runs out soon` : `${w.name} ends soon`,
+      paragraphs: [`Your access ends on ${w.time(at)}${isFinal ? "" : `, unless you ${how}`}.`],
+      link: { label: isFinal ? "Open it" : label, path: w.path },
+    };
+  },
   renewalFailing: (facts, w) => ({
     subject: `${w.name} ${facts.hasTried ? "could not be renewed" : "is due to renew, and can't"}`,
     paragraphs: [
@@ -144,7 +177,9 @@ const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Lett
   }),
   message: ({ from }, w) => ({
     subject: `A new message in ${w.name}`,
-    paragraphs: [`${capital(from)} has written to you. Sign in to read it.`],
+    paragraphs: [
+      `${capitalise(from.replace("holder", w.seller).replace("member", w.buyer))} has written to you. Sign in to read it.`,
+    ],
     link: { label: "Read it", path: w.path },
   }),
   claimable: ({ count }, w) => ({

@@ -1,19 +1,21 @@
 // What time does to a connection.
-import type { Address } from "viem";
 
-import { registryOf } from "@/lib/access/codec";
-import { getHoldings, type Connection } from "@/lib/access/connection";
+import type { Connection } from "@/lib/access/connection";
 import { isBooking } from "@/lib/access/options";
 import { hasBegun } from "@/lib/access/standing";
-import { getStandingOrder, type StandingOrder } from "@/lib/sales/orders";
-import { extensionOf, namingFor, viewOf } from "@/lib/terms/views";
+import { hasTerm, type RenewalObstacle, type Reading } from "@/lib/connections/deeds";
+import type { FullState } from "@/lib/connections/fullState";
+import { readState } from "@/lib/connections/read";
+import { jobOf } from "@/lib/jobs/jobs";
+import type { StandingOrder } from "@/lib/sales/orders";
+import { namingFor, viewOf } from "@/lib/terms/views";
 import { DAY } from "@/lib/text/format";
 import { getEntryTerms } from "@/lib/trust/models";
 import { FOREVER } from "@/lib/trust/types";
 import type { AboutConnection, Notice } from "@/server/notices/notice";
 import type { WatchedConnection } from "@/server/notices/subjects";
 import { connectionKey } from "@/server/notices/watches";
-import { readAccessInfo, type Round } from "@/worker/context";
+import type { Round } from "@/worker/context";
 import type { Cursor } from "@/worker/cursor";
 import { Outlook } from "@/worker/outlook/outlook";
 import { endedEvent } from "@/worker/stepNews";
@@ -27,7 +29,8 @@ interface Scene {
   outlook: Outlook;
   subject: WatchedConnection;
   connection: Connection;
-  holder: Address;
+  full: FullState;
+  access: Reading["access"];
   about: AboutConnection;
   key: string;
 }
@@ -39,38 +42,27 @@ export async function lookAtConnection(
 ): Promise<Outlook> {
   const { reader, contracts, block } = round;
   const outlook = new Outlook(block.timestamp);
-  const ref = { contracts, accessId: BigInt(subject.accessId) };
-  const [holdings, access] = await Promise.all([
-    getHoldings(reader, { ...ref, account: subject.account }),
-    readAccessInfo(round, ref.accessId),
-  ]);
-  const connection = holdings[subject.number];
-  if (!connection || !access || !hasBegun(connection.status)) return outlook;
+  const read = await readState(reader, {
+    ...subject,
+    contracts,
+    accessId: BigInt(subject.accessId),
+  });
+  if (!read || !hasBegun(read.connection.status)) return outlook;
 
-  const { account, number, status, state, terms, turn } = connection;
+  const { access, connection, order, state: full } = read;
+  const { account, number, status, state, terms, options, turn } = connection;
   const about = { accessId: subject.accessId, account, number, currency: terms.currency };
-  const scene = {
-    outlook,
-    subject,
-    connection,
-    about,
-    holder: access.holder,
-    key: connectionKey(subject),
-  };
+  const key = connectionKey(subject);
+  const scene = { outlook, subject, connection, full, about, access, key };
   const hasLapsed = status !== "open" && subject.status === "open";
   if (status === "open" && state.end !== FOREVER) outlook.reached(state.end);
   if (hasLapsed && state.end > sinceTime)
     outlook.events.push(endedEvent(subject, status, state.end));
 
-  const mayRenew = terms.model === "oneTime" || terms.model === "stream";
-  const order = mayRenew ? await getStandingOrder(reader, { ...ref, connection }) : undefined;
-  const isFollowed = holdings.some(
-    (next) => next.status === "open" && next.state.start === state.end,
-  );
   if (order) planRenewal(scene, order);
-  else if (extensionOf(connection) && !isFollowed) warnOfLapse(scene);
-  else if (hasLapsed && (await isWorthClosing(round, connection, ref.accessId)))
-    outlook.chore = { kind: "close", at: state.end };
+  else if (full.isLive && !full.follower && hasTerm(terms) && !isBooking(options))
+    warnOfLapse(scene);
+  else if (hasLapsed && isWorthClosing(read)) outlook.chore = { kind: "close", at: state.end };
   followDeadline(scene);
   followBooking(scene, sinceTime);
 
@@ -81,7 +73,7 @@ export async function lookAtConnection(
 }
 
 /** Whoever's move it is hears when the wait begins, and again in time to act. */
-function followDeadline({ outlook, subject, connection, holder, about, key }: Scene): void {
+function followDeadline({ outlook, subject, connection, access, about, key }: Scene): void {
   const { account, terms, turn, state } = connection;
   const { phase, opensAt, deadline } = turn;
   if (deadline === undefined || outlook.reached(deadline)) return;
@@ -89,10 +81,14 @@ function followDeadline({ outlook, subject, connection, holder, about, key }: Sc
   const began = opensAt > BigInt(subject.changedAt) ? opensAt : BigInt(subject.changedAt);
   const isOpen = outlook.reached(opensAt);
   const isReminder = outlook.reached(deadline - least((deadline - began) / 2n, REMIND_AHEAD));
-  const accounts = { member: account, holder, agent: getEntryTerms(terms).agent };
+  const accounts = { member: account, holder: access.holder, agent: getEntryTerms(terms).agent };
   for (const party of turn.waitingOn) {
     const to = accounts[party];
-    const wait = viewOf(terms).wait?.(terms, { ...state, phase }, namingFor(terms, party));
+    const wait = viewOf(terms).wait?.(
+      terms,
+      { ...state, phase },
+      namingFor(terms, party, jobOf(access).words),
+    );
     if (!to || !wait) continue;
     const at = Number(deadline);
     outlook.dates.push({ to, title: `Last moment to ${wait.task}`, start: at });
@@ -109,11 +105,12 @@ function followDeadline({ outlook, subject, connection, holder, about, key }: Sc
 }
 
 function planRenewal(scene: Scene, order: StandingOrder): void {
-  const { outlook, connection, about, key } = scene;
+  const { outlook, connection, full, about, key } = scene;
   const { account: to, state } = connection;
   const at = Number(order.dueFrom);
   outlook.chore = { kind: "renew", at: order.dueFrom };
-  outlook.dates.push({ to, title: "Renews", start: at });
+  if (full.obstacle !== "retired" && full.obstacle !== "invitation")
+    outlook.dates.push({ to, title: "Renews", start: at });
   outlook.reached(order.dueUntil);
   // Once it is due, the member hears how it went.
   if (!outlook.reached(warningTime(connection, order.dueFrom)) || order.dueFrom <= outlook.now)
@@ -121,8 +118,8 @@ function planRenewal(scene: Scene, order: StandingOrder): void {
 
   const amount = `${order.payment?.amount}`;
   outlook.notices.push(
-    order.obstacle
-      ? failingNotice({ about, order, end: state.end, hasTried: false })
+    full.obstacle
+      ? failingNotice({ about, order, cause: full.obstacle, end: state.end, hasTried: false })
       : { kind: "renewing", facts: { at, amount }, about, to, key: `${key} renewing ${state.end}` },
   );
 }
@@ -131,11 +128,12 @@ function planRenewal(scene: Scene, order: StandingOrder): void {
 export function failingNotice(failure: {
   about: AboutConnection;
   order: StandingOrder;
+  cause: RenewalObstacle | undefined;
   end: bigint;
   hasTried: boolean;
 }): Notice {
-  const { about, order, end, hasTried } = failure;
-  const { obstacle: cause = "other", payment, dueUntil } = order;
+  const { about, order, cause = "other", end, hasTried } = failure;
+  const { payment, dueUntil } = order;
   return {
     kind: "renewalFailing",
     facts: {
@@ -151,7 +149,7 @@ export function failingNotice(failure: {
   };
 }
 
-function warnOfLapse({ outlook, connection, about, key }: Scene): void {
+function warnOfLapse({ outlook, connection, full, about, key }: Scene): void {
   const { account: to, state, terms } = connection;
   if (state.end === FOREVER) return;
   const facts = { at: Number(state.end), isStream: terms.model === "stream" };
@@ -160,12 +158,19 @@ function warnOfLapse({ outlook, connection, about, key }: Scene): void {
     title: facts.isStream ? "Balance runs out" : "Paid time ends",
     start: facts.at,
   });
+  const canGoOn = full.can.member.includes("topUp") || full.can.member.includes("renew");
   if (!outlook.reached(warningTime(connection, state.end))) return;
-  outlook.notices.push({ kind: "lapsing", facts, about, to, key: `${key} lapsing ${state.end}` });
+  outlook.notices.push({
+    kind: "lapsing",
+    facts: { ...facts, isFinal: !canGoOn },
+    about,
+    to,
+    key: `${key} lapsing ${state.end}`,
+  });
 }
 
 function followBooking(
-  { outlook, subject, connection, about, key }: Scene,
+  { outlook, subject, connection, full, about, key }: Scene,
   sinceTime: bigint,
 ): void {
   const { account: to, options, status, state } = connection;
@@ -173,7 +178,7 @@ function followBooking(
   const span = { start: Number(state.start), end: Number(state.end) };
   if (status === "open")
     outlook.dates.push({ to, title: options?.stay ? "Stay" : "Event", ...span });
-  if (connection.hasMoved && outlook.now < state.start) {
+  if (full.name === "moved") {
     outlook.notices.push({
       kind: "eventMoved",
       facts: span,
@@ -182,12 +187,7 @@ function followBooking(
       key: `${key} moved ${span.start} ${span.end}`,
     });
   }
-  if (
-    options?.date &&
-    status === "refunded" &&
-    subject.status === "open" &&
-    state.end > sinceTime
-  ) {
+  if (full.name === "eventCancelled" && subject.status === "open" && state.end > sinceTime) {
     outlook.notices.push({
       kind: "eventCancelled",
       facts: {},
@@ -202,24 +202,10 @@ function followBooking(
  * A ticket or a stay is worth gas if its price then goes to the holder: a cancelled event's is for
  * its buyers to take. Any other lapsed seat is, only where it can keep someone else out.
  */
-async function isWorthClosing(
-  round: Round,
-  { role, sale, unsettled }: Connection,
-  accessId: bigint,
-): Promise<boolean> {
+function isWorthClosing({ access, connection: { role, sale, unsettled } }: Reading): boolean {
   if (sale?.isEscrowed) return (unsettled?.toHolder ?? 0n) > 0n;
-  const [access, roles] = await Promise.all([
-    readAccessInfo(round, accessId),
-    round.reader.readContract({
-      ...registryOf(round.contracts),
-      functionName: "getRoles",
-      args: [accessId],
-    }),
-  ]);
-  return (
-    Boolean(access?.settings.maxConnections) ||
-    roles.some(({ config }) => config.id === role && config.maxConnections > 0)
-  );
+  const isCapped = access.roles.some(({ id, maxConnections }) => id === role && maxConnections > 0);
+  return isCapped || access.settings.maxConnections > 0;
 }
 
 function warningTime({ terms, state }: Connection, time: bigint): bigint {
