@@ -73,6 +73,7 @@ export const accessTerms = onchainTable(
   }),
 );
 
+/** Every request and sale. The chain uses a number again, and the row that had it then stays. */
 export const accessConnection = onchainTable(
   "access_connection",
   (t) => ({
@@ -80,7 +81,9 @@ export const accessConnection = onchainTable(
     account: t.hex().notNull(),
     number: t.integer().notNull(),
     quantity: t.integer().notNull(),
-    /** The event that began it, for a stable order. */
+    /** 0 while it has its number, and then the `began` of the one that took it. */
+    replacedBy: t.bigint().notNull(),
+    /** The event that began it, which is its id. */
     began: t.bigint().notNull(),
     status: t.text().$type<ConnectionStatus>().notNull(),
     /** 0 between `Connected` and the `Joined` that follows it. */
@@ -124,7 +127,7 @@ export const accessConnection = onchainTable(
     updatedAt: t.bigint().notNull(),
   }),
   (table) => ({
-    key: primaryKey({ columns: [table.accessId, table.account, table.number] }),
+    key: primaryKey({ columns: [table.accessId, table.account, table.number, table.replacedBy] }),
     newest: index().on(table.accessId, table.began),
     byStatus: index().on(table.accessId, table.status, table.began),
     byEnd: index().on(table.accessId, table.status, table.end),

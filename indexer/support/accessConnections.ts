@@ -8,6 +8,8 @@ import {
 } from "ponder:schema";
 import { zeroAddress, type Address } from "viem";
 
+import { hasBegun } from "@/lib/access/standing";
+
 export interface MemberKey {
   accessId: bigint;
   account: Address;
@@ -18,10 +20,10 @@ export interface ConnectionKey extends MemberKey {
 }
 
 export type Connection = typeof accessConnection.$inferSelect;
-type Fields = Omit<Connection, keyof ConnectionKey>;
+type Fields = Omit<Connection, keyof ConnectionKey | "replacedBy">;
 
 /** What a new request or connection starts from. */
-export const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
+const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
   quantity: 1,
   role: 0,
   version: 0,
@@ -63,11 +65,17 @@ export async function selectedKey(
   return { accessId, account, number: selection?.number ?? 0 };
 }
 
-export async function findConnection(
-  { db }: Context,
-  { accessId, account, number }: ConnectionKey,
-): Promise<Connection> {
-  return found(await db.find(accessConnection, { accessId, account, number }));
+/** The key of the row that has a number now. */
+export function currentKey({
+  accessId,
+  account,
+  number,
+}: ConnectionKey): ConnectionKey & { replacedBy: bigint } {
+  return { accessId, account, number, replacedBy: 0n };
+}
+
+export async function findConnection({ db }: Context, key: ConnectionKey): Promise<Connection> {
+  return found(await db.find(accessConnection, currentKey(key)));
 }
 
 export async function findSelected(context: Context, key: MemberKey): Promise<Connection> {
@@ -81,13 +89,25 @@ export async function findTerms(
   return found(await db.find(accessTerms, { accessId, role, version }));
 }
 
+/** Starts a request or a connection under a number. A sale that had the number is kept. */
+export async function beginConnection(
+  context: Context,
+  key: ConnectionKey,
+  fields: Partial<Fields> & Pick<Fields, "status" | "began" | "updatedAt">,
+): Promise<void> {
+  const last = await context.db.find(accessConnection, currentKey(key));
+  if (last && hasBegun(last.status))
+    await context.db.insert(accessConnection).values({ ...last, replacedBy: fields.began });
+  await saveConnection(context, key, { ...BLANK, ...fields });
+}
+
 /** The one way to write a connection, which keeps its access's totals in step. */
 export async function saveConnection(
   context: Context,
-  { accessId, account, number }: ConnectionKey,
+  connection: ConnectionKey,
   changes: Partial<Fields>,
 ): Promise<Connection> {
-  const key = { accessId, account, number };
+  const key = currentKey(connection);
   const { db } = context;
   const stored = await db.find(accessConnection, key);
   const before = countsOf(stored);
@@ -98,7 +118,7 @@ export async function saveConnection(
   const after = countsOf(saved);
   await countStream(context, saved, 1);
   if (before.seats === after.seats && before.waiting === after.waiting) return saved;
-  await db.update(access, { id: accessId }).set(({ connections, requests }) => ({
+  await db.update(access, { id: key.accessId }).set(({ connections, requests }) => ({
     connections: connections + after.seats - before.seats,
     requests: requests + after.waiting - before.waiting,
   }));

@@ -3,6 +3,7 @@ import type { Context } from "ponder:registry";
 import { access, accessConnection, accessInvitation, accessRole } from "ponder:schema";
 
 import {
+  currentKey,
   findConnection,
   saveConnection,
   type ConnectionKey,
@@ -30,7 +31,7 @@ export async function saveInvitations(
       .values({ ...key, roles, time })
       .onConflictDoUpdate(invitation);
 
-  const request = await db.find(accessConnection, { ...key, number: 0 });
+  const request = await db.find(accessConnection, currentKey({ ...key, number: 0 }));
   if (request?.status !== "requested") return;
   await saveConnection(context, request, { isInvited: roles.includes(request.role) });
 }

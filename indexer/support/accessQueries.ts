@@ -76,6 +76,15 @@ export function readConnectionOrder(c: Context): Order {
   return [sql`${connection.began} desc`];
 }
 
+function readSales(c: Context): Condition {
+  const conditions = {
+    latest: eq(connection.replacedBy, 0n),
+    replaced: gt(connection.replacedBy, 0n),
+    all: undefined,
+  };
+  return conditions[readChoice(c, "sales", ["latest", "replaced", "all"]) ?? "latest"];
+}
+
 export function listConnections(
   c: Context,
   where: Condition,
@@ -86,6 +95,8 @@ export function listConnections(
   const { number, quantity, waitsOnMember, waitsOnHolder, waitsOnAgent } = connection;
   const query = db
     .select({
+      id: connection.began,
+      isReplaced: sql<boolean>`${connection.replacedBy} > 0`,
       accessId,
       account,
       number,
@@ -125,7 +136,7 @@ export function listConnections(
     .innerJoin(access, eq(access.id, accessId))
     .innerJoin(role, and(eq(role.accessId, accessId), eq(role.role, connection.role)))
     .innerJoin(terms, termsOf(connection))
-    .where(where)
+    .where(and(where, readSales(c)))
     .orderBy(...order);
   return paged(c, query);
 }

@@ -64,6 +64,8 @@ export const CONNECTION_FILTERS = [
 /**
  * The latest request or connection under each of an account's numbers, as last recorded: a lapsed
  * one is still "open". A ticket has its event's newest date, or ends when that was cancelled.
+ * Each of these lists takes `sales=all`, to add the sales whose number has been used again, or
+ * `sales=replaced` for those alone.
  *
  * - `accesses/:id/connections?filter=&role=&search=&now=&from=&to=`, newest first. `from` and `to`
  *   keep those that run at some time between them. A request is
@@ -78,6 +80,10 @@ export const CONNECTION_FILTERS = [
  * - `accounts/:account/tasks?now=`: see `TaskRow`.
  */
 export interface ConnectionRow {
+  /** This sale's or request's own, which no other ever has. */
+  id: bigint;
+  /** Whether a later one has taken its number, so that the chain no longer has it. */
+  isReplaced: boolean;
   accessId: bigint;
   accessName: string | null;
   account: Address;

@@ -70,6 +70,30 @@ describe("the indexer", () => {
     assert.match(error, /number must be a whole number/);
   });
 
+  it("keeps a sale under an id of its own when its number is used again", async () => {
+    const { access, rows, check } = await open(oneTime());
+    const began = chain.now();
+    const day = (days) => `${began + days * DAY}`;
+    await access.join(carol);
+    const [{ id }] = await rows();
+    await chain.skip(40n * DAY);
+    await registry.by(bob).settleConnections(access.id, [idOf(carol, 0)]);
+    await access.join(carol);
+
+    const all = await rows("sales=all&filter=joined");
+    assert.deepEqual(pick(all, "number status start end paid isReplaced"), [
+      [0, "expired", day(0n), day(30n), "3000", true],
+      [0, "open", day(40n), day(70n), "3000", false],
+    ]);
+    assert.equal(all[0].id, id);
+    assert.deepEqual(await rows(), [all[1]]);
+    assert.deepEqual(await rows("sales=replaced"), [all[0]]);
+    assert.deepEqual(await rows(`sales=all&from=${day(1n)}&to=${day(2n)}`), [all[0]]);
+    const own = await indexer.list(`accounts/${carol}/connections?sales=replaced`);
+    assert.deepEqual(pick(own, "id"), [[id]]);
+    await check();
+  });
+
   it("counts every seat of a stream, through a renewal under new terms", async () => {
     const { access, shop, rows, history, report, check } = await open(stream());
     await shop.setOptions({ id: 1, terms: stream() });

@@ -3,7 +3,7 @@ import { accessHandOver, accessSelection } from "ponder:schema";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
 import {
-  BLANK,
+  beginConnection,
   findSelected,
   findTerms,
   saveConnection,
@@ -35,7 +35,7 @@ ponder.on("AccessRegistry:Connected", async ({ event, context }) => {
     account: event.args.from,
   });
   const [began, updatedAt] = [eventOrder(event), event.block.timestamp];
-  await saveConnection(context, key, { ...BLANK, status: "open", began, updatedAt });
+  await beginConnection(context, key, { status: "open", began, updatedAt });
 });
 
 ponder.on("AccessRegistry:Joined", async ({ event, context }) => {

@@ -1,6 +1,7 @@
 import { ponder, type Context } from "ponder:registry";
 import { accessConnection } from "ponder:schema";
 
+import { currentKey } from "@/indexer/support/accessConnections";
 import { splitConnectionId } from "@/lib/access/numbers";
 
 async function saveOrder(
@@ -8,7 +9,7 @@ async function saveOrder(
   { accessId, connectionId }: Record<"accessId" | "connectionId", bigint>,
   orderPeriods: number,
 ): Promise<void> {
-  const key = { accessId, ...splitConnectionId(connectionId) };
+  const key = currentKey({ accessId, ...splitConnectionId(connectionId) });
   // An account can stop an order that it never had.
   if (await db.find(accessConnection, key))
     await db.update(accessConnection, key).set({ orderPeriods });

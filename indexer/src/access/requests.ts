@@ -2,7 +2,7 @@
 import { ponder } from "ponder:registry";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
-import { BLANK, findTerms, saveConnection } from "@/indexer/support/accessConnections";
+import { beginConnection, findTerms, saveConnection } from "@/indexer/support/accessConnections";
 import { findInvitations, saveInvitations } from "@/indexer/support/accessInvitations";
 import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus } from "@/lib/access/codec";
@@ -20,8 +20,7 @@ ponder.on("AccessRegistry:Requested", async ({ event, context }) => {
   const { accessId, account, role, version, start } = event.args;
   const key = { accessId, account, number: 0 };
   const { currency, agent } = await findTerms(context, event.args);
-  await saveConnection(context, key, {
-    ...BLANK,
+  await beginConnection(context, key, {
     status: "requested",
     role,
     version,
