@@ -42,7 +42,7 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
     rows.map(({ account }) => account),
   );
   const knownOf = (row: Row): ReturnType<typeof detailsOf> | undefined =>
-    details.data && detailsOf(details.data, row);
+    details.data && detailsOf(details.data, row, rows);
   const came: Column<Row> = {
     header: "Came",
     cell: (row) => row.options?.date && `${knownOf(row)?.entries.length} of ${row.quantity}`,
@@ -83,12 +83,7 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
   return (
     <Card flush>
       {details.error && <QueryError error={details.error} onRetry={details.refetch} />}
-      <Table
-        label="Members"
-        columns={columns}
-        rows={rows}
-        rowKey={(row) => `${row.account} ${row.number}`}
-      />
+      <Table label="Members" columns={columns} rows={rows} rowKey={({ id }) => id} />
     </Card>
   );
 }

@@ -13,11 +13,14 @@ import { Select } from "@/components/ui/Select";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useChainClient } from "@/hooks/config/useAppConfig";
 import { useLinkStates, useSentLinks } from "@/hooks/events/useLinks";
+import { useGateQuery } from "@/hooks/session/useGate";
+import { useIsSignedIn } from "@/hooks/session/useSession";
 import { useSigning } from "@/hooks/session/useSigning";
 import type { Connection } from "@/lib/access/connection";
 import { connectionTitle, partName } from "@/lib/access/names";
 import { isLinkTo, signTicketLink, type LinkState } from "@/lib/events/link";
 import { EVENT_WORDS } from "@/lib/events/words";
+import { askGate } from "@/lib/http/api";
 
 const STATES: Record<LinkState, string> = {
   open: "Not claimed yet",
@@ -33,9 +36,21 @@ export function SendTickets({ access, account, tickets }: TicketsCardProps): Rea
   const states = useLinkStates(links);
   const stateOf = (index: number): LinkState => states.data?.[index] ?? "open";
 
+  // Only a browser that is signed in can tell, as one that has shown the passes is.
+  const path = `access/${access.id}/tickets` as const;
+  const passes = useGateQuery(path, useIsSignedIn() && (() => askGate(path, "POST"))).data?.items;
+  const countUsed = ({ sale, quantity }: Connection): number =>
+    passes?.filter(
+      ({ serial, seat, usedAt }) =>
+        usedAt &&
+        serial === sale?.serial &&
+        seat >= sale.firstSeat &&
+        seat < sale.firstSeat + quantity,
+    ).length ?? 0;
+
   const waiting = links.filter((_, index) => stateOf(index) === "open");
   const unsent = tickets.filter(
-    (one) => one.quantity > waiting.filter((link) => isLinkTo(link, one)).length,
+    (one) => one.quantity - countUsed(one) > waiting.filter((link) => isLinkTo(link, one)).length,
   );
   const [chosen, choose] = useState<number>();
   const source = unsent.find(({ number }) => number === chosen) ?? unsent[0];
@@ -85,7 +100,9 @@ export function SendTickets({ access, account, tickets }: TicketsCardProps): Rea
       {source ? (
         <SignButton fullWidth label="Make a link" signing={signing} />
       ) : (
-        <Notice>Each of your tickets has a link.</Notice>
+        <Notice>
+          Each of your tickets has a link{tickets.some(countUsed) && ", or has been used"}.
+        </Notice>
       )}
       <p className="text-[13px] text-muted">
         Making a link costs nothing. Only this browser lists it. On another, open the link to take

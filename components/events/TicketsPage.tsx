@@ -15,6 +15,8 @@ import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { Details } from "@/components/ui/Details";
 import { EmptyState } from "@/components/ui/EmptyState";
+import { Notice } from "@/components/ui/Notice";
+import { Time } from "@/components/ui/Time";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useHoldings } from "@/hooks/access/useHoldings";
 import { useWallet } from "@/hooks/chain/useWallet";
@@ -97,6 +99,11 @@ function Pass({ access, ticket }: { access: Access; ticket: TicketPass }): React
         </div>
       }
     >
+      {ticket.usedAt !== undefined && (
+        <Notice tone="warn">
+          This ticket was used on <Time value={ticket.usedAt} />.
+        </Notice>
+      )}
       <QRCodeCanvas
         ref={code}
         value={ticket.pass}

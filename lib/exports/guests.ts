@@ -13,9 +13,19 @@ export async function tabulateGuests(
   askAbout: (accounts: Address[]) => Promise<GuestDetails>,
 ): Promise<Table> {
   const guests = [];
-  for (const members of inBatches(await listMembers(client, roster), MAX_GUESTS_ASKED)) {
+  const all = await listMembers(client, roster);
+  const byAccount = Map.groupBy(
+    all.map(({ entry }) => entry),
+    ({ account }) => account,
+  );
+  for (const members of inBatches(all, MAX_GUESTS_ASKED)) {
     const details = await askAbout(members.map(({ entry }) => entry.account));
-    guests.push(...members.map(({ entry, cells }) => ({ cells, ...detailsOf(details, entry) })));
+    guests.push(
+      ...members.map(({ entry, cells }) => ({
+        cells,
+        ...detailsOf(details, entry, byAccount.get(entry.account) ?? []),
+      })),
+    );
   }
 
   const labels = [...new Set(guests.flatMap(({ answers }) => answers.map(({ label }) => label)))];

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-import { address } from "@/lib/http/schemas";
+import { address, seconds } from "@/lib/http/schemas";
 
 export const questionSchema = z.object({
   /** Stays the same when the question is reworded. */
@@ -22,5 +22,9 @@ export const answerSetSchema = z.object({
   account: address,
   number: z.int(),
   answers: z.array(answerSchema),
+  /** For the sales that had this number before, if any. */
+  earlier: z
+    .array(z.object({ serial: z.int(), end: seconds, answers: z.array(answerSchema) }))
+    .optional(),
 });
 export type AnswerSet = z.infer<typeof answerSetSchema>;

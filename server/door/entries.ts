@@ -45,6 +45,25 @@ export function listEntries(
   return select(db, scope.holder, and(isTheirs, isNotNull(visits.serial)));
 }
 
+/** The entries of every ticket of these sales, whoever came in with it. */
+export function listSaleEntries(
+  db: Database,
+  scope: HolderScope,
+  serials: number[],
+): Promise<TicketEntry[]> {
+  return select(db, scope.holder, and(inScope(visits, scope), inArray(visits.serial, serials)));
+}
+
+/** Counts an entry against another seat of its sale. */
+export async function moveEntry(
+  db: Database,
+  scope: Scope,
+  from: Seat,
+  { seat }: Seat,
+): Promise<void> {
+  await db.update(visits).set({ seat }).where(isOfSeat(scope, from));
+}
+
 /** Takes a ticket's entry out of the record, so that it can be let in again. False if it has none. */
 export function undoEntry(db: Database, scope: Scope, seat: Seat): Promise<boolean> {
   return db.transaction(async (tx) => {

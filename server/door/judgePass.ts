@@ -15,6 +15,7 @@ import { findCheckIns } from "@/server/door/checkIns";
 import type { Doorkeeper } from "@/server/door/doorkeeper";
 import { letIn } from "@/server/door/letIn";
 import { findCode } from "@/server/door/ticketPasses";
+import { settleEntries } from "@/server/door/usedSeats";
 import { fromChain } from "@/server/http/refusal";
 import { listAnswers } from "@/server/questions/answers";
 import { readStanding } from "@/server/visitors/standing";
@@ -46,6 +47,7 @@ export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdi
   const [first] = admitting;
   if (!first) return refuse(by.scope, bearer, holdings);
 
+  await settleEntries(by, account, all);
   // Read before the entry is recorded, so that a failure here can't use up a ticket.
   const sets = by.isHolder ? await fromDatabase((db) => listAnswers(db, by.scope, [account])) : [];
   const answers = sets.find(({ number }) => number === (first.number ?? 0))?.answers;

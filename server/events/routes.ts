@@ -6,6 +6,7 @@ import { atAccess } from "@/server/access/params";
 import { getChainClient } from "@/server/chain/chainClient";
 import { fromDatabase } from "@/server/db/database";
 import { issueCodes } from "@/server/door/ticketPasses";
+import { settleEntries } from "@/server/door/usedSeats";
 import { fromChain } from "@/server/http/refusal";
 import { route } from "@/server/http/route";
 import { anyVisitor } from "@/server/visitors/visitor";
@@ -18,7 +19,8 @@ export const eventRoutes = [
     by: anyVisitor,
     params: atAccess,
     answer: listOf(ticketPassSchema),
-    async handle({ caller: { scope, account, holdings } }) {
+    async handle({ caller }) {
+      const { scope, account, holdings } = caller;
       const { now } = await fromChain(getChainHead(getChainClient()));
       const seats = holdings
         .filter(({ status, end }) => status === "open" && end > now)
@@ -26,9 +28,12 @@ export const eventRoutes = [
 
       const rows = await fromDatabase((db) => issueCodes(db, scope, { account, seats }));
       const codes = new Map(rows.map((row) => [formatSeat(row), row.code]));
+      const entries = await settleEntries(caller, account, holdings);
+      const times = new Map(entries.map((entry) => [formatSeat(entry), entry.at]));
       const items = seats.flatMap((seat): TicketPass | [] => {
         const code = codes.get(formatSeat(seat));
-        return code ? { ...seat, pass: encodeTicketPass(scope.accessId, code) } : [];
+        const usedAt = times.get(formatSeat(seat));
+        return code ? { ...seat, usedAt, pass: encodeTicketPass(scope.accessId, code) } : [];
       });
       return { items };
     },

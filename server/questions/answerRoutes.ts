@@ -15,6 +15,7 @@ import { accountParam } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
 import { route, type Caller } from "@/server/http/route";
 import { eraseAnswers, listAnswers, saveAnswers } from "@/server/questions/answers";
+import { setAsideAnswers } from "@/server/questions/earlier";
 import { questionId } from "@/server/questions/routes";
 import { requireAccount } from "@/server/session/session";
 import { requireVisitor } from "@/server/visitors/visitor";
@@ -85,6 +86,7 @@ export const answerRoutes = [
         return value === "" ? [] : { id, label, value };
       });
       await countRow(request.headers, account, answers);
+      await setAsideAnswers(scope, account, number);
       await fromDatabase((db) => saveAnswers(db, scope, { account, number, answers }));
       return { account, number, answers };
     },

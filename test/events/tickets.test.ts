@@ -11,7 +11,7 @@ import { nameDeployment } from "@/server/db/deploymentName";
 import { saveAnswers } from "@/server/questions/answers";
 
 import { DAY, oneTime } from "../access/setup";
-import { dateOf, selling } from "../support/selling";
+import { dateOf, idOf, selling } from "../support/selling";
 import { Browser, getServer } from "../support/server";
 
 let server, chain, alice, bob, holder, alices, bobs;
@@ -88,17 +88,54 @@ describe("tickets at the door", () => {
     assert.deepEqual(reasons, [...Array(3).fill("connected"), "usedTicket", "usedTicket"]);
   });
 
-  it("are void once handed on or refunded, and stay used when handed on", async () => {
+  it("are void once handed on or refunded, and stay used when more are handed on than were unused", async () => {
     const { shop, passesOf, reasonFor } = await setUp();
     const passes = await passesOf(alices);
     await chain.skip(DAY);
-    assert.equal(await reasonFor(passes[2]), "connected");
+    for (const pass of [passes[0], passes[2]]) assert.equal(await reasonFor(pass), "connected");
     await shop.handOn([alice, 0], [bob, 0], 2);
     assert.equal(await reasonFor(passes[1]), "voidTicket");
     const [unused, used] = await passesOf(bobs);
     assert.deepEqual([await reasonFor(unused), await reasonFor(used)], ["connected", "usedTicket"]);
     await shop.leave(alice, 0);
     assert.equal(await reasonFor(passes[0]), "voidTicket");
+  });
+
+  for (const first of ["giver", "friend"]) {
+    it(`leave a used one with its giver, when the ${first} is the next at the door`, async () => {
+      const { access, shop, at, passesOf, reasonFor } = await setUp();
+      const passes = await passesOf(alices);
+      await chain.skip(DAY);
+      for (const pass of passes.slice(1)) await reasonFor(pass);
+      await shop.handOn([alice, 0], [bob, 0], 1);
+
+      const { body } = await holder.ask("POST", at("guests"), { accounts: [alice, bob] });
+      const roster = await getRoster(chain.client, {
+        contracts: server.contracts,
+        accessId: access.id,
+      });
+      assert.deepEqual(
+        roster.map((row) => detailsOf(body, row, roster).entries.length),
+        [2, 0],
+      );
+
+      if (first === "giver") assert.equal(await reasonFor(passes[0]), "usedTicket");
+      assert.equal(await reasonFor((await passesOf(bobs))[0]), "connected");
+      assert.equal(await reasonFor(passes[0]), "usedTicket");
+    });
+  }
+
+  it("say when they were used", async () => {
+    const { at, passesOf, scan } = await setUp();
+    const [, second] = await passesOf(alices);
+    await chain.skip(DAY);
+    await scan(second);
+    const { entered } = (await scan(second)).ticket;
+    const { items } = (await alices.ask("POST", at("tickets"))).body;
+    assert.deepEqual(
+      items.map(({ usedAt }) => usedAt),
+      [undefined, entered.at, undefined],
+    );
   });
 
   it("count once in the guest list when a friend holds two from one purchase", async () => {
@@ -112,7 +149,7 @@ describe("tickets at the door", () => {
       accessId: access.id,
     });
     assert.deepEqual(
-      roster.map((row) => detailsOf(body, row).entries.length),
+      roster.map((row) => detailsOf(body, row, roster).entries.length),
       [0, 1, 0],
     );
   });
@@ -176,6 +213,37 @@ describe("questions at checkout", () => {
     assert.equal((await bobs.get(route)).status, 404);
     await alices.ask("DELETE", route);
     assert.deepEqual((await alices.get(route)).body.items, []);
+  });
+
+  it("stay with a sale that is over when its buyer buys again, until they are erased", async () => {
+    const access = await server.open(oneTime());
+    const at = (route) => `access/${access.id}/${route}`;
+    await holder.ask("PUT", at("questions"), { items });
+    const answer = (value) =>
+      alices.ask("PUT", at(`answers/${alice}`), { values: [{ id: "mail", value }] });
+    const readRow = async () =>
+      (await getRoster(chain.client, { contracts: server.contracts, accessId: access.id }))[0];
+    const mailsOf = async (...rows) => {
+      const { body } = await holder.ask("POST", at("guests"), { accounts: [alice] });
+      return rows.map((row) => detailsOf(body, row, rows).answers[0]?.value);
+    };
+
+    await answer("typo@example.org");
+    await access.join(alice);
+    await answer("first@example.org");
+    const first = await readRow();
+    await chain.skip(first.end - chain.now());
+    await answer("abandoned@example.org");
+    await answer("second@example.org");
+    await server.registry.by(bob).settleConnections(access.id, [idOf(alice, 0)]);
+    assert.deepEqual(await mailsOf(await readRow()), ["first@example.org"]);
+    await access.join(alice);
+    const second = await readRow();
+    assert.deepEqual(await mailsOf(first, second), ["first@example.org", "second@example.org"]);
+
+    await alices.ask("DELETE", at(`answers/${alice}`));
+    await answer("third@example.org");
+    assert.deepEqual(await mailsOf(first), ["third@example.org"], "nothing earlier is left");
   });
 
   it("have answers that only the member and the holder see, and either erases", async () => {
