@@ -56,7 +56,7 @@ export function ConnectionRows({
         const date = state && now && describeNext(state, now);
         return (
           <LinkRow
-            key={`${row.accessId} ${row.account} ${row.number}`}
+            key={row.id}
             href={
               isMine && row.number === 0
                 ? `/access/${row.accessId}`

@@ -2,9 +2,10 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
+import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useAppConfig, useChainClient } from "@/hooks/config/useAppConfig";
@@ -12,8 +13,8 @@ import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import { tabulateCheckIns } from "@/lib/exports/checkIns";
 import { tabulateGuests } from "@/lib/exports/guests";
-import { waitForIndexer } from "@/lib/exports/indexer";
-import { tabulateMembers } from "@/lib/exports/members";
+import { listReplaced, waitForIndexer } from "@/lib/exports/indexer";
+import { tabulateMembers, type Roster } from "@/lib/exports/members";
 import { tabulatePayments, type PaymentSources } from "@/lib/exports/payments";
 import { askGate } from "@/lib/http/api";
 import { fetchIndex } from "@/lib/indexer/client";
@@ -33,16 +34,23 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
     fetchPage: fetchIndex,
     getCurrency: (address) => getCurrency(client, { address, known }),
   };
+  const [lacksHistory, setLacksHistory] = useState(false);
+  // Who is in now is on the chain, and can be saved while the indexer is down.
+  async function readRoster(): Promise<Roster> {
+    const replaced = await listReplaced(client, access.id).catch(() => undefined);
+    setLacksHistory(!replaced);
+    return { contracts: deployment.contracts, access, replaced };
+  }
   const tabulate = {
-    members: () => tabulateMembers(client, { contracts: deployment.contracts, access }),
-    guests: () =>
-      tabulateGuests(client, { contracts: deployment.contracts, access }, (accounts) =>
+    members: async () => tabulateMembers(client, await readRoster()),
+    guests: async () =>
+      tabulateGuests(client, await readRoster(), (accounts) =>
         askGate(`access/${access.id}/guests`, "POST", { accounts }),
       ),
     payments: () => waitForIndexer(client).then(() => tabulatePayments(sources, access.id)),
     "check-ins": () => tabulateCheckIns((path) => askGate(path), access),
   };
-  const { mutate, isPending, error } = useMutation({
+  const { mutate, isPending, isSuccess, error } = useMutation({
     networkMode: "always",
     async mutationFn() {
       const { header, rows } = await tabulate[of]();
@@ -56,6 +64,14 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
         {!isPending && <Download aria-hidden className="size-4" />}
         Export {of}
       </Button>
+      {isSuccess && lacksHistory && (
+        <div className="w-full">
+          <Notice tone="warn">
+            Earlier purchases can&apos;t be read just now, so the file may lack those of people who
+            bought again.
+          </Notice>
+        </div>
+      )}
       {error && (
         <div className="w-full">
           <QueryError error={error} />

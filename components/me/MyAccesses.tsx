@@ -67,6 +67,7 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
       <Section title="What you have joined">
         <IndexList<AsJson<ConnectionRow>>
           path={`accounts/${account}/connections`}
+          params={{ sales: "all" }}
           empty={NO_CONNECTIONS}
         >
           {(rows) => <ConnectionRows rows={rows} wordsOf={(row) => jobOfTerms(row).words} />}

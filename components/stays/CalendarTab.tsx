@@ -99,7 +99,7 @@ function Calendar(props: CalendarProps): ReactNode {
         <IndexList<AsJson<ConnectionRow>>
           key={from}
           path={`accesses/${access.id}/connections`}
-          params={{ filter: "joined", from, to }}
+          params={{ sales: "all", filter: "joined", from, to }}
           pageSize={20}
           empty={<EmptyState title="Nothing is booked in this month" />}
         >

@@ -1,6 +1,9 @@
-import type { PublicClient } from "viem";
+import { getAddress, type PublicClient } from "viem";
 
-import { fetchIndex } from "@/lib/indexer/client";
+import type { RosterEntry } from "@/lib/access/roster";
+import type { ConnectionRow } from "@/lib/access/rows";
+import { fetchAllRows, fetchIndex } from "@/lib/indexer/client";
+import type { AsJson } from "@/lib/indexer/page";
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 500;
@@ -16,4 +19,19 @@ export async function waitForIndexer(client: PublicClient): Promise<void> {
     }
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
+}
+
+/** An access's sales whose number has been used again, oldest first. */
+export async function listReplaced(client: PublicClient, accessId: bigint): Promise<RosterEntry[]> {
+  await waitForIndexer(client);
+  const rows = await fetchAllRows<AsJson<ConnectionRow>>(`accesses/${accessId}/connections`, {
+    sales: "replaced",
+  });
+  return rows.reverse().map((row) => ({
+    ...row,
+    account: getAddress(row.account),
+    start: BigInt(row.start),
+    end: BigInt(row.end),
+    held: BigInt(row.held),
+  }));
 }

@@ -18,9 +18,11 @@ export const MEMBER_HEADER = [
 export interface Roster {
   contracts: AccessContracts;
   access: Pick<Access, "id" | "roles">;
+  /** The sales whose number has been used again, which only the indexer has. */
+  replaced?: RosterEntry[];
 }
 
-/** The latest request or connection under each of each account's numbers. It needs no indexer. */
+/** The replaced sales, and then the latest request or connection under each number, from the chain. */
 export async function tabulateMembers(client: PublicClient, roster: Roster): Promise<Table> {
   const members = await listMembers(client, roster);
   return { header: MEMBER_HEADER, rows: members.map(({ cells }) => cells) };
@@ -28,12 +30,16 @@ export async function tabulateMembers(client: PublicClient, roster: Roster): Pro
 
 export async function listMembers(
   client: PublicClient,
-  { contracts, access }: Roster,
+  { contracts, access, replaced = [] }: Roster,
 ): Promise<{ entry: RosterEntry; cells: CsvCell[] }[]> {
   const { now } = await getChainHead(client);
   const roles = new Map(access.roles.map((role) => [role.id, role]));
+  const entries = [...replaced];
+  for await (const entry of walkRoster(client, { contracts, accessId: access.id }))
+    entries.push(entry);
+
   const members = [];
-  for await (const entry of walkRoster(client, { contracts, accessId: access.id })) {
+  for (const entry of entries) {
     const { account, number, quantity, role, status, start, end } = entry;
     const { name = "", options, cancelledAt } = roles.get(role) ?? {};
     const state = stateOf({ ...entry, options, isCancelled: cancelledAt !== undefined }, now);

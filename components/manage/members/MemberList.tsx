@@ -76,7 +76,7 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
         <IndexList<AsJson<ConnectionRow>>
           key={[search, filter, role].join()}
           path={`accesses/${access.id}/connections`}
-          params={{ search, filter, role: role || undefined, now }}
+          params={{ sales: "all", search, filter, role: role || undefined, now }}
           pageSize={20}
           empty={empty}
         >
