@@ -1,6 +1,7 @@
 // The logs that the worker needs, in searches as wide as the provider allows.
 import { parseEventLogs, type Address, type Log, type ParseEventLogsReturnType } from "viem";
 
+import type { RegistryLog } from "@/lib/access/steps";
 import { sameAddress } from "@/lib/chain/address";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { stakingPoolAbi } from "@/lib/generated/stakingPool";
@@ -9,7 +10,6 @@ import { inBatches } from "@/lib/tx/batches";
 import { listWatchedPools } from "@/server/notices/watches";
 import type { Round } from "@/worker/context";
 import type { SearchWidth } from "@/worker/searchWidth";
-import type { RegistryLog } from "@/worker/steps";
 
 /** A step ends at any of these, so that it saves its work, does its chores and keeps the lead. */
 const MOST = { searches: 25, logs: 5_000, ms: 10_000 };

@@ -1,14 +1,10 @@
 import type { Context } from "ponder:registry";
-import {
-  access,
-  accessConnection,
-  accessSelection,
-  accessStreams,
-  accessTerms,
-} from "ponder:schema";
+import { access, accessConnection, accessStreams, accessTerms } from "ponder:schema";
 import { zeroAddress, type Address } from "viem";
 
+import { findReading } from "@/indexer/support/accessReading";
 import { hasBegun } from "@/lib/access/standing";
+import { selectedNumber } from "@/lib/access/steps";
 
 export interface MemberKey {
   accessId: bigint;
@@ -58,11 +54,14 @@ const BLANK: Omit<Fields, "status" | "began" | "updatedAt"> = {
 
 /** The connection that the account's events are about just now. */
 export async function selectedKey(
-  { db }: Context,
+  context: Context,
   { accessId, account }: MemberKey,
 ): Promise<ConnectionKey> {
-  const selection = await db.find(accessSelection, { accessId, account });
-  return { accessId, account, number: selection?.number ?? 0 };
+  return {
+    accessId,
+    account,
+    number: selectedNumber(await findReading(context, accessId), account),
+  };
 }
 
 /** The key of the row that has a number now. */

@@ -1,5 +1,4 @@
 import { ponder } from "ponder:registry";
-import { accessHandOver, accessSelection } from "ponder:schema";
 
 import { recordActivity } from "@/indexer/support/accessActivity";
 import {
@@ -10,6 +9,7 @@ import {
   selectedKey,
 } from "@/indexer/support/accessConnections";
 import { spendInvitation } from "@/indexer/support/accessInvitations";
+import { follow } from "@/indexer/support/accessReading";
 import { eventOrder } from "@/indexer/support/events";
 import { decodeStatus, nameOf } from "@/lib/access/codec";
 import { sameAddress } from "@/lib/chain/address";
@@ -20,16 +20,16 @@ import { getDeployment } from "@/server/config/deployment";
 /** The first release's registry never asked for an invitation on a renewal. */
 const renewalsSpend = supports(getDeployment().contracts, "strictInvitations");
 
-ponder.on("AccessRegistry:ConnectionSelected", async ({ event, context: { db } }) => {
-  const { accessId, account } = event.args;
-  const number = Number(event.args.number);
-  await db
-    .insert(accessSelection)
-    .values({ accessId, account, number })
-    .onConflictDoUpdate({ number });
+ponder.on("AccessRegistry:ConnectionSelected", async ({ event: { args }, context }) => {
+  await follow(context, { eventName: "ConnectionSelected", args });
+});
+
+ponder.on("AccessRegistry:HandedOn", async ({ event: { args }, context }) => {
+  await follow(context, { eventName: "HandedOn", args });
 });
 
 ponder.on("AccessRegistry:Connected", async ({ event, context }) => {
+  await follow(context, { eventName: "Connected", args: event.args });
   const key = await selectedKey(context, {
     accessId: event.args.accessId,
     account: event.args.from,
@@ -39,11 +39,12 @@ ponder.on("AccessRegistry:Connected", async ({ event, context }) => {
 });
 
 ponder.on("AccessRegistry:Joined", async ({ event, context }) => {
-  const { accessId, account, role, version, start, end, paid, earned } = event.args;
+  const { account, role, version, start, end, paid, earned } = event.args;
   const before = await findSelected(context, event.args);
   const { currency, agent, model, terms } = await findTerms(context, event.args);
   const { quantity, soldTerms } = before;
-  const isNew = before.role === 0;
+  const { action } = (await follow(context, { eventName: "Joined", args: event.args })) ?? {};
+  const isNew = action !== "renew";
 
   await saveConnection(context, before, {
     role,
@@ -66,15 +67,13 @@ ponder.on("AccessRegistry:Joined", async ({ event, context }) => {
     await spendInvitation(context, before, cause);
   }
 
-  const wasHandedOn = await context.db.find(accessHandOver, { accessId });
-  if (wasHandedOn) await context.db.delete(accessHandOver, { accessId });
-  const kind = wasHandedOn ? "received" : isNew ? "join" : "renew";
+  const kind = action === "receive" ? "received" : isNew ? "join" : "renew";
   const entry = { account, role, quantity, currency, paid, earned, step: 0 };
   await recordActivity(context, event, { kind, status: "open", ...entry });
 });
 
 ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
-  const { accessId, account, paid, earned, returned } = event.args;
+  const { account, paid, earned, returned } = event.args;
   const [kind, status] = [nameOf(ACTIONS, event.args.action), decodeStatus(event.args.status)];
   const [now, end] = [event.block.timestamp, BigInt(event.args.end)];
   const before = await findSelected(context, event.args);
@@ -98,7 +97,8 @@ ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
     await spendInvitation(context, before, { isFree: paid === 0n });
 
   const entry = { kind, status, account, role, quantity, step, currency, paid, earned, returned };
-  const handOver = await context.db.find(accessHandOver, { accessId });
+  const { handOver } =
+    (await follow(context, { eventName: "ConnectionUpdated", args: event.args })) ?? {};
   if (handOver) {
     const { receiver: recipient, quantity } = handOver;
     return recordActivity(context, event, { ...entry, kind: "handedOn", recipient, quantity });

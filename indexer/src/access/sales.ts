@@ -1,7 +1,6 @@
 import { and, eq } from "ponder";
 import { ponder, type Context } from "ponder:registry";
-import { accessActivity, accessConnection, accessHandOver, accessRole } from "ponder:schema";
-import { numberToHex } from "viem";
+import { accessActivity, accessConnection, accessRole } from "ponder:schema";
 
 import { accessTerms } from "@/indexer/schema/access";
 import { findSelected, findTerms, saveConnection } from "@/indexer/support/accessConnections";
@@ -73,10 +72,4 @@ ponder.on("AccessRegistry:SaleUpdated", async ({ event, context }) => {
   });
   // A stay's review opens at its own check-out, which only the sale tells.
   await saveTurn(context, saved, event.block.timestamp);
-});
-
-ponder.on("AccessRegistry:HandedOn", async ({ event, context }) => {
-  const { accessId, toId, quantity } = event.args;
-  const receiver = numberToHex(BigInt.asUintN(160, toId), { size: 20 });
-  await context.db.insert(accessHandOver).values({ accessId, receiver, quantity });
 });
