@@ -4,7 +4,7 @@ import { size, type Hex } from "viem";
 /** EIP-170's limit on a contract's code. */
 export const MAX_CODE_BYTES = 24_576;
 /** What each contract must leave free, so that a correction fits. */
-export const MIN_SPARE_BYTES = 2_048;
+const MIN_SPARE_BYTES = 2_048;
 
 /** The bytes of deployed code of each contract and linked library in `contracts/`, by name. */
 export async function measureSizes(): Promise<Record<string, number>> {

@@ -8,7 +8,7 @@ import { DAY, mintWith } from "@/e2e/access/setup";
 import type { Chain, Sender } from "@/e2e/support/chain";
 import { expect } from "@/e2e/support/fixtures";
 
-export const RATE = parseEther("0.01");
+const RATE = parseEther("0.01");
 
 export const button = (scope: Page | Locator, name: string) =>
   scope.getByRole("button", { name, exact: true });

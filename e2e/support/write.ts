@@ -43,7 +43,7 @@ export async function failedWrite(button: Locator, meanwhile?: () => Promise<unk
   return text;
 }
 
-export function dismissToasts(page: Page) {
+function dismissToasts(page: Page) {
   return page
     .locator('[data-write="done"] button')
     .evaluateAll((buttons) => buttons.forEach((button) => (button as HTMLElement).click()));

@@ -5,7 +5,7 @@ import { isAddress, isHash, maxUint256, type Address, type Hash } from "viem";
 
 const MAX_SEARCH_LENGTH = 200;
 
-export function badRequest(message: string): HTTPException {
+function badRequest(message: string): HTTPException {
   return new HTTPException(400, { message });
 }
 

@@ -2,7 +2,7 @@ export const MAX_IMPORT_MEGABYTES = 10;
 export const MAX_IMPORT_BYTES = MAX_IMPORT_MEGABYTES * 1024 * 1024;
 export const MAX_IMPORT_ROWS = 50_000;
 /** Each takes the browser up to three requests. */
-export const MAX_IMPORT_NAMES = 500;
+const MAX_IMPORT_NAMES = 500;
 
 /** The input as a whole cannot be read. The message names the cause and the fix. */
 export class UnreadableInputError extends Error {

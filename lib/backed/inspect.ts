@@ -5,7 +5,7 @@ import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 
 /** The ERC-165 id printed in ERC-4353, and the real selector of its function. */
-export const ERC4353_IDS = ["0x3a3d855f", "0x5a459ed4"] as const;
+const ERC4353_IDS = ["0x3a3d855f", "0x5a459ed4"] as const;
 
 const abi = parseAbi([
   "function supportsInterface(bytes4 id) view returns (bool)",

@@ -4,7 +4,7 @@ import { checkText } from "@/lib/text/userText";
 export const MAX_MARKDOWN_LENGTH = 20_000;
 export const MAX_LINKS = 20;
 export const MAX_LINK_LABEL_LENGTH = 100;
-export const MAX_LINK_LENGTH = 2_000;
+const MAX_LINK_LENGTH = 2_000;
 
 export function checkLink(url: string): string | undefined {
   if (safeLink(url)) return checkText(url, MAX_LINK_LENGTH);

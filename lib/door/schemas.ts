@@ -16,8 +16,6 @@ export const doorPostSchema = z.object({
   /** Whether a ticket that has been let in gets a no. */
   oneEntry: z.boolean(),
 });
-export type DoorPost = z.infer<typeof doorPostSchema>;
-
 /** One yes at the door. The first release recorded no role and no doorkeeper, so those can be null. */
 const checkInSchema = z.object({
   /** Later check-ins have higher ids. */

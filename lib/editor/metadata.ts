@@ -56,7 +56,7 @@ export function toMetadataDraft(uri: string): MetadataDraft {
 }
 
 /** How many of the `MAX_URI_BYTES` the fields take. */
-export function measureMetadata(draft: MetadataDraft): number {
+function measureMetadata(draft: MetadataDraft): number {
   return new TextEncoder().encode(encodeFields(draft)).length;
 }
 

@@ -8,7 +8,7 @@ export class IndexUnavailableError extends Error {
 }
 
 /** The indexer answered, and refused the request. */
-export class IndexRequestError extends Error {
+class IndexRequestError extends Error {
   override name = "IndexRequestError";
 
   constructor(

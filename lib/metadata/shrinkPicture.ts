@@ -2,7 +2,7 @@
 import { chooseBackdrop } from "@/lib/metadata/backdrop";
 import { PICTURE_SIZE } from "@/lib/metadata/pictures";
 
-export const MAX_PICTURE_FILE_BYTES = 30_000_000;
+const MAX_PICTURE_FILE_BYTES = 30_000_000;
 
 const ASPECT = PICTURE_SIZE.width / PICTURE_SIZE.height;
 

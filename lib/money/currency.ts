@@ -52,7 +52,7 @@ export const ERC165_ABI = [
   },
 ] as const;
 
-export function getNativeCurrency(client: ChainReader): CurrencyInfo {
+function getNativeCurrency(client: ChainReader): CurrencyInfo {
   const { name, symbol, decimals } = client.chain?.nativeCurrency ?? ETHER;
   return { address: ETH, name, symbol, decimals, isKnown: true };
 }

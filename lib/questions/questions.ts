@@ -4,9 +4,9 @@ import type { Question } from "@/lib/questions/schemas";
 import { checkText } from "@/lib/text/userText";
 
 export const MAX_QUESTIONS = 10;
-export const MAX_QUESTION_LENGTH = 200;
+const MAX_QUESTION_LENGTH = 200;
 export const MAX_CHOICES = 20;
-export const MAX_ANSWER_LENGTH = 500;
+const MAX_ANSWER_LENGTH = 500;
 /** A ticked box's answer. An empty one's is "". */
 export const TICKED = "Yes";
 

@@ -127,7 +127,7 @@ const shareOf = ({ share }: RefundStep): string =>
   BigInt(share) === BASIS_POINTS ? "all" : formatBps(share);
 
 /** "You get all back until 14 days before the start, and 50% until 2 days before. After that, nothing." */
-export function describeRefunds(steps: readonly RefundStep[]): string {
+function describeRefunds(steps: readonly RefundStep[]): string {
   if (steps.length === 0) return "Nothing of the price comes back.";
   const parts = steps.map((step, index) => {
     const until =

@@ -54,7 +54,7 @@ export function dayAt(time: number | bigint, zone: string): number {
 }
 
 /** "2027-03-28T02:30", as a date field holds it. */
-export function toWallText(wall: number): string {
+function toWallText(wall: number): string {
   return new Date(wall * 1_000).toISOString().slice(0, 16);
 }
 

@@ -9,7 +9,7 @@ import { askGate, MAX_FILE_BYTES } from "@/lib/http/api";
 import { checkText } from "@/lib/text/userText";
 import { DEPOSIT_PHASES } from "@/lib/trust/deposit";
 
-export const MAX_MESSAGE_LENGTH = 5_000;
+const MAX_MESSAGE_LENGTH = 5_000;
 export const MAX_FILES = 5;
 export const TOO_MANY_FILES = `A message can have ${MAX_FILES} files.`;
 export const FILES_TOO_LARGE =

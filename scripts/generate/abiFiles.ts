@@ -42,7 +42,7 @@ export function abiFiles(definitions: readonly Definition[]): Map<string, string
 }
 
 /** `BackedNFT` gives `backedNft`, and `IModuleHost` gives `iModuleHost`. */
-export function camelCase(name: string): string {
+function camelCase(name: string): string {
   const words = name.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*/g) ?? [];
   return words
     .map((word) => word.toLowerCase())

@@ -20,7 +20,7 @@ export function readDeploymentFile(file: string): Deployment {
 }
 
 /** The deployment that the settings name, which must be for their chain. */
-export function loadDeployment({ deploymentFile, chainId }: Settings): Deployment {
+function loadDeployment({ deploymentFile, chainId }: Settings): Deployment {
   const deployment = readDeploymentFile(deploymentFile);
   if (deployment.chainId === chainId) return deployment;
   throw new DeploymentError(

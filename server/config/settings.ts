@@ -56,7 +56,7 @@ export interface Settings {
 
 export type Environment = Record<string, string | undefined>;
 
-export class SettingsError extends Error {
+class SettingsError extends Error {
   override name = "SettingsError";
 
   constructor(readonly problems: readonly string[]) {
