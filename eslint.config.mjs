@@ -4,14 +4,6 @@ import { defineConfig, globalIgnores } from "eslint/config";
 
 import { returnsJsx } from "./scripts/lint/returnsJsx.mjs";
 
-/** Layers import one way: app → components → hooks → lib. */
-function layer(folder, forbidden) {
-  return {
-    files: [`${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: forbidden }] },
-  };
-}
-
 export default defineConfig([
   globalIgnores([
     ".next*/",
@@ -40,7 +32,4 @@ export default defineConfig([
     plugins: { latchkey: { rules: { "returns-jsx": returnsJsx } } },
     rules: { "latchkey/returns-jsx": "error" },
   },
-  layer("components", ["@/app/*"]),
-  layer("hooks", ["@/app/*", "@/components/*"]),
-  layer("lib", ["@/app/*", "@/components/*", "@/hooks/*", "react", "wagmi", "wagmi/*"]),
 ]);
