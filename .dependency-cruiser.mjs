@@ -6,7 +6,7 @@ const TIERS = {
     ui safe relay passkeys wallet write addresses nfts`,
   protocol: "trust modules access sales guard staking backed hex",
   features: `forms terms session visitors uploads content questions door notices threads webhooks
-    discounts site receipts exports connections demo`,
+    discounts site receipts connections exports demo`,
   jobs: "stays events subscriptions projects general",
   list: "jobs",
   pages: "api shell editor desk browse create checkout manage me",
