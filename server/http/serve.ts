@@ -5,7 +5,7 @@ import { openCookie } from "@/server/http/cookies";
 import { readForm } from "@/server/http/form";
 import { countRequest, inLine, LIMITS, MAX_URL_LENGTH } from "@/server/http/limits";
 import { Refusal } from "@/server/http/refusal";
-import { route, type Call, type Route } from "@/server/http/route";
+import type { Call, Route } from "@/server/http/route";
 
 /** Every request goes through here, for its rate and size limits and, on a write, the origin check. */
 export async function serve(
