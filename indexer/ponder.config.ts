@@ -4,6 +4,7 @@ import { createConfig, factory } from "ponder";
 import { getAbiItem, zeroAddress, type Abi, type Address } from "viem";
 
 import { fitPollSeconds } from "@/indexer/support/poll";
+import { sharingLogs } from "@/indexer/support/sharedLogs";
 import type { ContractName } from "@/lib/config/deployment";
 import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { addressListAbi } from "@/lib/generated/addressList";
@@ -25,6 +26,15 @@ const isLocal = chainId === DEMO_CHAIN_ID;
 const pollSeconds = isLocal
   ? indexerPollSeconds
   : await fitPollSeconds(connect(indexerRpcUrl), indexerPollSeconds);
+
+const FOLLOWED = [
+  "AccessRegistry",
+  "StayCalendar",
+  "ModuleFactory",
+  "StakingPoolFactory",
+  "BackedNFT",
+  "HexTransferable",
+] as const;
 
 /** A contract that this network lacks is looked for where nothing ever happens. */
 function addressOf(name: ContractName): Address {
@@ -58,7 +68,7 @@ export default createConfig({
   chains: {
     chain: {
       id: chainId,
-      rpc: indexerRpcUrl,
+      rpc: sharingLogs(indexerRpcUrl, FOLLOWED.map(addressOf)),
       disableCache: isLocal,
       pollingInterval: pollSeconds * 1_000,
     },
