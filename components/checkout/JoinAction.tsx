@@ -178,7 +178,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       disabledReason={blocked || formFault || shortfall || proofFault}
       onSuccess={goOn}
     >
-      {offer.options?.stay && !order.endTime ? words.button : total === 0n ? words.free : paid}
+      {form.picker && !form.picked?.order ? words.button : total === 0n ? words.free : paid}
     </WriteButton>
   );
 }

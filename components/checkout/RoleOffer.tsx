@@ -1,6 +1,5 @@
 "use client";
 
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
 import { BookingField } from "@/components/checkout/BookingField";
@@ -21,7 +20,7 @@ import { Card } from "@/components/ui/Card";
 import { ChangedTermsNotice } from "@/components/ui/ChangedTermsNotice";
 import { QueryState } from "@/components/ui/QueryState";
 import { Select } from "@/components/ui/Select";
-import { Loading, Skeleton } from "@/components/ui/Skeleton";
+import { Skeleton } from "@/components/ui/Skeleton";
 import { useEntry } from "@/hooks/access/useEntry";
 import { useFeeLabels } from "@/hooks/access/useFeeLabels";
 import { useJobWords } from "@/hooks/access/useJobWords";
@@ -41,13 +40,6 @@ import { describeRefundNow, formatItem } from "@/lib/terms/booking";
 import { viewOf } from "@/lib/terms/views";
 import { capitalise } from "@/lib/text/format";
 
-const StayPicker = dynamic(
-  () => import("@/components/stays/StayPicker").then((file) => file.StayPicker),
-  {
-    loading: () => <Loading rows={6} />,
-  },
-);
-
 /** One role's terms and its checkout. All that both show comes from the offer that the payment names. */
 export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): ReactNode {
   const { access, holdings, leaving, role, offer } = props;
@@ -62,7 +54,8 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
   const seen = useSeenOffer(offer);
   const answers = useQuestionnaire(access.id);
   const form = useOrderForm(props);
-  const { order, fault, now, seats, prepay, start, stay, discount, renewal, reductions } = form;
+  const { order, fault, now, seats, prepay, start, picker, picked, discount, renewal, reductions } =
+    form;
 
   const quote = quoteJoin({ offer, ...order });
   const formFault =
@@ -70,12 +63,12 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
     seen.problem ||
     fault ||
     answers.fault;
-  const beginsAt = options?.date ? BigInt(options.date.startsAt) : stay?.order?.startTime;
+  const beginsAt = options?.date ? BigInt(options.date.startsAt) : picked?.order?.startTime;
   const label = options?.date ? "1 ticket" : viewOf(terms).paymentLabel(terms);
   const several: Line[] = [{ kind: "item", count: seats.quantity, amount: form.price }];
   const items =
     money &&
-    (stay?.items ?? (seats.quantity > 1 ? several : undefined))?.map((line) => ({
+    (picked?.items ?? (seats.quantity > 1 ? several : undefined))?.map((line) => ({
       label: formatItem(line, { options, words, money }),
       amount: line.amount,
     }));
@@ -115,10 +108,10 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
           )}
           {prepay && <PrepayField label="Prepay" terms={terms} prepay={prepay} />}
           {start && <BookingField {...start} />}
-          {stay && now > 0n && <StayPicker choice={stay} now={now} />}
+          {picker && now > 0n && <picker.Picker {...picker.props} />}
           <AnswerFields form={answers} />
           {discount && form.price > 0n && <CodeField discount={discount} />}
-          {(!stay || stay.order) && <Receipt {...{ quote, label, items, fees, reductions }} />}
+          {(!picker || picked?.order) && <Receipt {...{ quote, label, items, fees, reductions }} />}
           {renewal && <RenewalField choice={renewal} offer={offer} amount={form.price} />}
           {beginsAt !== undefined && quote.amount > 0n && (
             <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>

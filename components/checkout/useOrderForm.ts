@@ -1,7 +1,9 @@
-import { useState, type ComponentProps } from "react";
+import { useState, type ComponentProps, type ComponentType } from "react";
 
+import type { Picked, PickerProps } from "@/components/access/jobPages";
 import { BookingField, findBookingFault, type Booking } from "@/components/checkout/BookingField";
 import type { JoinProps } from "@/components/checkout/types";
+import { pagesOf } from "@/components/jobs/pages";
 import type { Reduction } from "@/components/terms/Receipt";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { usePrepay, type Prepay } from "@/hooks/access/usePrepay";
@@ -10,13 +12,13 @@ import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useRenewalChoice, type RenewalChoice } from "@/hooks/connections/useRenewalChoice";
 import { useDiscount, type Discounting } from "@/hooks/discounts/useDiscount";
 import { useServices } from "@/hooks/health/useServices";
-import { useStayChoice, type StayChoice } from "@/hooks/stays/useStayChoice";
 import { needsInvitationEachTerm } from "@/lib/access/extend";
 import type { JoinOrder } from "@/lib/access/join";
 import { isBooking } from "@/lib/access/options";
 import { countRoom, countSeatsLeft } from "@/lib/access/seats";
 import type { Offer, Role } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
+import { jobOfRole } from "@/lib/jobs/jobs";
 import { quotePlanChange, type PlanChange } from "@/lib/sales/plans";
 import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms } from "@/lib/trust/models";
@@ -33,7 +35,9 @@ export interface OrderForm {
   seats: { quantity: number; most: number; choose: (quantity: number) => void };
   prepay: Prepay | undefined;
   start: ComponentProps<typeof BookingField> | undefined;
-  stay: StayChoice | undefined;
+  /** The job's own fields, and what they have given. */
+  picker: { Picker: ComponentType<PickerProps>; props: PickerProps } | undefined;
+  picked: Picked | undefined;
   discount: Discounting | undefined;
   renewal: RenewalChoice | undefined;
   change: PlanChange | undefined;
@@ -60,9 +64,15 @@ export function useOrderForm({
 
   const request = holdings[0]?.status === "requested" ? holdings[0].state.start : 0n;
   const asked = request > now ? request : undefined;
-  const stay = useStayChoice({ accessId: access.id, offer, quantity, asked });
-  const [picked, onChange] = useState<Booking>();
-  const booking = picked ?? { isLater: asked !== undefined, time: asked };
+  const { Picker } = pagesOf(jobOfRole(offer));
+  const [given, onPick] = useState<Picked>();
+  const picked = Picker && given;
+  const picker = Picker && {
+    Picker,
+    props: { accessId: access.id, offer, quantity, asked, onPick },
+  };
+  const [chosen, onChange] = useState<Booking>();
+  const booking = chosen ?? { isLater: asked !== undefined, time: asked };
   const start =
     maxAdvance > 0n && !isBooking(options) && !options?.plan
       ? { value: booking, onChange, now, maxAdvance }
@@ -84,7 +94,7 @@ export function useOrderForm({
   const { credit = 0n, startTime: changesAt } = change ?? {};
 
   const price =
-    (isPrepaid ? prepay.amount : stay?.order?.amount) ??
+    (isPrepaid ? prepay.amount : picked?.order?.amount) ??
     getEntryTerms(terms).price * BigInt(quantity);
   const discount = useDiscount({
     accessId: access.id,
@@ -104,14 +114,14 @@ export function useOrderForm({
   const isAsking = useServices() === undefined && options?.plan;
 
   return {
-    ...{ now, start, stay, price, reductions, discount, renewal, change },
+    ...{ now, start, picker, picked, price, reductions, discount, renewal, change },
     seats: { quantity, most, choose },
     prepay: isPrepaid ? prepay : undefined,
     order: {
       ...(quantity > 1 && { quantity }),
       ...(start && booking.isLater && { startTime: booking.time }),
       ...(changesAt !== undefined && { startTime: changesAt }),
-      ...stay?.order,
+      ...picked?.order,
       amount: amount > 0n ? amount : 0n,
       code: discount?.code,
     },
@@ -124,6 +134,6 @@ export function useOrderForm({
         `There ${left === 1 ? "is" : "are"} only ${left} left. Choose fewer.`) ||
       (isPrepaid && prepay.amount === undefined && "Enter an amount to prepay.") ||
       (start && findBookingFault(booking, now, maxAdvance)) ||
-      (stay && (stay.fault ?? (!stay.order && "Choose your dates."))),
+      (picker && (picked ? picked.fault : "Loading the choices.")),
   };
 }

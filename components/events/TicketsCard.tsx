@@ -3,7 +3,7 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
-import type { TicketsCardProps } from "@/components/events/types";
+import type { Slots } from "@/components/access/jobPages";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { DialogButton } from "@/components/ui/DialogButton";
@@ -16,7 +16,9 @@ const SendTickets = dynamic(
   },
 );
 
-export function TicketsCard({ access, account, tickets }: TicketsCardProps): ReactNode {
+export function TicketsCard({ access, account, open }: Slots["purchase"]): ReactNode {
+  const tickets = open.filter(({ options }) => options?.date);
+  if (tickets.length === 0) return null;
   const count = tickets.reduce((sum, { quantity }) => sum + quantity, 0);
   const sendable = tickets.filter(({ options }) => options?.transferable);
   return (

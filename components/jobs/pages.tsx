@@ -7,8 +7,9 @@ import { GENERAL_PAGES } from "@/components/general/pages";
 import { PROJECT_PAGES } from "@/components/projects/pages";
 import { STAY_PAGES } from "@/components/stays/pages";
 import { SUBSCRIPTION_PAGES } from "@/components/subscriptions/pages";
+import type { Job } from "@/lib/access/job";
 import type { Access } from "@/lib/access/types";
-import { jobOf, jobOfRole } from "@/lib/jobs/jobs";
+import { jobOfRole } from "@/lib/jobs/jobs";
 
 const PAGES: Record<string, JobPages> = {
   stays: STAY_PAGES,
@@ -17,8 +18,8 @@ const PAGES: Record<string, JobPages> = {
   projects: PROJECT_PAGES,
 };
 
-export function pagesOf(access: Access): JobPages {
-  return PAGES[jobOf(access).name] ?? GENERAL_PAGES;
+export function pagesOf({ name }: Job): JobPages {
+  return PAGES[name] ?? GENERAL_PAGES;
 }
 
 /** Those of every job that has a part in an access. */

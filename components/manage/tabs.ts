@@ -1,6 +1,7 @@
 import { onDemand, type ManageTab } from "@/components/access/tab";
 import { pagesIn, pagesOf } from "@/components/jobs/pages";
 import type { Access } from "@/lib/access/types";
+import { jobOf } from "@/lib/jobs/jobs";
 
 type Load = () => Promise<ManageTab["Panel"]>;
 
@@ -86,7 +87,7 @@ export function tabsOf(access: Access, asked: string | undefined, requests: numb
   const takesCodes = access.roles.some(({ options }) => options?.takesCodes);
   const all = [...own, ...SHARED].filter(({ value }) => value !== "discounts" || takesCodes);
 
-  const labels = pagesOf(access).top;
+  const labels = pagesOf(jobOf(access)).top;
   const first = [...new Set([...own.map(({ value }) => value), ...Object.keys(labels)])];
   const isAsked = access.settings.accessibility === "protected" || requests > 0;
   const names = [...first.slice(0, MOST_OF_JOB), ...(isAsked ? ["requests"] : [])];

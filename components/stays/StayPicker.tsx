@@ -1,14 +1,17 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useLayoutEffect, useState, type ReactNode } from "react";
+import { deserialize, serialize } from "wagmi";
 
+import type { Picked, PickerProps } from "@/components/access/jobPages";
 import { RangeCalendar } from "@/components/stays/RangeCalendar";
 import { Detail, Details } from "@/components/ui/Details";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { Select } from "@/components/ui/Select";
+import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useAvailability } from "@/hooks/stays/useCalendar";
-import type { StayChoice } from "@/hooks/stays/useStayChoice";
+import { useStayChoice, type StayChoice } from "@/hooks/stays/useStayChoice";
 import { statusOfDay, statusOfUnit, type UnitStatus } from "@/lib/sales/calendar";
 import {
   between,
@@ -29,7 +32,17 @@ import { formatTime } from "@/lib/text/format";
 import { dayAt } from "@/lib/text/zone";
 
 /** The calendar on which a guest picks nights, or a day and then its slots. */
-export function StayPicker({ choice, now }: { choice: StayChoice; now: bigint }): ReactNode {
+export function StayPicker({ onPick, ...wish }: PickerProps): ReactNode {
+  const choice = useStayChoice(wish);
+  const now = useChainTime() ?? 0n;
+  const { order, items, fault = order ? undefined : "Choose your dates." } = choice ?? {};
+  // Before the browser draws, so that the button never offers dates that are no longer on screen.
+  const picked = serialize({ order, items, fault });
+  useLayoutEffect(() => onPick(deserialize<Picked>(picked)), [picked, onPick]);
+  return choice && <Calendar choice={choice} now={now} />;
+}
+
+function Calendar({ choice, now }: { choice: StayChoice; now: bigint }): ReactNode {
   const { accessId, place, quantity, maxAdvance, span, choose, fault, seasons } = choice;
   const hasNights = isNightly(place.stay);
   const today = dayAt(now, place.zone);

@@ -15,4 +15,5 @@ export const STAY_PAGES: JobPages = {
       async () => (await import("@/components/stays/StayZoneChange")).StayZoneChange,
     ),
   },
+  Picker: onDemand(async () => (await import("@/components/stays/StayPicker")).StayPicker),
 };

@@ -9,4 +9,5 @@ export const SUBSCRIPTION_PAGES: JobPages = {
     ),
   },
   alsoFor: ({ roles }) => roles.some(({ terms }) => terms.model === "stream"),
+  hidesPass: true,
 };

@@ -3,10 +3,11 @@ import type { Address } from "viem";
 
 import { ContentCard } from "@/components/content/ContentCard";
 import { PassCard } from "@/components/door/PassCard";
-import { TicketsCard } from "@/components/events/TicketsCard";
+import { JobSlot, pagesOf } from "@/components/jobs/pages";
 import { AnswersCard } from "@/components/questions/AnswersCard";
 import type { Connection } from "@/lib/access/connection";
 import type { Access } from "@/lib/access/types";
+import { jobOfRole } from "@/lib/jobs/jobs";
 
 export interface MemberExtrasProps {
   access: Access;
@@ -17,19 +18,14 @@ export interface MemberExtrasProps {
 /** The cards beside a member's own connections. */
 export function MemberExtras({ access, account, holdings }: MemberExtrasProps): ReactNode {
   const open = holdings.filter(({ status }) => status === "open");
-  const tickets = open.filter(({ options }) => options?.date);
+  const hasPass = open.some((one) => !pagesOf(jobOfRole(one)).hidesPass);
   return (
     <>
-      {tickets.length > 0 && (
-        <TicketsCard
-          key={`tickets ${account}`}
-          access={access}
-          account={account}
-          tickets={tickets}
-        />
+      {open.length > 0 && (
+        <JobSlot key={`job ${account}`} name="purchase" {...{ access, account, open }} />
       )}
       {open.length > 0 && <ContentCard access={access} connections={open} />}
-      {open.length > tickets.length && <PassCard key={account} access={access} />}
+      {hasPass && <PassCard key={account} access={access} />}
       <AnswersCard accessId={access.id} account={account} open={open.map(({ number }) => number)} />
     </>
   );
