@@ -15,16 +15,16 @@ import {AccessEvents} from "./interfaces/AccessEvents.sol";
 import {IAccessMetadata} from "./interfaces/IAccessMetadata.sol";
 import {IAccessRegistry} from "./interfaces/IAccessRegistry.sol";
 import {IAccessRelay} from "./interfaces/IAccessRelay.sol";
-
 import {IDiamondLoupe} from "./interfaces/IDiamondLoupe.sol";
 import {IERC4902Connection, IERC4902Metadata, IERC4902Trust} from "./interfaces/IERC4902.sol";
+import {Multicall} from "./Multicall.sol";
 import {OrderSpender} from "./OrderSpender.sol";
 import {Relay} from "./Relay.sol";
 import {Router} from "./Router.sol";
 
 /// @title Accesses, their connections and their money (draft ERC-4902)
 /// @notice It has no owner, upgrade, pause or fee. Most functions are in `parts/`, and are called at this same address.
-contract AccessRegistry is AccessToken, Router, Relay, IAccessRegistry, AccessErrors, AccessEvents {
+contract AccessRegistry is AccessToken, Router, Relay, Multicall, IAccessRegistry, AccessErrors, AccessEvents {
     bytes4 private constant ERC4906_ID = 0x49064906;
 
     constructor(address firstPart) Router(firstPart) {

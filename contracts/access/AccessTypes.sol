@@ -101,6 +101,13 @@ struct JoinOrder {
     address vacate;
 }
 
+/// @notice What the key in an invitation's link is good for.
+/// @param claimedBy The account that has used it, or the zero address.
+struct InvitationKey {
+    uint8 role;
+    address claimedBy;
+}
+
 /// @notice An ERC-2612 signature by the caller, with the registry as spender, unless the function names another.
 struct Permit {
     uint256 value;

@@ -18,6 +18,7 @@ abstract contract Router is IDiamondLoupe {
     address private immutable MOVES;
     address private immutable ORDERS;
     address private immutable ENTRIES;
+    address private immutable INVITATIONS;
     address private immutable ADMIN;
     address private immutable FUNDS;
     address private immutable CONNECTION_VIEWS;
@@ -31,7 +32,8 @@ abstract contract Router is IDiamondLoupe {
         MOVES = Part(JOINS).nextPart();
         ORDERS = Part(MOVES).nextPart();
         ENTRIES = Part(ORDERS).nextPart();
-        ADMIN = Part(ENTRIES).nextPart();
+        INVITATIONS = Part(ENTRIES).nextPart();
+        ADMIN = Part(INVITATIONS).nextPart();
         FUNDS = Part(ADMIN).nextPart();
         CONNECTION_VIEWS = Part(FUNDS).nextPart();
         ACCESS_VIEWS = Part(CONNECTION_VIEWS).nextPart();
@@ -92,10 +94,11 @@ abstract contract Router is IDiamondLoupe {
         if (index == 2) return MOVES;
         if (index == 3) return ORDERS;
         if (index == 4) return ENTRIES;
-        if (index == 5) return ADMIN;
-        if (index == 6) return FUNDS;
-        if (index == 7) return CONNECTION_VIEWS;
-        if (index == 8) return ACCESS_VIEWS;
-        return index == 9 ? METADATA : address(this);
+        if (index == 5) return INVITATIONS;
+        if (index == 6) return ADMIN;
+        if (index == 7) return FUNDS;
+        if (index == 8) return CONNECTION_VIEWS;
+        if (index == 9) return ACCESS_VIEWS;
+        return index == 10 ? METADATA : address(this);
     }
 }

@@ -10,9 +10,11 @@ import {IModuleHost} from "../modules/IModuleHost.sol";
 import {IAccessAdmin} from "./interfaces/IAccessAdmin.sol";
 import {IAccessEntries} from "./interfaces/IAccessEntries.sol";
 import {IAccessFunds} from "./interfaces/IAccessFunds.sol";
+import {IAccessInvitations} from "./interfaces/IAccessInvitations.sol";
 import {IAccessJoins} from "./interfaces/IAccessJoins.sol";
 import {IAccessMetadata} from "./interfaces/IAccessMetadata.sol";
 import {IAccessMoves} from "./interfaces/IAccessMoves.sol";
+import {IAccessMulticall} from "./interfaces/IAccessMulticall.sol";
 import {IAccessOrders} from "./interfaces/IAccessOrders.sol";
 import {IAccessRegistry} from "./interfaces/IAccessRegistry.sol";
 import {IAccessRelay} from "./interfaces/IAccessRelay.sol";
@@ -26,7 +28,7 @@ import {Part} from "./Part.sol";
 /// @title Which part has which function
 /// @dev The table is searched in order, so what members use most comes first. The registry's own functions are last.
 library Routes {
-    uint256 internal constant PARTS = 10;
+    uint256 internal constant PARTS = 11;
 
     /// @return index The part's; `PARTS` for the registry itself; one more if nothing has the function.
     function find(bytes4 selector) internal pure returns (uint256 index) {
@@ -56,11 +58,12 @@ library Routes {
         if (index == 2) return _moves();
         if (index == 3) return _orders();
         if (index == 4) return _entries();
-        if (index == 5) return _admin();
-        if (index == 6) return _funds();
-        if (index == 7) return _connectionViews();
-        if (index == 8) return _accessViews();
-        if (index == 9) return _metadata();
+        if (index == 5) return _invitations();
+        if (index == 6) return _admin();
+        if (index == 7) return _funds();
+        if (index == 8) return _connectionViews();
+        if (index == 9) return _accessViews();
+        if (index == 10) return _metadata();
         return bytes.concat(_own(), _token());
     }
 
@@ -119,8 +122,6 @@ library Routes {
             bytes.concat(
                 IERC4902Connection.connect.selector,
                 IAccessEntries.acceptHandOver.selector,
-                IAccessEntries.invite.selector,
-                IAccessEntries.revokeInvitations.selector,
                 IAccessEntries.dropRequest.selector
             );
     }
@@ -205,6 +206,18 @@ library Routes {
             );
     }
 
+    function _invitations() private pure returns (bytes memory) {
+        return
+            bytes.concat(
+                IAccessInvitations.claimInvitation.selector,
+                IAccessInvitations.invite.selector,
+                IAccessInvitations.revokeInvitations.selector,
+                IAccessInvitations.inviteKeys.selector,
+                IAccessInvitations.revokeKeys.selector,
+                IAccessInvitations.getInvitationKeys.selector
+            );
+    }
+
     function _own() private pure returns (bytes memory) {
         return
             bytes.concat(
@@ -217,6 +230,8 @@ library Routes {
                 IAccessRelay.relay.selector,
                 IAccessRelay.cancelNonce.selector,
                 IAccessRelay.nonceState.selector,
+                IAccessMulticall.multicall.selector,
+                IAccessMulticall.usePermit.selector,
                 IDiamondLoupe.facets.selector,
                 IDiamondLoupe.facetFunctionSelectors.selector,
                 IDiamondLoupe.facetAddresses.selector,

@@ -26,7 +26,8 @@ export default buildModule("Access", (m) => {
   const admin = m.contract("AccessAdmin", [funds, models.OneTimeModel, models.StreamModel], {
     libraries: { FeeSync, RoleOptions },
   });
-  const entries = m.contract("AccessEntries", [admin], {
+  const AccessInvitations = m.contract("AccessInvitations", [admin]);
+  const entries = m.contract("AccessEntries", [AccessInvitations], {
     libraries: { Proofs, Vacating, Requests, Invitations },
   });
   const orders = m.contract("AccessOrders", [entries], { libraries: { FeeSync } });
@@ -42,6 +43,8 @@ export default buildModule("Access", (m) => {
   return {
     AccessRegistry,
     ...models,
+    // Listed so that the app can tell these contracts from the second release's.
+    AccessInvitations,
     StayCalendar: m.contract("StayCalendar", [AccessRegistry]),
     DiscountCodes: m.contract("DiscountCodes", [AccessRegistry]),
     Badges: m.contract("Badges", [AccessRegistry]),

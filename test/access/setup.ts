@@ -29,6 +29,7 @@ export const PARTS = [
   "AccessMoves",
   "AccessOrders",
   "AccessEntries",
+  "AccessInvitations",
   "AccessAdmin",
   "AccessFunds",
   "ConnectionViews",

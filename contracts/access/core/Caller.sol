@@ -39,6 +39,11 @@ library Caller {
         COST.asUint256().tstore(cost);
     }
 
+    /// @notice Whether a signed call has left a bill that `Relay` has yet to collect. A second would replace it.
+    function hasBill() internal view returns (bool) {
+        return COST.asUint256().tload() != 0;
+    }
+
     function beginSigned(address signer, address paying) internal {
         if (SIGNER.asAddress().tload() != address(0)) revert AccessErrors.NestedSignedCall();
         SIGNER.asAddress().tstore(signer);

@@ -16,8 +16,12 @@ library Invitations {
         if (newcomer) requireNotPrivate(accessId);
         Access storage access = Store.access(accessId);
         (uint256 invitations, uint256 bit) = (access.invitations[account], 1 << role);
-        if (invitations & bit != 0) access.invitations[account] = invitations ^ bit;
-        else if (account != access.holder) revert AccessErrors.NotInvited(accessId, account, role);
+        if (invitations & bit != 0) {
+            access.invitations[account] = invitations ^ bit;
+            emit AccessEvents.InvitationUsed(accessId, account, role);
+        } else if (account != access.holder) {
+            revert AccessErrors.NotInvited(accessId, account, role);
+        }
         return Store.seats(access, role).invitationOnly;
     }
 

@@ -41,6 +41,7 @@ library RoleOptions {
         if (moves) {
             Role storage moved = Store.access(accessId).roles[role];
             (moved.movedIn, moved.movedStart, moved.movedEnd) = (version, options.date.startsAt, options.date.endsAt);
+            emit AccessEvents.DateMoved(accessId, role, options.date.startsAt, options.date.endsAt);
         }
         if (moves && wasRetired) {
             stored.superseded = true;

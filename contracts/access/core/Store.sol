@@ -5,7 +5,7 @@ import {IERC721Errors} from "@openzeppelin/contracts/interfaces/draft-IERC6093.s
 
 import {Fee} from "../../modules/IModule.sol";
 import {Modules} from "../../modules/ModuleList.sol";
-import {Accessibility, Proof, Status} from "../AccessTypes.sol";
+import {Accessibility, InvitationKey, Proof, Status} from "../AccessTypes.sol";
 import {NonceState} from "../RelayTypes.sol";
 import {Options, Sale} from "../SaleTypes.sol";
 import {Text} from "./Texts.sol";
@@ -160,6 +160,7 @@ struct Access {
     mapping(uint256 connectionId => OrderRecord) orders;
     mapping(uint256 connectionId => Round) rounds;
     mapping(address account => uint256 roles) invitations;
+    mapping(uint64 tenure => mapping(address key => InvitationKey)) invitationKeys;
     mapping(address currency => uint256 amountPlusOne) earnings;
 }
 

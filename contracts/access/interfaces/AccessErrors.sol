@@ -27,6 +27,9 @@ interface AccessErrors {
     /// @notice The access's roles have left too many currencies behind.
     error TooManyCurrencies(uint256 limit);
     error InvalidInvitee(address account);
+    /// @notice The signature is not for the caller, or its key was never invited or has been withdrawn.
+    error UnknownInvitation(uint256 accessId);
+    error InvitationClaimed(address key, address account);
 
     error AccessIsPrivate(uint256 accessId);
     /// @notice The access is protected or the role is by invitation, and the holder has not approved the account.
@@ -114,6 +117,10 @@ interface AccessErrors {
     /// @notice The ERC-3009 authorisation's nonce is not the hash of this call.
     error AuthorizationIsForAnotherCall();
     error NestedSignedCall();
+    /// @notice In a signed `multicall`, only the last call may cost anything.
+    error PaymentMustComeLast();
+    /// @notice The token did not take the permit, and `spender` may take less than it names.
+    error PermitFailed(address token, address spender);
     /// @notice A part was called at its own address, and not at the registry's.
     error PartCalledDirectly();
 

@@ -27,6 +27,8 @@ interface AccessEvents {
     event TermsPublished(uint256 indexed accessId, uint8 indexed role, uint24 version, Terms terms, ProofSet proofs);
     /// @notice Follows `TermsPublished`, for a version that has options.
     event OptionsPublished(uint256 indexed accessId, uint8 indexed role, uint24 version, Options options);
+    /// @notice Follows `OptionsPublished`. Every open ticket of the role now has these times, and can be returned in full.
+    event DateMoved(uint256 indexed accessId, uint8 indexed role, uint40 startsAt, uint40 endsAt);
     /// @notice Every ticket of the role has ended, and is owed all that it holds.
     event DateCancelled(uint256 indexed accessId, uint8 indexed role);
     event RoleRetired(uint256 indexed accessId, uint8 indexed role);
@@ -37,7 +39,14 @@ interface AccessEvents {
 
     /// @notice A join, renewal or hand-over that needs the invitation uses it up.
     event Invited(uint256 indexed accessId, address indexed account, uint8 role);
+    /// @notice Comes before the events of that join, renewal or hand-over.
+    event InvitationUsed(uint256 indexed accessId, address indexed account, uint8 role);
     event InvitationsRevoked(uint256 indexed accessId, address indexed account);
+    /// @notice Each key can give one account an invitation, until the access changes hands.
+    event KeysInvited(uint256 indexed accessId, uint8 role, address[] keys);
+    event KeyRevoked(uint256 indexed accessId, address indexed key);
+    /// @notice Comes before the account's `Invited`.
+    event KeyClaimed(uint256 indexed accessId, address indexed key, address indexed account);
     event Requested(uint256 indexed accessId, address indexed account, uint8 role, uint24 version, uint40 start);
     event RequestDropped(uint256 indexed accessId, address indexed account, Status status);
 

@@ -3,15 +3,8 @@ pragma solidity ^0.8.28;
 
 import {HandOver} from "../SaleTypes.sol";
 
-/// @title Coming in without a payment: invitations, requests and hand-overs
+/// @title Coming in without a payment: requests and hand-overs
 interface IAccessEntries {
-    /// @notice Holder only. Approves or invites accounts for a role. Each can then join it once, and is charged nothing
-    /// until then.
-    function invite(uint256 accessId, uint8 role, address[] calldata accounts) external;
-
-    /// @notice Holder only. Takes back all of these accounts' unused invitations.
-    function revokeInvitations(uint256 accessId, address[] calldata accounts) external;
-
     /// @notice The account or the holder only. Drops the account's request and invitations, as `disconnect` does, but
     /// reverts if the account has joined meanwhile, so it never ends a connection or moves money.
     function dropRequest(uint256 accessId, address account) external;

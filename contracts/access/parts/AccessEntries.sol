@@ -18,7 +18,7 @@ import {NonceState} from "../RelayTypes.sol";
 import {HandOver} from "../SaleTypes.sol";
 import {Signatures} from "../Signatures.sol";
 
-/// @title The part of the registry with invitations, requests and hand-overs
+/// @title The part of the registry with requests and hand-overs
 contract AccessEntries is Part, Signatures, ReentrancyGuardTransient, IAccessEntries {
     bytes32 private constant HAND_OVER = keccak256(
         "HandOver(uint256 accessId,uint256 connectionId,uint40 serial,uint16 quantity,address to,uint256 nonce,uint256 deadline)"
@@ -49,19 +49,6 @@ contract AccessEntries is Part, Signatures, ReentrancyGuardTransient, IAccessEnt
         Link memory link = Links.load(accessId, uint160(account));
         if (link.status == Status.Open) revert AccessErrors.AlreadyJoined(accessId, account);
         Requests.drop(link, status);
-    }
-
-    /// @inheritdoc IAccessEntries
-    function invite(uint256 accessId, uint8 role, address[] calldata accounts) external routed {
-        Caller.requireHolder(accessId);
-        TermsBook.currentVersion(accessId, role);
-        for (uint256 i; i < accounts.length; ++i) Invitations.invite(accessId, accounts[i], role);
-    }
-
-    /// @inheritdoc IAccessEntries
-    function revokeInvitations(uint256 accessId, address[] calldata accounts) external routed {
-        Caller.requireHolder(accessId);
-        for (uint256 i; i < accounts.length; ++i) Invitations.revoke(accessId, accounts[i]);
     }
 
     /// @inheritdoc IAccessEntries

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
+import {Address} from "@openzeppelin/contracts/utils/Address.sol";
+import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
+
+import {Permit} from "./AccessTypes.sol";
+import {Caller} from "./core/Caller.sol";
+import {Permits} from "./core/Permits.sol";
+import {AccessErrors} from "./interfaces/AccessErrors.sol";
+import {IAccessMulticall} from "./interfaces/IAccessMulticall.sol";
+
+/// @title Runs several calls as if the caller had sent each
+abstract contract Multicall is ReentrancyGuardTransient, IAccessMulticall {
+    /// @inheritdoc IAccessMulticall
+    /// @dev It must never be payable: each call would count the same ETH as its own.
+    function multicall(bytes[] calldata calls) external returns (bytes[] memory results) {
+        results = new bytes[](calls.length);
+        for (uint256 i; i < calls.length; ++i) {
+            if (Caller.hasBill()) revert AccessErrors.PaymentMustComeLast();
+            results[i] = Address.functionDelegateCall(address(this), calls[i]);
+        }
+    }
+
+    /// @inheritdoc IAccessMulticall
+    function usePermit(address token, address spender, Permit calldata permit) external nonReentrant {
+        address owner = Caller.get();
+        Permits.tryPermit(token, owner, spender, permit);
+        if (IERC20(token).allowance(owner, spender) < permit.value) revert AccessErrors.PermitFailed(token, spender);
+    }
+}
