@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {AccessToken} from "./AccessToken.sol";
 import {Status} from "./AccessTypes.sol";
+import {ConnectionId} from "./ConnectionId.sol";
 import {Caller} from "./core/Caller.sol";
 import {Door} from "./core/Door.sol";
 import {HandOverRounds} from "./core/HandOverRounds.sol";
@@ -43,7 +44,7 @@ contract AccessRegistry is AccessToken, Router, Relay, Multicall, IAccessRegistr
     }
 
     /// @inheritdoc IAccessRegistry
-    function openSerial(uint256 accessId, uint256 connectionId) external view returns (uint40) {
+    function openSerial(uint256 accessId, ConnectionId connectionId) external view returns (uint40) {
         Access storage access = Store.access(accessId);
         bool sold = access.heads[connectionId].flags & Links.HAS_SALE != 0;
         return sold && access.heads[connectionId].status == Status.Open ? access.sales[connectionId].serial : 0;
@@ -62,7 +63,7 @@ contract AccessRegistry is AccessToken, Router, Relay, Multicall, IAccessRegistr
     }
 
     /// @inheritdoc IAccessRegistry
-    function handOverRound(uint256 accessId, uint256 connectionId) external view returns (uint64) {
+    function handOverRound(uint256 accessId, ConnectionId connectionId) external view returns (uint64) {
         return HandOverRounds.current(Store.access(accessId), connectionId);
     }
 

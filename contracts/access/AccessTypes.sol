@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {Fee} from "../modules/IModule.sol";
 import {Module} from "../modules/IModuleHost.sol";
 import {Outcome, State, Terms} from "../trust/TrustTypes.sol";
+import {ConnectionId} from "./ConnectionId.sol";
 import {Sale} from "./SaleTypes.sol";
 
 /// @notice Who may newly connect: nobody, those the holder approves, or anyone who passes the proofs.
@@ -205,7 +206,7 @@ struct RosterEntry {
 /// @param cancelled Its event was cancelled, and `info.state.end` is when.
 /// @param moved Its event has moved since it was sold, so all of its price comes back until the start.
 struct Holding {
-    uint256 connectionId;
+    ConnectionId connectionId;
     bool connected;
     bool cancelled;
     bool moved;
@@ -214,7 +215,7 @@ struct Holding {
 }
 
 struct RosterRow {
-    uint256 connectionId;
+    ConnectionId connectionId;
     Sale sale;
     RosterEntry entry;
 }

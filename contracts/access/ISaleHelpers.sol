@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {ConnectionId} from "./ConnectionId.sol";
 import {Stay} from "./SaleTypes.sol";
 
 /// @notice A stay that the registry asks a calendar for.
@@ -9,7 +10,7 @@ import {Stay} from "./SaleTypes.sol";
 /// that holds `startTime`.
 struct Booking {
     uint256 accessId;
-    uint256 connectionId;
+    ConnectionId connectionId;
     uint40 serial;
     uint8 role;
     uint16 quantity;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {ConnectionId} from "./ConnectionId.sol";
+
 /// @dev How many connections an account can have to one access. It bounds the cost of `isConnected`.
 uint256 constant MAX_CONNECTIONS = 32;
 
@@ -62,7 +64,7 @@ struct OptionsOfRole {
     Options options;
 }
 
-/// @notice What a member asks for. A connection's id is its `number` shifted left by 160 bits, plus the account.
+/// @notice What a member asks for.
 /// @param number Which of the caller's connections this becomes: a free one, or the first that was never used.
 /// @param startTime 0 or a past time means now. For a stay it is check-in. A role for a date ignores it.
 /// For a plan, a later time must be the end of one of the account's live plans.
@@ -81,7 +83,7 @@ struct Order {
     uint40 endTime;
     uint128 amount;
     bytes32 termsHash;
-    uint256 vacate;
+    ConnectionId vacate;
     bytes code;
 }
 
@@ -122,7 +124,7 @@ struct StandingOrder {
 /// @param nonce As a signed call's. If the connection's `handOverRound` is not 0, its top 64 bits must be that.
 struct HandOver {
     uint256 accessId;
-    uint256 connectionId;
+    ConnectionId connectionId;
     uint40 serial;
     uint16 quantity;
     address to;

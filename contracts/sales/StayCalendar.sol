@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
+import {ConnectionId} from "../access/ConnectionId.sol";
 import {IAccessRegistry} from "../access/interfaces/IAccessRegistry.sol";
 import {Booking, ICalendar} from "../access/ISaleHelpers.sol";
 import {Stay} from "../access/SaleTypes.sol";
@@ -145,7 +146,7 @@ contract StayCalendar is SalesHelper, IStayCalendar {
             if (_takenAt(page, offset) + booking.quantity > places) revert UnitTaken(unit);
         }
         Claim memory claim = Claim(
-            uint168(booking.connectionId),
+            uint168(ConnectionId.unwrap(booking.connectionId)),
             booking.serial,
             uint8(first % PAGE),
             uint8(count),
@@ -165,7 +166,7 @@ contract StayCalendar is SalesHelper, IStayCalendar {
     }
 
     function _stands(uint256 accessId, Claim memory claim) private view returns (bool) {
-        return IAccessRegistry(REGISTRY).openSerial(accessId, claim.connectionId) == claim.serial;
+        return IAccessRegistry(REGISTRY).openSerial(accessId, ConnectionId.wrap(claim.connectionId)) == claim.serial;
     }
 
     function _takenAt(Page storage page, uint256 offset) private view returns (uint256) {

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {MAX_CONNECTIONS} from "../SaleTypes.sol";
 import {Link, Links} from "./Links.sol";
 import {Proofs, Subject} from "./Proofs.sol";
@@ -13,10 +14,10 @@ library Door {
 
     /// @return found Whether any of the account's connections lets it in.
     /// @return id The first that does.
-    function find(uint256 accessId, address account) internal view returns (bool found, uint256 id) {
+    function find(uint256 accessId, address account) internal view returns (bool found, ConnectionId id) {
         Access storage access = Store.access(accessId);
         for (uint256 number; number < MAX_CONNECTIONS; ++number) {
-            id = Links.idOf(account, number);
+            id = ConnectionIds.idOf(account, number);
             Head storage head = access.heads[id];
             if (head.status == Status.None) break;
             if (head.status != Status.Open) continue;
@@ -24,7 +25,7 @@ library Door {
             if (plain ? block.timestamp < head.end : _mayRun(access, head) && admits(Links.load(accessId, id)))
                 return (true, id);
         }
-        return (false, 0);
+        return (false, ConnectionId.wrap(0));
     }
 
     /// @dev Until terms that follow on from a renewal start, the earlier ones let the member in.

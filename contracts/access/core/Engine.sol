@@ -42,7 +42,7 @@ library Engine {
 
     /// @notice Makes any later move. It returns as `open` does.
     function play(Link memory link, Move memory move) internal returns (uint256 cost) {
-        select(link, link.id >> 160);
+        select(link, link.id.number());
         if (link.has(Links.HAS_EARLIER)) settleEarlier(link, move.action);
         Outcome memory outcome = Models.ask(link, move);
         bool closes = Models.conclude(link, move, outcome);
@@ -111,7 +111,7 @@ library Engine {
     /// @notice The first step of `open`. With `joined`, it opens the connection that a hand-over has filled.
     function arrive(Link memory link) internal {
         link.status = Status.Open;
-        select(link, link.id >> 160);
+        select(link, link.id.number());
         emit IERC4902Connection.Connected(link.account, Store.access(link.accessId).holder, link.accessId);
     }
 
@@ -124,7 +124,7 @@ library Engine {
 
     /// @notice Says which of the account's connections the next events are about.
     function select(Link memory link, uint256 number) internal {
-        if (link.id >> 160 != 0) emit AccessEvents.ConnectionSelected(link.accessId, link.account, number);
+        if (link.id.number() != 0) emit AccessEvents.ConnectionSelected(link.accessId, link.account, number);
     }
 
     function _begin(Link memory link, uint256 paid, Outcome memory outcome) private {

@@ -64,7 +64,7 @@ library Extending {
         Schedule memory schedule,
         bytes32 termsHash
     ) private returns (Link memory link) {
-        Engine.select(old, old.id >> 160);
+        Engine.select(old, old.id.number());
         if (old.has(Links.HAS_EARLIER)) Engine.settleEarlier(old, Action.Settle);
         if (old.has(Links.HAS_EARLIER)) revert AccessErrors.EarlierTermsRunning(old.state.start);
         link.name(old.accessId, old.id);
@@ -82,7 +82,7 @@ library Extending {
         }
 
         Fees.load(old);
-        old.id |= Links.EARLIER;
+        old.id = old.id.earlier();
         old.save();
         old.saveEntry();
 

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Action} from "../../trust/TrustTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {HandOver, Sale} from "../SaleTypes.sol";
@@ -19,7 +20,7 @@ import {Access, Store, Tally} from "./Store.sol";
 library HandOvers {
     using Links for Link;
 
-    function move(HandOver calldata offer, uint256 toId) internal {
+    function move(HandOver calldata offer, ConnectionId toId) internal {
         Link memory from = Links.load(offer.accessId, offer.connectionId);
         if (offer.quantity == 0) revert AccessErrors.NoQuantity();
         if (from.isLive() && !from.record().options.transferable)
@@ -34,7 +35,7 @@ library HandOvers {
 
         Link memory to;
         to.name(from.accessId, toId);
-        uint256 seatsHeld = Joining.clear(to, 0, from.role);
+        uint256 seatsHeld = Joining.clear(to, ConnectionId.wrap(0), from.role);
         HandOverRounds.noteArrival(access, toId, offer.serial);
         Fees.load(from);
         if (from.schedule != 0) from.flags |= Links.HAS_TALLY;

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Order} from "../SaleTypes.sol";
@@ -25,7 +26,7 @@ library Joining {
     /// @return cost What must now be paid, in its currency.
     function join(Link memory link, Order memory order) internal returns (uint256 cost) {
         Store.holderOf(order.accessId);
-        link.name(order.accessId, Links.idOf(Caller.get(), order.number));
+        link.name(order.accessId, ConnectionIds.idOf(Caller.get(), order.number));
         uint256 seatsHeld = clear(link, order.vacate, order.role);
         pin(link, order.role, FeeSchedules.current(order.accessId), order.termsHash);
 
@@ -72,15 +73,15 @@ library Joining {
     }
 
     function requireNoneLive(uint256 accessId, address account) internal view {
-        if (Store.access(accessId).heads[uint160(account)].status == Status.None) return;
+        if (Store.access(accessId).heads[ConnectionIds.firstOf(account)].status == Status.None) return;
         if (Vacating.seatsHeld(accessId, account, 0) != 0) revert AccessErrors.AlreadyConnected(accessId, account);
     }
 
     /// @notice Gives a blank link its place in the roster. See `Vacating.clear`, which a newcomer does not need.
-    function clear(Link memory link, uint256 lapsed, uint8 role) internal returns (uint256 seatsHeld) {
+    function clear(Link memory link, ConnectionId lapsed, uint8 role) internal returns (uint256 seatsHeld) {
         Access storage access = Store.access(link.accessId);
-        bool newcomer = link.id >> 160 == 0 && access.heads[link.id].status == Status.None;
-        if (newcomer && lapsed == 0) link.place = access.rosterLength++;
+        bool newcomer = link.id.number() == 0 && access.heads[link.id].status == Status.None;
+        if (newcomer && lapsed.isNone()) link.place = access.rosterLength++;
         else (link.place, seatsHeld) = Vacating.clear(link.accessId, link.id, lapsed, role);
     }
 }

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {Fee} from "../../modules/IModule.sol";
 import {State, Terms} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {Date, MAX_CONNECTIONS, Sale} from "../SaleTypes.sol";
 import {Access, Entry, Extra, Head, Store, Tally, TermsRecord} from "./Store.sol";
@@ -16,7 +17,7 @@ import {Deal, TermsBook} from "./TermsBook.sol";
 /// @param feesLoaded `fees` and `tally` are empty until `Fees.load`.
 struct Link {
     uint256 accessId;
-    uint256 id;
+    ConnectionId id;
     address account;
     uint32 place;
     Status status;
@@ -53,26 +54,19 @@ library Links {
     /// @dev Its member has given it a standing order. A new connection with the same id does not inherit that.
     uint8 internal constant HAS_ORDER = 128;
 
-    /// @dev Earlier time is stored as a connection of its own, with this bit set in its id and its place.
-    uint256 internal constant EARLIER = 1 << 255;
-
-    function idOf(address account, uint256 number) internal pure returns (uint256) {
-        return (number << 160) | uint160(account);
-    }
-
     /// @notice Gives a blank link its id.
-    function name(Link memory link, uint256 accessId, uint256 id) internal pure {
-        (link.accessId, link.id, link.account, link.sale.quantity) = (accessId, id, address(uint160(id)), 1);
+    function name(Link memory link, uint256 accessId, ConnectionId id) internal pure {
+        (link.accessId, link.id, link.account, link.sale.quantity) = (accessId, id, id.account(), 1);
     }
 
     /// @dev Each function that returns a link allocates one, so the others take theirs as an argument.
-    function load(uint256 accessId, uint256 id) internal view returns (Link memory link) {
-        if (id >> 160 >= MAX_CONNECTIONS) revert AccessErrors.InvalidConnectionNumber(id >> 160, MAX_CONNECTIONS);
+    function load(uint256 accessId, ConnectionId id) internal view returns (Link memory link) {
+        if (id.number() >= MAX_CONNECTIONS) revert AccessErrors.InvalidConnectionNumber(id.number(), MAX_CONNECTIONS);
         _read(link, accessId, id);
     }
 
     function loadEarlier(Link memory link) internal view returns (Link memory leg) {
-        _read(leg, link.accessId, link.id | EARLIER);
+        _read(leg, link.accessId, link.id.earlier());
     }
 
     /// @notice Points `link` at a version of a role's terms, as its sale has them.
@@ -108,10 +102,10 @@ library Links {
     }
 
     function saveEntry(Link memory link) internal {
-        Entry storage e = Store.access(link.accessId).roster[(link.id & EARLIER) | link.place];
+        Entry storage e = Store.access(link.accessId).roster[link.id.rosterKey(link.place)];
         (e.account, e.number, e.start, e.role, e.version, e.schedule, e.phase) = (
             link.account,
-            uint8(link.id >> 160),
+            uint8(link.id.number()),
             link.state.start,
             link.role,
             link.version,
@@ -149,7 +143,7 @@ library Links {
         return link.status == Status.Open || link.state.held != 0 || link.cover != 0;
     }
 
-    function _read(Link memory link, uint256 accessId, uint256 id) private view {
+    function _read(Link memory link, uint256 accessId, ConnectionId id) private view {
         name(link, accessId, id);
         (Access storage access, State memory state) = (Store.access(accessId), link.state);
         Head storage head = access.heads[id];
@@ -168,7 +162,7 @@ library Links {
             Extra storage extra = access.extras[id];
             (state.data, link.cover, state.step, link.proven) = (extra.data, extra.cover, extra.step, extra.proven);
         }
-        Entry storage entry = access.roster[(id & EARLIER) | link.place];
+        Entry storage entry = access.roster[id.rosterKey(link.place)];
         (uint8 role, uint16 version) = (entry.role, entry.version);
         (state.start, state.phase, link.schedule) = (entry.start, entry.phase, entry.schedule);
         pointAt(link, role, version);

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Rules} from "../../trust/Rules.sol";
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {MAX_CONNECTIONS} from "../SaleTypes.sol";
@@ -50,7 +51,7 @@ library Plans {
     function requireOneEndsAt(uint256 accessId, address account, uint40 start) internal view {
         Access storage access = Store.access(accessId);
         for (uint256 number; number < MAX_CONNECTIONS; ++number) {
-            Head storage head = access.heads[Links.idOf(account, number)];
+            Head storage head = access.heads[ConnectionIds.idOf(account, number)];
             if (head.status == Status.None) break;
             if (head.status != Status.Open || head.end != start) continue;
             Entry storage entry = access.roster[head.place];
@@ -60,13 +61,13 @@ library Plans {
     }
 
     /// @notice Stops the standing orders for plans that the account has on any connection but `kept`.
-    function stopOtherOrders(uint256 accessId, uint256 kept) internal {
+    function stopOtherOrders(uint256 accessId, ConnectionId kept) internal {
         Access storage access = Store.access(accessId);
         for (uint256 number; number < MAX_CONNECTIONS; ++number) {
-            uint256 id = Links.idOf(address(uint160(kept)), number);
+            ConnectionId id = ConnectionIds.idOf(kept.account(), number);
             Head storage head = access.heads[id];
             if (head.status == Status.None) break;
-            if (id == kept || head.flags & Links.HAS_ORDER == 0) continue;
+            if (id.equals(kept) || head.flags & Links.HAS_ORDER == 0) continue;
             OrderRecord storage order = access.orders[id];
             if (order.periods == 0 || !TermsBook.record(accessId, order.role, order.version).options.plan) continue;
             delete access.orders[id];

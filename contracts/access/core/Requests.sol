@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Admission} from "./Admission.sol";
@@ -22,8 +23,8 @@ library Requests {
     function ask(uint256 accessId, address account, uint8 role, uint256 startTime) external {
         Access storage access = Store.access(accessId);
         Link memory link;
-        link.name(accessId, uint160(account));
-        Joining.clear(link, 0, role);
+        link.name(accessId, ConnectionIds.firstOf(account));
+        Joining.clear(link, ConnectionId.wrap(0), role);
         link.pointAt(role, TermsBook.currentVersion(accessId, role));
         Invitations.requireNotPrivate(accessId);
         Admission.qualify(link);
@@ -44,7 +45,7 @@ library Requests {
         address account
     ) external returns (uint8 role, uint40 start, uint128 price, bytes32 termsHash) {
         Store.holderOf(accessId);
-        Link memory link = Links.load(accessId, uint160(account));
+        Link memory link = Links.load(accessId, ConnectionIds.firstOf(account));
         if (link.status != Status.Requested) revert AccessErrors.NoRequest(accessId, account);
         bytes32 schedule = FeeSchedules.current(accessId).hash;
         if (!isValid(link)) revert AccessErrors.TermsChanged(accessId, link.role);

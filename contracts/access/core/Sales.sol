@@ -5,6 +5,7 @@ import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165C
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 
+import {ConnectionId} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {Booking, ICalendar, IDiscounts, ISeatDiscounts} from "../ISaleHelpers.sol";
 import {Options, Order, Sale} from "../SaleTypes.sol";
@@ -21,7 +22,7 @@ library Sales {
     function make(
         TermsRecord storage terms,
         Order calldata order,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint256 credit
     ) external returns (Sale memory sale, uint256 amount, uint40 start) {
         Options storage options = terms.options;
@@ -40,12 +41,12 @@ library Sales {
             (start, price) = _book(terms, order, connectionId, sale);
         } else if (options.plan) {
             if (order.startTime > block.timestamp)
-                Plans.requireOneEndsAt(order.accessId, address(uint160(connectionId)), order.startTime);
+                Plans.requireOneEndsAt(order.accessId, connectionId.account(), order.startTime);
             Plans.stopOtherOrders(order.accessId, connectionId);
         }
         if (order.code.length != 0) {
             if (options.discounts == address(0)) revert AccessErrors.TakesNoCode(order.accessId, order.role);
-            price -= Math.min(_redeem(options.discounts, order, address(uint160(connectionId)), price), price);
+            price -= Math.min(_redeem(options.discounts, order, connectionId.account(), price), price);
         }
 
         if (terms.kind != Kind.Stream) {
@@ -80,7 +81,7 @@ library Sales {
     function _book(
         TermsRecord storage terms,
         Order calldata order,
-        uint256 id,
+        ConnectionId id,
         Sale memory sale
     ) private returns (uint40 start, uint256 price) {
         Booking memory booking;

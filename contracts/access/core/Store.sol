@@ -6,6 +6,7 @@ import {IERC721Errors} from "@openzeppelin/contracts/interfaces/draft-IERC6093.s
 import {Fee} from "../../modules/IModule.sol";
 import {Modules} from "../../modules/ModuleList.sol";
 import {Accessibility, InvitationKey, Proof, Status} from "../AccessTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 import {NonceState} from "../RelayTypes.sol";
 import {Options, Sale} from "../SaleTypes.sol";
 import {Text} from "./Texts.sol";
@@ -152,13 +153,13 @@ struct Access {
     Modules modules;
     mapping(uint16 schedule => bytes32) scheduleHashes;
     mapping(uint8 id => Role) roles;
-    mapping(uint256 connectionId => Head) heads;
+    mapping(ConnectionId connectionId => Head) heads;
     mapping(uint256 place => Entry) roster;
-    mapping(uint256 connectionId => Sale) sales;
-    mapping(uint256 connectionId => Extra) extras;
-    mapping(uint256 connectionId => Tally) tallies;
-    mapping(uint256 connectionId => OrderRecord) orders;
-    mapping(uint256 connectionId => Round) rounds;
+    mapping(ConnectionId connectionId => Sale) sales;
+    mapping(ConnectionId connectionId => Extra) extras;
+    mapping(ConnectionId connectionId => Tally) tallies;
+    mapping(ConnectionId connectionId => OrderRecord) orders;
+    mapping(ConnectionId connectionId => Round) rounds;
     mapping(address account => uint256 roles) invitations;
     mapping(uint64 tenure => mapping(address key => InvitationKey)) invitationKeys;
     mapping(address currency => uint256 amountPlusOne) earnings;

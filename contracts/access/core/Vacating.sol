@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Action} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {MAX_CONNECTIONS, Order} from "../SaleTypes.sol";
@@ -23,11 +24,11 @@ library Vacating {
     /// @return seats What the account's other connections hold of `role`.
     function clear(
         uint256 accessId,
-        uint256 id,
-        uint256 lapsed,
+        ConnectionId id,
+        ConnectionId lapsed,
         uint8 role
     ) external returns (uint32 place, uint256 seats) {
-        if (lapsed != 0 && lapsed != id) Engine.settle(Links.load(accessId, lapsed));
+        if (!lapsed.isNone() && !lapsed.equals(id)) Engine.settle(Links.load(accessId, lapsed));
         Access storage access = Store.access(accessId);
         Link memory link = Links.load(accessId, id);
         if (link.isLive()) revert AccessErrors.AlreadyConnected(accessId, link.account);
@@ -36,15 +37,19 @@ library Vacating {
         if (link.isActive()) revert AccessErrors.StillUnsettled(accessId, link.account);
         place = link.status == Status.None ? access.rosterLength++ : link.place;
         // Numbers are used in order, so that a search can stop at the first that never was.
-        if (id >> 160 != 0 && access.heads[id - (1 << 160)].status == Status.None)
-            revert AccessErrors.ConnectionNumberSkipped(id >> 160);
+        if (id.number() != 0 && access.heads[ConnectionIds.idOf(link.account, id.number() - 1)].status == Status.None)
+            revert AccessErrors.ConnectionNumberSkipped(id.number());
         seats = seatsHeld(accessId, link.account, role);
     }
 
     /// @notice Ends a live connection of the caller's, and sends them what comes back.
     /// @return credit What it counts for toward `order`, which takes its place.
     /// @return fees The additive fees that were paid on `credit`.
-    function quit(Order calldata order, uint256 id, uint256 minRefund) external returns (uint256 credit, uint128 fees) {
+    function quit(
+        Order calldata order,
+        ConnectionId id,
+        uint256 minRefund
+    ) external returns (uint256 credit, uint128 fees) {
         Store.holderOf(order.accessId);
         Link memory link = Links.load(order.accessId, id);
         Engine.requireLive(link);
@@ -59,10 +64,10 @@ library Vacating {
     /// @notice The seats of an account's live connections in a role or, for role 0, in any.
     function seatsHeld(uint256 accessId, address account, uint8 role) public view returns (uint256 seats) {
         for (uint256 number; number < MAX_CONNECTIONS; ++number) {
-            Status status = Store.access(accessId).heads[Links.idOf(account, number)].status;
+            Status status = Store.access(accessId).heads[ConnectionIds.idOf(account, number)].status;
             if (status == Status.None) break;
             if (status != Status.Open) continue;
-            Link memory link = Links.load(accessId, Links.idOf(account, number));
+            Link memory link = Links.load(accessId, ConnectionIds.idOf(account, number));
             if (link.isLive() && (role == 0 || link.role == role)) seats += link.sale.quantity;
         }
     }

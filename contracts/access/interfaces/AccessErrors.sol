@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Action} from "../../trust/TrustTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 
 /// @title Why the registry refuses a call
 // solhint-disable-next-line interface-starts-with-i
@@ -92,7 +93,7 @@ interface AccessErrors {
     /// @notice A standing order for no periods.
     error NoPeriods();
     /// @notice The connection has no order, or it was stopped, used up or left too long.
-    error NoStandingOrder(uint256 accessId, uint256 connectionId);
+    error NoStandingOrder(uint256 accessId, ConnectionId connectionId);
     error StandingOrderNotDue(uint256 dueFrom);
     error TooLittleGas(uint256 gasEach);
 
@@ -106,7 +107,7 @@ interface AccessErrors {
 
     error NotTransferable(uint256 accessId, uint8 role);
     /// @notice The connection no longer has the seats that were offered.
-    error HandOverIsStale(uint256 accessId, uint256 connectionId);
+    error HandOverIsStale(uint256 accessId, ConnectionId connectionId);
     /// @notice The offer is for another account, or its claim was not signed for the caller.
     error NotTheReceiver(address caller);
 

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {Fee} from "../../modules/IModule.sol";
 import {Action, Terms} from "../../trust/TrustTypes.sol";
 import {ProofSet, Settings, Status} from "../AccessTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 import {NonceState} from "../RelayTypes.sol";
 import {Options, Sale} from "../SaleTypes.sol";
 
@@ -57,15 +58,15 @@ interface AccessEvents {
     event SaleUpdated(uint256 indexed accessId, address indexed account, Sale sale, uint128 held);
     /// @notice Comes before the giver's `ConnectionUpdated` (`Leave` for all seats, else `Settle`) and the receiver's
     /// `Joined`. Neither pays or returns anything.
-    event HandedOn(uint256 indexed accessId, uint256 indexed fromId, uint256 indexed toId, uint16 quantity);
+    event HandedOn(uint256 indexed accessId, ConnectionId indexed fromId, ConnectionId indexed toId, uint16 quantity);
     /// @notice Comes before the `Leave` and the `Joined` of a change of plan. The new price is lowered by `credit`.
-    event PlanCredited(uint256 indexed accessId, uint256 indexed connectionId, uint256 credit);
+    event PlanCredited(uint256 indexed accessId, ConnectionId indexed connectionId, uint256 credit);
     /// @notice With no periods, the order was stopped.
-    event StandingOrderSet(uint256 indexed accessId, uint256 indexed connectionId, uint128 amount, uint16 periods);
+    event StandingOrderSet(uint256 indexed accessId, ConnectionId indexed connectionId, uint128 amount, uint16 periods);
     /// @notice Follows the events of the renewal or join. `cost` includes additive fees.
     event StandingOrderCarriedOut(
         uint256 indexed accessId,
-        uint256 indexed connectionId,
+        ConnectionId indexed connectionId,
         uint256 cost,
         uint16 periodsLeft
     );
@@ -126,7 +127,7 @@ interface AccessEvents {
         bool additive
     );
     /// @notice Follows the `Joined` of a ticket or a stay: the additive fees that were paid, and are held with its price.
-    event FeesHeld(uint256 indexed accessId, uint256 indexed connectionId, uint256 amount);
+    event FeesHeld(uint256 indexed accessId, ConnectionId indexed connectionId, uint256 amount);
     /// @notice Commission, or an arbiter's fee.
     event AgentPaid(uint256 indexed accessId, address indexed account, address indexed agent, uint256 amount);
     /// @notice The holder paid a removed member out of earnings.

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Action} from "../../trust/TrustTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 
 /// @title Settling and ending connections, and the moves of a trust model
 /// @notice None calls a module, a calendar or discounts, nor a proof unless it pays in. Money owed to the caller is sent at once; if that
@@ -9,7 +10,7 @@ import {Action} from "../../trust/TrustTypes.sol";
 interface IAccessMoves {
     /// @notice Member only. Ends a live, fungible connection, or closes a lapsed one.
     /// @param minRefund The least that must come back, in the connection's currency.
-    function leaveConnection(uint256 accessId, uint256 connectionId, uint256 minRefund) external;
+    function leaveConnection(uint256 accessId, ConnectionId connectionId, uint256 minRefund) external;
 
     /// @notice Holder only. Ends a live, fungible connection, refunds it from earnings and then from `pocket`, and
     /// revokes the account's invitations.
@@ -18,7 +19,7 @@ interface IAccessMoves {
     /// @param maxCost The most that it may take from earnings and pocket together.
     function removeConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         address currency,
         uint256 pocket,
         uint256 maxCost
@@ -32,7 +33,7 @@ interface IAccessMoves {
     /// @param payment The stage that the member funds with this move, or 0. Additive fees come on top.
     function actOnConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         Action action,
         uint256 amount,
         uint128 payment
@@ -43,7 +44,7 @@ interface IAccessMoves {
 
     /// @notice Applies the passing of time: books what has flowed, applies missed deadlines and frees lapsed seats.
     /// Anyone can call it. Connections with nothing to settle are skipped.
-    function settleConnections(uint256 accessId, uint256[] calldata connectionIds) external;
+    function settleConnections(uint256 accessId, ConnectionId[] calldata connectionIds) external;
 
     /// @notice See `settleConnections`.
     function settle(uint256 accessId, address[] calldata accounts) external;
@@ -51,7 +52,7 @@ interface IAccessMoves {
     /// @notice Holder only. Settles these connections, then withdraws all earnings in `currency`.
     function collectConnections(
         uint256 accessId,
-        uint256[] calldata connectionIds,
+        ConnectionId[] calldata connectionIds,
         address currency,
         address to
     ) external returns (uint256 amount);

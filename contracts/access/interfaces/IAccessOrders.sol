@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Permit} from "../AccessTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 import {StandingOrder} from "../SaleTypes.sol";
 
 /// @title Standing orders: a member's consent to renewals that anyone can carry out
@@ -31,17 +32,17 @@ interface IAccessOrders {
     /// @notice Pays for one period of an order that is due, or reverts with the cause. A connection that has lapsed
     /// joins again from now, as its member would have to, so nobody pays for the time between.
     /// @dev It can be a signed call, which then costs nothing itself: the order's allowance pays.
-    function carryOutStandingOrder(uint256 accessId, uint256 connectionId) external;
+    function carryOutStandingOrder(uint256 accessId, ConnectionId connectionId) external;
 
     /// @notice `carryOutStandingOrder` for each connection. One that fails is skipped.
     /// @param gasEach The most gas that one may use. The call reverts unless it can offer each that much.
-    function carryOutStandingOrders(uint256 accessId, uint256[] calldata connectionIds, uint256 gasEach) external;
+    function carryOutStandingOrders(uint256 accessId, ConnectionId[] calldata connectionIds, uint256 gasEach) external;
 
     /// @notice A connection's order, and when it can next be carried out. All 0 if it has none that still can be.
     /// `dueUntil` is the first second at which it is too late.
     function getStandingOrder(
         uint256 accessId,
-        uint256 connectionId
+        ConnectionId connectionId
     ) external view returns (StandingOrder memory order, uint256 dueFrom, uint256 dueUntil);
 
     /// @notice Whom a member allows to spend for their orders. No other payment uses that allowance.

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {ConnectionId} from "../ConnectionId.sol";
+
 /// @title Paying for more time
 /// @notice A payment in ETH must send its exact cost. `termsHash` is from `getOffer`.
 interface IAccessRenewals {
@@ -8,7 +10,7 @@ interface IAccessRenewals {
     /// a fungible connection, and only the member into another. Its pinned terms must still be the role's current ones.
     function topUpConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint128 amount,
         bytes32 termsHash
     ) external payable;
@@ -23,7 +25,7 @@ interface IAccessRenewals {
     /// @param amount The price of all its seats or, for a stream, what to prepay.
     function renewConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint128 amount,
         bytes32 termsHash
     ) external payable;

@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Action} from "../../trust/TrustTypes.sol";
 import {Binding, ConnectionInfo, Holding, Preview, RosterEntry, RosterRow, Standing} from "../AccessTypes.sol";
+import {ConnectionId} from "../ConnectionId.sol";
 
 /// @title What the registry tells of connections
 interface IConnectionViews {
@@ -19,7 +20,7 @@ interface IConnectionViews {
     /// @notice What `Settle`, `Leave` or `Remove` would do at `time`, whoever asks.
     function previewConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         Action action,
         uint40 time
     ) external view returns (Preview memory);
@@ -37,7 +38,7 @@ interface IConnectionViews {
     /// @return credit What its unused time counts for.
     function previewPlanChange(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint8 role,
         uint40 time
     ) external view returns (bool dearer, uint256 credit);

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 
 import {Status} from "../AccessTypes.sol";
+import {ConnectionIds} from "../ConnectionId.sol";
 import {Caller} from "../core/Caller.sol";
 import {HandOvers} from "../core/HandOvers.sol";
 import {Invitations} from "../core/Invitations.sol";
@@ -46,7 +47,7 @@ contract AccessEntries is Part, Signatures, ReentrancyGuardTransient, IAccessEnt
     /// @inheritdoc IAccessEntries
     function dropRequest(uint256 accessId, address account) external routed nonReentrant {
         Status status = _isAccount(accessId, account) ? Status.Cancelled : Status.Declined;
-        Link memory link = Links.load(accessId, uint160(account));
+        Link memory link = Links.load(accessId, ConnectionIds.firstOf(account));
         if (link.status == Status.Open) revert AccessErrors.AlreadyJoined(accessId, account);
         Requests.drop(link, status);
     }
@@ -58,13 +59,13 @@ contract AccessEntries is Part, Signatures, ReentrancyGuardTransient, IAccessEnt
         bytes calldata claim,
         uint8 number
     ) external routed nonReentrant {
-        (address giver, address receiver) = (address(uint160(offer.connectionId)), Caller.get());
+        (address giver, address receiver) = (offer.connectionId.account(), Caller.get());
         bytes32 digest = _hashTypedDataV4(keccak256(abi.encode(HAND_OVER, offer)));
         _requireSigned(giver, digest, signature);
         _useNonce(giver, offer.nonce, offer.deadline, NonceState.Used);
         bytes32 claimed = _hashTypedDataV4(keccak256(abi.encode(CLAIM, digest, receiver)));
         if (offer.to != receiver && !_isSigned(offer.to, claimed, claim)) revert AccessErrors.NotTheReceiver(receiver);
-        HandOvers.move(offer, Links.idOf(receiver, number));
+        HandOvers.move(offer, ConnectionIds.idOf(receiver, number));
     }
 
     /// @dev Reverts unless the caller is the account or the holder.

@@ -5,6 +5,7 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 
 import {JoinOrder, Permit} from "../AccessTypes.sol";
+import {ConnectionIds} from "../ConnectionId.sol";
 import {Caller} from "../core/Caller.sol";
 import {Joining} from "../core/Joining.sol";
 import {Link, Links} from "../core/Links.sol";
@@ -61,7 +62,11 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
     }
 
     function _switch(Order memory order, uint256 minRefund) private {
-        (uint256 credit, uint128 creditFees) = Vacating.quit(order, Links.idOf(Caller.get(), order.number), minRefund);
+        (uint256 credit, uint128 creditFees) = Vacating.quit(
+            order,
+            ConnectionIds.idOf(Caller.get(), order.number),
+            minRefund
+        );
         _join(order, credit, creditFees);
     }
 
@@ -80,6 +85,10 @@ contract AccessJoins is Part, ReentrancyGuardTransient, IAccessJoins {
             1,
             short.startTime
         );
-        (order.amount, order.termsHash, order.vacate) = (short.amount, short.termsHash, uint160(short.vacate));
+        (order.amount, order.termsHash, order.vacate) = (
+            short.amount,
+            short.termsHash,
+            ConnectionIds.firstOf(short.vacate)
+        );
     }
 }

@@ -7,6 +7,7 @@ import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/Reentrancy
 
 import {Action, Move} from "../../trust/TrustTypes.sol";
 import {Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {Admission} from "../core/Admission.sol";
 import {Caller} from "../core/Caller.sol";
 import {Engine} from "../core/Engine.sol";
@@ -29,7 +30,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
 
     /// @notice See `IERC4902Connection`.
     function disconnect(uint256 accessId, address account) external routed nonReentrant returns (bool) {
-        Link memory link = Links.load(accessId, uint160(account));
+        Link memory link = Links.load(accessId, ConnectionIds.firstOf(account));
         _noteCaller(link);
         if (link.status == Status.Open && !link.isLive()) _closeLapsed(link);
         else if (!link.paysCaller && Caller.get() != Store.holderOf(accessId))
@@ -42,7 +43,11 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     }
 
     /// @inheritdoc IAccessMoves
-    function leaveConnection(uint256 accessId, uint256 connectionId, uint256 minRefund) external routed nonReentrant {
+    function leaveConnection(
+        uint256 accessId,
+        ConnectionId connectionId,
+        uint256 minRefund
+    ) external routed nonReentrant {
         Link memory link = Links.load(accessId, connectionId);
         _noteCaller(link);
         if (!link.paysCaller) revert AccessErrors.NotMember(link.account, Caller.get());
@@ -54,7 +59,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     /// @inheritdoc IAccessMoves
     function removeConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         address currency,
         uint256 pocket,
         uint256 maxCost
@@ -66,12 +71,12 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
 
     /// @inheritdoc IAccessMoves
     function remove(uint256 accessId, address account, address currency, uint256 pocket) external payable {
-        _remove(accessId, uint160(account), currency, pocket);
+        _remove(accessId, ConnectionIds.firstOf(account), currency, pocket);
     }
 
     /// @inheritdoc IAccessMoves
     function act(uint256 accessId, address account, Action action, uint256 amount, uint128 payment) external payable {
-        actOnConnection(accessId, uint160(account), action, amount, payment);
+        actOnConnection(accessId, ConnectionIds.firstOf(account), action, amount, payment);
     }
 
     /// @inheritdoc IAccessMoves
@@ -92,7 +97,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     /// @inheritdoc IAccessMoves
     function actOnConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         Action action,
         uint256 amount,
         uint128 payment
@@ -116,7 +121,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     }
 
     /// @inheritdoc IAccessMoves
-    function settleConnections(uint256 accessId, uint256[] memory connectionIds) public routed nonReentrant {
+    function settleConnections(uint256 accessId, ConnectionId[] memory connectionIds) public routed nonReentrant {
         Store.holderOf(accessId);
         _settleAll(accessId, connectionIds);
     }
@@ -124,7 +129,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     /// @inheritdoc IAccessMoves
     function collectConnections(
         uint256 accessId,
-        uint256[] memory connectionIds,
+        ConnectionId[] memory connectionIds,
         address currency,
         address to
     ) public routed nonReentrant returns (uint256 amount) {
@@ -136,7 +141,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
 
     function _remove(
         uint256 accessId,
-        uint256 id,
+        ConnectionId id,
         address currency,
         uint256 pocket
     ) private routed nonReentrant returns (Link memory link) {
@@ -157,7 +162,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
     }
 
     /// @dev Nothing in memory outlives a turn of the loop, so each turn uses the same memory again.
-    function _settleAll(uint256 accessId, uint256[] memory ids) private {
+    function _settleAll(uint256 accessId, ConnectionId[] memory ids) private {
         Memory.Pointer free = Memory.getFreeMemoryPointer();
         for (uint256 i; i < ids.length; ++i) {
             Engine.settle(Links.load(accessId, ids[i]));
@@ -171,9 +176,9 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
         link.paysCaller = Caller.get() == link.account;
     }
 
-    function _firstIds(address[] calldata accounts) private pure returns (uint256[] memory ids) {
-        ids = new uint256[](accounts.length);
-        for (uint256 i; i < ids.length; ++i) ids[i] = uint160(accounts[i]);
+    function _firstIds(address[] calldata accounts) private pure returns (ConnectionId[] memory ids) {
+        ids = new ConnectionId[](accounts.length);
+        for (uint256 i; i < ids.length; ++i) ids[i] = ConnectionIds.firstOf(accounts[i]);
     }
 
     /// @dev A member whose leaving lands after their paid time has ended still means their standing order to end.

@@ -9,6 +9,7 @@ import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/Reentrancy
 import {Currency} from "../../common/Currency.sol";
 import {FOREVER, Terms} from "../../trust/TrustTypes.sol";
 import {Permit, Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {Caller} from "../core/Caller.sol";
 import {Engine} from "../core/Engine.sol";
 import {FeeSchedules} from "../core/FeeSchedules.sol";
@@ -45,7 +46,7 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         bytes32 termsHash,
         Permit calldata permit
     ) external routed nonReentrant {
-        Link memory link = Links.load(accessId, Links.idOf(Caller.get(), number));
+        Link memory link = Links.load(accessId, ConnectionIds.idOf(Caller.get(), number));
         Engine.requireLive(link);
         Link memory next;
         next.name(accessId, link.id);
@@ -77,19 +78,19 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
 
     /// @inheritdoc IAccessOrders
     function stopStandingOrder(uint256 accessId, uint8 number) external routed nonReentrant {
-        uint256 id = Links.idOf(Caller.get(), number);
+        ConnectionId id = ConnectionIds.idOf(Caller.get(), number);
         delete Store.access(accessId).orders[id];
         emit AccessEvents.StandingOrderSet(accessId, id, 0, 0);
     }
 
     /// @inheritdoc IAccessOrders
-    function carryOutStandingOrder(uint256 accessId, uint256 connectionId) external routed {
+    function carryOutStandingOrder(uint256 accessId, ConnectionId connectionId) external routed {
         (StandingOrder memory order, uint256 dueFrom, ) = getStandingOrder(accessId, connectionId);
         if (order.periods == 0) revert AccessErrors.NoStandingOrder(accessId, connectionId);
         if (block.timestamp < dueFrom) revert AccessErrors.StandingOrderNotDue(dueFrom);
         Store.access(accessId).orders[connectionId].periods = --order.periods;
 
-        address member = address(uint160(connectionId));
+        address member = connectionId.account();
         (address signer, address payer) = Caller.suspendSigned();
         Caller.beginSigned(member, member);
         Address.functionCall(address(this), _renewal(accessId, connectionId, order));
@@ -105,7 +106,7 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
     /// @inheritdoc IAccessOrders
     function carryOutStandingOrders(
         uint256 accessId,
-        uint256[] calldata connectionIds,
+        ConnectionId[] calldata connectionIds,
         uint256 gasEach
     ) external routed {
         for (uint256 i; i < connectionIds.length; ++i) {
@@ -124,7 +125,7 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
     /// @inheritdoc IAccessOrders
     function getStandingOrder(
         uint256 accessId,
-        uint256 connectionId
+        ConnectionId connectionId
     ) public view routed returns (StandingOrder memory order, uint256 dueFrom, uint256 dueUntil) {
         Access storage access = Store.access(accessId);
         (Head storage head, OrderRecord storage stored) = (access.heads[connectionId], access.orders[connectionId]);
@@ -146,13 +147,17 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
     }
 
     /// @dev The call that the member would make now.
-    function _renewal(uint256 accessId, uint256 id, StandingOrder memory order) private view returns (bytes memory) {
+    function _renewal(
+        uint256 accessId,
+        ConnectionId id,
+        StandingOrder memory order
+    ) private view returns (bytes memory) {
         if (block.timestamp < Store.access(accessId).heads[id].end) {
             return abi.encodeCall(IAccessRenewals.renewConnection, (accessId, id, order.amount, order.termsHash));
         }
         Link memory old = Links.load(accessId, id);
         Order memory again;
-        (again.accessId, again.number, again.role) = (accessId, uint8(id >> 160), old.role);
+        (again.accessId, again.number, again.role) = (accessId, uint8(id.number()), old.role);
         (again.quantity, again.amount, again.termsHash) = (old.sale.quantity, order.amount, order.termsHash);
         return abi.encodeCall(IAccessJoins.purchase, (again));
     }

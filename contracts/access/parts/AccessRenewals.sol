@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {Caller} from "../core/Caller.sol";
 import {Extending} from "../core/Extending.sol";
 import {Links} from "../core/Links.sol";
@@ -15,18 +16,18 @@ contract AccessRenewals is Part, ReentrancyGuardTransient, IAccessRenewals {
 
     /// @inheritdoc IAccessRenewals
     function topUp(uint256 accessId, address account, uint128 amount, bytes32 termsHash) external payable {
-        topUpConnection(accessId, uint160(account), amount, termsHash);
+        topUpConnection(accessId, ConnectionIds.firstOf(account), amount, termsHash);
     }
 
     /// @inheritdoc IAccessRenewals
     function renew(uint256 accessId, uint128 amount, bytes32 termsHash) external payable {
-        renewConnection(accessId, uint160(Caller.get()), amount, termsHash);
+        renewConnection(accessId, ConnectionIds.firstOf(Caller.get()), amount, termsHash);
     }
 
     /// @inheritdoc IAccessRenewals
     function topUpConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint128 amount,
         bytes32 termsHash
     ) public payable routed nonReentrant {
@@ -37,7 +38,7 @@ contract AccessRenewals is Part, ReentrancyGuardTransient, IAccessRenewals {
     /// @inheritdoc IAccessRenewals
     function renewConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint128 amount,
         bytes32 termsHash
     ) public payable routed nonReentrant {

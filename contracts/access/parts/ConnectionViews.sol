@@ -5,6 +5,7 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Action, Move, Outcome} from "../../trust/TrustTypes.sol";
 import {Binding, ConnectionInfo, Holding, Preview, RosterEntry, RosterRow, Standing, Status} from "../AccessTypes.sol";
+import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {Door} from "../core/Door.sol";
 import {Fees} from "../core/Fees.sol";
 import {Link, Links} from "../core/Links.sol";
@@ -27,7 +28,7 @@ contract ConnectionViews is Part, IConnectionViews {
     function getHoldings(uint256 accessId, address account) external view routed returns (Holding[] memory all) {
         all = new Holding[](_numbersUsed(accessId, account));
         for (uint256 number; number < all.length; ++number) {
-            Link memory link = Links.load(accessId, Links.idOf(account, number));
+            Link memory link = Links.load(accessId, ConnectionIds.idOf(account, number));
             bool cancelled = link.sale.dated && Store.access(accessId).roles[link.role].cancelledAt != 0;
             all[number] = Holding(link.id, Door.admits(link), cancelled, link.hasMoved(), link.sale, _describe(link));
         }
@@ -38,14 +39,14 @@ contract ConnectionViews is Part, IConnectionViews {
         uint256 accessId,
         address account
     ) external view routed returns (ConnectionInfo memory info) {
-        info = _describe(Links.load(accessId, uint160(account)));
+        info = _describe(Links.load(accessId, ConnectionIds.firstOf(account)));
     }
 
     /// @inheritdoc IConnectionViews
     function getStanding(uint256 accessId, address account) external view routed returns (Standing memory standing) {
         standing.holder = Store.access(accessId).holder;
         if (standing.holder == address(0)) return standing;
-        uint256 id;
+        ConnectionId id;
         (standing.connected, id) = Door.find(accessId, account);
         Link memory link = standing.connected ? Links.load(accessId, id) : _firstLive(accessId, account);
         (standing.status, standing.role) = (link.status, link.role);
@@ -59,7 +60,7 @@ contract ConnectionViews is Part, IConnectionViews {
         Action action,
         uint40 time
     ) external view returns (Preview memory result) {
-        result = previewConnection(accessId, uint160(account), action, time);
+        result = previewConnection(accessId, ConnectionIds.firstOf(account), action, time);
     }
 
     /// @notice See `IERC4902Connection`.
@@ -86,7 +87,7 @@ contract ConnectionViews is Part, IConnectionViews {
         Access storage access = Store.access(accessId);
         page = new RosterRow[](_pageLength(accessId, offset, limit));
         for (uint256 i; i < page.length; ++i) {
-            uint256 id = _idAt(accessId, offset + i);
+            ConnectionId id = _idAt(accessId, offset + i);
             (page[i].connectionId, page[i].entry, page[i].sale.quantity) = (id, _entry(accessId, offset + i), 1);
             if (access.heads[id].flags & Links.HAS_SALE != 0) page[i].sale = access.sales[id];
         }
@@ -122,7 +123,7 @@ contract ConnectionViews is Part, IConnectionViews {
     /// @inheritdoc IConnectionViews
     function previewConnection(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         Action action,
         uint40 time
     ) public view routed returns (Preview memory result) {
@@ -141,7 +142,7 @@ contract ConnectionViews is Part, IConnectionViews {
     /// @inheritdoc IConnectionViews
     function previewPlanChange(
         uint256 accessId,
-        uint256 connectionId,
+        ConnectionId connectionId,
         uint8 role,
         uint40 time
     ) external view routed returns (bool dearer, uint256 credit) {
@@ -161,8 +162,8 @@ contract ConnectionViews is Part, IConnectionViews {
         uint256[] memory found = new uint256[](Math.min(length, access.connections));
         uint256 count;
         for (uint256 i; i < length; ++i) {
-            uint256 id = _idAt(accessId, offset + i);
-            if (access.heads[id].status == Status.Open) found[count++] = uint160(id);
+            ConnectionId id = _idAt(accessId, offset + i);
+            if (access.heads[id].status == Status.Open) found[count++] = uint160(id.account());
         }
         accounts = new uint256[](count);
         for (uint256 i; i < count; ++i) accounts[i] = found[i];
@@ -215,20 +216,21 @@ contract ConnectionViews is Part, IConnectionViews {
     function _firstLive(uint256 accessId, address account) private view returns (Link memory link) {
         uint256 used = _numbersUsed(accessId, account);
         for (uint256 number; number < used; ++number) {
-            link = Links.load(accessId, Links.idOf(account, number));
+            link = Links.load(accessId, ConnectionIds.idOf(account, number));
             if (link.isLive()) return link;
         }
-        return Links.load(accessId, uint160(account));
+        return Links.load(accessId, ConnectionIds.firstOf(account));
     }
 
     function _numbersUsed(uint256 accessId, address account) private view returns (uint256 count) {
         Access storage access = Store.access(accessId);
-        while (count < MAX_CONNECTIONS && access.heads[Links.idOf(account, count)].status != Status.None) ++count;
+        while (count < MAX_CONNECTIONS && access.heads[ConnectionIds.idOf(account, count)].status != Status.None)
+            ++count;
     }
 
-    function _idAt(uint256 accessId, uint256 place) private view returns (uint256) {
+    function _idAt(uint256 accessId, uint256 place) private view returns (ConnectionId) {
         Entry storage entry = Store.access(accessId).roster[place];
-        return Links.idOf(entry.account, entry.number);
+        return ConnectionIds.idOf(entry.account, entry.number);
     }
 
     function _pageLength(uint256 accessId, uint256 offset, uint256 limit) private view returns (uint256) {
