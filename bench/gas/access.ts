@@ -61,6 +61,12 @@ export async function measure(bench: Bench): Promise<void> {
     await attachFees(bench, shared, [percentFee(platform, 100n)]),
   );
 
+  const fixed = await openAccess(bench, contracts, monthIn(currency, price));
+  await joinSecond(
+    "join-erc20-frozen-fee",
+    await attachFees(bench, fixed, [percentFee(platform, 100n)], { isFrozen: true }),
+  );
+
   const amount = parseEther("300");
   const stream = { ...(await openAccess(bench, contracts, streamIn(currency))), amount };
   const running = await joinSecond("join-stream", stream);

@@ -19,7 +19,7 @@ import {
 } from "@/lib/access";
 import { registryOf } from "@/lib/access/codec";
 import { describeCall, ETH, valueOf, type Call } from "@/lib/chain/call";
-import { createRates, getCreatedModuleAddress, registerModule, type Fee } from "@/lib/modules";
+import { createRates, freezeModule, getCreatedModuleAddress, registerModule, type Fee } from "@/lib/modules";
 import { DAY } from "@/lib/text/format";
 import type { Terms } from "@/lib/trust";
 
@@ -102,11 +102,14 @@ export async function attachFees(
   bench: Bench,
   ref: AccessRef,
   fees: readonly Fee[],
+  { isFrozen = false } = {},
 ): Promise<JoinOrder> {
   const address = await bench.deploy("ModuleFactory");
   const rates = { address, name: "Fees", fees: fees.map((fee) => ({ label: "Fee", fee })) };
   const receipt = await bench.send(bench.accounts[1], createRates(rates));
-  return attach(bench, ref, getCreatedModuleAddress(address, receipt));
+  const created = getCreatedModuleAddress(address, receipt);
+  if (isFrozen) await bench.send(bench.accounts[1], freezeModule({ address: created }));
+  return attach(bench, ref, created);
 }
 
 export function estimateIsConnected(

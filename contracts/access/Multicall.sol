@@ -10,6 +10,7 @@ import {Caller} from "./core/Caller.sol";
 import {Permits} from "./core/Permits.sol";
 import {AccessErrors} from "./interfaces/AccessErrors.sol";
 import {IAccessMulticall} from "./interfaces/IAccessMulticall.sol";
+import {IAccessOrders} from "./interfaces/IAccessOrders.sol";
 
 /// @title Runs several calls as if the caller had sent each
 abstract contract Multicall is ReentrancyGuardTransient, IAccessMulticall {
@@ -18,7 +19,9 @@ abstract contract Multicall is ReentrancyGuardTransient, IAccessMulticall {
     function multicall(bytes[] calldata calls) external returns (bytes[] memory results) {
         results = new bytes[](calls.length);
         for (uint256 i; i < calls.length; ++i) {
-            if (Caller.hasBill()) revert AccessErrors.PaymentMustComeLast();
+            // Until `Relay` has collected, no money may move, and no code may run outside the reentrancy guard.
+            if (Caller.hasBill() && bytes4(calls[i]) != IAccessOrders.setStandingOrder.selector)
+                revert AccessErrors.CallAfterPayment();
             results[i] = Address.functionDelegateCall(address(this), calls[i]);
         }
     }

@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Errors} from "@openzeppelin/contracts/utils/Errors.sol";
+import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 
 import {AccessErrors} from "./interfaces/AccessErrors.sol";
 import {IDiamondLoupe} from "./interfaces/IDiamondLoupe.sol";
 import {Part} from "./Part.sol";
-import {Routes} from "./Routes.sol";
+import {Route, Routes} from "./Routes.sol";
+import {SELECTOR_COUNT, Selectors} from "./Selectors.sol";
 
 /// @title Hands each call that the registry has no function for to the one part that has
 /// @notice The registry is larger than one contract may be, so its parts run on its storage by DELEGATECALL. The table
 /// and the parts' addresses are code. Nothing can be added, replaced or upgraded.
 abstract contract Router is IDiamondLoupe {
+    uint256 private constant FACETS = 12;
+
     address private immutable RENEWALS;
     address private immutable JOINS;
     address private immutable MOVES;
@@ -25,7 +28,7 @@ abstract contract Router is IDiamondLoupe {
     address private immutable ACCESS_VIEWS;
     address private immutable METADATA;
 
-    /// @param firstPart Each part names the next, in the order of `Routes`.
+    /// @param firstPart Each part names the next, in the order of `Route`.
     constructor(address firstPart) {
         RENEWALS = firstPart;
         JOINS = Part(RENEWALS).nextPart();
@@ -50,7 +53,12 @@ abstract contract Router is IDiamondLoupe {
     }
 
     fallback(bytes calldata data) external payable returns (bytes memory) {
-        return Address.functionDelegateCall(_route(), data);
+        Route route = Routes.find(msg.sig);
+        if (route != Route.Registry) {
+            if (LowLevelCall.delegatecallNoReturn(_addressOf(route), data)) return LowLevelCall.returnData();
+            if (LowLevelCall.returnDataSize() != 0) LowLevelCall.bubbleRevert();
+        }
+        revert Errors.FailedCall();
     }
 
     /// @notice The first part. Each names the next, so asking them in turn lists them all, as `facetAddresses` does.
@@ -60,45 +68,48 @@ abstract contract Router is IDiamondLoupe {
 
     /// @inheritdoc IDiamondLoupe
     function facetAddress(bytes4 selector) external view returns (address) {
-        uint256 index = Routes.find(selector);
-        return index > Routes.PARTS ? address(0) : _part(index);
+        bytes4[SELECTOR_COUNT] memory known = Selectors.all();
+        for (uint256 i; i < known.length; ++i) if (known[i] == selector) return _addressOf(Routes.find(selector));
+        return address(0);
     }
 
     /// @inheritdoc IDiamondLoupe
     function facetAddresses() external view returns (address[] memory all) {
-        all = new address[](Routes.PARTS + 1);
-        for (uint256 i; i < all.length; ++i) all[i] = _part(i);
+        all = new address[](FACETS);
+        for (uint256 i; i < FACETS; ++i) all[i] = _addressOf(Route(i));
     }
 
     /// @inheritdoc IDiamondLoupe
     function facetFunctionSelectors(address facet) external view returns (bytes4[] memory selectors) {
-        for (uint256 i; i <= Routes.PARTS; ++i) if (_part(i) == facet) return Routes.list(i);
+        Facet[] memory all = facets();
+        for (uint256 i; i < FACETS; ++i) if (all[i].facetAddress == facet) return all[i].functionSelectors;
     }
 
     /// @inheritdoc IDiamondLoupe
     function facets() public view returns (Facet[] memory all) {
-        all = new Facet[](Routes.PARTS + 1);
-        for (uint256 i; i < all.length; ++i) all[i] = Facet(_part(i), Routes.list(i));
+        bytes4[SELECTOR_COUNT] memory known = Selectors.all();
+        uint256[FACETS] memory counts;
+        for (uint256 i; i < known.length; ++i) ++counts[uint256(Routes.find(known[i]))];
+        all = new Facet[](FACETS);
+        for (uint256 i; i < FACETS; ++i) all[i] = Facet(_addressOf(Route(i)), new bytes4[](counts[i]));
+        for (uint256 i = known.length; i != 0; --i) {
+            uint256 index = uint256(Routes.find(known[i - 1]));
+            all[index].functionSelectors[--counts[index]] = known[i - 1];
+        }
     }
 
-    function _route() private view returns (address) {
-        uint256 index = Routes.find(msg.sig);
-        if (index >= Routes.PARTS) revert Errors.FailedCall();
-        return _part(index);
-    }
-
-    /// @dev After the parts comes the registry itself.
-    function _part(uint256 index) private view returns (address) {
-        if (index == 0) return RENEWALS;
-        if (index == 1) return JOINS;
-        if (index == 2) return MOVES;
-        if (index == 3) return ORDERS;
-        if (index == 4) return ENTRIES;
-        if (index == 5) return INVITATIONS;
-        if (index == 6) return ADMIN;
-        if (index == 7) return FUNDS;
-        if (index == 8) return CONNECTION_VIEWS;
-        if (index == 9) return ACCESS_VIEWS;
-        return index == 10 ? METADATA : address(this);
+    function _addressOf(Route route) private view returns (address) {
+        if (route == Route.Renewals) return RENEWALS;
+        if (route == Route.Joins) return JOINS;
+        if (route == Route.Moves) return MOVES;
+        if (route == Route.Orders) return ORDERS;
+        if (route == Route.Entries) return ENTRIES;
+        if (route == Route.Invitations) return INVITATIONS;
+        if (route == Route.Admin) return ADMIN;
+        if (route == Route.Funds) return FUNDS;
+        if (route == Route.ConnectionViews) return CONNECTION_VIEWS;
+        if (route == Route.AccessViews) return ACCESS_VIEWS;
+        if (route == Route.Metadata) return METADATA;
+        return address(this);
     }
 }

@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {IERC5267} from "@openzeppelin/contracts/interfaces/IERC5267.sol";
-import {IERC721Metadata} from "@openzeppelin/contracts/token/ERC721/extensions/IERC721Metadata.sol";
-import {IERC721} from "@openzeppelin/contracts/token/ERC721/IERC721.sol";
-import {IERC165} from "@openzeppelin/contracts/utils/introspection/IERC165.sol";
-
 import {IModuleHost} from "../modules/IModuleHost.sol";
 import {IAccessAdmin} from "./interfaces/IAccessAdmin.sol";
 import {IAccessEntries} from "./interfaces/IAccessEntries.sol";
@@ -14,249 +9,44 @@ import {IAccessInvitations} from "./interfaces/IAccessInvitations.sol";
 import {IAccessJoins} from "./interfaces/IAccessJoins.sol";
 import {IAccessMetadata} from "./interfaces/IAccessMetadata.sol";
 import {IAccessMoves} from "./interfaces/IAccessMoves.sol";
-import {IAccessMulticall} from "./interfaces/IAccessMulticall.sol";
 import {IAccessOrders} from "./interfaces/IAccessOrders.sol";
-import {IAccessRegistry} from "./interfaces/IAccessRegistry.sol";
-import {IAccessRelay} from "./interfaces/IAccessRelay.sol";
 import {IAccessRenewals} from "./interfaces/IAccessRenewals.sol";
 import {IAccessViews} from "./interfaces/IAccessViews.sol";
 import {IConnectionViews} from "./interfaces/IConnectionViews.sol";
-import {IDiamondLoupe} from "./interfaces/IDiamondLoupe.sol";
 import {IERC4902Connection, IERC4902Metadata, IERC4902Trust} from "./interfaces/IERC4902.sol";
-import {Part} from "./Part.sol";
+
+/// @dev The parts, in the order in which each names the next. `Registry` stands for a function that no part has.
+enum Route {
+    Renewals,
+    Joins,
+    Moves,
+    Orders,
+    Entries,
+    Invitations,
+    Admin,
+    Funds,
+    ConnectionViews,
+    AccessViews,
+    Metadata,
+    Registry
+}
 
 /// @title Which part has which function
-/// @dev The table is searched in order, so what members use most comes first. The registry's own functions are last.
+/// @dev It is searched in order, so what members use most comes first.
 library Routes {
-    uint256 internal constant PARTS = 11;
-
-    /// @return index The part's; `PARTS` for the registry itself; one more if nothing has the function.
-    function find(bytes4 selector) internal pure returns (uint256 index) {
-        for (; index <= PARTS; ++index) {
-            bytes memory packed = _selectors(index);
-            uint256 count = packed.length / 4;
-            for (uint256 i; i < count; ++i) if (_read(packed, i) == selector) return index;
-        }
-    }
-
-    function list(uint256 index) internal pure returns (bytes4[] memory all) {
-        bytes memory packed = _selectors(index);
-        all = new bytes4[](packed.length / 4);
-        for (uint256 i; i < all.length; ++i) all[i] = _read(packed, i);
-    }
-
-    function _read(bytes memory packed, uint256 i) private pure returns (bytes4 selector) {
-        // solhint-disable-next-line no-inline-assembly
-        assembly ("memory-safe") {
-            selector := and(mload(add(add(packed, 0x20), mul(i, 4))), shl(224, 0xffffffff))
-        }
-    }
-
-    function _selectors(uint256 index) private pure returns (bytes memory) {
-        if (index == 0) return _renewals();
-        if (index == 1) return _joins();
-        if (index == 2) return _moves();
-        if (index == 3) return _orders();
-        if (index == 4) return _entries();
-        if (index == 5) return _invitations();
-        if (index == 6) return _admin();
-        if (index == 7) return _funds();
-        if (index == 8) return _connectionViews();
-        if (index == 9) return _accessViews();
-        if (index == 10) return _metadata();
-        return bytes.concat(_own(), _token());
-    }
-
-    function _renewals() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessRenewals.topUp.selector,
-                IAccessRenewals.renew.selector,
-                IAccessRenewals.topUpConnection.selector,
-                IAccessRenewals.renewConnection.selector
-            );
-    }
-
-    function _joins() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessJoins.join.selector,
-                IAccessJoins.purchase.selector,
-                IAccessJoins.joinWithPermit.selector,
-                IAccessJoins.changeRole.selector,
-                IAccessJoins.switchConnection.selector,
-                IERC4902Trust.trust.selector
-            );
-    }
-
-    function _moves() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IERC4902Connection.disconnect.selector,
-                IAccessMoves.leaveConnection.selector,
-                IAccessMoves.collect.selector,
-                IAccessMoves.collectConnections.selector,
-                IAccessMoves.settle.selector,
-                IAccessMoves.settleConnections.selector,
-                IAccessMoves.act.selector,
-                IAccessMoves.actOnConnection.selector,
-                IAccessMoves.remove.selector,
-                IAccessMoves.removeConnection.selector
-            );
-    }
-
-    function _orders() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessOrders.carryOutStandingOrder.selector,
-                IAccessOrders.carryOutStandingOrders.selector,
-                IAccessOrders.setStandingOrder.selector,
-                IAccessOrders.stopStandingOrder.selector,
-                IAccessOrders.getStandingOrder.selector,
-                IAccessOrders.orderSpender.selector
-            );
-    }
-
-    function _entries() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IERC4902Connection.connect.selector,
-                IAccessEntries.acceptHandOver.selector,
-                IAccessEntries.dropRequest.selector
-            );
-    }
-
-    function _admin() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessAdmin.mint.selector,
-                IAccessAdmin.mintWithOptions.selector,
-                IAccessAdmin.wrap.selector,
-                IAccessAdmin.wrapWithOptions.selector,
-                IAccessAdmin.setSettings.selector,
-                IAccessAdmin.setRole.selector,
-                IAccessAdmin.setRoleWithOptions.selector,
-                IAccessAdmin.retireRole.selector,
-                IAccessAdmin.cancelDates.selector,
-                IERC4902Metadata.setMetadataUri.selector,
-                IModuleHost.registerModule.selector,
-                IModuleHost.alterModule.selector,
-                IModuleHost.deregisterModule.selector,
-                IModuleHost.getModule.selector,
-                IModuleHost.moduleIds.selector
-            );
-    }
-
-    function _funds() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessFunds.withdrawCredit.selector,
-                IAccessFunds.depositBond.selector,
-                IAccessFunds.withdrawBond.selector,
-                IAccessFunds.acceptTerms.selector,
-                IAccessFunds.withdrawAcceptance.selector,
-                IAccessFunds.unwrap.selector
-            );
-    }
-
-    function _connectionViews() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IConnectionViews.getStanding.selector,
-                IConnectionViews.getHoldings.selector,
-                IConnectionViews.getConnection.selector,
-                IConnectionViews.preview.selector,
-                IConnectionViews.previewConnection.selector,
-                IConnectionViews.previewPlanChange.selector,
-                IConnectionViews.getRosterRows.selector,
-                IConnectionViews.getRoster.selector,
-                IConnectionViews.getConnectionsPage.selector,
-                IConnectionViews.getBinding.selector,
-                IERC4902Connection.getConnections.selector
-            );
-    }
-
-    function _accessViews() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessViews.accessCount.selector,
-                IAccessViews.getAccess.selector,
-                IAccessViews.getRoles.selector,
-                IAccessViews.getTerms.selector,
-                IAccessViews.getOptions.selector,
-                IAccessViews.getRoleOptions.selector,
-                IAccessViews.getOffer.selector,
-                IAccessViews.checkProofs.selector,
-                IAccessViews.refusingModule.selector,
-                IAccessViews.invitationsOf.selector,
-                IAccessViews.earningsOf.selector,
-                IAccessViews.creditOf.selector,
-                IAccessViews.bondOf.selector,
-                IERC4902Trust.proof.selector
-            );
-    }
-
-    function _metadata() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IERC4902Trust.terms.selector,
-                IERC4902Metadata.getMetadataUri.selector,
-                IAccessMetadata.marketUri.selector,
-                IAccessMetadata.contractURI.selector
-            );
-    }
-
-    function _invitations() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IAccessInvitations.claimInvitation.selector,
-                IAccessInvitations.invite.selector,
-                IAccessInvitations.revokeInvitations.selector,
-                IAccessInvitations.inviteKeys.selector,
-                IAccessInvitations.revokeKeys.selector,
-                IAccessInvitations.getInvitationKeys.selector
-            );
-    }
-
-    function _own() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IERC4902Connection.isConnected.selector,
-                IAccessRegistry.withdrawEarnings.selector,
-                IAccessRegistry.openSerial.selector,
-                IAccessRegistry.tenureOf.selector,
-                IAccessRegistry.currencyOf.selector,
-                IAccessRegistry.handOverRound.selector,
-                IAccessRelay.relay.selector,
-                IAccessRelay.cancelNonce.selector,
-                IAccessRelay.nonceState.selector,
-                IAccessMulticall.multicall.selector,
-                IAccessMulticall.usePermit.selector,
-                IDiamondLoupe.facets.selector,
-                IDiamondLoupe.facetFunctionSelectors.selector,
-                IDiamondLoupe.facetAddresses.selector,
-                IDiamondLoupe.facetAddress.selector,
-                IERC5267.eip712Domain.selector,
-                Part.nextPart.selector
-            );
-    }
-
-    function _token() private pure returns (bytes memory) {
-        return
-            bytes.concat(
-                IERC165.supportsInterface.selector,
-                IERC721.balanceOf.selector,
-                IERC721.ownerOf.selector,
-                IERC721.transferFrom.selector,
-                IERC721.approve.selector,
-                IERC721.setApprovalForAll.selector,
-                IERC721.getApproved.selector,
-                IERC721.isApprovedForAll.selector,
-                IERC721Metadata.name.selector,
-                IERC721Metadata.symbol.selector,
-                IERC721Metadata.tokenURI.selector,
-                bytes4(keccak256("safeTransferFrom(address,address,uint256)")),
-                bytes4(keccak256("safeTransferFrom(address,address,uint256,bytes)"))
-            );
+    // solhint-disable-next-line function-max-lines
+    function find(bytes4 selector) internal pure returns (Route) {
+        if (selector == IAccessRenewals.topUp.selector || selector == IAccessRenewals.renew.selector || selector == IAccessRenewals.topUpConnection.selector || selector == IAccessRenewals.renewConnection.selector) return Route.Renewals;
+        if (selector == IAccessJoins.join.selector || selector == IAccessJoins.purchase.selector || selector == IAccessJoins.joinWithPermit.selector || selector == IAccessJoins.changeRole.selector || selector == IAccessJoins.switchConnection.selector || selector == IERC4902Trust.trust.selector) return Route.Joins;
+        if (selector == IERC4902Connection.disconnect.selector || selector == IAccessMoves.leaveConnection.selector || selector == IAccessMoves.collect.selector || selector == IAccessMoves.collectConnections.selector || selector == IAccessMoves.settle.selector || selector == IAccessMoves.settleConnections.selector || selector == IAccessMoves.act.selector || selector == IAccessMoves.actOnConnection.selector || selector == IAccessMoves.remove.selector || selector == IAccessMoves.removeConnection.selector) return Route.Moves;
+        if (selector == IAccessOrders.carryOutStandingOrder.selector || selector == IAccessOrders.carryOutStandingOrders.selector || selector == IAccessOrders.setStandingOrder.selector || selector == IAccessOrders.stopStandingOrder.selector || selector == IAccessOrders.getStandingOrder.selector || selector == IAccessOrders.orderSpender.selector) return Route.Orders;
+        if (selector == IERC4902Connection.connect.selector || selector == IAccessEntries.acceptHandOver.selector || selector == IAccessEntries.dropRequest.selector) return Route.Entries;
+        if (selector == IAccessInvitations.claimInvitation.selector || selector == IAccessInvitations.invite.selector || selector == IAccessInvitations.revokeInvitations.selector || selector == IAccessInvitations.inviteKeys.selector || selector == IAccessInvitations.revokeKeys.selector || selector == IAccessInvitations.getInvitationKeys.selector) return Route.Invitations;
+        if (selector == IAccessAdmin.mint.selector || selector == IAccessAdmin.mintWithOptions.selector || selector == IAccessAdmin.wrap.selector || selector == IAccessAdmin.wrapWithOptions.selector || selector == IAccessAdmin.setSettings.selector || selector == IAccessAdmin.setRole.selector || selector == IAccessAdmin.setRoleWithOptions.selector || selector == IAccessAdmin.retireRole.selector || selector == IAccessAdmin.cancelDates.selector || selector == IERC4902Metadata.setMetadataUri.selector || selector == IModuleHost.registerModule.selector || selector == IModuleHost.alterModule.selector || selector == IModuleHost.deregisterModule.selector || selector == IModuleHost.getModule.selector || selector == IModuleHost.moduleIds.selector) return Route.Admin;
+        if (selector == IAccessFunds.withdrawCredit.selector || selector == IAccessFunds.depositBond.selector || selector == IAccessFunds.withdrawBond.selector || selector == IAccessFunds.acceptTerms.selector || selector == IAccessFunds.withdrawAcceptance.selector || selector == IAccessFunds.unwrap.selector) return Route.Funds;
+        if (selector == IConnectionViews.getStanding.selector || selector == IConnectionViews.getHoldings.selector || selector == IConnectionViews.getConnection.selector || selector == IConnectionViews.preview.selector || selector == IConnectionViews.previewConnection.selector || selector == IConnectionViews.previewPlanChange.selector || selector == IConnectionViews.getRosterRows.selector || selector == IConnectionViews.getRoster.selector || selector == IConnectionViews.getConnectionsPage.selector || selector == IConnectionViews.getBinding.selector || selector == IERC4902Connection.getConnections.selector) return Route.ConnectionViews;
+        if (selector == IAccessViews.accessCount.selector || selector == IAccessViews.getAccess.selector || selector == IAccessViews.getRoles.selector || selector == IAccessViews.getTerms.selector || selector == IAccessViews.getOptions.selector || selector == IAccessViews.getRoleOptions.selector || selector == IAccessViews.getOffer.selector || selector == IAccessViews.checkProofs.selector || selector == IAccessViews.refusingModule.selector || selector == IAccessViews.invitationsOf.selector || selector == IAccessViews.earningsOf.selector || selector == IAccessViews.creditOf.selector || selector == IAccessViews.bondOf.selector || selector == IERC4902Trust.proof.selector) return Route.AccessViews;
+        if (selector == IERC4902Trust.terms.selector || selector == IERC4902Metadata.getMetadataUri.selector || selector == IAccessMetadata.marketUri.selector || selector == IAccessMetadata.contractURI.selector) return Route.Metadata;
+        return Route.Registry;
     }
 }

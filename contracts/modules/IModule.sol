@@ -29,3 +29,10 @@ interface IFeeModule {
     /// @notice At most 8 fees, in the order in which they apply.
     function fees(address host, uint256 hostId) external view returns (Fee[] memory);
 }
+
+/// @title A fee module that can say that its fees will never change
+/// @notice Found through ERC-165. The registry asks at the first payment after an access's modules or fees have
+/// changed. If all of its fee modules say yes, it charges its copy from then on, and payments are cheaper.
+interface IFreezable {
+    function isFrozen() external view returns (bool);
+}

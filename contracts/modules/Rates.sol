@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Fee, IFeeModule} from "./IModule.sol";
+import {Fee, IFeeModule, IFreezable} from "./IModule.sol";
 import {IRates, LabelledFee} from "./IRates.sol";
 import {OwnedModule} from "./OwnedModule.sol";
 
 /// @title A schedule of fees, the same for every host
 /// @dev It only states the fees. The host works out the sums and moves the money.
-contract Rates is IRates, OwnedModule {
+contract Rates is IRates, IFreezable, OwnedModule {
     uint256 private constant MAX_FEES = 8;
     uint256 private constant MAX_LABEL_BYTES = 32;
     uint256 private constant MAX_BASIS_POINTS = 10_000;
@@ -36,8 +36,13 @@ contract Rates is IRates, OwnedModule {
         return _fees;
     }
 
+    /// @notice True once its owner has renounced it.
+    function isFrozen() external view returns (bool) {
+        return owner() == address(0);
+    }
+
     function supportsInterface(bytes4 id) public view override returns (bool) {
-        return id == type(IFeeModule).interfaceId || id == type(IRates).interfaceId || super.supportsInterface(id);
+        return id == type(IFeeModule).interfaceId || id == type(IFreezable).interfaceId || id == type(IRates).interfaceId || super.supportsInterface(id);
     }
 
     function _setFees(LabelledFee[] calldata newFees) private {

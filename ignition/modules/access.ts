@@ -36,7 +36,7 @@ export default buildModule("Access", (m) => {
     libraries: { Proofs, FeeSync, Vacating, Sales, Requests, Invitations, Cover },
   });
   const renewals = m.contract("AccessRenewals", [joins], {
-    libraries: { Proofs, FeeSync, Invitations, Cover },
+    libraries: { Proofs, FeeSync, Vacating, Invitations, Cover },
   });
   const AccessRegistry = m.contract("AccessRegistry", [renewals], { libraries: { Proofs } });
 

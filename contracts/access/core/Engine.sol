@@ -9,11 +9,13 @@ import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {IERC4902Connection} from "../interfaces/IERC4902.sol";
 import {Cover} from "./Cover.sol";
+import {Escrow} from "./Escrow.sol";
 import {Fees} from "./Fees.sol";
 import {Link, Links} from "./Links.sol";
 import {Models} from "./Models.sol";
 import {Payouts} from "./Payouts.sol";
 import {Access, Kind, Store} from "./Store.sol";
+import {Vacating} from "./Vacating.sol";
 
 /// @title The one path by which a connection changes
 /// @notice Ask the model, take the fees, book, count, announce, save. The caller moves tokens afterwards.
@@ -36,36 +38,35 @@ library Engine {
         link.status = Status.Open;
         Outcome memory outcome = Models.ask(link, Models.moveNow(Action.Join, paid));
         cost = paid + Fees.add(link, paid, true);
-        settleEarlier(link, Action.Settle);
+        runEarlierOn(link);
         _begin(link, paid, outcome);
     }
 
-    /// @notice Makes any later move. It returns as `open` does.
+    /// @notice Takes a top-up or a renewal, which can't end the connection. It returns as `open` does.
+    function extend(Link memory link, Action action, uint256 paid) internal returns (uint256 cost) {
+        select(link, link.id.number());
+        if (link.has(Links.HAS_EARLIER)) runEarlierOn(link);
+        Move memory move = Models.moveNow(action, paid);
+        Outcome memory outcome = Models.ask(link, move);
+        requireLive(link);
+        Fees.load(link);
+        cost = paid + Fees.add(link, paid, false);
+        _update(link, move, _book(link, outcome, false), outcome.toMember);
+    }
+
+    /// @notice Makes any other move. It returns as `open` does.
     function play(Link memory link, Move memory move) internal returns (uint256 cost) {
         select(link, link.id.number());
         if (link.has(Links.HAS_EARLIER)) settleEarlier(link, move.action);
         Outcome memory outcome = Models.ask(link, move);
         bool closes = Models.conclude(link, move, outcome);
         cost = move.paid + Fees.add(link, move.paid, false);
-        if (closes && link.sale.escrowed) Fees.releaseAdded(link, outcome.unearned);
-        uint256 earned = Payouts.book(link, outcome, closes);
-        if (link.deal.kind == Kind.External) Cover.release(link, outcome);
+        if (closes) Escrow.releaseFees(link, outcome);
+        uint256 earned = _book(link, outcome, closes);
         Payouts.refund(link, outcome.refund);
         if (closes) _close(link, move.action);
         else if (!link.isActive()) --Store.access(link.accessId).unsettled;
-
-        if (link.deal.kind == Kind.External || link.sale.dated) link.saveEntry();
-        emit AccessEvents.ConnectionUpdated(
-            link.accessId,
-            link.account,
-            move.action,
-            link.status,
-            move.paid,
-            earned,
-            outcome.toMember,
-            link.state.end
-        );
-        _finish(link);
+        _update(link, move, earned, outcome.toMember);
     }
 
     function run(Link memory link, Action action, uint256 paid) internal returns (uint256 cost) {
@@ -103,6 +104,11 @@ library Engine {
         emit AccessEvents.EarlierTermsSettled(link.accessId, link.account, currency, earned, outcome.toMember);
     }
 
+    /// @notice `settleEarlier` for a payment, whose part has no code of its own to end time with.
+    function runEarlierOn(Link memory link) internal {
+        if (Vacating.settleEarlier(link.accessId, link.id)) link.flags &= ~Links.HAS_EARLIER;
+    }
+
     function requireLive(Link memory link) internal view {
         if (link.status != Status.Open) revert AccessErrors.NoConnection(link.accessId, link.account);
         if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
@@ -134,6 +140,26 @@ library Engine {
         if (outcome.reserve != 0)
             link.cover = Cover.reserve(link.record(), link.accessId, link.account, outcome.reserve);
         joined(link, paid, Payouts.book(link, outcome, false));
+    }
+
+    function _book(Link memory link, Outcome memory outcome, bool closes) private returns (uint256 earned) {
+        earned = Payouts.book(link, outcome, closes);
+        if (link.deal.kind == Kind.External) Cover.release(link, outcome);
+    }
+
+    function _update(Link memory link, Move memory move, uint256 earned, uint256 returned) private {
+        if (link.deal.kind == Kind.External || link.sale.dated) link.saveEntry();
+        emit AccessEvents.ConnectionUpdated(
+            link.accessId,
+            link.account,
+            move.action,
+            link.status,
+            move.paid,
+            earned,
+            returned,
+            link.state.end
+        );
+        _finish(link);
     }
 
     function _finish(Link memory link) private {

@@ -5,6 +5,8 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Rules} from "../../trust/Rules.sol";
 import {Action, Ending, Move, Outcome} from "../../trust/TrustTypes.sol";
+import {Status} from "../AccessTypes.sol";
+import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Options} from "../SaleTypes.sol";
 import {Fees} from "./Fees.sol";
 import {Link, Links} from "./Links.sol";
@@ -13,6 +15,11 @@ import {Store} from "./Store.sol";
 /// @title The price of a ticket or a stay, which is held with its additive fees until the connection ends
 /// @notice So no refund depends on the holder. The trust model is left with any security deposit.
 library Escrow {
+    /// @notice Whether the connection's price is held now. It may be 0.
+    function isHeld(Link memory link) internal pure returns (bool) {
+        return link.sale.escrowed && link.status == Status.Open;
+    }
+
     /// @notice Takes the price out of the model's sight. A cancellation before the start is a removal to the model,
     /// which returns a deposit at once. One after the start is a leaving, which sends the deposit to review.
     function hide(Link memory link, Move memory move) internal pure returns (Move memory seen) {
@@ -24,8 +31,24 @@ library Escrow {
         }
     }
 
-    /// @notice Adds the price to the outcome of the move that ends the connection.
+    /// @notice Says what additive fees a join has paid, if they are held.
+    function announceFees(Link memory link, uint256 added) internal {
+        if (link.sale.escrowed && added != 0) emit AccessEvents.FeesHeld(link.accessId, link.id, added);
+    }
+
+    /// @notice When the connection ends, pays any held fees that do not go back with its refund.
+    function releaseFees(Link memory link, Outcome memory out) internal {
+        if (link.sale.escrowed) Fees.releaseAdded(link, out.unearned);
+    }
+
+    /// @notice Whether the move's refund comes out of the holder's earnings. A held price pays its own.
+    function chargesHolder(Link memory link, Action action) internal pure returns (bool) {
+        return action == Action.Remove && !link.sale.escrowed;
+    }
+
+    /// @notice Adds any held price to the outcome of the move that ends the connection.
     function divide(Link memory link, Move memory move, Outcome memory out) internal view {
+        if (!link.sale.escrowed) return;
         bool cancelled = link.sale.dated && Store.access(link.accessId).roles[link.role].cancelledAt != 0;
         if (cancelled) out.ending = Ending.Refunded;
         out.unearned = cancelled ? link.sale.price : _refundDown(link, move);

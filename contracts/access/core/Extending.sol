@@ -29,7 +29,7 @@ library Extending {
         if (!_isCurrent(link, schedule) || _hashOf(link, schedule) != termsHash) {
             revert AccessErrors.TermsChanged(link.accessId, link.role);
         }
-        return _bill(link, Engine.run(link, Action.TopUp, amount));
+        return _bill(link, Engine.extend(link, Action.TopUp, amount));
     }
 
     function renew(Link memory link, uint256 amount, bytes32 termsHash) internal returns (address, uint256) {
@@ -50,7 +50,7 @@ library Extending {
             Admission.useInvitation(link, false);
         }
         Admission.qualify(link);
-        return _bill(link, carriesOver ? Engine.followOn(link, amount) : Engine.run(link, Action.Renew, amount));
+        return _bill(link, carriesOver ? Engine.followOn(link, amount) : Engine.extend(link, Action.Renew, amount));
     }
 
     function _bill(Link memory link, uint256 cost) private returns (address, uint256) {
@@ -65,7 +65,7 @@ library Extending {
         bytes32 termsHash
     ) private returns (Link memory link) {
         Engine.select(old, old.id.number());
-        if (old.has(Links.HAS_EARLIER)) Engine.settleEarlier(old, Action.Settle);
+        if (old.has(Links.HAS_EARLIER)) Engine.runEarlierOn(old);
         if (old.has(Links.HAS_EARLIER)) revert AccessErrors.EarlierTermsRunning(old.state.start);
         link.name(old.accessId, old.id);
         Joining.pin(link, old.role, schedule, termsHash);

@@ -6,7 +6,7 @@ import {Attachment} from "../../modules/ModuleList.sol";
 import {BPS} from "../../trust/TrustTypes.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {FeeSync} from "./FeeSync.sol";
-import {Access, Store} from "./Store.sol";
+import {Access, Asking, Store} from "./Store.sol";
 
 /// @dev The fees that an access charges now. A connection pins `id`, and a payment names `hash`.
 struct Schedule {
@@ -25,7 +25,9 @@ library FeeSchedules {
 
     /// @notice What the modules charge now, in their order.
     function quote(uint256 accessId) internal view returns (Fee[] memory all) {
-        Attachment[] storage modules = Store.access(accessId).modules.list;
+        Access storage access = Store.access(accessId);
+        if (access.asking == Asking.FeesFrozen) return get(accessId, access.schedule);
+        Attachment[] storage modules = access.modules.list;
         for (uint256 i; i < modules.length; ++i) {
             if (!modules[i].hasFees) continue;
             Fee[] memory more = _ask(modules[i].module, accessId);
@@ -39,9 +41,16 @@ library FeeSchedules {
         }
     }
 
-    /// @notice What the access charges now, at no cost to one that has no modules.
+    /// @notice What the access charges now, at no cost to one that has no modules. It stores a schedule that is new.
     function current(uint256 accessId) internal returns (Schedule memory schedule) {
-        if (Store.access(accessId).hasModules) return FeeSync.sync(accessId);
+        Access storage access = Store.access(accessId);
+        Asking asking = access.asking;
+        if (asking == Asking.NoModules) return schedule;
+        schedule.fees = quote(accessId);
+        schedule.id = access.schedule;
+        schedule.hash = hash(schedule.fees);
+        if (asking == Asking.ModulesChanged || schedule.hash != hashOf(accessId, schedule.id))
+            schedule.id = FeeSync.sync(accessId);
     }
 
     function voidRequests(Access storage access) internal {

@@ -4,12 +4,12 @@ pragma solidity ^0.8.28;
 import {Status} from "../AccessTypes.sol";
 import {ConnectionId, ConnectionIds} from "../ConnectionId.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
-import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Order} from "../SaleTypes.sol";
 import {Admission} from "./Admission.sol";
 import {Caller} from "./Caller.sol";
 import {Cover} from "./Cover.sol";
 import {Engine} from "./Engine.sol";
+import {Escrow} from "./Escrow.sol";
 import {FeeSchedules, Schedule} from "./FeeSchedules.sol";
 import {Link, Links} from "./Links.sol";
 import {Sales} from "./Sales.sol";
@@ -52,10 +52,10 @@ library Joining {
         if (start > block.timestamp) link.flags |= Links.CONDITIONAL;
         Admission.qualify(link);
 
-        cost = Engine.open(link, amount + link.deal.terms.deposit);
+        uint256 paid = amount + link.deal.terms.deposit;
+        cost = Engine.open(link, paid);
         Admission.checkPayment(link, cost);
-        uint256 added = cost - amount - link.deal.terms.deposit;
-        if (link.sale.escrowed && added != 0) emit AccessEvents.FeesHeld(link.accessId, link.id, added);
+        Escrow.announceFees(link, cost - paid);
         if (order.endTime != 0 && link.state.end != order.endTime) {
             revert AccessErrors.OtherTimes(link.state.start, link.state.end);
         }

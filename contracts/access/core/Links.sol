@@ -90,28 +90,12 @@ library Links {
         if (has(link, HAS_EXTRA)) access.extras[link.id] = Extra(state.data, link.cover, state.step, link.proven);
         if (has(link, HAS_SALE)) access.sales[link.id] = link.sale;
         if (has(link, HAS_TALLY)) access.tallies[link.id] = link.tally;
-        Head storage head = access.heads[link.id];
-        (head.held, head.end, head.clock, head.place, head.status, head.flags) = (
-            state.held,
-            state.end,
-            state.clock,
-            link.place,
-            link.status,
-            link.flags
-        );
+        Store.write(access.heads[link.id], state, link.place, link.status, link.flags);
     }
 
     function saveEntry(Link memory link) internal {
-        Entry storage e = Store.access(link.accessId).roster[link.id.rosterKey(link.place)];
-        (e.account, e.number, e.start, e.role, e.version, e.schedule, e.phase) = (
-            link.account,
-            uint8(link.id.number()),
-            link.state.start,
-            link.role,
-            link.version,
-            link.schedule,
-            link.state.phase
-        );
+        Entry storage entry = Store.access(link.accessId).roster[link.id.rosterKey(link.place)];
+        Store.write(entry, link.id, link.state, link.role, link.version, link.schedule);
     }
 
     function record(Link memory link) internal view returns (TermsRecord storage) {

@@ -23,10 +23,9 @@ library Models {
 
     /// @notice Asks the trust model, and holds its answer to what the connection has.
     function ask(Link memory link, Move memory move) internal view returns (Outcome memory out) {
-        bool escrowed = link.status == Status.Open && link.sale.escrowed;
-        uint256 escrow = escrowed ? link.sale.price : 0;
-        uint256 held = link.state.held + move.paid - escrow;
-        if (escrowed) move = Escrow.hide(link, move);
+        uint256 escrow;
+        if (Escrow.isHeld(link)) (move, escrow) = (Escrow.hide(link, move), link.sale.price);
+        uint256 held = link.state.held + move.paid;
         (Kind kind, Terms memory terms) = (link.deal.kind, link.deal.terms);
         if (kind == Kind.External) out = _call(link, move);
         else if (kind == Kind.Stream) StreamRules.decide(terms, link.state, move, out);
@@ -40,12 +39,11 @@ library Models {
     function conclude(Link memory link, Move memory move, Outcome memory out) internal view returns (bool closes) {
         Action action = move.action;
         Fees.load(link);
-        bool removes = action == Action.Remove && !link.sale.escrowed;
-        out.refund = removes ? out.refund + Fees.addedOnDown(link, out.unearned) : 0;
+        out.refund = Escrow.chargesHolder(link, action) ? out.refund + Fees.addedOnDown(link, out.unearned) : 0;
 
         closes = link.status == Status.Open && (cancels(action) || move.time >= link.state.end);
         if (!closes) return false;
-        if (link.sale.escrowed) Escrow.divide(link, move, out);
+        Escrow.divide(link, move, out);
         if (cancels(action)) link.status = action == Action.Leave ? Status.Left : Status.Removed;
         else link.status = Status(uint8(Status.Expired) + uint8(out.ending));
     }

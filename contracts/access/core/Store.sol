@@ -5,6 +5,7 @@ import {IERC721Errors} from "@openzeppelin/contracts/interfaces/draft-IERC6093.s
 
 import {Fee} from "../../modules/IModule.sol";
 import {Modules} from "../../modules/ModuleList.sol";
+import {State} from "../../trust/TrustTypes.sol";
 import {Accessibility, InvitationKey, Proof, Status} from "../AccessTypes.sol";
 import {ConnectionId} from "../ConnectionId.sol";
 import {NonceState} from "../RelayTypes.sol";
@@ -17,6 +18,14 @@ enum Kind {
     OneTime,
     Stream,
     External
+}
+
+/// @dev Whether a payment asks the access's modules for their fees. See `FeeSchedules.current`.
+enum Asking {
+    NoModules,
+    ModulesChanged,
+    EachTime,
+    FeesFrozen
 }
 
 /// @dev One version of a role's terms, proofs and options. Only `superseded` and the agent's part ever change.
@@ -131,7 +140,7 @@ struct Access {
     uint88 seatsOfRole1;
     Accessibility accessibility;
     bool fungible;
-    bool hasModules;
+    Asking asking;
     bool wrapped;
     uint32 maxConnections;
     uint32 connections;
@@ -196,6 +205,26 @@ library Store {
     function holderOf(uint256 accessId) internal view returns (address holder) {
         holder = access(accessId).holder;
         if (holder == address(0)) revert IERC721Errors.ERC721NonexistentToken(accessId);
+    }
+
+    /// @notice Writes a head's slot at once. Solidity would read and write it for each field.
+    function write(Head storage head, State memory state, uint32 place, Status status, uint8 flags) internal {
+        uint256 word = state.held | (uint256(state.end) << 128) | (uint256(state.clock) << 168);
+        word |= (uint256(place) << 208) | (uint256(status) << 240) | (uint256(flags) << 248);
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            sstore(head.slot, word)
+        }
+    }
+
+    /// @notice The same for an entry.
+    function write(Entry storage entry, ConnectionId id, State memory state, uint8 role, uint16 version, uint16 schedule) internal {
+        uint256 word = uint168(ConnectionId.unwrap(id)) | (uint256(state.start) << 168) | (uint256(role) << 208);
+        word |= (uint256(version) << 216) | (uint256(schedule) << 232) | (uint256(state.phase) << 248);
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            sstore(entry.slot, word)
+        }
     }
 
     /// @notice Most members join role 1, so its seats share the slot that each join writes anyway.

@@ -14,7 +14,7 @@ import {Plans} from "./Plans.sol";
 import {Access, Store} from "./Store.sol";
 
 /// @title Ends old connections, to make room for a new one
-/// @dev Deployed once and linked, so that the part that opens connections needs no code to close them.
+/// @dev Deployed once and linked, so that the parts that open and extend connections need no code to close them.
 library Vacating {
     using Links for Link;
 
@@ -59,6 +59,16 @@ library Vacating {
         Engine.cancel(link, Action.Leave);
         if (link.isActive()) revert AccessErrors.StillUnsettled(order.accessId, link.account);
         Ledger.payDue(link, minRefund);
+    }
+
+    /// @notice Settles the time that a connection has under earlier terms. The caller must save what this returns.
+    /// @return ended Whether that time has run out.
+    function settleEarlier(uint256 accessId, ConnectionId id) external returns (bool ended) {
+        Link memory link;
+        link.name(accessId, id);
+        link.flags = Links.HAS_EARLIER;
+        Engine.settleEarlier(link, Action.Settle);
+        return !link.has(Links.HAS_EARLIER);
     }
 
     /// @notice The seats of an account's live connections in a role or, for role 0, in any.

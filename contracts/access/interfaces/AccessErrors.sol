@@ -118,8 +118,8 @@ interface AccessErrors {
     /// @notice The ERC-3009 authorisation's nonce is not the hash of this call.
     error AuthorizationIsForAnotherCall();
     error NestedSignedCall();
-    /// @notice In a signed `multicall`, only the last call may cost anything.
-    error PaymentMustComeLast();
+    /// @notice In a signed `multicall`, only `setStandingOrder` may follow a call that costs anything.
+    error CallAfterPayment();
     /// @notice The token did not take the permit, and `spender` may take less than it names.
     error PermitFailed(address token, address spender);
     /// @notice A part was called at its own address, and not at the registry's.

@@ -16,7 +16,7 @@ import {FeeSchedules} from "../core/FeeSchedules.sol";
 import {FeeSync} from "../core/FeeSync.sol";
 import {RoleOptions} from "../core/RoleOptions.sol";
 import {Roles} from "../core/Roles.sol";
-import {Access, Kind, Store} from "../core/Store.sol";
+import {Access, Asking, Kind, Store} from "../core/Store.sol";
 import {TermsBook} from "../core/TermsBook.sol";
 import {Texts} from "../core/Texts.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
@@ -116,8 +116,8 @@ contract AccessAdmin is AccessToken, Part, ReentrancyGuardTransient, ModuleHost,
     /// @dev The remaining modules are not asked here, or two failing ones could keep each other from being removed.
     function _modulesChanged(uint256 accessId) internal override {
         Access storage access = Store.access(accessId);
-        access.hasModules = access.modules.list.length != 0;
-        if (!access.hasModules) FeeSync.sync(accessId);
+        access.asking = access.modules.list.length == 0 ? Asking.NoModules : Asking.ModulesChanged;
+        if (access.asking == Asking.NoModules) FeeSync.sync(accessId);
     }
 
     function _msgSender() internal view override routed returns (address) {
