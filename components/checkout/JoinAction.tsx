@@ -19,6 +19,7 @@ import { useReturn } from "@/hooks/site/useReturn";
 import { findWrite } from "@/hooks/write/writeStore";
 import type { Entry, Obstacle } from "@/lib/access/entry";
 import { changeRole, join, requestConnection } from "@/lib/access/join";
+import { inOneTransaction } from "@/lib/access/multicall";
 import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
 import type { JobWords } from "@/lib/access/words";
@@ -144,7 +145,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       periods: renewal.periods,
       replaces: old,
     };
-    return [
+    const calls = [
       ...(await stopOtherPlanOrders(client, { ...ref, account, number: own, offer })),
       replaced
         ? changeRole({ ...whole, number: own })
@@ -154,6 +155,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
         ifDeclined: WONT_RENEW,
       },
     ].filter((call) => !!call);
+    return inOneTransaction(ref.contracts, calls);
   };
   function goOn(): void {
     const { url } = back;

@@ -21,7 +21,7 @@ import {
   cancelEvent,
   formatEventDate,
   listEvents,
-  moveEvent,
+  moveWholeEvent,
   type AccessEvent,
 } from "@/lib/sales/events";
 import { isolate } from "@/lib/text/direction";
@@ -132,7 +132,7 @@ function MoveForm({ access, event, onDone }: EventProps & { onDone: () => void }
         label="Move to this date"
         doneMessage="The event is moved"
         fullWidth
-        call={date && roles.flatMap((role) => moveEvent({ ...ref, role, ...date }))}
+        call={date && moveWholeEvent({ ...ref, roles, ...date })}
         disabledReason={(!date || isSame) && "Enter the new date."}
         onSuccess={onDone}
       />

@@ -30,8 +30,10 @@ const PHASES: Record<StepPhase, string> = {
   dropped: "The network has dropped this transaction. Nothing has been paid for it.",
 };
 
-function describeStep(kind: StepKind, { label, spend }: WriteRecord): ReactNode {
-  const amount = spend && <Amount value={spend.amount} currency={spend.currency} />;
+function describeStep(kind: StepKind, { label, spend, withRenewals }: WriteRecord): ReactNode {
+  const amount = withRenewals
+    ? "the payment and its renewals"
+    : spend && <Amount value={spend.amount} currency={spend.currency} />;
   const names: Record<StepKind, ReactNode> = {
     reset: "Clear the old approval, as this token requires",
     approve: <>Approve {amount}</>,

@@ -73,7 +73,7 @@ test("past a budget, the member is offered the ordinary way, in one confirmation
   await chain.node.setBalance({ address: member.address, value: 10n ** 18n });
   await write(button(page, "Pay the fee myself"));
   await expect(access.connection).toContainText("12 renewals left");
-  expect([wallet.batches.map(({ calls }) => calls.length), wallet.sent]).toEqual([[4], []]);
+  expect([wallet.batches.map(({ calls }) => calls.length), wallet.sent]).toEqual([[3], []]);
   expect(await chain.client.getTransactionCount({ address: relayer })).toBe(before);
 });
 

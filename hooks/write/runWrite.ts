@@ -42,7 +42,8 @@ export async function runWrite(
       updateWrite(attempt, {
         call: nameCall(context.account, next),
         batch: count && count.total > 1 ? count : undefined,
-        spend: next.allowance ?? next.spend,
+        spend: next.spend ?? next.allowance,
+        withRenewals: Boolean(next.spend && next.allowance),
         progress: undefined,
         intent: undefined,
       });

@@ -23,6 +23,8 @@ export interface WriteRecord {
   /** The call in hand, by `nameCall`. */
   call?: string;
   spend?: Spend;
+  /** The call also needs an allowance for later payments, which `spend` leaves out. */
+  withRenewals?: boolean;
   /** For a sequence of calls: how many have gone through, out of how many. */
   batch?: { done: number; total: number };
   /** Asks for a dropped transaction to be sent again. Its watcher does so, after one more look. */

@@ -2,6 +2,7 @@
 import { registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
+import { takingPermits } from "@/lib/access/multicall";
 import { connectionIdOf, isFirst } from "@/lib/access/numbers";
 import { quoteExtension, quoteJoin } from "@/lib/access/quote";
 import type { Access, AccessContracts, AccessRef, Offer, Role } from "@/lib/access/types";
@@ -22,10 +23,13 @@ export function topUp(extension: Extension & { amount: bigint }): Call {
   const payment = [amount, offer.termsHash] as const;
   if (isFirst(connection)) {
     const args = [accessId, connection.account, ...payment] as const;
-    return describeCall({ ...write, functionName: "topUp", args });
+    return takingPermits(contracts, describeCall({ ...write, functionName: "topUp", args }));
   }
   const args = [accessId, connectionIdOf(contracts, connection), ...payment] as const;
-  return describeCall({ ...write, functionName: "topUpConnection", args });
+  return takingPermits(
+    contracts,
+    describeCall({ ...write, functionName: "topUpConnection", args }),
+  );
 }
 
 /**
@@ -38,10 +42,16 @@ export function renew(extension: Extension & { amount?: bigint }): Call {
   const write = describePayment({ ...extension, amount });
   const payment = [amount, offer.termsHash] as const;
   if (isFirst(connection)) {
-    return describeCall({ ...write, functionName: "renew", args: [accessId, ...payment] });
+    return takingPermits(
+      contracts,
+      describeCall({ ...write, functionName: "renew", args: [accessId, ...payment] }),
+    );
   }
   const args = [accessId, connectionIdOf(contracts, connection), ...payment] as const;
-  return describeCall({ ...write, functionName: "renewConnection", args });
+  return takingPermits(
+    contracts,
+    describeCall({ ...write, functionName: "renewConnection", args }),
+  );
 }
 
 type Gate = Pick<Access, "roles" | "settings" | "holder">;

@@ -3,6 +3,7 @@ import { encodeFunctionData, zeroAddress, type ContractFunctionArgs, type Hex } 
 
 import { registryOf } from "@/lib/access/codec";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
+import { takingPermits } from "@/lib/access/multicall";
 import { checkNumber, connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
 import { quoteJoin } from "@/lib/access/quote";
 import type { AccessRef, ConnectionName, ConnectionRef, Offer } from "@/lib/access/types";
@@ -44,7 +45,8 @@ export function join(order: JoinOrder): Call {
   const registry = registryOf(contracts);
   const { short, full, spend } = encodeOrder(order);
   if (needsSales(order) || (supports(contracts, "options") && (number ?? quantity) !== undefined)) {
-    return describeCall({ ...registry, functionName: "purchase", args: [full], spend });
+    const call = describeCall({ ...registry, functionName: "purchase", args: [full], spend });
+    return takingPermits(contracts, call);
   }
 
   const call = describeCall({ ...registry, functionName: "join", args: [short], spend });
@@ -64,9 +66,11 @@ export function changeRole(order: JoinOrder & { minRefund?: bigint }): Call {
   const { contracts, minRefund = 0n } = order;
   const { short, full, spend } = encodeOrder(order);
   const write = { ...registryOf(contracts), spend, countLateSlots: lateSlotsOf(order) };
-  return needsSales(order) || (supports(contracts, "exitLimits") && minRefund > 0n)
-    ? describeCall({ ...write, functionName: "switchConnection", args: [full, minRefund] })
-    : describeCall({ ...write, functionName: "changeRole", args: [short] });
+  const call =
+    needsSales(order) || (supports(contracts, "exitLimits") && minRefund > 0n)
+      ? describeCall({ ...write, functionName: "switchConnection", args: [full, minRefund] })
+      : describeCall({ ...write, functionName: "changeRole", args: [short] });
+  return takingPermits(contracts, call);
 }
 
 /** Asks to join a protected access, as the account's first connection. It takes no seat or money. */

@@ -2,6 +2,7 @@
 import { registryOf } from "@/lib/access/codec";
 import type { Connection } from "@/lib/access/connection";
 import { lateSlotsOf } from "@/lib/access/lateSlots";
+import { takingPermits } from "@/lib/access/multicall";
 import { connectionIdOf, isFirst, keyOf } from "@/lib/access/numbers";
 import { quotePayment } from "@/lib/access/quote";
 import type { AccessRef, ConnectionName, ConnectionRef } from "@/lib/access/types";
@@ -64,10 +65,13 @@ export function makeMove(request: ConnectionMove): Call {
   const action = [ACTIONS.indexOf(move), amount, payment] as const;
   if (isFirst(connection)) {
     const args = [accessId, connection.account, ...action] as const;
-    return describeCall({ ...write, functionName: "act", args });
+    return takingPermits(contracts, describeCall({ ...write, functionName: "act", args }));
   }
   const args = [accessId, connectionIdOf(contracts, connection), ...action] as const;
-  return describeCall({ ...write, functionName: "actOnConnection", args });
+  return takingPermits(
+    contracts,
+    describeCall({ ...write, functionName: "actOnConnection", args }),
+  );
 }
 
 /** Applies the passing of time to connections. Anyone can. `sendAll` parts a long list. */

@@ -34,6 +34,8 @@ export interface Allowance extends Spend {
   spender: Address;
 }
 
+export type Permitted = Allowance & { permit: Permit };
+
 /** A contract write, described but not yet sent. Every action that writes returns one. */
 export interface Call {
   to: Address;
@@ -41,12 +43,14 @@ export interface Call {
   /** For decoding the call's errors and events. */
   abi: Abi;
   spend?: Spend;
-  /** In place of `spend`: tokens that `spender` may take later, and so must be approved for first. */
+  /** Tokens that `spender` may take later, and so must be approved for first. */
   allowance?: Allowance;
   /** NFTs that `to` takes from the sender, and so must be approved for first. */
   nfts?: { collection: Address; ids: readonly bigint[] };
   /** The same call carrying a permit, where the contract has that form. */
   withPermit?: (permit: Permit) => Hex;
+  /** The same, for a call that can carry one for each of its allowances. */
+  withPermits?: (permits: readonly Permitted[]) => Hex;
   /** For work on a list: the same call for a part of it. */
   list?: { length: number; slice: (start: number, end: number) => Call };
   /** For a last call that the ones before it can do without: what to say if the person declines it. */
@@ -79,10 +83,11 @@ export function valueOf({ spend }: Pick<Call, "spend">): bigint {
   return spend?.currency === ETH ? spend.amount : 0n;
 }
 
-/** The tokens that must be approved before a call, if any. */
-export function allowanceFor({ to, spend, allowance }: Call): Allowance | undefined {
-  const needed = allowance ?? (spend && { ...spend, spender: to });
-  return needed?.amount && needed.currency !== ETH ? needed : undefined;
+/** What must be approved before a call: its own payment, and any later ones. They share a token. */
+export function allowancesFor({ to, spend, allowance }: Call): Allowance[] {
+  return [spend && { ...spend, spender: to }, allowance].flatMap((needed) =>
+    needed?.amount && needed.currency !== ETH ? [needed] : [],
+  );
 }
 
 /** For a function that always has a permit among its arguments. */

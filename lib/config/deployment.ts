@@ -16,13 +16,15 @@ const CORE_CONTRACTS = [
 type CoreContractName = (typeof CORE_CONTRACTS)[number];
 
 /**
- * The first release deployed no `StayCalendar`, `DiscountCodes` or `Badges`, and `HexTransferable`
- * exists only where HEX does, as Safe's contracts do where passkeys can work. The others are the local demo's.
+ * The first release deployed no `StayCalendar`, `DiscountCodes` or `Badges`, and the second listed no
+ * `AccessInvitations`. `HexTransferable` exists only where HEX does, as Safe's contracts do where
+ * passkeys can work. The others are the local demo's.
  */
 type OptionalContractName =
   | "StayCalendar"
   | "DiscountCodes"
   | "Badges"
+  | "AccessInvitations"
   | keyof SafeContracts
   | "HexTransferable"
   | "DemoDollar"
@@ -45,6 +47,7 @@ export type AccessContracts = Pick<
   | "StayCalendar"
   | "DiscountCodes"
   | "Badges"
+  | "AccessInvitations"
 >;
 
 /** What `deployments/<chainId>.json` holds. */

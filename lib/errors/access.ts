@@ -28,6 +28,9 @@ export const accessErrors = defineErrors(accessRegistryAbi, {
   TooManyCurrencies: ([limit]) =>
     `This access has already moved away from ${limit} currencies. Keep this role's currency, and add a new role for another.`,
   InvalidInvitee: "The zero address can't be invited. Take it out of the list.",
+  UnknownInvitation: "This invitation is not valid, or has been withdrawn. Ask for a new link.",
+  InvitationClaimed: ([, account], f) =>
+    `This invitation has been used by ${f.address(account)}, and works only once. Ask for a new link.`,
 
   AccessIsPrivate: "This access takes no new members for now. Ask the holder to open it.",
   NotInvited: "This role needs the holder's approval. Ask to join, and pay once you are approved.",

@@ -10,6 +10,9 @@ export const relayErrors = defineErrors(accessRegistryAbi, {
   SignatureCancelled: "The signer has cancelled this signature, so it no longer works.",
   AuthorizationIsForAnotherCall:
     "The payment was authorised for another order, so nothing was paid. Authorise this one.",
+  CallAfterPayment:
+    "In one signed call, only a standing order can follow a payment. Send the rest by itself.",
+  PermitFailed: "The token did not take your permission to spend, so nothing was paid. Try again.",
   NestedSignedCall:
     "This can't run inside a signed call. Send it by itself, from a wallet that can pay its fee.",
 });

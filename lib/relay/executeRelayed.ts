@@ -5,12 +5,14 @@ import { isContractWallet, sameAddress } from "@/lib/chain/address";
 import { valueOf, type Call } from "@/lib/chain/call";
 import type { AccessContracts } from "@/lib/config/deployment";
 import { supports } from "@/lib/config/features";
-import { signCallIn } from "@/lib/relay/signCall";
+import { fundCallIn } from "@/lib/relay/fundCall";
+import { signUnfunded } from "@/lib/relay/signCall";
 import { checkFunding, checkPermit, withCheckedSignatures } from "@/lib/relay/smartWallet";
+import type { SignedCall } from "@/lib/relay/types";
 import { requestOf, viaRelayer } from "@/lib/relay/viaRelayer";
-import { getAllowance } from "@/lib/tx/approvals";
+import { findUnapproved } from "@/lib/tx/approvals";
 import { carryOut, reporterOf } from "@/lib/tx/carryOut";
-import { getPermitTerms, signPermit } from "@/lib/tx/permit";
+import { addPermits, getPermitTerms, signPermits, takesPermits } from "@/lib/tx/permit";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { checkWallet, planIntent } from "@/lib/tx/submit";
 import type { Intent, WriteContext } from "@/lib/tx/types";
@@ -49,8 +51,12 @@ export async function executeRelayed(
 
   report("signing");
   const signer = withCheckedSignatures(context);
-  const data = await withAllowance(signer, call);
-  const signed = await signCallIn(signer, { contracts, call: { ...call, data } });
+  const permitted = await withAllowance(signer, call);
+  const data = permitted ?? call.data;
+  const unfunded = await signUnfunded(signer, { contracts, call: { ...call, data } });
+  const signed: SignedCall = permitted
+    ? { ...unfunded, funding: { method: "allowance" } }
+    : await fundCallIn(signer, { contracts, signed: unfunded });
   await checkFunding(context, call.to, signed);
   await checkWallet(context);
 
@@ -63,23 +69,22 @@ export async function executeRelayed(
   return (await carryOut(context, intent, viaRelayer(context), report)) as TransactionReceipt;
 }
 
-/** The call's data, with a permit in it if it needs an allowance that is not there. */
-async function withAllowance(
-  context: WriteContext,
-  { allowance, withPermit, data }: Call,
-): Promise<Hex> {
-  if (
-    !allowance ||
-    (await getAllowance(context, allowance.currency, allowance.spender)) >= allowance.amount
-  )
-    return data;
-  const terms = withPermit && (await getPermitTerms(context, allowance.spender, allowance));
+/**
+ * The call's data, with permits in it if it needs a lasting allowance that is not there. They then
+ * cover its payment too, since a permit that the funding carried would have the same nonce.
+ */
+async function withAllowance(context: WriteContext, call: Call): Promise<Hex | undefined> {
+  const { allowance } = call;
+  const lacking = allowance ? await findUnapproved(context, call) : [];
+  if (!allowance || !lacking.includes(allowance)) return undefined;
+  const terms = takesPermits(call) && (await getPermitTerms(context, allowance.spender, allowance));
   if (!terms)
     throw new WriteError({
       kind: "notRelayed",
       reason: "This token can't be approved by a signature alone.",
     });
-  const permit = await signPermit(context, terms, allowance.spender, allowance);
-  await checkPermit(context, allowance.currency, allowance.spender, permit);
-  return withPermit(permit);
+  const permits = await signPermits(context, terms, lacking);
+  const { currency, spender, permit } = permits[0]!;
+  await checkPermit(context, currency, spender, permit);
+  return addPermits(call, permits);
 }

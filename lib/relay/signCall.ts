@@ -26,13 +26,21 @@ export interface CallToSign {
 
 /** Signs a call for anyone to send with `relayCall`, and its payment if the signer pays. */
 export async function signCall(signer: Sender, request: CallToSign): Promise<SignedCall> {
-  return signCallIn(contextOf(signer), request);
+  const context = contextOf(signer);
+  const { contracts, method } = request;
+  const signed = await signUnfunded(context, request);
+  return isAddressEqual(signed.message.payer, context.account)
+    ? fundCallIn(context, { contracts, signed, method })
+    : signed;
 }
 
-/** The same, inside the write path. */
-export async function signCallIn(context: WriteContext, request: CallToSign): Promise<SignedCall> {
+/** The account's signature alone, inside the write path. */
+export async function signUnfunded(
+  context: WriteContext,
+  request: CallToSign,
+): Promise<SignedCall> {
   const { client, wallet, account } = context;
-  const { contracts, call, payer = account, method } = request;
+  const { contracts, call, payer = account } = request;
   requireSupport(contracts, "signedCalls");
   if (!isAddressEqual(call.to, contracts.AccessRegistry)) {
     throw new RangeError("Only a call to the registry can be signed for someone else to send.");
@@ -55,8 +63,5 @@ export async function signCallIn(context: WriteContext, request: CallToSign): Pr
     primaryType: "SignedCall",
     message,
   });
-  const signed = { message, signature };
-  return isAddressEqual(payer, account)
-    ? fundCallIn(context, { contracts, signed, method })
-    : signed;
+  return { message, signature };
 }

@@ -34,6 +34,13 @@ export const CLAIM_TYPES = {
   ],
 } as const;
 
+export const INVITATION_TYPES = {
+  Invitation: [
+    { name: "accessId", type: "uint256" },
+    { name: "account", type: "address" },
+  ],
+} as const;
+
 export function registryDomain(contracts: AccessContracts, chainId: number): TypedDataDomain {
   return { name: "Latchkey", version: "1", chainId, verifyingContract: contracts.AccessRegistry };
 }

@@ -5,8 +5,8 @@ import { privateKeyToAccount } from "viem/accounts";
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
+import { supports } from "@/lib/config/features";
 import { discountCodesAbi } from "@/lib/generated/discountCodes";
-import { hasRevisedSales } from "@/lib/sales/revision";
 
 /** A code's key is public, so guessing at it must be slow. Changing this voids every code. */
 const KEY_ROUNDS = 600_000;
@@ -130,7 +130,7 @@ export async function quoteCode(
     quantity = 1,
   }: AccessRef & { role: number; account: Address; price: bigint; code: Hex; quantity?: number },
 ): Promise<bigint> {
-  if (quantity !== 1 && (await hasRevisedSales(client, contracts))) {
+  if (quantity !== 1 && supports(contracts, "codesBySeat")) {
     const args = [accessId, role, account, price, quantity, code] as const;
     return client.readContract({ ...codesOf(contracts), functionName: "quoteSeats", args });
   }

@@ -2,10 +2,11 @@
 
 import { registryOf } from "@/lib/access/codec";
 import { retireRole, setRole } from "@/lib/access/manage";
+import { inOneTransaction } from "@/lib/access/multicall";
 import type { EventDate } from "@/lib/access/options";
 import type { Access, AccessRef, Role } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
-import { requireSupport } from "@/lib/config/features";
+import { requireSupport, supports } from "@/lib/config/features";
 import { formatTimes, formatZone } from "@/lib/text/format";
 import { getOwnZone } from "@/lib/text/localTime";
 
@@ -41,12 +42,18 @@ export function cancelEvent(event: AccessRef & { roles: readonly number[] }): Ca
   return describeCall({ ...registryOf(contracts), functionName: "cancelDates", args });
 }
 
+/** `moveEvent` for all of an event's kinds of ticket. It is one call, except on older contracts. */
+export function moveWholeEvent({
+  roles,
+  ...move
+}: AccessRef & { roles: readonly Role[]; startsAt: number; endsAt: number }): Call[] {
+  const calls = roles.flatMap((role) => moveEvent({ ...move, role }));
+  return inOneTransaction(move.contracts, calls);
+}
+
 /**
  * Gives a role another date, and so offers its buyers a full refund. The close of sales moves with
  * the start, or with the end if it was then. Send each call in order.
- *
- * The second release's registry puts a retired role back on sale, so a second call retires it
- * again. On later ones that call does nothing.
  */
 export function moveEvent(
   move: AccessRef & { role: Role; startsAt: number; endsAt: number },
@@ -67,6 +74,7 @@ export function moveEvent(
     options: { ...options, date },
   };
   const ref = { contracts, accessId };
-  const retiring = role.isRetired ? [retireRole({ ...ref, role: role.id })] : [];
+  const comesBack = role.isRetired && !supports(contracts, "movesKeepRetired");
+  const retiring = comesBack ? [retireRole({ ...ref, role: role.id })] : [];
   return [setRole({ ...ref, role: moved }), ...retiring];
 }

@@ -10,9 +10,8 @@ import { registryOf } from "@/lib/access/codec";
 import type { AccessContracts, AccessRef } from "@/lib/access/types";
 import { describeCall, type Call } from "@/lib/chain/call";
 import type { ChainReader } from "@/lib/chain/reader";
-import { requireSupport } from "@/lib/config/features";
+import { requireSupport, supports } from "@/lib/config/features";
 import { CLAIM_TYPES, HAND_OVER_TYPES, randomNonce, registryDomain } from "@/lib/relay/typedData";
-import { hasRevisedSales } from "@/lib/sales/revision";
 import { contextOf, type Sender } from "@/lib/tx/send";
 
 /** A nonce's top 64 bits. */
@@ -118,7 +117,7 @@ async function drawNonce(
   client: ChainReader,
   { contracts, accessId, connectionId }: AccessRef & { connectionId: bigint },
 ): Promise<bigint> {
-  if (!(await hasRevisedSales(client, contracts))) return randomNonce();
+  if (!supports(contracts, "handOverRounds")) return randomNonce();
   const round = await client.readContract({
     ...registryOf(contracts),
     functionName: "handOverRound",

@@ -18,7 +18,6 @@ import type { ChainReader } from "@/lib/chain/reader";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { requireSupport, supports } from "@/lib/config/features";
 import { quoteAdditions } from "@/lib/modules/fees";
-import { hasRevisedSales } from "@/lib/sales/revision";
 
 export interface StandingOrder {
   /** What each renewal pays, before additive fees. */
@@ -149,13 +148,13 @@ export function stopStandingOrder({
 
 /**
  * What to send before the account buys a plan as connection `number`, or gives that an order.
- * Nothing where `hasRevisedSales`, since the registry then stops its other plans' orders itself.
+ * Only the second release's registry needs any: later ones stop the other plans' orders themselves.
  */
 export async function stopOtherPlanOrders(
   client: ChainReader,
   { offer, number = 0, ...member }: ConnectionRef & { offer: Pick<Offer, "options"> },
 ): Promise<Call[]> {
-  if (!offer.options?.plan || (await hasRevisedSales(client, member.contracts))) return [];
+  if (!offer.options?.plan || supports(member.contracts, "oneOrderForPlans")) return [];
   const others = (await getHoldings(client, member)).filter(
     (connection) => connection.options?.plan && connection.number !== number,
   );

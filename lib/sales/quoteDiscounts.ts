@@ -3,8 +3,8 @@ import { concat, type Address, type Hex, type LocalAccount } from "viem";
 import type { AccessRef } from "@/lib/access/types";
 import type { ChainReader } from "@/lib/chain/reader";
 import { isRevert, unlessReverted } from "@/lib/chain/rpcFailure";
+import { supports } from "@/lib/config/features";
 import { getDiscount, quoteCode, signCode, trialKey } from "@/lib/sales/codes";
-import { hasRevisedSales } from "@/lib/sales/revision";
 import { formatCount } from "@/lib/text/format";
 
 interface Question extends AccessRef {
@@ -58,7 +58,7 @@ async function findOveruse(
   client: ChainReader,
   { quantity = 1, ...code }: AccessRef & { key: Address; quantity?: number },
 ): Promise<string | undefined> {
-  if (quantity === 1 || (await hasRevisedSales(client, code.contracts))) return undefined;
+  if (quantity === 1 || supports(code.contracts, "codesBySeat")) return undefined;
   const { uses = 0 } = (await getDiscount(client, code)) ?? {};
   return uses < quantity
     ? `That code is good for only ${formatCount(uses, "seat")}. Choose fewer to use it.`

@@ -9,7 +9,7 @@ import {
 } from "viem";
 
 import { sameAddress } from "@/lib/chain/address";
-import type { Allowance, Call, Spend } from "@/lib/chain/call";
+import { allowancesFor, type Allowance, type Call, type Spend } from "@/lib/chain/call";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { hasEffect } from "@/lib/tx/findExecution";
 import { eventually } from "@/lib/tx/poll";
@@ -34,6 +34,21 @@ export function getAllowance(
 ): Promise<bigint> {
   const args = [account, spender] as const;
   return client.readContract({ address: token, abi: erc20Abi, functionName: "allowance", args });
+}
+
+/** Those of a call's allowances that the account has yet to give. */
+export async function findUnapproved(context: WriteContext, call: Call): Promise<Allowance[]> {
+  const needed = allowancesFor(call);
+  const given = await Promise.all(
+    needed.map(({ currency, spender }) => getAllowance(context, currency, spender)),
+  );
+  return needed.filter(({ amount }, index) => given[index]! < amount);
+}
+
+/** The approvals of tokens that a call needs. */
+export async function planAllowances(context: WriteContext, call: Call): Promise<Approval[]> {
+  const plans = allowancesFor(call).map((one) => planTokenApprovals(context, one.spender, one));
+  return (await Promise.all(plans)).flat();
 }
 
 /** The approval of exactly the amount, after a reset to 0 if the token insists on one, as USDT does. */

@@ -8,9 +8,9 @@ import {
   type TransactionReceipt,
 } from "viem";
 
-import { allowanceFor, valueOf, type Call } from "@/lib/chain/call";
+import { allowancesFor, valueOf, type Call } from "@/lib/chain/call";
 import { causesOf } from "@/lib/chain/rpcFailure";
-import { planNftApprovals, planTokenApprovals } from "@/lib/tx/approvals";
+import { planAllowances, planNftApprovals } from "@/lib/tx/approvals";
 import { carryOut, reporterOf } from "@/lib/tx/carryOut";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { checkWallet, guessNonce, planIntent } from "@/lib/tx/submit";
@@ -53,7 +53,7 @@ export async function executeBatch(
   // A list is parted by its gas, which can't be estimated before its approvals are mined.
   if (!first || !client.chain || calls.some(({ list }) => list)) return undefined;
   // One call that needs no approval is no batch, and the wallet need not be asked.
-  if (calls.length === 1 && !allowanceFor(first) && !first.nfts) return undefined;
+  if (calls.length === 1 && allowancesFor(first).length === 0 && !first.nfts) return undefined;
   const chainId = numberToHex(client.chain.id);
   if (!(safe ? safe.canBatch : await canBatch(context, wallet, chainId))) return undefined;
 
@@ -134,9 +134,8 @@ async function planBatch(context: WriteContext, calls: readonly Call[]): Promise
   const transactions: Transaction[] = [];
   for (const call of calls) {
     await checkCall(context, call);
-    const allowance = allowanceFor(call);
     const approvals = [
-      ...(allowance ? await planTokenApprovals(context, allowance.spender, allowance) : []),
+      ...(await planAllowances(context, call)),
       ...(call.nfts ? await planNftApprovals(context, call.to, call.nfts) : []),
     ];
     transactions.push(...approvals.map(({ transaction }) => transaction), {

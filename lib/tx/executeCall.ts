@@ -1,17 +1,19 @@
 import type { Hex, TransactionReceipt } from "viem";
 
 import { isContractWallet } from "@/lib/chain/address";
-import { allowanceFor, valueOf, type Allowance, type Call } from "@/lib/chain/call";
+import { valueOf, type Allowance, type Call } from "@/lib/chain/call";
 import { isRejection } from "@/lib/chain/rpcFailure";
-import {
-  confirmApproval,
-  planNftApprovals,
-  planTokenApprovals,
-  type Approval,
-} from "@/lib/tx/approvals";
+import { confirmApproval, planAllowances, planNftApprovals } from "@/lib/tx/approvals";
 import { reporterOf } from "@/lib/tx/carryOut";
 import { getGasLimit, withGasMargin } from "@/lib/tx/gasLimit";
-import { getPermitTerms, isPermitAccepted, signPermit, type PermitTerms } from "@/lib/tx/permit";
+import {
+  addPermits,
+  getPermitTerms,
+  isPermitAccepted,
+  signPermits,
+  takesPermits,
+  type PermitTerms,
+} from "@/lib/tx/permit";
 import { eventually } from "@/lib/tx/poll";
 import { checkBeforeApproval, checkCall } from "@/lib/tx/preflight";
 import { simulate } from "@/lib/tx/simulate";
@@ -42,11 +44,8 @@ export async function prepareCall(context: WriteContext, call: Call): Promise<Pr
   await checkWallet(context);
   await checkCall(context, call);
 
-  const spend = allowanceFor(call);
-  const planToken = async (): Promise<Approval[]> =>
-    spend ? planTokenApprovals(context, spend.spender, spend) : [];
   const ofNfts = call.nfts ? await planNftApprovals(context, call.to, call.nfts) : [];
-  let ofToken = await planToken();
+  let ofToken = await planAllowances(context, call);
   const needsApproval = ofNfts.length + ofToken.length > 0;
   if (needsApproval) await checkBeforeApproval(context, call);
 
@@ -58,12 +57,13 @@ export async function prepareCall(context: WriteContext, call: Call): Promise<Pr
   };
 
   let { data } = call;
-  const terms = spend && ofToken.length > 0 ? await findPermit(context, call, spend) : undefined;
-  if (spend && terms) {
+  const lacking = ofToken.flatMap(({ needs }) => needs ?? []);
+  const terms = lacking[0] && (await findPermit(context, call, lacking[0]));
+  if (terms) {
     const report = reporter(["permit", ...ofNfts.map(({ kind }) => kind), "send"]);
-    const permitted = await tryPermit(context, call, spend, terms, report);
+    const permitted = await tryPermits(context, call, lacking, terms, report);
     // Without a usable permit: someone else submitted it, leaving nothing to approve, or it failed.
-    ofToken = permitted ? [] : await planToken();
+    ofToken = permitted ? [] : await planAllowances(context, call);
     if (ofToken.length === 0) done.push("permit");
     data = permitted ?? data;
   }
@@ -97,28 +97,29 @@ async function findPermit(
   call: Call,
   spend: Allowance,
 ): Promise<PermitTerms | undefined> {
-  if (!call.withPermit || (await isContractWallet(context))) return undefined;
+  if (!takesPermits(call) || (await isContractWallet(context))) return undefined;
   return getPermitTerms(context, spend.spender, spend);
 }
 
-/** The call's data with a permit in it, or undefined if the wallet or the token can't do one. */
-async function tryPermit(
+/** The call's data with its permits in it, or undefined if the wallet or the token can't do them. */
+async function tryPermits(
   context: WriteContext,
   call: Call,
-  spend: Allowance,
+  allowances: readonly Allowance[],
   terms: PermitTerms,
   report: Report,
 ): Promise<Hex | undefined> {
   await checkWallet(context);
   report("signing");
-  const permit = await signPermit(context, terms, spend.spender, spend).catch((error: unknown) => {
+  const permits = await signPermits(context, terms, allowances).catch((error: unknown) => {
     if (isRejection(error)) throw error;
-    return undefined;
+    return [];
   });
-  if (!permit) return undefined;
-
-  const works = await isPermitAccepted(context, spend.currency, spend.spender, permit);
-  return works ? call.withPermit?.(permit) : undefined;
+  // The token would take a later one only after the first, so that one speaks for all.
+  const [first] = permits;
+  const works =
+    first && (await isPermitAccepted(context, first.currency, first.spender, first.permit));
+  return works ? addPermits(call, permits) : undefined;
 }
 
 async function simulatePatiently(

@@ -3,11 +3,12 @@ import {
   parseAbi,
   parseSignature,
   type Address,
+  type Hex,
   type TypedDataDomain,
 } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
-import type { Permit, Spend } from "@/lib/chain/call";
+import type { Allowance, Call, Permit, Permitted, Spend } from "@/lib/chain/call";
 import { unlessReverted } from "@/lib/chain/rpcFailure";
 import { getChainHead } from "@/lib/chain/time";
 import { getTokenDomain } from "@/lib/tx/tokenDomain";
@@ -83,6 +84,32 @@ export async function isPermitAccepted(
   const args = [account, spender, value, deadline, v, r, s] as const;
   const data = encodeFunctionData({ abi: permitAbi, functionName: "permit", args });
   return (await unlessReverted(client.call({ to: token, data }))) !== undefined;
+}
+
+/** Signs one permit for each allowance, to be used in this order. */
+export async function signPermits(
+  signer: Signer,
+  terms: PermitTerms,
+  allowances: readonly Allowance[],
+): Promise<Permitted[]> {
+  const signed: Permitted[] = [];
+  for (const allowance of allowances) {
+    const next = { ...terms, nonce: terms.nonce + BigInt(signed.length) };
+    signed.push({
+      ...allowance,
+      permit: await signPermit(signer, next, allowance.spender, allowance),
+    });
+  }
+  return signed;
+}
+
+export function takesPermits({ withPermit, withPermits }: Call): boolean {
+  return Boolean(withPermit ?? withPermits);
+}
+
+/** The data of a call that `takesPermits`, with these in it. */
+export function addPermits(call: Call, permits: readonly Permitted[]): Hex {
+  return call.withPermits?.(permits) ?? call.withPermit!(permits[0]!.permit);
 }
 
 /** Has the wallet sign a permit for exactly the amount. */

@@ -12,7 +12,7 @@ import {
   type WalletClient,
 } from "viem";
 
-import { allowanceFor, describeCall, valueOf, type Call } from "@/lib/chain/call";
+import { allowancesFor, describeCall, valueOf, type Call } from "@/lib/chain/call";
 
 export type Sending = readonly [from: Address, call: Call];
 
@@ -59,8 +59,7 @@ export async function sendTogether(
 function approvalsFor(call: Call): Call[] {
   const { to, nfts } = call;
   const approvals: Call[] = [];
-  const allowance = allowanceFor(call);
-  if (allowance) {
+  for (const allowance of allowancesFor(call)) {
     const args = [allowance.spender, allowance.amount] as const;
     approvals.push(
       describeCall({ address: allowance.currency, abi: erc20Abi, functionName: "approve", args }),

@@ -16,7 +16,7 @@ export {
 } from "@/lib/sales/calendar";
 export { planStay, withSeason } from "@/lib/sales/stayPrices";
 export { nightsBetween, placeOf, slotsOn, timesOf, type Place, type Span } from "@/lib/sales/units";
-export { cancelEvent, listEvents, moveEvent } from "@/lib/sales/events";
+export { cancelEvent, listEvents, moveEvent, moveWholeEvent } from "@/lib/sales/events";
 export {
   claimTicket,
   getLinkState,
@@ -44,6 +44,18 @@ export {
   type StandingOrder,
 } from "@/lib/sales/orders";
 export { quotePlanChange, type PlanChange } from "@/lib/sales/plans";
+
+export { inOneTransaction } from "@/lib/access/multicall";
+export { supports, type Feature } from "@/lib/config/features";
+export {
+  claimInvitationLink,
+  createInvitationLinks,
+  getInvitationLinks,
+  inviteByLinks,
+  withdrawInvitationLinks,
+  type InvitationLink,
+  type InvitationLinkState,
+} from "@/lib/sales/invitationLinks";
 
 export { createBadge, getBadge } from "@/lib/sales/badges";
 export { sendFunds } from "@/lib/money/sendFunds";

@@ -107,13 +107,14 @@ async function toRefusal(
   return new Refusal(402, SPENT[error.kind]);
 }
 
-/** The access that a call to the registry names: as its first argument, or inside that. */
+/** The access that a call to the registry names: as its first argument, or inside that. Of several, the first. */
 function findAccessId(data: Hex): string | undefined {
   try {
     const { functionName: name, args: [first] = [] } = decodeFunctionData({
       abi: accessRegistryAbi,
       data,
     });
+    if (name === "multicall") return (first as readonly Hex[]).map(findAccessId).find(Boolean);
     if (typeof first === "object" && "accessId" in first) return `${first.accessId}`;
     const { inputs } = getAbiItem({ abi: accessRegistryAbi as Abi, name }) as AbiFunction;
     return inputs[0]?.name === "accessId" ? `${first}` : undefined;

@@ -296,3 +296,36 @@ describe("a fee schedule", () => {
     }
   });
 });
+
+describe("frozen rates", () => {
+  it("are charged from the registry's copy, until the access's modules change", async () => {
+    const access = await charging(oneTime(), percentFee(taxman, 1_000n, "additive"));
+    await access.tax.by(deployer).renounceOwnership();
+    await access.join(alice);
+    await access.changes();
+    // Were the module still asked, its new code would refuse.
+    await chain.rpc("hardhat_setCode", access.tax.address, "0x5f5ffd");
+    await access.join(bob);
+    assert.deepEqual(await access.changes(), {
+      bob: -3_300n,
+      earnings: 3_000n,
+      taxmanCredit: 300n,
+    });
+
+    const other = await rates(percentFee(broker, 500n));
+    const attached = { name: "", module: other.address, isMutable: true };
+    await registry.by(holder).alterModule(access.id, 1n, attached);
+    await access.join(agent);
+    const paid = { agent: -3_000n, earnings: 2_850n, brokerCredit: 150n };
+    assert.deepEqual(await access.changes(), paid);
+  });
+
+  it("do not freeze the fees of a module beside them", async () => {
+    const [fixed, live] = [await rates(percentFee(taxman, 1_000n, "additive")), await rates()];
+    await fixed.by(deployer).renounceOwnership();
+    const access = await open(oneTime(), { modules: [fixed, live] });
+    await access.join(alice);
+    await live.set(percentFee(broker, 500n, "additive"));
+    assert.equal((await access.offer()).dueNow, 3_450n);
+  });
+});

@@ -21,15 +21,15 @@ const isWrite = ({ stateMutability }) => stateMutability.endsWith("payable");
 
 /** Every function that can change the registry. A new one has to be weighed against promise 9. */
 const WRITES = `acceptHandOver acceptTerms act actOnConnection alterModule approve cancelDates
-  cancelNonce carryOutStandingOrder carryOutStandingOrders changeRole collect collectConnections connect depositBond deregisterModule disconnect
-  dropRequest invite join joinWithPermit leaveConnection mint mintWithOptions purchase
-  registerModule relay remove removeConnection renew renewConnection retireRole revokeInvitations
-  safeTransferFrom setApprovalForAll setMetadataUri setRole setRoleWithOptions setSettings
-  setStandingOrder settle
-  settleConnections stopStandingOrder switchConnection topUp topUpConnection transferFrom trust unwrap
-  withdrawAcceptance withdrawBond withdrawCredit withdrawEarnings wrap wrapWithOptions`.split(
-  /\s+/,
-);
+  cancelNonce carryOutStandingOrder carryOutStandingOrders changeRole claimInvitation
+  collect collectConnections connect depositBond deregisterModule disconnect
+  dropRequest invite inviteKeys join joinWithPermit leaveConnection mint
+  mintWithOptions multicall purchase registerModule relay remove removeConnection
+  renew renewConnection retireRole revokeInvitations revokeKeys safeTransferFrom
+  setApprovalForAll setMetadataUri setRole setRoleWithOptions setSettings
+  setStandingOrder settle settleConnections stopStandingOrder switchConnection topUp
+  topUpConnection transferFrom trust unwrap usePermit withdrawAcceptance withdrawBond
+  withdrawCredit withdrawEarnings wrap wrapWithOptions`.split(/\s+/);
 
 function blank({ type, components }) {
   if (type.endsWith("]")) return [];

@@ -6,7 +6,7 @@ import { parseEventLogs } from "viem";
 import { renew, retireRole, setRole } from "@/lib/access";
 import { readEventDate } from "@/lib/events/form";
 import { FieldReader } from "@/lib/forms/fieldReader";
-import { moveEvent } from "@/lib/sales/events";
+import { moveEvent, moveWholeEvent } from "@/lib/sales/events";
 
 import { DAY, flatFee, HOUR, oneTime, percentFee, refused } from "../access/setup";
 import { setUpSales } from "./setup";
@@ -194,7 +194,9 @@ describe("an event", () => {
     await send(holder, retireRole({ ...access.ref, role: 1 }));
     const [role] = (await access.read()).roles;
     const { date } = roleAt(access.start + DAY).options;
-    const [move, retireAgain] = moveEvent({ ...access.ref, role, ...date });
+    // An earlier release's SDK follows the move with a second call.
+    const contracts = { ...access.ref.contracts, AccessInvitations: undefined };
+    const [move, retireAgain] = moveEvent({ ...access.ref, contracts, role, ...date });
     const { logs } = await send(holder, move);
     await refused(registry.read.getOffer(access.id, 1), "RoleIsRetired");
     assert.equal(parseEventLogs({ abi: registry.abi, logs }).at(-1).eventName, "RoleRetired");
@@ -203,6 +205,31 @@ describe("an event", () => {
     await send(holder, retireAgain);
     await access.move(access.start + DAY);
     await access.join(bob);
+  });
+
+  it("moves all its kinds of ticket in one transaction, or none", async () => {
+    const start = chain.now() + 30n * DAY;
+    const access = await sell([1, 2, 3].map((id) => ({ ...roleAt(start), id })));
+    await send(holder, retireRole({ ...access.ref, role: 2 }));
+    const { roles } = await access.read();
+    const moveTo = (to) => moveWholeEvent({ ...access.ref, roles, ...roleAt(to).options.date });
+    const rolesNow = async () =>
+      (await access.read()).roles.map((one) => [BigInt(one.options.date.startsAt), one.isRetired]);
+
+    const [move, ...more] = moveTo(start + DAY);
+    const { logs } = await send(holder, move);
+    const moved = parseEventLogs({ abi: registry.abi, logs, eventName: "DateMoved" });
+    const [startsAt, endsAt] = [Number(start + DAY), Number(start + DAY + 3n * HOUR)];
+    assert.deepEqual(
+      [more, moved.map(({ args }) => args)],
+      [[], [1, 2, 3].map((role) => ({ accessId: access.id, role, startsAt, endsAt }))],
+    );
+    const after = [false, true, false].map((isRetired) => [start + DAY, isRetired]);
+    assert.deepEqual(await rolesNow(), after);
+
+    await registry.by(holder).cancelDates(access.id, [3]);
+    await refused(send(holder, moveTo(start + 2n * DAY)[0]), "DateIsOver");
+    assert.deepEqual((await rolesNow())[0], after[0]);
   });
 
   it("passes another access's proof of being connected, behind tickets to 31 other moved events", async () => {

@@ -9,11 +9,11 @@ import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useJobWords } from "@/hooks/access/useJobWords";
-import { useRevisedSales } from "@/hooks/access/useRevisedSales";
 import { useRoleAsDraft, useRoleReading } from "@/hooks/editor/useRoleDrafts";
 import { setRole } from "@/lib/access/manage";
 import type { Role } from "@/lib/access/types";
 import { ETH } from "@/lib/chain/call";
+import { supports } from "@/lib/config/features";
 import { blankRole, roleBeside, type RoleDraft } from "@/lib/editor/role";
 import { compareRole, leavesSumsBehind, movesEvent } from "@/lib/manage/changes";
 import { findStayRoles } from "@/lib/sales/calendar";
@@ -81,14 +81,13 @@ function RoleForm({ access, role, initial, onDone }: RoleFormProps): ReactNode {
   const kind = role?.isRetired ? "restore" : role ? "edit" : "add";
   const isFull = role && value?.maxConnections && value.maxConnections < role.connections;
   const leavesSums = Boolean(role && value && leavesSumsBehind(role, value));
-  const dropsSums = useRevisedSales(leavesSums);
+  const dropsSums = supports(ref.contracts, "sumsKeepCurrency");
   const obstacle =
     (change === "nothing" && "Nothing has changed.") ||
     (role?.isRetired &&
       value &&
       movesEvent(role, value) &&
       "Bring it back with the date that it has. Move the event before or after.") ||
-    (leavesSums && dropsSums === undefined && "Checking its seasons and codes.") ||
     (leavesSums &&
       !dropsSums &&
       "These contracts would read its seasons and codes in the new currency. Add a new role for that currency.");
