@@ -16,9 +16,8 @@ function compiler(runs: number): SolcUserConfig {
 const profile = {
   compilers: [compiler(1000)],
   overrides: {
-    // Fewer runs keep these 2 KB under the code limit of 24,576 bytes.
+    // Fewer runs keep it 2 KB under the code limit of 24,576 bytes.
     "contracts/access/parts/AccessEntries.sol": compiler(200),
-    "contracts/access/parts/AccessRenewals.sol": compiler(200),
     // The factory deploys the pool, so the two must match.
     "contracts/staking/StakingPool.sol": compiler(500),
     "contracts/staking/StakingPoolFactory.sol": compiler(500),

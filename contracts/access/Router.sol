@@ -14,6 +14,7 @@ import {SELECTOR_COUNT, Selectors} from "./Selectors.sol";
 /// @notice The registry is larger than one contract may be, so its parts run on its storage by DELEGATECALL. The table
 /// and the parts' addresses are code. Nothing can be added, replaced or upgraded.
 abstract contract Router is IDiamondLoupe {
+    /// @dev One for each `Route`.
     uint256 private constant FACETS = 12;
 
     address private immutable RENEWALS;
@@ -52,6 +53,7 @@ abstract contract Router is IDiamondLoupe {
         revert AccessErrors.DirectPaymentRefused();
     }
 
+    // solhint-disable-next-line no-complex-fallback
     fallback(bytes calldata data) external payable returns (bytes memory) {
         Route route = Routes.find(msg.sig);
         if (route != Route.Registry) {

@@ -65,6 +65,11 @@ library ModuleList {
         for (uint256 i; i < result.length; ++i) result[i] = self.list[i].id;
     }
 
+    function hasGates(Modules storage self) internal view returns (bool) {
+        for (uint256 i; i < self.list.length; ++i) if (self.list[i].isGate) return true;
+        return false;
+    }
+
     /// @notice The first gate that refuses `account`, or the zero address if none does.
     function refusing(Modules storage self, uint256 hostId, address account) internal view returns (address) {
         uint256 count = self.list.length;

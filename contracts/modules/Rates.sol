@@ -42,7 +42,11 @@ contract Rates is IRates, IFreezable, OwnedModule {
     }
 
     function supportsInterface(bytes4 id) public view override returns (bool) {
-        return id == type(IFeeModule).interfaceId || id == type(IFreezable).interfaceId || id == type(IRates).interfaceId || super.supportsInterface(id);
+        return
+            id == type(IFeeModule).interfaceId ||
+            id == type(IFreezable).interfaceId ||
+            id == type(IRates).interfaceId ||
+            super.supportsInterface(id);
     }
 
     function _setFees(LabelledFee[] calldata newFees) private {

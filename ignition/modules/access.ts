@@ -18,7 +18,7 @@ export default buildModule("Access", (m) => {
   const Cover = m.library("Cover");
   const Requests = m.library("Requests", { libraries: { Proofs, FeeSync, Vacating } });
 
-  // Each part names the next, so they are deployed from the last in `Routes.sol` to the first.
+  // Each part names the next, so they are deployed from the last of `Route` to the first.
   const metadata = m.contract("AccessMetadata", [Object.values(models)]);
   const views = m.contract("AccessViews", [metadata], { libraries: { Proofs } });
   const connections = m.contract("ConnectionViews", [views], { libraries: { Proofs } });

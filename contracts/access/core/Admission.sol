@@ -10,7 +10,7 @@ import {Caller} from "./Caller.sol";
 import {Invitations} from "./Invitations.sol";
 import {Link, Links} from "./Links.sol";
 import {Proofs} from "./Proofs.sol";
-import {Access, Asking, Seats, Store} from "./Store.sol";
+import {Access, Seats, Store} from "./Store.sol";
 
 /// @title The checks on the way in
 library Admission {
@@ -22,7 +22,7 @@ library Admission {
     /// @notice Checks the modules and the proofs, and notes the proofs that will not be checked again.
     function qualify(Link memory link) internal view {
         Access storage access = Store.access(link.accessId);
-        if (access.asking != Asking.NoModules) ModuleList.admit(access.modules, link.accessId, link.account);
+        if (access.hasGates) ModuleList.admit(access.modules, link.accessId, link.account);
         if (!link.deal.hasProofs) return;
 
         link.proven = Proofs.admit(link.record(), link.accessId, link.account, link.role, msg.value);

@@ -48,7 +48,7 @@ library Engine {
         if (link.has(Links.HAS_EARLIER)) runEarlierOn(link);
         Move memory move = Models.moveNow(action, paid);
         Outcome memory outcome = Models.ask(link, move);
-        requireLive(link);
+        _requireRunning(link);
         Fees.load(link);
         cost = paid + Fees.add(link, paid, false);
         _update(link, move, _book(link, outcome, false), outcome.toMember);
@@ -111,7 +111,7 @@ library Engine {
 
     function requireLive(Link memory link) internal view {
         if (link.status != Status.Open) revert AccessErrors.NoConnection(link.accessId, link.account);
-        if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
+        _requireRunning(link);
     }
 
     /// @notice The first step of `open`. With `joined`, it opens the connection that a hand-over has filled.
@@ -133,8 +133,13 @@ library Engine {
         if (link.id.number() != 0) emit AccessEvents.ConnectionSelected(link.accessId, link.account, number);
     }
 
+    function _requireRunning(Link memory link) private view {
+        uint256 end = link.state.end;
+        if (block.timestamp >= end) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, end);
+    }
+
     function _begin(Link memory link, uint256 paid, Outcome memory outcome) private {
-        if (!link.isLive()) revert AccessErrors.ConnectionLapsed(link.accessId, link.account, link.state.end);
+        _requireRunning(link);
         if (outcome.coverToMember != 0 || outcome.coverToHolder != 0)
             revert AccessErrors.ModelOverpaid(link.deal.terms.model);
         if (outcome.reserve != 0)

@@ -24,21 +24,9 @@ library FeeSchedules {
     uint256 private constant FEE_BYTES = 160;
 
     /// @notice What the modules charge now, in their order.
-    function quote(uint256 accessId) internal view returns (Fee[] memory all) {
+    function quote(uint256 accessId) internal view returns (Fee[] memory) {
         Access storage access = Store.access(accessId);
-        if (access.asking == Asking.FeesFrozen) return get(accessId, access.schedule);
-        Attachment[] storage modules = access.modules.list;
-        for (uint256 i; i < modules.length; ++i) {
-            if (!modules[i].hasFees) continue;
-            Fee[] memory more = _ask(modules[i].module, accessId);
-            if (all.length == 0) {
-                all = more;
-                continue;
-            }
-            Fee[] memory joined = new Fee[](all.length + more.length);
-            for (uint256 j; j < joined.length; ++j) joined[j] = j < all.length ? all[j] : more[j - all.length];
-            all = joined;
-        }
+        return access.asking == Asking.FeesFrozen ? get(accessId, access.schedule) : _askAll(accessId);
     }
 
     /// @notice What the access charges now, at no cost to one that has no modules. It stores a schedule that is new.
@@ -46,11 +34,15 @@ library FeeSchedules {
         Access storage access = Store.access(accessId);
         Asking asking = access.asking;
         if (asking == Asking.NoModules) return schedule;
-        schedule.fees = quote(accessId);
         schedule.id = access.schedule;
-        schedule.hash = hash(schedule.fees);
-        if (asking == Asking.ModulesChanged || schedule.hash != hashOf(accessId, schedule.id))
-            schedule.id = FeeSync.sync(accessId);
+        bytes32 stored = hashOf(accessId, schedule.id);
+        if (asking == Asking.FeesFrozen) {
+            (schedule.hash, schedule.fees) = (stored, Store.root().schedules[stored]);
+        } else {
+            schedule.fees = _askAll(accessId);
+            schedule.hash = hash(schedule.fees);
+            if (asking == Asking.ModulesChanged || schedule.hash != stored) schedule.id = FeeSync.sync(accessId);
+        }
     }
 
     function voidRequests(Access storage access) internal {
@@ -68,6 +60,21 @@ library FeeSchedules {
 
     function hash(Fee[] memory fees) internal pure returns (bytes32) {
         return fees.length == 0 ? bytes32(0) : keccak256(abi.encode(fees));
+    }
+
+    function _askAll(uint256 accessId) private view returns (Fee[] memory all) {
+        Attachment[] storage modules = Store.access(accessId).modules.list;
+        for (uint256 i; i < modules.length; ++i) {
+            if (!modules[i].hasFees) continue;
+            Fee[] memory more = _ask(modules[i].module, accessId);
+            if (all.length == 0) {
+                all = more;
+                continue;
+            }
+            Fee[] memory joined = new Fee[](all.length + more.length);
+            for (uint256 j; j < joined.length; ++j) joined[j] = j < all.length ? all[j] : more[j - all.length];
+            all = joined;
+        }
     }
 
     /// @dev The answer's shape is checked here, because `try` would not catch one that cannot be decoded.

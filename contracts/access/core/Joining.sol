@@ -63,8 +63,10 @@ library Joining {
 
     /// @notice Points a blank `link` at what a role offers now, which must be what `termsHash` names.
     function pin(Link memory link, uint8 role, Schedule memory schedule, bytes32 termsHash) internal view {
-        link.pointAt(role, TermsBook.currentVersion(link.accessId, role));
-        bool fungible = Store.access(link.accessId).fungible;
+        Access storage access = Store.access(link.accessId);
+        link.pointAt(role, Store.seats(access, role).version);
+        TermsBook.requireOnSale(link.accessId, role, link.version, link.deal.superseded);
+        bool fungible = access.fungible;
         if (TermsBook.hash(link.deal, fungible, schedule.hash) != termsHash) {
             revert AccessErrors.TermsChanged(link.accessId, role);
         }

@@ -76,7 +76,7 @@ struct Role {
 }
 
 /// @dev The slot of a connection that changes often, and all that `isConnected` usually reads.
-/// A request keeps the access's revision in `clock`.
+/// A request keeps the access's revision in `clock`. `Store.write` relies on the order of these fields, and of `Entry`'s.
 struct Head {
     uint128 held;
     uint40 end;
@@ -141,6 +141,7 @@ struct Access {
     Accessibility accessibility;
     bool fungible;
     Asking asking;
+    bool hasGates;
     bool wrapped;
     uint32 maxConnections;
     uint32 connections;
@@ -218,7 +219,14 @@ library Store {
     }
 
     /// @notice The same for an entry.
-    function write(Entry storage entry, ConnectionId id, State memory state, uint8 role, uint16 version, uint16 schedule) internal {
+    function write(
+        Entry storage entry,
+        ConnectionId id,
+        State memory state,
+        uint8 role,
+        uint16 version,
+        uint16 schedule
+    ) internal {
         uint256 word = uint168(ConnectionId.unwrap(id)) | (uint256(state.start) << 168) | (uint256(role) << 208);
         word |= (uint256(version) << 216) | (uint256(schedule) << 232) | (uint256(state.phase) << 248);
         // solhint-disable-next-line no-inline-assembly

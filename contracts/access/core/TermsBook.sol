@@ -36,8 +36,13 @@ library TermsBook {
     function currentVersion(uint256 accessId, uint8 role) internal view returns (uint16 version) {
         Access storage access = Store.access(accessId);
         version = Store.seats(access, role).version;
+        requireOnSale(accessId, role, version, access.roles[role].terms[version].superseded);
+    }
+
+    /// @param version With `superseded`, of the role's newest terms.
+    function requireOnSale(uint256 accessId, uint8 role, uint16 version, bool superseded) internal pure {
         if (version == 0) revert AccessErrors.UnknownRole(accessId, role);
-        if (access.roles[role].terms[version].superseded) revert AccessErrors.RoleIsRetired(accessId, role);
+        if (superseded) revert AccessErrors.RoleIsRetired(accessId, role);
     }
 
     function get(TermsRecord storage stored) internal view returns (Deal memory deal) {

@@ -8,7 +8,7 @@ import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/Reentrancy
 
 import {Probe} from "../../common/Probe.sol";
 import {ModuleHost} from "../../modules/ModuleHost.sol";
-import {Modules} from "../../modules/ModuleList.sol";
+import {ModuleList, Modules} from "../../modules/ModuleList.sol";
 import {AccessToken} from "../AccessToken.sol";
 import {AccessConfig, RoleConfig, Settings} from "../AccessTypes.sol";
 import {Caller} from "../core/Caller.sol";
@@ -116,6 +116,7 @@ contract AccessAdmin is AccessToken, Part, ReentrancyGuardTransient, ModuleHost,
     /// @dev The remaining modules are not asked here, or two failing ones could keep each other from being removed.
     function _modulesChanged(uint256 accessId) internal override {
         Access storage access = Store.access(accessId);
+        access.hasGates = ModuleList.hasGates(access.modules);
         access.asking = access.modules.list.length == 0 ? Asking.NoModules : Asking.ModulesChanged;
         if (access.asking == Asking.NoModules) FeeSync.sync(accessId);
     }

@@ -8,7 +8,7 @@ import {JoinOrder, Permit} from "../AccessTypes.sol";
 import {ConnectionIds} from "../ConnectionId.sol";
 import {Caller} from "../core/Caller.sol";
 import {Joining} from "../core/Joining.sol";
-import {Link, Links} from "../core/Links.sol";
+import {Link} from "../core/Links.sol";
 import {Permits} from "../core/Permits.sol";
 import {Requests} from "../core/Requests.sol";
 import {Vacating} from "../core/Vacating.sol";
