@@ -43,7 +43,7 @@ for (const { seed, steps } of walksOf(calls - 2 * ofOthers, STEPS.registry)) {
   const session = createSession(world);
   try {
     await world.fork(async () => {
-      const step = await startWalk(session, seed, tally, PACE);
+      const step = await startWalk(session, seed, tally, { ...PACE, leaps: walks % 2 === 1 });
       for (let i = 0; i < steps; i++) await step();
       await (walks++ % ALL_ENDINGS_EVERY === 0 ? windDown : shutDown)(session);
     });

@@ -1,6 +1,6 @@
 import { MODEL_NAMES } from "@/lib/trust";
 
-import { HOUR } from "../../support/chain";
+import { DAY, HOUR } from "../../support/chain";
 import { createDice } from "../../support/dice";
 import { ambushesFor } from "./ambushes";
 import { createDraws } from "./draws";
@@ -32,9 +32,15 @@ async function prepare(session, draws) {
 /**
  * Gives a function that takes one random step. It adds to `tally` what succeeded, and why a call was
  * refused. A long walk compares the money with the books only at one step in `auditEvery`, and tries
- * to overtake the call or forge its signatures only at one in `challengeEvery`.
+ * to overtake the call or forge its signatures only at one in `challengeEvery`. One that `leaps` spans
+ * years, and so reaches late orders and plans that count days, but sees fewer events out.
  */
-export async function startWalk(session, seed, tally, { auditEvery = 1, challengeEvery = 1 } = {}) {
+export async function startWalk(
+  session,
+  seed,
+  tally,
+  { auditEvery = 1, challengeEvery = 1, leaps = false } = {},
+) {
   const { world } = session;
   const draws = createDraws(world, createDice(seed));
   const { below, pick, chance } = draws;
@@ -49,6 +55,9 @@ export async function startWalk(session, seed, tally, { auditEvery = 1, challeng
   function timeFor({ turningPoints = [], waitsFor = 0n }) {
     const now = world.now();
     if (waitsFor > now && waitsFor < now + 6n * HOUR) return waitsFor - BigInt(chance(10));
+    if (leaps && waitsFor > now && waitsFor < now + 9n * DAY && chance(30))
+      return waitsFor + pick([0n, below(3n * DAY), 3n * DAY - below(2)]);
+    if (leaps && chance(2)) return now + below(pick([DAY, 4n * DAY, 4n * DAY, 1_500n * DAY]));
     const ahead = turningPoints.filter((time) => time > now && time < now + 6n * HOUR);
     if (ahead.length > 0 && chance(8)) return pick(ahead) - below(2);
     return now + pick([0n, 1n, below(120), below(120)]);

@@ -131,10 +131,11 @@ export function retire(access, id) {
   (access.roles[id]?.wasMoved ? access.roles[id] : liveRole(access, id)).isRetired = true;
 }
 
-/** Codes end when the access changes hands. Who has used one is remembered. */
+/** Codes and links end when the access changes hands. Who has used a code is remembered. */
 export function transfer(access, to) {
-  if (to !== access.holder) Object.values(access.discounts).forEach((code) => (code.uses = 0n));
-  access.holder = to;
+  if (to === access.holder) return;
+  Object.values(access.discounts).forEach((code) => (code.uses = 0n));
+  Object.assign(access, { holder: to, links: {} });
 }
 
 /** The currency in which a sum for the role is set. */
@@ -171,6 +172,7 @@ export function mint(books, holder, { settings, roles, modules }, nftId) {
     ...{
       serialsHad: {},
       rounds: {},
+      links: {},
       discounts: {},
       calendar: { places: 1n, blocked: {}, seasons: {} },
     },

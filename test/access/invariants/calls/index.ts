@@ -1,6 +1,8 @@
 import { holderCalls, outsideCalls } from "./holders";
+import { linkCalls } from "./links";
 import { memberCalls } from "./members";
 import { moneyCalls } from "./money";
+import { multicalls } from "./multicall";
 import { signedCalls } from "./signed";
 
 /** Every call that changes the registry, or what it hears from other contracts. */
@@ -10,4 +12,6 @@ export const createCalls = (world) => ({
   ...holderCalls(world),
   ...outsideCalls(world),
   ...signedCalls(world),
+  ...linkCalls(world),
+  ...multicalls(world),
 });

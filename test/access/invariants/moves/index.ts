@@ -2,6 +2,7 @@
 import { connectionMoves } from "./connections";
 import { holderMoves } from "./holders";
 import { joiningMoves } from "./joining";
+import { linkMoves } from "./links";
 import { modelMoves } from "./models";
 import { moneyMoves } from "./money";
 import { saleMoves } from "./sales";
@@ -14,6 +15,7 @@ const SUBJECTS = [
   modelMoves,
   moneyMoves,
   holderMoves,
+  linkMoves,
   saleMoves,
   subscriptionMoves,
 ];

@@ -76,6 +76,9 @@ export function joiningMoves(session, draws, targets) {
     ["join a role with options", 2, onRole(({ options }) => options, (p, access) => calls.join(oneSeat(p, access)))],
     ["joinWithPermit", 2, onRole(any, (p, access) =>
       p.seen.terms.currency === world.dollar.address ? calls.joinWithPermit(oneSeat(p, access)) : undefined)],
+    ["purchase with a permit", 2, onRole(any, (p, access) =>
+      p.seen.terms.currency === world.dollar.address ? calls.permitted(purchase(p, access)) : undefined)],
+    ["usePermit", 1, () => calls.usePermit({ from: pick(world.members) })],
     ["changeRole", 2, onConnection(isRunning, (p, { access }) =>
       calls.changeRole(oneSeat(anotherRole(p, access), access)))],
     ["switchConnection", 3, onConnection(isRunning, (p, { access, id, leg }) => {
