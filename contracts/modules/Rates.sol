@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {FeeList} from "./FeeList.sol";
 import {Fee, IFeeModule, IFreezable} from "./IModule.sol";
 import {IRates, LabelledFee} from "./IRates.sol";
 import {OwnedModule} from "./OwnedModule.sol";
@@ -12,7 +13,8 @@ contract Rates is IRates, IFreezable, OwnedModule {
     uint256 private constant MAX_LABEL_BYTES = 32;
     uint256 private constant MAX_BASIS_POINTS = 10_000;
 
-    LabelledFee[] private _fees;
+    FeeList private _fees;
+    string[] private _labels;
 
     /// @notice Sets up a new clone. Factory only.
     function initialize(address firstOwner, string calldata firstName, LabelledFee[] calldata firstFees) external {
@@ -27,13 +29,15 @@ contract Rates is IRates, IFreezable, OwnedModule {
 
     /// @inheritdoc IFeeModule
     function fees(address, uint256) external view returns (Fee[] memory result) {
-        result = new Fee[](_fees.length);
-        for (uint256 i; i < result.length; ++i) result[i] = _fees[i].fee;
+        result = _fees.read();
     }
 
     /// @inheritdoc IRates
     function labelledFees() external view returns (LabelledFee[] memory) {
-        return _fees;
+        Fee[] memory all = _fees.read();
+        LabelledFee[] memory result = new LabelledFee[](all.length);
+        for (uint256 i; i < all.length; ++i) result[i] = LabelledFee(_labels[i], all[i]);
+        return result;
     }
 
     /// @notice True once its owner has renounced it.
@@ -51,11 +55,14 @@ contract Rates is IRates, IFreezable, OwnedModule {
 
     function _setFees(LabelledFee[] calldata newFees) private {
         if (newFees.length > MAX_FEES) revert TooManyRates(newFees.length, MAX_FEES);
-        delete _fees;
-        for (uint256 i; i < newFees.length; ++i) {
+        delete _labels;
+        Fee[] memory all = new Fee[](newFees.length);
+        for (uint256 i; i < all.length; ++i) {
             _check(i, newFees[i]);
-            _fees.push(newFees[i]);
+            all[i] = newFees[i].fee;
+            _labels.push(newFees[i].label);
         }
+        _fees.write(all);
         emit FeesSet(newFees);
     }
 

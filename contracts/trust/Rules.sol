@@ -37,8 +37,11 @@ library Rules {
         return move.amount;
     }
 
+    /// @param amount A sum of a few 128-bit amounts. `bps` has at most 102 bits, as the sum of 64 fees has.
     function percentUp(uint256 amount, uint256 bps) internal pure returns (uint256) {
-        return Math.ceilDiv(amount * bps, BPS);
+        unchecked {
+            return (amount * bps + (BPS - 1)) / BPS;
+        }
     }
 
     function percentDown(uint256 amount, uint256 bps) internal pure returns (uint256) {

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-
 import {Fee} from "../../modules/IModule.sol";
 import {Rules} from "../../trust/Rules.sol";
 import {Terms} from "../../trust/TrustTypes.sol";
@@ -32,37 +30,32 @@ library FeeMath {
         return terms.price + sumUp(fees, terms.currency, 0, terms.price) + terms.deposit;
     }
 
-    /// @notice Divides all that has reached the holder so far among the deductive fees, in order, and the holder.
-    /// @dev Two percentages can round up on the same base unit, so an exact share can shrink as the total grows.
-    /// While a stream runs, `interim` therefore gives floors that no later total falls below. They keep back at most
-    /// one base unit for each percentage after the first, and the last settlement pays those out.
-    /// @param commission The agent's part of `released`, which comes first.
-    /// @return shares One for each fee, then the holder's.
-    function divide(
-        Fee[] memory fees,
-        address currency,
-        uint256 released,
-        uint256 commission,
-        bool interim
-    ) internal pure returns (uint256[] memory shares) {
-        shares = new uint256[](fees.length + 1);
-        if (released == 0) return shares;
-        uint256 left = released - commission;
-        uint256 claimed = commission;
-        uint256 bps;
-        for (uint256 i; i < fees.length; ++i) {
-            Fee memory fee = fees[i];
-            if (fee.additive || (!fee.percent && fee.currency != currency)) continue;
-            shares[i] = Math.min(fee.percent ? Rules.percentUp(released, fee.amount) : fee.amount, left);
-            if (interim) {
-                if (!fee.percent) claimed += fee.amount;
-                else if (bps != 0) ++claimed;
-                if (fee.percent) bps += fee.amount;
-                left = Math.saturatingSub(released, Rules.percentUp(released, bps) + claimed);
-            } else {
-                left -= shares[i];
-            }
+    /// @notice Whether the fee comes out of what reaches the holder in this currency.
+    function isDeducted(Fee memory fee, address currency) internal pure returns (bool) {
+        return !fee.additive && (fee.percent || fee.currency == currency);
+    }
+
+    /// @notice Such a fee's share of all that has been `released`, of which the fees before it have `left` this much.
+    function shareUp(Fee memory fee, uint256 released, uint256 left) internal pure returns (uint256) {
+        uint256 wanted = fee.percent ? Rules.percentUp(released, fee.amount) : fee.amount;
+        return wanted < left ? wanted : left;
+    }
+
+    /// @notice Adds a fee to the most that those before it can take: `bps` of the total, and `units` on top.
+    /// @dev Each percentage after the first can round up by one more base unit.
+    function claim(Fee memory fee, uint256 bps, uint256 units) internal pure returns (uint256, uint256) {
+        // At most 64 fees, of 96 bits each.
+        unchecked {
+            return fee.percent ? (bps + fee.amount, bps == 0 ? units : units + 1) : (bps, units + fee.amount);
         }
-        shares[fees.length] = left;
+    }
+
+    /// @notice The least that such a claim leaves of `released`. It never falls as `released` grows.
+    function leftDown(uint256 released, uint256 bps, uint256 units) internal pure returns (uint256) {
+        // A total has 128 bits.
+        unchecked {
+            uint256 most = Rules.percentUp(released, bps) + units;
+            return released > most ? released - most : 0;
+        }
     }
 }

@@ -30,14 +30,13 @@ library FeeSchedules {
     }
 
     /// @notice What the access charges now, at no cost to one that has no modules. It stores a schedule that is new.
-    function current(uint256 accessId) internal returns (Schedule memory schedule) {
-        Access storage access = Store.access(accessId);
+    function current(Access storage access, uint256 accessId) internal returns (Schedule memory schedule) {
         Asking asking = access.asking;
         if (asking == Asking.NoModules) return schedule;
         schedule.id = access.schedule;
         bytes32 stored = hashOf(accessId, schedule.id);
         if (asking == Asking.FeesFrozen) {
-            (schedule.hash, schedule.fees) = (stored, Store.root().schedules[stored]);
+            (schedule.hash, schedule.fees) = (stored, Store.root().schedules[stored].read());
         } else {
             schedule.fees = _askAll(accessId);
             schedule.hash = hash(schedule.fees);
@@ -51,7 +50,7 @@ library FeeSchedules {
     }
 
     function get(uint256 accessId, uint16 id) internal view returns (Fee[] memory) {
-        return Store.root().schedules[hashOf(accessId, id)];
+        return Store.root().schedules[hashOf(accessId, id)].read();
     }
 
     function hashOf(uint256 accessId, uint16 id) internal view returns (bytes32) {

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {ERC165Checker} from "@openzeppelin/contracts/utils/introspection/ERC165Checker.sol";
 
 import {Probe} from "../../common/Probe.sol";
+import {FeeList} from "../../modules/FeeList.sol";
 import {Fee, IFreezable} from "../../modules/IModule.sol";
 import {Attachment} from "../../modules/ModuleList.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
@@ -22,8 +23,8 @@ library FeeSync {
             access.schedule = hash == 0 ? 0 : ++access.scheduleCount;
             access.scheduleHashes[access.schedule] = hash;
             FeeSchedules.voidRequests(access);
-            Fee[] storage stored = Store.root().schedules[hash];
-            for (uint256 i = stored.length; i < fees.length; ++i) stored.push(fees[i]);
+            FeeList storage stored = Store.root().schedules[hash];
+            if (stored.length() != fees.length) stored.write(fees);
             emit AccessEvents.FeesChanged(accessId, fees);
         }
         Attachment[] storage modules = access.modules.list;
