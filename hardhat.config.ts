@@ -16,6 +16,10 @@ function compiler(runs: number): SolcUserConfig {
 const profile = {
   compilers: [compiler(1000)],
   overrides: {
+    // The parts that members call most have room for more inlining.
+    "contracts/access/parts/AccessJoins.sol": compiler(2500),
+    "contracts/access/parts/AccessRenewals.sol": compiler(2500),
+    "contracts/access/parts/AccessMoves.sol": compiler(2500),
     // Fewer runs keep it 2 KB under the code limit of 24,576 bytes.
     "contracts/access/parts/AccessEntries.sol": compiler(200),
     // The factory deploys the pool, so the two must match.

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.28;
 
 import {Errors} from "@openzeppelin/contracts/utils/Errors.sol";
-import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 
 import {AccessErrors} from "./interfaces/AccessErrors.sol";
 import {IDiamondLoupe} from "./interfaces/IDiamondLoupe.sol";
@@ -54,11 +53,24 @@ abstract contract Router is IDiamondLoupe {
     }
 
     // solhint-disable-next-line no-complex-fallback
-    fallback(bytes calldata data) external payable returns (bytes memory) {
+    fallback() external payable {
         Route route = Routes.find(msg.sig);
         if (route != Route.Registry) {
-            if (LowLevelCall.delegatecallNoReturn(_addressOf(route), data)) return LowLevelCall.returnData();
-            if (LowLevelCall.returnDataSize() != 0) LowLevelCall.bubbleRevert();
+            address part = _addressOf(route);
+            // Hands back the part's answer, or its reason if it gives one. Solidity would copy each twice.
+            // solhint-disable-next-line no-inline-assembly
+            assembly ("memory-safe") {
+                let data := mload(0x40)
+                calldatacopy(data, 0, calldatasize())
+                let succeeded := delegatecall(gas(), part, data, calldatasize(), 0, 0)
+                returndatacopy(data, 0, returndatasize())
+                if succeeded {
+                    return(data, returndatasize())
+                }
+                if returndatasize() {
+                    revert(data, returndatasize())
+                }
+            }
         }
         revert Errors.FailedCall();
     }

@@ -138,12 +138,13 @@ contract StayCalendar is SalesHelper, IStayCalendar {
     function _claim(Booking calldata booking, uint256 first, uint256 count) private {
         Calendar storage calendar = _calendars[booking.accessId];
         (Page storage page, uint256 places) = (calendar.pages[first / PAGE], calendar.places);
-        for (uint256 unit = first; unit < first + count; ++unit) {
+        (uint256 last, uint256 quantity, uint256 blocked) = (first + count, booking.quantity, page.blocked);
+        for (uint256 unit = first; unit < last; ++unit) {
             uint256 offset = unit % PAGE;
-            if ((page.blocked >> offset) & 1 != 0) revert UnitBlocked(unit);
-            if (_takenAt(page, offset) + booking.quantity <= places) continue;
+            if ((blocked >> offset) & 1 != 0) revert UnitBlocked(unit);
+            if (_takenWith(page, offset, quantity) <= places) continue;
             _dropEnded(booking.accessId, page, offset);
-            if (_takenAt(page, offset) + booking.quantity > places) revert UnitTaken(unit);
+            if (_takenWith(page, offset, quantity) > places) revert UnitTaken(unit);
         }
         Claim memory claim = Claim(
             uint168(ConnectionId.unwrap(booking.connectionId)),
@@ -169,8 +170,11 @@ contract StayCalendar is SalesHelper, IStayCalendar {
         return IAccessRegistry(REGISTRY).openSerial(accessId, ConnectionId.wrap(claim.connectionId)) == claim.serial;
     }
 
-    function _takenAt(Page storage page, uint256 offset) private view returns (uint256) {
-        return uint8(page.taken >> (8 * offset));
+    function _takenWith(Page storage page, uint256 offset, uint256 more) private view returns (uint256) {
+        // An offset is below `PAGE`, and a quantity has 16 bits.
+        unchecked {
+            return uint8(page.taken >> (8 * offset)) + more;
+        }
     }
 
     /// @dev None while the role is paid in another currency than its seasons were priced in. No role has the id 0.

@@ -19,19 +19,20 @@ library StreamRules {
         }
 
         Rules.requirePaid(move, 0);
+        uint256 held = state.held;
         uint256 flowed = _advance(terms, state, move.time);
         if (action == Action.Settle) {
             out.toHolder = flowed;
         } else if (action == Action.Leave || action == Action.Remove) {
             out.toHolder = flowed;
-            out.toMember = state.held - flowed;
+            out.toMember = held - flowed;
             out.unearned = out.toMember;
         } else if (action != Action.GiveUp) {
             revert ITrustModel.ActionNotSupported(action);
         } else if (move.byMember) {
             // The member keeps the whole seconds that the balance would have bought.
-            out.toHolder = state.held;
-            if (state.held != 0) state.end = _end(terms, state, state.held - flowed, false);
+            out.toHolder = held;
+            if (held != 0) state.end = _end(terms, state, held - flowed, false);
             state.clock = state.end;
         } else {
             Rules.requireActor(move, move.byHolder);
@@ -77,7 +78,8 @@ library StreamRules {
         }
         if (time <= clock) return 0;
         state.clock = time;
-        return _flowedDown(terms, time - state.start) - _flowedDown(terms, clock - state.start);
+        uint256 start = state.start;
+        return _flowedDown(terms, time - start) - _flowedDown(terms, clock - start);
     }
 
     function _flowedDown(Terms memory terms, uint256 elapsed) private pure returns (uint256) {

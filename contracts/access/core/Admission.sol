@@ -21,7 +21,7 @@ library Admission {
 
     /// @notice Checks the modules and the proofs, and notes the proofs that will not be checked again.
     function qualify(Link memory link) internal view {
-        Access storage access = Store.access(link.accessId);
+        Access storage access = link.access();
         if (access.hasGates) ModuleList.admit(access.modules, link.accessId, link.account);
         if (!link.deal.hasProofs) return;
 
@@ -35,7 +35,7 @@ library Admission {
     }
 
     function isByInvitation(Link memory link) internal view returns (bool) {
-        Access storage access = Store.access(link.accessId);
+        Access storage access = link.access();
         return access.accessibility != Accessibility.Public || Store.seats(access, link.role).invitationOnly;
     }
 
@@ -44,7 +44,7 @@ library Admission {
     }
 
     function takeSeats(Link memory link) internal {
-        Access storage access = Store.access(link.accessId);
+        Access storage access = link.access();
         Seats storage role = Store.seats(access, link.role);
         (uint32 taken, uint32 limit) = (access.connections + link.sale.quantity, access.maxConnections);
         (uint32 inRole, uint32 roleLimit) = (role.connections + link.sale.quantity, role.maxConnections);
@@ -70,7 +70,7 @@ library Admission {
 
     /// @notice Runs after each payment is booked: it may not trap a wrapped NFT, or shut out the member who makes it.
     function checkPayment(Link memory link, uint256 cost) internal {
-        if (Store.access(link.accessId).wrapped) {
+        if (link.access().wrapped) {
             if (!link.has(Links.FUNGIBLE) && link.state.end > block.timestamp + MAX_WRAPPED_HOLD) {
                 revert AccessErrors.WouldTrapNft(link.accessId, MAX_WRAPPED_HOLD);
             }

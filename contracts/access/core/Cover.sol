@@ -50,7 +50,7 @@ library Cover {
         Links.record(link).coverAtRisk -= released;
         Store.root().bonds[agent][currency] += freed;
         Ledger.oweMember(link, outcome.coverToMember);
-        Ledger.earn(link.accessId, currency, outcome.coverToHolder);
+        Ledger.earn(link.slot, currency, outcome.coverToHolder);
         emit AccessEvents.CoverReleased(
             link.accessId,
             link.account,

@@ -27,7 +27,7 @@ library Engine {
     function open(Link memory link, uint256 paid) internal returns (uint256 cost) {
         arrive(link);
         Outcome memory outcome = Models.ask(link, Models.moveNow(Action.Join, paid));
-        cost = paid + Fees.add(link, paid - link.deal.terms.deposit, true);
+        cost = Fees.hasNone(link) ? paid : paid + Fees.add(link, paid - link.deal.terms.deposit, true);
         // A plan's credit was paid for, and bore its fees, under the plan before.
         if (link.credit != 0) link.tally.paid += uint128(link.credit);
         _begin(link, paid, outcome);
@@ -60,12 +60,12 @@ library Engine {
         if (link.has(Links.HAS_EARLIER)) settleEarlier(link, move.action);
         Outcome memory outcome = Models.ask(link, move);
         bool closes = Models.conclude(link, move, outcome);
-        cost = move.paid + Fees.add(link, move.paid, false);
+        if (move.paid != 0) cost = move.paid + Fees.add(link, move.paid, false);
         if (closes) Escrow.releaseFees(link, outcome);
         uint256 earned = _book(link, outcome, closes);
-        Payouts.refund(link, outcome.refund);
+        if (outcome.refund != 0) Payouts.refund(link, outcome.refund);
         if (closes) _close(link, move.action);
-        else if (!link.isActive()) --Store.access(link.accessId).unsettled;
+        else if (!link.isActive()) --link.access().unsettled;
         _update(link, move, earned, outcome.toMember);
     }
 
@@ -118,7 +118,7 @@ library Engine {
     function arrive(Link memory link) internal {
         link.status = Status.Open;
         select(link, link.id.number());
-        emit IERC4902Connection.Connected(link.account, Store.access(link.accessId).holder, link.accessId);
+        emit IERC4902Connection.Connected(link.account, link.access().holder, link.accessId);
     }
 
     function joined(Link memory link, uint256 paid, uint256 earned) internal {
@@ -168,16 +168,18 @@ library Engine {
     }
 
     function _finish(Link memory link) private {
-        (uint256 id, address account, State memory s) = (link.accessId, link.account, link.state);
         link.save();
-        if (link.deal.kind == Kind.External)
-            emit AccessEvents.PhaseChanged(id, account, s.held, s.clock, s.step, s.phase, s.data);
-        if (link.has(Links.HAS_SALE)) emit AccessEvents.SaleUpdated(id, account, link.sale, s.held);
+        if (link.deal.kind == Kind.External) {
+            State memory s = link.state;
+            emit AccessEvents.PhaseChanged(link.accessId, link.account, s.held, s.clock, s.step, s.phase, s.data);
+        }
+        if (link.has(Links.HAS_SALE))
+            emit AccessEvents.SaleUpdated(link.accessId, link.account, link.sale, link.state.held);
         select(link, 0);
     }
 
     function _close(Link memory link, Action action) private {
-        Access storage access = Store.access(link.accessId);
+        Access storage access = link.access();
         if (Models.cancels(action)) link.state.end = uint40(block.timestamp);
         access.connections -= link.sale.quantity;
         Store.seats(access, link.role).connections -= link.sale.quantity;

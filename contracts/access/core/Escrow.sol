@@ -10,7 +10,6 @@ import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Options} from "../SaleTypes.sol";
 import {Fees} from "./Fees.sol";
 import {Link, Links} from "./Links.sol";
-import {Store} from "./Store.sol";
 
 /// @title The price of a ticket or a stay, which is held with its additive fees until the connection ends
 /// @notice So no refund depends on the holder. The trust model is left with any security deposit.
@@ -33,7 +32,7 @@ library Escrow {
 
     /// @notice Says what additive fees a join has paid, if they are held.
     function announceFees(Link memory link, uint256 added) internal {
-        if (link.sale.escrowed && added != 0) emit AccessEvents.FeesHeld(link.accessId, link.id, added);
+        if (link.sale.escrowed) emit AccessEvents.FeesHeld(link.accessId, link.id, added);
     }
 
     /// @notice When the connection ends, pays any held fees that do not go back with its refund.
@@ -47,26 +46,44 @@ library Escrow {
     }
 
     /// @notice Adds any held price to the outcome of the move that ends the connection.
-    function divide(Link memory link, Move memory move, Outcome memory out) internal view {
+    function close(Link memory link, Move memory move, Outcome memory out) internal view {
         if (!link.sale.escrowed) return;
-        bool cancelled = link.sale.dated && Store.access(link.accessId).roles[link.role].cancelledAt != 0;
-        if (cancelled) out.ending = Ending.Refunded;
-        out.unearned = cancelled ? link.sale.price : _refundDown(link, move);
-        out.toMember += out.unearned + Fees.addedOnDown(link, out.unearned);
-        out.toHolder += link.sale.price - out.unearned;
+        bool cancelled = link.sale.dated && Links.access(link).roles[link.role].cancelledAt != 0;
+        divide(link, move, Links.record(link).options, cancelled, Links.hasMoved(link), out);
         link.state.held -= link.sale.price;
     }
 
-    function _refundDown(Link memory link, Move memory move) private view returns (uint256) {
+    /// @notice Divides the price between the member, who also gets the additive fees on their part, and the holder.
+    /// @param cancelled With `moved`, what has become of a ticket's event.
+    function divide(
+        Link memory link,
+        Move memory move,
+        Options storage options,
+        bool cancelled,
+        bool moved,
+        Outcome memory out
+    ) internal view {
+        if (cancelled) out.ending = Ending.Refunded;
+        uint256 back = cancelled ? link.sale.price : _refundDown(link, move, options, moved);
+        out.unearned = back;
+        out.toMember += back + Fees.addedOnDown(link, back);
+        out.toHolder += link.sale.price - back;
+    }
+
+    function _refundDown(
+        Link memory link,
+        Move memory move,
+        Options storage options,
+        bool moved
+    ) private view returns (uint256) {
         (uint256 price, uint256 start, uint256 end) = (link.sale.price, link.state.start, link.state.end);
-        Options storage options = Links.record(link).options;
         if (move.action == Action.Remove) {
             if (link.sale.dated || move.time < start) return price;
             return _unusedUnitsDown(price, options.stay.unit, end - start, end - move.time);
         }
         if (move.action != Action.Leave || move.time >= start) return 0;
 
-        if (Links.hasMoved(link)) return price;
+        if (moved) return price;
         for (uint256 i; i < options.refunds.length; ++i) {
             if (start - move.time >= options.refunds[i].notice)
                 return Rules.percentDown(price, options.refunds[i].share);

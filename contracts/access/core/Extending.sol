@@ -25,7 +25,7 @@ library Extending {
         if (!link.has(Links.FUNGIBLE) && Caller.get() != link.account) {
             revert AccessErrors.NotMember(link.account, Caller.get());
         }
-        Schedule memory schedule = FeeSchedules.current(link.accessId);
+        Schedule memory schedule = FeeSchedules.current(link.access(), link.accessId);
         if (!_isCurrent(link, schedule) || _hashOf(link, schedule) != termsHash) {
             revert AccessErrors.TermsChanged(link.accessId, link.role);
         }
@@ -36,7 +36,7 @@ library Extending {
         if (Caller.get() != link.account) revert AccessErrors.NotMember(link.account, Caller.get());
         Engine.requireLive(link);
         if (link.sale.escrowed) revert AccessErrors.NotRenewable(link.accessId, link.role);
-        Schedule memory schedule = FeeSchedules.current(link.accessId);
+        Schedule memory schedule = FeeSchedules.current(link.access(), link.accessId);
         bool discounted = link.has(Links.HAS_SALE) && link.sale.price != link.record().price * link.sale.quantity;
         bool changed = !_isCurrent(link, schedule);
         bool carriesOver = discounted || changed;
@@ -44,8 +44,7 @@ library Extending {
         else if (_hashOf(link, schedule) != termsHash) revert AccessErrors.TermsChanged(link.accessId, link.role);
 
         // A free invitation covers one term, and new terms that are by invitation need one.
-        bool closed =
-            changed && !link.has(Links.INVITED) && Store.seats(Store.access(link.accessId), link.role).invitationOnly;
+        bool closed = changed && !link.has(Links.INVITED) && Store.seats(link.access(), link.role).invitationOnly;
         if (closed || (amount == 0 && link.deal.terms.price == 0 && Admission.isByInvitation(link))) {
             Admission.useInvitation(link, false);
         }
@@ -99,7 +98,7 @@ library Extending {
     function _isCurrent(Link memory link, Schedule memory schedule) private view returns (bool) {
         return
             !link.deal.superseded &&
-            link.has(Links.FUNGIBLE) == Store.access(link.accessId).fungible &&
+            link.has(Links.FUNGIBLE) == link.access().fungible &&
             FeeSchedules.hashOf(link.accessId, link.schedule) == schedule.hash;
     }
 

@@ -13,7 +13,7 @@ import {Fees} from "./Fees.sol";
 import {HandOverRounds} from "./HandOverRounds.sol";
 import {Joining} from "./Joining.sol";
 import {Link, Links} from "./Links.sol";
-import {Access, Store, Tally} from "./Store.sol";
+import {Access, Tally} from "./Store.sol";
 
 /// @title Moves seats, with their share of the money, from one connection to a new one
 /// @notice The access's count of seats does not change, and nothing is paid or returned.
@@ -25,7 +25,7 @@ library HandOvers {
         if (offer.quantity == 0) revert AccessErrors.NoQuantity();
         if (from.isLive() && !from.record().options.transferable)
             revert AccessErrors.NotTransferable(from.accessId, from.role);
-        Access storage access = Store.access(from.accessId);
+        Access storage access = from.access();
         bool stands = from.isLive() && from.sale.serial == offer.serial && from.sale.quantity >= offer.quantity;
         if (!stands || !HandOverRounds.isCurrent(access, from.id, offer.nonce)) {
             revert AccessErrors.HandOverIsStale(from.accessId, from.id);

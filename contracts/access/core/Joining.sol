@@ -25,10 +25,10 @@ library Joining {
     /// @param link Blank but for its `credit`, and the fees on that in `tally.added`. It becomes the new connection.
     /// @return cost What must now be paid, in its currency.
     function join(Link memory link, Order memory order) internal returns (uint256 cost) {
-        Store.holderOf(order.accessId);
         link.name(order.accessId, ConnectionIds.idOf(Caller.get(), order.number));
+        link.requireAccess();
         uint256 seatsHeld = clear(link, order.vacate, order.role);
-        pin(link, order.role, FeeSchedules.current(order.accessId), order.termsHash);
+        pin(link, order.role, FeeSchedules.current(link.access(), link.accessId), order.termsHash);
 
         (uint256 amount, uint40 start) = (order.amount, 0);
         if (link.deal.hasOptions || order.quantity != 1 || order.code.length != 0) {
@@ -55,7 +55,7 @@ library Joining {
         uint256 paid = amount + link.deal.terms.deposit;
         cost = Engine.open(link, paid);
         Admission.checkPayment(link, cost);
-        Escrow.announceFees(link, cost - paid);
+        if (cost != paid) Escrow.announceFees(link, cost - paid);
         if (order.endTime != 0 && link.state.end != order.endTime) {
             revert AccessErrors.OtherTimes(link.state.start, link.state.end);
         }
@@ -63,7 +63,7 @@ library Joining {
 
     /// @notice Points a blank `link` at what a role offers now, which must be what `termsHash` names.
     function pin(Link memory link, uint8 role, Schedule memory schedule, bytes32 termsHash) internal view {
-        Access storage access = Store.access(link.accessId);
+        Access storage access = link.access();
         link.pointAt(role, Store.seats(access, role).version);
         TermsBook.requireOnSale(link.accessId, role, link.version, link.deal.superseded);
         bool fungible = access.fungible;
@@ -81,7 +81,7 @@ library Joining {
 
     /// @notice Gives a blank link its place in the roster. See `Vacating.clear`, which a newcomer does not need.
     function clear(Link memory link, ConnectionId lapsed, uint8 role) internal returns (uint256 seatsHeld) {
-        Access storage access = Store.access(link.accessId);
+        Access storage access = link.access();
         bool newcomer = link.id.number() == 0 && access.heads[link.id].status == Status.None;
         if (newcomer && lapsed.isNone()) link.place = access.rosterLength++;
         else (link.place, seatsHeld) = Vacating.clear(link.accessId, link.id, lapsed, role);

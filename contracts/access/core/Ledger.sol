@@ -5,7 +5,7 @@ import {Currency} from "../../common/Currency.sol";
 import {AccessErrors} from "../interfaces/AccessErrors.sol";
 import {AccessEvents} from "../interfaces/AccessEvents.sol";
 import {Link} from "./Links.sol";
-import {Store} from "./Store.sol";
+import {AccessSlot, Store} from "./Store.sol";
 
 /// @title Money that waits to be withdrawn: an access's earnings, and anyone's credit
 /// @dev Earnings are stored plus one, so that emptying them does not make the next member pay for a fresh slot.
@@ -15,9 +15,9 @@ library Ledger {
         return stored == 0 ? 0 : stored - 1;
     }
 
-    function earn(uint256 accessId, address currency, uint256 amount) internal {
+    function earn(AccessSlot access, address currency, uint256 amount) internal {
         if (amount == 0) return;
-        mapping(address => uint256) storage all = Store.access(accessId).earnings;
+        mapping(address => uint256) storage all = Store.accessAt(access).earnings;
         uint256 stored = all[currency];
         all[currency] = (stored == 0 ? 1 : stored) + amount;
     }

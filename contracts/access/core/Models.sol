@@ -25,13 +25,15 @@ library Models {
     function ask(Link memory link, Move memory move) internal view returns (Outcome memory out) {
         uint256 escrow;
         if (Escrow.isHeld(link)) (move, escrow) = (Escrow.hide(link, move), link.sale.price);
-        uint256 held = link.state.held + move.paid;
-        (Kind kind, Terms memory terms) = (link.deal.kind, link.deal.terms);
+        (Kind kind, Terms memory terms, State memory state) = (link.deal.kind, link.deal.terms, link.state);
         if (kind == Kind.External) out = _call(link, move);
-        else if (kind == Kind.Stream) StreamRules.decide(terms, link.state, move, out);
-        else OneTimeRules.decide(terms, link.state, move, out);
+        else if (kind == Kind.Stream) StreamRules.decide(terms, state, move, out);
+        else OneTimeRules.decide(terms, state, move, out);
 
-        link.state.held = SafeCast.toUint128(Payouts.heldAfter(held, out, terms.model) + escrow);
+        // No rules change `held`, and each of these is a 128-bit amount or the sum of two.
+        unchecked {
+            state.held = SafeCast.toUint128(Payouts.heldAfter(state.held + move.paid, out, terms.model) + escrow);
+        }
     }
 
     /// @notice Completes the answer to any move but a join. Its refunds then include the additive fees that go back.
@@ -41,10 +43,11 @@ library Models {
         Fees.load(link);
         out.refund = Escrow.chargesHolder(link, action) ? out.refund + Fees.addedOnDown(link, out.unearned) : 0;
 
-        closes = link.status == Status.Open && (cancels(action) || move.time >= link.state.end);
+        bool early = cancels(action);
+        closes = link.status == Status.Open && (early || move.time >= link.state.end);
         if (!closes) return false;
-        Escrow.divide(link, move, out);
-        if (cancels(action)) link.status = action == Action.Leave ? Status.Left : Status.Removed;
+        Escrow.close(link, move, out);
+        if (early) link.status = action == Action.Leave ? Status.Left : Status.Removed;
         else link.status = Status(uint8(Status.Expired) + uint8(out.ending));
     }
 

@@ -16,18 +16,20 @@ library Payouts {
     function heldAfter(uint256 held, Outcome memory out, address model) internal pure returns (uint256) {
         uint256 paidOut = out.toMember + out.toHolder + out.toAgent;
         if (paidOut > held || out.commission > out.toHolder) revert AccessErrors.ModelOverpaid(model);
-        return held - paidOut;
+        unchecked {
+            return held - paidOut;
+        }
     }
 
     /// @return earned What reached the access's earnings out of the held money.
     function book(Link memory link, Outcome memory out, bool closes) internal returns (uint256 earned) {
-        address currency = link.deal.terms.currency;
+        (address currency, address agent) = (link.deal.terms.currency, link.deal.terms.agent);
         earned = link.schedule == 0 ? out.toHolder - out.commission : Fees.deduct(link, out, closes);
-        Ledger.earn(link.accessId, currency, earned);
-        Ledger.oweMember(link, out.toMember);
+        Ledger.earn(link.slot, currency, earned);
+        if (out.toMember != 0) Ledger.oweMember(link, out.toMember);
 
-        (address agent, uint256 pay) = (link.deal.terms.agent, out.toAgent + out.commission);
-        if (pay != 0) {
+        if (out.toAgent != 0 || out.commission != 0) {
+            uint256 pay = out.toAgent + out.commission;
             if (agent == address(0)) revert AccessErrors.ModelOverpaid(link.deal.terms.model);
             Ledger.credit(agent, currency, pay);
             emit AccessEvents.AgentPaid(link.accessId, link.account, agent, pay);

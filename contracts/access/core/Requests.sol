@@ -28,7 +28,7 @@ library Requests {
         link.pointAt(role, TermsBook.currentVersion(accessId, role));
         Invitations.requireNotPrivate(accessId);
         Admission.qualify(link);
-        FeeSchedules.current(accessId);
+        FeeSchedules.current(Store.access(accessId), accessId);
 
         ++access.requests;
         (link.status, link.flags, link.proven, link.state.clock) = (Status.Requested, 0, 0, access.revision);
@@ -47,7 +47,7 @@ library Requests {
         Store.holderOf(accessId);
         Link memory link = Links.load(accessId, ConnectionIds.firstOf(account));
         if (link.status != Status.Requested) revert AccessErrors.NoRequest(accessId, account);
-        bytes32 schedule = FeeSchedules.current(accessId).hash;
+        bytes32 schedule = FeeSchedules.current(Store.access(accessId), accessId).hash;
         if (!isValid(link)) revert AccessErrors.TermsChanged(accessId, link.role);
         termsHash = TermsBook.hash(link.deal, Store.access(accessId).fungible, schedule);
         return (link.role, link.state.start, link.deal.terms.price, termsHash);
@@ -57,7 +57,7 @@ library Requests {
     function drop(Link memory link, Status status) internal {
         bool revoked = Invitations.revoke(link.accessId, link.account);
         if (link.status == Status.Requested) {
-            Access storage access = Store.access(link.accessId);
+            Access storage access = link.access();
             if (link.state.clock == access.revision) --access.requests;
             access.heads[link.id].status = status;
             emit AccessEvents.RequestDropped(link.accessId, link.account, status);
@@ -67,9 +67,6 @@ library Requests {
     }
 
     function isValid(Link memory link) internal view returns (bool) {
-        return
-            link.status == Status.Requested &&
-            !link.deal.superseded &&
-            link.state.clock == Store.access(link.accessId).revision;
+        return link.status == Status.Requested && !link.deal.superseded && link.state.clock == link.access().revision;
     }
 }

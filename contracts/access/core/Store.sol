@@ -2,8 +2,9 @@
 pragma solidity ^0.8.28;
 
 import {IERC721Errors} from "@openzeppelin/contracts/interfaces/draft-IERC6093.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 
-import {Fee} from "../../modules/IModule.sol";
+import {FeeList} from "../../modules/FeeList.sol";
 import {Modules} from "../../modules/ModuleList.sol";
 import {State} from "../../trust/TrustTypes.sol";
 import {Accessibility, InvitationKey, Proof, Status} from "../AccessTypes.sol";
@@ -72,11 +73,10 @@ struct Role {
     uint16 movedIn;
     uint40 movedStart;
     uint40 movedEnd;
-    mapping(uint24 version => TermsRecord) terms;
 }
 
 /// @dev The slot of a connection that changes often, and all that `isConnected` usually reads.
-/// A request keeps the access's revision in `clock`. `Store.write` relies on the order of these fields, and of `Entry`'s.
+/// A request keeps the access's revision in `clock`.
 struct Head {
     uint128 held;
     uint40 end;
@@ -163,6 +163,7 @@ struct Access {
     Modules modules;
     mapping(uint16 schedule => bytes32) scheduleHashes;
     mapping(uint8 id => Role) roles;
+    mapping(uint256 roleAndVersion => TermsRecord) terms;
     mapping(ConnectionId connectionId => Head) heads;
     mapping(uint256 place => Entry) roster;
     mapping(ConnectionId connectionId => Sale) sales;
@@ -175,11 +176,13 @@ struct Access {
     mapping(address currency => uint256 amountPlusOne) earnings;
 }
 
+type AccessSlot is uint256;
+
 struct Layout {
     uint64 accessCount;
     uint40 saleCount;
     mapping(uint256 id => Access) accesses;
-    mapping(bytes32 hash => Fee[]) schedules;
+    mapping(bytes32 hash => FeeList) schedules;
     mapping(address account => mapping(address currency => uint256)) credits;
     mapping(address agent => mapping(address currency => uint256)) bonds;
     mapping(address signer => mapping(uint256 nonce => NonceState)) nonces;
@@ -202,19 +205,46 @@ library Store {
         return root().accesses[accessId];
     }
 
+    /// @notice Where an access is stored, for a struct in memory to keep. Finding it again would cost a hash.
+    function slotOf(uint256 accessId) internal view returns (AccessSlot slot) {
+        Access storage found = access(accessId);
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            slot := found.slot
+        }
+    }
+
+    function accessAt(AccessSlot slot) internal pure returns (Access storage found) {
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            found.slot := slot
+        }
+    }
+
     /// @notice Reverts for an access that does not exist.
     function holderOf(uint256 accessId) internal view returns (address holder) {
         holder = access(accessId).holder;
         if (holder == address(0)) revert IERC721Errors.ERC721NonexistentToken(accessId);
     }
 
-    /// @notice Writes a head's slot at once. Solidity would read and write it for each field.
+    /// @notice Writes a head's slot at once, in the order of its fields. Solidity would read and write it for each.
     function write(Head storage head, State memory state, uint32 place, Status status, uint8 flags) internal {
         uint256 word = state.held | (uint256(state.end) << 128) | (uint256(state.clock) << 168);
         word |= (uint256(place) << 208) | (uint256(status) << 240) | (uint256(flags) << 248);
         // solhint-disable-next-line no-inline-assembly
         assembly ("memory-safe") {
             sstore(head.slot, word)
+        }
+    }
+
+    /// @notice The same for a sale.
+    function write(Sale storage stored, Sale memory sale) internal {
+        uint256 word = sale.price | (uint256(sale.duration) << 128) | (uint256(sale.serial) << 160);
+        word |= (uint256(sale.firstSeat) << 200) | (uint256(sale.quantity) << 216);
+        word |= (SafeCast.toUint(sale.escrowed) << 232) | (SafeCast.toUint(sale.dated) << 240);
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            sstore(stored.slot, word)
         }
     }
 

@@ -24,7 +24,11 @@ struct Deal {
 /// for 32 stages as for one.
 library TermsBook {
     function record(uint256 accessId, uint8 role, uint24 version) internal view returns (TermsRecord storage) {
-        return Store.access(accessId).roles[role].terms[version];
+        return record(Store.access(accessId), role, version);
+    }
+
+    function record(Access storage access, uint8 role, uint24 version) internal view returns (TermsRecord storage) {
+        return access.terms[(uint256(role) << 24) | version];
     }
 
     /// @notice A role's newest version, retired or not. It is empty for a role that does not exist.
@@ -36,7 +40,7 @@ library TermsBook {
     function currentVersion(uint256 accessId, uint8 role) internal view returns (uint16 version) {
         Access storage access = Store.access(accessId);
         version = Store.seats(access, role).version;
-        requireOnSale(accessId, role, version, access.roles[role].terms[version].superseded);
+        requireOnSale(accessId, role, version, record(access, role, version).superseded);
     }
 
     /// @param version With `superseded`, of the role's newest terms.

@@ -148,7 +148,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
         Caller.requireHolder(accessId);
         link = Links.load(accessId, id);
         // The pocket joins the earnings for the length of this call, and as much of it as is left goes back.
-        Ledger.earn(accessId, currency, pocket);
+        Ledger.earn(link.slot, currency, pocket);
         _evict(link);
         uint256 change = Math.min(pocket, Ledger.earnings(accessId, currency));
         Ledger.spend(accessId, currency, change);
@@ -172,7 +172,7 @@ contract AccessMoves is Part, ReentrancyGuardTransient, IAccessMoves {
 
     /// @dev Reverts for an access that does not exist.
     function _noteCaller(Link memory link) private view {
-        Store.holderOf(link.accessId);
+        link.requireAccess();
         link.paysCaller = Caller.get() == link.account;
     }
 

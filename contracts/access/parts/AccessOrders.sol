@@ -50,7 +50,7 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         Engine.requireLive(link);
         Link memory next;
         next.name(accessId, link.id);
-        Joining.pin(next, link.role, FeeSchedules.current(accessId), termsHash);
+        Joining.pin(next, link.role, FeeSchedules.current(Store.access(accessId), accessId), termsHash);
 
         uint256 period = _period(link, next, amount);
         if (period == 0) revert AccessErrors.NotRenewable(accessId, link.role);
@@ -70,7 +70,7 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
             revision: access.revision,
             termsHash: termsHash
         });
-        access.heads[link.id].flags |= Links.HAS_ORDER;
+        access.heads[link.id].flags |= uint8(Links.HAS_ORDER);
         emit AccessEvents.StandingOrderSet(accessId, link.id, amount, periods);
         if (permit.value != 0)
             Permits.tryPermitWithEnoughGas(next.deal.terms.currency, link.account, Store.root().spender, permit);
@@ -98,7 +98,7 @@ contract AccessOrders is Part, ReentrancyGuardTransient, IAccessOrders {
         if (signer != address(0)) Caller.beginSigned(signer, payer);
 
         // A join clears the flag.
-        Store.access(accessId).heads[connectionId].flags |= Links.HAS_ORDER;
+        Store.access(accessId).heads[connectionId].flags |= uint8(Links.HAS_ORDER);
         emit AccessEvents.StandingOrderCarriedOut(accessId, connectionId, cost, order.periods);
         _collect(member, currency, cost);
     }

@@ -176,7 +176,7 @@ contract ConnectionViews is Part, IConnectionViews {
         info.fungible = link.has(Links.FUNGIBLE);
         info.requestValid = Requests.isValid(link);
         (info.state, info.cover, info.fees, info.feeBase) = (link.state, link.cover, link.fees, link.tally.paid);
-        info.invitations = Store.access(link.accessId).invitations[link.account];
+        info.invitations = link.access().invitations[link.account];
         if (link.has(Links.HAS_EARLIER)) {
             Link memory leg = link.loadEarlier();
             (info.earlierVersion, info.earlier, info.earlierFungible) = (
