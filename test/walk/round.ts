@@ -8,7 +8,7 @@ import { walkPool } from "../staking/walk";
 
 /** A walk starts from new accesses, a new pool or a new collection, and ends with all money out. */
 const STEPS = { registry: 500, other: 250 };
-const PACE = { auditEvery: 200, challengeEvery: 25 };
+const PACE = { auditEvery: 200, challengeEvery: 25, varyEvery: 40 };
 /** The other walks have only the last of the endings, in which everyone takes their money out. */
 const ALL_ENDINGS_EVERY = 20;
 /** Of the calls, for pools and for backed NFTs each. */

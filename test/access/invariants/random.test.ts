@@ -48,6 +48,8 @@ const RARE_OUTCOMES = [
     (cause) => `refund for ${cause}`,
   ),
   "escrow paid to the holder",
+  ...["a preview", "a gas limit near its need", "an exact allowance", "a contract that signs"],
+  ...["a token that lies", "a token that calls back"],
   ...["an order renews", "an order joins again", "credit toward a dearer plan"],
   ...["allowance", "permit", "authorization", "the signer", "the sender", "a third party"].map(
     (way) => `paid by ${way}`,

@@ -84,6 +84,13 @@ export function createSession(world) {
       }
     },
 
+    /** Makes the call on the chain alone, as `books`, in which it is entered, say to. */
+    async submit(call, books) {
+      const args = await argsOf(call, books.last.cost);
+      const submit = () => world.attempt({ value: books.last.value, ...call, args });
+      return call.around?.(submit) ?? submit();
+    },
+
     /** Gives the reason if the call was refused. `isAudited: false` leaves the audit for later. */
     async attempt(call, { isAudited = true } = {}) {
       const { books, reason, error: expected } = session.predict(call);
@@ -91,9 +98,7 @@ export function createSession(world) {
       const shown = textOf(call.inner ? [call.inner.fn, call.inner.args, call.args] : call.args);
       session.steps.push(`${books.now} ${call.from} ${call.fn} ${shown} ${outcome}`);
 
-      const args = await argsOf(call, books.last.cost);
-      const submit = () => world.attempt({ value: books.last.value, ...call, args });
-      const { error } = await (call.around?.(submit) ?? submit());
+      const { error } = await session.submit(call, books);
       if (expected) assert.equal(error, expected, outcome);
       if (reason) assert.ok(!NOT_A_REFUSAL.includes(error), `${outcome}, but got ${error ?? "ok"}`);
       else assert.equal(error, undefined, `${call.fn} is allowed, but reverted with ${error}`);

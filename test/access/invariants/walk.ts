@@ -7,6 +7,7 @@ import { createDraws } from "./draws";
 import { createMoves } from "./moves";
 import { SALES } from "./optionDraws";
 import { canBeSigned, forgeriesOf, signed } from "./signing";
+import { createVariations } from "./variations";
 
 const PROPOSALS = 12;
 /** The share of steps that go ahead whatever the books say of them, in percent. */
@@ -32,14 +33,15 @@ async function prepare(session, draws) {
 /**
  * Gives a function that takes one random step. It adds to `tally` what succeeded, and why a call was
  * refused. A long walk compares the money with the books only at one step in `auditEvery`, and tries
- * to overtake the call or forge its signatures only at one in `challengeEvery`. One that `leaps` spans
- * years, and so reaches late orders and plans that count days, but sees fewer events out.
+ * to overtake the call or forge its signatures only at one in `challengeEvery`. One call in `varyEvery`
+ * is also made in other circumstances. A walk that `leaps` spans years, and so reaches late orders and
+ * plans that count days, but sees fewer events out.
  */
 export async function startWalk(
   session,
   seed,
   tally,
-  { auditEvery = 1, challengeEvery = 1, leaps = false } = {},
+  { auditEvery = 1, challengeEvery = 1, varyEvery = 3, leaps = false } = {},
 ) {
   const { world } = session;
   const draws = createDraws(world, createDice(seed));
@@ -47,6 +49,7 @@ export async function startWalk(
   const moves = createMoves(session, draws);
   const lots = moves.flatMap((move) => Array(move[1]).fill(move));
   for (const [name] of moves) tally.moves[name] ??= 0;
+  const vary = createVariations(session, createDice(`${seed} variations`));
   const made = {};
   let steps = 0;
   await prepare(session, draws);
@@ -101,6 +104,7 @@ export async function startWalk(
     world.setTime(time);
     const call = canBeSigned(plain) && chance(SIGNED) ? signed(session, draws, plain) : plain;
     if (++steps % challengeEvery === 0 && !session.predict(call).reason) await challenge(call);
+    if (steps % varyEvery === 0 && !session.predict(call).reason) await vary(call);
     const reason = await session.attempt(call, { isAudited: auditEvery === 1 });
     if (auditEvery > 1)
       await (steps % auditEvery === 0 ? session.audit() : session.readNewOffers());

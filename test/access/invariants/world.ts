@@ -61,14 +61,14 @@ export async function createWorld() {
   }
 
   /** Mines a call at the current time. Gives its `hash`, or the name of its `error`. */
-  async function attempt({ from = admin, to = registry, fn, args, value = 0n }) {
+  async function attempt({ from = admin, to = registry, fn, args, value = 0n, gas = GAS }) {
     const data = encodeFunctionData({ abi: to.abi, functionName: fn, args });
-    const request = { from, to: to.address, data, value: numberToHex(value), gas: GAS };
+    const request = { from, to: to.address, data, value: numberToHex(value), gas };
     await rpc("evm_setNextBlockTimestamp", numberToHex(time));
     try {
       return { hash: await rpc("eth_sendTransaction", { ...request, gasPrice: "0x0" }) };
     } catch (thrown) {
-      if (!/revert|out of gas/.test(thrown.message)) throw thrown;
+      if (!/revert|out of gas|requires (at least|gas floor)/.test(thrown.message)) throw thrown;
       const data = thrown.data?.data ?? thrown.data;
       try {
         return { error: decodeErrorResult({ abi: [...errors, ...to.abi], data }).errorName };
@@ -145,13 +145,21 @@ export async function createWorld() {
     await send({ from, to: nft, fn: "setApprovalForAll", args: [registry.address, true] });
   }
   for (const member of members) await send({ to: badge, fn: "mint", args: [member, 1n] });
+  const codeOf = async (name, args) => rpc("eth_getCode", (await deploy(name, args)).address);
+  const codes = {
+    lying: await codeOf("LyingToken"),
+    calling: await codeOf("CallingToken"),
+    keyed: await codeOf("KeyedAccount", [admin]),
+  };
+  /** The accounts that are contracts for the moment, for which `admin` signs. */
+  const keyed = new Set();
   const refusesEth = members[3];
   await rpc("hardhat_setCode", refusesEth, ALWAYS_REVERTS);
 
   return {
     ...{ admin, people, holders, members, arbiter, operator, taxOffice, artist, stranger },
     ...{ contracts, registry, calendar, discounts, dollar, authorized, badge, nft },
-    ...{ keys, refusesEth },
+    ...{ keys, refusesEth, codes, keyed },
     ...{ rpc, deploy, attempt, send, receiptOf, readAll, fork },
     currencies: [ETH, ...tokens.map(({ address }) => address)],
     /** What to ask for a balance in each currency. */
@@ -160,7 +168,8 @@ export async function createWorld() {
     blockList: await createModule("AddressList", "Barred", false, []),
     rates: [await createModule("Rates", "Taxes", []), await createModule("Rates", "Dues", [])],
     read: async (...question) => (await readAll([[registry, ...question]]))[0],
-    sign: (signer, typedData) => rpc("eth_signTypedData_v4", signer, textOf(typedData)),
+    sign: (signer, typedData) =>
+      rpc("eth_signTypedData_v4", keyed.has(signer) ? admin : signer, textOf(typedData)),
     now: () => time,
     /** The time of the transactions that follow. */
     setTime: (next) => void (time = next),
