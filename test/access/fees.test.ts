@@ -301,11 +301,11 @@ describe("frozen rates", () => {
   it("are charged from the registry's copy, until the access's modules change", async () => {
     const access = await charging(oneTime(), percentFee(taxman, 1_000n, "additive"));
     await access.tax.by(deployer).renounceOwnership();
-    await access.join(alice);
+    await access.join(alice, { fees: 300n });
     await access.changes();
     // Were the module still asked, its new code would refuse.
     await chain.rpc("hardhat_setCode", access.tax.address, "0x5f5ffd");
-    await access.join(bob);
+    await access.join(bob, { fees: 300n });
     assert.deepEqual(await access.changes(), {
       bob: -3_300n,
       earnings: 3_000n,
@@ -324,7 +324,7 @@ describe("frozen rates", () => {
     const [fixed, live] = [await rates(percentFee(taxman, 1_000n, "additive")), await rates()];
     await fixed.by(deployer).renounceOwnership();
     const access = await open(oneTime(), { modules: [fixed, live] });
-    await access.join(alice);
+    await access.join(alice, { fees: 300n });
     await live.set(percentFee(broker, 500n, "additive"));
     assert.equal((await access.offer()).dueNow, 3_450n);
   });

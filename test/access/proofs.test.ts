@@ -284,7 +284,7 @@ describe("a broken proof", () => {
     const access = await needing([proof("custom", broken)]);
     const data = registry.data.proof(access.id, bob, 1);
     await refused(
-      chain.send(bob, { to: registry.address, data, gas: toHex(380_000) }),
+      chain.send(bob, { to: registry.address, data, gas: toHex(340_000) }),
       "NotEnoughGas",
     );
   });

@@ -40,6 +40,8 @@ const named = (name) => ({
 /** Answers the resolver's calls with `answer`, and returns the other hosts that are asked. */
 function standIn(t, answer) {
   const asked = [];
+  // A mock of a mock would outlive its test.
+  t.mock.restoreAll();
   t.mock.method(globalThis, "fetch", async (...given) => {
     const request = new Request(...given);
     if (request.url !== ens.rpcUrl) {

@@ -4,6 +4,7 @@ import { describe, it } from "node:test";
 import { getAddress, zeroAddress } from "viem";
 
 import * as hex from "@/lib/hex";
+import { hexFeeToPpm } from "@/lib/money/hexFee";
 import { send } from "@/lib/tx/send";
 
 import { createChain, DAY, reverts } from "../support/chain";
@@ -22,7 +23,7 @@ const { address } = await chain.viem.deployContract("HexTransferable", [
 describe("HEX terms", () => {
   it("split an amount with the fee rounded up", () => {
     assert.equal(hex.hexFeeFromBps(100n), fee);
-    assert.equal(hex.hexFeeToPpm(fee), 10_000n);
+    assert.equal(hexFeeToPpm(fee), 10_000n);
     assert.deepEqual(hex.quoteHexStake(800n * 10n ** 8n, fee), {
       kept: 8n * 10n ** 8n,
       principal: 792n * 10n ** 8n,
