@@ -238,10 +238,10 @@ test("a holder changes roles and settings, and hands the access over", async ({
       await expect(card).toContainText(refusal);
     }
     await card.getByLabel("New owner", { exact: true }).fill(heir.address);
-    await expect(manage.button("Transfer")).toBeDisabled();
+    await expect(manage.button("Transfer", card)).toBeDisabled();
     await card.getByRole("checkbox").check();
     await snapshot(page, "manage-transfer");
-    await write(manage.button("Transfer"));
+    await write(manage.button("Transfer", card));
     expect((await onChain()).holder).toBe(heir.address);
     await expect(page.getByText("Only the holder can manage this access")).toBeVisible();
     await expect(page.getByRole("tab")).toHaveCount(0);

@@ -225,8 +225,8 @@ test("earnings tick, and are settled and withdrawn with or without the indexer",
     expect(wallet.sent).toHaveLength(5);
     expect(await chain.balance(ETH, payee)).toBe(102n * 9n * ethRate);
 
-    for (const tab of ["Requests", "Invitations", "Members"]) {
-      await manage.tab(tab).click();
+    for (const tab of ["requests", "invitations", "members"]) {
+      await manage.open(accessId, tab);
       await expect(page.getByText("Lists are unavailable").first()).toBeVisible();
     }
     await manage.openMember(ann);

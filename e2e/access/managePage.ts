@@ -32,7 +32,8 @@ export class ManagePage {
 
   /** Opens one of the parts that stand under Settings. */
   async setting(name: string) {
-    await this.tab("Settings").click();
+    const settings = this.tab("Settings");
+    if ((await settings.getAttribute("aria-selected")) !== "true") await settings.click();
     await button(this.page.getByRole("navigation", { name: "Settings" }), name).click();
   }
 
