@@ -34,6 +34,24 @@ export function createSession(world) {
     offers.set(`${accessId} ${role}`, [offer, ...seen]);
   }
 
+  const touchedBy = (calls = [{}]) =>
+    Object.values(session.books.accesses).filter(({ id }) =>
+      calls.some(({ accessId }) => [undefined, id].includes(accessId)),
+    );
+
+  function enter(call, now) {
+    const books = { ...copyFor(session.books, call), now, last: blankCall() };
+    try {
+      call.enter(books);
+      return { books };
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      const last = { ...blankCall(), value: books.last.value };
+      return { books: { ...session.books, now, last }, ...thrown };
+    }
+  }
+  let latest;
+
   const session = {
     world,
     calls: createCalls(world),
@@ -45,20 +63,11 @@ export function createSession(world) {
     /** Each offer that a role has had, latest first. */
     offersSeen: (accessId, role) => offers.get(`${accessId} ${role}`) ?? [],
     /** Compares all money, and the accesses that these calls can have changed. By default, all. */
-    audit(calls = [{}]) {
-      const isTouched = ({ id }) =>
-        calls.some(({ accessId }) => [undefined, id].includes(accessId));
-      return audit(
-        world,
-        session.books,
-        Object.values(session.books.accesses).filter(isTouched),
-        remember,
-      );
-    },
+    audit: (calls) => audit(world, session.books, touchedBy(calls), remember),
 
     /** All that a walk needs from the chain between two audits: the hashes of offers that have changed. */
-    async readNewOffers() {
-      const changed = Object.values(session.books.accesses)
+    async readNewOffers(calls) {
+      const changed = touchedBy(calls)
         .flatMap((access) =>
           Object.values(access.roles)
             .filter(({ isRetired }) => !isRetired)
@@ -73,15 +82,9 @@ export function createSession(world) {
 
     /** The books as the call would leave them, or the reason for which it must revert. */
     predict(call, now = world.now()) {
-      const books = { ...copyFor(session.books, call), now, last: blankCall() };
-      try {
-        call.enter(books);
-        return { books };
-      } catch (thrown) {
-        if (!(thrown instanceof Refusal)) throw thrown;
-        const last = { ...blankCall(), value: books.last.value };
-        return { books: { ...session.books, now, last }, ...thrown };
-      }
+      if (latest?.call !== call || latest.now !== now || latest.before !== session.books)
+        latest = { call, now, before: session.books, outcome: enter(call, now) };
+      return latest.outcome;
     },
 
     /** Makes the call on the chain alone, as `books`, in which it is entered, say to. */

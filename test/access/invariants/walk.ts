@@ -107,7 +107,7 @@ export async function startWalk(
     if (steps % varyEvery === 0 && !session.predict(call).reason) await vary(call);
     const reason = await session.attempt(call, { isAudited: auditEvery === 1 });
     if (auditEvery > 1)
-      await (steps % auditEvery === 0 ? session.audit() : session.readNewOffers());
+      await (steps % auditEvery === 0 ? session.audit() : session.readNewOffers([call]));
     if (reason) return void tally.refusals.push(reason);
     made[name] = (made[name] ?? 0) + 1;
     tally.moves[name]++;
