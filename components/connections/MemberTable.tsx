@@ -37,6 +37,7 @@ interface MemberTableProps {
 }
 
 export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): ReactNode {
+  const words = useJobWords();
   const details = useGuestDetails(
     accessId,
     rows.map(({ account }) => account),
@@ -49,10 +50,10 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
   };
   const columns: Column<Row>[] = [
     {
-      header: "Member",
+      header: capitalise(words.buyer),
       cell: (row) => <Member account={row.account} answers={knownOf(row)?.answers} />,
     },
-    { header: "Role", cell: (row) => <RoleOfRow row={row} /> },
+    { header: capitalise(words.offer), cell: (row) => <RoleOfRow row={row} /> },
     { header: "Status", cell: (row) => <Standing row={row} /> },
     ...(details.data && rows.some(({ options }) => options?.date) ? [came] : []),
     {
@@ -63,14 +64,14 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
           <Amount value={BigInt(paid)} currency={currency} maxDecimals={8} />
           {BigInt(held) > 0n && (
             <span className="block text-[13px] text-muted">
-              <Amount value={BigInt(held)} currency={currency} maxDecimals={8} /> in escrow
+              <Amount value={BigInt(held)} currency={currency} maxDecimals={8} /> held
             </span>
           )}
         </>
       ),
     },
     {
-      header: "Connection",
+      header: capitalise(words.purchase),
       hideHeader: true,
       align: "right",
       cell: ({ account, number }) => (

@@ -71,7 +71,7 @@ test("a holder finds members, makes a move, removes two and closes the lapsed", 
   await test.step("paging, filters and search", async () => {
     await expect(rows).toHaveCount(20);
     await expect(manage.row("Members", di)).toContainText("The member left");
-    await expect(manage.row("Members", cy)).toContainText("50 USD in escrow");
+    await expect(manage.row("Members", cy)).toContainText("50 USD held");
     await snapshot(page, "manage-members");
     await manage.button("Next").click();
     await expect(rows).toHaveCount(5);

@@ -56,7 +56,7 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           <li>
             Offered by <AddressLabel address={holder} className="font-medium text-ink" />
           </li>
-          {findStayRoles(access).length === 0 && !isOver && (
+          {findStayRoles(access).length === 0 && !isOver && connections + maxConnections > 0 && (
             <li>
               {maxConnections > 0
                 ? `${connections} of ${formatCount(maxConnections, place)} taken`

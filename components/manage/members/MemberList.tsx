@@ -24,7 +24,7 @@ const listFilters = (over: string): { value: string; label: string }[] => [
   { value: "joined", label: "Everyone" },
   { value: "active", label: "Active" },
   { value: "holderTurn", label: "Your move" },
-  { value: "holding", label: "Money in escrow" },
+  { value: "holding", label: "Money held" },
   { value: "lapsed", label: `${capitalise(over)}, not closed` },
   { value: "ended", label: "Closed" },
 ];
