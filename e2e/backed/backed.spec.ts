@@ -4,6 +4,7 @@ import { parseEther } from "viem";
 import { blockIndexer, expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { addAccessor, drawFromBackedToken, getBackedToken, getStakedAmount } from "@/lib/backed";
 import { ETH } from "@/lib/chain/call";
+import { explainError } from "@/lib/errors/explainError";
 import { createAddressList, getCreatedModuleAddress } from "@/lib/modules";
 
 import { button, field, figure, region, transfer } from "./screen";
@@ -61,9 +62,9 @@ test("1.5 ETH goes into a token, and comes out for its next owner", async ({
 
   await restoreIndexer();
   await expect(region(page, "History").getByRole("listitem")).toContainText([
-    /burnt it, paying 1\.5 ETH/,
+    /burnt it, paying 1\.50 ETH/,
     /transferred it/,
-    /minted it with 1\.5 ETH/,
+    /minted it with 1\.50 ETH/,
   ]);
 });
 
@@ -113,8 +114,10 @@ test("a pupil draws 50 a month for school, until the token is transferred", asyn
     new RegExp(`renews on ${date}`),
   );
   const drawOne = () =>
-    chain.send(pupil, drawFromBackedToken({ address, id, amount: USD, to: school.address }));
-  await expect(drawOne()).rejects.toThrow(/DrawExceedsAllowance/);
+    chain
+      .send(pupil, drawFromBackedToken({ address, id, amount: USD, to: school.address }))
+      .catch(explainError);
+  expect(await drawOne()).toMatch(/of your allowance left/);
   await snapshot(page, "backed-accessor");
 
   await chain.skip(MONTH);
@@ -132,7 +135,7 @@ test("a pupil draws 50 a month for school, until the token is transferred", asyn
   await wallet.use(pupil);
   await expect(region(page, "Accessors")).toContainText("Nobody can draw on it now.");
   await expect(region(page, "Draw")).toHaveCount(0);
-  await expect(drawOne()).rejects.toThrow(/NotAnAccessor/);
+  expect(await drawOne()).toMatch(/is not an accessor/);
   await expect(figure(page, "Holds")).toHaveText("520.25 USD");
   await expect
     .poll(async () =>

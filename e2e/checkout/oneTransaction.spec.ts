@@ -7,6 +7,7 @@ test("a wallet that can't batch buys three tickets in USDC with one transaction,
   page,
   wallet,
   chain,
+  relayer,
 }) => {
   const usdc = await deployUsdc({ wallet: chain.walletOf(chain.deployer), client: chain.client });
   const [holder, buyer] = [await chain.newAccount(), await chain.newAccount()];
@@ -32,6 +33,7 @@ test("a wallet that can't batch buys three tickets in USDC with one transaction,
   await view.join();
   await expect(view.connection).toContainText("12 renewals left");
   expect(await outcome()).toEqual([2, usd(35)]);
+  expect(await chain.balance(usdc.address, relayer)).toBe(0n);
   const allowed = wallet.permits.map(({ message }) => BigInt(message.value!));
   expect([allowed, wallet.batches]).toEqual([[usd(60), usd(5), usd(60)], []]);
 });

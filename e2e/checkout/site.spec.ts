@@ -6,7 +6,7 @@ import { erc721Abi } from "viem";
 import { AccessPage } from "@/e2e/access/accessPage";
 import { connectionOf, DAY, joinAs, mintWith, usd } from "@/e2e/access/setup";
 import { button, signIn } from "@/e2e/gate/setup";
-import { expect, snapshot, test, write } from "@/e2e/support/fixtures";
+import { expect, failedWrite, snapshot, test, write } from "@/e2e/support/fixtures";
 import { encodeAccessUri, leave, setRole } from "@/lib/access";
 import { ETH } from "@/lib/chain/call";
 
@@ -77,7 +77,7 @@ test("a button on the seller's own site leads through checkout and back, and an 
   await new AccessPage(page).join();
   await expect(page).toHaveURL(new RegExp(`/access/${accessId}`));
 
-  await test.step("a buyer who pays and declines the renewal is told so, and sent back", async () => {
+  await test.step("a buyer who declines the renewal pays nothing, and can go on without it", async () => {
     const { client, contracts } = chain;
     for (const id of [2, 3]) {
       const terms = { ...roles[0].terms, currency: contracts.DemoDollar, price: usd(id * 10) };
@@ -88,19 +88,17 @@ test("a button on the seller's own site leads through checkout and back, and an 
     await chain.send(other, leave({ ...ref, account: other.address }));
     await joinAs(chain, other, accessId, 2);
     const sent = await client.getTransactionCount({ address: relayer });
-    for (let prompt = 0; prompt < 4; prompt++) {
-      wallet.onNextPrompt(async () => {
-        if ((await connectionOf(chain, accessId, other)).role === 3)
-          throw Object.assign(new Error("User rejected the request."), { code: 4001 });
-      });
-    }
+    wallet.onNextPrompt(async () => {});
+    wallet.rejectNext();
 
     const view = new AccessPage(page);
     await page.goto(`/access/${accessId}?role=3&return=${site}/thanks`);
-    await button(page, "Change role").click();
+    await button(page, /^Change (role|plan)$/).click();
     await expect(view.checkout.getByLabel("Renew automatically")).toBeChecked();
+    await failedWrite(view.payButton);
+    expect((await connectionOf(chain, accessId, other)).role).toBe(2);
+    await view.checkout.getByLabel("Renew automatically").uncheck();
     await view.payButton.click();
-    await expect(page.getByText("You are in, and it won't renew by itself")).toBeVisible();
     await page.waitForURL(`${site}/thanks?access=${accessId}&account=${other.address}`);
     expect(await client.getTransactionCount({ address: relayer })).toBe(sent);
   });

@@ -102,7 +102,7 @@ test("800 HEX stakes 792, at the fee that was seen, and pays the token's next ow
   await expect(figure(page, "Returned now")).toHaveText("950.40 HEX");
   await write(button(page.getByRole("dialog"), "End stake"));
   expect(await chain.balance(hexToken, buyer)).toBe(950_40000000n);
-  await expect(region(page, "Ended stakes")).toContainText(/792 HEX.*950\.4 HEX/);
+  await expect(region(page, "Ended stakes")).toContainText(/792 HEX.*950\.40 HEX/);
 });
 
 test("a loss is accepted to the figure, and the contract's owner collects only fees", async ({

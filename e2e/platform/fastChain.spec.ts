@@ -146,7 +146,7 @@ journey(
       await expect
         .poll(async () => (await (await page.request.get(list)).json()).items)
         .toHaveLength(1);
-      await manage.open(flat);
+      await manage.open(flat, "members");
       await expect(manage.row("Members", guest)).toContainText(
         `${written(checkIn)} to ${written(checkOut)}`,
       );

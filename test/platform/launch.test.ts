@@ -49,7 +49,7 @@ describe("the package", () => {
     const files = Object.values(JSON.parse(output))[0].files.map((file) => file.path);
     assert.ok(files.includes("package-lock.json") && files.includes("bin/latchkey.mjs"));
     const sources = globSync(
-      "{app,bytecode,contracts,ignition,indexer,lib,scripts,sdk}/**/*.{ts,tsx,mjs,sol,sql,json,css,txt}",
+      "{app,bytecode,components,contracts,hooks,ignition,indexer,lib,scripts,sdk,server,worker}/**/*.{ts,tsx,mjs,sol,sql,json,css,txt}",
       {
         exclude: ["**/node_modules", "sdk/dist", "ignition/deployments", "indexer/generated"],
       },

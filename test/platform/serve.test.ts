@@ -49,7 +49,11 @@ describe("settings", () => {
   });
 
   it("give the indexer an RPC and an interval of its own", () => {
-    const print = `console.log(JSON.stringify((await import("@/indexer/ponder.config")).default.chains.chain))`;
+    const print = `
+      const { rpc, pollingInterval } = (await import("@/indexer/ponder.config")).default.chains.chain;
+      globalThis.fetch = async (url) => Response.json({ result: new Request(url).url });
+      const asked = await rpc({}).request({ method: "eth_chainId" });
+      console.log(JSON.stringify({ rpc: asked, pollingInterval }));`;
     const own = { INDEXER_RPC_URL: "http://127.0.0.1:1/other-key", INDEXER_POLL_SECONDS: "12" };
     const env = { ...VALID, ...own, CHAIN_ID: "31337", DEPLOYMENT_FILE: "sdk/demo.json" };
     const output = execFileSync(process.execPath, ["--import", "tsx", "-e", print], { env });

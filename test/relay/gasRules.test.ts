@@ -40,7 +40,7 @@ async function setUpRelayer(t, evm) {
   return { ...world, relay };
 }
 
-it("pays under Amsterdam's rules for a passkey that subscribes, with renewal and two fees", async (t) => {
+it("pays under Amsterdam's rules for a passkey that subscribes, with renewal and three fees", async (t) => {
   const { client, contracts, currency, usdc, relay, ...world } = await setUpRelayer(t, "amsterdam");
   const [holder, taxman, broker] = [
     await world.newPerson(),
@@ -54,6 +54,7 @@ it("pays under Amsterdam's rules for a passkey that subscribes, with renewal and
   const fees = [
     percentFee(taxman.address, 1_000n, "additive"),
     percentFee(broker.address, 500n, "deducted"),
+    percentFee(holder.address, 100n, "deducted"),
   ];
   const terms = oneTime({ currency, price: usd(10), maxAdvance: 365n * DAY });
   const mint = mintAccess({

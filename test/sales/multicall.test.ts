@@ -11,7 +11,7 @@ import { addPermits, getPermitTerms, signPermits } from "@/lib/tx/permit";
 import { contextOf, send as sendFrom } from "@/lib/tx/send";
 import { deployUsdc } from "@/test/support/usdc";
 
-import { DAY, ETH, oneTime, refused } from "../access/setup";
+import { DAY, ETH, HOUR, oneTime, refused } from "../access/setup";
 import { setUpSales } from "./setup";
 
 const world = await setUpSales();
@@ -56,7 +56,7 @@ describe("paying in Circle's USDC with permits", () => {
     const [access, before] = [await forSale(), await countSent(alice)];
     await sendFrom(walletOf(alice), await subscribing(access, alice));
     assert.equal(await countSent(alice), before + 1);
-    await chain.skip(29n * DAY);
+    await chain.skip(29n * DAY + HOUR);
     await registry.by(stranger).carryOutStandingOrder(access.id, BigInt(alice));
     assert.deepEqual(await access.changes(), { alice: -6_000n, earnings: 6_000n });
     const allowed = (to) => token.read.allowance(alice, to);

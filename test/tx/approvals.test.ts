@@ -137,7 +137,7 @@ describe("the write path, before it sends", () => {
     const { run, pay, failure, till, other, prompts } = await setUp();
     assert.match(
       await failure(run(pay({ amount: 1_000_500_000n }))),
-      /you have 1,000 USD\. Add 0\.5 USD/,
+      /you have 1,000 USD\. Add 0\.50 USD/,
     );
     assert.match(
       await failure(run({ ...pay({ currency: ETH }), to: other.account.address })),

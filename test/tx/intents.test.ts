@@ -338,16 +338,16 @@ describe("the relayer", () => {
     assert.deepEqual([tab.record().error, stored.size], ["It is sold out.", 0]);
   });
 
-  it("may refuse a request that was repeated on the way, which is a success", async (t) => {
+  it("takes a request that was repeated on the way for one", async (t) => {
     const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
     let answer;
     const tab = openTab(async (request, pass) => {
-      // The page's own looking is held up, so that the refusal comes first.
+      // The page's own looking is held up, so that the second answer comes first.
       if (request.party !== "site") return Promise.resolve(answer).then(() => pass());
       return (answer = pass().then(() => pass()));
     });
     await tab.click(SEVEN);
-    assert.deepEqual([(await answer).status, await paid(), tab.record().status], [422, 7n, "done"]);
+    assert.deepEqual([(await answer).status, await paid(), tab.record().status], [200, 7n, "done"]);
   });
 
   it("may store a call and die, and whatever it says then, the call is paid once", async (t) => {
@@ -507,5 +507,18 @@ describe("a write that the first release stored", () => {
       [intent.hash.slice(0, 10), intent.nonce, intent.afterBlock, progress.phase],
       ["0xc612b3b8", 0, 103n, "mining"],
     );
+  });
+});
+
+describe("a last part that may be declined, as a renewal on contracts with no multicall", () => {
+  it("leaves the payment done, and says what was left out", async (t) => {
+    const { openTab, paid } = await setUp(t, await PAYERS["a wallet"]());
+    const tab = openTab(async (request, pass) => {
+      if (request.method !== "eth_sendTransaction" || (await paid()) === 0n) return pass();
+      throw Object.assign(new Error("User rejected the request."), { code: 4001 });
+    });
+    await tab.click([SEVEN, { ...topUpOf(5n), ifDeclined: "It won't renew" }], { relayed: false });
+    const { status, doneMessage } = tab.record();
+    assert.deepEqual([status, doneMessage, await paid()], ["done", "It won't renew", 7n]);
   });
 });
