@@ -41,7 +41,7 @@ export function Listings(): ReactNode {
           label="Search"
           hideLabel
           type="search"
-          placeholder="Search by name or number"
+          placeholder="Name or number"
           maxLength={MAX_SEARCH_LENGTH}
           value={text}
           onChange={setText}

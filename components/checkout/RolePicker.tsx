@@ -27,18 +27,23 @@ function describe(role: Role, isInvited: boolean, place: string): string {
 
 export function RolePicker({ roles, invitedTo, value, onChange }: RolePickerProps): ReactNode {
   const { offer, place } = useJobWords();
+  const options = roles.map((role) => ({
+    value: role.id,
+    label: partName(role.name),
+    aside: <Price terms={role.terms} options={role.options} />,
+    description: describe(role, invitedTo.includes(role.id), place),
+  }));
+  const [only] = options;
+  if (!only || options.length > 1)
+    return <RadioCards label={capitalise(offer)} hideLabel {...{ value, onChange, options }} />;
+
   return (
-    <RadioCards
-      label={capitalise(offer)}
-      hideLabel
-      value={value}
-      onChange={onChange}
-      options={roles.map((role) => ({
-        value: role.id,
-        label: partName(role.name),
-        aside: <Price terms={role.terms} options={role.options} />,
-        description: describe(role, invitedTo.includes(role.id), place),
-      }))}
-    />
+    <div role="group" aria-label={only.label} className="min-w-0 text-sm">
+      <p className="flex flex-wrap justify-between gap-x-3 text-base font-medium">
+        <span className="min-w-0">{only.label}</span>
+        {only.aside}
+      </p>
+      {only.description && <p className="mt-0.5 text-muted">{only.description}</p>}
+    </div>
   );
 }

@@ -44,8 +44,10 @@ export class AccessPage {
     return this.page.goto(`/access/${accessId}${member ? `?member=${addressOf(member)}` : ""}`);
   }
 
+  /** The only one on offer is no choice, and a click on it does nothing. */
   chooseRole(name: string) {
-    return this.page.getByRole("radio", { name, exact: true }).check();
+    const named = (role: "radio" | "group") => this.page.getByRole(role, { name, exact: true });
+    return named("radio").or(named("group")).click();
   }
 
   ask() {

@@ -54,7 +54,7 @@ test("one account holds two connections, each with its own actions, history and 
     await view.open(accessId);
     await view.join();
     await button(page, "Add a connection").click();
-    await expect(page.getByRole("radio")).toHaveCount(1);
+    await expect(page.getByRole("radio")).toHaveCount(0);
     await snapshot(page, "several-add");
     await second.join();
     await expect(view.checkout).toBeHidden();

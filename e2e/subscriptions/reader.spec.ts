@@ -117,7 +117,9 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     expect(failure.text).toContain("Your wallet has less than the 10 USD that it costs");
     await snapshotMail(page, failure, "mail-failure");
     await page.goto(`/access/${accessId}/manage`);
-    await expect(page.getByRole("table")).toContainText("Too little in the wallet");
+    await expect(page.getByRole("table", { name: "About to end or renew" })).toContainText(
+      "Too little in the wallet",
+    );
     await expect(page.getByRole("region", { name: "Right now" })).toContainText(
       /Active members\s*1.*Recurring revenue\s*10 USD/,
     );

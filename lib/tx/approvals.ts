@@ -52,7 +52,7 @@ export async function planAllowances(context: WriteContext, call: Call): Promise
 }
 
 /** The approval of exactly the amount, after a reset to 0 if the token insists on one, as USDT does. */
-export async function planTokenApprovals(
+async function planTokenApprovals(
   context: WriteContext,
   spender: Address,
   spend: Spend,

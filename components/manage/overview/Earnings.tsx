@@ -133,7 +133,7 @@ function EarningsCard({ access, settled, dated }: EarningsCardProps): ReactNode 
           </Stat>
         )}
       </Stats>
-      {income && <Chart label="Earned in all" currency={currency} points={income.points} />}
+      {income && <Chart label="Collected so far" currency={currency} points={income.points} />}
     </Card>
   );
 }
