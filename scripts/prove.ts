@@ -1,14 +1,31 @@
 // `npm run prove [property…]`: proves the properties in test/proofs with solc's SMTChecker and z3.
-// With --break it puts a fault into the code for each, and fails unless the checker finds it.
+// It then puts each of a property's faults into the code, and fails unless the checker finds it.
 import { parseArgs } from "node:util";
 
-import { check, listProperties, solve } from "@/scripts/prove/checker";
-import { FAULTS } from "@/scripts/prove/faults";
+import { check, listProperties, type Property } from "@/scripts/prove/checker";
+import { FAULTS, type Fault } from "@/scripts/prove/faults";
+import { solve } from "@/scripts/prove/solver";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
 import { chooseFrom } from "@/scripts/stack/parts";
 
+function passes(property: Property): boolean {
+  const { name, claim } = property;
+  if (!FAULTS[name]) throw new CommandError(`${name} has no faults in scripts/prove/faults.ts.`);
+  const verdict = check(property);
+  console.log(`${verdict === "proved" ? "✓" : "✗"} ${name} is ${verdict}. ${claim}`);
+  if (verdict !== "proved") return false;
+
+  const missed = Object.entries<Fault>({ ...FAULTS[name] }).filter(([kind, fault]) => {
+    const found = check(property, fault);
+    console.log(`  ${found === "false" ? "✓" : "✗"} After ${kind} it is ${found}.`);
+    return found !== "false";
+  });
+  return missed.length === 0;
+}
+
 await runCommand(async () => {
-  const { values, positionals } = parseArgs({
+  // `--break` is accepted, and changes nothing.
+  const { positionals } = parseArgs({
     options: { break: { type: "boolean" } },
     allowPositionals: true,
   });
@@ -19,19 +36,8 @@ await runCommand(async () => {
   );
   console.log(`z3 ${/[\d.]+/.exec(solve("(get-info :version)"))}\n`);
 
-  const wanted = values.break ? "false" : "proved";
-  const failed = all
-    .filter(({ name }) => names.includes(name))
-    .filter((property) => {
-      const { name, claim } = property;
-      if (!FAULTS[name]) throw new CommandError(`${name} has no fault in scripts/prove/faults.ts.`);
-      const verdict = check(property, values.break ? FAULTS[name] : undefined);
-      console.log(`${verdict === wanted ? "✓" : "✗"} ${name} is ${verdict}. ${claim}`);
-      return verdict !== wanted;
-    });
-
-  const what = values.break ? "shown false by their fault" : "proved";
-  const summary = `${names.length - failed.length} of ${names.length} properties are ${what}.`;
-  if (failed.length > 0) throw new CommandError(summary);
+  const passed = all.filter((property) => names.includes(property.name) && passes(property));
+  const summary = `${passed.length} of ${names.length} properties are proved, and refuted by each of their faults.`;
+  if (passed.length < names.length) throw new CommandError(summary);
   console.log(`\n${summary}`);
 });

@@ -1,10 +1,11 @@
 // Runs solc's SMTChecker on one property.
-import { spawnSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 
 import type { Fault } from "@/scripts/prove/faults";
 import { dropUnreached } from "@/scripts/prove/reach";
+import { solve } from "@/scripts/prove/solver";
 import { readSource } from "@/scripts/prove/sources";
 import { CommandError } from "@/scripts/stack/errors";
 
@@ -14,6 +15,10 @@ export interface Property {
   file: string;
   claim: string;
   assertions: number;
+  /** From `@custom:length`, or 1: how many fees or steps it is about. */
+  listLength: number;
+  /** From `@custom:skips`: functions that it can't get to, which the checker proves and need not read. */
+  skips: string[];
 }
 
 export type Verdict = "proved" | "false" | "unknown";
@@ -30,31 +35,25 @@ interface Output {
   sources: Record<string, unknown>;
 }
 
-const PROPERTY = /^\/\/\/ @notice (.+)\n(?:\/\/\/.*\n)*contract (\w+)([^]+?)^}/gm;
-const [SAFE, VIOLATED] = ["2961", "4661"];
-/** Enough for the longest list that a property allows. */
-const LOOP_ITERATIONS = 2;
+const PROPERTY = /^\/\/\/ @notice (.+)\n((?:\/\/\/.*\n)*)contract (\w+)([^]+?)^}/gm;
+const [SAFE, VIOLATED, UNDECIDED] = ["2961", "4661", "7812"];
+
+// The checker recurses once for each statement that it has passed.
+setFlagsFromString("--stack-size=7000");
 
 export function listProperties(): Property[] {
   return globSync("test/proofs/*.sol")
     .sort()
     .flatMap((file) =>
-      [...readFileSync(file, "utf8").matchAll(PROPERTY)].map(([, claim, name, body]) => ({
+      [...readFileSync(file, "utf8").matchAll(PROPERTY)].map(([, claim, tags, name, body]) => ({
         file,
         name: name!,
         claim: claim!,
         assertions: body!.split("assert(").length - 1,
+        listLength: Number(/@custom:length (\d+)/.exec(tags!)?.[1] ?? 1),
+        skips: /@custom:skips (.+)/.exec(tags!)?.[1]?.split(" ") ?? [],
       })),
     );
-}
-
-export function solve(query: string): string {
-  const z3 = spawnSync(process.execPath, ["scripts/prove/z3.mjs"], {
-    input: query,
-    encoding: "utf8",
-  });
-  if (z3.status !== 0) throw new CommandError(`z3 did not run. Run \`npm ci\`.\n${z3.stderr}`);
-  return z3.stdout;
 }
 
 function compile(
@@ -77,9 +76,12 @@ function compile(
 }
 
 /** A property's file and all that it imports, cut down to what the property calls. */
-function gather({ name, file }: Property, fault?: Fault): Record<string, string> {
+function gather(
+  { name, file, skips, listLength }: Property,
+  fault?: Fault,
+): Record<string, string> {
   const sources: Record<string, string> = {};
-  const reading = { hasLedger: file.endsWith("Books.sol"), fault };
+  const reading = { hasLedger: file.endsWith("Books.sol"), fault, skips, listLength };
   const read = (path: string): string => (sources[path] = readSource(path, reading));
   const parsed = compile(
     { [file]: read(file) },
@@ -94,7 +96,6 @@ export function check(property: Property, fault?: Fault): Verdict {
   const modelChecker = {
     // The other engine, CHC, misses a library's changes to a struct in memory, and so proves false things.
     engine: "bmc",
-    bmcLoopIterations: LOOP_ITERATIONS,
     contracts: { [file]: [name] },
     divModNoSlacks: true,
     showProvedSafe: true,
@@ -106,5 +107,7 @@ export function check(property: Property, fault?: Fault): Verdict {
   const count = (code: string): number =>
     errors.filter(({ errorCode }) => errorCode === code).length;
   if (count(VIOLATED) > 0) return "false";
-  return assertions > 0 && count(SAFE) === assertions ? "proved" : "unknown";
+  return assertions > 0 && count(SAFE) >= assertions && count(UNDECIDED) === 0
+    ? "proved"
+    : "unknown";
 }

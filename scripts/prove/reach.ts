@@ -1,4 +1,4 @@
-// The checker reads every function of every file that is imported, which takes it many minutes.
+// The checker tracks every variable of every file that is imported, which takes it many minutes.
 
 /** As much of solc's syntax tree as is needed here. */
 export interface SyntaxNode {
@@ -7,7 +7,8 @@ export interface SyntaxNode {
   /** "start:length:file", in bytes. */
   src: string;
   name?: string;
-  body?: SyntaxNode;
+  stateVariable?: boolean;
+  constant?: boolean;
   documentation?: SyntaxNode;
   referencedDeclaration?: number;
 }
@@ -18,20 +19,24 @@ function* nodesIn(value: unknown): Generator<SyntaxNode> {
   for (const child of Object.values(value)) yield* nodesIn(child);
 }
 
-const functionsIn = (tree: unknown): SyntaxNode[] =>
-  [...nodesIn(tree)].filter(({ nodeType, body }) => nodeType === "FunctionDefinition" && body);
+const MEMBERS = ["FunctionDefinition", "ErrorDefinition", "EventDefinition"];
 
-/** The sources without the functions that the named contract never calls. */
+const membersIn = (tree: unknown): SyntaxNode[] =>
+  [...nodesIn(tree)].filter(
+    (node) => MEMBERS.includes(node.nodeType) || (node.stateVariable && node.constant),
+  );
+
+/** The sources without the functions, errors, events and constants that the named contract never reaches. */
 export function dropUnreached(
   contract: string,
   sources: Record<string, string>,
   trees: Record<string, unknown>,
 ): Record<string, string> {
-  const byId = new Map(functionsIn(trees).map((node) => [node.id, node]));
+  const byId = new Map(membersIn(trees).map((node) => [node.id, node]));
   const root = [...nodesIn(trees)].find(
     ({ nodeType, name }) => nodeType === "ContractDefinition" && name === contract,
   );
-  const reached = new Set(functionsIn(root));
+  const reached = new Set(membersIn(root));
   for (const caller of reached) {
     for (const { referencedDeclaration: id = -1 } of nodesIn(caller)) {
       if (byId.has(id)) reached.add(byId.get(id)!);
@@ -41,10 +46,12 @@ export function dropUnreached(
   return Object.fromEntries(
     Object.entries(sources).map(([file, source]) => {
       const bytes = Buffer.from(source);
-      const dropped = functionsIn(trees[file]).filter((node) => !reached.has(node));
+      const dropped = membersIn(trees[file]).filter((node) => !reached.has(node));
       for (const { src } of dropped.flatMap((node) => [node, node.documentation ?? node])) {
         const [start = 0, length = 0] = src.split(":").map(Number);
-        bytes.fill(" ", start, start + length);
+        // A constant's place leaves out its semicolon.
+        const end = start + length;
+        bytes.fill(" ", start, bytes.toString("utf8", end, end + 1) === ";" ? end + 1 : end);
       }
       return [file, bytes.toString()];
     }),

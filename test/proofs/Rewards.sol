@@ -2,20 +2,22 @@
 pragma solidity ^0.8.28;
 
 import {PoolState, RewardMath} from "contracts/staking/RewardMath.sol";
+import {Rounding} from "test/proofs/Rounding.sol";
 
-/// @notice The NFT-seconds that a pool counts as funded cost no more than its balance.
+/// @notice A pool counts as funded exactly the whole NFT-seconds that its balance pays for, up to its cap.
 contract FundsCover {
     function check(uint256 balance, uint256 rate) external pure {
         require(rate != 0);
-        assert(RewardMath.covered(balance, rate) <= balance / rate);
+        uint256 covered = RewardMath.covered(balance, rate);
+        assert(covered == type(uint56).max ? balance / rate >= covered : covered == balance / rate);
     }
 }
 
-/// @notice A pool that earns for every second that it has left owes no more than is funded.
+/// @notice A pool earns for exactly the whole seconds that its unspent funds pay for.
 contract RewardsAreFunded {
     function check(uint32 staked, uint56 owed, uint56 funded) external pure {
         require(staked != 0 && owed <= funded);
         uint256 left = RewardMath.secondsLeft(PoolState(0, 0, staked, owed, funded, 0, false, false));
-        assert(owed + left * staked <= funded);
+        assert(Rounding.isDown(left, funded - owed, staked));
     }
 }

@@ -2,7 +2,8 @@
 pragma solidity ^0.8.28;
 
 import {StreamRules} from "contracts/trust/StreamRules.sol";
-import {FOREVER, State, Terms} from "contracts/trust/TrustTypes.sol";
+import {Action, FOREVER, Move, Outcome, State, Terms} from "contracts/trust/TrustTypes.sol";
+import {Rounding} from "test/proofs/Rounding.sol";
 
 abstract contract OfStream {
     function _terms(uint128 rate, uint32 period) internal pure returns (Terms memory terms) {
@@ -14,43 +15,53 @@ abstract contract OfStream {
         require(start <= clock);
         return State(held, start, end, clock, 0, 0, 0);
     }
-}
 
-/// @notice What has flowed never falls as time passes.
-contract FlowGrows is OfStream {
-    function check(uint128 rate, uint32 period, uint40 earlier, uint40 later) external pure {
-        require(earlier <= later);
-        Terms memory terms = _terms(rate, period);
-        assert(StreamRules._flowedDown(terms, earlier) <= StreamRules._flowedDown(terms, later));
+    function _move(Action action, uint40 time) internal pure returns (Move memory move) {
+        (move.action, move.time) = (action, time);
     }
 }
 
-/// @notice Settling a stream twice gives the holder what settling it once does.
-contract OftenOrOnce is OfStream {
-    function check(uint128 rate, uint32 period, uint40 start, uint40 clock, uint40 middle, uint40 time) external pure {
-        require(clock < middle && middle < time && time < FOREVER);
-        Terms memory terms = _terms(rate, period);
-        uint256 twice = StreamRules._advance(terms, _state(0, start, clock, FOREVER), middle);
-        twice += StreamRules._advance(terms, _state(0, start, middle, FOREVER), time);
-        assert(twice == StreamRules._advance(terms, _state(0, start, clock, FOREVER), time));
+/// @notice What has flowed is the rate for the time that has passed, rounded down.
+contract Flow is OfStream {
+    function check(uint128 rate, uint32 period, uint40 elapsed) external pure {
+        assert(
+            Rounding.isDown(StreamRules._flowedDown(_terms(rate, period), elapsed), uint256(rate) * elapsed, period)
+        );
     }
 }
 
-/// @notice While a stream lasts, no more has flowed than was paid in.
-contract FlowIsFunded is OfStream {
-    function check(uint128 rate, uint32 period, uint128 paid, uint40 elapsed) external pure {
+/// @notice Settling a stream gives the holder what the total that has flowed has grown by, and nobody else anything. So settling often gives what settling once does.
+/// @custom:skips _prepay _end
+contract Settling is OfStream {
+    function check(uint128 rate, uint32 period, uint128 held, uint40 start, uint40 clock, uint40 time) external pure {
+        require(start <= clock && clock < time && time < FOREVER);
         Terms memory terms = _terms(rate, period);
-        require(elapsed < StreamRules._lasts(terms, paid, true));
-        // A step for the solver: it is proved, and then assumed.
-        assert(uint256(rate) * elapsed < uint256(paid) * period);
-        require(uint256(rate) * elapsed < uint256(paid) * period);
-        assert(StreamRules._flowedDown(terms, elapsed) <= paid);
+        uint256 grown = StreamRules._flowedDown(terms, time - start) - StreamRules._flowedDown(terms, clock - start);
+        require(grown <= held);
+        Outcome memory out;
+        out = StreamRules.decide(terms, _state(held, start, clock, FOREVER), _move(Action.Settle, time), out);
+        assert(out.toHolder == grown && out.toMember == 0 && out.toAgent == 0);
     }
 }
 
-/// @notice A stream lasts at least as long as was paid for, so its last settlement takes nothing unearned.
+/// @notice Stopping a stream gives the holder what has flowed since the last settlement, and the member the rest.
+/// @custom:skips _prepay _end
+contract Stopping is OfStream {
+    function check(uint128 rate, uint32 period, uint128 held, uint40 clock, uint40 time, bool byMember) external pure {
+        require(clock < time && time < FOREVER);
+        Terms memory terms = _terms(rate, period);
+        uint256 flowed = StreamRules._flowedDown(terms, time) - StreamRules._flowedDown(terms, clock);
+        require(flowed <= held);
+        Move memory move = _move(byMember ? Action.Leave : Action.Remove, time);
+        Outcome memory out;
+        out = StreamRules.decide(terms, _state(held, 0, clock, FOREVER), move, out);
+        assert(out.toHolder == flowed && out.toMember + flowed == held && out.toAgent == 0);
+    }
+}
+
+/// @notice A stream lasts for the seconds that were paid for, rounded up.
 contract FlowLasts is OfStream {
     function check(uint128 rate, uint32 period, uint128 paid) external pure {
-        assert(StreamRules._lasts(_terms(rate, period), paid, true) * rate >= uint256(paid) * period);
+        assert(Rounding.isUp(StreamRules._lasts(_terms(rate, period), paid, true), uint256(paid) * period, rate));
     }
 }
