@@ -26,6 +26,7 @@ export function LeaveForm({ target, scene, label, onDone }: LeaveFormProps): Rea
   const { connection, words } = scene;
   const { terms, options, sale } = connection;
   const cancelLabel = label ?? cancelLabelOf(connection);
+  const keepsFees = !sale?.isEscrowed && connection.fees.some(({ additive }) => additive);
   const quote = usePartingQuote("leave", target, quoteLeaving);
   return (
     <>
@@ -34,6 +35,7 @@ export function LeaveForm({ target, scene, label, onDone }: LeaveFormProps): Rea
         {connection.hasMoved
           ? "Its date has moved, so all of it comes back until the start."
           : viewOf(terms, { options, words }).onLeaving(terms)}
+        {keepsFees && " Fees that you paid on top, such as a tax, are not returned."}
       </p>
       <QueryState query={quote}>
         {({ partings }) => (

@@ -37,12 +37,12 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
   );
   const { show } = useManageView();
   const columns: Column<Row>[] = [
-    { header: "Member", cell: ({ account }) => <AddressLabel address={account} /> },
+    { header: "Subscriber", cell: ({ account }) => <AddressLabel address={account} /> },
     { header: "Plan", cell: ({ roleName }) => partName(roleName) },
     { header: "Paid until", cell: ({ end }) => <Time value={BigInt(end)} /> },
     { header: "Then", cell: (row) => <Prospect accessId={access.id} row={row} /> },
     {
-      header: "Connection",
+      header: "Subscription",
       hideHeader: true,
       align: "right",
       cell: ({ account, number }) => (
@@ -63,7 +63,7 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
         <QueryState query={report}>
           {({ active, renewing, recurring }) => (
             <Stats>
-              <Stat label="Active members">{formatNumber(BigInt(active), 0)}</Stat>
+              <Stat label="Active subscribers">{formatNumber(BigInt(active), 0)}</Stat>
               <Stat label="Renewing by themselves">{formatNumber(BigInt(renewing), 0)}</Stat>
               {recurring.map(({ currency, amount }) => (
                 <Stat

@@ -157,7 +157,7 @@ test("a writer sells a subscription and is paid, and old links to tabs arrive", 
   await expect(manage.tab("Settings")).toHaveAttribute("aria-selected", "true");
   await expect(manage.button("Your site")).toHaveAttribute("aria-current", "true");
   await manage.open(accessId, "subscribers");
-  await expect(manage.card("Right now")).toBeVisible();
+  await expect(manage.card("Right now")).toContainText(/Active subscribers\s*1/);
 
   await readAll(manage, "writer", ["Subscribers", "Earnings", "Plans", "Content", "Settings"]);
   await withdraw(manage);

@@ -183,4 +183,6 @@ test("a taxed and royalty-bearing payment is itemised, and each gets their part"
   expect(await getEarnings(chain.client, { contracts, accessId })).toEqual([
     { currency, amount: 38_000_000n },
   ]);
+  await button(page, "Leave").click();
+  await expect(page.getByRole("dialog")).toContainText("such as a tax, are not returned");
 });

@@ -121,7 +121,7 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
       "Too little in the wallet",
     );
     await expect(page.getByRole("region", { name: "Right now" })).toContainText(
-      /Active members\s*1.*Recurring revenue\s*10 USD/,
+      /Active subscribers\s*1.*Recurring revenue\s*10 USD/,
     );
     await snapshot(page, "subscription-subscribers");
     tab = await visit(reader);

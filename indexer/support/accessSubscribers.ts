@@ -1,4 +1,4 @@
-import { and, count, eq, gt, inArray, lte, sql } from "ponder";
+import { and, eq, gt, inArray, lte, or, sql } from "ponder";
 import { db } from "ponder:api";
 import { accessConnection as connection, accessTerms as terms } from "ponder:schema";
 
@@ -15,11 +15,13 @@ export async function getSubscribers(accessId: bigint, now: bigint): Promise<Sub
     gt(terms.duration, 0n),
     sql`${terms.options} -> 'date' is null and ${terms.options} -> 'stay' is null`,
   );
+  // A page's `now` is up to half a minute old.
+  const hasBegun = or(lte(connection.start, now), lte(connection.start, connection.updatedAt));
   const hasOrder = gt(connection.orderPeriods, 0);
   const people = (where: Condition): ReturnType<typeof sql<number>> =>
     sql`count(distinct ${connection.account}) filter (where ${where})`.mapWith(Number);
   const [counts = { active: 0, renewing: 0 }] = await db
-    .select({ active: people(lte(connection.start, now)), renewing: people(hasOrder) })
+    .select({ active: people(hasBegun), renewing: people(hasOrder) })
     .from(connection)
     .innerJoin(terms, termsOf(connection))
     .where(isByPeriod);
