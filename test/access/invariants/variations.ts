@@ -99,7 +99,7 @@ export function createVariations(session, { below, pick }) {
       await refuses(call, books, "with less than it cost");
     },
 
-    async "a token that calls back"(call, books) {
+    async "a token that calls back"(call) {
       if (call.around || call.fn.startsWith("carryOut") || call.inner?.fn.startsWith("carryOut"))
         return false;
       for (const { address } of [world.dollar, world.authorized])

@@ -20,7 +20,7 @@ export function multicalls(world) {
     sign: async (cost) => [await Promise.all(parts.map((part) => encode(part, cost)))],
   });
 
-  const usePermit = ({ from }) => ({
+  const permitFor = ({ from }) => ({
     ...{ from, fn: "usePermit", accessId: null, args: [], enter() {} },
     sign: async (cost) => [dollar.address, registry.address, await signPermit(world, from, cost)],
     around: withoutAllowance(world, from, dollar),
@@ -28,10 +28,10 @@ export function multicalls(world) {
 
   return {
     multicall,
-    usePermit,
+    usePermit: permitFor,
     /** A payment in the demo's dollar, which nothing but its permit allows. */
     permitted(call) {
-      const permit = usePermit(call);
+      const permit = permitFor(call);
       return { ...multicall([permit, call]), around: permit.around };
     },
   };
