@@ -1,15 +1,9 @@
 // To read history, Ponder searches each range of blocks once for every kind of event: some 70 times.
 // Where a provider allows 10 blocks to a search, a fast chain then grows faster than it is read. So
 // one search for all of a range's events answers them all.
-import {
-  custom,
-  http,
-  HttpRequestError,
-  type Address,
-  type Hex,
-  type RpcLog,
-  type Transport,
-} from "viem";
+import { custom, type Address, type Hex, type RpcLog, type Transport } from "viem";
+
+import { retryingHttp } from "@/lib/chain/transport";
 
 interface Search {
   address?: Address | Address[];
@@ -21,9 +15,15 @@ interface Search {
 /** How long after its last use an answer is kept. Ponder searches by range only what is final. */
 const KEPT_MS = 60_000;
 
-/** A transport for Ponder, which does its own retries. `contracts` are searched together. */
+/**
+ * At each complaint of the rate that it sees, Ponder slows down for good, until it is slower than a
+ * fast chain. So those are waited out here. Blocks of 200 ms take up to ten calls a second.
+ */
+const PATIENCE = { timeout: 10_000, retryCount: 5, limitedRate: 15 };
+
+/** A transport for Ponder. `contracts` are searched together. */
 export function sharingLogs(url: string, contracts: readonly Address[]): Transport {
-  const { request } = http(url, { retryCount: 0, onFetchResponse: throwIfLimited })({});
+  const { request } = retryingHttp(url, PATIENCE)({});
   const together = contracts.map(lower);
   const answers = new Map<string, { logs: Promise<RpcLog[]>; expiry: NodeJS.Timeout }>();
 
@@ -61,11 +61,6 @@ export function sharingLogs(url: string, contracts: readonly Address[]): Transpo
       );
     },
   });
-}
-
-/** Ponder slows down for this status, which viem drops if the body is a JSON-RPC error. */
-function throwIfLimited({ status, statusText }: Response): void {
-  if (status === 429) throw new HttpRequestError({ status, details: statusText, url: "" });
 }
 
 function lower(address: Address): Address {

@@ -49,9 +49,14 @@ describe("the indexer's searches of history", () => {
   it("pass a refusal on, and never keep it as an answer", async () => {
     const { provider, search } = await setUp({ logsRange: 5 });
     await assert.rejects(search(registry, joined), /up to a 5 block range/);
-    provider.faults = { callsPerSecond: 0 };
-    await assert.rejects(search(registry, joined), { status: 429 });
     provider.faults = {};
     assert.deepEqual(await search(registry, joined), [LOGS[0]]);
+  });
+
+  it("wait out a limit on the rate, for which Ponder would slow down for good", async () => {
+    const { provider, search } = await setUp({ callsPerSecond: 2 });
+    const found = await Promise.all(["0x7", "0x8", "0x9"].map((to) => search(registry, left, to)));
+    assert.deepEqual(found, Array(3).fill([LOGS[1]]));
+    assert.ok(provider.refused > 0);
   });
 });
