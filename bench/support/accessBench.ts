@@ -19,7 +19,13 @@ import {
 } from "@/lib/access";
 import { registryOf } from "@/lib/access/codec";
 import { describeCall, ETH, valueOf, type Call } from "@/lib/chain/call";
-import { createRates, freezeModule, getCreatedModuleAddress, registerModule, type Fee } from "@/lib/modules";
+import {
+  createRates,
+  freezeModule,
+  getCreatedModuleAddress,
+  registerModule,
+  type Fee,
+} from "@/lib/modules";
 import { DAY } from "@/lib/text/format";
 import type { Terms } from "@/lib/trust";
 
