@@ -31,10 +31,21 @@ function withoutBits(query: string): string {
     .replace("(set-logic ALL)", (logic) => [logic, ...declared].join("\n"));
 }
 
+/**
+ * The checker takes a difference to be 0 or more even in a branch that is not taken, and so would
+ * leave inputs out in silence. Here one that would revert is 0, which leaves none out.
+ */
+function withoutNegatives(query: string): string {
+  return query.replaceAll(
+    /\(= (expr_\w+) \(- (expr_\w+) (expr_\w+)\)\)/g,
+    "(= $1 (ite (>= $2 $3) (- $2 $3) 0))",
+  );
+}
+
 /** Answers one SMT-LIB query. */
 export function solve(query: string): string {
   Atomics.store(answered, 0, 0);
-  z3.postMessage(withoutBits(query));
+  z3.postMessage(withoutBits(withoutNegatives(query)));
   Atomics.wait(answered, 0, 0, LONGEST_MS);
   const answer: unknown = receiveMessageOnPort(answers)?.message;
   if (typeof answer !== "string")
