@@ -29,7 +29,9 @@ export async function startInbox(port = 0) {
     onMailFrom: (_from, _session, next) => next(inbox.isDown ? replyOf("421 Try later") : null),
     onRcptTo: (_to, _session, next) => next(inbox.refusal ? replyOf(inbox.refusal) : null),
     async onData(stream, { envelope }, next) {
-      const mail = await PostalMime.parse(await buffer(stream));
+      const whole = await buffer(stream).catch(() => undefined);
+      if (!whole) return next(replyOf("451 Its sender hung up"));
+      const mail = await PostalMime.parse(whole);
       inbox.mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
       next();
     },
@@ -50,7 +52,9 @@ export async function startEndpoint(answer = () => 200) {
   };
   const server = createServer(async (request, response) => {
     const { headers, url: path } = request;
-    endpoint.requests.push({ headers, path, body: await text(request) });
+    const body = await text(request).catch(() => undefined);
+    if (body === undefined) return;
+    endpoint.requests.push({ headers, path, body });
     response.writeHead(await endpoint.answer(), { location: "/elsewhere" }).end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -4,6 +4,7 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { beforeEach } from "node:test";
 
 import { createTestClient, createWalletClient, custom, getAddress, parseEther } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
@@ -30,6 +31,12 @@ const OUTAGES: Record<string, Faults> = {
   hangUp: { down: "hangUp" },
   error: { intercept: () => ({ error: { code: -32_011, message: "no backend is healthy" } }) },
 };
+
+// Tests share their accounts, so one that ran within a minute of others would meet their counts.
+beforeEach(() => {
+  const values = globalThis[Symbol.for("latchkey.shared")] ?? new Map();
+  for (const name of values.keys()) if (name.startsWith("limit.")) values.delete(name);
+});
 
 let visitors = 0;
 
