@@ -116,6 +116,12 @@ export async function createWorld() {
   const tokens = [dollar, tether, authorized];
   const [badge, nft] = [await deploy("PlainToken", ["BADGE", 0]), await deploy("PlainNft")];
   const factory = await deploy("ModuleFactory");
+  const codeOf = async (name, args) => rpc("eth_getCode", (await deploy(name, args)).address);
+  const codes = {
+    lying: await codeOf("LyingToken"),
+    calling: await codeOf("CallingToken"),
+    keyed: await codeOf("KeyedAccount", [admin]),
+  };
 
   async function createModule(name, ...args) {
     const { logs } = await receiptOf(await send({ to: factory, fn: `create${name}`, args }));
@@ -145,12 +151,6 @@ export async function createWorld() {
     await send({ from, to: nft, fn: "setApprovalForAll", args: [registry.address, true] });
   }
   for (const member of members) await send({ to: badge, fn: "mint", args: [member, 1n] });
-  const codeOf = async (name, args) => rpc("eth_getCode", (await deploy(name, args)).address);
-  const codes = {
-    lying: await codeOf("LyingToken"),
-    calling: await codeOf("CallingToken"),
-    keyed: await codeOf("KeyedAccount", [admin]),
-  };
   /** The accounts that are contracts for the moment, for which `admin` signs. */
   const keyed = new Set();
   const refusesEth = members[3];
