@@ -107,7 +107,11 @@ export function check(property: Property, fault?: Fault): Verdict {
   const count = (code: string): number =>
     errors.filter(({ errorCode }) => errorCode === code).length;
   if (count(VIOLATED) > 0) return "false";
-  return assertions > 0 && count(SAFE) >= assertions && count(UNDECIDED) === 0
+  // A function that is skipped has an assertion too, which must not count as one of the property's.
+  const own = errors.filter(
+    ({ errorCode, formattedMessage }) => errorCode === SAFE && formattedMessage.includes(file),
+  );
+  return assertions > 0 && own.length === assertions && count(UNDECIDED) === 0
     ? "proved"
     : "unknown";
 }
