@@ -10,15 +10,16 @@ import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { Time } from "@/components/ui/Time";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import type { DoorReason, DoorVerdict } from "@/lib/door/schemas";
 import { formatSeat } from "@/lib/door/ticketPass";
 import { isGarbledPass } from "@/lib/door/typedPass";
-import { formatCount } from "@/lib/text/format";
+import { capitalise, formatCount } from "@/lib/text/format";
 
 const REASONS: Record<DoorReason, string> = {
-  connected: "This member is connected.",
+  connected: "They can come in.",
   malformed: "This is not a Latchkey pass.",
   otherNetwork: "This pass is for another network.",
   otherAccess: "This pass is for another access.",
@@ -27,11 +28,11 @@ const REASONS: Record<DoorReason, string> = {
   badSignature: "This pass was not signed for this door by the account that it names.",
   notMember: "This account is not a member.",
   notStarted: "Their booking has not started yet.",
-  ended: "Their connection has ended.",
+  ended: "Their time has ended.",
   unknownTicket: "This is not a pass that we gave out.",
   voidTicket: "This ticket was refunded or handed on, so its pass is void.",
   usedTicket: "This ticket has been used.",
-  proofsFail: "They no longer meet their role's requirements.",
+  proofsFail: "They no longer meet the requirements.",
 };
 
 const GARBLED =
@@ -71,9 +72,10 @@ export function Verdict(props: VerdictProps): ReactNode {
     ticket,
     answers = [],
   } = props.verdict ?? {};
+  const { offer, place } = useJobWords();
   const nameOf = (role: number): string => {
     const name = props.access.roles.find(({ id }) => id === role)?.name;
-    return name ? partName(name) : `Role ${role}`;
+    return name ? partName(name) : `${capitalise(offer)} ${role}`;
   };
   return (
     <div role="status" aria-label="Verdict" className="space-y-4">
@@ -124,8 +126,10 @@ export function Verdict(props: VerdictProps): ReactNode {
             </Detail>
             {connections.map(({ role, quantity, until }, index) => (
               <Fragment key={index}>
-                <Detail label="Role">{nameOf(role)}</Detail>
-                {quantity > 1 && !ticket && <Detail label="Seats">{quantity}</Detail>}
+                <Detail label={capitalise(offer)}>{nameOf(role)}</Detail>
+                {quantity > 1 && !ticket && (
+                  <Detail label={`${capitalise(place)}s`}>{quantity}</Detail>
+                )}
                 <Detail label="Until">{until ? <Time value={until} /> : "For ever"}</Detail>
               </Fragment>
             ))}

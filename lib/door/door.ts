@@ -2,8 +2,6 @@ import { hasBegun } from "@/lib/access/standing";
 import type { StandingFault } from "@/lib/door/schemas";
 import type { Holding } from "@/lib/guard/holdings";
 
-export const MAX_STAFF = 100;
-export const MAX_STAFF_NAME_LENGTH = 60;
 export const MAX_CHECK_IN_PAGE_SIZE = 1_000;
 
 /**

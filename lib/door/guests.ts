@@ -2,6 +2,7 @@ import type { Address } from "viem";
 
 import { sameAddress } from "@/lib/chain/address";
 import type { GuestDetails, TicketEntry } from "@/lib/door/schemas";
+import type { Person } from "@/lib/people/schemas";
 import type { Answer } from "@/lib/questions/schemas";
 
 /** How many accounts one request for guests may name. */
@@ -18,7 +19,7 @@ export function detailsOf(
   details: GuestDetails,
   sale: Sale,
   all: readonly Sale[],
-): { answers: Answer[]; entries: TicketEntry[] } {
+): { person: Person | undefined; answers: Answer[]; entries: TicketEntry[] } {
   const isTheirs = (row: { account: Address }): boolean => sameAddress(row.account, sale.account);
   const set = details.answers.find((one) => one.number === sale.number && isTheirs(one));
   const own = set?.earlier?.find(
@@ -32,6 +33,7 @@ export function detailsOf(
   const later = all.filter((one) => one.firstSeat > sale.firstSeat && isOfSale(one));
   const until = Math.min(...later.map(({ firstSeat }) => firstSeat));
   return {
+    person: details.people.find(isTheirs),
     answers: (own ?? set)?.answers ?? [],
     entries: details.entries.filter(
       (one) => isOfSale(one) && one.seat >= sale.firstSeat && one.seat < until,

@@ -2,14 +2,8 @@ import { z } from "zod";
 
 import { PASS_FAULTS } from "@/lib/guard/pass";
 import { address, listOf, seconds } from "@/lib/http/schemas";
+import { personSchema } from "@/lib/people/schemas";
 import { answerSchema, answerSetSchema } from "@/lib/questions/schemas";
-
-export const staffMemberSchema = z.object({
-  account: address,
-  /** The holder's own note of who this is. May be empty. */
-  name: z.string(),
-});
-export type StaffMember = z.infer<typeof staffMemberSchema>;
 
 export const doorPostSchema = z.object({
   as: z.enum(["holder", "staff"]),
@@ -45,6 +39,7 @@ const ticketEntrySchema = checkInSchema
 export type TicketEntry = z.infer<typeof ticketEntrySchema>;
 
 export const guestDetailsSchema = z.object({
+  people: z.array(personSchema),
   answers: z.array(answerSetSchema),
   entries: z.array(ticketEntrySchema),
 });
@@ -68,7 +63,7 @@ export const doorVerdictSchema = z.object({
   earlier: z.object({ count: z.int(), lastAt: seconds }).nullable(),
   /** The ticket that was judged, with its entry before this scan. `earlier` is then null. */
   ticket: seatSchema.extend({ entered: ticketEntrySchema.nullable() }).optional(),
-  /** What the guest answered at checkout. Only the holder gets this. */
+  /** What the guest answered at checkout. It takes the right to people. */
   answers: z.array(answerSchema).optional(),
 });
 export type DoorVerdict = z.infer<typeof doorVerdictSchema>;

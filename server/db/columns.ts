@@ -1,4 +1,6 @@
-import { customType, numeric, pgSchema, text } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { bigint, customType, numeric, pgSchema, text } from "drizzle-orm/pg-core";
+import type { Address } from "viem";
 
 export const gate = pgSchema("gate");
 
@@ -15,4 +17,14 @@ export const bytea = customType<{ data: Uint8Array }>({ dataType: () => "bytea" 
 export const ofAccess = {
   deployment: text("deployment").notNull(),
   accessId: numeric("access_id", uint256).notNull(),
+};
+
+/** For what one holder has set up. It counts only while they hold the access. */
+export const ofTenure = {
+  ...ofAccess,
+  holder: text("holder").$type<Address>().notNull(),
+  /** The worker deletes the row when its holder parts with the access in a later block. */
+  addedIn: bigint("added_in", whole)
+    .notNull()
+    .default(sql`0`),
 };

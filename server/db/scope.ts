@@ -1,3 +1,4 @@
+import { unionAll } from "drizzle-orm/pg-core";
 import { and, eq, like, max, min, type Column, type SQL } from "drizzle-orm";
 import type { Address, PublicClient } from "viem";
 
@@ -17,12 +18,22 @@ const NAMED_TABLES = [
   "ticket_passes",
   "messages",
   "cursors",
+  "people",
+  "posts",
+  "invitations",
+  "receipts",
+  "team_links",
 ].map((name) => gate.table(name, { deployment: ofAccess.deployment }));
 
 /** The access that rows belong to. */
 export interface Scope {
   deployment: string;
   accessId: bigint;
+}
+
+/** The same, and who holds it now. Addresses carry their checksums. */
+export interface HolderScope extends Scope {
+  holder: Address;
 }
 
 export interface Registry {
@@ -51,15 +62,14 @@ export async function identifyDeployment(
 
 /** Names that this registry's rows are stored under. If there are several, it gives at least two. */
 export async function findStoredNames(db: Database, registry: Registry): Promise<string[]> {
-  const ends = await Promise.all(
-    NAMED_TABLES.map((table) =>
-      db
-        .select({ first: min(table.deployment), last: max(table.deployment) })
-        .from(table)
-        .where(like(table.deployment, `${shortNameOf(registry)}%`)),
-    ),
+  const [one, two, ...others] = NAMED_TABLES.map((table) =>
+    db
+      .select({ first: min(table.deployment), last: max(table.deployment) })
+      .from(table)
+      .where(like(table.deployment, `${shortNameOf(registry)}%`)),
   );
-  const names = ends.flat().flatMap(({ first, last }) => [first, last]);
+  const ends = one && two ? await unionAll(one, two, ...others) : [];
+  const names = ends.flatMap(({ first, last }) => [first, last]);
   return [...new Set(names)].filter((name) => name !== null);
 }
 
@@ -85,6 +95,13 @@ export async function chooseName(
 
 export function inScope(table: Record<keyof Scope, Column>, scope: Scope): SQL | undefined {
   return and(eq(table.deployment, scope.deployment), eq(table.accessId, scope.accessId));
+}
+
+export function inTenure(
+  table: Record<keyof HolderScope, Column>,
+  scope: HolderScope,
+): SQL | undefined {
+  return and(inScope(table, scope), eq(table.holder, scope.holder));
 }
 
 export function toSeconds(date: Date): number {

@@ -4,7 +4,7 @@ import type { Address } from "viem";
 import type { CheckInPage, DoorVerdict } from "@/lib/door/schemas";
 import type { Seat } from "@/lib/guard/holdings";
 import type { Database } from "@/server/db/open";
-import { inScope, toSeconds, type Scope } from "@/server/db/scope";
+import { type HolderScope, inScope, type Scope, toSeconds } from "@/server/db/scope";
 import { checkIns, visits } from "@/server/door/tables";
 
 type Earlier = DoorVerdict["earlier"];
@@ -58,7 +58,7 @@ export async function findCheckIns(db: Database, scope: Scope, account: Address)
 /** An access's check-ins as `holder` may see them, latest first, from below the id `before`. */
 export async function listCheckIns(
   db: Database,
-  scope: Scope & { holder: Address },
+  scope: HolderScope,
   { before, pageSize }: { before?: number; pageSize: number },
 ): Promise<CheckInPage> {
   const rows = await db

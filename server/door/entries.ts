@@ -5,11 +5,9 @@ import type { Address } from "viem";
 import type { TicketEntry } from "@/lib/door/schemas";
 import type { Seat } from "@/lib/guard/holdings";
 import type { Database } from "@/server/db/open";
-import { inScope, toSeconds, type Scope } from "@/server/db/scope";
+import { type HolderScope, inScope, type Scope, toSeconds } from "@/server/db/scope";
 import { nameShownTo } from "@/server/door/checkIns";
 import { checkIns, visits } from "@/server/door/tables";
-
-type HolderScope = Scope & { holder: Address };
 
 function isOfSeat(scope: Scope, { serial, seat }: Seat): SQL | undefined {
   return and(inScope(visits, scope), eq(visits.serial, serial), eq(visits.seat, seat));

@@ -1,6 +1,5 @@
 import type { Address } from "viem";
 
-import { getChainHead } from "@/lib/chain/time";
 import { explainRefusal } from "@/lib/door/door";
 import type { DoorReason, DoorVerdict } from "@/lib/door/schemas";
 import { decodeTicketPass } from "@/lib/door/ticketPass";
@@ -12,13 +11,13 @@ import { getDeployment } from "@/server/config/deployment";
 import { fromDatabase } from "@/server/db/database";
 import type { Scope } from "@/server/db/scope";
 import { findCheckIns } from "@/server/door/checkIns";
-import type { Doorkeeper } from "@/server/door/doorkeeper";
 import { letIn } from "@/server/door/letIn";
 import { findCode } from "@/server/door/ticketPasses";
 import { settleEntries } from "@/server/door/usedSeats";
 import { fromChain } from "@/server/http/refusal";
 import { listAnswers } from "@/server/questions/answers";
-import { readStanding } from "@/server/visitors/standing";
+import type { TeamMember } from "@/server/team/rights";
+import { readNow, readStanding } from "@/server/visitors/standing";
 
 const REFUSED = {
   admitted: false,
@@ -36,7 +35,7 @@ interface Bearer {
 }
 
 /** The door's yes or no. A yes is recorded as a check-in. */
-export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdict> {
+export async function judgePass(by: TeamMember, pass: string): Promise<DoorVerdict> {
   const bearer = await identify(by.scope, pass);
   if (typeof bearer === "string") return { ...REFUSED, reason: bearer };
 
@@ -47,9 +46,11 @@ export async function judgePass(by: Doorkeeper, pass: string): Promise<DoorVerdi
   const [first] = admitting;
   if (!first) return refuse(by.scope, bearer, holdings);
 
-  await settleEntries(by, account, all);
+  await settleEntries(by.scope, account, all);
   // Read before the entry is recorded, so that a failure here can't use up a ticket.
-  const sets = by.isHolder ? await fromDatabase((db) => listAnswers(db, by.scope, [account])) : [];
+  const sets = by.rights.includes("people")
+    ? await fromDatabase((db) => listAnswers(db, by.scope, [account]))
+    : [];
   const answers = sets.find(({ number }) => number === (first.number ?? 0))?.answers;
   // An account that is in without a ticket spends none.
   const needsTicket = admitting.every(({ seats }) => seats);
@@ -93,7 +94,7 @@ async function refuse(
   holdings: readonly Holding[],
 ): Promise<DoorVerdict> {
   if (ticket && holdings.length === 0) return { ...REFUSED, reason: "voidTicket", account };
-  const { now } = await fromChain(getChainHead(getChainClient()));
+  const now = await readNow();
   const earlier = ticket ? null : await fromDatabase((db) => findCheckIns(db, scope, account));
   return { ...REFUSED, reason: explainRefusal(holdings, Number(now)), account, earlier };
 }

@@ -5,8 +5,8 @@ import type { Seat } from "@/lib/guard/holdings";
 import { findSettings } from "@/server/access/settings";
 import type { Database } from "@/server/db/open";
 import { recordCheckIn } from "@/server/door/checkIns";
-import type { Doorkeeper } from "@/server/door/doorkeeper";
 import { findEntry } from "@/server/door/entries";
+import type { TeamMember } from "@/server/team/rights";
 
 interface Guest {
   account: Address;
@@ -20,10 +20,10 @@ type Outcome = Pick<DoorVerdict, "admitted" | "reason" | "earlier" | "ticket">;
 const YES = { admitted: true, reason: "connected", earlier: null } as const;
 
 /** Records the entry of a guest whom the chain admits, unless each of their tickets is used. */
-export async function letIn(db: Database, by: Doorkeeper, guest: Guest): Promise<Outcome> {
-  const { scope, holder } = by;
+export async function letIn(db: Database, by: TeamMember, guest: Guest): Promise<Outcome> {
+  const { scope } = by;
   const { account, role, seats } = guest;
-  const admission = { role, holder, doorkeeper: by.account, doorkeeperName: by.name };
+  const admission = { role, holder: scope.holder, doorkeeper: by.account, doorkeeperName: by.name };
 
   for (const seat of seats) {
     const isUsed = (await recordCheckIn(db, scope, account, { ...admission, ...seat })) === "used";
@@ -31,7 +31,7 @@ export async function letIn(db: Database, by: Doorkeeper, guest: Guest): Promise
   }
 
   const seat = seats.at(-1);
-  const entered = seat && (await findEntry(db, { ...scope, holder }, seat));
+  const entered = seat && (await findEntry(db, scope, seat));
   const ticket = seat && { ...seat, entered: entered ?? null };
   if (ticket && (await findSettings(db, scope)).oneEntry)
     return { admitted: false, reason: "usedTicket", earlier: null, ticket };

@@ -6,11 +6,11 @@ import type { Seat } from "@/lib/guard/holdings";
 import { atAccess } from "@/server/access/params";
 import { findSettings, saveSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
-import { aDoorkeeper } from "@/server/door/doorkeeper";
 import { undoEntry } from "@/server/door/entries";
 import { judgePass } from "@/server/door/judgePass";
 import { Refusal } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
+import { withRight } from "@/server/team/rights";
 import { theHolder } from "@/server/visitors/visitor";
 
 const doorSettingsBody = z.object({ oneEntry: z.boolean("Expected true or false.") });
@@ -33,7 +33,7 @@ export const doorRoutes = [
     name: "GET /api/access/{id}/door",
     summary: "The door's settings",
     limit: "read",
-    by: aDoorkeeper,
+    by: withRight("door"),
     params: atAccess,
     answer: doorPostSchema,
     async handle({ caller: { isHolder, scope } }) {
@@ -58,7 +58,7 @@ export const doorRoutes = [
     name: "POST /api/access/{id}/door",
     summary: "Checks a pass, and records a yes",
     limit: "door",
-    by: aDoorkeeper,
+    by: withRight("door"),
     params: atAccess,
     body: z.object({ pass: z.string("Expected the text of a pass.") }),
     answer: doorVerdictSchema,
@@ -68,7 +68,7 @@ export const doorRoutes = [
     name: "DELETE /api/access/{id}/entries/{ticket}",
     summary: "Undoes a ticket's entry",
     limit: "door",
-    by: aDoorkeeper,
+    by: withRight("door"),
     params: { ...atAccess, ticket: ticketParam },
     answer: seatSchema,
     async handle({ caller: { scope }, params: { ticket: seat } }) {

@@ -12,21 +12,6 @@ import type { Address } from "viem";
 
 import { gate, moment, ofAccess } from "@/server/db/columns";
 
-export const doorStaff = gate.table(
-  "door_staff",
-  {
-    ...ofAccess,
-    /** Who named them. The row counts only while this account holds the access. */
-    holder: text("holder").$type<Address>().notNull(),
-    account: text("account").$type<Address>().notNull(),
-    name: text("name").notNull(),
-    namedAt: timestamp("named_at", moment).notNull().defaultNow(),
-  },
-  (table) => [
-    primaryKey({ columns: [table.deployment, table.accessId, table.holder, table.account] }),
-  ],
-);
-
 /** One row for each guest, so that two doors scanning at once can't both be the first. */
 export const checkIns = gate.table(
   "check_ins",

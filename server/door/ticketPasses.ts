@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import type { Address } from "viem";
 
+import { encodeTicketPass, formatSeat } from "@/lib/door/ticketPass";
 import type { Seat } from "@/lib/guard/holdings";
 import { inBatches } from "@/lib/tx/batches";
 import type { Database } from "@/server/db/open";
@@ -14,21 +15,37 @@ type PassRow = typeof ticketPasses.$inferSelect;
 /** PostgreSQL takes 65,535 values in one statement. */
 const ROWS_AT_ONCE = 5_000;
 
-/** Gives each of these seats a code for the account, unless it has one. Returns all of the account's. */
-export async function issueCodes(
+/** Gives each of these tickets its pass, which stays the same for as long as its account has it. */
+export async function issuePasses<Ticket extends Seat & { account: Address }>(
   db: Database,
   scope: Scope,
-  { account, seats }: { account: Address; seats: readonly Seat[] },
-): Promise<PassRow[]> {
-  for (const batch of inBatches(seats, ROWS_AT_ONCE)) {
-    const rows = batch.map(({ serial, seat }) => ({
-      ...{ ...scope, account, serial, seat },
+  tickets: readonly Ticket[],
+): Promise<(Ticket & { pass: string })[]> {
+  const keyOf = (ticket: Seat & { account: Address }): string =>
+    `${ticket.account} ${formatSeat(ticket)}`;
+  const passes: (Ticket & { pass: string })[] = [];
+  for (const batch of inBatches(tickets, ROWS_AT_ONCE)) {
+    const rows = batch.map(({ account, serial, seat }) => ({
+      ...scope,
+      account,
+      serial,
+      seat,
       code: randomBytes(16).toString("hex"),
     }));
     await db.insert(ticketPasses).values(rows).onConflictDoNothing();
+    const accounts = [...new Set(batch.map(({ account }) => account))];
+    const stored = await db
+      .select()
+      .from(ticketPasses)
+      .where(and(inScope(ticketPasses, scope), inArray(ticketPasses.account, accounts)));
+    const codes = new Map(stored.map((row) => [keyOf(row), row.code]));
+    for (const ticket of batch)
+      passes.push({
+        ...ticket,
+        pass: encodeTicketPass(scope.accessId, codes.get(keyOf(ticket)) ?? ""),
+      });
   }
-  const isTheirs = and(inScope(ticketPasses, scope), eq(ticketPasses.account, account));
-  return db.select().from(ticketPasses).where(isTheirs);
+  return passes;
 }
 
 export async function findCode(

@@ -4,9 +4,9 @@ import type { TicketEntry } from "@/lib/door/schemas";
 import type { Holding, Seat } from "@/lib/guard/holdings";
 import { fromDatabase } from "@/server/db/database";
 import { takeTurn } from "@/server/db/queue";
+import type { HolderScope } from "@/server/db/scope";
 import { listSaleEntries, moveEntry } from "@/server/door/entries";
 import { readStanding } from "@/server/visitors/standing";
-import type { Visitor } from "@/server/visitors/visitor";
 
 const seatsOf = (holdings: readonly Holding[]): Seat[] =>
   holdings.flatMap(({ status, seats = [] }) => (status === "open" ? seats : []));
@@ -20,15 +20,15 @@ const has = (seats: readonly Seat[], { serial, seat }: Seat): boolean =>
  * entry first moves to that one.
  */
 export async function settleEntries(
-  { scope, holder }: Pick<Visitor, "scope" | "holder">,
+  scope: HolderScope,
   account: Address,
   holdings: readonly Holding[],
 ): Promise<TicketEntry[]> {
   const own = seatsOf(holdings);
   const serials = [...new Set(own.map(({ serial }) => serial))];
   if (serials.length === 0) return [];
-  const within = { ...scope, holder };
-  let entries = await fromDatabase((db) => listSaleEntries(db, within, serials));
+
+  let entries = await fromDatabase((db) => listSaleEntries(db, scope, serials));
 
   const strays = entries.filter((entry) => (entry.account === account) !== has(own, entry));
   for (const giver of new Set(strays.map((entry) => entry.account))) {
@@ -39,7 +39,7 @@ export async function settleEntries(
     entries = await fromDatabase((db) =>
       db.transaction(async (tx) => {
         await takeTurn(tx, `entries ${scope.accessId} ${giver}`);
-        const used = await listSaleEntries(tx, within, serials);
+        const used = await listSaleEntries(tx, scope, serials);
         for (const entry of used.filter((one) => one.account === giver && !has(kept, one))) {
           const unused = kept.find((one) => one.serial === entry.serial && !has(used, one));
           if (!unused) continue;

@@ -1,9 +1,12 @@
-import type { Address } from "viem";
+import { type Address, zeroAddress } from "viem";
 
+import { getChainHead } from "@/lib/chain/time";
 import { supports } from "@/lib/config/features";
 import { getStanding, type Standing } from "@/lib/guard/check";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
+import { scopeOf } from "@/server/db/deploymentName";
+import type { HolderScope } from "@/server/db/scope";
 import { fromChain, Refusal } from "@/server/http/refusal";
 
 export interface StandingQuery {
@@ -30,4 +33,18 @@ export async function readStanding(
   );
   if (!holder) throw new Refusal(404, `There is no access ${accessId}.`);
   return { ...standing, holder };
+}
+
+/** For a route that anyone may call. */
+export async function readHolderScope(accessId: bigint): Promise<HolderScope> {
+  const [{ holder }, scope] = await Promise.all([
+    readStanding(accessId, zeroAddress),
+    scopeOf(accessId),
+  ]);
+  return { ...scope, holder };
+}
+
+/** The chain's time. */
+export async function readNow(): Promise<bigint> {
+  return (await fromChain(getChainHead(getChainClient()))).now;
 }

@@ -3,7 +3,7 @@ import type { Address } from "viem";
 import { hasBegun } from "@/lib/access/standing";
 import type { Holding } from "@/lib/guard/holdings";
 import { nameDeployment } from "@/server/db/deploymentName";
-import type { Scope } from "@/server/db/scope";
+import type { HolderScope } from "@/server/db/scope";
 import { joinCircle } from "@/server/http/circles";
 import { Refusal } from "@/server/http/refusal";
 import type { Call, Caller } from "@/server/http/route";
@@ -13,8 +13,7 @@ import { readStanding, type StandingQuery } from "@/server/visitors/standing";
 /** A signed-in account at one access. A session proves only who it is: rights are read each time. */
 export interface Visitor {
   account: Address;
-  scope: Scope;
-  holder: Address;
+  scope: HolderScope;
   isHolder: boolean;
   holdings: Holding[];
 }
@@ -33,8 +32,7 @@ export async function requireVisitor(call: AccessCall, question?: StandingQuery)
     joinCircle(account, accessId, "members");
   return {
     account,
-    scope: { deployment, accessId },
-    holder,
+    scope: { deployment, accessId, holder },
     isHolder: holder === account,
     holdings,
   };

@@ -4,13 +4,13 @@ import { listOf } from "@/lib/http/schemas";
 import { LOG_PAGE_SIZE, MAX_WEBHOOKS } from "@/lib/webhooks/limits";
 import { deliverySchema, webhookSchema } from "@/lib/webhooks/schemas";
 import { atAccess } from "@/server/access/params";
-import { getChainClient } from "@/server/chain/chainClient";
+import { readBlockNumber } from "@/server/chain/chainClient";
 import { getSettings } from "@/server/config/settings";
 import { fromDatabase, withQueue } from "@/server/db/database";
 import { requireService } from "@/server/health/services";
 import { countParam } from "@/server/http/params";
-import { fromChain, Refusal, unavailable } from "@/server/http/refusal";
-import { route, type Caller } from "@/server/http/route";
+import { Refusal, unavailable } from "@/server/http/refusal";
+import { type Caller, route } from "@/server/http/route";
 import { theHolder } from "@/server/visitors/visitor";
 import {
   addWebhook,
@@ -31,8 +31,8 @@ const resendBody = z.object({ resend: z.uuid("Expected the id of an event in the
 const itsHolder: Caller<string, { id: bigint; webhook: string }> = {
   name: theHolder.name,
   async admit(call) {
-    const { scope, holder } = await theHolder.admit(call);
-    const own = await fromDatabase((db) => listWebhooks(db, { ...scope, holder }));
+    const { scope } = await theHolder.admit(call);
+    const own = await fromDatabase((db) => listWebhooks(db, scope));
     if (own.some(({ id }) => id === call.params.webhook)) return call.params.webhook;
     throw new Refusal(404, "This access has no such webhook.");
   },
@@ -46,8 +46,8 @@ export const webhookRoutes = [
     by: theHolder,
     params: atAccess,
     answer: listOf(webhookSchema),
-    handle: async ({ caller: { scope, holder } }) => ({
-      items: await fromDatabase((db) => listWebhooks(db, { ...scope, holder })),
+    handle: async ({ caller: { scope } }) => ({
+      items: await fromDatabase((db) => listWebhooks(db, scope)),
     }),
   }),
   route({
@@ -58,7 +58,7 @@ export const webhookRoutes = [
     params: atAccess,
     body: webhookBody,
     answer: z.object({ id: z.uuid(), secret: z.string() }),
-    async handle({ caller: { scope, holder }, body }) {
+    async handle({ caller: { scope }, body }) {
       const { url } = await resolveWebhookUrl(body.url, getSettings().webhookAllowHosts).catch(
         (error: unknown) => {
           if (error instanceof ForbiddenUrl) throw new Refusal(400, error.message);
@@ -67,10 +67,8 @@ export const webhookRoutes = [
       );
       await requireService("worker");
 
-      const addedIn = await fromChain(getChainClient().getBlockNumber());
-      const added = await fromDatabase((db) =>
-        addWebhook(db, { ...scope, holder }, { url: url.href, addedIn }),
-      );
+      const addedIn = await readBlockNumber();
+      const added = await fromDatabase((db) => addWebhook(db, scope, { url: url.href, addedIn }));
       if (added === "repeated")
         throw new Refusal(
           409,

@@ -1,17 +1,13 @@
 import { bigint, index, integer, jsonb, text, timestamp, unique, uuid } from "drizzle-orm/pg-core";
-import type { Address } from "viem";
 
 import type { Delivery, WebhookEvent } from "@/lib/webhooks/schemas";
-import { gate, moment, ofAccess, whole } from "@/server/db/columns";
+import { gate, moment, ofTenure } from "@/server/db/columns";
 
 export const webhooks = gate.table(
   "webhooks",
   {
     id: uuid("id").primaryKey().defaultRandom(),
-    ...ofAccess,
-    /** Who added it. It is deleted when they part with the access in a block after `addedIn`. */
-    holder: text("holder").$type<Address>().notNull(),
-    addedIn: bigint("added_in", whole).notNull(),
+    ...ofTenure,
     url: text("url").notNull(),
     secret: text("secret").notNull(),
   },

@@ -1,18 +1,14 @@
 import { randomBytes, randomUUID } from "node:crypto";
 
-import { and, desc, eq, inArray, lt, sql, type SQL } from "drizzle-orm";
-import type { Address } from "viem";
+import { and, desc, eq, inArray, lt, sql } from "drizzle-orm";
 
 import { inBatches } from "@/lib/tx/batches";
 import { LOG_PAGE_SIZE, MAX_WEBHOOKS } from "@/lib/webhooks/limits";
 import type { Delivery, Webhook, WebhookEvent } from "@/lib/webhooks/schemas";
 import type { Database } from "@/server/db/open";
 import { takeTurn, type Transaction } from "@/server/db/queue";
-import { inScope, type Scope } from "@/server/db/scope";
+import { type HolderScope, inTenure } from "@/server/db/scope";
 import { deliveries, webhooks } from "@/server/webhooks/tables";
-
-/** Each holder of an access has webhooks of their own. */
-export type WebhookScope = Scope & { holder: Address };
 
 /** An event, with the key by which a webhook gets it only once. */
 export interface KeyedEvent {
@@ -20,21 +16,17 @@ export interface KeyedEvent {
   event: WebhookEvent;
 }
 
-function addedBy(scope: WebhookScope): SQL | undefined {
-  return and(inScope(webhooks, scope), eq(webhooks.holder, scope.holder));
-}
-
-export function listWebhooks(db: Database, scope: WebhookScope): Promise<Webhook[]> {
+export function listWebhooks(db: Database, scope: HolderScope): Promise<Webhook[]> {
   return db
     .select({ id: webhooks.id, url: webhooks.url })
     .from(webhooks)
-    .where(addedBy(scope))
+    .where(inTenure(webhooks, scope))
     .orderBy(webhooks.addedIn, webhooks.id);
 }
 
 export function addWebhook(
   db: Database,
-  scope: WebhookScope,
+  scope: HolderScope,
   webhook: { url: string; addedIn: bigint },
 ): Promise<{ id: string; secret: string } | "repeated" | "tooMany"> {
   return db.transaction(async (tx) => {
@@ -51,15 +43,6 @@ export function addWebhook(
 /** Its log and its waiting events go with it. */
 export async function removeWebhook(db: Database, id: string): Promise<void> {
   await db.delete(webhooks).where(eq(webhooks.id, id));
-}
-
-/** Removes the webhooks that a holder had when they parted with the access. */
-export async function dropWebhooks(
-  db: Database,
-  scope: WebhookScope,
-  block: bigint,
-): Promise<void> {
-  await db.delete(webhooks).where(and(addedBy(scope), lt(webhooks.addedIn, block)));
 }
 
 export function listDeliveries(
