@@ -21,6 +21,7 @@ import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useStandingOrder } from "@/hooks/connections/useStandingOrder";
 import { useMoney } from "@/hooks/money/useMoney";
+import { useRights } from "@/hooks/team/useRights";
 import type { Connection } from "@/lib/access/connection";
 import { partName } from "@/lib/access/names";
 import { hasBegun, partyOf } from "@/lib/access/standing";
@@ -51,6 +52,7 @@ export function ConnectionPanel({ access, connection, holdings }: ConnectionPane
   const money = useMoney(terms.currency);
   const timeZone = usePlaceZone();
   const words = useJobWords();
+  const isHelper = useRights(access)?.includes("people");
   const order = useStandingOrder(access.id, connection);
   if (!money) return <Loading />;
 
@@ -90,7 +92,8 @@ export function ConnectionPanel({ access, connection, holdings }: ConnectionPane
           <TermsSummary terms={terms} options={options} isFungible={connection.isFungible} />
         </Disclosure>
         <Disclosure summary="History" defaultOpen>
-          {viewer && (viewer === "agent" ? admitsAgent(connection) : mayHaveMessages) ? (
+          {(viewer || isHelper) &&
+          (viewer === "agent" ? admitsAgent(connection) : mayHaveMessages) ? (
             <Thread
               key={wallet.account}
               target={target}

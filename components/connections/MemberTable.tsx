@@ -1,17 +1,16 @@
 "use client";
 
-import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 
 import { RoleOfRow } from "@/components/connections/ConnectionRows";
+import { PersonCell } from "@/components/connections/PersonCell";
 import { StatusBadge } from "@/components/connections/StatusBadge";
-import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { QueryError } from "@/components/ui/QueryError";
-import { Table, type Column } from "@/components/ui/Table";
+import { type Column, Table } from "@/components/ui/Table";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useChainTime } from "@/hooks/chain/useChainTime";
@@ -21,11 +20,8 @@ import { stateOfRow } from "@/lib/connections/rowState";
 import { describeEnding, describeNext } from "@/lib/connections/words";
 import { detailsOf } from "@/lib/door/guests";
 import type { AsJson } from "@/lib/indexer/page";
-import { TICKED } from "@/lib/questions/questions";
-import type { Answer } from "@/lib/questions/schemas";
 import { formatSpan } from "@/lib/sales/spans";
 import { placeOf, unitsDuring } from "@/lib/sales/units";
-import { isolate } from "@/lib/text/direction";
 import { capitalise } from "@/lib/text/format";
 
 type Row = AsJson<ConnectionRow>;
@@ -51,7 +47,7 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
   const columns: Column<Row>[] = [
     {
       header: capitalise(words.buyer),
-      cell: (row) => <Member account={row.account} answers={knownOf(row)?.answers} />,
+      cell: (row) => <PersonCell account={row.account} {...knownOf(row)} />,
     },
     { header: capitalise(words.offer), cell: (row) => <RoleOfRow row={row} /> },
     { header: "Status", cell: (row) => <Standing row={row} /> },
@@ -86,27 +82,6 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
       {details.error && <QueryError error={details.error} onRetry={details.refetch} />}
       <Table label="Members" columns={columns} rows={rows} rowKey={({ id }) => id} />
     </Card>
-  );
-}
-
-/** The first answer, which is usually a name, stands over the others and the address. */
-function Member({ account, answers = [] }: { account: Address; answers?: Answer[] }): ReactNode {
-  return (
-    <div className="max-w-xs">
-      {answers.map(({ id, label, value }, index) => (
-        <p
-          key={id}
-          title={label}
-          className={clsx("truncate", index > 0 && "text-[13px] font-normal text-muted")}
-        >
-          {value === TICKED ? `${isolate(label)}: ${value}` : value}
-        </p>
-      ))}
-      <AddressLabel
-        address={account}
-        className={clsx(answers.length > 0 && "text-[13px] font-normal text-muted")}
-      />
-    </div>
   );
 }
 

@@ -1,7 +1,8 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
+import { ContactFields } from "@/components/people/ContactFields";
 import { Checkbox } from "@/components/ui/Checkbox";
 import { Select } from "@/components/ui/Select";
 import { TextField } from "@/components/ui/TextField";
@@ -13,15 +14,17 @@ import type { Question } from "@/lib/questions/schemas";
 /** The holder's questions, as a form. */
 export function AnswerFields({ form }: { form: Questionnaire }): ReactNode {
   const { seller } = useJobWords();
-  if (form.questions.length === 0) return null;
+  const { name, email } = form.contact.asks;
+  if (form.questions.length === 0 && name === "off" && email === "off") return null;
   return (
     <div className="space-y-4">
+      <ContactFields form={form.contact} />
       {form.questions.map((question) => (
         <AnswerField key={question.id} question={question} form={form} />
       ))}
       <p className="text-[13px] text-muted">
-        Your answers stay off the chain. They are for you and the {seller}, and either of you can
-        erase them.
+        The {seller} and their team will see this. It stays off the chain, and either of you can
+        erase it.
         {form.needsSignIn && " Your wallet first signs in, which costs nothing."}
       </p>
     </div>

@@ -31,21 +31,31 @@ interface AnswersCardProps {
 
 /** What an account answered. It can change that, and it or the holder can erase it. */
 export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardProps): ReactNode {
-  const asks = Boolean(useQuestions(accessId).data?.length);
+  const asks = Boolean(useQuestions(accessId).data?.items.length);
   const query = useAnswers(accessId, account);
   const path = answersPath(accessId, account);
   const erase = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), path);
   const words = useJobWords();
-  if (!query.data?.length && (!asks || isQuiet)) return null;
+  if (!query.data?.items.length && !query.data?.person && (!asks || isQuiet)) return null;
 
   return (
-    <Card title={open ? "Your answers" : "Their answers"}>
+    <Card title={open ? "Your details" : "Their details"}>
       <SignedIn compact purpose="see them">
         <GateState query={query}>
-          {(sets) => {
+          {({ items: sets, person }) => {
             const numbers = [...new Set([...(open ?? []), ...sets.map(({ number }) => number)])];
             return (
               <>
+                {person && (
+                  <Details>
+                    <AnswerList
+                      answers={[
+                        { id: "name", label: "Name", value: person.name },
+                        { id: "email", label: "Email", value: person.email },
+                      ].filter(({ value }) => value)}
+                    />
+                  </Details>
+                )}
                 {numbers.map((number) => (
                   <div key={number} className="space-y-3">
                     {numbers.length > 1 && (
@@ -58,10 +68,10 @@ export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardPro
                         answers={sets.find((set) => set.number === number)?.answers ?? []}
                       />
                     </Details>
-                    {asks && open?.includes(number) && (
+                    {(asks || person) && open?.includes(number) && (
                       <DialogButton
                         label={
-                          sets.some((set) => set.number === number)
+                          !asks || sets.some((set) => set.number === number)
                             ? "Change answers"
                             : "Answer the questions"
                         }
@@ -74,7 +84,7 @@ export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardPro
                     )}
                   </div>
                 ))}
-                {sets.length === 0 ? (
+                {sets.length === 0 && !person ? (
                   <p className="text-sm text-muted">No answers are kept.</p>
                 ) : (
                   <DialogButton
@@ -116,7 +126,7 @@ function AnswerForm({
   number: number;
   onDone: () => void;
 }): ReactNode {
-  const form = useQuestionnaire(accessId, number);
+  const form = useQuestionnaire(accessId, { from: number });
   const save = useMutation({ networkMode: "always", mutationFn: form.save, onSuccess: onDone });
 
   function submit(event: FormEvent): void {

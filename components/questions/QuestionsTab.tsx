@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import type { TabProps } from "@/components/access/tab";
 import { ItemBox } from "@/components/forms/ItemBox";
 import { Pair } from "@/components/forms/Pair";
+import { AsksFields } from "@/components/questions/AsksFields";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
@@ -41,7 +42,12 @@ export function QuestionsTab({ access }: TabProps): ReactNode {
         description={`Answers stay off the chain. You see them in your list of ${buyer}s, at the door and in exports. A program that pays the contract directly answers none.`}
       >
         <GateState query={query}>
-          {(saved) => <QuestionsForm accessId={access.id} saved={saved} />}
+          {(saved) => (
+            <>
+              <AsksFields accessId={access.id} saved={saved} />
+              <QuestionsForm accessId={access.id} saved={saved.items} />
+            </>
+          )}
         </GateState>
       </Card>
     </SignedIn>
@@ -68,8 +74,10 @@ function QuestionsForm({ accessId, saved }: { accessId: bigint; saved: Question[
     checkQuestion(one) ? `Question ${index + 1}: ${checkQuestion(one)}` : [],
   );
   const save = useGateWrite<void, void>(async () => {
-    await askGate(`access/${accessId}/questions`, "PUT", { items });
-    queryClient.setQueryData(questionsKey(accessId), items);
+    queryClient.setQueryData(
+      questionsKey(accessId),
+      await askGate(`access/${accessId}/questions`, "PUT", { items }),
+    );
     clearDraft();
   });
 
@@ -80,9 +88,6 @@ function QuestionsForm({ accessId, saved }: { accessId: bigint; saved: Question[
 
   return (
     <>
-      {questions.length === 0 && (
-        <p className="text-sm text-muted">You ask nothing, so you see only addresses.</p>
-      )}
       {questions.map((question, index) => (
         <ItemBox
           key={question.id}
@@ -129,7 +134,7 @@ function QuestionFields({
       <Pair>
         <TextField
           label="Question"
-          placeholder="Your name"
+          placeholder="Anything we should know?"
           value={question.label}
           onChange={(label) => onChange({ label })}
         />

@@ -2,10 +2,11 @@
 
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import { checksumAddress, type Address } from "viem";
+import { type Address, checksumAddress } from "viem";
 
 import { CopyButton } from "@/components/ui/CopyButton";
 import { useAccountName } from "@/hooks/chain/useAccountName";
+import { useGivenName } from "@/hooks/chain/useGivenName";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { sameAddress } from "@/lib/chain/address";
 import { shortAddress } from "@/lib/text/format";
@@ -26,12 +27,20 @@ export function AddressLabel({
   copy = true,
   className,
 }: AddressLabelProps): ReactNode {
-  const name = useAccountName(address);
+  const [given, known] = [useGivenName(address), useAccountName(address)];
+  const name = given ? undefined : known;
   const { account } = useWallet();
   const checksummed = checksumAddress(address);
 
   return (
-    <span className={clsx("inline-flex max-w-full items-center gap-1", className)}>
+    <span
+      className={clsx(
+        "inline-flex max-w-full items-center gap-x-1",
+        given && "flex-wrap",
+        className,
+      )}
+    >
+      {given && <bdi className="mr-0.5 max-w-full truncate">{given}</bdi>}
       <span
         title={checksummed}
         className={full ? "min-w-0" : name ? "truncate" : "whitespace-nowrap"}
@@ -39,7 +48,13 @@ export function AddressLabel({
         {name}
         {name && full && " "}
         {(full || !name) && (
-          <span className={clsx("font-mono text-[0.93em]", full && "break-all")}>
+          <span
+            className={clsx(
+              "font-mono text-[0.93em]",
+              full && "break-all",
+              given && "font-normal text-muted",
+            )}
+          >
             {full ? checksummed : shortAddress(checksummed)}
           </span>
         )}

@@ -49,7 +49,7 @@ export function Tabs<T extends string>({
         role="tablist"
         aria-label={label}
         className={clsx(
-          "flex gap-x-3.5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] [scrollbar-width:thin] sm:gap-x-7",
+          "flex gap-x-3 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] [scrollbar-width:thin] sm:gap-x-7",
           wraps && "flex-wrap",
         )}
         onKeyDown={move}

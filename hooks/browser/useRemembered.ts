@@ -30,3 +30,10 @@ function keyOf(name: string): string {
   const { navigation } = window as { navigation?: { currentEntry: { key: string } | null } };
   return `latchkey.left.${location.pathname}.${navigation?.currentEntry?.key}.${name}`;
 }
+
+/** The same for a form's plain data, so that it is still there after a trip to buy money. */
+export function useKeptForm<T>(name: string, initial: T): [T, (value: T) => void] {
+  const [text, setText] = useRemembered<string>(name, "");
+  const kept: T | undefined = useMemo(() => (text ? JSON.parse(text) : undefined), [text]);
+  return [kept ?? initial, (value) => setText(JSON.stringify(value) ?? "")];
+}

@@ -9,11 +9,14 @@ const RETRY_MS = 5_000;
 export function useIndex<T>(
   path: string | false | undefined,
   params: IndexParams = {},
-  { keepPrevious = false }: { keepPrevious?: boolean } = {},
+  {
+    keepPrevious = false,
+    ask = fetchIndex,
+  }: { keepPrevious?: boolean; ask?: typeof fetchIndex | undefined } = {},
 ): UseQueryResult<T> {
   return useQuery({
     queryKey: ["index", path, params],
-    queryFn: path ? () => fetchIndex<T>(path, params) : skipToken,
+    queryFn: path ? () => ask<T>(path, params) : skipToken,
     refetchInterval: ({ state }) => (state.error ? RETRY_MS : REFRESH_MS),
     ...(keepPrevious && { placeholderData: keepPreviousData }),
   });

@@ -4,13 +4,13 @@ import type { Address } from "viem";
 import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { askGate } from "@/lib/http/api";
-import type { AnswerSet, Question } from "@/lib/questions/schemas";
+import type { CheckoutForm, Given } from "@/lib/questions/schemas";
 
 /** What the holder asks at checkout. Anyone may read that, so it outlasts a change of session. */
-export function useQuestions(accessId: bigint): UseQueryResult<Question[]> {
+export function useQuestions(accessId: bigint): UseQueryResult<CheckoutForm> {
   return useQuery({
     queryKey: questionsKey(accessId),
-    queryFn: async () => (await askGate(`access/${accessId}/questions`)).items,
+    queryFn: () => askGate(`access/${accessId}/questions`),
   });
 }
 
@@ -26,10 +26,7 @@ export function answersPath(
 }
 
 /** An account's answers, once this browser is signed in. They are for it and for the holder. */
-export function useAnswers(
-  accessId: bigint,
-  account: Address | undefined,
-): UseQueryResult<AnswerSet[]> {
+export function useAnswers(accessId: bigint, account: Address | undefined): UseQueryResult<Given> {
   const path = answersPath(accessId, account);
-  return useGateQuery(path, useIsSignedIn() && (async () => (await askGate(path)).items));
+  return useGateQuery(path, useIsSignedIn() && (() => askGate(path)));
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 
-import { address, seconds } from "@/lib/http/schemas";
+import { address, listOf, seconds } from "@/lib/http/schemas";
+import { asksSchema, personSchema } from "@/lib/people/schemas";
 
 export const questionSchema = z.object({
   /** Stays the same when the question is reworded. */
@@ -12,6 +13,10 @@ export const questionSchema = z.object({
   choices: z.array(z.string()),
 });
 export type Question = z.infer<typeof questionSchema>;
+
+/** All that a checkout asks. */
+export const formSchema = listOf(questionSchema).extend({ asks: asksSchema });
+export type CheckoutForm = z.infer<typeof formSchema>;
 
 /** It keeps its question's words as they were, so that a later edit can't change what was said. */
 export const answerSchema = z.object({ id: z.string(), label: z.string(), value: z.string() });
@@ -28,3 +33,7 @@ export const answerSetSchema = z.object({
     .optional(),
 });
 export type AnswerSet = z.infer<typeof answerSetSchema>;
+
+/** All that an account has told one seller. */
+export const givenSchema = listOf(answerSetSchema).extend({ person: personSchema.nullable() });
+export type Given = z.infer<typeof givenSchema>;

@@ -12,6 +12,11 @@ export function cleanText(value: unknown, maxLength: number): string | undefined
   return `${characters.slice(0, maxLength - 1).join("")}…`;
 }
 
+/** The same on one line. Empty if nothing is left. */
+export function toLine(text: string, maxLength: number): string {
+  return cleanText(text.replace(/\s+/g, " "), maxLength) ?? "";
+}
+
 /** Why a text is too long for a contract that counts its UTF-8 bytes, or undefined if it fits. */
 export function checkByteLength(text: string, maxBytes: number): string | undefined {
   const bytes = new TextEncoder().encode(text).length;

@@ -27,6 +27,7 @@ export const LIMITS = {
   read: { perAccount: 600, perAddress: 5_000, bodyBytes: 0 },
   signIn: { perAccount: 60, perAddress: 2_000, bodyBytes: 16_384 },
   edit: { perAccount: 60, perAddress: 1_000, bodyBytes: 262_144 },
+  post: { perAccount: 30, perAddress: 300, bodyBytes: 700_000 },
   guests: { perAccount: 300, perAddress: 2_500, bodyBytes: 65_536 },
   feed: { perAccount: 60, perAddress: 60, bodyBytes: 0 },
   mail: { perAccount: 10, perAddress: 60, bodyBytes: 1_024 },

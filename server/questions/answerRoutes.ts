@@ -1,45 +1,35 @@
-import { z } from "zod";
 import type { Address } from "viem";
+import { z } from "zod";
 
 import { MAX_CONNECTIONS } from "@/lib/access/types";
-import { address, listOf } from "@/lib/http/schemas";
+import { address } from "@/lib/http/schemas";
 import { checkAnswer, MAX_QUESTIONS } from "@/lib/questions/questions";
-import { answerSetSchema } from "@/lib/questions/schemas";
+import { answerSetSchema, givenSchema } from "@/lib/questions/schemas";
 import { atAccess } from "@/server/access/params";
 import { findSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
-import { nameDeployment } from "@/server/db/deploymentName";
+import { scopeOf } from "@/server/db/deploymentName";
 import type { Scope } from "@/server/db/scope";
 import { countRow } from "@/server/http/limits";
 import { accountParam } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
-import { route, type Caller } from "@/server/http/route";
+import { type Caller, route } from "@/server/http/route";
+import { erasePerson, listPeople } from "@/server/people/people";
 import { eraseAnswers, listAnswers, saveAnswers } from "@/server/questions/answers";
 import { setAsideAnswers } from "@/server/questions/earlier";
 import { questionId } from "@/server/questions/routes";
-import { requireAccount } from "@/server/session/session";
-import { requireVisitor } from "@/server/visitors/visitor";
+import { requireAccount, theAccount } from "@/server/session/session";
+import { withRight } from "@/server/team/rights";
+import { readHolderScope } from "@/server/visitors/standing";
 
 type Params = { id: bigint; account: Address };
 
-const theAccount: Caller<Scope, Params> = {
-  name: "the account itself",
-  async admit(call) {
-    const { scope, account } = await requireVisitor(call);
-    if (account === call.params.account) return scope;
-    throw new Refusal(403, "An account can answer only for itself.");
-  },
-};
-
-const theAccountOrHolder: Caller<Scope, Params> = {
-  name: "the account or the holder",
+const theAccountOrTeam: Caller<Scope, Params> = {
+  name: "the account, the holder, or a helper for people",
   async admit(call) {
     // An account's own outlast the access, which may have been unwrapped.
-    if ((await requireAccount(call)) === call.params.account)
-      return { deployment: await nameDeployment(), accessId: call.params.id };
-    const { isHolder, scope } = await requireVisitor(call);
-    if (isHolder) return scope;
-    throw new Refusal(403, "Only the account that answered, and the holder, can do this.");
+    if ((await requireAccount(call)) === call.params.account) return scopeOf(call.params.id);
+    return (await withRight("people").admit(call)).scope;
   },
 };
 
@@ -57,13 +47,14 @@ const answersBody = z.object({
 export const answerRoutes = [
   route({
     name: "GET /api/access/{id}/answers/{account}",
-    summary: "An account's answers",
+    summary: "An account's answers, name and email address",
     limit: "read",
-    by: theAccountOrHolder,
+    by: theAccountOrTeam,
     params: { ...atAccess, account: accountParam },
-    answer: listOf(answerSetSchema),
+    answer: givenSchema,
     handle: async ({ caller: scope, params }) => ({
       items: await fromDatabase((db) => listAnswers(db, scope, [params.account])),
+      person: (await fromDatabase((db) => listPeople(db, scope, [params.account])))[0] ?? null,
     }),
   }),
   route({
@@ -74,7 +65,8 @@ export const answerRoutes = [
     params: { ...atAccess, account: accountParam },
     body: answersBody,
     answer: answerSetSchema,
-    async handle({ request, caller: scope, params: { account }, body: { number, values } }) {
+    async handle({ request, params: { id, account }, body: { number, values } }) {
+      const scope = await readHolderScope(id);
       const { questions } = await fromDatabase((db) => findSettings(db, scope));
       if (values.some(({ id }) => !questions.some((question) => question.id === id)))
         throw new Refusal(409, "The holder has changed the questions. Check your answers again.");
@@ -93,13 +85,16 @@ export const answerRoutes = [
   }),
   route({
     name: "DELETE /api/access/{id}/answers/{account}",
-    summary: "Erases an account's answers",
+    summary: "Erases an account's answers, name and email address",
     limit: "edit",
-    by: theAccountOrHolder,
+    by: theAccountOrTeam,
     params: { ...atAccess, account: accountParam },
     answer: z.object({ account: address }),
     async handle({ caller: scope, params: { account } }) {
-      await fromDatabase((db) => eraseAnswers(db, scope, account));
+      await fromDatabase(async (db) => {
+        await eraseAnswers(db, scope, account);
+        await erasePerson(db, scope, account);
+      });
       return { account };
     },
   }),

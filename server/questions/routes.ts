@@ -1,12 +1,12 @@
 import { z } from "zod";
 
-import { listOf } from "@/lib/http/schemas";
+import { asksSchema } from "@/lib/people/schemas";
 import { checkQuestion, MAX_CHOICES, MAX_QUESTIONS } from "@/lib/questions/questions";
-import { questionSchema } from "@/lib/questions/schemas";
+import { formSchema, questionSchema } from "@/lib/questions/schemas";
 import { atAccess } from "@/server/access/params";
 import { findSettings, saveSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
-import { nameDeployment } from "@/server/db/deploymentName";
+import { scopeOf } from "@/server/db/deploymentName";
 import { anyone, route } from "@/server/http/route";
 import { theHolder } from "@/server/visitors/visitor";
 
@@ -31,6 +31,8 @@ const question = z
   });
 
 const questionsBody = z.object({
+  /** Left out, it stays as it is. */
+  asks: asksSchema.optional(),
   items: z
     .array(question)
     .max(MAX_QUESTIONS, `An access can ask at most ${MAX_QUESTIONS} questions.`)
@@ -50,10 +52,11 @@ export const questionRoutes = [
     limit: "read",
     by: anyone,
     params: atAccess,
-    answer: listOf(questionSchema),
+    answer: formSchema,
     async handle({ params }) {
-      const scope = { accessId: params.id, deployment: await nameDeployment() };
-      return { items: (await fromDatabase((db) => findSettings(db, scope))).questions };
+      const scope = await scopeOf(params.id);
+      const { questions, asks } = await fromDatabase((db) => findSettings(db, scope));
+      return { items: questions, asks };
     },
   }),
   route({
@@ -63,10 +66,12 @@ export const questionRoutes = [
     by: theHolder,
     params: atAccess,
     body: questionsBody,
-    answer: listOf(questionSchema),
-    async handle({ caller: { scope }, body: { items } }) {
-      await fromDatabase((db) => saveSettings(db, scope, { questions: items }));
-      return { items };
+    answer: formSchema,
+    async handle({ caller: { scope }, body: { items, asks } }) {
+      await fromDatabase((db) =>
+        saveSettings(db, scope, { questions: items, ...(asks && { asks }) }),
+      );
+      return { items, asks: (await fromDatabase((db) => findSettings(db, scope))).asks };
     },
   }),
 ];
