@@ -1,14 +1,16 @@
 import type { PgBoss } from "pg-boss";
-import type { Hash, PublicClient } from "viem";
+import type { PublicClient } from "viem";
 
 import type { ChainReader } from "@/lib/chain/reader";
 import type { Contracts, Deployment } from "@/lib/config/deployment";
 import { inBatches } from "@/lib/tx/batches";
+import type { SettledBlock } from "@/server/chain/finality";
 import type { Settings } from "@/server/config/settings";
 import type { Database } from "@/server/db/open";
 import type { Transaction } from "@/server/db/queue";
-import { notify, type Notice } from "@/server/notices/notice";
-import { publish, type KeyedEvent } from "@/server/webhooks/webhooks";
+import { chooseName, findStoredNames } from "@/server/db/scope";
+import { type Notice, notify } from "@/server/notices/notice";
+import { type KeyedEvent, publish } from "@/server/webhooks/webhooks";
 
 /** What every job of the worker works with. */
 export interface Parts {
@@ -17,12 +19,6 @@ export interface Parts {
   client: PublicClient;
   db: Database;
   queue: PgBoss;
-}
-
-export interface SettledBlock {
-  number: bigint;
-  hash: Hash;
-  timestamp: bigint;
 }
 
 /** One look at the chain, as of the last block that counts as final. */
@@ -69,6 +65,18 @@ export async function announce(
     name,
     news.flatMap(({ events }) => events),
   );
+}
+
+const names = new WeakMap<Parts, string>();
+
+/** What the deployment's rows are stored under. */
+export async function findName(parts: Parts): Promise<string> {
+  const { client, db, deployment } = parts;
+  const name =
+    names.get(parts) ??
+    (await chooseName(client, deployment, await findStoredNames(db, deployment)));
+  names.set(parts, name);
+  return name;
 }
 
 export function sendsMail({ isDemo, mail }: Settings): boolean {

@@ -3,13 +3,14 @@
 import { getAddress, type Hash } from "viem";
 
 import { recheck, saveSubjects } from "@/server/notices/watches";
-import { dropWebhooks } from "@/server/webhooks/webhooks";
 import { announce, type Round } from "@/worker/context";
-import { commit, nextBlock, Overtaken, saveMarks, type Cursor } from "@/worker/cursor";
+import { commit, type Cursor, nextBlock, Overtaken, saveMarks } from "@/worker/cursor";
 import { readLogs } from "@/worker/logs";
 import type { SearchWidth } from "@/worker/searchWidth";
 import { readConnectionNews } from "@/worker/stepNews";
 import { readSteps } from "@/worker/steps";
+import { endTenure } from "@/worker/tenure";
+import { approveWaitingJoins } from "@/worker/waitingJoins";
 
 /** Events after which every connection of the access may stand differently. */
 const ACCESS_WIDE = [
@@ -46,10 +47,17 @@ export async function follow(round: Round, cursor: Cursor, width: SearchWidth): 
       if (log.eventName !== "Transfer" || log.args.from === log.args.to) continue;
       const { tokenId: accessId, from: holder } = log.args;
       within.add(`${accessId}`);
-      await dropWebhooks(tx.db, { deployment: name, accessId, holder }, log.blockNumber);
+      // A first worker reads history too, and the oldest rows do not say when they were added.
+      if (log.blockNumber > cursor.sinceBlock)
+        await endTenure(tx.db, { deployment: name, accessId, holder }, log.blockNumber);
     }
     await saveSubjects(tx.db, name, subjects);
     await recheck(tx.db, name, { within: [...within] });
+    await approveWaitingJoins(
+      tx.db,
+      name,
+      news.flatMap(({ notices }) => notices),
+    );
     await announce(tx, name, news);
     await saveMarks(tx.db, name, [mark, ...cursor.marks]);
   });

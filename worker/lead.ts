@@ -3,21 +3,22 @@ import { randomUUID } from "node:crypto";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import { readerAt } from "@/lib/chain/readerAt";
-import { chooseName, findStoredNames } from "@/server/db/scope";
+import { watchFinality } from "@/server/chain/finality";
 import { giveUpLead, takeLead } from "@/server/health/leads";
 import { beginProblem, endProblem } from "@/server/health/problems";
+import { forgetOldNotices } from "@/server/notices/notice";
 import { relayerOf } from "@/server/relay/send";
 import { forgetOldDeliveries } from "@/server/webhooks/webhooks";
 import { forgetOldSendings } from "@/worker/chase";
 import { check, planRenewals } from "@/worker/check";
 import { doChores } from "@/worker/chores";
-import { sendsMail, type Parts, type Round } from "@/worker/context";
+import { findName, type Parts, type Round, sendsMail } from "@/worker/context";
 import { measureLag, nextBlock, openCursor, Overtaken } from "@/worker/cursor";
-import { watchFinality } from "@/worker/finality";
 import { follow } from "@/worker/follow";
 import { tendRelayer } from "@/worker/relayer";
 import { createScout } from "@/worker/scout";
 import { SearchWidth } from "@/worker/searchWidth";
+import { sendWaitingJoins } from "@/worker/waitingJoins";
 
 /** Takes a step if it has the lead, and says whether more is waiting. It never throws. */
 export type Stepper = () => Promise<boolean>;
@@ -30,11 +31,11 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
   const { settings, deployment, client, db } = parts;
   const self = { worker: randomUUID(), sendsMail: sendsMail(settings) };
   const [findFinalBlock, width, scout] = [watchFinality(parts), new SearchWidth(), createScout()];
-  let name: string | undefined;
+
   let tidiedAt = 0;
 
   async function openRound(): Promise<Round> {
-    name ??= await chooseName(client, deployment, await findStoredNames(db, deployment));
+    const name = await findName(parts);
     const block = await findFinalBlock();
     return {
       ...parts,
@@ -77,9 +78,10 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
         : nextBlock(round, cursor) <= round.block.number;
 
     if (Date.now() - tidiedAt > TIDY_EVERY_MS) {
-      await Promise.all([forgetOldDeliveries(db), forgetOldSendings(db)]);
+      await Promise.all([forgetOldDeliveries(db), forgetOldSendings(db), forgetOldNotices(db)]);
       tidiedAt = Date.now();
     }
+    if (isFree) await sendWaitingJoins(round, relayer);
     const hasChores = isFree && (await doChores(round, relayer));
     if (reading.status === "rejected") throw reading.reason;
     return hasMore || hasChores;

@@ -8,6 +8,7 @@ import { inBatches } from "@/lib/tx/batches";
 import { readTexts } from "@/server/access/readTexts";
 import { listContentWithPictures } from "@/server/content/contents";
 import { toSeconds } from "@/server/db/scope";
+import { listPostPictures } from "@/server/posts/posts";
 import { deleteUnusedPictures, hasPictures, keepPictures } from "@/server/uploads/pictures";
 import type { Parts } from "@/worker/context";
 
@@ -36,7 +37,8 @@ export async function sweepPictures(
       batch.flatMap((id, index) => namedByUri(skipBoundNotice(id, uris[index] ?? ""))),
     );
   }
-  await keepPictures(db, (await listContentWithPictures(db)).flatMap(namedIn));
+  for (const list of [listContentWithPictures, listPostPictures])
+    await keepPictures(db, (await list(db)).flatMap(namedIn));
   while (await deleteUnusedPictures(db, deployment));
 }
 

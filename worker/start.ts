@@ -79,6 +79,7 @@ export function runWorker(parts: Parts): RunningWorker {
     expirePictures(),
     consume(queue, "webhook", deliverWebhooks(parts), signal),
     sendsMail(settings) && consume(queue, "mail", mailer.handle, signal),
+    sendsMail(settings) && consume(queue, "bulk", mailer.handle, signal),
     sendsMail(settings) && watchMail(),
   ]);
   return {

@@ -1,19 +1,13 @@
 "use client";
 
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
+import { LateMarkdown } from "@/components/content/LateMarkdown";
 import { ExternalLink } from "@/components/ui/ExternalLink";
-import { Loading } from "@/components/ui/Skeleton";
 import { MAX_LINK_LABEL_LENGTH } from "@/lib/content/content";
 import type { Content } from "@/lib/content/schemas";
 import { safeLink } from "@/lib/text/url";
 import { cleanText } from "@/lib/text/userText";
-
-const Markdown = dynamic(
-  () => import("@/components/content/Markdown").then((file) => file.Markdown),
-  { loading: () => <Loading rows={1} /> },
-);
 
 /** A role's content, as its members see it. */
 export function ContentView({ content }: { content: Content | undefined }): ReactNode {
@@ -27,7 +21,7 @@ export function ContentView({ content }: { content: Content | undefined }): Reac
   }
   return (
     <div className="space-y-4">
-      {text && <Markdown text={text} />}
+      {text && <LateMarkdown text={text} />}
       {links.length > 0 && (
         <ul aria-label="Links" className="divide-y rounded-lg border text-sm">
           {links.map(({ href, label }, index) => (

@@ -1,15 +1,16 @@
 "use client";
 
 import { Component, memo, type ReactNode } from "react";
-import ReactMarkdown, { type Components } from "react-markdown";
+import ReactMarkdown, { type Components, type UrlTransform } from "react-markdown";
 import remarkGfm from "remark-gfm";
 
 import { ExternalLink } from "@/components/ui/ExternalLink";
+import { pathOfStoredPicture } from "@/lib/metadata/pictures";
 import { safeLink } from "@/lib/text/url";
 
 const STYLE = [
-  "space-y-3 text-sm leading-relaxed wrap-anywhere",
-  "[&_:is(h3,h4)]:font-semibold [&_h3]:text-base [&_h3]:tracking-tight",
+  "leading-relaxed wrap-anywhere",
+  "[&_:is(h3,h4)]:font-semibold [&_h3]:tracking-tight",
   "[&_:is(ul,ol)]:space-y-1 [&_:is(ul,ol)]:ps-5 [&_ol]:list-decimal [&_ul]:list-disc",
   "[&_blockquote]:border-s-2 [&_blockquote]:ps-3 [&_blockquote]:text-muted",
   "[&_code]:rounded [&_code]:bg-subtle [&_code]:px-1 [&_code]:font-mono",
@@ -37,13 +38,36 @@ const COMPONENTS: Components = {
   input: ({ checked }) => (checked ? "☑" : "☐"),
 };
 
+interface MarkdownProps {
+  text: string;
+  /** Shows only pictures that the app stores, so that nobody else learns who reads it. */
+  hasOwnPictures?: boolean;
+  /** For a text that is all of its page. */
+  isLarge?: boolean;
+}
+
+const toOwnPictures: UrlTransform = (url, key) =>
+  key === "src" ? pathOfStoredPicture(url) : safeLink(url);
+
 /** Someone else's Markdown. HTML in it shows as text, and links and pictures are https only. */
-export const Markdown = memo(function Markdown({ text }: { text: string }): ReactNode {
+export const Markdown = memo(function Markdown({
+  text,
+  hasOwnPictures,
+  isLarge,
+}: MarkdownProps): ReactNode {
   return (
     // The parser's text does not pass through `components/jsx`, so it is replaced and never updated.
-    <div key={text} dir="auto" className={STYLE}>
+    <div
+      key={text}
+      dir="auto"
+      className={`${STYLE} ${isLarge ? "space-y-5 text-base [&_h3]:text-xl" : "space-y-3 text-sm [&_h3]:text-base"}`}
+    >
       <OrPlainText text={text}>
-        <ReactMarkdown remarkPlugins={[remarkGfm]} components={COMPONENTS} urlTransform={safeLink}>
+        <ReactMarkdown
+          remarkPlugins={[remarkGfm]}
+          components={COMPONENTS}
+          urlTransform={hasOwnPictures ? toOwnPictures : safeLink}
+        >
           {text}
         </ReactMarkdown>
       </OrPlainText>

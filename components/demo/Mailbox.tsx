@@ -1,8 +1,10 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import { QRCodeSVG } from "qrcode.react";
 import type { ReactNode } from "react";
 
+import { Markdown } from "@/components/content/Markdown";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
@@ -34,23 +36,36 @@ export function Mailbox(): ReactNode {
       />
       <QueryState query={query} empty={empty}>
         {({ items }) =>
-          items.map(({ id, to, letter: { subject, paragraphs, rows, link } }) => (
-            <Card key={id} title={subject} description={`To ${to}`}>
-              <p className="text-sm">{paragraphs.join(" ")}</p>
-              {rows && (
-                <Details>
-                  {rows.map(([label, value]) => (
-                    <Detail key={label} label={label}>
-                      {value}
-                    </Detail>
-                  ))}
-                </Details>
-              )}
-              <a className="link block w-fit text-sm" href={link.path}>
-                {link.label}
-              </a>
-            </Card>
-          ))
+          items.map(
+            ({ id, to, letter: { subject, paragraphs, rows, tickets, markdown, link } }) => (
+              <Card key={id} title={subject} description={`To ${to}`}>
+                <p className="text-sm">{paragraphs.join(" ")}</p>
+                {rows && (
+                  <Details>
+                    {rows.map(([label, value]) => (
+                      <Detail key={label} label={label}>
+                        {value}
+                      </Detail>
+                    ))}
+                  </Details>
+                )}
+                {tickets?.map(({ title, pass }) => (
+                  <QRCodeSVG
+                    key={pass}
+                    value={pass}
+                    marginSize={4}
+                    role="img"
+                    aria-label={title}
+                    className="size-40"
+                  />
+                ))}
+                {markdown && <Markdown text={markdown} hasOwnPictures />}
+                <a className="link block w-fit text-sm" href={link.path}>
+                  {link.label}
+                </a>
+              </Card>
+            ),
+          )
         }
       </QueryState>
     </div>

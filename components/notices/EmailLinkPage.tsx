@@ -22,6 +22,14 @@ const WORDS = {
     button: "Unsubscribe",
     done: ["You are unsubscribed", "Your address is erased. You can give one again at any time."],
   },
+  leave: {
+    ask: [
+      "Stop this sender's mail?",
+      "You get no more of its posts or invitations. Receipts and reminders go on, and so does what you have paid for.",
+    ],
+    button: "Unsubscribe",
+    done: ["You are unsubscribed", "This sender can't write to you here, even after a new import."],
+  },
 } as const;
 
 /** With no token, the link has done its work already. */
@@ -32,13 +40,25 @@ export function EmailLinkPage({
   action: keyof typeof WORDS;
   token: string | undefined;
 }): ReactNode {
+  const query = `?token=${encodeURIComponent(token ?? "")}` as const;
   const send = useGateWrite<void, unknown>(() =>
-    askGate(`me/email/${action}?token=${encodeURIComponent(token ?? "")}`, "POST"),
+    askGate(
+      action === "leave" ? `posts/unsubscribe${query}` : `me/email/${action}${query}`,
+      "POST",
+    ),
   );
+  const undo = useGateWrite<void, void>(async () => {
+    await askGate(`posts/unsubscribe${query}`, "DELETE");
+    send.reset();
+  });
   const isDone = token === undefined || send.isSuccess;
   const [title, text] = WORDS[action][isDone ? "done" : "ask"];
   const button =
-    isDone || send.error ? (
+    isDone && action === "leave" ? (
+      <Button variant="secondary" busy={undo.isPending} onClick={() => undo.mutate()}>
+        Take that back
+      </Button>
+    ) : isDone || send.error ? (
       <ButtonLink href="/me#notices" variant="secondary">
         Your notices
       </ButtonLink>
@@ -49,7 +69,7 @@ export function EmailLinkPage({
     );
   return (
     <PageMessage title={title} action={button}>
-      <span role="status">{send.error?.message ?? text}</span>
+      <span role="status">{(send.error ?? undo.error)?.message ?? text}</span>
     </PageMessage>
   );
 }

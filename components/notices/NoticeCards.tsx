@@ -4,45 +4,35 @@ import type { ReactNode } from "react";
 
 import { EmailForm } from "@/components/notices/EmailForm";
 import { GateState } from "@/components/session/GateState";
-import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { CopyField } from "@/components/ui/CopyField";
 import { Notice } from "@/components/ui/Notice";
-import { Section } from "@/components/ui/Section";
 import { useServices } from "@/hooks/health/useServices";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
 import { askGate } from "@/lib/http/api";
 
 const FEED = "me/feed";
 
-/** Where the wallet's account hears of deadlines and payments. */
-export function MyNotices(): ReactNode {
+/** Where the wallet's account hears of deadlines and payments. Put it inside `SignedIn`. */
+export function NoticeCards(): ReactNode {
   const services = useServices();
   if (!services?.worker) return null;
   return (
-    <Section
-      id="notices"
-      title="Notices"
-      description="Silence moves money here. Hear of each deadline, payment and message in time."
-    >
-      <SignedIn purpose="set up notices">
-        <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
-          {services.mail && (
-            <Card title="By email" level={3}>
-              <EmailForm />
-            </Card>
-          )}
-          <Card
-            title="In your calendar"
-            level={3}
-            description="Subscribe to this link in any calendar app. Whoever has it can see your deadlines."
-          >
-            <Feed />
-          </Card>
-        </div>
-      </SignedIn>
-    </Section>
+    <>
+      {services.mail && (
+        <Card title="By email" level={3}>
+          <EmailForm />
+        </Card>
+      )}
+      <Card
+        title="In your calendar"
+        level={3}
+        description="Subscribe to this link in any calendar app. Whoever has it can see your deadlines."
+      >
+        <Feed />
+      </Card>
+    </>
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Holding } from "@/lib/guard/holdings";
 import { safeLink } from "@/lib/text/url";
 import { checkText } from "@/lib/text/userText";
 
@@ -9,4 +10,11 @@ const MAX_LINK_LENGTH = 2_000;
 export function checkLink(url: string): string | undefined {
   if (safeLink(url)) return checkText(url, MAX_LINK_LENGTH);
   return "A link is a whole address that starts with https:// and has no user name in it.";
+}
+
+/** The roles that an account is in now, or has booked for later: a guest hears news before the day. */
+export function findBookedRoles(holdings: readonly Holding[], now: bigint): number[] {
+  return holdings
+    .filter(({ admits, status, start }) => admits || (status === "open" && start > now))
+    .map(({ role }) => role);
 }

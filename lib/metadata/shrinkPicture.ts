@@ -1,16 +1,17 @@
 // Runs in a browser only.
 import { chooseBackdrop } from "@/lib/metadata/backdrop";
-import { PICTURE_SIZE } from "@/lib/metadata/pictures";
+import { PICTURE_SIZE, WHOLE_PICTURE_SIZE } from "@/lib/metadata/pictures";
 
 const MAX_PICTURE_FILE_BYTES = 30_000_000;
 
-const ASPECT = PICTURE_SIZE.width / PICTURE_SIZE.height;
+type Size = typeof PICTURE_SIZE;
 
 /** Any picture that this browser can draw, as a JPEG of the size that the app stores. */
-export async function shrinkPicture(file: Blob): Promise<Blob> {
+export async function shrinkPicture(file: Blob, { isWhole = false } = {}): Promise<Blob> {
   if (file.size === 0) throw new Error("This file is empty.");
   if (file.size > MAX_PICTURE_FILE_BYTES) throw new Error("Choose a picture of at most 30 MB.");
-  const canvas = drawCropped(await loadImage(file), PICTURE_SIZE.width);
+  const image = await loadImage(file);
+  const canvas = drawCropped(image, isWhole ? sizeWithin(image, WHOLE_PICTURE_SIZE) : PICTURE_SIZE);
   const jpeg = await new Promise<Blob | null>((resolve) =>
     canvas.toBlob(resolve, "image/jpeg", 0.92),
   );
@@ -36,8 +37,17 @@ async function loadImage(file: Blob): Promise<HTMLImageElement> {
   return image;
 }
 
-function drawCropped(image: HTMLImageElement, width: number): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height: width / ASPECT });
+function sizeWithin(
+  { naturalWidth: width, naturalHeight: height }: HTMLImageElement,
+  most: Size,
+): Size {
+  if (!width || !height) return PICTURE_SIZE;
+  const scale = Math.min(1, most.width / width, most.height / height);
+  return { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
+}
+
+function drawCropped(image: HTMLImageElement, { width, height }: Size): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser can't resize pictures. Link to one instead.");
   // An SVG may have no size of its own.

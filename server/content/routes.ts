@@ -16,7 +16,8 @@ import { fromDatabase } from "@/server/db/database";
 import { checked, textOf } from "@/server/http/fields";
 import { fromChain, Refusal } from "@/server/http/refusal";
 import { route } from "@/server/http/route";
-import { anyVisitor, theHolder } from "@/server/visitors/visitor";
+import { may, withRight } from "@/server/team/rights";
+import { anyVisitor } from "@/server/visitors/visitor";
 
 const contentBody = z.object({
   markdown: textOf(MAX_MARKDOWN_LENGTH),
@@ -37,11 +38,13 @@ export const contentRoutes = [
     by: anyVisitor,
     params: atAccess,
     answer: contentListSchema,
-    async handle({ caller: { scope, isHolder, holdings } }) {
+    async handle({ caller }) {
+      const { scope, holdings } = caller;
+      const isEditor = await may(caller, "content");
       const roles = holdings.filter(({ admits }) => admits).map(({ role }) => role);
-      if (!isHolder && roles.length === 0)
+      if (!isEditor && roles.length === 0)
         throw new Refusal(403, "This is for members who are connected now.");
-      const items = await fromDatabase((db) => listContent(db, scope, isHolder ? "all" : roles));
+      const items = await fromDatabase((db) => listContent(db, scope, isEditor ? "all" : roles));
       return { deployment: scope.deployment, items };
     },
   }),
@@ -49,7 +52,7 @@ export const contentRoutes = [
     name: "PUT /api/access/{id}/content/{role}",
     summary: "Saves a role's content",
     limit: "edit",
-    by: theHolder,
+    by: withRight("content"),
     params: { ...atAccess, role: roleParam },
     body: contentBody,
     answer: roleContentSchema,

@@ -8,7 +8,7 @@ import { stakingPoolAbi } from "@/lib/generated/stakingPool";
 import { decodeMetadata } from "@/lib/metadata/metadata";
 import { poolName } from "@/lib/staking/wording";
 import { isolate } from "@/lib/text/direction";
-import { cleanText } from "@/lib/text/userText";
+import { toLine } from "@/lib/text/userText";
 import { readTexts, type TextCall } from "@/server/access/readTexts";
 import type { About } from "@/server/notices/notice";
 
@@ -63,5 +63,5 @@ function describe(about: About, text = ""): Description {
 }
 
 function oneLine(name: string): string {
-  return isolate(cleanText(name.replace(/\s+/g, " "), 80) ?? "");
+  return isolate(toLine(name, 80));
 }

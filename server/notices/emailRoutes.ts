@@ -1,11 +1,12 @@
-import { z } from "zod";
 import type { Address } from "viem";
+import { z } from "zod";
 
 import { address } from "@/lib/http/schemas";
-import { mailSettingsSchema, type MailSettings } from "@/lib/notices/schemas";
+import { type MailSettings, mailSettingsSchema } from "@/lib/notices/schemas";
 import { fromDatabase, withQueue } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
 import { requireService } from "@/server/health/services";
+import { seeOther } from "@/server/http/answers";
 import { tokenParam } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
@@ -19,6 +20,8 @@ import {
   MAX_CONFIRMATIONS,
   unsubscribe,
 } from "@/server/notices/listeners";
+import { releaseNotices } from "@/server/notices/notice";
+import { setUnsubscribed } from "@/server/notices/recipients";
 import { recheck } from "@/server/notices/watches";
 import { anyAccount, findAccount } from "@/server/session/session";
 
@@ -33,14 +36,29 @@ async function describe(account: Address): Promise<MailSettings> {
   return { email, pendingEmail };
 }
 
+/** Mails the link that confirms an address, or refuses. */
+export async function sendConfirmation(asker: {
+  account: Address;
+  email: string;
+  timeZone: string;
+}): Promise<void> {
+  await requireService("mail");
+  await withQueue(async (tx) => {
+    const asked = await askToConfirm(tx.db, asker);
+    if ("limit" in asked) throw new Refusal(429, TOO_MANY[asked.limit]);
+    await tx.enqueue("mail", [{ data: { confirms: asked.token }, group: asker.account }]);
+  });
+}
+
 async function confirm(token: string): Promise<Address> {
   const deployment = await nameDeployment();
-  return fromDatabase(async (db) => {
-    const account = await confirmEmail(db, token);
+  return withQueue(async (tx) => {
+    const account = await confirmEmail(tx.db, token);
     if (!account)
       throw new Refusal(404, "This link has been used, or is over a day old. Ask for a new one.");
     // Deadlines that are running already are news to this address.
-    await recheck(db, deployment, { party: account });
+    await recheck(tx.db, deployment, { party: account });
+    await releaseNotices(tx, deployment, account);
     return account;
   });
 }
@@ -62,12 +80,7 @@ export const emailRoutes = [
     body: emailBody,
     answer: mailSettingsSchema,
     async handle({ caller: account, body }) {
-      await requireService("mail");
-      await withQueue(async (tx) => {
-        const asked = await askToConfirm(tx.db, { account, ...body });
-        if ("limit" in asked) throw new Refusal(429, TOO_MANY[asked.limit]);
-        await tx.enqueue("mail", [{ data: { confirms: asked.token }, group: account }]);
-      });
+      await sendConfirmation({ account, ...body });
       return describe(account);
     },
   }),
@@ -99,8 +112,7 @@ export const emailRoutes = [
       ]);
       const isOwn = account !== undefined && account === asker?.account;
       if (isOwn) await confirm(token);
-      call.headers.set("location", isOwn ? "/email?confirmed" : `/email?confirm=${token}`);
-      return new Response(null, { status: 303, headers: call.headers });
+      return seeOther(isOwn ? "/email?confirmed" : `/email?confirm=${token}`, call.headers);
     },
   }),
   route({
@@ -119,10 +131,7 @@ export const emailRoutes = [
     by: anyone,
     query: { token: tokenParam },
     answer: "redirect",
-    async handle({ query, headers }) {
-      headers.set("location", `/email?unsubscribe=${query.token}`);
-      return new Response(null, { status: 303, headers });
-    },
+    handle: async ({ query, headers }) => seeOther(`/email?unsubscribe=${query.token}`, headers),
   }),
   route({
     name: "POST /api/me/email/unsubscribe",
@@ -134,6 +143,39 @@ export const emailRoutes = [
     async handle({ query }) {
       await fromDatabase((db) => unsubscribe(db, query.token));
       return { email: null };
+    },
+  }),
+  route({
+    name: "GET /api/posts/unsubscribe",
+    summary: "The link at the foot of a post or an invitation",
+    limit: "read",
+    by: anyone,
+    query: { token: tokenParam },
+    answer: "redirect",
+    handle: async ({ query, headers }) => seeOther(`/email?leave=${query.token}`, headers),
+  }),
+  route({
+    name: "POST /api/posts/unsubscribe",
+    summary: "Stops one access's posts and invitations, in one click (RFC 8058)",
+    limit: "unsubscribe",
+    by: anyone,
+    query: { token: tokenParam },
+    answer: z.object({ isUnsubscribed: z.boolean() }),
+    async handle({ query }) {
+      await fromDatabase((db) => setUnsubscribed(db, query.token, true));
+      return { isUnsubscribed: true };
+    },
+  }),
+  route({
+    name: "DELETE /api/posts/unsubscribe",
+    summary: "Takes that back",
+    limit: "edit",
+    by: anyone,
+    query: { token: tokenParam },
+    answer: z.object({ isUnsubscribed: z.boolean() }),
+    async handle({ query }) {
+      await fromDatabase((db) => setUnsubscribed(db, query.token, false));
+      return { isUnsubscribed: false };
     },
   }),
 ];

@@ -1,13 +1,14 @@
 // Each account's email address and calendar feed.
-import { createHash, randomBytes } from "node:crypto";
-import { domainToASCII } from "node:url";
+import { createHash } from "node:crypto";
 
-import { and, eq, gt, inArray, isNotNull, lt, or, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, isNotNull, isNull, lt, or, sql } from "drizzle-orm";
 import type { Address } from "viem";
 
+import { foldEmail } from "@/lib/text/email";
 import type { Database } from "@/server/db/open";
 import { takeTurn } from "@/server/db/queue";
-import { confirmations, listeners } from "@/server/notices/tables";
+import { newToken } from "@/server/db/token";
+import { confirmations, heldNotices, listeners } from "@/server/notices/tables";
 
 export type Listener = typeof listeners.$inferSelect;
 
@@ -15,8 +16,6 @@ export type Listener = typeof listeners.$inferSelect;
 export const MAX_CONFIRMATIONS = { account: 5, inbox: 3 };
 
 const A_DAY_AGO = sql`now() - interval '1 day'`;
-
-const newToken = (): string => randomBytes(24).toString("base64url");
 
 export async function findListener(db: Database, account: Address): Promise<Listener | undefined> {
   const [row] = await db.select().from(listeners).where(eq(listeners.account, account));
@@ -30,6 +29,18 @@ export async function findMailed(db: Database, accounts: Address[]): Promise<Set
     .from(listeners)
     .where(and(inArray(listeners.account, [...new Set(accounts)]), isNotNull(listeners.email)));
   return new Set(rows.map(({ account }) => account));
+}
+
+/** Those of these accounts whose first address has yet to be confirmed. */
+export async function findAwaited(db: Database, accounts: Address[]): Promise<Set<Address>> {
+  const { account, email, pendingEmail } = listeners;
+  const rows = await db
+    .select({ account })
+    .from(listeners)
+    .where(and(inArray(account, accounts), isNull(email), isNotNull(pendingEmail)))
+    // A confirmation waits, so that it can't slip in between this and the holding.
+    .for("share");
+  return new Set(rows.map((row) => row.account));
 }
 
 /** Notes an address that is yet to be confirmed, and gives its link's token or the limit that stops it. */
@@ -85,6 +96,7 @@ export async function confirmEmail(db: Database, token: string): Promise<Address
 }
 
 export async function eraseEmail(db: Database, account: Address): Promise<void> {
+  await db.delete(heldNotices).where(eq(heldNotices.account, account));
   await db
     .update(listeners)
     .set({ email: null, unsubscribeToken: null, pendingEmail: null, confirmToken: null })
@@ -120,10 +132,9 @@ async function save(db: Database, account: Address, changes: Partial<Listener>):
 
 /** Many providers deliver `a.b+c@…` to `ab@…`, so those share a limit, as do a domain's spellings. */
 function inboxOf(email: string): string {
-  const [name = "", domain = ""] = email.split("@");
-  const plain = `${name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/\+.*|\./g, "")}@${domainToASCII(domain)}`;
-  return createHash("sha256").update(plain).digest("hex");
+  return hashEmail(foldEmail(email).replace(/\+.*(?=@)|\.(?=.*@)/g, ""));
+}
+
+export function hashEmail(email: string): string {
+  return createHash("sha256").update(foldEmail(email)).digest("hex");
 }

@@ -1,13 +1,15 @@
 // What an account can be told. A notice holds facts: its words, and the names in them, are found
 // when it is sent, so that no token or NFT that fails to answer can hold up another's.
+import { and, eq, lt, sql } from "drizzle-orm";
 import type { Address, Hash } from "viem";
 
 import type { OrderObstacle } from "@/lib/sales/orders";
 import type { Turn } from "@/lib/trust/types";
 import { inBatches } from "@/lib/tx/batches";
+import type { Database } from "@/server/db/open";
 import type { Transaction } from "@/server/db/queue";
-import { findMailed } from "@/server/notices/listeners";
-import { announced } from "@/server/notices/tables";
+import { findAwaited, findMailed } from "@/server/notices/listeners";
+import { announced, heldNotices } from "@/server/notices/tables";
 
 /** Amounts are in base units, as text. Times are Unix seconds. */
 export interface Facts {
@@ -16,7 +18,8 @@ export interface Facts {
   /** The holder's part is what reached their earnings. */
   decided: { action: Decision; reader: "member" | "holder"; toMember: string; toHolder: string };
   request: object;
-  approved: object;
+  /** `isJoining` if the account signed its join beforehand, and the relayer sends it. */
+  approved: { isJoining?: boolean };
   cancellation: object;
   refunded: { amount: string };
   deadline: {
@@ -90,8 +93,19 @@ export type Notice = {
   };
 }[keyof Facts];
 
-/** A job of the mail queue: a notice, or the token of a link that confirms a new address. */
-export type Mailing = { notice: Notice } | { confirms: string };
+/** A job of the mail queues. */
+export type Mailing =
+  | { notice: Notice }
+  /** The token of a link that confirms a new address. */
+  | { confirms: string }
+  /** An invitation's id. */
+  | { invitation: number }
+  /** A post, for one member, or for all from a place in the roster on. */
+  | { post: number; to: Address }
+  | { post: number; offset: number };
+
+/** These still hold when an address is confirmed later. Deadlines are then looked at anew. */
+const WORTH_HOLDING: readonly Notice["kind"][] = ["receipt", "approved"];
 
 /** Queues mail for those of these notices that are new, and whose account has a confirmed address. */
 export async function notify(
@@ -100,20 +114,12 @@ export async function notify(
   notices: readonly Notice[],
 ): Promise<void> {
   for (const batch of inBatches(notices, 1_000)) {
-    const heard = await findMailed(
+    await hold(
       tx.db,
-      batch.map(({ to }) => to),
+      deployment,
+      batch.filter(({ kind }) => WORTH_HOLDING.includes(kind)),
     );
-    const wanted = new Map(
-      batch
-        .filter(({ to }) => heard.has(to))
-        .map((notice) => [`${notice.key} ${notice.to}`, notice]),
-    );
-    if (wanted.size === 0) continue;
-
-    const rows = [...wanted.keys()].map((key) => ({ deployment, key }));
-    const added = await tx.db.insert(announced).values(rows).onConflictDoNothing().returning();
-    const fresh = added.flatMap(({ key }) => wanted.get(key) ?? []);
+    const fresh = await keepUnsent(tx.db, deployment, batch);
     await tx.enqueue(
       "mail",
       fresh.map((notice) => ({ data: { notice }, group: notice.to })),
@@ -121,8 +127,60 @@ export async function notify(
   }
 }
 
+/** Those whose account has a confirmed address, and has not had their key. It now has. */
+export async function keepUnsent<Mail extends { key: string; to: Address }>(
+  tx: Database,
+  deployment: string,
+  mails: readonly Mail[],
+): Promise<Mail[]> {
+  const heard = await findMailed(
+    tx,
+    mails.map(({ to }) => to),
+  );
+  const wanted = new Map(
+    mails.filter(({ to }) => heard.has(to)).map((mail) => [`${mail.key} ${mail.to}`, mail]),
+  );
+  if (wanted.size === 0) return [];
+  const rows = [...wanted.keys()].map((key) => ({ deployment, key }));
+  const added = await tx.insert(announced).values(rows).onConflictDoNothing().returning();
+  return added.flatMap(({ key }) => wanted.get(key) ?? []);
+}
+
+async function hold(tx: Database, deployment: string, notices: readonly Notice[]): Promise<void> {
+  if (notices.length === 0) return;
+  const awaited = await findAwaited(
+    tx,
+    notices.map(({ to }) => to),
+  );
+  const rows = notices
+    .filter(({ to }) => awaited.has(to))
+    .map((notice) => ({ account: notice.to, deployment, notice }));
+  if (rows.length > 0) await tx.insert(heldNotices).values(rows);
+}
+
+/** Sends what waited for an account's address. */
+export async function releaseNotices(
+  tx: Transaction,
+  deployment: string,
+  account: Address,
+): Promise<void> {
+  const isTheirs = and(eq(heldNotices.account, account), eq(heldNotices.deployment, deployment));
+  const held = await tx.db.delete(heldNotices).where(isTheirs).returning();
+  await notify(
+    tx,
+    deployment,
+    held.map(({ notice }) => notice as Notice),
+  );
+}
+
+export async function forgetOldNotices(db: Database): Promise<void> {
+  await db.delete(heldNotices).where(lt(heldNotices.heldAt, sql`now() - interval '30 days'`));
+}
+
 declare module "@/server/db/queue" {
   interface Jobs {
     mail: Mailing;
+    /** Posts and invitations have a queue of their own, so that they hold up no notice. */
+    bulk: Mailing;
   }
 }

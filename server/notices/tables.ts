@@ -1,9 +1,18 @@
 // Who is told of what, and how.
-import { bigint, index, integer, jsonb, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  boolean,
+  index,
+  integer,
+  jsonb,
+  primaryKey,
+  text,
+  timestamp,
+} from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
 import type { Letter } from "@/lib/notices/schemas";
-import { gate, moment, whole } from "@/server/db/columns";
+import { gate, moment, ofAccess, whole } from "@/server/db/columns";
 import type { Chore, DiaryEntry, Subject } from "@/server/notices/subjects";
 
 export const listeners = gate.table("listeners", {
@@ -35,6 +44,32 @@ export const announced = gate.table(
   "announced",
   { deployment: text("deployment").notNull(), key: text("key").notNull() },
   (table) => [primaryKey({ columns: [table.deployment, table.key] })],
+);
+
+/** Tickets, receipts and approvals that wait for their account's address to be confirmed. */
+export const heldNotices = gate.table(
+  "held_notices",
+  {
+    account: text("account").$type<Address>().notNull(),
+    deployment: text("deployment").notNull(),
+    /** A `Notice`. */
+    notice: jsonb("notice").notNull(),
+    heldAt: timestamp("held_at", moment).notNull().defaultNow(),
+  },
+  (table) => [index("held_notices_by_account").on(table.account)],
+);
+
+/** Each address that an access's posts or invitations have gone to, and whether it wants more. */
+export const recipients = gate.table(
+  "recipients",
+  {
+    ...ofAccess,
+    /** A hash of the address, so that its wish outlasts an erasure and a new import. */
+    inbox: text("inbox").notNull(),
+    token: text("token").notNull().unique(),
+    isUnsubscribed: boolean("is_unsubscribed").notNull().default(false),
+  },
+  (table) => [primaryKey({ columns: [table.deployment, table.accessId, table.inbox] })],
 );
 
 /** The demo's mailbox. */

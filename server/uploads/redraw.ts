@@ -1,7 +1,7 @@
 // A picture is decoded and encoded anew, so that what the app serves is only ever its own JPEG.
 import sharp from "sharp";
 
-import { MAX_UPLOAD_PIXELS, PICTURE_SIZE } from "@/lib/metadata/pictures";
+import { MAX_UPLOAD_PIXELS, PICTURE_SIZE, WHOLE_PICTURE_SIZE } from "@/lib/metadata/pictures";
 import { inTurn } from "@/server/config/shared";
 import { Refusal } from "@/server/http/refusal";
 
@@ -11,7 +11,7 @@ const RASTER = /^(\xff\xd8\xff|\x89PNG|GIF8|RIFF....WEBP)/s;
 const NOT_A_PICTURE = "That is not a JPEG, PNG, GIF or WebP picture, or it is damaged.";
 
 /** One at a time, and only once its header has shown its size, which caps the memory. */
-export function encodePicture(bytes: Buffer): Promise<Buffer> {
+export function encodePicture(bytes: Buffer, isWhole = false): Promise<Buffer> {
   if (!RASTER.test(bytes.toString("latin1", 0, 12))) throw new Refusal(415, NOT_A_PICTURE);
   const refuse = (): never => {
     throw new Refusal(415, NOT_A_PICTURE);
@@ -27,7 +27,10 @@ export function encodePicture(bytes: Buffer): Promise<Buffer> {
       );
     }
     return sharp(bytes, { autoOrient: true, limitInputPixels: MAX_UPLOAD_PIXELS })
-      .resize({ ...PICTURE_SIZE, withoutEnlargement: true })
+      .resize({
+        ...(isWhole ? { ...WHOLE_PICTURE_SIZE, fit: "inside" } : PICTURE_SIZE),
+        withoutEnlargement: true,
+      })
       .flatten({ background: "#858d9e" })
       .jpeg({ quality: 80, mozjpeg: true })
       .toBuffer()

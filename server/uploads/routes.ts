@@ -17,15 +17,16 @@ import { identifyUploader } from "@/server/uploads/shares";
 export const uploadRoutes = [
   route({
     name: "POST /api/pictures",
-    summary: "Stores a picture, and gives its URL",
+    summary: "Stores a picture, cut to 3:2 unless `shape` is whole, and gives its URL",
     limit: "picture",
     by: anyone,
+    query: { shape: z.literal("whole", "“shape” can only be whole.").optional() },
     body: "image/*",
     answer: z.object({ url: z.string() }),
     async handle(call) {
       const by = await identifyUploader(call);
       await fromDatabase((db) => checkUploader(db, by));
-      const picture = await encodePicture(await call.readBytes());
+      const picture = await encodePicture(await call.readBytes(), call.query.shape === "whole");
       const hash = await inTurn("storage", () =>
         fromDatabase((db) => savePicture(db, getDeployment(), by, picture)),
       );

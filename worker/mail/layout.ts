@@ -1,30 +1,48 @@
 // A letter as a mail's two bodies. The template escapes every value.
-import { html } from "hono/html";
+import { html, raw } from "hono/html";
+import QRCode from "qrcode";
 
 import type { Letter } from "@/lib/notices/schemas";
+import type { Mail } from "@/worker/mail/mail";
+import { renderMarkdown } from "@/worker/mail/markdown";
 
 interface Links {
   origin: string;
-  unsubscribe?: string;
+  unsubscribe: Mail["unsubscribe"];
 }
 
-const WHY = "You get this because you asked Latchkey for notices.";
+const cidOf = (place: number): string => `ticket-${place + 1}@latchkey`;
+
+/** The pictures that `toHtml` names. */
+export function drawTickets({
+  tickets = [],
+}: Letter): Promise<{ filename: string; cid: string; content: Buffer }[]> {
+  return Promise.all(
+    tickets.map(async ({ title, pass }, place) => ({
+      filename: `${title}.png`,
+      cid: cidOf(place),
+      content: await QRCode.toBuffer(pass, { width: 480 }),
+    })),
+  );
+}
 
 export function toPlainText(
-  { paragraphs, rows = [], link }: Letter,
+  { paragraphs, rows = [], tickets = [], markdown, link }: Letter,
   { origin, unsubscribe }: Links,
 ): string {
   const parts = [
     ...paragraphs,
     rows.map((row) => row.join(": ")).join("\n"),
+    tickets.map(({ title, pass }) => `${title}: ${pass}`).join("\n"),
+    markdown,
     `${link.label}: ${origin}${link.path}`,
-    unsubscribe && `${WHY} To stop them: ${unsubscribe}`,
+    unsubscribe && `${unsubscribe.why} To unsubscribe: ${origin}${unsubscribe.path}`,
   ];
   return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 
 export async function toHtml(
-  { subject, paragraphs, rows = [], link }: Letter,
+  { subject, paragraphs, rows = [], tickets = [], markdown, link }: Letter,
   { origin, unsubscribe }: Links,
 ): Promise<string> {
   const cell = "padding:10px 0;border-top:1px solid #e4e4e7";
@@ -53,13 +71,15 @@ export async function toHtml(
                   </tr>`,
               )}
             </table>
+            ${tickets.map(({ title }, place) => html`<p style="text-align:center"><img src="cid:${cidOf(place)}" alt="${title}, as a QR code" width="240" height="240" /><br />${title}. Show it at the door.</p>`)}
+            ${markdown && html`<div dir="auto">${raw(renderMarkdown(markdown, origin))}</div>`}
             <a
               href="${origin}${link.path}"
               style="display:inline-block;margin-top:12px;padding:10px 18px;border-radius:8px;background:#4f46e5;color:#fff;font-weight:600;text-decoration:none"
               >${link.label}</a
             >
           </div>
-          ${unsubscribe && html`<p style="font-size:13px;color:#52525b">${WHY} <a href="${unsubscribe}" style="color:inherit">Unsubscribe</a></p>`}
+          ${unsubscribe && html`<p style="font-size:13px;color:#52525b">${unsubscribe.why} <a href="${origin}${unsubscribe.path}" style="color:inherit">Unsubscribe</a></p>`}
         </div>
       </body>
     </html>`;

@@ -13,7 +13,7 @@ import type { Decision, Facts, Payment } from "@/server/notices/notice";
 export interface Wording extends JobWords {
   /** The access's or the pool's, in quotes. */
   name: string;
-  /** The member, shortened. */
+  /** The member's name, or else their address, shortened. */
   member: string;
   /** The connection's or the pool's page, and the holder's page for the access. */
   path: string;
@@ -108,14 +108,18 @@ const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Lett
     };
   },
   request: (_facts, w) => ({
-    subject: `Someone asks to join ${w.name}`,
-    paragraphs: [`${w.member} is waiting for your answer.`],
+    subject: `${w.member} asks to join ${w.name}`,
+    paragraphs: ["They are waiting for your answer."],
     link: { label: "See the requests", path: `${w.managePath}?tab=requests` },
   }),
-  approved: (_facts, w) => ({
+  approved: ({ isJoining }, w) => ({
     subject: `You are approved for ${w.name}`,
-    paragraphs: [`Your ${w.place} is yours once you have checked out.`],
-    link: { label: w.checkout.button, path: w.path },
+    paragraphs: [
+      isJoining
+        ? `Your ${w.place} follows in another mail. If none has come in a few minutes, check out on the page.`
+        : `Your ${w.place} is yours once you have checked out.`,
+    ],
+    link: { label: isJoining ? "Open it" : w.checkout.button, path: w.path },
   }),
   cancellation: (_facts, w) => ({
     subject: `A cancellation in ${w.name}`,
@@ -207,7 +211,7 @@ export function writeConfirmation(account: Address, token: string): Letter {
     subject: "Confirm your address for Latchkey",
     paragraphs: [
       `Someone asked for notices about the account ${shortAddress(account)} to come to this address.`,
-      "If that was not you, do nothing: no notice is sent until you confirm. The link works for a day.",
+      "Any ticket or receipt follows once you confirm. The link works for a day. If that was not you, do nothing: no other mail is sent.",
     ],
     link: { label: "Confirm", path: `/api/me/email/confirm?token=${token}` },
   };

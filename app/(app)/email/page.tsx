@@ -6,7 +6,7 @@ import { EmailLinkPage } from "@/components/notices/EmailLinkPage";
 
 interface Props {
   searchParams: Promise<
-    Partial<Record<"confirm" | "confirmed" | "unsubscribe", string | string[]>>
+    Partial<Record<"confirm" | "confirmed" | "unsubscribe" | "leave", string | string[]>>
   >;
 }
 
@@ -18,7 +18,8 @@ export const metadata: Metadata = {
 
 /** Where the links in a mail lead. */
 export default async function Page({ searchParams }: Props): Promise<ReactNode> {
-  const { confirm, confirmed, unsubscribe } = await searchParams;
+  const { confirm, confirmed, unsubscribe, leave } = await searchParams;
+  if (leave !== undefined) return <EmailLinkPage action="leave" token={String(leave)} />;
   if (unsubscribe !== undefined)
     return <EmailLinkPage action="unsubscribe" token={String(unsubscribe)} />;
   if (confirm === undefined && confirmed === undefined) notFound();

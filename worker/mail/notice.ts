@@ -1,0 +1,126 @@
+import { getBareAccess } from "@/lib/access/access";
+import { receiptPath } from "@/lib/access/names";
+import { supports } from "@/lib/config/features";
+import { formatSeat } from "@/lib/door/ticketPass";
+import { getStanding } from "@/lib/guard/check";
+import { jobOf } from "@/lib/jobs/jobs";
+import { findCurrency } from "@/lib/money/currency";
+import { getKnownTokens } from "@/lib/money/knownTokens";
+import type { Letter } from "@/lib/notices/schemas";
+import { isolate } from "@/lib/text/direction";
+import { formatAmount, formatCount, formatTime, shortAddress } from "@/lib/text/format";
+import { writeCalendar } from "@/lib/text/icalendar";
+import { findSettings } from "@/server/access/settings";
+import { type Scope, toSeconds } from "@/server/db/scope";
+import { issuePasses } from "@/server/door/ticketPasses";
+import { describeAbout, pathOf } from "@/server/notices/describe";
+import { findListener } from "@/server/notices/listeners";
+import type { AboutConnection, Notice } from "@/server/notices/notice";
+import { connectionKey } from "@/server/notices/watches";
+import { findGivenName } from "@/server/people/people";
+import { findName, type Parts } from "@/worker/context";
+import type { Mail } from "@/worker/mail/mail";
+import { writeLetter } from "@/worker/mail/words";
+
+/** Any more are on the page. */
+const MAX_TICKETS = 20;
+
+/** Undefined if its account has unsubscribed meanwhile. */
+export async function prepareNotice(
+  parts: Parts,
+  notice: Notice,
+  queuedAt: Date,
+): Promise<Mail | undefined> {
+  const { db, client, deployment, settings } = parts;
+  const listener = await findListener(db, notice.to);
+  if (!listener?.email) return undefined;
+
+  const connection = "pool" in notice.about ? undefined : notice.about;
+  const known = getKnownTokens(deployment, settings.tokens);
+  const [{ name, timeZone }, currency, access] = await Promise.all([
+    describeAbout(client, deployment.contracts, notice.about),
+    connection?.currency && findCurrency(client, { address: connection.currency, known }),
+    connection && getBareAccess(client, { ...deployment, accessId: BigInt(connection.accessId) }),
+  ]);
+  const scope = connection && {
+    deployment: await findName(parts),
+    accessId: BigInt(connection.accessId),
+  };
+  const givenName = scope && (await findGivenName(db, scope, connection.account));
+  const path = pathOf(notice.about);
+  const booking =
+    notice.kind === "eventMoved" || (notice.kind === "receipt" && notice.facts.isBooking)
+      ? notice.facts
+      : undefined;
+  const letter = writeLetter(notice, {
+    ...jobOf({ roles: access?.roles ?? [] }).words,
+    path,
+    name: `“${name}”`,
+    member: givenName ? isolate(givenName) : connection ? shortAddress(connection.account) : "",
+    managePath: `/access/${connection?.accessId}/manage`,
+    receiptPath: (hash) =>
+      connection ? receiptPath({ ...connection, transactionHash: hash }) : path,
+    money: (amount) =>
+      currency ? formatAmount(BigInt(amount), currency) : formatCount(BigInt(amount), "base unit"),
+    // A stay or an event is told by the place's clock.
+    time: (seconds) => formatTime(seconds, (booking && timeZone) || listener.timeZone),
+  });
+
+  const calendar =
+    booking &&
+    connection &&
+    writeCalendar({
+      name,
+      // A mail that is retried may arrive after a later one, whose date it must not replace.
+      now: toSeconds(queuedAt),
+      events: [
+        {
+          ...booking,
+          uid: `${connectionKey(connection)}@${deployment.contracts.AccessRegistry}`.replaceAll(
+            " ",
+            "-",
+          ),
+          summary: name,
+          url: settings.appOrigin + path,
+        },
+      ],
+    });
+  const isNew = notice.kind === "receipt" && !notice.facts.isRenewal;
+  return {
+    to: listener.email,
+    calendar,
+    letter: { ...letter, ...(isNew && scope && (await findEnclosures(parts, scope, connection))) },
+    unsubscribe: {
+      path: `/api/me/email/unsubscribe?token=${listener.unsubscribeToken}`,
+      why: "You get this because you asked Latchkey for notices.",
+    },
+  };
+}
+
+/** The tickets and the arrival note that go with a purchase, unless it has been undone meanwhile. */
+async function findEnclosures(
+  { db, client, deployment }: Parts,
+  scope: Scope,
+  { account, number }: AboutConnection,
+): Promise<Pick<Letter, "tickets" | "markdown">> {
+  const { holdings } = await getStanding(client, {
+    ...deployment,
+    ...scope,
+    account,
+    readsAll: supports(deployment.contracts, "severalConnections"),
+  });
+  const { status, seats = [] } = holdings[number] ?? {};
+  if (status !== "open") return {};
+  const passes = await issuePasses(
+    db,
+    scope,
+    seats.slice(0, MAX_TICKETS).map((seat) => ({ ...seat, account })),
+  );
+  const { arrivalNote } = await findSettings(db, scope);
+  return {
+    ...(passes.length > 0 && {
+      tickets: passes.map((one) => ({ title: `Ticket ${formatSeat(one)}`, pass: one.pass })),
+    }),
+    ...(arrivalNote && { markdown: arrivalNote }),
+  };
+}
