@@ -14,13 +14,19 @@ interface AddressSourceProps {
   source: string | File;
   onChange: (source: string | File) => void;
   disabled: boolean;
+  label?: string;
 }
 
 /** A text box grinds to a halt on much more than this, so a longer paste is held as a file. */
 const MAX_TYPED_LENGTH = 100_000;
 
 /** Where addresses are typed, pasted, dropped or chosen as a file. */
-export function AddressSource({ source, onChange, disabled }: AddressSourceProps): ReactNode {
+export function AddressSource({
+  source,
+  onChange,
+  disabled,
+  label = "Addresses",
+}: AddressSourceProps): ReactNode {
   function drop(event: DragEvent): void {
     const [file] = event.dataTransfer.files;
     if (!file) return;
@@ -33,7 +39,7 @@ export function AddressSource({ source, onChange, disabled }: AddressSourceProps
       {typeof source === "string" ? (
         <TextArea
           mono
-          label="Addresses"
+          label={label}
           rows={4}
           placeholder="Paste addresses, or drop a file here"
           spellCheck={false}

@@ -74,7 +74,7 @@ export function ImportPreview({ reading, onColumnChange }: ImportPreviewProps): 
   );
 }
 
-function RefusedRows({ rows }: { rows: readonly RefusedRow[] }): ReactNode {
+export function RefusedRows({ rows }: { rows: readonly RefusedRow[] }): ReactNode {
   const [page, setPage] = useState(0);
   const download = (): Promise<void> =>
     downloadCsv(

@@ -74,3 +74,12 @@ export interface Sheet {
   /** The columns' names, where the format keeps them apart from the rows. */
   titles?: string[];
 }
+
+/** What a list is a list of. */
+export interface Sought {
+  hasShape: (cell: string) => boolean;
+  /** Also true of a mistyped one. */
+  isMeant: (cell: string) => boolean;
+}
+
+export const ADDRESSES: Sought = { hasShape: hasAddressShape, isMeant: isMeantAsAddress };

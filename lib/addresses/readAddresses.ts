@@ -20,12 +20,17 @@ export async function readAddresses(
   input: string | Blob,
   { resolveName, ...options }: ReadingOptions & { resolveName?: ResolveName } = {},
 ): Promise<AddressReading> {
-  checkImportSize(typeof input === "string" ? input.length : input.size);
-  const text = typeof input === "string" ? input : decodeText(await open(input));
+  const text = await readInput(input);
   const { parseAddresses } = await import("@/lib/addresses/parseAddresses");
   const reading = parseAddresses(text, options);
   if (!resolveName || reading.names.length === 0) return reading;
   return parseAddresses(text, options, await lookUp(reading.names, resolveName));
+}
+
+/** Pasted text as it is, or a file's. */
+export async function readInput(input: string | Blob): Promise<string> {
+  checkImportSize(typeof input === "string" ? input.length : input.size);
+  return typeof input === "string" ? input : decodeText(await open(input));
 }
 
 async function lookUp(names: string[], resolveName: ResolveName): Promise<Names> {

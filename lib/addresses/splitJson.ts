@@ -5,6 +5,7 @@ import {
   isMeantAsAddress,
   type Row,
   type Sheet,
+  type Sought,
 } from "@/lib/addresses/cell";
 import { checkImportRows, UnreadableInputError } from "@/lib/addresses/limits";
 
@@ -18,12 +19,12 @@ const MAX_FIELDS = 200;
 const OWN_FIELD = "address";
 
 /** Undefined if the text is not JSON. Rows are numbered by entry. */
-export function splitJson(text: string): Sheet | undefined {
+export function splitJson(text: string, { hasShape, isMeant }: Sought): Sheet | undefined {
   const root = parse(text);
   if (!isNested(root)) return undefined;
   const lists = findLists(root, "", 0);
   // A list of hashes looks like one of mistyped addresses, so it counts only if there is no better.
-  const entries = [hasAddressShape, isMeantAsAddress]
+  const entries = [hasShape, isMeant]
     .map((test) => lists.filter((list) => holds(list, test)).flat())
     .find(({ length }) => length > 0) ?? [readEntry(root, "")];
   checkImportRows(entries.length);
@@ -36,7 +37,7 @@ export function splitJson(text: string): Sheet | undefined {
   }
   const titles = [...names];
   const rows = entries.flatMap((fields, index): Row[] => {
-    const addresses = [...fields.values()].filter((values) => values.some(hasAddressShape));
+    const addresses = [...fields.values()].filter((values) => values.some(hasShape));
     const length = Math.max(1, ...addresses.map((values) => values.length));
     checkImportRows(length);
     return Array.from({ length }, (_, line) => ({

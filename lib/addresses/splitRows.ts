@@ -1,11 +1,12 @@
 import Papa from "papaparse";
 
 import {
+  ADDRESSES,
   cleanCell,
-  hasAddressShape,
   isMeantAsAddress,
   type Row,
   type Sheet,
+  type Sought,
 } from "@/lib/addresses/cell";
 import { checkImportRows, MAX_IMPORT_ROWS, UnreadableInputError } from "@/lib/addresses/limits";
 import { splitJson } from "@/lib/addresses/splitJson";
@@ -18,14 +19,14 @@ const SAMPLE_ROWS = 200;
 /** Room for a title and a header above a list that is as long as the limit allows. */
 export const MAX_HEADING_ROWS = 10;
 
-/** Splits text into rows of clean cells, finding the separator by where it leaves addresses. */
-export function splitRows(input: string): Sheet {
+/** Splits text into rows of clean cells, finding the separator by where it leaves what is sought. */
+export function splitRows(input: string, sought: Sought = ADDRESSES): Sheet {
   const text = input
     .replace(/^\ufeff/, "")
     .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, "\n")
     .replace(CODE_FENCE, "");
-  const bare = splitBareList(text);
-  return bare ? { rows: bare } : (splitJson(text) ?? { rows: splitTable(text) });
+  const bare = sought === ADDRESSES && splitBareList(text);
+  return bare ? { rows: bare } : (splitJson(text, sought) ?? { rows: splitTable(text, sought) });
 }
 
 /** Nothing but addresses, as copied from a message or from code, with any mix of separators. */
@@ -48,8 +49,8 @@ function splitBareList(text: string): Row[] | undefined {
   return rows;
 }
 
-function splitTable(text: string): Row[] {
-  const scores = DELIMITERS.map((delimiter) => scoreDelimiter(text, delimiter));
+function splitTable(text: string, sought: Sought): Row[] {
+  const scores = DELIMITERS.map((delimiter) => scoreDelimiter(text, delimiter, sought));
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
   const rows: Row[] = [];
   let number = 0;
@@ -86,7 +87,7 @@ function splitMisquoted(line: string, delimiter: string): string[] {
 }
 
 /** How many of the first rows this separator leaves with an address, or an attempt at one. */
-function scoreDelimiter(text: string, delimiter: string): number {
+function scoreDelimiter(text: string, delimiter: string, { hasShape, isMeant }: Sought): number {
   const { data } = Papa.parse<string[]>(text.trimStart(), {
     delimiter,
     newline: "\n",
@@ -95,5 +96,5 @@ function scoreDelimiter(text: string, delimiter: string): number {
   const rows = data.map((cells) => cells.map(cleanCell));
   const count = (test: (cell: string) => boolean): number =>
     rows.filter((cells) => cells.some(test)).length;
-  return count(hasAddressShape) * SAMPLE_ROWS + count(isMeantAsAddress);
+  return count(hasShape) * SAMPLE_ROWS + count(isMeant);
 }

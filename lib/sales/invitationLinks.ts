@@ -89,3 +89,12 @@ export async function getInvitationLinks(
       : { status: "claimed", role, account };
   });
 }
+
+/** Undefined for a secret that is cut short or altered. */
+export function keyOfSecret(secret: Hex): Address | undefined {
+  try {
+    return privateKeyToAddress(secret);
+  } catch {
+    return undefined;
+  }
+}

@@ -50,6 +50,16 @@ export interface Settings {
   webhookAllowHosts: string[];
   /** The worker announces a block's events once this many blocks have followed it. By default, it goes by the chain's pace. */
   workerConfirmations?: number;
+  /** If any are named, only their accesses are served, and only they can have invitations mailed. */
+  sellers: Address[];
+  /** They can hide an access, a pool or a backed NFT, and read visitors' reports. */
+  admins: Address[];
+  /** Where money can be bought. `{address}` and `{amount}` are filled in. */
+  onrampUrl?: string;
+  termsUrl?: string;
+  privacyUrl?: string;
+  /** With none, there are no metrics. */
+  metricsToken?: string;
   /** True only when `npm start`, `npm run dev` or `npm test` launched the app on its own chain. */
   isDemo: boolean;
 }
@@ -86,12 +96,12 @@ const secret = z
 
 const list = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
 
-const tokens = list
+const addresses = list
   .refine(
-    (all) => all.every((token) => isAddress(token) && token !== zeroAddress),
-    "must be tokens' addresses with commas between them, each in lower case or with a right checksum",
+    (all) => all.every((one) => isAddress(one) && one !== zeroAddress),
+    "must be addresses with commas between them, each in lower case or with a right checksum",
   )
-  .transform((all) => all.map((token) => getAddress(token)));
+  .transform((all) => all.map((one) => getAddress(one)));
 
 const CHAIN_ID_ADVICE = "must be a whole number above 0, such as 8453 for Base";
 
@@ -102,7 +112,7 @@ const schema = z.object({
     .transform(Number),
   CHAIN_NAME: z.string().optional(),
   CURRENCY_SYMBOL: z.string().optional(),
-  TOKENS: tokens.default([]),
+  TOKENS: addresses.default([]),
   RPC_URL: httpUrl,
   PUBLIC_RPC_URL: httpUrl,
   INDEXER_RPC_URL: httpUrl.optional(),
@@ -165,6 +175,12 @@ const schema = z.object({
     .regex(/^\d{1,4}$/, "must be a number of blocks, such as 12")
     .transform(Number)
     .optional(),
+  SELLERS: addresses.default([]),
+  ADMINS: addresses.default([]),
+  ONRAMP_URL: httpUrl.optional(),
+  TERMS_URL: httpUrl.optional(),
+  PRIVACY_URL: httpUrl.optional(),
+  METRICS_TOKEN: z.string().optional(),
   LATCHKEY_DEMO: z.string().optional(),
 });
 
@@ -220,6 +236,12 @@ export function parseSettings(environment: Environment): Settings {
     webhookAllowHosts: data.WEBHOOK_ALLOW_HOSTS.map((host) => host.toLowerCase()),
     workerConfirmations:
       data.WORKER_CONFIRMATIONS ?? (data.CHAIN_ID === DEMO_CHAIN_ID ? 0 : undefined),
+    sellers: data.SELLERS,
+    admins: data.ADMINS,
+    onrampUrl: data.ONRAMP_URL,
+    termsUrl: data.TERMS_URL,
+    privacyUrl: data.PRIVACY_URL,
+    metricsToken: data.METRICS_TOKEN,
     isDemo: data.LATCHKEY_DEMO === "1" && data.CHAIN_ID === DEMO_CHAIN_ID,
   };
 }

@@ -108,7 +108,7 @@ async function toRefusal(
 }
 
 /** The access that a call to the registry names: as its first argument, or inside that. Of several, the first. */
-function findAccessId(data: Hex): string | undefined {
+export function findAccessId(data: Hex): string | undefined {
   try {
     const { functionName: name, args: [first] = [] } = decodeFunctionData({
       abi: accessRegistryAbi,
