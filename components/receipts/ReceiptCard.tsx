@@ -1,9 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { getAddress } from "viem";
+import { type Address, getAddress } from "viem";
 
 import { activityTitles } from "@/components/access/ActivityList";
+import type { TabProps } from "@/components/access/tab";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Amount } from "@/components/ui/Amount";
 import { Button } from "@/components/ui/Button";
@@ -12,16 +13,16 @@ import { Detail, Details } from "@/components/ui/Details";
 import { Loading } from "@/components/ui/Skeleton";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useJobWords } from "@/hooks/access/useJobWords";
+import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { useMoney } from "@/hooks/money/useMoney";
-import { partName } from "@/lib/access/names";
-import type { ActivityRow } from "@/lib/access/rows";
-import type { Access } from "@/lib/access/types";
-import type { AsJson } from "@/lib/indexer/page";
+import { accessTitle, partName } from "@/lib/access/names";
+import type { Profile } from "@/lib/people/people";
+import type { BookEntry } from "@/lib/receipts/entries";
+import type { IssuedReceipt } from "@/lib/receipts/schemas";
 import { formatItem } from "@/lib/terms/booking";
 import { capitalise, formatTime } from "@/lib/text/format";
-
-type Row = AsJson<ActivityRow>;
+import { FOREVER } from "@/lib/trust/types";
 
 const LABELS = {
   discount: "Discount",
@@ -29,81 +30,138 @@ const LABELS = {
   deposit: "Security deposit",
 };
 
-/** One payment, line by line. `rows` are all of its transaction's. */
-export function PaymentCard({
-  access,
-  payment,
-  rows,
-}: {
-  access: Access;
-  payment: Row;
-  rows: Row[];
-}): ReactNode {
+interface ReceiptCardProps extends TabProps {
+  entry: BookEntry;
+  /** Only its two parties get this, once they are signed in. */
+  issued: IssuedReceipt | undefined;
+}
+
+/** One payment or refund, line by line. */
+export function ReceiptCard({ access, entry, issued }: ReceiptCardProps): ReactNode {
   const { chain } = useAppConfig();
-  const { account, currency, number, quantity, time, transactionHash } = payment;
-  const name = useAccessName(access);
-  const words = useJobWords();
-  const money = useMoney(currency ?? undefined);
+  const { row, amount, fees } = entry;
+  const { account, currency, time, transactionHash } = row;
+  const [name, words, money, zone] = [
+    useAccessName(access),
+    useJobWords(),
+    useMoney(currency ?? undefined),
+    usePlaceZone(),
+  ];
   if (!account || !currency || !money) return <Loading />;
 
-  const { name: role = "", options } = access.roles.find(({ id }) => id === payment.role) ?? {};
-  const whole = { kind: "item", count: quantity ?? 1, amount: payment.paid } as const;
-  const lines = (payment.lines ?? [whole]).map((line) => {
+  const { terms, options } = access.roles.find(({ id }) => id === row.role) ?? {};
+  const isRefund = entry.kind === "refund";
+  const isStage = terms?.model === "stages";
+  const item = [
+    row.roleName && partName(row.roleName),
+    isStage && !isRefund && `stage ${(row.step ?? 0) + 1}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+  const whole = {
+    kind: "item",
+    count: isRefund ? 1 : (row.quantity ?? 1),
+    amount: isRefund ? -amount : row.paid,
+  } as const;
+  const lines = ((!isRefund && row.lines) || [whole]).map((line) => {
     const { kind, count } = line;
-    const amount = BigInt(line.amount);
-    if (kind !== "item") return { label: LABELS[kind], hint: undefined, amount };
-    if (count > 1 || options?.stay) {
-      const label = formatItem({ kind, count, amount }, { options, words, money });
-      return { label, hint: partName(role), amount };
-    }
-    const hint = payment.kind !== "join" && activityTitles(words)[payment.kind];
-    return { label: partName(role), hint, amount };
+    const sum = BigInt(line.amount);
+    if (kind !== "item") return { label: LABELS[kind], hint: undefined, sum };
+    if (!isRefund && (count > 1 || options?.stay))
+      return {
+        label: formatItem({ kind, count, amount: sum }, { options, words, money }),
+        hint: item,
+        sum,
+      };
+    return {
+      label: item || "Earlier terms",
+      hint: row.kind !== "join" && activityTitles(words)[row.kind],
+      sum,
+    };
   });
-  const fees = rows.filter(
-    (row) => row.number === number && (row.kind === "feeAdded" || row.kind === "feesHeld"),
-  );
-  const total = fees.reduce((sum, { amount }) => sum + BigInt(amount), BigInt(payment.paid));
+  const [start, end] = [BigInt(row.start ?? 0), BigInt(row.end ?? 0)];
+  const period =
+    start > 0n &&
+    !isStage &&
+    `${formatTime(start, zone)}${end === FOREVER ? ", with no end" : ` to ${formatTime(end, zone)}`}`;
+
   return (
     <Card
-      title={name}
-      description={`Receipt for a payment of ${formatTime(BigInt(time))}`}
+      className="break-inside-avoid"
+      title={`${isRefund ? "Refund receipt" : "Receipt"}${issued ? ` no. ${issued.number}` : ""}`}
+      description={`${isRefund ? "Refunded" : "Paid"} on ${formatTime(BigInt(time))}`}
       action={
         <Button variant="secondary" size="sm" className="print:hidden" onClick={() => print()}>
           Print
         </Button>
       }
     >
+      <div className="grid gap-5 border-t pt-5 text-sm sm:grid-cols-2 print:grid-cols-2">
+        <Side title={capitalise(words.seller)} account={row.holder} details={issued?.seller} />
+        <Side title={capitalise(words.buyer)} account={account} details={issued?.buyer} />
+      </div>
+      <div className="border-t pt-5 text-sm">
+        <p dir="auto" className="font-medium">
+          {row.accessName ? accessTitle(access.id, row.accessName) : name}
+        </p>
+        {period && <p className="text-muted">{period}</p>}
+      </div>
       <Details>
-        {lines.map(({ label, hint, amount }, index) => (
+        {lines.map(({ label, hint, sum }, index) => (
           <Detail key={index} label={label} hint={hint}>
-            <Amount value={amount} currency={currency} />
+            <Amount value={sum} currency={currency} />
           </Detail>
         ))}
-        {fees.map(({ id, amount, recipient }) => (
+        {fees.map((fee) => (
           <Detail
-            key={id}
+            key={fee.id}
             label="Fee on top"
-            hint={recipient && <AddressLabel address={recipient} copy={false} />}
+            hint={fee.recipient && <AddressLabel address={fee.recipient} copy={false} />}
           >
-            <Amount value={BigInt(amount)} currency={currency} />
+            <Amount value={BigInt(fee.amount)} currency={currency} />
           </Detail>
         ))}
-        <Detail label="Total paid" strong>
-          <Amount value={total} currency={currency} />
+        <Detail label={isRefund ? "Total refunded" : "Total paid"} strong>
+          <Amount value={isRefund ? -amount : amount} currency={currency} />
         </Detail>
       </Details>
-      <dl className="space-y-3 border-t pt-5 text-[13px]">
-        {Object.entries({
-          [capitalise(words.buyer)]: getAddress(account),
-          [`${capitalise(words.seller)} of access ${access.id} today`]: access.holder,
-          [`Transaction on ${chain.name}`]: transactionHash,
-        }).map(([label, value]) => (
-          <div key={label}>
-            <dt className="text-muted">{label}</dt>
-            <dd className="font-mono break-all">{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <p className="border-t pt-5 text-[13px] text-muted">
+        Transaction on {chain.name}
+        <span className="block font-mono break-all text-ink">{transactionHash}</span>
+      </p>
     </Card>
+  );
+}
+
+function Side({
+  title,
+  account,
+  details,
+}: {
+  title: string;
+  account: Address;
+  details: Profile | null | undefined;
+}): ReactNode {
+  return (
+    <div role="group" aria-label={title} className="min-w-0 space-y-0.5 wrap-anywhere">
+      <p className="text-[13px] text-muted">{title}</p>
+      {details?.name && (
+        <p dir="auto" className="font-medium">
+          {details.name}
+        </p>
+      )}
+      {details?.address && (
+        <p dir="auto" className="whitespace-pre-line">
+          {details.address}
+        </p>
+      )}
+      {details?.contact && <p dir="auto">{details.contact}</p>}
+      {details?.taxNumber && (
+        <p>
+          Tax number: <bdi>{details.taxNumber}</bdi>
+        </p>
+      )}
+      <p className="font-mono text-xs break-all text-muted">{getAddress(account)}</p>
+    </div>
   );
 }

@@ -186,6 +186,11 @@ export const accessActivity = onchainTable(
     returned: t.bigint().notNull(),
     amount: t.bigint().notNull(),
     recipient: t.hex(),
+    holder: t.hex().notNull(),
+    accessName: t.text(),
+    roleName: t.text(),
+    start: t.bigint(),
+    end: t.bigint(),
     sender: t.hex().notNull(),
     time: t.bigint().notNull(),
     transactionHash: t.hex().notNull(),
@@ -193,6 +198,7 @@ export const accessActivity = onchainTable(
   (table) => ({
     byAccess: index().on(table.accessId, table.id),
     byAccount: index().on(table.accessId, table.account, table.id),
+    byHolder: index().on(table.holder, table.id),
   }),
 );
 

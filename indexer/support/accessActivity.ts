@@ -1,6 +1,6 @@
 import type { Context } from "ponder:registry";
-import { accessActivity, accessEarnings, accessIncome } from "ponder:schema";
-import type { Address, Hash } from "viem";
+import { access, accessActivity, accessEarnings, accessIncome, accessRole } from "ponder:schema";
+import { type Address, type Hash, zeroAddress } from "viem";
 
 import { selectedKey } from "@/indexer/support/accessConnections";
 import { eventOrder } from "@/indexer/support/events";
@@ -22,7 +22,8 @@ export async function recordActivity(
 ): Promise<void> {
   const { db } = context;
   const { accessId } = event.args;
-  const { account } = entry;
+  const { account, role } = entry;
+  const sold = await db.find(access, { id: accessId });
   const time = event.block.timestamp;
   const { from: sender, hash: transactionHash } = event.transaction;
   await db.insert(accessActivity).values({
@@ -31,6 +32,9 @@ export async function recordActivity(
     time,
     sender,
     transactionHash,
+    holder: sold?.holder ?? zeroAddress,
+    accessName: sold?.name,
+    roleName: role ? (await db.find(accessRole, { accessId, role }))?.name : null,
     number: account ? (await selectedKey(context, { accessId, account })).number : null,
     paid: 0n,
     earned: 0n,

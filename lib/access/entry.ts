@@ -22,6 +22,8 @@ export interface EntryRequest {
   holdings: readonly Connection[];
   /** For a change of role: the one that it ends. */
   leaving?: Connection;
+  /** The join comes with an invitation link for this role. */
+  hasLink?: boolean;
 }
 
 export type Obstacle =
@@ -69,7 +71,8 @@ export async function getEntry(client: PublicClient, request: EntryRequest): Pro
   ]);
 
   const { agent } = getEntryTerms(offer.terms);
-  const lacksInvitation = eligibility?.isInvited === false && !sameAddress(account, access.holder);
+  const lacksInvitation =
+    !request.hasLink && eligibility?.isInvited === false && !sameAddress(account, access.holder);
   // A stream's balance comes back on leaving. Any other held money or cover stays with its number.
   const staysHeld =
     leaving?.terms.model !== "stream" && Boolean(leaving?.state.held || leaving?.cover);

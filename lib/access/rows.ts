@@ -155,7 +155,8 @@ export type ActivityKind =
 
 /**
  * `accesses/:id/activity?account=&number=&only=payments&before=&transaction=`, newest first.
- * `before` is an `id`.
+ * `before` is an `id`. `accounts/:account/books?after=&from=&to=` has those of every access that the
+ * account held at the time, oldest first.
  */
 export interface ActivityRow {
   id: bigint;
@@ -185,6 +186,13 @@ export interface ActivityRow {
   amount: bigint;
   /** Of a fee, a commission, a withdrawal or seats that were handed on. */
   recipient: Address | null;
+  /** With the two names, as it was then. */
+  holder: Address;
+  accessName: string | null;
+  roleName: string | null;
+  /** With `end`, the time that a payment bought, or else that the connection had. */
+  start: bigint | null;
+  end: bigint | null;
   /** Who sent the transaction. */
   sender: Address;
   time: bigint;

@@ -2,7 +2,7 @@ import { partName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { MAX_CHECK_IN_PAGE_SIZE } from "@/lib/door/door";
 import type { CheckIn, CheckInPage } from "@/lib/door/schemas";
-import { timeCell, type Table } from "@/lib/exports/table";
+import { timeCell, type Table } from "@/lib/csv/table";
 
 const HEADER = ["Time (UTC)", "Account", "Visit", "Role id", "Role", "Let in by", "Staff name"];
 

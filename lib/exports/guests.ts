@@ -3,10 +3,10 @@ import type { Address, PublicClient } from "viem";
 import { detailsOf, MAX_GUESTS_ASKED } from "@/lib/door/guests";
 import type { GuestDetails } from "@/lib/door/schemas";
 import { listMembers, MEMBER_HEADER, type Roster } from "@/lib/exports/members";
-import { timeCell, type Table } from "@/lib/exports/table";
+import { timeCell, type Table } from "@/lib/csv/table";
 import { inBatches } from "@/lib/tx/batches";
 
-/** The members' table, with who came in and a column for each question that anyone answered. */
+/** The members' table, with who came in, their names and a column for each question that anyone answered. */
 export async function tabulateGuests(
   client: PublicClient,
   roster: Roster,
@@ -29,11 +29,22 @@ export async function tabulateGuests(
   }
 
   const labels = [...new Set(guests.flatMap(({ answers }) => answers.map(({ label }) => label)))];
-  const rows = guests.map(({ cells, answers, entries }) => [
+  const rows = guests.map(({ cells, answers, entries, person }) => [
     ...cells,
     entries.length,
     entries[0] && timeCell(BigInt(entries[0].at)),
+    ...[person?.name, person?.email],
     ...labels.map((wanted) => answers.find(({ label }) => label === wanted)?.value),
   ]);
-  return { header: [...MEMBER_HEADER, "Tickets let in", "First let in (UTC)", ...labels], rows };
+  return {
+    header: [
+      ...MEMBER_HEADER,
+      "Tickets let in",
+      "First let in (UTC)",
+      "Name given",
+      "Email given",
+      ...labels,
+    ],
+    rows,
+  };
 }

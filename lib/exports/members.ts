@@ -7,7 +7,7 @@ import type { Access, AccessContracts } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
 import { stateOf } from "@/lib/connections/state";
 import type { CsvCell } from "@/lib/csv/toCsv";
-import { timeCell, type Table } from "@/lib/exports/table";
+import { timeCell, type Table } from "@/lib/csv/table";
 import { FOREVER } from "@/lib/trust/types";
 
 export const MEMBER_HEADER = [

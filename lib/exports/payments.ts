@@ -1,7 +1,7 @@
 import { formatUnits, getAddress, type Address } from "viem";
 
 import type { ActivityRow } from "@/lib/access/rows";
-import { timeCell, type Table } from "@/lib/exports/table";
+import { timeCell, type Table } from "@/lib/csv/table";
 import type { IndexParams } from "@/lib/indexer/client";
 import type { AsJson, Page } from "@/lib/indexer/page";
 import type { CurrencyInfo } from "@/lib/money/currency";

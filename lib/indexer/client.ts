@@ -20,13 +20,17 @@ class IndexRequestError extends Error {
 }
 
 /** The address of one of the indexer's routes. Empty parameters are left out. */
-export function indexUrl(path: string, params: IndexParams = {}): string {
+export function indexUrl(path: string, params?: IndexParams): string {
+  return `/api/index/${path.replace(/^\//, "")}${toQuery(params)}`;
+}
+
+export function toQuery(params: IndexParams = {}): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(params)) {
     if (value !== undefined && value !== "") query.set(name, String(value));
   }
   const search = query.toString();
-  return `/api/index/${path.replace(/^\//, "")}${search && `?${search}`}`;
+  return search && `?${search}`;
 }
 
 /** Fetches JSON from the indexer through the app. Big numbers arrive as decimal strings. */

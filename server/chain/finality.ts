@@ -1,5 +1,13 @@
-// Which block the worker takes as final.
-import type { Parts, SettledBlock } from "@/worker/context";
+// Which block is taken as final.
+import type { Hash, PublicClient } from "viem";
+
+import type { Settings } from "@/server/config/settings";
+
+export interface SettledBlock {
+  number: bigint;
+  hash: Hash;
+  timestamp: bigint;
+}
 
 /** By default a block must be this deep and this old. The first decides on Ethereum, the second on Base. */
 const LEAST = { blocks: 12n, seconds: 24n };
@@ -8,7 +16,13 @@ const AIM_SECONDS = LEAST.seconds + 1n;
 const MOST_GROWTH = 4n;
 
 /** Gives a function that finds the newest final block. It learns the depth from the blocks' own times. */
-export function watchFinality({ client, settings }: Parts): () => Promise<SettledBlock> {
+export function watchFinality({
+  client,
+  settings,
+}: {
+  client: PublicClient;
+  settings: Settings;
+}): () => Promise<SettledBlock> {
   const { workerConfirmations: given } = settings;
   let depth = given === undefined ? LEAST.blocks : BigInt(given);
   let hasWarned = false;

@@ -1,3 +1,5 @@
+import { type IndexParams, toQuery } from "@/lib/indexer/client";
+import { getSettings } from "@/server/config/settings";
 import { Refusal, unavailable } from "@/server/http/refusal";
 
 const TIMEOUT_MS = 10_000;
@@ -17,7 +19,19 @@ export async function askIndexer(
   if (!path.every((segment) => SEGMENT.test(segment)) || PRIVATE_ROUTES.includes(path[0] ?? "")) {
     throw new Refusal(404, "There is no such list.");
   }
-  const [{ status, headers }, body] = await get(`${indexerUrl}/${path.join("/")}${search}`);
+  return fetchJson(`${indexerUrl}/${path.join("/")}${search}`);
+}
+
+/** One of the indexer's lists, for the server's own use. `body` carries what no URL has room for. */
+export async function readIndex<T>(path: string, params?: IndexParams, body?: object): Promise<T> {
+  const url = `${getSettings().indexerUrl}/${path}${toQuery(params)}`;
+  const response = await fetchJson(url, body && { method: "POST", body: JSON.stringify(body) });
+  if (!response.ok) throw new Refusal(response.status, (await response.json()).error);
+  return response.json();
+}
+
+async function fetchJson(url: string, init?: RequestInit): Promise<Response> {
+  const [{ status, headers }, body] = await get(url, init);
   if (status >= 500) throw unavailable("The indexer could not answer.", `HTTP ${status}`);
   if (!headers.get("content-type")?.startsWith("application/json")) {
     throw new Refusal(404, "There is no such list.");
@@ -28,10 +42,10 @@ export async function askIndexer(
   });
 }
 
-async function get(url: string): Promise<[Response, body: string]> {
+async function get(url: string, init?: RequestInit): Promise<[Response, body: string]> {
   try {
     const signal = AbortSignal.timeout(TIMEOUT_MS);
-    const response = await fetch(url, { signal, redirect: "error", cache: "no-store" });
+    const response = await fetch(url, { ...init, signal, redirect: "error", cache: "no-store" });
     return [response, await response.text()];
   } catch (error) {
     const isSlow = error instanceof Error && error.name === "TimeoutError";

@@ -69,7 +69,13 @@ ponder.on("AccessRegistry:Joined", async ({ event, context }) => {
 
   const kind = action === "receive" ? "received" : isNew ? "join" : "renew";
   const entry = { account, role, quantity, currency, paid, earned, step: 0 };
-  await recordActivity(context, event, { kind, status: "open", ...entry });
+  await recordActivity(context, event, {
+    kind,
+    status: "open",
+    start: BigInt(start),
+    end: BigInt(end),
+    ...entry,
+  });
 });
 
 ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
@@ -96,7 +102,23 @@ ponder.on("AccessRegistry:ConnectionUpdated", async ({ event, context }) => {
   if (kind === "renew" && renewalsSpend)
     await spendInvitation(context, before, { isFree: paid === 0n });
 
-  const entry = { kind, status, account, role, quantity, step, currency, paid, earned, returned };
+  const time =
+    kind === "renew" || kind === "topUp"
+      ? { start: before.end, end }
+      : { start: before.start, end: before.end };
+  const entry = {
+    ...time,
+    kind,
+    status,
+    account,
+    role,
+    quantity,
+    step,
+    currency,
+    paid,
+    earned,
+    returned,
+  };
   const { handOver } =
     (await follow(context, { eventName: "ConnectionUpdated", args: event.args })) ?? {};
   if (handOver) {

@@ -82,9 +82,10 @@ ponder.on("AccessRegistry:EarlierTermsSettled", async ({ event, context }) => {
   });
 });
 
-ponder.on("AccessRegistry:HolderRefunded", ({ event, context }) => {
+ponder.on("AccessRegistry:HolderRefunded", async ({ event, context }) => {
   const { account, currency, amount: returned } = event.args;
-  const entry = { account, currency, returned, earned: -returned };
+  const { role, start, end } = await findSelected(context, event.args);
+  const entry = { role, start, end, account, currency, returned, earned: -returned };
   return recordActivity(context, event, { kind: "holderRefunded", ...entry });
 });
 

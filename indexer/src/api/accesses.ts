@@ -1,4 +1,4 @@
-import { Hono, type Context } from "hono";
+import { type Context, Hono } from "hono";
 import { and, asc, desc, eq, gt, inArray, lt, ne, notInArray, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
@@ -11,15 +11,16 @@ import {
   accessRole as role,
   accessTerms as terms,
 } from "ponder:schema";
+import type { Address } from "viem";
 
 import {
+  type Condition,
   listConnections,
   listInvitations,
   readConnectionFilter,
   readConnectionOrder,
   readNow,
   selectRoles,
-  type Condition,
 } from "@/indexer/support/accessQueries";
 import { getFlowed } from "@/indexer/support/accessStreams";
 import { getSubscribers } from "@/indexer/support/accessSubscribers";
@@ -110,8 +111,11 @@ export const accesses = new Hono()
     return json(c, { ...page, items });
   })
 
-  .get("/:id/connections", async (c) => {
+  // Only the app's server can POST, with the accounts that a search by name has found.
+  .on(["GET", "POST"], "/:id/connections", async (c) => {
+    const found = c.req.method === "POST" ? await c.req.json<{ accounts: Address[] }>() : undefined;
     const where = and(
+      when(found, ({ accounts }) => inArray(connection.account, accounts)),
       eq(connection.accessId, idOf(c)),
       readConnectionFilter(c),
       when(readInteger(c, "role", { max: 255 }), (id) => eq(connection.role, id)),

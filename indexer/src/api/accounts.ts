@@ -1,13 +1,14 @@
-import { Hono, type Context } from "hono";
-import { and, desc, eq, gt, isNotNull, lte, or, sql } from "ponder";
+import { type Context, Hono } from "hono";
+import { and, desc, eq, gt, gte, isNotNull, lt, lte, or, sql } from "ponder";
 import { db } from "ponder:api";
 import {
   access,
+  accessActivity as activity,
+  accountBalance as balance,
   accessConnection as connection,
   accessEarnings as earnings,
   accessInvitation as invitation,
   accessTerms as terms,
-  accountBalance as balance,
 } from "ponder:schema";
 import type { Address } from "viem";
 
@@ -21,8 +22,9 @@ import {
 } from "@/indexer/support/accessQueries";
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
-import { readAddress, required } from "@/indexer/support/params";
+import { readAddress, readId, required } from "@/indexer/support/params";
 import type { BalancesReport } from "@/lib/access/rows";
+import { FOREVER } from "@/lib/trust/types";
 
 const accountOf = (c: Context): Address => required(readAddress, c, "account");
 
@@ -104,4 +106,13 @@ export const accounts = new Hono()
     json(c, await paged(c, selectRoles(eq(terms.agent, accountOf(c))))),
   )
 
+  .get("/:account/books", async (c) => {
+    const where = and(
+      eq(activity.holder, accountOf(c)),
+      gt(activity.id, readId(c, "after") ?? 0n),
+      gte(activity.time, readId(c, "from") ?? 0n),
+      lt(activity.time, readId(c, "to") ?? FOREVER),
+    );
+    return json(c, await paged(c, db.select().from(activity).where(where).orderBy(activity.id)));
+  })
   .get("/:account/balances", async (c) => json(c, await getBalances(accountOf(c), readNow(c))));
