@@ -5,8 +5,8 @@ const TIERS = {
   basics: `generated text jsx browser config chain money csv tx errors metadata http db indexer health
     ui safe relay passkeys wallet write addresses nfts`,
   protocol: "trust modules access sales guard staking backed hex",
-  features: `forms terms session visitors uploads content questions door notices threads webhooks
-    discounts site receipts connections exports demo`,
+  features: `forms terms session visitors team uploads notices people content posts questions door
+    threads webhooks discounts site invitations receipts signin connections exports demo`,
   jobs: "stays events subscriptions projects general",
   list: "jobs",
   pages: "api shell editor desk browse create checkout manage me",

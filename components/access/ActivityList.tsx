@@ -122,7 +122,7 @@ export function ActivityEntry({
             </>
           )}
           <Time value={BigInt(row.time)} />
-          {account && BigInt(row.paid) > 0n && (
+          {account && kind !== "coverPaid" && BigInt(row.paid) + BigInt(row.returned) > 0n && (
             <>
               {" · "}
               <Link className="link" href={receiptPath({ ...row, account })} prefetch={false}>

@@ -46,8 +46,8 @@ export interface JobPages {
   slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> };
   /** Its own fields at checkout. Nothing can be paid until they have given an order. */
   Picker?: ComponentType<PickerProps>;
-  /** True where buyers have no door to show a pass at, or have passes of the job's own. */
-  hidesPass?: boolean;
+  /** When buyers are offered a signed pass, if not always. "never" where the job has passes of its own. */
+  pass?: "withDoor" | "never";
   /** Its tabs and slots show wherever a role does this job, and also where this holds. */
   alsoFor?: (access: Access) => boolean;
 }

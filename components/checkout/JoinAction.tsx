@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { AskAction } from "@/components/checkout/AskAction";
 import type { JoinProps } from "@/components/checkout/types";
 import type { OrderForm } from "@/components/checkout/useOrderForm";
 import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
@@ -12,13 +13,15 @@ import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useChainClient } from "@/hooks/config/useAppConfig";
+import type { OpenedLink } from "@/hooks/invitations/useInvitationLink";
 import { useBalance } from "@/hooks/money/useBalance";
 import { useCurrencyReading } from "@/hooks/money/useCurrency";
 import { useMoney } from "@/hooks/money/useMoney";
+import type { Questionnaire } from "@/hooks/questions/useQuestionnaire";
 import { useReturn } from "@/hooks/site/useReturn";
 import { findWrite } from "@/hooks/write/writeStore";
 import type { Entry, Obstacle } from "@/lib/access/entry";
-import { changeRole, join, requestConnection } from "@/lib/access/join";
+import { changeRole, join } from "@/lib/access/join";
 import { inOneTransaction } from "@/lib/access/multicall";
 import { findFreeNumber } from "@/lib/access/seats";
 import { MAX_CONNECTIONS, type Offer } from "@/lib/access/types";
@@ -34,8 +37,9 @@ interface JoinActionProps extends JoinProps {
   entry: Entry;
   quote: Quote;
   form: OrderForm;
-  /** Runs first, with the number that the connection will have. */
-  saveAnswers: (number: number) => Promise<void>;
+  answers: Questionnaire;
+  /** For a page that was opened with an invitation to this role. */
+  claim: OpenedLink["claim"] | undefined;
   /** What is wrong with the form, if anything. */
   formFault: string | false | undefined;
 }
@@ -64,7 +68,7 @@ const LOOK = { type: "submit", size: "lg", fullWidth: true } as const;
 
 /** The checkout's one button: connect, ask or pay, or why none of those can work. */
 export function JoinAction(props: JoinActionProps): ReactNode {
-  const { access, holdings, leaving, offer, entry, quote, form, saveAnswers, formFault } = props;
+  const { access, holdings, leaving, offer, entry, quote, form, answers, claim, formFault } = props;
   const { order, change, renewal } = form;
   const { obstacle, vacate, number } = entry;
   const { currency, total } = quote;
@@ -105,37 +109,14 @@ export function JoinAction(props: JoinActionProps): ReactNode {
 
   const canAsk = !leaving && number === 0;
   const hasAsked = holdings[0]?.status === "requested" && holdings[0].role === offer.role;
-  if (obstacle === "needsApproval" && canAsk && !hasAsked) {
-    return (
-      <div className="space-y-2">
-        <WriteButton
-          {...LOOK}
-          id={`ask-${access.id}`}
-          label="Ask to join"
-          doneMessage="Your request is sent"
-          call={async () => {
-            await saveAnswers(0);
-            return requestConnection({
-              ...ref,
-              account,
-              role: offer.role,
-              startTime: order.startTime,
-            });
-          }}
-          disabledReason={formFault}
-        />
-        <p className="text-center text-[13px] text-muted">
-          The {job.seller} approves each {job.buyer}. You pay only after that.
-        </p>
-      </div>
-    );
-  }
+  if (obstacle === "needsApproval" && canAsk && !hasAsked)
+    return <AskAction {...{ access, offer, form, quote, answers, formFault }} account={account} />;
 
   const describe = async (): Promise<Call[]> => {
     // A plan that starts later runs beside the old one, which then no longer renews.
     const replaced = change?.startTime === undefined ? leaving : undefined;
     const own = leaving && !replaced ? findFreeNumber({ ...ref, holdings }) : number;
-    await saveAnswers(own ?? 0);
+    await answers.save(own ?? 0);
     const old = leaving && (await getStandingOrder(client, { ...ref, connection: leaving }));
     const whole = { ...ref, ...order, offer, vacate };
     // With no number a join can carry a permit, which saves a token's approval.
@@ -146,6 +127,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
       replaces: old,
     };
     const calls = [
+      claim && (await claim(account)),
       ...(await stopOtherPlanOrders(client, { ...ref, account, number: own, offer })),
       replaced
         ? changeRole({ ...whole, number: own })

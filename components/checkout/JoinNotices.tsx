@@ -53,7 +53,7 @@ export function JoinNotices({
         >
           {isInvited
             ? `Your ${place} is yours once you have checked out.`
-            : "Nothing is paid until you come back to join."}
+            : "You pay nothing unless you are approved, and go on."}
           {!hasCurrentTerms && " The terms have changed since you asked: those shown here apply."}
         </Notice>
       )}

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
 import { RoleOffer } from "@/components/checkout/RoleOffer";
 import { RolePicker } from "@/components/checkout/RolePicker";
@@ -11,6 +11,7 @@ import { useAccessRef } from "@/hooks/access/useAccess";
 import { useOffer } from "@/hooks/access/useOffer";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useWallet } from "@/hooks/chain/useWallet";
+import { useInvitationLink } from "@/hooks/invitations/useInvitationLink";
 import { getInvitations } from "@/lib/access/eligibility";
 import { findRolesToChangeTo, findRolesWithRoom } from "@/lib/access/seats";
 import type { Role } from "@/lib/access/types";
@@ -25,14 +26,17 @@ export function JoinSection(props: JoinProps): ReactNode {
   const [chosen, setChosen] = useState(() =>
     Number(new URLSearchParams(location.search).get("role")),
   );
-  const { data: [invitedTo = []] = [] } = useChainRead(
+  const { state: link } = useInvitationLink(access.id);
+  const { data: [invitations = []] = [] } = useChainRead(
     ["invitedTo", access.id, account],
     account && ((client) => getInvitations(client, { ...ref, accounts: [account] })),
   );
 
+  const invitedTo = link?.status === "open" ? [link.role, ...invitations] : invitations;
   const roles = leaving
     ? findRolesToChangeTo(access.roles, holdings, leaving)
     : findRolesWithRoom(access.roles, holdings);
+
   const role =
     [chosen, first?.status === "requested" && first.role, ...invitedTo, first?.role]
       .map((wanted) => roles.find(({ id }) => id === wanted))

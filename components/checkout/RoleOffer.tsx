@@ -9,6 +9,7 @@ import type { JoinProps } from "@/components/checkout/types";
 import { useOrderForm } from "@/components/checkout/useOrderForm";
 import { RenewalField } from "@/components/connections/RenewalField";
 import { CodeField } from "@/components/discounts/CodeField";
+import { LinkNotice } from "@/components/invitations/LinkNotice";
 import { AnswerFields } from "@/components/questions/AnswerFields";
 import { BadFaithNote } from "@/components/terms/BadFaithNote";
 import { PrepayField } from "@/components/terms/PrepayField";
@@ -28,6 +29,7 @@ import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useDeployment } from "@/hooks/config/useDeployment";
+import { useInvitationLink } from "@/hooks/invitations/useInvitationLink";
 import { useMoney } from "@/hooks/money/useMoney";
 import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
 import type { Line } from "@/lib/access/lines";
@@ -49,17 +51,19 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
   const timeZone = usePlaceZone();
   const words = useJobWords();
   const money = useMoney(terms.currency);
-  const entry = useEntry({ access, offer, account, holdings, leaving });
+  const link = useInvitationLink(access.id);
+  const hasLink = link.state?.status === "open" && link.state.role === offer.role;
+  const entry = useEntry({ access, offer, account, holdings, leaving, hasLink });
   const fees = useFeeLabels(access.id, offer.fees);
   const seen = useSeenOffer(offer);
-  const answers = useQuestionnaire(access.id);
+  const answers = useQuestionnaire(access.id, { suggested: link.person });
   const form = useOrderForm(props);
   const { order, fault, now, seats, prepay, start, picker, picked, discount, renewal, reductions } =
     form;
 
   const quote = quoteJoin({ offer, ...order });
   const formFault =
-    (entry.isPlaceholderData && "Checking that you can join.") ||
+    ((entry.isPlaceholderData || link.isLoading) && "Checking that you can join.") ||
     seen.problem ||
     fault ||
     answers.fault;
@@ -91,6 +95,7 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
         className="lg:col-start-2 lg:row-span-2 lg:row-start-1"
       >
         <form className="space-y-5">
+          <LinkNotice state={link.state} role={offer.role} />
           <ProofList
             proofs={proofs}
             results={entry.isPlaceholderData ? undefined : entry.data?.eligibility?.proofs}
@@ -136,7 +141,8 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
                 <JoinAction
                   {...{ access, holdings, leaving, offer, quote, form, formFault }}
                   entry={found}
-                  saveAnswers={answers.save}
+                  answers={answers}
+                  claim={hasLink ? link.claim : undefined}
                 />
               </>
             )}

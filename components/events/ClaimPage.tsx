@@ -1,7 +1,7 @@
 "use client";
 
 import { TicketCheck, TicketX } from "lucide-react";
-import { useMemo, useSyncExternalStore, type ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Address } from "viem";
 
 import { AccessGuard } from "@/components/access/AccessGuard";
@@ -21,6 +21,7 @@ import { QueryState } from "@/components/ui/QueryState";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useHoldings } from "@/hooks/access/useHoldings";
 import { Words } from "@/hooks/access/useJobWords";
+import { useFragment } from "@/hooks/browser/useFragment";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useDeployment } from "@/hooks/config/useDeployment";
@@ -28,32 +29,23 @@ import { useLinkStates } from "@/hooks/events/useLinks";
 import { useQuestionnaire } from "@/hooks/questions/useQuestionnaire";
 import type { Connection } from "@/lib/access/connection";
 import { findFreeNumber } from "@/lib/access/seats";
-import { MAX_CONNECTIONS, type Access } from "@/lib/access/types";
+import { type Access, MAX_CONNECTIONS } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import type { Call } from "@/lib/chain/call";
 import {
   claimTicket,
   isLinkSigned,
   isLinkTo,
-  readTicketLink,
   type LinkState,
+  readTicketLink,
   type TicketLink,
 } from "@/lib/events/link";
 import { EVENT_WORDS } from "@/lib/events/words";
 
-function watchFragment(listener: () => void): () => void {
-  addEventListener("hashchange", listener);
-  return () => removeEventListener("hashchange", listener);
-}
-
 /** Where a ticket's link leads. */
 export function ClaimPage({ accessId }: { accessId: bigint }): ReactNode {
   const { chainId, contracts } = useDeployment();
-  const text = useSyncExternalStore(
-    watchFragment,
-    () => location.hash.slice(1),
-    () => "",
-  );
+  const text = useFragment();
   const link = useMemo(
     () => readTicketLink(text, { chainId, accessId }),
     [text, chainId, accessId],

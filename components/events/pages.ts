@@ -11,5 +11,5 @@ export const EVENT_PAGES: JobPages = {
       async () => (await import("@/components/events/EventZoneChange")).EventZoneChange,
     ),
   },
-  hidesPass: true,
+  pass: "never",
 };

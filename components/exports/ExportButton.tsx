@@ -2,22 +2,24 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { useAccessName } from "@/hooks/access/useAccessName";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { useAppConfig, useChainClient } from "@/hooks/config/useAppConfig";
 import type { Access } from "@/lib/access/types";
 import { downloadCsv } from "@/lib/csv/downloadCsv";
 import { tabulateCheckIns } from "@/lib/exports/checkIns";
 import { tabulateGuests } from "@/lib/exports/guests";
-import { listReplaced, waitForIndexer } from "@/lib/exports/indexer";
-import { tabulateMembers, type Roster } from "@/lib/exports/members";
-import { tabulatePayments, type PaymentSources } from "@/lib/exports/payments";
+import { listReplaced } from "@/lib/exports/indexer";
+import { type Roster, tabulateMembers } from "@/lib/exports/members";
+import { type PaymentSources, tabulatePayments } from "@/lib/exports/payments";
 import { askGate } from "@/lib/http/api";
 import { fetchIndex } from "@/lib/indexer/client";
+import { waitForIndexer } from "@/lib/indexer/wait";
 import { getCurrency } from "@/lib/money/currency";
 
 interface ExportButtonProps {
@@ -34,6 +36,8 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
     fetchPage: fetchIndex,
     getCurrency: (address) => getCurrency(client, { address, known }),
   };
+  const { buyer } = useJobWords();
+  const title = of === "members" || of === "guests" ? `${buyer}s` : of;
   const [lacksHistory, setLacksHistory] = useState(false);
   // Who is in now is on the chain, and can be saved while the indexer is down.
   async function readRoster(): Promise<Roster> {
@@ -54,7 +58,7 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
     networkMode: "always",
     async mutationFn() {
       const { header, rows } = await tabulate[of]();
-      await downloadCsv(`${of} ${name}`, header, rows);
+      await downloadCsv(`${title} ${name}`, header, rows);
     },
   });
 
@@ -62,7 +66,7 @@ export function ExportButton({ access, of }: ExportButtonProps): ReactNode {
     <>
       <Button variant="secondary" size="sm" busy={isPending} onClick={() => mutate()}>
         {!isPending && <Download aria-hidden className="size-4" />}
-        Export {of}
+        Export {title}
       </Button>
       {isSuccess && lacksHistory && (
         <div className="w-full">

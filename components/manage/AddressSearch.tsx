@@ -5,14 +5,15 @@ import { TextField } from "@/components/ui/TextField";
 export function AddressSearch(props: {
   value: string;
   onChange: (text: string) => void;
+  placeholder?: string;
 }): ReactNode {
   return (
     <TextField
-      {...props}
       label="Search"
       type="search"
       placeholder="An address, or part of one"
-      maxLength={64}
+      maxLength={200}
+      {...props}
       spellCheck={false}
     />
   );

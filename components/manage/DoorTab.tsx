@@ -4,26 +4,22 @@ import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/tab";
 import { CheckInList } from "@/components/door/CheckInList";
-import { StaffList } from "@/components/door/StaffList";
 import { ExportButton } from "@/components/exports/ExportButton";
 import { JobSlot } from "@/components/jobs/pages";
 import { SignedIn } from "@/components/session/SignedIn";
+import { Button } from "@/components/ui/Button";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
+import { useManageView } from "@/hooks/access/useManageView";
 
-export function StaffTab({ access }: TabProps): ReactNode {
+export function DoorTab({ access }: TabProps): ReactNode {
+  const { show } = useManageView();
   const door = `/access/${access.id}/door`;
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
       <div className="space-y-6">
-        <SignedIn purpose="name your door staff and see who came in">
-          <Card
-            title="Door staff"
-            description="They can check passes and nothing else, and need no funds. If the access changes hands, they lose that right."
-          >
-            <StaffList accessId={access.id} />
-          </Card>
+        <SignedIn purpose="see who came in">
           <JobSlot name="door" access={access} />
           <Card title="Who came in" action={<ExportButton access={access} of="check-ins" />}>
             <CheckInList access={access} />
@@ -32,12 +28,17 @@ export function StaffTab({ access }: TabProps): ReactNode {
       </div>
       <Card
         title="The door"
-        description="Send its link to your staff. It scans passes on any phone."
+        description="It scans passes on any phone, for you and for helpers whom you give the door."
         action={<CopyButton label="Copy link to the door" text={location.origin + door} />}
       >
-        <ButtonLink href={door} variant="secondary">
-          Open the door page
-        </ButtonLink>
+        <div className="flex flex-wrap gap-2.5">
+          <ButtonLink href={door} variant="secondary">
+            Open the door page
+          </ButtonLink>
+          <Button variant="ghost" onClick={() => show({ tab: "team" })}>
+            Name helpers
+          </Button>
+        </div>
       </Card>
     </div>
   );

@@ -3,7 +3,9 @@
 import type { ReactNode } from "react";
 
 import type { TabProps } from "@/components/access/tab";
+import { KnownPeople } from "@/components/door/KnownPeople";
 import { JobGuard } from "@/components/jobs/JobGuard";
+import { HelperTabs } from "@/components/manage/HelperTabs";
 import { NotHolder } from "@/components/manage/NotHolder";
 import { SellerTabs } from "@/components/manage/SellerTabs";
 import { Badge } from "@/components/ui/Badge";
@@ -11,6 +13,7 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useWallet } from "@/hooks/chain/useWallet";
+import { useRights } from "@/hooks/team/useRights";
 import { sameAddress } from "@/lib/chain/address";
 
 export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
@@ -19,6 +22,7 @@ export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
 
 function Loaded({ access }: TabProps): ReactNode {
   const isHolder = sameAddress(useWallet().account, access.holder);
+  const rights = useRights(access) ?? [];
   const { accessibility } = access.settings;
   return (
     <>
@@ -39,7 +43,15 @@ function Loaded({ access }: TabProps): ReactNode {
           )
         }
       />
-      {isHolder ? <SellerTabs access={access} /> : <NotHolder access={access} />}
+      <KnownPeople access={access}>
+        {isHolder && <SellerTabs access={access} />}
+        {!isHolder &&
+          (rights.length > 0 ? (
+            <HelperTabs access={access} rights={rights} />
+          ) : (
+            <NotHolder access={access} />
+          ))}
+      </KnownPeople>
     </>
   );
 }

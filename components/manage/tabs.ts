@@ -1,7 +1,8 @@
-import { onDemand, type ManageTab } from "@/components/access/tab";
+import { type ManageTab, onDemand } from "@/components/access/tab";
 import { pagesIn, pagesOf } from "@/components/jobs/pages";
 import type { Access } from "@/lib/access/types";
 import { jobOf } from "@/lib/jobs/jobs";
+import type { Right } from "@/lib/team/team";
 
 type Load = () => Promise<ManageTab["Panel"]>;
 
@@ -49,12 +50,14 @@ const SHARED = [
     "Questions",
     async () => (await import("@/components/questions/QuestionsTab")).QuestionsTab,
   ),
+  tab("posts", "Posts", async () => (await import("@/components/posts/PostsTab")).PostsTab),
   tab(
     "content",
     "Content",
     async () => (await import("@/components/content/ContentTab")).ContentTab,
   ),
-  tab("door", "Door", async () => (await import("@/components/manage/StaffTab")).StaffTab),
+  tab("door", "Door", async () => (await import("@/components/manage/DoorTab")).DoorTab),
+  tab("team", "Team", async () => (await import("@/components/team/TeamTab")).TeamTab),
   tab("site", "Your site", async () => (await import("@/components/site/SiteTab")).SiteTab),
   tab(
     "modules",
@@ -96,4 +99,18 @@ export function tabsOf(access: Access, asked: string | undefined, requests: numb
   const top = names.flatMap((name) => named.filter(({ value }) => value === name));
   const open = named.find(({ value }) => value === (MERGED[asked ?? ""] ?? asked)) ?? top[0];
   return { top, settings: named.filter((one) => !top.includes(one)), open: open as ManageTab };
+}
+
+/** The tabs that each right opens. The door has a page of its own. */
+const OF_RIGHT: Record<Right, string[]> = {
+  door: [],
+  people: ["members"],
+  content: ["posts", "content"],
+};
+
+export function helperTabsOf(access: Access, rights: readonly Right[]): ManageTab[] {
+  const labels = pagesOf(jobOf(access)).top;
+  return SHARED.filter(({ value }) => rights.some((right) => OF_RIGHT[right].includes(value))).map(
+    (one) => ({ ...one, label: labels[one.value] ?? one.label }),
+  );
 }

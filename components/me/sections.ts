@@ -6,8 +6,8 @@ import { MyBackedTokens } from "@/components/backed/MyBackedTokens";
 import { HexNeeds, MyHexStakes } from "@/components/hex/MyHexStakes";
 import { AccessNeeds } from "@/components/me/AccessNeeds";
 import { MyAccesses } from "@/components/me/MyAccesses";
+import { MyDetails } from "@/components/me/MyDetails";
 import { ModuleNeeds } from "@/components/modules/ModuleNeeds";
-import { MyNotices } from "@/components/notices/MyNotices";
 import { MyStakes } from "@/components/staking/me/MyStakes";
 import { StakingNeeds } from "@/components/staking/me/StakingNeeds";
 
@@ -20,7 +20,7 @@ export const sections: MySection[] = [
   MyBackedTokens,
   MyHexStakes,
   MoneyToWithdraw,
-  MyNotices,
+  MyDetails,
 ];
 
 /** Components that draw nothing, and report what waits on the account with `useNeedsYou`. */

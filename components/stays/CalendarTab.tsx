@@ -1,11 +1,12 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
 import type { TabProps } from "@/components/access/tab";
 import { MemberTable } from "@/components/connections/MemberTable";
+import { NamesPrompt } from "@/components/people/NamesPrompt";
 import { ChosenDates } from "@/components/stays/ChosenDates";
-import { RangeCalendar, type DayMark } from "@/components/stays/RangeCalendar";
+import { type DayMark, RangeCalendar } from "@/components/stays/RangeCalendar";
 import { SeasonsCard } from "@/components/stays/Seasons";
 import type { CalendarProps } from "@/components/stays/types";
 import { UploadCard } from "@/components/stays/UploadCard";
@@ -27,11 +28,11 @@ import type { ConnectionRow } from "@/lib/access/rows";
 import { FieldReader } from "@/lib/forms/fieldReader";
 import type { AsJson } from "@/lib/indexer/page";
 import {
+  type Availability,
   findStayRoles,
   MAX_PLACES,
   setPlaces,
   statusOfDay,
-  type Availability,
 } from "@/lib/sales/calendar";
 import { between, endOf, monthOf, placeOf, unitsOfDays, unitsOn } from "@/lib/sales/units";
 import { UPLOAD_DAYS } from "@/lib/stays/upload/limits";
@@ -96,6 +97,7 @@ function Calendar(props: CalendarProps): ReactNode {
         </div>
       </div>
       <Section title="Bookings in this month">
+        <NamesPrompt />
         <IndexList<AsJson<ConnectionRow>>
           key={from}
           path={`accesses/${access.id}/connections`}

@@ -11,6 +11,7 @@ import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { Time } from "@/components/ui/Time";
+import { useGivenName } from "@/hooks/chain/useGivenName";
 import { useIndex } from "@/hooks/indexer/useIndex";
 import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
@@ -122,10 +123,11 @@ function MessageEntry({
   from: string;
   path: string;
 }): ReactNode {
+  const name = useGivenName(message.author);
   return (
     <li className="space-y-2 py-3 first:pt-0 last:pb-0">
       <div>
-        <p className="font-medium">Message from {from}</p>
+        <p className="font-medium">Message from {name ? <bdi>{name}</bdi> : from}</p>
         <p className="text-[13px] text-muted">
           <Time value={BigInt(message.time)} />
         </p>

@@ -18,6 +18,7 @@ export function useEntry(
     leaving?.number,
     leaving?.state.held === 0n,
     leaving?.cover,
+    request.hasLink,
   ];
   return useChainRead(
     ["entry", account, { ...access, uri: "" }, offer, standing],

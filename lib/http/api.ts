@@ -1,5 +1,7 @@
 import type { z } from "zod";
 
+import { saveFile } from "@/lib/browser/saveFile";
+
 /** The server's list of routes adds `route` to this, so that no code of the server's is imported. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Api {}
@@ -66,13 +68,27 @@ export async function askGate<Path extends PathOf<M>, M extends Method = "GET">(
   }).catch(() => undefined);
   const answer: unknown = await response?.json().catch(() => undefined);
   if (response?.ok && answer) return answer as AnswerOf<M, Path>;
+  throw toGateError(response, answer);
+}
 
+/** Saves what `/api/<path>` answers as a file, and throws a refusal as `askGate` does. */
+export async function saveFromGate(path: string, name: string): Promise<void> {
+  const response = await fetch(`/api/${path}`, {
+    signal: AbortSignal.timeout(TIMEOUT_MS.upload),
+  }).catch(() => undefined);
+  if (!response?.ok) throw toGateError(response, await response?.json().catch(() => undefined));
+  saveFile(await response.blob(), name);
+}
+
+function toGateError(response: Response | undefined, answer: unknown): GateError {
   const reason = (answer as { error?: unknown } | undefined)?.error;
-  if (response && typeof reason === "string") {
-    const retryAfter = Number(response.headers.get("retry-after")) || undefined;
-    throw new GateError(response.status, reason, retryAfter);
-  }
-  throw new GateError(0, "We can't reach the server. Check your connection and try again.");
+  if (!response || typeof reason !== "string")
+    return new GateError(0, "We can't reach the server. Check your connection and try again.");
+  return new GateError(
+    response.status,
+    reason,
+    Number(response.headers.get("retry-after")) || undefined,
+  );
 }
 
 /** Of all the files of one message. */

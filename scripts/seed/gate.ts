@@ -6,7 +6,7 @@ import { getSettings } from "@/server/config/settings";
 import { saveContent } from "@/server/content/contents";
 import { openDatabase } from "@/server/db/open";
 import { identifyDeployment } from "@/server/db/scope";
-import { nameStaff } from "@/server/door/staff";
+import { nameHelper } from "@/server/team/team";
 
 const CONTENT: [accessId: bigint, role: number, Content][] = [
   [
@@ -76,7 +76,11 @@ export const seedGate: Seed = async ({ client, contracts, accounts }) => {
       await saveContent(db, { deployment, accessId }, { ...content, role, revision: 0 });
     }
     const cinema = { deployment, accessId: 1n, holder: accounts.holder };
-    await nameStaff(db, cinema, { account: accounts.operator, name: "Front of house" });
+    await nameHelper(db, cinema, {
+      account: accounts.operator,
+      name: "Front of house",
+      addedIn: 0n,
+    });
     await saveSettings(db, { deployment, accessId: 9n }, { questions: QUESTIONS, oneEntry: true });
   } finally {
     await close();

@@ -19,6 +19,12 @@ import { DEMO_CHAIN_ID, SETTING_NAMES, type Environment } from "@/server/config/
 /** It has ETH on the local chain only. */
 export const DEMO_RELAYER_KEY = keccak256(toHex("latchkey demo relayer"));
 
+/** The settings that the demo takes from its own environment. */
+const PASSED_ON = [
+  ...["RATE_LIMIT_FACTOR", "STORAGE_LIMIT_MB", "SMTP_URL", "MAIL_FROM", "WEBHOOK_ALLOW_HOSTS"],
+  ...["SELLERS", "ADMINS", "ONRAMP_URL", "TERMS_URL", "PRIVACY_URL", "METRICS_TOKEN"],
+];
+
 export interface DemoOptions {
   ports: Ports;
   hotReload?: boolean;
@@ -101,11 +107,7 @@ export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
     DATA_DIR: demo.folder,
     DATABASE_URL: databaseUrl ?? "",
     INDEXER_DATABASE_URL: (databaseUrl && process.env.INDEXER_DATABASE_URL) ?? "",
-    RATE_LIMIT_FACTOR: process.env.RATE_LIMIT_FACTOR ?? "",
-    STORAGE_LIMIT_MB: process.env.STORAGE_LIMIT_MB ?? "",
-    SMTP_URL: process.env.SMTP_URL ?? "",
-    MAIL_FROM: process.env.MAIL_FROM ?? "",
-    WEBHOOK_ALLOW_HOSTS: process.env.WEBHOOK_ALLOW_HOSTS ?? "",
+    ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name] ?? ""])),
     RELAYER_PRIVATE_KEY: DEMO_RELAYER_KEY,
     RELAYER_DAILY_BUDGET: process.env.RELAYER_DAILY_BUDGET ?? "100",
     SESSION_SECRET: randomBytes(32).toString("hex"),

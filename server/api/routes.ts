@@ -1,5 +1,7 @@
 import { z } from "zod";
 
+import { checkoutRoutes } from "@/server/checkout/routes";
+import { connectionRoutes } from "@/server/connections/routes";
 import { contentRoutes } from "@/server/content/routes";
 import { demoRoutes } from "@/server/demo/routes";
 import { discountRoutes } from "@/server/discounts/routes";
@@ -9,15 +11,21 @@ import { healthRoutes } from "@/server/health/routes";
 import { writeOpenApi } from "@/server/http/openApi";
 import { anyone, route } from "@/server/http/route";
 import { indexerRoutes } from "@/server/indexer/routes";
+import { invitationRoutes } from "@/server/invitations/routes";
 import { jobRoutes } from "@/server/jobs/routes";
+import { meRoutes } from "@/server/me/routes";
 import { emailRoutes } from "@/server/notices/emailRoutes";
 import { feedRoutes } from "@/server/notices/feedRoutes";
 import { passkeyRoutes } from "@/server/passkeys/routes";
+import { peopleRoutes } from "@/server/people/routes";
+import { postRoutes } from "@/server/posts/routes";
 import { answerRoutes } from "@/server/questions/answerRoutes";
 import { questionRoutes } from "@/server/questions/routes";
+import { receiptRoutes } from "@/server/receipts/routes";
 import { relayRoutes } from "@/server/relay/routes";
 import { sessionRoutes } from "@/server/session/routes";
 import { siteRoutes } from "@/server/site/routes";
+import { teamRoutes } from "@/server/team/routes";
 import { threadRoutes } from "@/server/threads/routes";
 import { uploadRoutes } from "@/server/uploads/routes";
 import { visitorRoutes } from "@/server/visitors/routes";
@@ -42,8 +50,11 @@ export const ROUTES = [
   ...passkeyRoutes,
   ...sessionRoutes,
   ...visitorRoutes,
+  ...teamRoutes,
   ...uploadRoutes,
+  ...peopleRoutes,
   ...contentRoutes,
+  ...postRoutes,
   ...questionRoutes,
   ...answerRoutes,
   ...doorRoutes,
@@ -54,8 +65,13 @@ export const ROUTES = [
   ...webhookRoutes,
   ...discountRoutes,
   ...siteRoutes,
+  ...invitationRoutes,
+  ...receiptRoutes,
+  ...connectionRoutes,
   ...demoRoutes,
   ...jobRoutes,
+  ...checkoutRoutes,
+  ...meRoutes,
 ];
 
 declare module "@/lib/http/api" {

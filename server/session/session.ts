@@ -66,3 +66,12 @@ export async function requireAccount(call: Call): Promise<Address> {
 }
 
 export const anyAccount: Caller<Address> = { name: "any account", admit: requireAccount };
+
+/** The account that the path names. */
+export const theAccount: Caller<Address, { account: Address }> = {
+  name: "the account itself",
+  async admit(call) {
+    if ((await requireAccount(call)) === call.params.account) return call.params.account;
+    throw new Refusal(403, "An account can answer only for itself.");
+  },
+};

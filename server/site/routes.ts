@@ -1,15 +1,13 @@
 import { z } from "zod";
-import { zeroAddress } from "viem";
 
 import { listOf } from "@/lib/http/schemas";
 import { checkReturnUrl, MAX_RETURN_URLS } from "@/lib/site/returns";
 import { atAccess } from "@/server/access/params";
 import { findSettings, saveSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
-import { nameDeployment } from "@/server/db/deploymentName";
 import { checked } from "@/server/http/fields";
 import { anyone, route } from "@/server/http/route";
-import { readStanding } from "@/server/visitors/standing";
+import { readHolderScope } from "@/server/visitors/standing";
 import { theHolder } from "@/server/visitors/visitor";
 
 const returnsBody = z.object({
@@ -27,12 +25,9 @@ export const siteRoutes = [
     params: atAccess,
     answer: listOf(z.string()),
     async handle({ params: { id: accessId } }) {
-      const [{ holder }, deployment] = await Promise.all([
-        readStanding(accessId, zeroAddress),
-        nameDeployment(),
-      ]);
-      const { returns } = await fromDatabase((db) => findSettings(db, { deployment, accessId }));
-      return { items: returns?.holder === holder ? returns.urls : [] };
+      const scope = await readHolderScope(accessId);
+      const { returns } = await fromDatabase((db) => findSettings(db, scope));
+      return { items: returns?.holder === scope.holder ? returns.urls : [] };
     },
   }),
   route({
@@ -43,8 +38,10 @@ export const siteRoutes = [
     params: atAccess,
     body: returnsBody,
     answer: listOf(z.string()),
-    async handle({ caller: { scope, holder }, body: { items } }) {
-      await fromDatabase((db) => saveSettings(db, scope, { returns: { holder, urls: items } }));
+    async handle({ caller: { scope }, body: { items } }) {
+      await fromDatabase((db) =>
+        saveSettings(db, scope, { returns: { holder: scope.holder, urls: items } }),
+      );
       return { items };
     },
   }),

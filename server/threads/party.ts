@@ -9,6 +9,7 @@ import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { fromChain, Refusal } from "@/server/http/refusal";
 import type { Call, Caller } from "@/server/http/route";
+import { may } from "@/server/team/rights";
 import type { ThreadScope } from "@/server/threads/threads";
 import { shareOfThread } from "@/server/uploads/shares";
 import type { Share } from "@/server/uploads/storage";
@@ -36,17 +37,21 @@ export interface Correspondent {
 }
 
 const NOT_A_PARTY =
-  "Only the member, the holder and their operator can see this thread, and their arbiter once there is a dispute.";
+  "Only the member, the holder, their helpers and their operator can see this thread, and their arbiter once there is a dispute.";
 
 async function requireParty(call: Call<ThreadParams>): Promise<Correspondent> {
   const { account, number } = call.params;
-  const { account: visitor, scope, holder } = await requireVisitor(call);
+  const caller = await requireVisitor(call);
+  const { account: visitor, scope } = caller;
+  const { holder } = scope;
   const [client, { contracts }] = [getChainClient(), getDeployment()];
   const { now } = await fromChain(getChainHead(client));
   const connection = (
     await fromChain(getHoldings(client, { contracts, accessId: scope.accessId, account, now }))
   )[number];
-  const party = connection && partyOf(visitor, { ...connection, holder });
+  const own = connection && partyOf(visitor, { ...connection, holder });
+  // A helper reads and writes on the holder's side.
+  const party = own ?? ((await may(caller, "people")) ? "holder" : undefined);
   if (!connection || !party || (party === "agent" && !admitsAgent(connection)))
     throw new Refusal(403, NOT_A_PARTY);
 
@@ -59,7 +64,7 @@ async function requireParty(call: Call<ThreadParams>): Promise<Correspondent> {
     now,
     share: shareOfThread(connection, party),
     isOpen: hasThread(connection),
-    thread: { ...scope, account, number, caseId, holder, party },
+    thread: { ...scope, account, number, caseId, party },
     parties: [account, holder, ...(agent && admitsAgent(connection) ? [agent] : [])],
     title: `the ${party !== "agent" ? party : terms.model === "operator" ? "operator" : "arbiter"}`,
   };

@@ -5,6 +5,7 @@ import { listOf } from "@/lib/http/schemas";
 import { messageSchema } from "@/lib/threads/schemas";
 import { atAccess } from "@/server/access/params";
 import { fromDatabase } from "@/server/db/database";
+import { download } from "@/server/http/answers";
 import { accountParam, wholeParam } from "@/server/http/params";
 import { Refusal } from "@/server/http/refusal";
 import { route } from "@/server/http/route";
@@ -55,13 +56,11 @@ export const threadRoutes = [
         (await fromDatabase((db) => findAttachment(db, thread, params.file)));
       if (!file) throw new Refusal(404, "This thread has no such file.");
 
-      const name = encodeURIComponent(file.name).replace(
-        /['()*]/g,
-        (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+      return download(
+        new Uint8Array(file.bytes),
+        { name: file.name, type: "application/octet-stream" },
+        headers,
       );
-      headers.set("content-type", "application/octet-stream");
-      headers.set("content-disposition", `attachment; filename*=UTF-8''${name}`);
-      return new Response(new Uint8Array(file.bytes), { headers });
     },
   }),
 ];

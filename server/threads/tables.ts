@@ -4,7 +4,7 @@ import type { Address } from "viem";
 import type { Party } from "@/lib/trust/types";
 import { bytea, gate, ofAccess } from "@/server/db/columns";
 
-/** Rows are only ever added. */
+/** Rows are never deleted or edited, except that an author can erase their own once no money is held. */
 export const messages = gate.table(
   "messages",
   {

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { SellerLabel } from "@/components/people/SellerLabel";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Badge } from "@/components/ui/Badge";
 import { ButtonLink } from "@/components/ui/ButtonLink";
@@ -15,6 +16,7 @@ import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { accessTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
+import { jobOf } from "@/lib/jobs/jobs";
 import { findStayRoles } from "@/lib/sales/calendar";
 import { formatEventDate, listEvents } from "@/lib/sales/events";
 import { formatCount } from "@/lib/text/format";
@@ -54,13 +56,14 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
         {description && <p className="max-w-2xl whitespace-pre-line text-muted">{description}</p>}
         <ul className="flex flex-wrap items-center gap-x-5 gap-y-1.5 text-sm text-muted">
           <li>
-            Offered by <AddressLabel address={holder} className="font-medium text-ink" />
+            Offered by <SellerLabel access={access} />
           </li>
           {findStayRoles(access).length === 0 && !isOver && connections + maxConnections > 0 && (
             <li>
               {maxConnections > 0
                 ? `${connections} of ${formatCount(maxConnections, place)} taken`
-                : `${formatCount(connections, place)} taken`}
+                : (jobOf(access).crowd?.(connections) ??
+                  `${formatCount(connections, place)} taken`)}
             </li>
           )}
           <li className="flex items-center gap-1">

@@ -1,9 +1,10 @@
 "use client";
 
 import dynamic from "next/dynamic";
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { Address } from "viem";
 
+import { onDemand, type TabProps } from "@/components/access/tab";
 import { JoinSection } from "@/components/checkout/JoinSection";
 import { AccessHeader } from "@/components/checkout/page/AccessHeader";
 import { MemberLookup } from "@/components/checkout/page/MemberLookup";
@@ -17,6 +18,8 @@ import { Loading } from "@/components/ui/Skeleton";
 import { useHoldings } from "@/hooks/access/useHoldings";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
+import { useInvitationLink } from "@/hooks/invitations/useInvitationLink";
+import { useAbout } from "@/hooks/people/useAbout";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { hasBegun } from "@/lib/access/standing";
 import type { Access } from "@/lib/access/types";
@@ -38,6 +41,8 @@ const BoundNotice = dynamic(() =>
   import("@/components/checkout/page/BoundNotice").then((file) => file.BoundNotice),
 );
 
+const PostList = onDemand(async () => (await import("@/components/posts/PostList")).PostList);
+
 export interface AccessPageProps {
   accessId: bigint;
   /** Shows this account's connections in place of the wallet's own. */
@@ -58,10 +63,21 @@ export function AccessPage({ accessId, member, number, stills }: AccessPageProps
           )}
           <ReturnNotice accessId={accessId} />
           <Body {...{ access, member, number, stills }} />
+          <Posts access={access} />
           <MemberLookup key={member} accessId={accessId} />
         </div>
       )}
     </JobGuard>
+  );
+}
+
+function Posts({ access }: TabProps): ReactNode {
+  return (
+    useAbout(access)?.hasPosts && (
+      <Section title="Posts">
+        <PostList access={access} />
+      </Section>
+    )
   );
 }
 
@@ -72,6 +88,7 @@ function Body({ access, member, number, stills }: BodyProps): ReactNode {
   const words = useJobWords();
   const isSignedIn = useIsSignedIn();
   const query = useHoldings(access.id, account);
+  const isInvited = useInvitationLink(access.id).state?.status === "open";
   const [addition, setAddition] = useState<Addition>();
   // Only the first load waits, so that connecting a wallet keeps what was entered in the checkout.
   const [isReady, setReady] = useState(false);
@@ -93,7 +110,8 @@ function Body({ access, member, number, stills }: BodyProps): ReactNode {
 
   const isMember = account && holdings.some(({ status }) => hasBegun(status));
   const leaving = open.find((one) => one.number === addition?.leaving);
-  const hasCheckout = open.length === 0 || addition || holdings[0]?.status === "requested";
+  const hasCheckout =
+    open.length === 0 || addition || isInvited || holdings[0]?.status === "requested";
   const occasion = open.length > 0 ? "more" : isMember ? "again" : "first";
   const title = leaving ? `Change ${words.offer}` : words.checkout[occasion];
 

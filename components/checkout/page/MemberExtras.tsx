@@ -5,6 +5,7 @@ import { ContentCard } from "@/components/content/ContentCard";
 import { PassCard } from "@/components/door/PassCard";
 import { JobSlot, pagesOf } from "@/components/jobs/pages";
 import { AnswersCard } from "@/components/questions/AnswersCard";
+import { useAbout } from "@/hooks/people/useAbout";
 import type { Connection } from "@/lib/access/connection";
 import type { Access } from "@/lib/access/types";
 import { jobOfRole } from "@/lib/jobs/jobs";
@@ -18,7 +19,10 @@ export interface MemberExtrasProps {
 /** The cards beside a member's own connections. */
 export function MemberExtras({ access, account, holdings }: MemberExtrasProps): ReactNode {
   const open = holdings.filter(({ status }) => status === "open");
-  const hasPass = open.some((one) => !pagesOf(jobOfRole(one)).hidesPass);
+  const { hasDoor } = useAbout(access) ?? {};
+  const hasPass = open
+    .map((one) => pagesOf(jobOfRole(one)).pass)
+    .some((pass) => !pass || (pass === "withDoor" && hasDoor));
   return (
     <>
       {open.length > 0 && (

@@ -5,14 +5,13 @@ import type { Address, Hash } from "viem";
 
 import { SubpageHeader } from "@/components/access/SubpageHeader";
 import { JobGuard } from "@/components/jobs/JobGuard";
-import { PaymentCard } from "@/components/receipts/PaymentCard";
+import { Receipts } from "@/components/receipts/Receipts";
 import { EmptyState } from "@/components/ui/EmptyState";
 import { QueryState } from "@/components/ui/QueryState";
 import { useIndex } from "@/hooks/indexer/useIndex";
 import type { ActivityRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";
-
-type Row = AsJson<ActivityRow>;
+import { hasReceipt, listBookEntries } from "@/lib/receipts/entries";
 
 interface ReceiptPageProps {
   accessId: bigint;
@@ -20,13 +19,14 @@ interface ReceiptPageProps {
   hash: Hash;
 }
 
-/** What a member paid in one transaction, to print. */
+/** What a member paid or got back in one transaction, to print. */
 export function ReceiptPage({ accessId, account, hash }: ReceiptPageProps): ReactNode {
-  const query = useIndex<Page<Row>>(`accesses/${accessId}/activity`, {
+  const query = useIndex<Page<AsJson<ActivityRow>>>(`accesses/${accessId}/activity`, {
     account,
     transaction: hash,
     pageSize: 100,
   });
+  const entries = listBookEntries(query.data?.items.toReversed() ?? []).filter(hasReceipt);
   const none = (
     <EmptyState title="No payment is recorded here">
       A new one takes a moment to show. If it doesn&apos;t, check the link.
@@ -39,19 +39,8 @@ export function ReceiptPage({ accessId, account, hash }: ReceiptPageProps): Reac
           <div className="print:hidden">
             <SubpageHeader access={access} title="Receipt" />
           </div>
-          <QueryState
-            query={query}
-            empty={none}
-            isEmpty={({ items }) => items.every(({ paid }) => paid === "0")}
-          >
-            {({ items }) =>
-              items.map(
-                (row) =>
-                  row.paid !== "0" && (
-                    <PaymentCard key={row.id} access={access} payment={row} rows={items} />
-                  ),
-              )
-            }
+          <QueryState query={query} empty={none} isEmpty={() => entries.length === 0}>
+            {() => <Receipts {...{ access, account, hash, entries }} />}
           </QueryState>
         </div>
       )}

@@ -17,7 +17,7 @@ export function ReturnNotice({ accessId }: { accessId: bigint }): ReactNode {
         afterwards.
       </Notice>
     );
-  if (!url) return null;
+  if (!url || url.origin === location.origin) return null;
   return (
     <p className="text-sm text-muted">
       After checkout you go back to{" "}

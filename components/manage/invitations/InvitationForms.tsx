@@ -37,7 +37,7 @@ export function InvitationForms({ access }: TabProps): ReactNode {
   });
   return (
     <Card
-      title="Invite people"
+      title="Invite accounts that you know"
       description="An invitation lets an account join once, without asking. It still meets any requirements, and pays the price."
     >
       <Tabs

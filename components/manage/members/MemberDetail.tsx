@@ -1,7 +1,7 @@
 "use client";
 
 import { ArrowLeft } from "lucide-react";
-import { useEffect, useRef, type ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import type { Address } from "viem";
 
 import type { TabProps } from "@/components/access/tab";
@@ -11,6 +11,8 @@ import { AnswersCard } from "@/components/questions/AnswersCard";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Button } from "@/components/ui/Button";
 import { useJobWords } from "@/hooks/access/useJobWords";
+import { useWallet } from "@/hooks/chain/useWallet";
+import { sameAddress } from "@/lib/chain/address";
 
 interface MemberDetailProps extends TabProps {
   account: Address;
@@ -21,6 +23,7 @@ interface MemberDetailProps extends TabProps {
 /** An account's connections with the holder's moves. It reads the chain, so it needs no indexer. */
 export function MemberDetail({ access, account, number, onBack }: MemberDetailProps): ReactNode {
   const { buyer } = useJobWords();
+  const isHolder = sameAddress(useWallet().account, access.holder);
   // The button that led here is hidden now, and may have been far down the list.
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => root.current?.querySelector("button")?.focus(), [account]);
@@ -38,6 +41,7 @@ export function MemberDetail({ access, account, number, onBack }: MemberDetailPr
         first={number}
         description={<AddressLabel address={account} full />}
         actionFor={(connection) =>
+          isHolder &&
           connection.status === "requested" && (
             <RequestActions access={access} request={connection} canApprove />
           )

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { Address } from "viem";
 
 import type { TabProps } from "@/components/access/tab";
@@ -12,8 +12,8 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Select } from "@/components/ui/Select";
 import { Loading } from "@/components/ui/Skeleton";
 import { useJobWords } from "@/hooks/access/useJobWords";
-import { useDebounced } from "@/hooks/browser/useDebounced";
 import { useSteppedTime } from "@/hooks/chain/useSteppedTime";
+import { usePeopleSearch } from "@/hooks/connections/usePeopleSearch";
 import { partName } from "@/lib/access/names";
 import type { ConnectionRow } from "@/lib/access/rows";
 import { readAddress } from "@/lib/chain/address";
@@ -37,17 +37,17 @@ interface MemberListProps extends TabProps {
 
 export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
   const { offer, over, purchase } = useJobWords();
-  const [text, setText] = useState("");
+  const { text, setText, key: search, params, ask } = usePeopleSearch(access.id);
   const [filter, setFilter] = useState("joined");
   const [role, setRole] = useState(ANY_ROLE);
-  const search = useDebounced(text.trim());
+
   const now = useSteppedTime();
   const typed = readAddress(text);
   const roles = access.roles.map(({ id, name }) => ({ value: id, label: partName(name) }));
 
   const empty =
     search || filter !== "joined" || role !== ANY_ROLE ? (
-      <EmptyState title="Nobody matches">Try another address, or show everyone.</EmptyState>
+      <EmptyState title="Nobody matches">Try how a word begins, or show everyone.</EmptyState>
     ) : (
       <EmptyState title="Nobody yet">Share the link to your page.</EmptyState>
     );
@@ -55,7 +55,11 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
     <>
       <div className="grid grid-cols-2 gap-3 sm:grid-cols-[minmax(0,1fr)_12rem_12rem]">
         <div className="max-sm:col-span-2">
-          <AddressSearch value={text} onChange={setText} />
+          <AddressSearch
+            placeholder="Name, email, answer or address"
+            value={text}
+            onChange={setText}
+          />
         </div>
         <Select label="Show" options={listFilters(over)} value={filter} onChange={setFilter} />
         <Select
@@ -76,7 +80,8 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
         <IndexList<AsJson<ConnectionRow>>
           key={[search, filter, role].join()}
           path={`accesses/${access.id}/connections`}
-          params={{ sales: "all", search, filter, role: role || undefined, now }}
+          ask={ask}
+          params={{ ...params, sales: "all", filter, role: role || undefined, now }}
           pageSize={20}
           empty={empty}
         >

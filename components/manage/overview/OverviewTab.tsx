@@ -8,10 +8,12 @@ import { ExportButton } from "@/components/exports/ExportButton";
 import { Earnings } from "@/components/manage/overview/Earnings";
 import { Waiting } from "@/components/manage/overview/Waiting";
 import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
+import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { CopyButton } from "@/components/ui/CopyButton";
 import { Detail, Details } from "@/components/ui/Details";
 import { useJobWords } from "@/hooks/access/useJobWords";
+import { useAbout } from "@/hooks/people/useAbout";
 import { partName } from "@/lib/access/names";
 import { capitalise, formatNumber } from "@/lib/text/format";
 
@@ -23,6 +25,7 @@ function seats(taken: number, cap: number): string {
 export function OverviewTab({ access }: TabProps): ReactNode {
   const { place } = useJobWords();
   const roles = access.roles.filter(({ isRetired, connections }) => !isRetired || connections > 0);
+  const { seller } = useAbout(access) ?? {};
   const link = `${location.origin}/access/${access.id}`;
   return (
     <>
@@ -52,6 +55,16 @@ export function OverviewTab({ access }: TabProps): ReactNode {
             description={<span className="break-all">{link}</span>}
             action={<CopyButton label="Copy the link to share" text={link} />}
           />
+          {seller?.name === "" && (
+            <Card
+              title="Put your name to it"
+              description={`Your page and your receipts show only your account's address.`}
+            >
+              <ButtonLink href="/me#notices" variant="secondary">
+                Add your profile
+              </ButtonLink>
+            </Card>
+          )}
           <NoticesPrompt />
         </div>
       </div>

@@ -1,21 +1,23 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { Address } from "viem";
 
 import type { TabProps } from "@/components/access/tab";
+import { PersonCell } from "@/components/connections/PersonCell";
 import { isApprovable, RequestActions } from "@/components/manage/requests/RequestActions";
-import { AddressLabel } from "@/components/ui/AddressLabel";
 import { Card } from "@/components/ui/Card";
-import { Table, type Column } from "@/components/ui/Table";
+import { type Column, Table } from "@/components/ui/Table";
 import { Time } from "@/components/ui/Time";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useChainRead } from "@/hooks/chain/useChainRead";
+import { useGuestDetails } from "@/hooks/door/useGuestDetails";
 import { partName } from "@/lib/access/names";
 import { approveRequests, getRequestState } from "@/lib/access/requests";
 import type { ConnectionRow } from "@/lib/access/rows";
+import { detailsOf } from "@/lib/door/guests";
 import type { AsJson } from "@/lib/indexer/page";
 import { capitalise, formatCount } from "@/lib/text/format";
 
@@ -28,12 +30,16 @@ interface RequestTableProps extends TabProps {
 }
 
 export function RequestTable(props: RequestTableProps): ReactNode {
-  const { offer } = useJobWords();
+  const { buyer, offer } = useJobWords();
   const { access, label, rows, canApprove = false } = props;
   const ref = useAccessRef(access.id);
   const [ticked, setTicked] = useState<Address[]>([]);
   const requests = rows.filter((row) => ticked.includes(row.account) && isApprovable(access, row));
 
+  const details = useGuestDetails(
+    access.id,
+    rows.map(({ account }) => account),
+  ).data;
   const tickBox = (row: Row): ReactNode => (
     <input
       type="checkbox"
@@ -50,11 +56,11 @@ export function RequestTable(props: RequestTableProps): ReactNode {
   );
   const columns: Column<Row>[] = [
     {
-      header: "Account",
+      header: capitalise(buyer),
       cell: (row) => (
         <span className="flex items-center gap-3">
           {canApprove && rows.length > 1 && tickBox(row)}
-          <AddressLabel address={row.account} />
+          <PersonCell account={row.account} {...(details && detailsOf(details, row, rows))} />
         </span>
       ),
     },
