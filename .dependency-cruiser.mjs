@@ -9,7 +9,7 @@ const TIERS = {
     threads webhooks discounts site invitations receipts signin connections exports demo`,
   jobs: "stays events subscriptions projects general",
   list: "jobs",
-  pages: "api shell editor desk browse create checkout manage me",
+  pages: "shell editor desk browse create checkout manage me api",
 };
 
 const split = (names) => names.split(/\s+/);

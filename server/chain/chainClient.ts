@@ -2,18 +2,12 @@ import { createPublicClient, defineChain, type PublicClient } from "viem";
 
 import { retryingHttp } from "@/lib/chain/transport";
 import { getSettings } from "@/server/config/settings";
-import { fromChain } from "@/server/http/refusal";
 
 let client: PublicClient | undefined;
 
 /** The server's connection to the chain. It caches nothing and soon gives up, so outages show. */
 export function getChainClient(): PublicClient {
   return (client ??= connect(getSettings().rpcUrl));
-}
-
-/** For a row's `addedIn`. */
-export function readBlockNumber(): Promise<bigint> {
-  return fromChain(getChainClient().getBlockNumber());
 }
 
 export function connect(rpcUrl: string): PublicClient {

@@ -48,3 +48,8 @@ export async function readHolderScope(accessId: bigint): Promise<HolderScope> {
 export async function readNow(): Promise<bigint> {
   return (await fromChain(getChainHead(getChainClient()))).now;
 }
+
+/** For a row's `addedIn`. */
+export function readBlockNumber(): Promise<bigint> {
+  return fromChain(getChainClient().getBlockNumber());
+}
