@@ -4,9 +4,10 @@ import type { ReactNode } from "react";
 
 import { FollowerNotice } from "@/components/connections/FollowerNotice";
 import { StandingOrderForm } from "@/components/connections/StandingOrderForm";
-import { writeId, type PanelProps } from "@/components/connections/types";
+import { type PanelProps, writeId } from "@/components/connections/types";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
+import { AddMoney } from "@/components/wallet/AddMoney";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useCanRenewNow } from "@/hooks/connections/useCanRenewNow";
 import { useServices } from "@/hooks/health/useServices";
@@ -81,6 +82,11 @@ export function RenewalBox(props: PanelProps): ReactNode {
       >
         {isMine ? OBSTACLES[obstacle].member : `${OBSTACLES[obstacle].short}.`} It is tried until{" "}
         {formatTime(dueUntil)}.
+        {isMine && obstacle === "balance" && payment && (
+          <div className="mt-3">
+            <AddMoney currency={payment.currency} amount={payment.amount} />
+          </div>
+        )}
       </Notice>
     );
   }

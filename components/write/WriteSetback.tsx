@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 
 import { Button } from "@/components/ui/Button";
 import { Notice } from "@/components/ui/Notice";
+import { AddMoney } from "@/components/wallet/AddMoney";
 import { SwitchNetworkButton } from "@/components/wallet/SwitchNetworkButton";
 import type { WriteRecord } from "@/hooks/write/writeRecord";
 import { dismissWrite, paysOwnFees } from "@/hooks/write/writeStore";
@@ -19,7 +20,7 @@ export function WriteSetback({
   const { id, status, problem, batch, label } = record;
   const dismiss = (): void => dismissWrite(id);
 
-  let action: ReactNode;
+  let action: ReactNode = record.needs && <AddMoney {...record.needs} />;
   if (problem === "wrongNetwork") action = <SwitchNetworkButton onSwitched={dismiss} />;
   if ((problem === "notRelayed" || problem === "smartWallet") && onRetry) {
     const sendMyself = (): void => {

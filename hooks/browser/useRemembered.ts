@@ -37,3 +37,7 @@ export function useKeptForm<T>(name: string, initial: T): [T, (value: T) => void
   const kept: T | undefined = useMemo(() => (text ? JSON.parse(text) : undefined), [text]);
   return [kept ?? initial, (value) => setText(JSON.stringify(value) ?? "")];
 }
+
+export function forgetKeptForms(...names: string[]): void {
+  for (const name of names) tabStorage.set(keyOf(name), null);
+}

@@ -168,9 +168,14 @@ function refuseRepeat({ store, chainId, record: { id, attempt } }: Run): void {
 
 async function fail(run: Run, error: unknown, call?: Pick<Call, "data" | "spend">): Promise<void> {
   if (run.signal.aborted) return;
+  const problem = error instanceof WriteError ? error.problem : undefined;
   run.store.updateWrite(run.record.attempt, {
     status: "failed",
-    problem: error instanceof WriteError ? error.problem.kind : undefined,
+    problem: problem?.kind,
+    needs:
+      problem?.kind === "insufficientBalance"
+        ? { currency: problem.currency, amount: problem.needed }
+        : undefined,
     error: await explain(run, error, call),
   });
   // A refusal often means that the page was out of date.

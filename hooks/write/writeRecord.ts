@@ -35,6 +35,8 @@ export interface WriteRecord {
   wasRetried?: boolean;
   error?: string;
   problem?: WriteProblem["kind"];
+  /** What it takes, if the account had less. */
+  needs?: Spend | undefined;
 }
 
 /** Whether to start the same write again could do it twice by mistake. Only such a record is stored. */

@@ -22,6 +22,10 @@ export interface AppConfig {
   ensRpcUrl?: string;
   walletConnectProjectId?: string;
   gateways: Gateways;
+  /** Where money can be bought. `{address}` and `{amount}` are filled in. */
+  onrampUrl?: string;
+  termsUrl?: string;
+  privacyUrl?: string;
 }
 
 /** The https servers through which `ipfs://` and `ar://` are read, with no slash at the end. */

@@ -21,6 +21,9 @@ export function getAppConfig(): AppConfig {
     walletConnectProjectId,
     ensRpcUrl: settings.ensRpcUrl,
     gateways: settings.gateways,
+    onrampUrl: settings.onrampUrl,
+    termsUrl: settings.termsUrl,
+    privacyUrl: settings.privacyUrl,
   };
 }
 
