@@ -6,7 +6,7 @@ import { describeCause } from "@/lib/chain/describeCause";
 import type { Jobs } from "@/server/db/queue";
 
 /** How many jobs run at once. A webhook mostly waits, and a mail also reads the chain. */
-const AT_ONCE = { webhook: 256, mail: 16, bulk: 4 };
+const AT_ONCE = { webhook: 256, mail: 16, bulk: 4, task: 64 };
 /** An endpoint or an account with this many running gets no more, beyond the batch that was fetched. */
 const OF_GROUP = 4;
 const BATCH_SIZE = 16;

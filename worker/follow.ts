@@ -2,6 +2,7 @@
 // one transaction, so a worker that dies repeats a step and never skips one.
 import { getAddress, type Hash } from "viem";
 
+import { JOB_WORK } from "@/server/jobs/work";
 import { recheck, saveSubjects } from "@/server/notices/watches";
 import { announce, type Round } from "@/worker/context";
 import { commit, type Cursor, nextBlock, Overtaken, saveMarks } from "@/worker/cursor";
@@ -27,7 +28,8 @@ export async function follow(round: Round, cursor: Cursor, width: SearchWidth): 
   const logs = await readLogs(round, nextBlock(round, cursor), width);
   const mark = { number: Number(logs.toBlock), hash: await hashOf(round, logs.toBlock) };
 
-  const { subjects, news } = await readConnectionNews(round, cursor, readSteps(logs.registry));
+  const steps = readSteps(logs.registry);
+  const { subjects, news } = await readConnectionNews(round, cursor, steps);
   const within = new Set<string>();
   for (const pool of logs.created) subjects.set(`pool ${pool}`, { kind: "pool", pool });
   for (const log of logs.pools) {
@@ -51,6 +53,11 @@ export async function follow(round: Round, cursor: Cursor, width: SearchWidth): 
       if (log.blockNumber > cursor.sinceBlock)
         await endTenure(tx.db, { deployment: name, accessId, holder }, log.blockNumber);
     }
+    const sold = new Set(
+      steps.flatMap(({ action, accessId }) => (action === "join" ? accessId : [])),
+    );
+    if (sold.size > 0)
+      for (const work of Object.values(JOB_WORK)) await work.onSales(tx.db, name, [...sold]);
     await saveSubjects(tx.db, name, subjects);
     await recheck(tx.db, name, { within: [...within] });
     await approveWaitingJoins(

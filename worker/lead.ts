@@ -18,6 +18,7 @@ import { follow } from "@/worker/follow";
 import { tendRelayer } from "@/worker/relayer";
 import { createScout } from "@/worker/scout";
 import { SearchWidth } from "@/worker/searchWidth";
+import { queueTasks } from "@/worker/tasks";
 import { sendWaitingJoins } from "@/worker/waitingJoins";
 
 /** Takes a step if it has the lead, and says whether more is waiting. It never throws. */
@@ -81,6 +82,7 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
       await Promise.all([forgetOldDeliveries(db), forgetOldSendings(db), forgetOldNotices(db)]);
       tidiedAt = Date.now();
     }
+    await queueTasks(parts);
     if (isFree) await sendWaitingJoins(round, relayer);
     const hasChores = isFree && (await doChores(round, relayer));
     if (reading.status === "rejected") throw reading.reason;

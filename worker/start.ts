@@ -7,10 +7,11 @@ import { getSettings } from "@/server/config/settings";
 import { getDatabase } from "@/server/db/database";
 import { openQueue } from "@/server/db/queue";
 import { consume } from "@/worker/consume";
-import { sendsMail, type Parts } from "@/worker/context";
+import { type Parts, sendsMail } from "@/worker/context";
 import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
 import { sweepPictures } from "@/worker/pictures";
+import { runTasks } from "@/worker/tasks";
 import { deliverWebhooks } from "@/worker/webhooks";
 
 /** Well within the 30 seconds after which a silent lead is replaced. */
@@ -77,6 +78,7 @@ export function runWorker(parts: Parts): RunningWorker {
   const running = Promise.allSettled([
     followChain(),
     expirePictures(),
+    consume(queue, "task", runTasks(parts), signal),
     consume(queue, "webhook", deliverWebhooks(parts), signal),
     sendsMail(settings) && consume(queue, "mail", mailer.handle, signal),
     sendsMail(settings) && consume(queue, "bulk", mailer.handle, signal),

@@ -1,11 +1,8 @@
-import http from "node:http";
-import https from "node:https";
-
 import { Webhook as Signer } from "standardwebhooks";
 
 import { toSeconds } from "@/server/db/scope";
+import { describeMiss, requestPublic } from "@/server/http/publicUrl";
 import { findPending, recordTry } from "@/server/webhooks/webhooks";
-import { ForbiddenUrl, resolveWebhookUrl } from "@/server/webhooks/webhookUrl";
 import type { Handler } from "@/worker/consume";
 import type { Parts } from "@/worker/context";
 
@@ -26,8 +23,16 @@ export function deliverWebhooks({ db, settings }: Parts): Handler<"webhook"> {
       "webhook-signature": new Signer(pending.secret).sign(id, now, body),
     };
 
-    const answer = await post(pending.url, settings.webhookAllowHosts, { headers, body }).catch(
-      describeMiss,
+    const request = {
+      method: "POST",
+      headers,
+      body,
+      signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1_000),
+    };
+    // Nothing of the answer is read but its status.
+    const answer = await requestPublic(pending.url, settings.webhookAllowHosts, request).then(
+      (response) => response.destroy().statusCode ?? 0,
+      (error: Error) => describeMiss(error, TIMEOUT_SECONDS),
     );
     const isTaken = typeof answer === "number" && answer >= 200 && answer < 300;
     const result = typeof answer === "number" ? `HTTP ${answer}` : answer;
@@ -37,33 +42,4 @@ export function deliverWebhooks({ db, settings }: Parts): Handler<"webhook"> {
     });
     if (!isTaken) throw new Error(result);
   };
-}
-
-/** Gives the answer's status. It connects to the addresses that were checked, follows no redirect and reads no body. */
-async function post(
-  text: string,
-  allowedHosts: readonly string[],
-  { headers, body }: { headers: Record<string, string>; body: string },
-): Promise<number> {
-  const { url, addresses } = await resolveWebhookUrl(text, allowedHosts);
-  const options: https.RequestOptions & { autoSelectFamily: true } = {
-    method: "POST",
-    headers,
-    agent: false,
-    autoSelectFamily: true,
-    lookup: (_host, _options, give) => give(null, addresses),
-    signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1_000),
-  };
-  return new Promise((resolve, reject) => {
-    (url.protocol === "https:" ? https : http)
-      .request(url, options, (response) => resolve(response.destroy().statusCode ?? 0))
-      .on("error", reject)
-      .end(body);
-  });
-}
-
-function describeMiss(error: NodeJS.ErrnoException): string {
-  if (error instanceof ForbiddenUrl) return error.message;
-  if (error.name === "AbortError") return `No answer in ${TIMEOUT_SECONDS} seconds.`;
-  return `Could not connect (${error.code ?? "no reason given"}).`;
 }

@@ -14,6 +14,8 @@ export interface Picked {
   items: Line[] | undefined;
   /** What is wrong or missing. */
   fault: string | undefined;
+  /** Runs just before paying, and throws if the choice no longer holds. */
+  confirm?: (() => Promise<void>) | undefined;
 }
 
 export interface PickerProps {

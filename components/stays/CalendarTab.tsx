@@ -6,6 +6,7 @@ import type { TabProps } from "@/components/access/tab";
 import { MemberTable } from "@/components/connections/MemberTable";
 import { NamesPrompt } from "@/components/people/NamesPrompt";
 import { ChosenDates } from "@/components/stays/ChosenDates";
+import { FollowedCalendars } from "@/components/stays/FollowedCalendars";
 import { type DayMark, RangeCalendar } from "@/components/stays/RangeCalendar";
 import { SeasonsCard } from "@/components/stays/Seasons";
 import type { CalendarProps } from "@/components/stays/types";
@@ -63,7 +64,7 @@ function Calendar(props: CalendarProps): ReactNode {
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <Card
           title="Calendar"
-          description={`Green is booked, and struck out is blocked. Dates are by ${formatZone(place.zone)}.`}
+          description={`Green is booked, and struck out is blocked or taken elsewhere. Dates are by ${formatZone(place.zone)}.`}
         >
           <RangeCalendar
             label="Calendar"
@@ -115,7 +116,10 @@ function Calendar(props: CalendarProps): ReactNode {
         </IndexList>
       </Section>
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
-        <UploadCard {...props} />
+        <div className="min-w-0 space-y-6">
+          <FollowedCalendars {...props} />
+          <UploadCard {...props} />
+        </div>
         <div className="min-w-0 space-y-6">
           <FeedCard accessId={access.id} />
           {availability.data && (
@@ -140,7 +144,7 @@ function FeedCard({ accessId }: { accessId: bigint }): ReactNode {
   return (
     <Card
       title="Send your dates elsewhere"
-      description="Give this address to Airbnb, Booking.com or Google Calendar. It lists what is booked or blocked, and names nobody."
+      description="For a calendar that you do not follow. It lists what is booked or blocked here, and names nobody."
     >
       <CopyField label="Address of the calendar's feed" text={url} />
     </Card>

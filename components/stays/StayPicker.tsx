@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useState, type ReactNode } from "react";
+import { useQueryClient } from "@tanstack/react-query";
+import { type ReactNode, useLayoutEffect, useState } from "react";
 import { deserialize, serialize } from "wagmi";
 
 import type { Picked, PickerProps } from "@/components/access/jobPages";
@@ -10,9 +11,10 @@ import { Notice } from "@/components/ui/Notice";
 import { QueryError } from "@/components/ui/QueryError";
 import { Select } from "@/components/ui/Select";
 import { useChainTime } from "@/hooks/chain/useChainTime";
-import { useAvailability } from "@/hooks/stays/useCalendar";
-import { useStayChoice, type StayChoice } from "@/hooks/stays/useStayChoice";
+import { confirmFree, useAvailability, useElsewhere } from "@/hooks/stays/useCalendar";
+import { type StayChoice, useStayChoice } from "@/hooks/stays/useStayChoice";
 import { statusOfDay, statusOfUnit, type UnitStatus } from "@/lib/sales/calendar";
+import { formatLength, formatSlotStart } from "@/lib/sales/spans";
 import {
   between,
   currentUnit,
@@ -22,12 +24,11 @@ import {
   listUnits,
   monthOf,
   slotsOn,
+  type Span,
   timesOf,
   unitsOfDays,
   unitsOn,
-  type Span,
 } from "@/lib/sales/units";
-import { formatLength, formatSlotStart } from "@/lib/sales/spans";
 import { formatTime } from "@/lib/text/format";
 import { dayAt } from "@/lib/text/zone";
 
@@ -35,10 +36,14 @@ import { dayAt } from "@/lib/text/zone";
 export function StayPicker({ onPick, ...wish }: PickerProps): ReactNode {
   const choice = useStayChoice(wish);
   const now = useChainTime() ?? 0n;
+  const [queryClient, { accessId }] = [useQueryClient(), wish];
   const { order, items, fault = order ? undefined : "Choose your dates." } = choice ?? {};
   // Before the browser draws, so that the button never offers dates that are no longer on screen.
-  const picked = serialize({ order, items, fault });
-  useLayoutEffect(() => onPick(deserialize<Picked>(picked)), [picked, onPick]);
+  const picked = serialize({ order, items, fault, span: choice?.span });
+  useLayoutEffect(() => {
+    const { span, ...rest } = deserialize<Picked & { span?: Span }>(picked);
+    onPick({ ...rest, confirm: span && (() => confirmFree(queryClient, accessId, span)) });
+  }, [picked, onPick, queryClient, accessId]);
   return choice && <Calendar choice={choice} now={now} />;
 }
 
@@ -49,6 +54,7 @@ function Calendar({ choice, now }: { choice: StayChoice; now: bigint }): ReactNo
   const [month, setMonth] = useState(() => monthOf(span ? dayOfUnit(place, span.first) : today));
   const availability = useAvailability(accessId, place.stay, unitsOfDays(place, month));
   const error = availability.error ?? seasons.error;
+  const isUnchecked = useElsewhere(accessId).isError;
 
   const lastStart = dayAt(now + maxAdvance, place.zone);
   const arrival = hasNights && span?.count === 0 ? span.first : undefined;
@@ -88,6 +94,12 @@ function Calendar({ choice, now }: { choice: StayChoice; now: bigint }): ReactNo
         }
       />
       {error && <QueryError error={error} />}
+      {isUnchecked && (
+        <Notice tone="warn">
+          The host&apos;s other calendars can&apos;t be checked just now, so a date may be taken
+          there.
+        </Notice>
+      )}
       {!hasNights && span && (
         <SlotFields choice={choice} span={span} slots={unitsLeftOn(dayOfUnit(place, span.first))} />
       )}

@@ -1,15 +1,14 @@
 import type { UseQueryResult } from "@tanstack/react-query";
-import { useState } from "react";
 
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
+import { useKeptForm } from "@/hooks/browser/useRemembered";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useAvailability, useSeasons } from "@/hooks/stays/useCalendar";
 import type { Line } from "@/lib/access/lines";
-
 import type { Offer } from "@/lib/access/types";
 import type { Season } from "@/lib/sales/calendar";
 import { itemsOfStay, orderStay, unitPriceOf } from "@/lib/sales/stayPrices";
-import { currentUnit, placeOf, type Place, type Span } from "@/lib/sales/units";
+import { currentUnit, type Place, placeOf, type Span } from "@/lib/sales/units";
 import { findStayFault } from "@/lib/stays/faults";
 import { getEntryTerms } from "@/lib/trust/models";
 
@@ -46,9 +45,11 @@ export function useStayChoice({ accessId, offer, quantity, asked }: Wish): StayC
   const timeZone = usePlaceZone();
   const place = stay && placeOf(stay, timeZone);
   const now = useChainTime() ?? 0n;
-  const [span, choose] = useState(() =>
-    place && asked ? { first: currentUnit(place, asked), count: place.stay.shortest } : undefined,
+  const [kept, keep] = useKeptForm<Span | null>(
+    "picked",
+    place && asked ? { first: currentUnit(place, asked), count: place.stay.shortest } : null,
   );
+  const [span, choose] = [kept ?? undefined, (next: Span | undefined) => keep(next ?? null)];
   const whole = span?.count ? span : undefined;
   const availability = useAvailability(accessId, stay, whole).data;
   const seasons = useSeasons(accessId, stay && offer.role);

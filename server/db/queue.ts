@@ -45,7 +45,7 @@ export async function openQueue(
   });
   boss.on("error", (error) => console.error(`The queue: ${describeCause(error)}`));
   await boss.start();
-  for (const name of ["mail", "bulk", "webhook"]) {
+  for (const name of ["mail", "bulk", "webhook", "task"]) {
     await boss.createQueue(name, POLICY);
     // It would otherwise look a queue up in the middle of a transaction, and PGlite has one connection.
     await boss.findJobs(name, { limit: 1 });

@@ -23,6 +23,7 @@ const NAMED_TABLES = [
   "invitations",
   "receipts",
   "team_links",
+  "calendars",
 ].map((name) => gate.table(name, { deployment: ofAccess.deployment }));
 
 /** The access that rows belong to. */

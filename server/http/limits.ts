@@ -30,6 +30,8 @@ export const LIMITS = {
   post: { perAccount: 30, perAddress: 300, bodyBytes: 700_000 },
   guests: { perAccount: 300, perAddress: 2_500, bodyBytes: 65_536 },
   feed: { perAccount: 60, perAddress: 60, bodyBytes: 0 },
+  // Each has the server call another site.
+  fetch: { perAccount: 20, perAddress: 60, bodyBytes: 4_096 },
   mail: { perAccount: 10, perAddress: 60, bodyBytes: 1_024 },
   // One provider sends all of its users' requests to unsubscribe, with its own form in the body.
   unsubscribe: { perAccount: 600, perAddress: 600, bodyBytes: 1_024, takesAnyOrigin: true },
@@ -38,6 +40,8 @@ export const LIMITS = {
   sitemap: { perAccount: 10, perAddress: 10, bodyBytes: 0 },
   picture: { perAccount: 20, perAddress: 20, bodyBytes: MAX_UPLOAD_BYTES },
   relay: { perAccount: 120, perAddress: 2_000, bodyBytes: 32_768 },
+  // Each reads the whole roster.
+  doorList: { perAccount: 30, perAddress: 300, bodyBytes: 0 },
   door: { perAccount: 300, perAddress: 1_500, bodyBytes: 16_384 },
 } as const;
 

@@ -42,6 +42,9 @@ export interface Facts {
   eventMoved: { start: number; end: number };
   eventCancelled: object;
   message: { from: string };
+  /** `host` is the other calendar's site. */
+  clash: { host: string; dates: string };
+  calendarFailing: { host: string; problem: string; since: number };
   claimable: { count: number };
   runningDry: { at: number };
 }

@@ -4,13 +4,14 @@ import { listOf } from "@/lib/http/schemas";
 import { LOG_PAGE_SIZE, MAX_WEBHOOKS } from "@/lib/webhooks/limits";
 import { deliverySchema, webhookSchema } from "@/lib/webhooks/schemas";
 import { atAccess } from "@/server/access/params";
-import { readBlockNumber } from "@/server/chain/chainClient";
 import { getSettings } from "@/server/config/settings";
 import { fromDatabase, withQueue } from "@/server/db/database";
 import { requireService } from "@/server/health/services";
 import { countParam } from "@/server/http/params";
+import { ForbiddenUrl, resolvePublicUrl } from "@/server/http/publicUrl";
 import { Refusal, unavailable } from "@/server/http/refusal";
 import { type Caller, route } from "@/server/http/route";
+import { readBlockNumber } from "@/server/visitors/standing";
 import { theHolder } from "@/server/visitors/visitor";
 import {
   addWebhook,
@@ -19,7 +20,6 @@ import {
   removeWebhook,
   resendDelivery,
 } from "@/server/webhooks/webhooks";
-import { ForbiddenUrl, resolveWebhookUrl } from "@/server/webhooks/webhookUrl";
 
 const webhookBody = z.object({
   url: z.string("Expected a URL.").trim().max(1_000, "A URL can have at most 1,000 characters."),
@@ -59,7 +59,7 @@ export const webhookRoutes = [
     body: webhookBody,
     answer: z.object({ id: z.uuid(), secret: z.string() }),
     async handle({ caller: { scope }, body }) {
-      const { url } = await resolveWebhookUrl(body.url, getSettings().webhookAllowHosts).catch(
+      const { url } = await resolvePublicUrl(body.url, getSettings().webhookAllowHosts).catch(
         (error: unknown) => {
           if (error instanceof ForbiddenUrl) throw new Refusal(400, error.message);
           throw unavailable("The host's address can't be looked up just now. Try again.", error);

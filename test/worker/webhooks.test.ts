@@ -5,7 +5,7 @@ import { after, before, describe, it } from "node:test";
 
 import { inTransaction } from "@/server/db/queue";
 import { listDeliveries, removeWebhook, resendDelivery } from "@/server/webhooks/webhooks";
-import { resolveWebhookUrl } from "@/server/webhooks/webhookUrl";
+import { resolvePublicUrl } from "@/server/http/publicUrl";
 
 import { oneTime } from "../access/setup";
 import { setUpWorker } from "./setup";
@@ -35,27 +35,27 @@ describe("a webhook's URL", () => {
     ]) {
       resolving(t, "93.184.215.14", address);
       await assert.rejects(
-        resolveWebhookUrl("https://shop.example/hook", []),
+        resolvePublicUrl("https://shop.example/hook", []),
         /private address/,
         address,
       );
     }
     resolving(t, "93.184.215.14");
-    assert.equal((await resolveWebhookUrl("https://shop.example/hook", [])).addresses.length, 1);
+    assert.equal((await resolvePublicUrl("https://shop.example/hook", [])).addresses.length, 1);
   });
 
   it("is refused as loopback however it is written, and without https", async () => {
     for (const host of ["127.0.0.1", "2130706433", "0x7f.1", "[::1]", "localhost"]) {
       await assert.rejects(
-        resolveWebhookUrl(`https://${host}/`, ["127.0.0.1:9"]),
+        resolvePublicUrl(`https://${host}/`, ["127.0.0.1:9"]),
         /private address/,
         host,
       );
     }
-    await assert.rejects(resolveWebhookUrl("http://localhost/", []), /https/);
-    await assert.rejects(resolveWebhookUrl("ftp://localhost/", ["localhost"]), /https/);
-    await assert.rejects(resolveWebhookUrl("https://a:b@localhost/", []), /password/);
-    await assert.rejects(resolveWebhookUrl("hook", []), /not a URL/);
+    await assert.rejects(resolvePublicUrl("http://localhost/", []), /https/);
+    await assert.rejects(resolvePublicUrl("ftp://localhost/", ["localhost"]), /https/);
+    await assert.rejects(resolvePublicUrl("https://a:b@localhost/", []), /password/);
+    await assert.rejects(resolvePublicUrl("hook", []), /not a URL/);
   });
 });
 

@@ -186,6 +186,24 @@ const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Lett
     ],
     link: { label: "Read it", path: w.path },
   }),
+  clash: ({ host, dates }, w) => ({
+    subject: `${w.name} may be booked twice`,
+    paragraphs: [
+      `${dates} is booked here, and also taken in your calendar at ${host}.`,
+      "If that is another guest, cancel one of the two. If that site is only showing this booking, do nothing.",
+    ],
+    link: { label: "See the calendar", path: `${w.managePath}?tab=calendar` },
+  }),
+
+  calendarFailing: ({ host, problem, since }, w) => ({
+    subject: `A calendar of ${w.name} can't be read`,
+    paragraphs: [
+      `Your calendar at ${host} was last read on ${w.time(since)}. ${problem}`,
+      "The dates that it had then stay blocked here, and newer bookings there do not. Check its address.",
+    ],
+    link: { label: "See the calendar", path: `${w.managePath}?tab=calendar` },
+  }),
+
   claimable: ({ count }, w) => ({
     subject: `${countNfts(count)} can be claimed from ${w.name}`,
     paragraphs: ["Unbonding is over. Unstaked NFTs earn nothing while they wait."],
