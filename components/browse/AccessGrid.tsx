@@ -31,7 +31,7 @@ export function AccessGrid({ rows }: { rows: AsJson<AccessRow>[] }): ReactNode {
 
 function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
   const { contracts } = useDeployment();
-  const { name, description, image, timeZone } = useRowMetadata(row) ?? {};
+  const { name, description, image, timeZone, place } = useRowMetadata(row) ?? {};
   const now = useSteppedTime() ?? 0n;
   const ahead = row.roles.filter(({ options }) => !options?.date || options.date.endsAt > now);
   const role = ahead.find(({ invitationOnly }) => !invitationOnly) ?? ahead[0];
@@ -51,6 +51,7 @@ function AccessTile({ row }: { row: AsJson<AccessRow> }): ReactNode {
               {accessTitle(row.id, name)}
             </Link>
           </h2>
+          {place && <p className="mt-0.5 truncate text-sm">{place}</p>}
           {description && <p className="mt-1 line-clamp-2 text-sm text-muted">{description}</p>}
         </div>
         <p className="text-sm font-medium">

@@ -7,10 +7,12 @@ import type { JoinProps } from "@/components/checkout/types";
 import type { OrderForm } from "@/components/checkout/useOrderForm";
 import { PasskeyButtons } from "@/components/passkeys/PasskeyButtons";
 import { Button } from "@/components/ui/Button";
+import { AddMoney } from "@/components/wallet/AddMoney";
 import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useProofFault } from "@/hooks/access/useProofFault";
 import { useReceiptStyle } from "@/hooks/access/useReceiptStyle";
+import { forgetKeptForms } from "@/hooks/browser/useRemembered";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useChainClient } from "@/hooks/config/useAppConfig";
 import type { OpenedLink } from "@/hooks/invitations/useInvitationLink";
@@ -116,6 +118,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     // A plan that starts later runs beside the old one, which then no longer renews.
     const replaced = change?.startTime === undefined ? leaving : undefined;
     const own = leaving && !replaced ? findFreeNumber({ ...ref, holdings }) : number;
+    await form.picked?.confirm?.();
     await answers.save(own ?? 0);
     const old = leaving && (await getStandingOrder(client, { ...ref, connection: leaving }));
     const whole = { ...ref, ...order, offer, vacate };
@@ -140,6 +143,7 @@ export function JoinAction(props: JoinActionProps): ReactNode {
     return inOneTransaction(ref.contracts, calls);
   };
   function goOn(): void {
+    forgetKeptForms("role", "quantity", "picked");
     const { url } = back;
     if (!url) return window.scrollTo({ top: 0 });
     const hasNews = findWrite(`join-${access.id}`)?.doneMessage === WONT_RENEW;
@@ -153,16 +157,19 @@ export function JoinAction(props: JoinActionProps): ReactNode {
   const blocked = obstacle === "needsApproval" && !canAsk ? reasonsIn(job).invitationOnly : reason;
   const paid = money && isPriceRead ? `Pay ${money(total, style)}` : "Pay";
   return (
-    <WriteButton
-      {...LOOK}
-      id={`join-${access.id}`}
-      label={words.button}
-      doneMessage={words.done}
-      call={describe}
-      disabledReason={blocked || formFault || shortfall || proofFault}
-      onSuccess={goOn}
-    >
-      {form.picker && !form.picked?.order ? words.button : total === 0n ? words.free : paid}
-    </WriteButton>
+    <>
+      {!blocked && !form.fault && <AddMoney currency={currency} amount={total} />}
+      <WriteButton
+        {...LOOK}
+        id={`join-${access.id}`}
+        label={words.button}
+        doneMessage={words.done}
+        call={describe}
+        disabledReason={blocked || formFault || shortfall || proofFault}
+        onSuccess={goOn}
+      >
+        {form.picker && !form.picked?.order ? words.button : total === 0n ? words.free : paid}
+      </WriteButton>
+    </>
   );
 }

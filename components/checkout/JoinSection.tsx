@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 
 import { RoleOffer } from "@/components/checkout/RoleOffer";
 import { RolePicker } from "@/components/checkout/RolePicker";
@@ -9,6 +9,7 @@ import { EmptyState } from "@/components/ui/EmptyState";
 import { QueryState } from "@/components/ui/QueryState";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { useOffer } from "@/hooks/access/useOffer";
+import { useKeptForm } from "@/hooks/browser/useRemembered";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useInvitationLink } from "@/hooks/invitations/useInvitationLink";
@@ -23,7 +24,8 @@ export function JoinSection(props: JoinProps): ReactNode {
   const [first] = holdings;
   const ref = useAccessRef(access.id);
   const { account } = useWallet();
-  const [chosen, setChosen] = useState(() =>
+  const [chosen, setChosen] = useKeptForm(
+    "role",
     Number(new URLSearchParams(location.search).get("role")),
   );
   const { state: link } = useInvitationLink(access.id);

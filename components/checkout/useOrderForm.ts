@@ -1,16 +1,21 @@
-import { useState, type ComponentProps, type ComponentType } from "react";
+import { type ComponentProps, type ComponentType, useState } from "react";
 
 import type { Picked, PickerProps } from "@/components/access/jobPages";
-import { BookingField, findBookingFault, type Booking } from "@/components/checkout/BookingField";
+import {
+  type Booking,
+  type BookingField,
+  findBookingFault,
+} from "@/components/checkout/BookingField";
 import type { JoinProps } from "@/components/checkout/types";
 import { pagesOf } from "@/components/jobs/pages";
 import type { Reduction } from "@/components/terms/Receipt";
 import { useAccessRef } from "@/hooks/access/useAccess";
-import { usePrepay, type Prepay } from "@/hooks/access/usePrepay";
+import { type Prepay, usePrepay } from "@/hooks/access/usePrepay";
+import { useKeptForm } from "@/hooks/browser/useRemembered";
 import { useChainRead } from "@/hooks/chain/useChainRead";
 import { useChainTime } from "@/hooks/chain/useChainTime";
-import { useRenewalChoice, type RenewalChoice } from "@/hooks/connections/useRenewalChoice";
-import { useDiscount, type Discounting } from "@/hooks/discounts/useDiscount";
+import { type RenewalChoice, useRenewalChoice } from "@/hooks/connections/useRenewalChoice";
+import { type Discounting, useDiscount } from "@/hooks/discounts/useDiscount";
 import { useServices } from "@/hooks/health/useServices";
 import { needsInvitationEachTerm } from "@/lib/access/extend";
 import type { JoinOrder } from "@/lib/access/join";
@@ -19,7 +24,7 @@ import { countRoom, countSeatsLeft } from "@/lib/access/seats";
 import type { Offer, Role } from "@/lib/access/types";
 import { getChainHead } from "@/lib/chain/time";
 import { jobOfRole } from "@/lib/jobs/jobs";
-import { quotePlanChange, type PlanChange } from "@/lib/sales/plans";
+import { type PlanChange, quotePlanChange } from "@/lib/sales/plans";
 import { viewOf } from "@/lib/terms/views";
 import { getEntryTerms } from "@/lib/trust/models";
 
@@ -58,7 +63,7 @@ export function useOrderForm({
 
   const most =
     leaving || isPrepaid ? 1 : Math.min(options?.maxQuantity ?? 1, countRoom(role, holdings));
-  const [wanted, choose] = useState(1);
+  const [wanted, choose] = useKeptForm("quantity", 1);
   const quantity = Math.max(Math.min(wanted, most), 1);
   const left = countSeatsLeft(access, role);
 

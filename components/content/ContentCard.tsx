@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 
+import { ArrivalNote } from "@/components/content/ArrivalNote";
 import { ContentView } from "@/components/content/ContentView";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
@@ -27,8 +28,9 @@ interface ContentCardProps {
 /** What the holder has shared with a member's roles. */
 export function ContentCard(props: ContentCardProps): ReactNode {
   return (
-    <Card title="For members">
+    <Card title={`For ${useJobWords().buyer}s`}>
       <SignedIn compact purpose={`read what the ${useJobWords().seller} shares with you`}>
+        <ArrivalNote accessId={props.access.id} standing={props.connections.length} />
         <Shared {...props} />
       </SignedIn>
     </Card>
@@ -72,7 +74,7 @@ function Reading({ content }: { content: Content | undefined }): ReactNode {
     <div className="space-y-4">
       <ContentView content={{ ...content, markdown: openingOf(content.markdown) }} />
       <div>
-        <DialogButton wide label="Read all of it" title="For members">
+        <DialogButton wide label="Read all of it">
           {() => <ContentView content={content} />}
         </DialogButton>
       </div>

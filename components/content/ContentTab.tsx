@@ -1,8 +1,9 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
 import type { TabProps } from "@/components/access/tab";
+import { ArrivalNoteEditor } from "@/components/content/ArrivalNote";
 import { ContentEditor } from "@/components/content/ContentEditor";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
@@ -27,6 +28,7 @@ export function ContentTab({ access }: TabProps): ReactNode {
   }));
   return (
     <SignedIn purpose={`write for your ${buyer}s`}>
+      <ArrivalNoteEditor accessId={access.id} />
       <div className="max-w-xs">
         <Select label={capitalise(offer)} options={options} value={role} onChange={setChosen} />
       </div>

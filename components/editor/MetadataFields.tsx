@@ -1,7 +1,8 @@
 "use client";
 
-import { useContext, type ReactNode } from "react";
+import { type ReactNode, useContext } from "react";
 
+import { MorePictures } from "@/components/editor/MorePictures";
 import { PictureField } from "@/components/editor/PictureField";
 import { bind } from "@/components/forms/bind";
 import { Fold } from "@/components/forms/Fold";
@@ -12,6 +13,7 @@ import { TextArea } from "@/components/ui/TextArea";
 import { TextField } from "@/components/ui/TextField";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import type { MetadataDraft } from "@/lib/editor/metadata";
+import { MAX_PLACE_LENGTH } from "@/lib/metadata/metadata";
 
 interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
   /** Offers to show the wrapped NFT's own name and picture. */
@@ -24,7 +26,15 @@ interface MetadataFieldsProps extends EditorProps<MetadataDraft> {
 export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProps): ReactNode {
   const { buyer } = useJobWords();
   const { field, change } = bind(props);
-  const { source, description, image, externalUrl } = props.value;
+  const {
+    source,
+    description,
+    image,
+    externalUrl,
+    place = "",
+    images = [],
+    isUnlisted = false,
+  } = props.value;
   const isBrief = useContext(Brief);
 
   const details = (
@@ -35,7 +45,24 @@ export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProp
         hint={`What ${buyer}s get. Anyone can read this.`}
         {...field("description")}
       />
+      <TextField
+        label="Where it is"
+        optional
+        maxLength={MAX_PLACE_LENGTH}
+        hint="A town or a venue. Anyone can read this, so keep a home's address for the arrival note."
+        value={place}
+        onChange={(text) => change({ place: text })}
+      />
       <PictureField seed={seed} {...field("image")} />
+      {(image || images.length > 0) && (
+        <MorePictures value={images} onChange={(next) => change({ images: next })} />
+      )}
+      <Checkbox
+        label="Keep it unlisted"
+        hint="It stays out of Browse, search and the sitemap. Anyone with its link can open it, and the chain is still public."
+        checked={isUnlisted}
+        onChange={(checked) => change({ isUnlisted: checked })}
+      />
     </>
   );
 
@@ -52,7 +79,10 @@ export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProp
         <>
           <TextField label="Name" {...field("name")} />
           {isBrief ? (
-            <Fold summary="Description and picture" isInUse={description + image !== ""}>
+            <Fold
+              summary={`Description and picture${isUnlisted ? " · Unlisted" : ""}`}
+              isInUse={description + image + place !== ""}
+            >
               {details}
             </Fold>
           ) : (

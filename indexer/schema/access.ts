@@ -20,7 +20,9 @@ export const access = onchainTable(
     words: t.text().notNull().default(""),
     uri: t.text().notNull().default(""),
     settings: t.jsonb().$type<AccessSettings>(),
+    /** Whether its sales are open. With `isUnlisted`, which is its holder's wish, this decides where it shows. */
     isListed: t.boolean().notNull().default(false),
+    isUnlisted: t.boolean().notNull().default(false),
     connections: t.integer().notNull().default(0),
     requests: t.integer().notNull().default(0),
     collection: t.hex(),

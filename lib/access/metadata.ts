@@ -8,6 +8,12 @@ export interface AccessMetadata {
   externalUrl?: string;
   /** The place's IANA zone, for a stay or an event. */
   timeZone?: string;
+  /** Where it is, in a few public words. */
+  place?: string;
+  /** More pictures, after `image`. */
+  images?: readonly string[];
+  /** Keeps it out of the app's lists, search and sitemap. The chain is public all the same. */
+  isUnlisted?: boolean;
 }
 
 /**
@@ -15,7 +21,7 @@ export interface AccessMetadata {
  * `others` is JSON to keep beside it, such as attributes.
  */
 export function encodeAccessUri(
-  { name, description, image, externalUrl, timeZone }: AccessMetadata,
+  { name, description, image, externalUrl, timeZone, place, images, isUnlisted }: AccessMetadata,
   others: Record<string, unknown> = {},
 ): string {
   const json = JSON.stringify({
@@ -25,6 +31,9 @@ export function encodeAccessUri(
     image: image || undefined,
     external_url: externalUrl || undefined,
     time_zone: timeZone || others.time_zone,
+    ...(place !== undefined && { place: place || undefined }),
+    ...(images && { images: images.length > 0 ? images : undefined }),
+    ...(isUnlisted !== undefined && { unlisted: isUnlisted || undefined }),
   });
   // Each byte costs gas, so this is not base64. With % and # written as JSON escapes, it reads
   // the same whether or not a client percent-decodes it.

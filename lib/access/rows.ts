@@ -10,7 +10,7 @@ import { decodeTerms, type ModelContracts, type ModelName, type Terms } from "@/
 import type { Action, RawTerms, Turn } from "@/lib/trust/types";
 
 /**
- * `accesses?id=&search=&holder=&model=&job=&sort=popular|newest`. Private ones need `holder`.
+ * `accesses?id=&search=&holder=&model=&job=&sort=popular|newest`. Private and unlisted ones need `holder`.
  * `ended=last` puts those with nothing left to sell at `now` after the others.
  */
 export interface AccessRow {

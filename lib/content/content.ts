@@ -3,6 +3,7 @@ import { safeLink } from "@/lib/text/url";
 import { checkText } from "@/lib/text/userText";
 
 export const MAX_MARKDOWN_LENGTH = 20_000;
+export const MAX_NOTE_LENGTH = 2_000;
 export const MAX_LINKS = 20;
 export const MAX_LINK_LABEL_LENGTH = 100;
 const MAX_LINK_LENGTH = 2_000;

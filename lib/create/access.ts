@@ -3,12 +3,12 @@ import type { Address } from "viem";
 import type { NewAccess } from "@/lib/access/manage";
 import type { AccessContracts, RoleConfig } from "@/lib/access/types";
 import { applyTemplate } from "@/lib/create/templates";
-import { BLANK_METADATA, readMetadata, type MetadataDraft } from "@/lib/editor/metadata";
+import { BLANK_METADATA, type MetadataDraft, readMetadata } from "@/lib/editor/metadata";
 import { blankRole, readRole, type RoleContext, type RoleDraft } from "@/lib/editor/role";
 import { BLANK_SETTINGS, readSettings, type SettingsDraft } from "@/lib/editor/settings";
-import { readWrap, type NftFacts, type WrapDraft } from "@/lib/editor/wrap";
+import { type NftFacts, readWrap, type WrapDraft } from "@/lib/editor/wrap";
 import { problemsUnder, type Reading } from "@/lib/forms/problems";
-import { calendarUnitOf, isBookingForm, type FormName } from "@/lib/jobs/forms";
+import { calendarUnitOf, type FormName, formNamed, isBookingForm } from "@/lib/jobs/forms";
 import type { ModuleAttachment } from "@/lib/modules/types";
 import { getOwnZone } from "@/lib/text/localTime";
 
@@ -60,7 +60,16 @@ export function setWrapped(draft: AccessDraft, isWrapped: boolean): AccessDraft 
 /** Puts the first role under a template. */
 export function startFrom(draft: AccessDraft, model: FormName): AccessDraft {
   const roles = draft.roles.map((role, index) => (index === 0 ? applyTemplate(role, model) : role));
-  return { ...draft, roles };
+  const [before, after] = [draft.roles[0]?.terms.model, model].map((name) =>
+    Boolean(name && name !== "custom" && formNamed(name).template.isUnlisted),
+  );
+  // A choice that differs from the last template's is the holder's own.
+  const isOwn = Boolean(draft.metadata.isUnlisted) !== before;
+  return {
+    ...draft,
+    roles,
+    ...(!isOwn && before !== after && { metadata: { ...draft.metadata, isUnlisted: after } }),
+  };
 }
 
 /** The place's zone, if a role is a stay or an event. The default is the holder's own. */

@@ -20,6 +20,9 @@ export interface MetadataDraft {
   externalUrl: string;
   /** For a stay or an event. */
   timeZone?: string;
+  place?: string;
+  images?: readonly string[];
+  isUnlisted?: boolean;
   link: string;
   /** The URI that is being edited. Whatever else it holds is kept. */
   original: string;
@@ -39,6 +42,8 @@ export const BLANK_METADATA: MetadataDraft = {
 const MAX_LENGTHS = { name: 200, description: 5_000 } as const;
 const TEXTS = ["name", "description", "image", "externalUrl"] as const;
 
+const OTHERS = ["timeZone", "place", "images", "isUnlisted"] as const;
+
 export function toMetadataDraft(uri: string): MetadataDraft {
   const json = decodeJsonUri(uri);
   if (!json)
@@ -51,6 +56,9 @@ export function toMetadataDraft(uri: string): MetadataDraft {
     image: text(json.image),
     externalUrl: text(json.external_url),
     ...(isTimeZone(json.time_zone) && { timeZone: json.time_zone }),
+    ...(typeof json.place === "string" && { place: json.place }),
+    ...(Array.isArray(json.images) && { images: json.images.map(text) }),
+    ...(json.unlisted === true && { isUnlisted: true }),
     original: uri,
   };
 }
@@ -116,7 +124,13 @@ function encodeFields(draft: MetadataDraft): string {
   const json = decodeJsonUri(draft.original);
   const before = toMetadataDraft(draft.original);
   const changed = TEXTS.filter((field) => draft[field] !== before[field]);
-  if (json && changed.length === 0 && draft.timeZone === before.timeZone) return draft.original;
+  const others = Object.fromEntries(
+    OTHERS.filter((field) => `${draft[field] || ""}` !== `${before[field] || ""}`).map((field) => [
+      field,
+      draft[field],
+    ]),
+  );
+  if (json && changed.length + Object.keys(others).length === 0) return draft.original;
   const text = (field: (typeof TEXTS)[number]): string =>
     changed.includes(field) ? draft[field].trim() : draft[field];
   return encodeAccessUri(
@@ -125,7 +139,7 @@ function encodeFields(draft: MetadataDraft): string {
       description: text("description"),
       image: text("image"),
       externalUrl: text("externalUrl"),
-      timeZone: draft.timeZone,
+      ...others,
     },
     json,
   );

@@ -21,7 +21,13 @@ export interface Form<Draft> {
   label: string;
   hint: string;
   /** Where a new access starts. `fields` differ from the blank ones, and leave prices out. */
-  template: { title: string; description: string; roleName: string; fields?: Partial<Draft> };
+  template: {
+    title: string;
+    description: string;
+    roleName: string;
+    isUnlisted?: true;
+    fields?: Partial<Draft>;
+  };
   /** What a second role takes over from the first. Without this, it starts as a blank pass. */
   another?(first: Draft): Draft;
   /** If set, even the brief form asks for the role's cap, under this label. */

@@ -11,8 +11,15 @@ export interface TokenMetadata {
   image?: string;
   externalUrl?: string;
   timeZone?: string;
+  place?: string;
+  images?: string[];
+  isUnlisted?: true;
   attributes: { name: string; value: string }[];
 }
+
+export const MAX_PLACE_LENGTH = 120;
+/** Beside the first. */
+export const MAX_MORE_PICTURES = 9;
 
 const MAX_BYTES = 1_000_000;
 /** A gateway can take this long to find a file. */
@@ -86,6 +93,11 @@ export function toMetadata(
   gateways: Gateways,
 ): TokenMetadata | undefined {
   if (!fields) return undefined;
+  const place = cleanText(fields.place, MAX_PLACE_LENGTH);
+  const images = [fields.images]
+    .flat()
+    .slice(0, MAX_MORE_PICTURES)
+    .flatMap((one) => resolveImage(one, gateways) ?? []);
   const attributes: unknown[] = Array.isArray(fields.attributes) ? fields.attributes : [];
   return {
     name: cleanText(fields.name, 200),
@@ -93,6 +105,9 @@ export function toMetadata(
     image: resolveImage(fields.image || fields.image_url, gateways) ?? inlineSvg(fields.image_data),
     externalUrl: safeLink(fields.external_url),
     ...(isTimeZone(fields.time_zone) && { timeZone: fields.time_zone }),
+    ...(place && { place }),
+    ...(images.length > 0 && { images }),
+    ...(fields.unlisted === true && { isUnlisted: true }),
     attributes: attributes.slice(0, 50).flatMap(parseAttribute),
   };
 }

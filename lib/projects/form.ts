@@ -34,6 +34,8 @@ export const stagesForm: ModelForm<StagesTerms, StagesDraft> = {
     title: "Project",
     description: "Paid in stages, each held until it is approved.",
     roleName: "Client",
+    // A quote is for one client.
+    isUnlisted: true,
   },
   another: (first) => ({
     ...first,

@@ -19,6 +19,7 @@ export interface AccessListing {
   /** A source that a page can show. */
   image?: string;
   timeZone?: string;
+  isUnlisted?: boolean;
   access: Access;
   /** Those on offer, each with its currency unless that is no token. */
   roles: { role: Role; currency: CurrencyInfo | undefined }[];
@@ -54,11 +55,20 @@ async function read(id: bigint): Promise<AccessListing | "missing"> {
     addresses.map((address) => findCurrency(client, { address, known })),
   );
   // Only metadata in the URI itself: the server follows nobody's link.
-  const { name, description, image, timeZone } =
+  const { name, description, image, timeZone, isUnlisted } =
     toMetadata(decodeJsonUri(access.uri), gateways) ?? {};
   const roles = offered.map((role) => ({
     role,
     currency: currencies[addresses.indexOf(role.terms.currency)],
   }));
-  return { id, access, roles, description, image, timeZone, title: accessTitle(id, name) };
+  return {
+    id,
+    access,
+    roles,
+    description,
+    image,
+    timeZone,
+    isUnlisted,
+    title: accessTitle(id, name),
+  };
 }

@@ -3,12 +3,15 @@ import { z } from "zod";
 import { registryOf } from "@/lib/access/codec";
 import {
   checkLink,
+  findBookedRoles,
   MAX_LINK_LABEL_LENGTH,
   MAX_LINKS,
   MAX_MARKDOWN_LENGTH,
+  MAX_NOTE_LENGTH,
 } from "@/lib/content/content";
 import { contentListSchema, roleContentSchema } from "@/lib/content/schemas";
 import { atAccess, roleParam } from "@/server/access/params";
+import { findSettings, saveSettings } from "@/server/access/settings";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { listContent, saveContent } from "@/server/content/contents";
@@ -17,6 +20,7 @@ import { checked, textOf } from "@/server/http/fields";
 import { fromChain, Refusal } from "@/server/http/refusal";
 import { route } from "@/server/http/route";
 import { may, withRight } from "@/server/team/rights";
+import { readNow } from "@/server/visitors/standing";
 import { anyVisitor } from "@/server/visitors/visitor";
 
 const contentBody = z.object({
@@ -30,7 +34,42 @@ const contentBody = z.object({
     .max(2 ** 31 - 2),
 });
 
+const noteSchema = z.object({ markdown: z.string() });
+
 export const contentRoutes = [
+  route({
+    name: "GET /api/access/{id}/arrival",
+    summary: "The arrival note. It is empty for an account that has not booked",
+    limit: "read",
+    by: anyVisitor,
+    params: atAccess,
+    answer: noteSchema,
+    async handle({ caller }) {
+      const mayRead =
+        findBookedRoles(caller.holdings, await readNow()).length > 0 ||
+        (await may(caller, "content"));
+      return {
+        markdown: mayRead
+          ? (await fromDatabase((db) => findSettings(db, caller.scope))).arrivalNote
+          : "",
+      };
+    },
+  }),
+  route({
+    name: "PUT /api/access/{id}/arrival",
+    summary: "Saves it",
+    limit: "edit",
+    by: withRight("content"),
+    params: atAccess,
+    body: z.object({ markdown: textOf(MAX_NOTE_LENGTH) }),
+    answer: noteSchema,
+    async handle({ caller: { scope }, body }) {
+      const markdown = body.markdown.trim();
+      await fromDatabase((db) => saveSettings(db, scope, { arrivalNote: markdown }));
+      return { markdown };
+    },
+  }),
+
   route({
     name: "GET /api/access/{id}/content",
     summary: "What the account's roles may read",

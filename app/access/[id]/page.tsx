@@ -34,7 +34,9 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
     title,
     description: description ?? price,
     alternates: { canonical: `/access/${id}` },
-    ...(access.settings.accessibility === "private" && { robots: { index: false } }),
+    ...((listing.isUnlisted || access.settings.accessibility === "private") && {
+      robots: { index: false },
+    }),
     openGraph: {
       title,
       description: [price, description].filter(Boolean).join(" · "),

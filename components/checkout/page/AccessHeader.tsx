@@ -1,5 +1,6 @@
 "use client";
 
+import { MapPin } from "lucide-react";
 import type { ReactNode } from "react";
 
 import { SellerLabel } from "@/components/people/SellerLabel";
@@ -23,7 +24,14 @@ import { formatCount } from "@/lib/text/format";
 
 export function AccessHeader({ access }: { access: Access }): ReactNode {
   const { id, uri, holder, settings, connections, wrapped } = access;
-  const { name, description, image, externalUrl, timeZone } = useMetadata(uri) ?? {};
+  const {
+    name,
+    description,
+    image,
+    externalUrl,
+    timeZone,
+    place: whereabouts,
+  } = useMetadata(uri) ?? {};
   const { account } = useWallet();
   const { place } = useJobWords();
   const now = useChainTime() ?? 0n;
@@ -53,6 +61,12 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
             {isCancelled && <Badge tone="bad">Cancelled</Badge>}
           </p>
         ))}
+        {whereabouts && (
+          <p className="flex items-start gap-1.5 font-medium">
+            <MapPin aria-hidden className="mt-1 size-4 shrink-0 text-muted" />
+            <bdi>{whereabouts}</bdi>
+          </p>
+        )}
         {description && <p className="max-w-2xl whitespace-pre-line text-muted">{description}</p>}
         <ul className="flex flex-wrap items-center gap-x-5 gap-y-1.5 text-sm text-muted">
           <li>

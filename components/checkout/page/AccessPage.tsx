@@ -7,6 +7,7 @@ import type { Address } from "viem";
 import { onDemand, type TabProps } from "@/components/access/tab";
 import { JoinSection } from "@/components/checkout/JoinSection";
 import { AccessHeader } from "@/components/checkout/page/AccessHeader";
+import { Gallery } from "@/components/checkout/page/Gallery";
 import { MemberLookup } from "@/components/checkout/page/MemberLookup";
 import type { Addition } from "@/components/checkout/page/MoreRoles";
 import { ReturnNotice } from "@/components/checkout/page/ReturnNotice";
@@ -58,6 +59,7 @@ export function AccessPage({ accessId, member, number, stills }: AccessPageProps
       {(access) => (
         <div className="space-y-10">
           <AccessHeader access={access} />
+          <Gallery access={access} />
           {access.wrapped && access.connections + access.unsettled > 0 && (
             <BoundNotice access={access} />
           )}

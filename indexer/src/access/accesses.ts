@@ -29,11 +29,12 @@ ponder.on("AccessRegistry:SettingsChanged", async ({ event, context }) => {
 
 ponder.on("AccessRegistry:MetadataUriChanged", async ({ event, context }) => {
   const { accessId: id, uri } = event.args;
-  const { name, description } = decodeMetadata(uri) ?? {};
+  const { name, description, place, isUnlisted = false } = decodeMetadata(uri) ?? {};
   await context.db.update(access, { id }).set({
     uri: storable(uri, MAX_URI_BYTES),
     name: name ? storable(name) : null,
-    words: toWords(name, description),
+    words: toWords(name, place, description),
+    isUnlisted,
   });
 });
 

@@ -59,7 +59,9 @@ function readAccessFilter(c: Context): Condition {
   const holder = readAddress(c, "holder");
   const text = foldText(readSearch(c, "search") ?? "");
   return and(
-    holder ? eq(access.holder, holder) : eq(access.isListed, true),
+    holder
+      ? eq(access.holder, holder)
+      : and(eq(access.isListed, true), eq(access.isUnlisted, false)),
     when(readId(c, "id"), (id) => eq(access.id, id)),
     or(
       searching(c, access.words),
