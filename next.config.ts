@@ -1,6 +1,7 @@
 import type { NextConfig } from "next";
 
 import { brotliHeaders, brotliRewrite, writeBrotliCopies } from "./scripts/build/brotli";
+import { doorWorkerHeaders, writeDoorWorker } from "./scripts/build/doorWorker";
 
 const isBuilt = process.env.NODE_ENV === "production";
 
@@ -20,7 +21,12 @@ const config: NextConfig = {
   turbopack: { root: import.meta.dirname },
   // Fewer, larger files compress better, which makes every first load smaller.
   experimental: { turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000 } },
-  compiler: { runAfterProductionCompile: writeBrotliCopies },
+  compiler: {
+    async runAfterProductionCompile(build) {
+      await writeDoorWorker(build);
+      await writeBrotliCopies(build);
+    },
+  },
   rewrites: async () => ({ beforeFiles: isBuilt ? [brotliRewrite] : [] }),
   // A preview card is read from the head, by more programs than Next has a list of.
   htmlLimitedBots: /./,
@@ -49,6 +55,7 @@ const config: NextConfig = {
         { key: "Permissions-Policy", value: "camera=(self), microphone=(), geolocation=()" },
       ],
     },
+    doorWorkerHeaders,
     ...(isBuilt ? [brotliHeaders] : []),
   ],
 };

@@ -1,10 +1,11 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
 import { LetInBy } from "@/components/door/LetInBy";
 import { GateState } from "@/components/session/GateState";
 import { AddressLabel } from "@/components/ui/AddressLabel";
+import { Notice } from "@/components/ui/Notice";
 import { Pager } from "@/components/ui/Pager";
 import { Time } from "@/components/ui/Time";
 import { useGateRead } from "@/hooks/session/useGate";
@@ -15,19 +16,26 @@ import type { CheckIn } from "@/lib/door/schemas";
 const PAGE_SIZE = 10;
 
 /** Who came in and who let them in, latest first. */
-export function CheckInList({ access }: { access: Access }): ReactNode {
+export function CheckInList({ access, only }: { access: Access; only?: "repeats" }): ReactNode {
   // The last id of each page before this one, so that new arrivals shift nothing.
   const [passed, setPassed] = useState<number[]>([]);
   const before = passed.length > 0 ? `&before=${passed.at(-1)}` : "";
-  const path = `access/${access.id}/check-ins?pageSize=${PAGE_SIZE}${before}` as const;
+  const path =
+    `access/${access.id}/check-ins?pageSize=${PAGE_SIZE}${before}${only ? `&only=${only}` : ""}` as const;
   return (
     <GateState query={useGateRead(path)}>
       {({ items, hasNext }) => {
         const last = items.at(-1);
+        if (!last && only) return null;
         if (!last) return <p className="text-sm text-muted">Nobody yet.</p>;
         return (
           <>
-            <ul aria-label="Check-ins" className="divide-y text-sm">
+            {only && (
+              <Notice tone="warn" title="Let in twice">
+                A door with no network let these tickets in, and another door did too.
+              </Notice>
+            )}
+            <ul aria-label={only ? "Let in twice" : "Check-ins"} className="divide-y text-sm">
               {items.map((checkIn) => (
                 <CheckInRow key={checkIn.id} access={access} checkIn={checkIn} />
               ))}
@@ -46,7 +54,7 @@ export function CheckInList({ access }: { access: Access }): ReactNode {
 }
 
 function CheckInRow({ access, checkIn }: { access: Access; checkIn: CheckIn }): ReactNode {
-  const { account, at, visit, role } = checkIn;
+  const { account, at, visit, role, repeats } = checkIn;
   const roleName = access.roles.find(({ id }) => id === role)?.name;
   return (
     <li className="flex flex-wrap justify-between gap-x-4 gap-y-1 py-3 first:pt-0 last:pb-0">
@@ -58,7 +66,11 @@ function CheckInRow({ access, checkIn }: { access: Access; checkIn: CheckIn }): 
               <bdi>{partName(roleName)}</bdi> ·{" "}
             </>
           )}
-          {visit === 1 ? "First visit" : `Visit ${visit}`}
+          {repeats
+            ? `Ticket ${repeats}, for the second time`
+            : visit === 1
+              ? "First visit"
+              : `Visit ${visit}`}
         </p>
       </div>
       <div className="min-w-0 sm:text-right">

@@ -57,7 +57,7 @@ export function Scanner({ isPaused, onPass }: ScannerProps): ReactNode {
     <div hidden={isPaused} onPaste={({ clipboardData }) => open(clipboardData.files[0])}>
       <Card
         title="Check a pass"
-        description="Members find theirs on the access's page. A barcode reader works at any time."
+        description="Guests find theirs in their mail, or on your page. A barcode reader works at any time."
       >
         {hasCamera && <Viewfinder onCode={isPaused ? undefined : take} />}
         <div className="grid gap-3 sm:grid-cols-2">

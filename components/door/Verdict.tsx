@@ -11,9 +11,9 @@ import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
 import { Time } from "@/components/ui/Time";
 import { useJobWords } from "@/hooks/access/useJobWords";
+import type { Scanned } from "@/hooks/door/useScan";
 import { partName } from "@/lib/access/names";
-import type { Access } from "@/lib/access/types";
-import type { DoorReason, DoorVerdict } from "@/lib/door/schemas";
+import type { DoorList, DoorReason } from "@/lib/door/schemas";
 import { formatSeat } from "@/lib/door/ticketPass";
 import { isGarbledPass } from "@/lib/door/typedPass";
 import { capitalise, formatCount } from "@/lib/text/format";
@@ -39,10 +39,10 @@ const GARBLED =
   "This pass came out garbled. Set the barcode reader and this device to the same keyboard layout, with Caps Lock off, and scan it again.";
 
 interface VerdictProps {
-  access: Access;
+  roles: DoorList["roles"];
   /** What was scanned. */
   text: string;
-  verdict: DoorVerdict | undefined;
+  verdict: Scanned | undefined;
   error: Error | null;
 }
 
@@ -65,6 +65,8 @@ function lookOf({ text, verdict, error }: VerdictProps): Look {
 export function Verdict(props: VerdictProps): ReactNode {
   const [Icon, word, reason, style] = lookOf(props);
   const {
+    name,
+    isFromList,
     account,
     connections = [],
     earlier,
@@ -74,8 +76,8 @@ export function Verdict(props: VerdictProps): ReactNode {
   } = props.verdict ?? {};
   const { offer, place } = useJobWords();
   const nameOf = (role: number): string => {
-    const name = props.access.roles.find(({ id }) => id === role)?.name;
-    return name ? partName(name) : `${capitalise(offer)} ${role}`;
+    const found = props.roles.find(({ id }) => id === role);
+    return found ? partName(found.name) : `${capitalise(offer)} ${role}`;
   };
   return (
     <div role="status" aria-label="Verdict" className="space-y-4">
@@ -94,15 +96,22 @@ export function Verdict(props: VerdictProps): ReactNode {
             {word}
           </p>
           <p className="text-lg font-medium text-balance">{reason}</p>
+          {name && (
+            <p dir="auto" className="text-2xl font-semibold wrap-anywhere">
+              {name}
+            </p>
+          )}
         </div>
         {ticket?.entered && (
           <div className="bg-warn-soft px-5 py-4">
             <p className="text-lg font-semibold text-warn">
               Let in on <Time value={ticket.entered.at} />
             </p>
-            <p className="text-sm">
-              <LetInBy {...ticket.entered} />
-            </p>
+            {!isFromList && (
+              <p className="text-sm">
+                <LetInBy {...ticket.entered} />
+              </p>
+            )}
           </div>
         )}
         {earlier && (
@@ -133,7 +142,9 @@ export function Verdict(props: VerdictProps): ReactNode {
                 <Detail label="Until">{until ? <Time value={until} /> : "For ever"}</Detail>
               </Fragment>
             ))}
-            {admitted && !earlier && !ticket && <Detail label="Earlier check-ins">None</Detail>}
+            {admitted && !earlier && !ticket && !isFromList && (
+              <Detail label="Earlier check-ins">None</Detail>
+            )}
           </Details>
         </Card>
       )}

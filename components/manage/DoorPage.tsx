@@ -1,25 +1,16 @@
 "use client";
 
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 
-import { AccessGuard } from "@/components/access/AccessGuard";
-import { SubpageHeader } from "@/components/access/SubpageHeader";
-import { Loading } from "@/components/ui/Skeleton";
+import { onDemand } from "@/components/access/tab";
+import { jobOfTerms } from "@/lib/jobs/jobs";
 
-const Door = dynamic(() => import("@/components/door/Door").then((file) => file.Door), {
-  loading: () => <Loading rows={3} />,
-});
+const Door = onDemand(async () => (await import("@/components/door/Door")).Door);
 
 export function DoorPage({ accessId }: { accessId: bigint }): ReactNode {
   return (
-    <AccessGuard accessId={accessId}>
-      {(access) => (
-        <div className="mx-auto max-w-xl">
-          <SubpageHeader access={access} title="Door" />
-          <Door access={access} />
-        </div>
-      )}
-    </AccessGuard>
+    <div className="mx-auto max-w-xl">
+      <Door accessId={accessId} wordsOf={(sold) => jobOfTerms(sold).words} />
+    </div>
   );
 }

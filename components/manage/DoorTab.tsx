@@ -22,6 +22,7 @@ export function DoorTab({ access }: TabProps): ReactNode {
         <SignedIn purpose="see who came in">
           <JobSlot name="door" access={access} />
           <Card title="Who came in" action={<ExportButton access={access} of="check-ins" />}>
+            <CheckInList access={access} only="repeats" />
             <CheckInList access={access} />
           </Card>
         </SignedIn>

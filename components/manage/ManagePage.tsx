@@ -13,6 +13,7 @@ import { ButtonLink } from "@/components/ui/ButtonLink";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useWallet } from "@/hooks/chain/useWallet";
+import { useMetadata } from "@/hooks/metadata/useMetadata";
 import { useRights } from "@/hooks/team/useRights";
 import { sameAddress } from "@/lib/chain/address";
 
@@ -23,6 +24,7 @@ export function ManagePage({ accessId }: { accessId: bigint }): ReactNode {
 function Loaded({ access }: TabProps): ReactNode {
   const isHolder = sameAddress(useWallet().account, access.holder);
   const rights = useRights(access) ?? [];
+  const { isUnlisted } = useMetadata(access.uri) ?? {};
   const { accessibility } = access.settings;
   return (
     <>
@@ -32,6 +34,7 @@ function Loaded({ access }: TabProps): ReactNode {
         badges={
           <>
             {accessibility === "protected" && <Badge>By approval</Badge>}
+            {isUnlisted && <Badge>Unlisted</Badge>}
             {accessibility === "private" && <Badge tone="warn">Sales are closed</Badge>}
           </>
         }

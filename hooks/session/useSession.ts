@@ -1,13 +1,14 @@
 import {
+  type QueryClient,
   useMutation,
+  type UseMutationResult,
   useQuery,
   useQueryClient,
-  type QueryClient,
-  type UseMutationResult,
   type UseQueryResult,
 } from "@tanstack/react-query";
 
 import { useWallet } from "@/hooks/chain/useWallet";
+import { dropKept } from "@/lib/browser/keptForSession";
 import { sameAddress } from "@/lib/chain/address";
 import { askGate } from "@/lib/http/api";
 import type { Session } from "@/lib/session/schemas";
@@ -35,6 +36,11 @@ export function useSignOut(): UseMutationResult<void, Error, void> {
   const queryClient = useQueryClient();
   return useMutation({
     networkMode: "always",
-    mutationFn: async () => setSession(queryClient, await askGate("session", "DELETE")),
+    async mutationFn() {
+      // This comes first, since it needs no network.
+      await dropKept();
+      await queryClient.resetQueries({ queryKey: ["kept"] });
+      setSession(queryClient, await askGate("session", "DELETE"));
+    },
   });
 }

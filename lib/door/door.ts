@@ -2,6 +2,7 @@ import { hasBegun } from "@/lib/access/standing";
 import type { StandingFault } from "@/lib/door/schemas";
 import type { Holding } from "@/lib/guard/holdings";
 
+export const MAX_LATE_ENTRIES = 200;
 export const MAX_CHECK_IN_PAGE_SIZE = 1_000;
 
 /**

@@ -1,7 +1,10 @@
+import { getAddress } from "viem";
 import { z } from "zod";
 
+import type { Sold } from "@/lib/access/job";
+import { MAX_ROLE_ID } from "@/lib/access/types";
 import { PASS_FAULTS } from "@/lib/guard/pass";
-import { address, listOf, seconds } from "@/lib/http/schemas";
+import { address, hex, listOf, seconds } from "@/lib/http/schemas";
 import { personSchema } from "@/lib/people/schemas";
 import { answerSchema, answerSetSchema } from "@/lib/questions/schemas";
 
@@ -23,6 +26,8 @@ const checkInSchema = z.object({
   doorkeeper: address.nullable(),
   /** Their name on the staff list then. Empty for all but the holder who wrote it. */
   doorkeeperName: z.string(),
+  /** The ticket, as "12-3", if a door with no network let it in after another had. */
+  repeats: z.string().optional(),
 });
 export type CheckIn = z.infer<typeof checkInSchema>;
 
@@ -55,6 +60,8 @@ export const doorVerdictSchema = z.object({
   reason: z.enum(["connected", ...PASS_FAULTS, ...STANDING_FAULTS, ...TICKET_FAULTS]),
   /** Null unless the pass itself is good. */
   account: address.nullable(),
+  /** As the guest gave it, if they did. */
+  name: z.string().optional(),
   role: z.int().nullable(),
   until: seconds.nullable(),
   /** Each connection that lets the account in. `role` and `until` are the first one's. */
@@ -68,3 +75,40 @@ export const doorVerdictSchema = z.object({
 });
 export type DoorVerdict = z.infer<typeof doorVerdictSchema>;
 export type DoorReason = DoorVerdict["reason"];
+
+/** A ticket, or a connection that has none. */
+const listedGuestSchema = z.object({
+  account: address,
+  name: z.string(),
+  role: z.int(),
+  start: seconds,
+  end: seconds,
+  ticket: seatSchema.optional(),
+  /** Of the ticket's code, which can't be worked out from it. */
+  hash: hex.optional(),
+  enteredAt: seconds.optional(),
+});
+export type ListedGuest = z.infer<typeof listedGuestSchema>;
+
+/** All that a door needs to go on with no network. */
+export const doorListSchema = z.object({
+  title: z.string(),
+  roles: z.array(z.object({ id: z.int(), name: z.string(), sold: z.custom<Sold>() })),
+  oneEntry: z.boolean(),
+  /** Whom it was given to. */
+  keeper: address,
+  /** The chain's time. */
+  now: seconds,
+  guests: z.array(listedGuestSchema),
+});
+export type DoorList = z.infer<typeof doorListSchema>;
+
+/** Someone whom a door let in from its list. `ticket` is there if the door took it for unused. */
+export const lateEntrySchema = z.object({
+  scan: z.uuid(),
+  account: address.transform((text) => getAddress(text)),
+  role: z.int().min(1).max(MAX_ROLE_ID),
+  at: seconds.min(0),
+  ticket: z.object({ serial: z.int().min(0), seat: z.int32().min(0) }).optional(),
+});
+export type LateEntry = z.infer<typeof lateEntrySchema>;

@@ -1,5 +1,7 @@
 // A ticket's pass is a random code that the server gave its owner. The door looks it up, and asks
 // the chain whether that account still has that seat.
+import { type Hex, sha256 } from "viem";
+
 import type { Seat } from "@/lib/guard/holdings";
 
 export const TICKET_PREFIX = "latchkeyt.";
@@ -24,4 +26,9 @@ export function formatSeat({ serial, seat }: Seat): string {
 export function readSeat(text: string): Seat | undefined {
   const [, serial, place] = /^(\d{1,13})-([1-9]\d{0,4})$/.exec(text) ?? [];
   return serial ? { serial: Number(serial), seat: Number(place) - 1 } : undefined;
+}
+
+/** What a door's list knows a ticket by. */
+export function hashTicketCode(code: string): Hex {
+  return sha256(`0x${code}`);
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, lt, sql } from "drizzle-orm";
+import { and, desc, eq, isNotNull, lt, sql } from "drizzle-orm";
 import type { Address } from "viem";
 
 import type { CheckInPage, DoorVerdict } from "@/lib/door/schemas";
@@ -12,7 +12,7 @@ type Earlier = DoorVerdict["earlier"];
 /** In which role a guest was let in, by whom, and for which holder. */
 type Admission = Pick<
   typeof visits.$inferInsert,
-  "role" | "holder" | "doorkeeper" | "doorkeeperName"
+  "role" | "holder" | "doorkeeper" | "doorkeeperName" | "scan" | "repeats"
 >;
 
 /**
@@ -24,9 +24,10 @@ export function recordCheckIn(
   { deployment, accessId }: Scope,
   account: Address,
   admission: Admission & Partial<Seat> = {},
+  lastAt = new Date(),
 ): Promise<Earlier | "used"> {
   const guest = { deployment, accessId, account };
-  const lastAt = new Date();
+
   return db.transaction(async (tx) => {
     const [visit] = await tx
       .insert(visits)
@@ -40,7 +41,11 @@ export function recordCheckIn(
       .values({ ...guest, count: 1, lastAt })
       .onConflictDoUpdate({
         target: [checkIns.deployment, checkIns.accessId, checkIns.account],
-        set: { count: sql`${checkIns.count} + 1`, previousAt: sql`${checkIns.lastAt}`, lastAt },
+        set: {
+          count: sql`${checkIns.count} + 1`,
+          previousAt: sql`${checkIns.lastAt}`,
+          lastAt: sql`greatest(${checkIns.lastAt}, excluded.last_at)`,
+        },
       })
       .returning();
     const { count = 1, previousAt } = row ?? {};
@@ -59,17 +64,24 @@ export async function findCheckIns(db: Database, scope: Scope, account: Address)
 export async function listCheckIns(
   db: Database,
   scope: HolderScope,
-  { before, pageSize }: { before?: number; pageSize: number },
+  { before, pageSize, only }: { before?: number; pageSize: number; only?: "repeats" },
 ): Promise<CheckInPage> {
   const rows = await db
     .select()
     .from(visits)
-    .where(and(inScope(visits, scope), before === undefined ? undefined : lt(visits.id, before)))
+    .where(
+      and(
+        inScope(visits, scope),
+        before === undefined ? undefined : lt(visits.id, before),
+        only && isNotNull(visits.repeats),
+      ),
+    )
     .orderBy(desc(visits.id))
     .limit(pageSize + 1);
   const items = rows.slice(0, pageSize).map(({ id, account, visit, role, doorkeeper, ...row }) => ({
     ...{ id, account, at: toSeconds(row.at), visit, role, doorkeeper },
     doorkeeperName: nameShownTo(scope.holder, row),
+    ...(row.repeats && { repeats: row.repeats }),
   }));
   return { items, hasNext: rows.length > pageSize };
 }

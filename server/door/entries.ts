@@ -43,6 +43,10 @@ export function listEntries(
   return select(db, scope.holder, and(isTheirs, isNotNull(visits.serial)));
 }
 
+export function listAllEntries(db: Database, scope: HolderScope): Promise<TicketEntry[]> {
+  return select(db, scope.holder, and(inScope(visits, scope), isNotNull(visits.serial)));
+}
+
 /** The entries of every ticket of these sales, whoever came in with it. */
 export function listSaleEntries(
   db: Database,

@@ -35,10 +35,11 @@ export const doorHolderRoutes = [
     query: {
       before: countParam("before", Number.MAX_SAFE_INTEGER),
       pageSize: countParam("pageSize", MAX_CHECK_IN_PAGE_SIZE),
+      only: z.literal("repeats", "“only” can only be repeats.").optional(),
     },
     answer: checkInPageSchema,
-    handle: ({ caller: { scope }, query: { before, pageSize = 100 } }) =>
-      fromDatabase((db) => listCheckIns(db, scope, { before, pageSize })),
+    handle: ({ caller: { scope }, query: { before, pageSize = 100, only } }) =>
+      fromDatabase((db) => listCheckIns(db, scope, { before, pageSize, only })),
   }),
   // A read, sent as a POST because a URL has no room for the accounts and would put them in logs.
   route({

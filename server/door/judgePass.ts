@@ -15,6 +15,7 @@ import { letIn } from "@/server/door/letIn";
 import { findCode } from "@/server/door/ticketPasses";
 import { settleEntries } from "@/server/door/usedSeats";
 import { fromChain } from "@/server/http/refusal";
+import { findGivenName } from "@/server/people/people";
 import { listAnswers } from "@/server/questions/answers";
 import type { TeamMember } from "@/server/team/rights";
 import { readNow, readStanding } from "@/server/visitors/standing";
@@ -28,17 +29,29 @@ const REFUSED = {
   earlier: null,
 };
 
-/** Whom a good pass is for. A ticket's pass is for one seat. */
+/** Whom a good pass is for, or whom the door has found by name. A ticket's pass is for one seat. */
 interface Bearer {
   account: Address;
-  ticket?: Seat;
+  ticket?: Seat | undefined;
 }
 
 /** The door's yes or no. A yes is recorded as a check-in. */
-export async function judgePass(by: TeamMember, pass: string): Promise<DoorVerdict> {
-  const bearer = await identify(by.scope, pass);
+export async function judgePass(
+  by: TeamMember,
+  shown: string | Bearer,
+  scan?: string,
+): Promise<DoorVerdict> {
+  const bearer = typeof shown === "string" ? await identify(by.scope, shown) : shown;
   if (typeof bearer === "string") return { ...REFUSED, reason: bearer };
+  const name = await fromDatabase((db) => findGivenName(db, by.scope, bearer.account));
+  return { ...(await judge(by, bearer, scan)), ...(name && { name }) };
+}
 
+async function judge(
+  by: TeamMember,
+  bearer: Bearer,
+  scan: string | undefined,
+): Promise<DoorVerdict> {
   const { account, ticket } = bearer;
   const { holdings: all } = await readStanding(by.scope.accessId, account, { readsAll: true });
   const holdings = ticket ? all.filter((holding) => hasSeat(holding, ticket)) : all;
@@ -63,7 +76,7 @@ export async function judgePass(by: TeamMember, pass: string): Promise<DoorVerdi
       until: untilOf(one),
     })),
     ...(answers && { answers }),
-    ...(await fromDatabase((db) => letIn(db, by, { account, role: first.role, seats }))),
+    ...(await fromDatabase((db) => letIn(db, by, { account, role: first.role, seats, scan }))),
   };
 }
 

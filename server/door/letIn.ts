@@ -1,6 +1,7 @@
 import type { Address } from "viem";
 
-import type { DoorVerdict } from "@/lib/door/schemas";
+import type { DoorVerdict, LateEntry } from "@/lib/door/schemas";
+import { formatSeat } from "@/lib/door/ticketPass";
 import type { Seat } from "@/lib/guard/holdings";
 import { findSettings } from "@/server/access/settings";
 import type { Database } from "@/server/db/open";
@@ -13,6 +14,7 @@ interface Guest {
   role: number;
   /** The tickets of which one is spent. Empty for a member who needs none. */
   seats: readonly Seat[];
+  scan?: string | undefined;
 }
 
 type Outcome = Pick<DoorVerdict, "admitted" | "reason" | "earlier" | "ticket">;
@@ -22,8 +24,14 @@ const YES = { admitted: true, reason: "connected", earlier: null } as const;
 /** Records the entry of a guest whom the chain admits, unless each of their tickets is used. */
 export async function letIn(db: Database, by: TeamMember, guest: Guest): Promise<Outcome> {
   const { scope } = by;
-  const { account, role, seats } = guest;
-  const admission = { role, holder: scope.holder, doorkeeper: by.account, doorkeeperName: by.name };
+  const { account, role, seats, scan } = guest;
+  const admission = {
+    scan,
+    role,
+    holder: scope.holder,
+    doorkeeper: by.account,
+    doorkeeperName: by.name,
+  };
 
   for (const seat of seats) {
     const isUsed = (await recordCheckIn(db, scope, account, { ...admission, ...seat })) === "used";
@@ -38,4 +46,27 @@ export async function letIn(db: Database, by: TeamMember, guest: Guest): Promise
 
   const earlier = await recordCheckIn(db, scope, account, admission);
   return ticket || earlier === "used" ? { ...YES, ticket } : { ...YES, earlier };
+}
+
+/** Records what a door let in with no network. A ticket that another door had let in is marked. */
+export async function recordLateEntry(
+  db: Database,
+  by: TeamMember,
+  { scan, account, role, ticket, at }: LateEntry,
+): Promise<void> {
+  const { scope } = by;
+  const admission = {
+    scan,
+    role,
+    holder: scope.holder,
+    doorkeeper: by.account,
+    doorkeeperName: by.name,
+  };
+  const time = new Date(Math.min(at * 1_000, Date.now()));
+  // One that is known already is refused both times, by its `scan`.
+  if (
+    (await recordCheckIn(db, scope, account, { ...admission, ...ticket }, time)) === "used" &&
+    ticket
+  )
+    await recordCheckIn(db, scope, account, { ...admission, repeats: formatSeat(ticket) }, time);
 }

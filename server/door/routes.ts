@@ -1,19 +1,39 @@
 import { z } from "zod";
 
-import { doorPostSchema, doorVerdictSchema, seatSchema } from "@/lib/door/schemas";
+import { MAX_LATE_ENTRIES } from "@/lib/door/door";
+import {
+  doorListSchema,
+  doorPostSchema,
+  doorVerdictSchema,
+  lateEntrySchema,
+  seatSchema,
+} from "@/lib/door/schemas";
 import { formatSeat, readSeat } from "@/lib/door/ticketPass";
 import type { Seat } from "@/lib/guard/holdings";
 import { atAccess } from "@/server/access/params";
 import { findSettings, saveSettings } from "@/server/access/settings";
 import { fromDatabase } from "@/server/db/database";
+import { makeDoorList } from "@/server/door/doorList";
 import { undoEntry } from "@/server/door/entries";
 import { judgePass } from "@/server/door/judgePass";
+import { recordLateEntry } from "@/server/door/letIn";
 import { Refusal } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
 import { withRight } from "@/server/team/rights";
 import { theHolder } from "@/server/visitors/visitor";
 
 const doorSettingsBody = z.object({ oneEntry: z.boolean("Expected true or false.") });
+
+const scanBody = z
+  .object({
+    pass: z.string("Expected the text of a pass.").optional(),
+    guest: lateEntrySchema.pick({ account: true, ticket: true }).optional(),
+    scan: z.uuid().optional(),
+  })
+  .refine(({ pass, guest }) => pass !== undefined || guest, {
+    path: ["pass"],
+    error: "Expected the text of a pass.",
+  });
 
 const ticketParam = z
   .string()
@@ -56,13 +76,39 @@ export const doorRoutes = [
   }),
   route({
     name: "POST /api/access/{id}/door",
-    summary: "Checks a pass, and records a yes",
+    summary: "Checks a pass, or a `guest` who was found by name, and records a yes",
     limit: "door",
     by: withRight("door"),
     params: atAccess,
-    body: z.object({ pass: z.string("Expected the text of a pass.") }),
+    body: scanBody,
     answer: doorVerdictSchema,
-    handle: ({ caller, body }) => judgePass(caller, body.pass),
+    handle: ({ caller, body }) => judgePass(caller, body.guest ?? body.pass ?? "", body.scan),
+  }),
+  route({
+    name: "POST /api/access/{id}/door/list",
+    summary: "The list from which a door goes on with no network",
+    limit: "doorList",
+    by: withRight("door"),
+    params: atAccess,
+    answer: doorListSchema,
+    handle: ({ caller }) => makeDoorList(caller),
+  }),
+  route({
+    name: "POST /api/access/{id}/entries",
+    summary: "Records whom a door let in from that list. Sending one twice does no harm",
+    limit: "guests",
+    by: withRight("door"),
+    params: atAccess,
+    body: z.object({
+      items: z
+        .array(lateEntrySchema)
+        .max(MAX_LATE_ENTRIES, `Send at most ${MAX_LATE_ENTRIES} at once.`),
+    }),
+    answer: z.object({ count: z.int() }),
+    async handle({ caller, body: { items } }) {
+      for (const entry of items) await fromDatabase((db) => recordLateEntry(db, caller, entry));
+      return { count: items.length };
+    },
   }),
   route({
     name: "DELETE /api/access/{id}/entries/{ticket}",

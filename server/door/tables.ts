@@ -7,6 +7,7 @@ import {
   text,
   timestamp,
   uniqueIndex,
+  uuid,
 } from "drizzle-orm/pg-core";
 import type { Address } from "viem";
 
@@ -43,6 +44,10 @@ export const visits = gate.table(
     /** With `seat`, the ticket whose first entry this is. Only one door can write that row. */
     serial: bigint("serial", { mode: "number" }),
     seat: integer("seat"),
+    /** The door's own name for the scan, so that one that is sent twice counts once. */
+    scan: uuid("scan").unique(),
+    /** The ticket, as "12-3", if a door with no network let it in after another had. */
+    repeats: text("repeats"),
   },
   (table) => [
     index("visits_by_access").on(table.deployment, table.accessId, table.id),

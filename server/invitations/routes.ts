@@ -9,7 +9,6 @@ import { MAX_LENGTHS } from "@/lib/people/people";
 import { relayCall } from "@/lib/relay/relayCall";
 import { EMAIL_ADVICE, isEmail } from "@/lib/text/email";
 import { atAccess } from "@/server/access/params";
-import { readBlockNumber } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings } from "@/server/config/settings";
 import { fromDatabase, withQueue } from "@/server/db/database";
@@ -29,6 +28,7 @@ import {
 import { waitingJoins } from "@/server/invitations/tables";
 import { relayBody } from "@/server/relay/bodies";
 import { findAccessId } from "@/server/relay/sponsor";
+import { readBlockNumber } from "@/server/visitors/standing";
 import { anyVisitor, theHolder } from "@/server/visitors/visitor";
 
 const AT_ONCE = `Send at most ${INVITATIONS_AT_ONCE} at once.`;

@@ -16,6 +16,14 @@ export function listPeople(db: Database, scope: Scope, accounts: Address[]): Pro
     .where(and(inScope(people, scope), inArray(account, accounts)));
 }
 
+export async function listNames(db: Database, scope: Scope): Promise<Map<Address, string>> {
+  const rows = await db
+    .select({ account: people.account, name: people.name })
+    .from(people)
+    .where(inScope(people, scope));
+  return new Map(rows.map(({ account, name }) => [account, name]));
+}
+
 /** Empty if the account gave none. */
 export async function findGivenName(db: Database, scope: Scope, account: Address): Promise<string> {
   return (await listPeople(db, scope, [account]))[0]?.name ?? "";

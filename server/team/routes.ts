@@ -4,7 +4,6 @@ import { address, listOf } from "@/lib/http/schemas";
 import { helperSchema, rightsSchema, teamLinkSchema } from "@/lib/team/schemas";
 import { MAX_HELPER_NAME_LENGTH, RIGHTS, TEAM_LINK_DAYS } from "@/lib/team/team";
 import { atAccess } from "@/server/access/params";
-import { readBlockNumber } from "@/server/chain/chainClient";
 import { fromDatabase } from "@/server/db/database";
 import { nameDeployment } from "@/server/db/deploymentName";
 import { textOf } from "@/server/http/fields";
@@ -22,6 +21,7 @@ import {
   removeHelper,
   removeTeamLink,
 } from "@/server/team/team";
+import { readBlockNumber } from "@/server/visitors/standing";
 import { anyVisitor, theHolder } from "@/server/visitors/visitor";
 
 const placeBody = z.object({

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
-import { DoorPage } from "@/components/door/DoorPage";
+import { type AccessRouteProps, readAccessId } from "@/app/access/[id]/readId";
+import { DoorPage } from "@/components/manage/DoorPage";
 import { isolate } from "@/lib/text/direction";
 import { describeAccess } from "@/server/access/describeAccess";
 
