@@ -7,13 +7,15 @@ const isBuilt = process.env.NODE_ENV === "production";
 
 // Scripts and connections are left open to the network's own RPC and wallet relays, which are
 // known only at run time. Nothing may frame the app, since a framed checkout can be disguised.
-const contentSecurityPolicy = [
-  "frame-ancestors 'none'",
-  "object-src 'none'",
-  "base-uri 'self'",
-  "form-action 'self'",
-  "img-src 'self' https: data: blob:",
-].join("; ");
+const writePolicy = (isProvider: boolean): string =>
+  [
+    "frame-ancestors 'none'",
+    "object-src 'none'",
+    "base-uri 'self'",
+    // The sign-in for apps may answer with a form that posts to the app.
+    ...(isProvider ? [] : ["form-action 'self'"]),
+    "img-src 'self' https: data: blob:",
+  ].join("; ");
 
 const config: NextConfig = {
   distDir: process.env.NEXT_DIST_DIR ?? ".next",
@@ -43,17 +45,23 @@ const config: NextConfig = {
     "@electric-sql/pglite",
     // The worker, which may run in the same process, loads it unbundled.
     "pg-boss",
+    // It tells its models apart by their classes' names, which a bundler shortens.
+    "oidc-provider",
   ],
   headers: async () => [
     {
       source: "/:path*",
       headers: [
-        { key: "Content-Security-Policy", value: contentSecurityPolicy },
+        { key: "Content-Security-Policy", value: writePolicy(false) },
         { key: "X-Content-Type-Options", value: "nosniff" },
         { key: "X-Frame-Options", value: "DENY" },
         { key: "Referrer-Policy", value: "strict-origin-when-cross-origin" },
         { key: "Permissions-Policy", value: "camera=(self), microphone=(), geolocation=()" },
       ],
+    },
+    {
+      source: "/api/oidc/:path*",
+      headers: [{ key: "Content-Security-Policy", value: writePolicy(true) }],
     },
     doorWorkerHeaders,
     ...(isBuilt ? [brotliHeaders] : []),

@@ -12,7 +12,7 @@ export default function robots(): MetadataRoute.Robots {
     rules: {
       userAgent: "*",
       allow: ["/", "/api/pictures/", "/api/access/*/picture", ...FEEDS],
-      disallow: ["/api/", "/me$", "/email", "/passkey", "/access/*/", "/access/*?"],
+      disallow: ["/api/", "/me$", "/email", "/passkey", "/signin", "/access/*/", "/access/*?"],
     },
     sitemap: `${getSettings().appOrigin}/sitemap.xml`,
   };

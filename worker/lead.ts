@@ -8,6 +8,7 @@ import { giveUpLead, takeLead } from "@/server/health/leads";
 import { beginProblem, endProblem } from "@/server/health/problems";
 import { forgetOldNotices } from "@/server/notices/notice";
 import { relayerOf } from "@/server/relay/send";
+import { forgetExpiredTokens } from "@/server/signin/agreements";
 import { forgetOldDeliveries } from "@/server/webhooks/webhooks";
 import { forgetOldSendings } from "@/worker/chase";
 import { check, planRenewals } from "@/worker/check";
@@ -24,6 +25,7 @@ import { sendWaitingJoins } from "@/worker/waitingJoins";
 /** Takes a step if it has the lead, and says whether more is waiting. It never throws. */
 export type Stepper = () => Promise<boolean>;
 
+const TIDYING = [forgetOldDeliveries, forgetOldSendings, forgetOldNotices, forgetExpiredTokens];
 const TIDY_EVERY_MS = 3_600_000;
 /** Beyond the confirmations. */
 const MOST_LAG_SECONDS = 30n;
@@ -79,7 +81,7 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
         : nextBlock(round, cursor) <= round.block.number;
 
     if (Date.now() - tidiedAt > TIDY_EVERY_MS) {
-      await Promise.all([forgetOldDeliveries(db), forgetOldSendings(db), forgetOldNotices(db)]);
+      await Promise.all(TIDYING.map((forget) => forget(db)));
       tidiedAt = Date.now();
     }
     await queueTasks(parts);

@@ -4,6 +4,7 @@ import type { Database } from "@/server/db/open";
 import { type HolderScope, inTenure } from "@/server/db/scope";
 import { invitations } from "@/server/invitations/tables";
 import { JOB_WORK } from "@/server/jobs/work";
+import { apps } from "@/server/signin/tables";
 import { helpers, teamLinks } from "@/server/team/tables";
 import { webhooks } from "@/server/webhooks/tables";
 
@@ -13,6 +14,7 @@ const TABLES = [
   helpers,
   teamLinks,
   invitations,
+  apps,
   ...Object.values(JOB_WORK).flatMap(({ tables }) => tables),
 ];
 

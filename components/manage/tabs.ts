@@ -59,6 +59,7 @@ const SHARED = [
   tab("door", "Door", async () => (await import("@/components/manage/DoorTab")).DoorTab),
   tab("team", "Team", async () => (await import("@/components/team/TeamTab")).TeamTab),
   tab("site", "Your site", async () => (await import("@/components/site/SiteTab")).SiteTab),
+  tab("apps", "Apps", async () => (await import("@/components/signin/AppsTab")).AppsTab),
   tab(
     "modules",
     "Modules",

@@ -8,6 +8,7 @@ import { NoticeCards } from "@/components/notices/NoticeCards";
 import { ProfileCard } from "@/components/people/ProfileCard";
 import { BooksCard } from "@/components/receipts/BooksCard";
 import { SignedIn } from "@/components/session/SignedIn";
+import { MyApps } from "@/components/signin/MyApps";
 import { MyTeams } from "@/components/team/MyTeams";
 import { Section } from "@/components/ui/Section";
 
@@ -24,6 +25,7 @@ export function MyDetails({ account }: { account: Address }): ReactNode {
           <div className="space-y-6">
             <NoticeCards />
             <MyTeams />
+            <MyApps />
             <MyData account={account} />
           </div>
           <div id="profile" className="space-y-6">

@@ -10,6 +10,8 @@ export interface AppConfig {
     nativeCurrency: { name: string; symbol: string; decimals: number };
     explorerUrl?: string;
   };
+  /** Where people open the app. */
+  appOrigin: string;
   rpcUrl: string;
   deployment: Deployment;
   /** The ERC-20s that are offered by name. Any other is shown with its address. */

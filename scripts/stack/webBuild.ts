@@ -8,6 +8,7 @@ import type { Supervisor } from "@/scripts/stack/supervisor";
 const INPUTS = [
   "{app,components,hooks,lib,public,server,scripts/build}/**",
   "{next.config.ts,postcss.config.mjs,proxy.ts,instrumentation-client.ts,tsconfig.json}",
+  "app/.well-known/**",
   "{package,package-lock}.json",
 ];
 

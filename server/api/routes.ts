@@ -24,6 +24,8 @@ import { questionRoutes } from "@/server/questions/routes";
 import { receiptRoutes } from "@/server/receipts/routes";
 import { relayRoutes } from "@/server/relay/routes";
 import { sessionRoutes } from "@/server/session/routes";
+import { appRoutes } from "@/server/signin/appRoutes";
+import { signInRoutes } from "@/server/signin/routes";
 import { siteRoutes } from "@/server/site/routes";
 import { teamRoutes } from "@/server/team/routes";
 import { threadRoutes } from "@/server/threads/routes";
@@ -67,6 +69,8 @@ export const ROUTES = [
   ...siteRoutes,
   ...invitationRoutes,
   ...receiptRoutes,
+  ...appRoutes,
+  ...signInRoutes,
   ...connectionRoutes,
   ...demoRoutes,
   ...jobRoutes,

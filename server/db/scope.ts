@@ -24,6 +24,7 @@ const NAMED_TABLES = [
   "receipts",
   "team_links",
   "calendars",
+  "apps",
 ].map((name) => gate.table(name, { deployment: ofAccess.deployment }));
 
 /** The access that rows belong to. */

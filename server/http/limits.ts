@@ -21,6 +21,8 @@ export const FORM_BYTES = 65_536;
  * guest's phone asks for has room for 500 of them behind one address, as on a venue's wifi.
  */
 export const LIMITS = {
+  // Apps call these from their own servers, for all of their users.
+  provider: { perAccount: 600, perAddress: 5_000, bodyBytes: 16_384, takesAnyOrigin: true },
   check: { perAccount: 1_200, perAddress: 1_200, bodyBytes: 0 },
   index: { perAccount: 1_200, perAddress: 10_000, bodyBytes: 0 },
   health: { perAccount: 600, perAddress: 600, bodyBytes: 0 },
@@ -97,7 +99,11 @@ export function inLine<T>(
 }
 
 /** Counts a row that any key can have stored, before it has paid: its answers, or its feed's link. */
-export function countRow(headers: Headers, account: string, contents: unknown = ""): Promise<void> {
+export function countRow(
+  headers: Headers,
+  account: string | undefined,
+  contents: unknown = "",
+): Promise<void> {
   const points = Math.ceil(ROWS.bytesADay * getSettings().rateLimitFactor);
   const bytes = ROWS.bytesEach + Buffer.byteLength(JSON.stringify(contents));
   return spend(

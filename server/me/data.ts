@@ -12,6 +12,7 @@ import { heldNotices, listeners, recipients } from "@/server/notices/tables";
 import { people, profiles, searchWords } from "@/server/people/tables";
 import { answers, earlierAnswers } from "@/server/questions/tables";
 import { receipts } from "@/server/receipts/tables";
+import { agreements, providerRecords } from "@/server/signin/tables";
 import { helpers } from "@/server/team/tables";
 import { messages } from "@/server/threads/tables";
 
@@ -40,6 +41,8 @@ const HELD: Record<string, Held> = {
   searchWords: own(searchWords),
   waitingJoins: own(waitingJoins, { hidden: ["data"] }),
   teams: own(helpers),
+  apps: own(agreements),
+  appTokens: own(providerRecords, { hidden: ["hash", "payload", "grantId"] }),
   invitations: {
     table: invitations,
     isOf: (_, inbox) => eq(invitations.inbox, inbox),

@@ -1,6 +1,6 @@
 // Sign-In with Ethereum. The nonce travels in a sealed cookie, so asking for one stores nothing,
 // and it is spent in the database, so it works once however many servers there are.
-import { hashMessage, type Address, type Hex } from "viem";
+import { type Address, hashMessage, type Hex } from "viem";
 import { generateSiweNonce } from "viem/siwe";
 
 import { isSignedBy } from "@/lib/chain/signature";
@@ -10,7 +10,7 @@ import { fromDatabase } from "@/server/db/database";
 import { openCookie } from "@/server/http/cookies";
 import { fromChain, Refusal } from "@/server/http/refusal";
 import type { Call, Caller } from "@/server/http/route";
-import { endSession, findSessionAccount, startSession } from "@/server/session/sessions";
+import { endSession, findLiveSession, startSession } from "@/server/session/sessions";
 import { readSignInMessage } from "@/server/session/signInMessage";
 
 export async function issueNonce(call: Call): Promise<string> {
@@ -54,9 +54,13 @@ export async function signOut(call: Call): Promise<void> {
   cookie.destroy();
 }
 
-export async function findAccount(call: Call): Promise<Address | undefined> {
+export async function findSession(call: Call): ReturnType<typeof findLiveSession> {
   const { nonce } = await openCookie(call, "session");
-  return nonce ? fromDatabase((db) => findSessionAccount(db, nonce)) : undefined;
+  return nonce ? fromDatabase((db) => findLiveSession(db, nonce)) : undefined;
+}
+
+export async function findAccount(call: Call): Promise<Address | undefined> {
+  return (await findSession(call))?.account;
 }
 
 export async function requireAccount(call: Call): Promise<Address> {

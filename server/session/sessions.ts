@@ -13,19 +13,27 @@ export async function startSession(
   session: { nonce: string; account: Address; expiresAt: Date },
 ): Promise<boolean> {
   await db.delete(sessions).where(lt(sessions.expiresAt, new Date(Date.now() - KEEP_EXPIRED_MS)));
-  return (await db.insert(sessions).values(session).onConflictDoNothing().returning()).length > 0;
+  return (
+    (
+      await db
+        .insert(sessions)
+        .values({ ...session, startedAt: new Date() })
+        .onConflictDoNothing()
+        .returning()
+    ).length > 0
+  );
 }
 
-export async function findSessionAccount(
+export async function findLiveSession(
   db: Database,
   nonce: string,
-): Promise<Address | undefined> {
+): Promise<typeof sessions.$inferSelect | undefined> {
   const isLive = and(eq(sessions.isSignedOut, false), gt(sessions.expiresAt, new Date()));
   const [row] = await db
     .select()
     .from(sessions)
     .where(and(eq(sessions.nonce, nonce), isLive));
-  return row?.account;
+  return row;
 }
 
 export async function endSession(db: Database, nonce: string): Promise<void> {

@@ -11,6 +11,8 @@ export const sessions = gate.table(
     account: text("account").$type<Address>().notNull(),
     isSignedOut: boolean("is_signed_out").notNull().default(false),
     expiresAt: timestamp("expires_at", moment).notNull(),
+    /** Null for a session that an earlier release began. */
+    startedAt: timestamp("started_at", moment),
   },
   (table) => [index("sessions_by_expiry").on(table.expiresAt)],
 );

@@ -13,6 +13,7 @@ export function getAppConfig(): AppConfig {
   const { publicRpcUrl, isDemo, walletConnectProjectId } = settings;
   return {
     chain: describeChain(settings),
+    appOrigin: settings.appOrigin,
     rpcUrl: publicRpcUrl,
     deployment: getDeployment(),
     knownTokens: getKnownTokens(getDeployment(), settings.tokens),
