@@ -2,10 +2,10 @@
 
 /** Lowest first. A subject imports only those before it, in any layer, so none is in a circle. */
 const TIERS = {
-  basics: `generated text jsx browser config chain money csv tx errors metadata http db indexer health
+  basics: `generated text jsx browser config log chain money csv tx errors metadata http db policy indexer health
     ui safe relay passkeys wallet write addresses nfts`,
   protocol: "trust modules access sales guard staking backed hex",
-  features: `forms terms session visitors team uploads notices people content posts questions door
+  features: `forms terms session moderation visitors team uploads notices people content posts questions door
     threads webhooks discounts site invitations receipts signin connections exports demo`,
   jobs: "stays events subscriptions projects general",
   list: "jobs",

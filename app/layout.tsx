@@ -32,7 +32,7 @@ export default async function RootLayout({
     <html lang="en" className={`${GeistSans.variable} ${GeistMono.variable}`}>
       <body className="flex min-h-dvh flex-col">
         {children}
-        <Footer chainName={getAppConfig().chain.name} />
+        <Footer config={getAppConfig()} />
       </body>
     </html>
   );

@@ -3,6 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 
 import { describeCause } from "@/lib/chain/describeCause";
 import { getCurrency } from "@/lib/money/currency";
+import { toJsonLine } from "@/scripts/stack/child";
 import { loadDotenv } from "@/scripts/stack/dotenv";
 import { CommandError, describeFailure, runCommand } from "@/scripts/stack/errors";
 import { supervise, untilStopped } from "@/scripts/stack/foreground";
@@ -19,6 +20,8 @@ import { getSettings } from "@/server/config/settings";
 import { checkChain } from "@/server/health/health";
 
 const RETRY_SECONDS = 30;
+
+const say = (text: string): void => console.log(toJsonLine("serve", text));
 
 /** Throws unless the settings, the deployment file and the chain agree. */
 async function checkSettings(): Promise<void> {
@@ -37,7 +40,7 @@ async function checkSettings(): Promise<void> {
 
 /** Paying and entering need no indexer or worker, so the app stays up while one is brought back. */
 async function revive(supervisor: Supervisor, service: Service, message: string): Promise<void> {
-  console.error(`\n${message}\nIt starts again in ${RETRY_SECONDS} seconds.`);
+  say(`${message} It starts again in ${RETRY_SECONDS} seconds.`);
   await pause(RETRY_SECONDS * 1_000, undefined, { ref: false });
   supervisor.start(service).catch((error) => revive(supervisor, service, describeFailure(error)));
 }
@@ -67,19 +70,19 @@ await runCommand(async () => {
   if (hasWeb && hasIndexer) await checkPorts({ web: ports.web, indexer: ports.indexer }, host);
   else if (hasWeb) await checkPorts({ web: ports.web }, host);
   else if (hasIndexer) await checkPorts({ indexer: ports.indexer }, indexerHost);
-  if (!databaseUrl) console.log(`DATABASE_URL is not set, so data is kept in ${dataDir}.`);
+  if (!databaseUrl) say(`DATABASE_URL is not set, so data is kept in ${dataDir}.`);
 
   const helpers = [
     ...(hasIndexer ? [indexerService({ port: ports.indexer, host: indexerHost, settings })] : []),
     ...(hasWorker && databaseUrl ? [workerService(settings)] : []),
-  ].map((service) => ({ ...service, echo: true }));
+  ].map((service) => ({ ...service, echo: "json" as const }));
   function survives(name: string, message: string, supervisor: Supervisor): boolean {
     const helper = hasWeb && helpers.find((one) => one.name === name);
     if (helper) void revive(supervisor, helper, message);
     return Boolean(helper);
   }
 
-  await supervise({ survives }, async (supervisor) => {
+  await supervise({ survives, onProgress: say }, async (supervisor) => {
     async function startWeb(): Promise<void> {
       const build = await ensureWebBuild(supervisor);
       const web = webService({
@@ -89,14 +92,14 @@ await runCommand(async () => {
         build,
         hasWorker: hasWorker && !databaseUrl,
       });
-      await supervisor.start({ ...web, echo: true });
+      await supervisor.start({ ...web, echo: "json" as const });
     }
     await Promise.all([hasWeb && startWeb(), ...helpers.map((helper) => supervisor.start(helper))]);
 
     const url = hasWeb
       ? `${localUrl(ports.web, host)}, as ${appOrigin}`
       : hasIndexer && settings.INDEXER_URL;
-    console.log(`Latchkey is serving chain ${chainId}${url ? ` at ${url}` : ""}`);
+    say(`Latchkey is serving chain ${chainId}${url ? ` at ${url}` : ""}`);
     await untilStopped();
   });
 });

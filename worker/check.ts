@@ -1,4 +1,5 @@
 // Looks at the subjects that have changed, or whose next date has come.
+import { log } from "@/server/log/log";
 import { getAccessCount } from "@/lib/access/access";
 import { describeCause } from "@/lib/chain/describeCause";
 import { MINUTE } from "@/lib/text/format";
@@ -75,7 +76,7 @@ async function lookOrPutOff(
   } catch (error) {
     // If nothing can be read, it is the chain that fails, and the round ends.
     await getAccessCount(round.client, round);
-    console.error(`The worker can't read ${key}: ${describeCause(error)}`);
+    log.error(`The worker can't read ${key}: ${describeCause(error)}`);
     return undefined;
   }
 }

@@ -18,12 +18,14 @@ import { withGasMargin } from "@/lib/tx/gasLimit";
 import { getRevertName } from "@/lib/tx/revert";
 import { inTransaction } from "@/server/db/queue";
 import { beginProblem } from "@/server/health/problems";
-import { notify, type Notice } from "@/server/notices/notice";
+import { log } from "@/server/log/log";
+import { type Notice, notify } from "@/server/notices/notice";
 import type { WatchedConnection } from "@/server/notices/subjects";
 import { listDue, updateWatch, type Watch } from "@/server/notices/watches";
+import { findUnserved } from "@/server/policy/policy";
 import { BudgetSpent } from "@/server/relay/budgets";
-import { readGasRules, type GasRules } from "@/server/relay/gasRules";
-import { submitErrand, type Errand, type Relayer } from "@/server/relay/send";
+import { type GasRules, readGasRules } from "@/server/relay/gasRules";
+import { type Errand, type Relayer, submitErrand } from "@/server/relay/send";
 import { mapInTurns, type Round } from "@/worker/context";
 import { failingNotice } from "@/worker/outlook/connection";
 
@@ -54,9 +56,14 @@ export async function doChores(round: Round, relayer: Relayer): Promise<boolean>
   if (due.length === 0) return false;
 
   const byRules = await readGasRules(relayer);
-  const tried = (await mapInTurns(due, (watch) => tryOut(round, relayer, byRules, watch))).filter(
-    (one) => !!one,
+  const unserved = await findUnserved(
+    round,
+    due.map(({ within }) => BigInt(within)),
   );
+  const wanted = due.filter(({ within }) => !unserved.includes(BigInt(within)));
+  const tried = (
+    await mapInTurns(wanted, (watch) => tryOut(round, relayer, byRules, watch))
+  ).filter((one) => !!one);
   await inTransaction(round, async (tx) => {
     for (const watch of due) {
       const pause = FIRST_PAUSE << BigInt(Math.min(watch.tries, 16));
@@ -156,7 +163,7 @@ async function sendInBatches(
       if (size > 0) continue;
       if (error.problem) return beginProblem(round, error.problem, error, error.needs);
       // One access that has spent its budget holds up no other.
-      return console.error(`Access ${batch[0].watch.within}: ${error.message}`);
+      return log.error(`Access ${batch[0].watch.within}: ${error.message}`);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { log } from "@/server/log/log";
 import { setTimeout as pause } from "node:timers/promises";
 
 import type { JobWithMetadata, PgBoss } from "pg-boss";
@@ -29,8 +30,7 @@ export async function consume<Name extends keyof Jobs>(
   signal: AbortSignal,
 ): Promise<void> {
   const running = new Map<Promise<void>, string>();
-  const report = (error: unknown): void =>
-    console.error(`The ${name} queue: ${describeCause(error)}`);
+  const report = (error: unknown): void => log.error(`The ${name} queue: ${describeCause(error)}`);
 
   async function run({
     id,

@@ -1,4 +1,5 @@
 // How far the worker has read the chain.
+import { log } from "@/server/log/log";
 import { eq } from "drizzle-orm";
 
 import type { Database } from "@/server/db/open";
@@ -40,7 +41,7 @@ export async function openCursor(round: Round): Promise<Cursor> {
   }
   if (marks.length === stored.marks.length) return stored;
 
-  console.error(
+  log.error(
     "The chain dropped blocks that the worker had taken as final. Raise WORKER_CONFIRMATIONS.",
   );
   await commit(round, stored, async (tx) => {

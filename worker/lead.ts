@@ -1,4 +1,5 @@
 // The rounds of the worker that has the lead. Should two overlap, `commit` lets only one through.
+import { log } from "@/server/log/log";
 import { randomUUID } from "node:crypto";
 
 import { describeCause } from "@/lib/chain/describeCause";
@@ -102,7 +103,7 @@ export function createLead(parts: Parts): { step: Stepper; resign: () => Promise
         if (error instanceof Overtaken) return false;
         // Without its database, it can only log.
         await beginProblem(parts, "chain", error).catch(() =>
-          console.error(`The worker can't use its database. Cause: ${describeCause(error)}`),
+          log.error(`The worker can't use its database. Cause: ${describeCause(error)}`),
         );
         return false;
       }

@@ -1,3 +1,4 @@
+import { log } from "@/server/log/log";
 import { setTimeout as pause } from "node:timers/promises";
 
 import { describeCause } from "@/lib/chain/describeCause";
@@ -69,7 +70,7 @@ export function runWorker(parts: Parts): RunningWorker {
   async function expirePictures(): Promise<void> {
     while (!signal.aborted) {
       await sweepPictures(parts, signal).catch((error: unknown) =>
-        console.error(`Unused pictures stay for now. Cause: ${describeCause(error)}`),
+        log.error(`Unused pictures stay for now. Cause: ${describeCause(error)}`),
       );
       await pause(SWEEP_MS, undefined, { signal }).catch(() => {});
     }

@@ -1,4 +1,5 @@
 // The jobs' own work, such as reading a host's calendars.
+import { log } from "@/server/log/log";
 import { describeCause } from "@/lib/chain/describeCause";
 import { inBatches } from "@/lib/tx/batches";
 import { inTransaction } from "@/server/db/queue";
@@ -30,7 +31,7 @@ export function runTasks(parts: Parts): Handler<"task"> {
       ]);
       if (notices.length > 0) await inTransaction(parts, (tx) => notify(tx, name, notices));
     } catch (error) {
-      console.error(`A task for ${job} waits for its next turn. Cause: ${describeCause(error)}`);
+      log.error(`A task for ${job} waits for its next turn. Cause: ${describeCause(error)}`);
     }
   };
 }

@@ -1,9 +1,11 @@
 import type { AccessRow } from "@/lib/access/rows";
 import type { AsJson, Page } from "@/lib/indexer/page";
-import { getSettings } from "@/server/config/settings";
+import { serves } from "@/lib/policy/policy";
 import { unavailable } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
 import { serve } from "@/server/http/serve";
+import { readIndex } from "@/server/indexer/indexProxy";
+import { getPolicy } from "@/server/policy/policy";
 
 export const dynamic = "force-dynamic";
 
@@ -11,15 +13,15 @@ export const dynamic = "force-dynamic";
 const MAX_URLS = 50_000;
 
 async function listPublicIds(): Promise<string[]> {
-  const ids: string[] = [];
+  const [ids, policy] = [[] as string[], await getPolicy()];
   for (let [page, hasNext] = [0, true]; hasNext && ids.length < MAX_URLS; page++) {
-    const url = `${getSettings().indexerUrl}/accesses?pageSize=1000&page=${page}`;
-    const response = await fetch(url, { signal: AbortSignal.timeout(10_000), cache: "no-store" });
-    if (!response.ok) throw new Error(`The indexer answered ${response.status}.`);
-    const list = (await response.json()) as Page<AsJson<AccessRow>>;
+    const list = await readIndex<Page<AsJson<AccessRow>>>("accesses", { pageSize: 1_000, page });
     ids.push(
       ...list.items
-        .filter(({ settings }) => settings?.accessibility === "public")
+        .filter(
+          ({ id, holder, settings }) =>
+            settings?.accessibility === "public" && serves(policy, { accessId: id, holder }),
+        )
         .map(({ id }) => id),
     );
     hasNext = list.hasNext;

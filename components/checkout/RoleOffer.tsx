@@ -11,6 +11,7 @@ import { RenewalField } from "@/components/connections/RenewalField";
 import { CodeField } from "@/components/discounts/CodeField";
 import { LinkNotice } from "@/components/invitations/LinkNotice";
 import { AnswerFields } from "@/components/questions/AnswerFields";
+import { LegalLinks } from "@/components/site/LegalLinks";
 import { BadFaithNote } from "@/components/terms/BadFaithNote";
 import { PrepayField } from "@/components/terms/PrepayField";
 import { ProofList } from "@/components/terms/ProofList";
@@ -28,6 +29,7 @@ import { useJobWords } from "@/hooks/access/useJobWords";
 import { usePlaceZone } from "@/hooks/access/usePlaceZone";
 import { useSeenOffer } from "@/hooks/access/useSeenOffer";
 import { useWallet } from "@/hooks/chain/useWallet";
+import { useAppConfig } from "@/hooks/config/useAppConfig";
 import { useDeployment } from "@/hooks/config/useDeployment";
 import { useInvitationLink } from "@/hooks/invitations/useInvitationLink";
 import { useMoney } from "@/hooks/money/useMoney";
@@ -47,6 +49,7 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
   const { access, holdings, leaving, role, offer } = props;
   const { terms, options, isFungible, proofs } = offer;
   const { contracts } = useDeployment();
+  const config = useAppConfig();
   const { account } = useWallet();
   const timeZone = usePlaceZone();
   const words = useJobWords();
@@ -147,6 +150,7 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
               </>
             )}
           </QueryState>
+          <LegalLinks {...config} className="justify-center" />
         </form>
       </Card>
     </>

@@ -2,14 +2,16 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 
 import { GROUPS } from "@/components/shell/navigation";
+import { LegalLinks } from "@/components/site/LegalLinks";
+import type { AppConfig } from "@/lib/config/appConfig";
 
-export function Footer({ chainName }: { chainName: string }): ReactNode {
+export function Footer({ config }: { config: AppConfig }): ReactNode {
   return (
     <footer className="mt-8 border-t print:hidden">
       <div className="page-width flex flex-wrap justify-between gap-x-10 gap-y-4 py-8 text-[13px] text-muted">
         <p className="max-w-md">
-          Network: {chainName}. The contracts are open source and have not been audited: use only
-          money that you can afford to lose.
+          Network: {config.chain.name}. The contracts are open source and have not been audited: use
+          only money that you can afford to lose.
         </p>
         <nav aria-label="More" className="flex flex-wrap gap-x-5 gap-y-2">
           {GROUPS.flatMap(({ items }) => items).map(({ href, label }) => (
@@ -23,6 +25,7 @@ export function Footer({ chainName }: { chainName: string }): ReactNode {
             </Link>
           ))}
         </nav>
+        <LegalLinks termsUrl={config.termsUrl} privacyUrl={config.privacyUrl} className="w-full" />
       </div>
     </footer>
   );

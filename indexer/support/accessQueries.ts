@@ -167,6 +167,7 @@ export function selectRoles(
   return db
     .select({
       accessId,
+      holder: access.holder,
       role: role.role,
       name,
       invitationOnly,
@@ -176,6 +177,7 @@ export function selectRoles(
       options: terms.options,
     })
     .from(role)
+    .innerJoin(access, eq(access.id, accessId))
     .innerJoin(terms, termsOf(role))
     .where(and(eq(role.isRetired, false), where))
     .orderBy(sql`${accessId} desc`, role.role);
@@ -189,6 +191,7 @@ export function listInvitations(c: Context, where: Condition): Promise<Page<Invi
       account,
       time,
       accessName: access.name,
+      holder: access.holder,
       role: role.role,
       roleName: role.name,
     })

@@ -1,3 +1,4 @@
+import { log } from "@/server/log/log";
 import type { PublicClient } from "viem";
 
 import { describeCause } from "@/lib/chain/describeCause";
@@ -23,7 +24,7 @@ export async function fitPollSeconds(client: PublicClient, wanted: number): Prom
     ],
   );
   if (wanted <= longest) return wanted;
-  console.warn(
+  log.warn(
     `${reason}, and a poll every ${wanted} seconds may not keep up. The indexer polls every ${longest} in place of INDEXER_POLL_SECONDS.`,
   );
   return longest;

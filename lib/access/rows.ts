@@ -35,6 +35,7 @@ export interface AccessRow {
 /** Also `accounts/:account/roles`: the roles that name the account as operator or arbiter. */
 export interface RoleRow {
   accessId: bigint;
+  holder: Address;
   role: number;
   name: string;
   model: ModelName;
@@ -202,6 +203,7 @@ export interface ActivityRow {
 /** `accesses/:id/invitations?search=` and `accounts/:account/invitations`: those not yet used. */
 export interface InvitationRow {
   accessId: bigint;
+  holder: Address;
   accessName: string | null;
   account: Address;
   role: number;

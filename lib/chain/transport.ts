@@ -11,6 +11,8 @@ interface Options {
   batchSize?: number;
   /** Once the provider has complained of the rate, calls go out at most this often. */
   limitedRate?: number;
+  /** Told of each try. */
+  onCall?: (method: string) => void;
 }
 
 const FIRST_PAUSE_MS = 200;
@@ -36,6 +38,7 @@ export function retryingHttp(url: string, options: Options): Transport {
       let tries = 0;
       async function attempt(): Promise<never> {
         await pace.turn();
+        options.onCall?.(call.method);
         const result = await (tries++ === 0 ? together : alone).request(call, rest);
         // viem would take this for a contract that says nothing.
         if (result === undefined || (result === null && call.method === "eth_call")) {

@@ -26,6 +26,9 @@ export interface AppConfig {
   gateways: Gateways;
   /** Where money can be bought. `{address}` and `{amount}` are filled in. */
   onrampUrl?: string;
+  /** None: anyone may sell. */
+  sellers: readonly Address[];
+  admins: readonly Address[];
   termsUrl?: string;
   privacyUrl?: string;
 }

@@ -25,8 +25,8 @@ export interface Program {
   /** Node's arguments. See `tool` and `script`. */
   args: readonly string[];
   env?: Environment;
-  /** Shows its output as it comes, as well as logging it. */
-  echo?: boolean;
+  /** Shows its output as it comes, as well as logging it. With "json", every line is JSON. */
+  echo?: boolean | "json";
   /** Takes secrets out of each line of its output, before anything else sees it. */
   redact?: (line: string) => string;
   /** Gets each line of its output, without colours. */
@@ -103,8 +103,10 @@ export class Child {
   }
 
   #record(line: string): void {
-    if (this.program.echo) console.log(`[${this.program.name}] ${line}`);
+    const { echo, name } = this.program;
     const plain = stripVTControlCharacters(line);
+    if (echo === true) console.log(`[${name}] ${line}`);
+    if (echo === "json" && plain.trim()) console.log(toJsonLine(name, plain));
     this.program.onLine?.(plain);
     if (this.#logFile) appendFileSync(this.#logFile, `${plain}\n`);
     if (plain.trim() && this.#tail.push(plain) > TAIL_LINES) this.#tail.shift();
@@ -113,4 +115,14 @@ export class Child {
 
 export function describeEnd(end: number | NodeJS.Signals): string {
   return typeof end === "number" ? `exit code ${end}` : `signal ${end}`;
+}
+
+/** Says which part wrote a line, and wraps one that a library wrote as plain text. */
+export function toJsonLine(part: string, line: string): string {
+  try {
+    if (line.startsWith("{")) return JSON.stringify({ part, ...JSON.parse(line) });
+  } catch {
+    // It only looked like JSON.
+  }
+  return JSON.stringify({ part, time: new Date().toISOString(), msg: line });
 }

@@ -3,6 +3,7 @@ import { cpSync, rmSync } from "node:fs";
 
 import { keccak256, toHex } from "viem";
 
+import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import { isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { HISTORY_DAYS } from "@/scripts/seed/history";
 import { chainService, compileContracts } from "@/scripts/stack/chain";
@@ -14,7 +15,7 @@ import { checkPorts, type Ports } from "@/scripts/stack/ports";
 import type { Supervisor } from "@/scripts/stack/supervisor";
 import { webService } from "@/scripts/stack/web";
 import { ensureWebBuild } from "@/scripts/stack/webBuild";
-import { DEMO_CHAIN_ID, SETTING_NAMES, type Environment } from "@/server/config/settings";
+import { DEMO_CHAIN_ID, type Environment, SETTING_NAMES } from "@/server/config/settings";
 
 /** It has ETH on the local chain only. */
 export const DEMO_RELAYER_KEY = keccak256(toHex("latchkey demo relayer"));
@@ -22,7 +23,7 @@ export const DEMO_RELAYER_KEY = keccak256(toHex("latchkey demo relayer"));
 /** The settings that the demo takes from its own environment. */
 const PASSED_ON = [
   ...["RATE_LIMIT_FACTOR", "STORAGE_LIMIT_MB", "SMTP_URL", "MAIL_FROM", "WEBHOOK_ALLOW_HOSTS"],
-  ...["SELLERS", "ADMINS", "ONRAMP_URL", "TERMS_URL", "PRIVACY_URL", "METRICS_TOKEN"],
+  ...["SELLERS", "ONRAMP_URL", "TERMS_URL", "PRIVACY_URL", "METRICS_TOKEN"],
 ];
 
 export interface DemoOptions {
@@ -108,6 +109,7 @@ export function demoSettings({ ports, databaseUrl }: DemoOptions): Environment {
     DATABASE_URL: databaseUrl ?? "",
     INDEXER_DATABASE_URL: (databaseUrl && process.env.INDEXER_DATABASE_URL) ?? "",
     ...Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name] ?? ""])),
+    ADMINS: process.env.ADMINS ?? DEMO_ACCOUNTS[0]?.address,
     RELAYER_PRIVATE_KEY: DEMO_RELAYER_KEY,
     RELAYER_DAILY_BUDGET: process.env.RELAYER_DAILY_BUDGET ?? "100",
     SESSION_SECRET: randomBytes(32).toString("hex"),

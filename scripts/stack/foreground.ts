@@ -1,6 +1,6 @@
 import { Supervisor, type SupervisorOptions } from "@/scripts/stack/supervisor";
 
-interface ForegroundOptions extends Pick<SupervisorOptions, "logFolder"> {
+interface ForegroundOptions extends Pick<SupervisorOptions, "logFolder" | "onProgress"> {
   /** Gets the first say when a service dies. Unless it returns true, everything stops. */
   survives?: (name: string, message: string, supervisor: Supervisor) => boolean;
 }
@@ -10,13 +10,13 @@ interface ForegroundOptions extends Pick<SupervisorOptions, "logFolder"> {
  * service dies, or a signal such as Ctrl-C arrives. Says whether the work reached its end.
  */
 export async function supervise(
-  { logFolder, survives }: ForegroundOptions,
+  { logFolder, survives, onProgress = console.log }: ForegroundOptions,
   work: (supervisor: Supervisor) => Promise<void>,
 ): Promise<boolean> {
   const cutShort = Promise.withResolvers<false>();
   const supervisor: Supervisor = new Supervisor({
     logFolder,
-    onProgress: console.log,
+    onProgress,
     onDeath(name, message) {
       if (survives?.(name, message, supervisor)) return;
       console.error(`\n${message}`);

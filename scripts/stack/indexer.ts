@@ -38,11 +38,22 @@ export function indexerService(options: IndexerOptions): Service {
     args: [
       // Optimising PGlite's WebAssembly costs a demo more time and memory than it wins back.
       ...(isLocal ? ["--liftoff-only"] : []),
-      ...tool("ponder", "--root", "indexer", ...mode, "--schema", schema, "--hostname", host),
+      ...tool(
+        "ponder",
+        "--root",
+        "indexer",
+        "--log-format",
+        isLocal ? "pretty" : "json",
+        ...mode,
+        "--schema",
+        schema,
+        "--hostname",
+        host,
+      ),
     ],
     env: { ...settings, PORT: `${port}`, PONDER_LOG_LEVEL: isLocal ? "warn" : undefined },
     // Ponder prints viem's errors whole, and they quote the RPC's URL with its key.
-    redact: (line) => line.replace(/\bURL: \S+/g, "URL: …"),
+    redact: (line) => line.replace(/\bURL: [^\s"\\]+/g, "URL: …"),
     async prepare() {
       if (indexerDatabaseUrl) await refusePooler(indexerDatabaseUrl);
       if (!isLocal) return;

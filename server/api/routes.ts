@@ -1,5 +1,6 @@
 import { z } from "zod";
 
+import { metricsRoute } from "@/server/api/metrics";
 import { checkoutRoutes } from "@/server/checkout/routes";
 import { connectionRoutes } from "@/server/connections/routes";
 import { contentRoutes } from "@/server/content/routes";
@@ -10,10 +11,11 @@ import { doorRoutes } from "@/server/door/routes";
 import { healthRoutes } from "@/server/health/routes";
 import { writeOpenApi } from "@/server/http/openApi";
 import { anyone, route } from "@/server/http/route";
-import { indexerRoutes } from "@/server/indexer/routes";
 import { invitationRoutes } from "@/server/invitations/routes";
 import { jobRoutes } from "@/server/jobs/routes";
 import { meRoutes } from "@/server/me/routes";
+import { indexerRoutes } from "@/server/moderation/listRoutes";
+import { moderationRoutes } from "@/server/moderation/routes";
 import { emailRoutes } from "@/server/notices/emailRoutes";
 import { feedRoutes } from "@/server/notices/feedRoutes";
 import { passkeyRoutes } from "@/server/passkeys/routes";
@@ -46,7 +48,9 @@ const openApi = route({
 /** Every route under `/api`. */
 export const ROUTES = [
   openApi,
+  metricsRoute,
   ...healthRoutes,
+  ...moderationRoutes,
   ...indexerRoutes,
   ...relayRoutes,
   ...passkeyRoutes,

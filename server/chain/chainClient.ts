@@ -2,6 +2,7 @@ import { createPublicClient, defineChain, type PublicClient } from "viem";
 
 import { retryingHttp } from "@/lib/chain/transport";
 import { getSettings } from "@/server/config/settings";
+import { METRICS } from "@/server/log/metrics";
 
 let client: PublicClient | undefined;
 
@@ -20,7 +21,11 @@ export function connect(rpcUrl: string): PublicClient {
       rpcUrls: { default: { http: [] } },
     }),
     // Three pauses outlast a limit that counts by the second.
-    transport: retryingHttp(rpcUrl, { timeout: 5_000, retryCount: 3 }),
+    transport: retryingHttp(rpcUrl, {
+      timeout: 5_000,
+      retryCount: 3,
+      onCall: (method) => METRICS.rpcCalls.inc({ method }),
+    }),
     cacheTime: 0,
     // A contract's answer must never make the server fetch a URL.
     ccipRead: false,

@@ -1,4 +1,5 @@
 // Which block is taken as final.
+import { log } from "@/server/log/log";
 import type { Hash, PublicClient } from "viem";
 
 import type { Settings } from "@/server/config/settings";
@@ -39,7 +40,7 @@ export function watchFinality({
       if (given !== undefined) {
         if (age < LEAST.seconds && !hasWarned) {
           hasWarned = true;
-          console.warn(
+          log.warn(
             `WORKER_CONFIRMATIONS is ${given} blocks, which this chain makes in about ${age} seconds. Unset, a real network gets at least ${LEAST.seconds} seconds.`,
           );
         }

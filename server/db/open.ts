@@ -1,3 +1,4 @@
+import { log } from "@/server/log/log";
 import { mkdirSync } from "node:fs";
 
 import type { PGlite } from "@electric-sql/pglite";
@@ -50,7 +51,7 @@ async function openPostgres(connectionString: string): Promise<OpenDatabase> {
   const { migrate } = await import("drizzle-orm/node-postgres/migrator");
   const options = { connectionString, connectionTimeoutMillis: 5_000 };
   // Without a listener, a connection that drops while idle would end the process.
-  const report = (error: Error): void => console.error(`PostgreSQL: ${error.message}`);
+  const report = (error: Error): void => log.error(`PostgreSQL: ${error.message}`);
 
   const migrator = new pg.Client(options).on("error", report);
   await migrator.connect();

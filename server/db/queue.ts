@@ -1,5 +1,6 @@
 // The worker's queue: pg-boss, in a schema of its own in the app's database.
-import { sql } from "drizzle-orm";
+import { log } from "@/server/log/log";
+import { count, sql } from "drizzle-orm";
 import type { DrizzleTransactionLike, PgBoss, Queue } from "pg-boss";
 
 import { describeCause } from "@/lib/chain/describeCause";
@@ -9,6 +10,8 @@ import type { Database, OpenDatabase } from "@/server/db/open";
 export interface Jobs {
   webhook: { deliveryId: string };
 }
+
+const QUEUES = ["mail", "bulk", "webhook", "task"];
 
 /** The first retry comes in 10 to 20 seconds. The pauses double up to an hour, and last over a day. */
 const RETRIES = { retryDelay: 10, retryBackoff: true, retryDelayMax: 3_600, retryLimit: 33 };
@@ -43,9 +46,9 @@ export async function openQueue(
     schedule: false,
     registerInstance: false,
   });
-  boss.on("error", (error) => console.error(`The queue: ${describeCause(error)}`));
+  boss.on("error", (error) => log.error(`The queue: ${describeCause(error)}`));
   await boss.start();
-  for (const name of ["mail", "bulk", "webhook", "task"]) {
+  for (const name of QUEUES) {
     await boss.createQueue(name, POLICY);
     // It would otherwise look a queue up in the middle of a transaction, and PGlite has one connection.
     await boss.findJobs(name, { limit: 1 });
@@ -79,4 +82,26 @@ export async function hasRetries(db: Database, name: keyof Jobs): Promise<boolea
 /** Makes transactions that name the same thing take turns, on every server. */
 export async function takeTurn(tx: Database, name: string): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('latchkey'), hashtext(${name}))`);
+}
+
+/** How many jobs each queue has that are not done, and the seconds that the one longest overdue has waited. */
+export async function measureQueues(
+  db: Database,
+): Promise<{ name: string; jobs: number; seconds: number }[]> {
+  const name = sql<string>`name`;
+  const rows = await db
+    .select({
+      name,
+      jobs: count(),
+      seconds:
+        sql`greatest(0, extract(epoch from now() - min(start_after) filter (where state < 'active')))`.mapWith(
+          Number,
+        ),
+    })
+    .from(sql`latchkey_queue.job`)
+    .where(sql`state <= 'active'`)
+    .groupBy(name);
+  return QUEUES.map(
+    (queue) => rows.find((row) => row.name === queue) ?? { name: queue, jobs: 0, seconds: 0 },
+  );
 }

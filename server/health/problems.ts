@@ -1,5 +1,6 @@
 // What is wrong with the worker, the relayer or mail. A problem is stored from when it is met until
 // the same thing next succeeds, so every server's health shows it, and it is logged once at each end.
+import { log } from "@/server/log/log";
 import { and, eq, not, sql, type SQL } from "drizzle-orm";
 
 import { describeCause } from "@/lib/chain/describeCause";
@@ -49,13 +50,13 @@ export async function beginProblem(
   const { part, words } = PROBLEMS[name];
   const entry = JSON.stringify({ [name]: { needs: needs?.toString() } });
   if (await change(place, sql`${leads.problems} || ${entry}::text::jsonb`, not(has(name))))
-    console.error(`${SUBJECTS[part]} ${words}. Cause: ${describeCause(cause)}`);
+    log.error(`${SUBJECTS[part]} ${words}. Cause: ${describeCause(cause)}`);
 }
 
 export async function endProblem(place: Place, name: ProblemName): Promise<void> {
   const { part, words } = PROBLEMS[name];
   if (await change(place, sql`${leads.problems} - ${name}::text`, has(name)))
-    console.error(`Cured: ${SUBJECTS[part]} ${words}.`);
+    log.warn(`Cured: ${SUBJECTS[part]} ${words}.`);
 }
 
 /** What is wrong with a part, if anything. */

@@ -1,3 +1,5 @@
+import { randomUUID } from "node:crypto";
+
 import { describeCause } from "@/lib/chain/describeCause";
 import { getSettings } from "@/server/config/settings";
 import { readBytes, tooLarge } from "@/server/http/body";
@@ -6,13 +8,24 @@ import { readForm } from "@/server/http/form";
 import { countRequest, inLine, LIMITS, MAX_URL_LENGTH } from "@/server/http/limits";
 import { Refusal } from "@/server/http/refusal";
 import type { Call, Route } from "@/server/http/route";
+import { inRequest, log } from "@/server/log/log";
+import { METRICS } from "@/server/log/metrics";
 
-/** Every request goes through here, for its rate and size limits and, on a write, the origin check. */
-export async function serve(
-  route: Route,
-  request: Request,
-  params: object = {},
-): Promise<Response> {
+/** Every request goes through here, and is counted and logged by its route's name alone. */
+export function serve(route: Route, request: Request, params: object = {}): Promise<Response> {
+  const [id, began] = [randomUUID(), performance.now()];
+  return inRequest(id, async () => {
+    const response = await answer(route, request, params);
+    const [{ status }, ms] = [response, Math.round(performance.now() - began)];
+    response.headers.set("x-request-id", id);
+    METRICS.requests.observe({ route: route.name, status }, ms / 1_000);
+    log.info({ route: route.name, status, ms }, "Answered");
+    return response;
+  });
+}
+
+/** Applies the rate and size limits and, on a write, the origin check. */
+async function answer(route: Route, request: Request, params: object): Promise<Response> {
   const { limit } = route;
   const { bodyBytes } = LIMITS[limit];
   const headers = new Headers({ "cache-control": "no-store" });
@@ -31,8 +44,8 @@ export async function serve(
       readForm: (formLimit) => readForm(request, formLimit, bodyBytes),
       readBytes: () => readBytes(request, bodyBytes),
     };
-    const answer = await inLine(request.headers, limit, asker, () => route.run(call));
-    return answer instanceof Response ? answer : Response.json(answer, { headers });
+    const result = await inLine(request.headers, limit, asker, () => route.run(call));
+    return result instanceof Response ? result : Response.json(result, { headers });
   } catch (error) {
     const refusal = error instanceof Refusal ? error : unexpected(error);
     if (refusal.status === 503) logUnavailable(request, refusal.message, refusal.cause);
@@ -41,7 +54,7 @@ export async function serve(
   }
 }
 
-/** One line for each 503. It leaves out the query and any account, which say whom it is about. */
+/** One line for each 503. It leaves out the query, and the log any account, which say whom it is about. */
 export function logUnavailable(
   { method, url }: Request,
   message: string,
@@ -51,8 +64,8 @@ export function logUnavailable(
     .filter(Boolean)
     .map((cause) => ` Cause: ${describeCause(cause)}`)
     .join("");
-  const path = new URL(url).pathname.replace(/0x[\da-f]{40}/gi, "[account]");
-  console.error(`503 ${method} ${path}: ${message}${because}`);
+  const path = new URL(url).pathname.replace(/(?<=\/signin\/)[^/]+/, "[id]");
+  log.error(`503 ${method} ${path}: ${message}${because}`);
 }
 
 function checkSize({ headers }: Request, url: URL, bodyBytes: number): void {
@@ -73,6 +86,11 @@ function checkOrigin({ method, headers }: Request): string {
 }
 
 function unexpected(error: unknown): Refusal {
-  console.error(error);
+  // Its frames, without the message, which `describeCause` cleans.
+  const stack =
+    error instanceof Error
+      ? error.stack?.split("\n").filter((line) => /^\s+at /.test(line))
+      : undefined;
+  log.error({ stack }, `A request failed. Cause: ${describeCause(error)}`);
   return new Refusal(500, "The server failed. Try again.");
 }

@@ -27,7 +27,7 @@ import {
 } from "@/server/invitations/invitations";
 import { waitingJoins } from "@/server/invitations/tables";
 import { relayBody } from "@/server/relay/bodies";
-import { findAccessId } from "@/server/relay/sponsor";
+import { readRegistryCalls } from "@/server/relay/registryCalls";
 import { readBlockNumber } from "@/server/visitors/standing";
 import { anyVisitor, theHolder } from "@/server/visitors/visitor";
 
@@ -125,7 +125,7 @@ export const invitationRoutes = [
       if (
         message.account !== account ||
         message.maxCost > 0n ||
-        findAccessId(message.data) !== `${scope.accessId}`
+        readRegistryCalls(message.data).some(({ accessId }) => accessId !== `${scope.accessId}`)
       )
         throw new Refusal(
           400,

@@ -41,8 +41,17 @@ export const passkeyRoutes = [
         throw new Refusal(404, "This passkey has no account yet.");
 
       const { to, data } = executeInSafe({ safe, calls, multiSend }, signature);
-      const inner = calls.find((one) => one.to === getDeployment().contracts.AccessRegistry)?.data;
-      return sponsor(call, { to, data, inner, account: safe, request: keccak256(data) });
+      const inner = calls
+        .filter((one) => one.to === getDeployment().contracts.AccessRegistry)
+        .map((one) => one.data);
+      return sponsor(call, {
+        to,
+        data,
+        inner,
+        isPasskey: true,
+        account: safe,
+        request: keccak256(data),
+      });
     },
   }),
 ];

@@ -37,7 +37,7 @@ export const relayRoutes = [
         to,
         data,
         account,
-        inner,
+        inner: [inner],
         currency,
         request: `${to} ${account} ${nonce}`,
       });

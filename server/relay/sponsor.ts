@@ -1,16 +1,8 @@
 // What every route of the relayer does once it has built its transaction.
-import {
-  decodeFunctionData,
-  getAbiItem,
-  type Abi,
-  type AbiFunction,
-  type Address,
-  type Hex,
-} from "viem";
+import type { Address, Hex } from "viem";
 
 import { isOutage, isRevert } from "@/lib/chain/rpcFailure";
 import { explainError } from "@/lib/errors/explainError";
-import { accessRegistryAbi } from "@/lib/generated/accessRegistry";
 import { getCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Relayed } from "@/lib/relay/schemas";
@@ -27,7 +19,9 @@ import type { Call } from "@/server/http/route";
 import { admit, findCarrier } from "@/server/relay/admit";
 import { BudgetSpent } from "@/server/relay/budgets";
 import { atDesk } from "@/server/relay/line";
-import { relayerOf, type Errand, type Relayer } from "@/server/relay/send";
+import { readRegistryCalls } from "@/server/relay/registryCalls";
+import { type Errand, type Relayer, relayerOf } from "@/server/relay/send";
+import { requireSponsored } from "@/server/relay/served";
 
 /** How long a request may wait for its turn. A page waits 30 seconds for the answer. */
 const PATIENCE_MS = 20_000;
@@ -47,8 +41,10 @@ export interface Sponsored extends Pick<Errand, "to" | "data"> {
   account: Address;
   /** Names it, so that it is sent once. */
   request: string;
-  /** The call that says which access it is for, if any. */
-  inner?: Hex;
+  /** Its calls to the registry. The first access that they name is the one whose budget it counts against. */
+  inner?: readonly Hex[];
+  /** The account has no other way to send anything. */
+  isPasskey?: boolean;
   /** Of the amounts in a refusal. */
   currency?: Address;
 }
@@ -59,7 +55,7 @@ export interface Sponsored extends Pick<Errand, "to" | "data"> {
  */
 export async function sponsor(
   call: Call,
-  { account, inner, currency, ...errand }: Sponsored,
+  { account, inner = [], isPasskey = false, currency, ...errand }: Sponsored,
 ): Promise<Relayed> {
   const signal = AbortSignal.timeout(PATIENCE_MS);
   const [settings, client] = [getSettings(), getChainClient()];
@@ -68,7 +64,8 @@ export async function sponsor(
   if (!relayer) throw new Refusal(503, SPENT.balance);
 
   const visitor = hashClient(call.request.headers, settings);
-  const access = inner && findAccessId(inner);
+  const calls = inner.flatMap(readRegistryCalls);
+  const access = calls.find(({ accessId }) => accessId)?.accessId;
   const budgets = { account, visitor, ...(access && { access }), visitors: "all" };
   const visit = { ...errand, budgets };
 
@@ -80,6 +77,7 @@ export async function sponsor(
   if (held) return held;
   try {
     await atDesk(() => requireService("relayer"));
+    await requireSponsored(relayer, { account, calls, isPasskey });
     return await admit(relayer, visit, signal);
   } catch (error) {
     // Its twin may have been stored meanwhile, or it itself by a commit whose answer was lost.
@@ -105,22 +103,6 @@ async function toRefusal(
   if (error.problem)
     await beginProblem({ db, deployment: getDeployment() }, error.problem, error, error.needs);
   return new Refusal(402, SPENT[error.kind]);
-}
-
-/** The access that a call to the registry names: as its first argument, or inside that. Of several, the first. */
-export function findAccessId(data: Hex): string | undefined {
-  try {
-    const { functionName: name, args: [first] = [] } = decodeFunctionData({
-      abi: accessRegistryAbi,
-      data,
-    });
-    if (name === "multicall") return (first as readonly Hex[]).map(findAccessId).find(Boolean);
-    if (typeof first === "object" && "accessId" in first) return `${first.accessId}`;
-    const { inputs } = getAbiItem({ abi: accessRegistryAbi as Abi, name }) as AbiFunction;
-    return inputs[0]?.name === "accessId" ? `${first}` : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function explain(error: unknown, currency: Address | undefined): Promise<string> {

@@ -23,6 +23,8 @@ export function getAppConfig(): AppConfig {
     ensRpcUrl: settings.ensRpcUrl,
     gateways: settings.gateways,
     onrampUrl: settings.onrampUrl,
+    sellers: settings.sellers,
+    admins: settings.admins,
     termsUrl: settings.termsUrl,
     privacyUrl: settings.privacyUrl,
   };

@@ -4,10 +4,12 @@ import { type Address, getAddress } from "viem";
 import { getBareAccess } from "@/lib/access/access";
 import { partName } from "@/lib/access/names";
 import { getStanding } from "@/lib/guard/check";
+import { serves } from "@/lib/policy/policy";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { fromDatabase } from "@/server/db/database";
 import { fromChain } from "@/server/http/refusal";
+import { getPolicy } from "@/server/policy/policy";
 import { findAgreement, findShareable } from "@/server/signin/agreements";
 import { findApp, type StoredApp } from "@/server/signin/apps";
 import { readNow, readStanding } from "@/server/visitors/standing";
@@ -30,7 +32,7 @@ export async function admits(app: StoredApp, account: Address): Promise<boolean>
   const { check, holder } = await fromChain(
     getStanding(getChainClient(), { contracts, accessId: app.accessId, account, roles }),
   );
-  return check.connected && holder === app.holder;
+  return check.connected && holder === app.holder && serves(await getPolicy(), app);
 }
 
 /** Undefined for an account that the app may not let in, which the provider turns into the standard's own error. */

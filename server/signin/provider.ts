@@ -1,3 +1,4 @@
+import { log } from "@/server/log/log";
 import inject from "light-my-request";
 import Provider, { type Configuration, errors, type KoaContextWithOIDC } from "oidc-provider";
 
@@ -110,7 +111,7 @@ async function open(): Promise<Provider> {
   // It learns its own address only from the headers that `askProvider` writes.
   provider.proxy = true;
   provider.on("server_error", (_context, error) =>
-    console.error(`A sign-in failed. Cause: ${describeCause(error)}`),
+    log.error(`A sign-in failed. Cause: ${describeCause(error)}`),
   );
   return provider;
 }

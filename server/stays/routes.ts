@@ -22,6 +22,7 @@ import { type HolderScope, inTenure } from "@/server/db/scope";
 import { fromChain, Refusal } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
 import type { Workplace } from "@/server/notices/jobWork";
+import { requireServed } from "@/server/policy/policy";
 import {
   addCalendar,
   describeCalendar,
@@ -86,6 +87,7 @@ export const stayRoutes = [
       const [client, deployment] = [getChainClient(), getDeployment()];
       const { chainId, contracts } = deployment;
       const { access, place, now } = await readStay({ client, deployment }, accessId);
+      await requireServed({ accessId, holder: access.holder });
       const followed = query.for
         ? (await describeAll({ ...(await scopeOf(accessId)), holder: access.holder })).items
         : [];

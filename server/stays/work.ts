@@ -1,11 +1,13 @@
 import { and, eq, inArray, lte, sql } from "drizzle-orm";
 
+import { serves } from "@/lib/policy/policy";
 import { findBooked } from "@/lib/sales/calendar";
 import { formatSpan } from "@/lib/sales/spans";
 import { between, currentUnit, endOf, overlapsOf } from "@/lib/sales/units";
 import { toSeconds } from "@/server/db/scope";
 import type { JobWork } from "@/server/notices/jobWork";
 import type { Notice } from "@/server/notices/notice";
+import { readPolicy } from "@/server/policy/policy";
 import { describeCalendar, readStay, refreshCalendar } from "@/server/stays/calendars";
 import { calendars } from "@/server/stays/tables";
 
@@ -37,7 +39,7 @@ export const STAY_WORK: JobWork = {
     const [before] = await place.db.select().from(calendars).where(eq(calendars.id, id));
     if (!before) return [];
     const stay = await readStay(place, before.accessId);
-    if (stay.access.holder !== before.holder) return [];
+    if (stay.access.holder !== before.holder || !serves(await readPolicy(place), before)) return [];
     const calendar = await refreshCalendar(place, before, stay);
     const { accessId, holder: to, spans, problem, readAt } = calendar;
     const { host } = describeCalendar(calendar);

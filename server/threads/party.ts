@@ -13,7 +13,7 @@ import { may } from "@/server/team/rights";
 import type { ThreadScope } from "@/server/threads/threads";
 import { shareOfThread } from "@/server/uploads/shares";
 import type { Share } from "@/server/uploads/storage";
-import { requireVisitor } from "@/server/visitors/visitor";
+import { identifyVisitor } from "@/server/visitors/visitor";
 
 interface ThreadParams {
   id: bigint;
@@ -41,7 +41,8 @@ const NOT_A_PARTY =
 
 async function requireParty(call: Call<ThreadParams>): Promise<Correspondent> {
   const { account, number } = call.params;
-  const caller = await requireVisitor(call);
+  // A dispute goes on though its access is hidden, and its evidence is here.
+  const caller = await identifyVisitor(call);
   const { account: visitor, scope } = caller;
   const { holder } = scope;
   const [client, { contracts }] = [getChainClient(), getDeployment()];

@@ -10,6 +10,7 @@ import { inTurn } from "@/server/config/shared";
 import { fromDatabase } from "@/server/db/database";
 import { fromChain, Refusal } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
+import { requireServed } from "@/server/policy/policy";
 import { checkUploader, findPicture, savePicture } from "@/server/uploads/pictures";
 import { encodePicture, sendPicture } from "@/server/uploads/redraw";
 import { identifyUploader } from "@/server/uploads/shares";
@@ -59,6 +60,7 @@ export const uploadRoutes = [
         getAccess(getChainClient(), { contracts: getDeployment().contracts, accessId }),
       );
       if (!access) throw new Refusal(404, `There is no access ${accessId}.`);
+      await requireServed({ accessId, holder: access.holder });
 
       const inline = /^data:image\/(?:png|jpe?g|gif|webp);base64,(.*)/is.exec(
         decodeMetadata(access.uri)?.image ?? "",

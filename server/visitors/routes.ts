@@ -2,9 +2,13 @@ import { z } from "zod";
 
 import { MAX_ROLE_ID } from "@/lib/access/types";
 import { seconds } from "@/lib/http/schemas";
+import { isSeller } from "@/lib/policy/policy";
 import { atAccess, roleParam } from "@/server/access/params";
+import { getSettings } from "@/server/config/settings";
 import { accountParam } from "@/server/http/params";
+import { Refusal } from "@/server/http/refusal";
 import { anyone, route } from "@/server/http/route";
+import { NOT_SERVED } from "@/server/policy/policy";
 import { readStanding } from "@/server/visitors/standing";
 
 const roles = z.array(roleParam).max(MAX_ROLE_ID, `Name at most ${MAX_ROLE_ID} roles.`);
@@ -26,7 +30,11 @@ export const visitorRoutes = [
       until: seconds.nullable(),
     }),
     isShared: true,
-    handle: async ({ params, query }) =>
-      (await readStanding(params.id, query.account, { roles: query.role })).check,
+    async handle({ params, query }) {
+      const { check, holder } = await readStanding(params.id, query.account, { roles: query.role });
+      // What is hidden is not asked, since a door must not depend on the database.
+      if (!isSeller(getSettings(), holder)) throw new Refusal(404, NOT_SERVED);
+      return check;
+    },
   }),
 ];

@@ -8,6 +8,7 @@ import { getDeployment } from "@/server/config/deployment";
 import { scopeOf } from "@/server/db/deploymentName";
 import type { HolderScope } from "@/server/db/scope";
 import { fromChain, Refusal } from "@/server/http/refusal";
+import { requireServed } from "@/server/policy/policy";
 
 export interface StandingQuery {
   roles?: readonly number[];
@@ -41,6 +42,7 @@ export async function readHolderScope(accessId: bigint): Promise<HolderScope> {
     readStanding(accessId, zeroAddress),
     scopeOf(accessId),
   ]);
+  await requireServed({ accessId, holder });
   return { ...scope, holder };
 }
 

@@ -7,6 +7,7 @@ import type { HolderScope } from "@/server/db/scope";
 import { joinCircle } from "@/server/http/circles";
 import { Refusal } from "@/server/http/refusal";
 import type { Call, Caller } from "@/server/http/route";
+import { requireServed } from "@/server/policy/policy";
 import { requireAccount } from "@/server/session/session";
 import { readStanding, type StandingQuery } from "@/server/visitors/standing";
 
@@ -21,6 +22,16 @@ export interface Visitor {
 type AccessCall = Call<{ id: bigint }>;
 
 export async function requireVisitor(call: AccessCall, question?: StandingQuery): Promise<Visitor> {
+  const visitor = await identifyVisitor(call, question);
+  await requireServed(visitor.scope);
+  return visitor;
+}
+
+/** The same, even at an access that this site does not serve. */
+export async function identifyVisitor(
+  call: AccessCall,
+  question?: StandingQuery,
+): Promise<Visitor> {
   const accessId = call.params.id;
   const account = await requireAccount(call);
   const [{ holder, holdings }, deployment] = await Promise.all([

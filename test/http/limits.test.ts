@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { globSync, readFileSync } from "node:fs";
 import { after, before, describe, it } from "node:test";
 
-import { readListing } from "@/server/access/listing";
+import { readListing } from "@/server/checkout/listing";
 import { parseSettings } from "@/server/config/settings";
 import { closeDatabase } from "@/server/db/database";
 import { identifyClient } from "@/server/http/clientAddress";

@@ -54,7 +54,9 @@ describe("the server, on a hosted provider", () => {
     });
     assert.equal((await new Browser().get("index/pools")).status, 503);
 
-    const [ofAnswers, ...lines] = log.mock.calls.map((call) => call.arguments.join()).sort();
+    const [ofAnswers, ...lines] = log.mock.calls
+      .map((call) => JSON.parse(call.arguments[0]).msg)
+      .sort();
     assert.match(ofAnswers, /^503 GET \/api\/access\/1\/answers\/\[account\]: /);
     assert.equal(lines.length, 3);
     assert.match(lines[0], /^503 GET \/api\/access\/1\/check: .*… is over its quota \(code -32002/);

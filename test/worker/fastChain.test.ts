@@ -160,7 +160,7 @@ describe("the chain's pace", () => {
   });
 
   it("leaves WORKER_CONFIRMATIONS as it is given, and says once if that is brief", async (t) => {
-    const warn = t.mock.method(console, "warn", () => {});
+    const warn = t.mock.method(console, "error", () => {});
     const work = await leadWith(t, { WORKER_CONFIRMATIONS: "12" });
     for (let poll = 0; poll < 2; poll++) {
       await mineFast(w, 8);

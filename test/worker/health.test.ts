@@ -27,7 +27,7 @@ describe("health", () => {
   });
   beforeEach(() => {
     log = [];
-    mock.method(console, "error", (line) => log.push(line));
+    mock.method(console, "error", (line) => log.push(JSON.parse(line).msg));
   });
   afterEach(() => mock.restoreAll());
   after(() => w.close());

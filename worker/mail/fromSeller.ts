@@ -9,6 +9,7 @@ import { findBookedRoles } from "@/lib/content/content";
 import { getStanding } from "@/lib/guard/check";
 import { invitationPath } from "@/lib/invitations/invitations";
 import type { Letter } from "@/lib/notices/schemas";
+import { serves } from "@/lib/policy/policy";
 import { isFor, postPath } from "@/lib/posts/posts";
 import { getInvitationLinks } from "@/lib/sales/invitationLinks";
 import { isolate } from "@/lib/text/direction";
@@ -22,6 +23,7 @@ import { findListener } from "@/server/notices/listeners";
 import { keepUnsent } from "@/server/notices/notice";
 import { admitRecipient } from "@/server/notices/recipients";
 import { findProfile } from "@/server/people/people";
+import { readPolicy } from "@/server/policy/policy";
 import { posts } from "@/server/posts/tables";
 import type { Parts } from "@/worker/context";
 import type { Mail } from "@/worker/mail/mail";
@@ -116,6 +118,7 @@ async function fromSeller(
 ): Promise<Mail | undefined> {
   const { db, client, deployment } = parts;
   const { deployment: name, accessId, holder } = scope;
+  if (!serves(await readPolicy(parts), scope)) return undefined;
   const token = await admitRecipient(db, { deployment: name, accessId }, to);
   if (!token) return undefined;
   const about = { accessId: `${accessId}`, account: holder, number: 0 };

@@ -7,6 +7,7 @@ import { jobOf } from "@/lib/jobs/jobs";
 import { findCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
 import type { Letter } from "@/lib/notices/schemas";
+import { isHidden, serves } from "@/lib/policy/policy";
 import { isolate } from "@/lib/text/direction";
 import { formatAmount, formatCount, formatTime, shortAddress } from "@/lib/text/format";
 import { writeCalendar } from "@/lib/text/icalendar";
@@ -18,6 +19,7 @@ import { findListener } from "@/server/notices/listeners";
 import type { AboutConnection, Notice } from "@/server/notices/notice";
 import { connectionKey } from "@/server/notices/watches";
 import { findGivenName } from "@/server/people/people";
+import { readPolicy } from "@/server/policy/policy";
 import { findName, type Parts } from "@/worker/context";
 import type { Mail } from "@/worker/mail/mail";
 import { writeLetter } from "@/worker/mail/words";
@@ -47,6 +49,13 @@ export async function prepareNotice(
     accessId: BigInt(connection.accessId),
   };
   const givenName = scope && (await findGivenName(db, scope, connection.account));
+  const policy = await readPolicy(parts);
+  if (
+    "pool" in notice.about
+      ? isHidden(policy, "pool", notice.about.pool)
+      : !serves(policy, { ...notice.about, holder: access?.holder })
+  )
+    return undefined;
   const path = pathOf(notice.about);
   const booking =
     notice.kind === "eventMoved" || (notice.kind === "receipt" && notice.facts.isBooking)

@@ -1,3 +1,4 @@
+import { log } from "@/server/log/log";
 import { createTransport, type SendMailOptions } from "nodemailer";
 
 import type { Database } from "@/server/db/open";
@@ -60,9 +61,8 @@ export function createMailer(parts: Parts): Mailer {
     const error = await failureOf(transport?.sendMail(message));
     if (error) {
       const [fault, codes] = [findFault(error), describeMailError(error)];
-      if (fault === "noInbox")
-        return console.error(`A mail has no inbox, and is dropped: ${codes}`);
-      if (fault === "inbox") console.error(`A mail's inbox can't take it now: ${codes}`);
+      if (fault === "noInbox") return log.error(`A mail has no inbox, and is dropped: ${codes}`);
+      if (fault === "inbox") log.error(`A mail's inbox can't take it now: ${codes}`);
       else await beginProblem(parts, fault, codes);
       throw new Error(codes);
     }

@@ -9,7 +9,7 @@ import { LateAccessPage } from "@/components/checkout/page/LateAccessPage";
 import { accessTitle, readNumber } from "@/lib/access/names";
 import { readAddress } from "@/lib/chain/address";
 import { cleanText } from "@/lib/text/userText";
-import { readListing } from "@/server/access/listing";
+import { readListing } from "@/server/checkout/listing";
 import { getAppConfig } from "@/server/shell/appConfig";
 
 interface Props extends AccessRouteProps {

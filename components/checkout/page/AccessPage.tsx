@@ -13,6 +13,7 @@ import type { Addition } from "@/components/checkout/page/MoreRoles";
 import { ReturnNotice } from "@/components/checkout/page/ReturnNotice";
 import { Stills, type StillsProps } from "@/components/checkout/page/Stills";
 import { JobGuard } from "@/components/jobs/JobGuard";
+import { ReportButton } from "@/components/moderation/ReportButton";
 import { QueryError } from "@/components/ui/QueryError";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
@@ -42,6 +43,7 @@ const BoundNotice = dynamic(() =>
   import("@/components/checkout/page/BoundNotice").then((file) => file.BoundNotice),
 );
 
+const WayOut = onDemand(async () => (await import("@/components/checkout/page/WayOut")).WayOut);
 const PostList = onDemand(async () => (await import("@/components/posts/PostList")).PostList);
 
 export interface AccessPageProps {
@@ -55,7 +57,11 @@ export interface AccessPageProps {
 
 export function AccessPage({ accessId, member, number, stills }: AccessPageProps): ReactNode {
   return (
-    <JobGuard accessId={accessId} loading={<Stills {...stills} />}>
+    <JobGuard
+      accessId={accessId}
+      loading={<Stills {...stills} />}
+      unserved={(access) => <WayOut access={access} member={member} number={number} />}
+    >
       {(access) => (
         <div className="space-y-10">
           <AccessHeader access={access} />
@@ -67,6 +73,7 @@ export function AccessPage({ accessId, member, number, stills }: AccessPageProps
           <Body {...{ access, member, number, stills }} />
           <Posts access={access} />
           <MemberLookup key={member} accessId={accessId} />
+          <ReportButton kind="access" id={`${accessId}`} />
         </div>
       )}
     </JobGuard>

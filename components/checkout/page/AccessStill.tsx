@@ -8,7 +8,7 @@ import { formatEventDate, listEvents } from "@/lib/sales/events";
 import { jobOf } from "@/lib/jobs/jobs";
 import { viewOf } from "@/lib/terms/views";
 import { formatAmount } from "@/lib/text/format";
-import type { AccessListing } from "@/server/access/listing";
+import type { AccessListing } from "@/server/checkout/listing";
 
 type Offered = AccessListing["roles"][number];
 

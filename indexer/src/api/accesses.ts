@@ -40,6 +40,7 @@ import type { EarningsReport } from "@/lib/access/rows";
 import { JOBS } from "@/lib/jobs/jobs";
 import { foldText } from "@/lib/text/search";
 import { MODEL_NAMES } from "@/lib/trust/models";
+import { getSettings } from "@/server/config/settings";
 
 const idOf = (c: Context): bigint => required(readId, c, "id");
 
@@ -47,6 +48,7 @@ function when<T>(value: T | undefined, condition: (value: T) => Condition): Cond
   return value === undefined ? undefined : condition(value);
 }
 
+const { sellers } = getSettings();
 const JOB_NAMES = JOBS.map(({ name }) => name);
 
 /** Whether an access has a role on offer for which this holds. */
@@ -62,6 +64,8 @@ function readAccessFilter(c: Context): Condition {
     holder
       ? eq(access.holder, holder)
       : and(eq(access.isListed, true), eq(access.isUnlisted, false)),
+    // The app sifts its lists too. This keeps their pages full.
+    sellers.length > 0 ? inArray(access.holder, sellers) : undefined,
     when(readId(c, "id"), (id) => eq(access.id, id)),
     or(
       searching(c, access.words),

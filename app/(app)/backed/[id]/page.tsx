@@ -3,6 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
 import { BackedTokenPage } from "@/components/backed/BackedTokenPage";
+import { Moderated } from "@/components/moderation/Moderated";
 import { readTokenId } from "@/lib/nfts/tokenId";
 
 interface Props {
@@ -18,5 +19,9 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 }
 
 export default async function Page(props: Props): Promise<ReactNode> {
-  return <BackedTokenPage id={await readId(props)} />;
+  return (
+    <Moderated kind="backed" id={`${await readId(props)}`}>
+      <BackedTokenPage id={await readId(props)} />
+    </Moderated>
+  );
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
+import { Moderated } from "@/components/moderation/Moderated";
 import { PoolPage } from "@/components/staking/pool/PoolPage";
 import { readAddress } from "@/lib/chain/address";
 
@@ -13,5 +14,9 @@ export default async function Page({
   params: Promise<{ address: string }>;
 }): Promise<ReactNode> {
   const address = readAddress((await params).address) ?? notFound();
-  return <PoolPage key={address} address={address} />;
+  return (
+    <Moderated kind="pool" id={address}>
+      <PoolPage key={address} address={address} />
+    </Moderated>
+  );
 }

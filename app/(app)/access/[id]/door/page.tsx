@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { type AccessRouteProps, readAccessId } from "@/app/access/[id]/readId";
 import { DoorPage } from "@/components/manage/DoorPage";
 import { isolate } from "@/lib/text/direction";
-import { describeAccess } from "@/server/access/describeAccess";
+import { describeAccess } from "@/server/checkout/describeAccess";
 
 export async function generateMetadata(props: AccessRouteProps): Promise<Metadata> {
   const { title } = await describeAccess(await readAccessId(props));

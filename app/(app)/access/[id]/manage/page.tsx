@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { readAccessId, type AccessRouteProps } from "@/app/access/[id]/readId";
 import { ManagePage } from "@/components/manage/ManagePage";
 import { isolate } from "@/lib/text/direction";
-import { describeAccess } from "@/server/access/describeAccess";
+import { describeAccess } from "@/server/checkout/describeAccess";
 
 export async function generateMetadata(props: AccessRouteProps): Promise<Metadata> {
   const { title } = await describeAccess(await readAccessId(props));

@@ -5,12 +5,14 @@ import { getAccess } from "@/lib/access/access";
 import { accessTitle } from "@/lib/access/names";
 import type { Access, Role } from "@/lib/access/types";
 import { decodeJsonUri, toMetadata } from "@/lib/metadata/metadata";
-import { findCurrency, type CurrencyInfo } from "@/lib/money/currency";
+import { type CurrencyInfo, findCurrency } from "@/lib/money/currency";
 import { getKnownTokens } from "@/lib/money/knownTokens";
+import { serves } from "@/lib/policy/policy";
 import { getChainClient } from "@/server/chain/chainClient";
 import { getDeployment } from "@/server/config/deployment";
 import { getSettings } from "@/server/config/settings";
 import { countRequest } from "@/server/http/limits";
+import { getPolicy } from "@/server/policy/policy";
 
 export interface AccessListing {
   id: bigint;
@@ -29,7 +31,7 @@ export interface AccessListing {
 const PATIENCE_MS = 3_000;
 const MAX_ROLES = 12;
 
-/** "missing" only if the chain says so. An outage is "unknown", and so is any read past a visitor's limit. */
+/** "missing" only if the chain says so. An outage is "unknown", and so are a read past a visitor's limit and an access that is not served. */
 export function readListing(
   id: bigint,
   headers: Headers,
@@ -39,7 +41,7 @@ export function readListing(
   return Promise.race([reading.catch(() => "unknown" as const), late]);
 }
 
-async function read(id: bigint): Promise<AccessListing | "missing"> {
+async function read(id: bigint): Promise<AccessListing | "missing" | "unknown"> {
   const [client, deployment, { gateways, tokens }] = [
     getChainClient(),
     getDeployment(),
@@ -47,6 +49,7 @@ async function read(id: bigint): Promise<AccessListing | "missing"> {
   ];
   const access = await getAccess(client, { contracts: deployment.contracts, accessId: id });
   if (!access) return "missing";
+  if (!serves(await getPolicy(), { accessId: id, holder: access.holder })) return "unknown";
 
   const offered = access.roles.filter(({ isRetired }) => !isRetired).slice(0, MAX_ROLES);
   const known = getKnownTokens(deployment, tokens);
