@@ -79,6 +79,7 @@ await runCommand(async () => {
       // The tests listen on loopback themselves, for mail and for webhooks.
       process.env.SMTP_URL = `smtp://127.0.0.1:${(await findFreePorts()).web}`;
       process.env.WEBHOOK_ALLOW_HOSTS = "127.0.0.1";
+      process.env.ONRAMP_URL = "https://onramp.example/buy?to={address}&sum={amount}";
       await startDemo(supervisor, { ports, compile: false });
       const args = tool("playwright", "test", ...onDemo);
       return { name: "e2e", title: "The browser tests", args, env: portVariables(ports) };

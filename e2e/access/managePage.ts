@@ -67,7 +67,7 @@ export class ManagePage {
 
   async invite(role: string, accounts: Sender[]) {
     await this.tab("Invitations").click();
-    const card = this.card("Invite people");
+    const card = this.card("Invite accounts that you know");
     await card.getByLabel("Invite as").selectOption({ label: role });
     await card.getByRole("textbox").fill(accounts.map(addressOf).join("\n"));
     await write(button(card, /^Invite \d/));

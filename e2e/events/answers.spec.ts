@@ -29,12 +29,12 @@ test("someone who answered and then did not pay can erase their answers", async 
   wallet.rejectNext();
   expect(await failedWrite(view.payButton)).toContain("You declined");
 
-  const card = page.getByRole("region", { name: "Your answers" });
+  const card = page.getByRole("region", { name: "Your details" });
   await expect(card).toContainText("A visitor");
   await snapshot(page, "answers-unpaid");
   await button(card, "Erase answers").click();
   await button(page, "Erase").click();
   await expect(card).toBeHidden();
   const kept = await page.request.get(`/api/access/${accessId}/answers/${visitor.address}`);
-  expect(await kept.json()).toEqual({ items: [] });
+  expect(await kept.json()).toEqual({ items: [], person: null });
 });

@@ -9,36 +9,9 @@ import { usd } from "@/e2e/access/setup";
 import { makeLink } from "@/e2e/events/setup";
 import { button, exportRows, signIn } from "@/e2e/gate/setup";
 import { iso, plus, secondsAt, today } from "@/e2e/stays/setup";
-import { expect, snapshot, test as base, write } from "@/e2e/support/fixtures";
+import { expect, snapshot, write } from "@/e2e/support/fixtures";
 import { expectJobWords } from "@/e2e/support/jobWords";
-import { serve } from "@/e2e/support/serve";
-import { Supervisor } from "@/scripts/stack/supervisor";
-import { lacksPgBouncer, startPooledDatabase } from "@/test/support/postgres";
-
-/** Two web servers for the running stack's chain, on one new PostgreSQL database. */
-const test = base.extend<{ servers: string[] }>({
-  async servers({ chain: { stack, deployment } }, use, info) {
-    info.skip(Boolean(lacksPgBouncer), `${lacksPgBouncer}`);
-    const database = await startPooledDatabase();
-    const settings = {
-      ...{ CHAIN_ID: `${deployment.chainId}`, DEPLOYMENT_FILE: stack.deploymentFile },
-      ...{ RPC_URL: stack.rpcUrl, PUBLIC_RPC_URL: stack.rpcUrl, INDEXER_URL: stack.indexerUrl },
-      ...{ DATABASE_URL: database.pooledUrl, RATE_LIMIT_FACTOR: "100" },
-    };
-    const supervisors = [0, 1].map(
-      (index) => new Supervisor({ logFolder: info.outputPath(`server-${index}`) }),
-    );
-    try {
-      const urls = [];
-      for (const supervisor of supervisors)
-        urls.push(await serve(supervisor, settings, { webOnly: true }));
-      await use(urls);
-    } finally {
-      await Promise.all(supervisors.map((supervisor) => supervisor.close()));
-      await database.close();
-    }
-  },
-});
+import { test } from "@/e2e/support/ownServers";
 
 /** The passes on the tickets page, each saved as a picture and read back. */
 async function savePasses(page: Page, count: number) {
@@ -65,7 +38,7 @@ async function show(door: Page, picture) {
 test("four tickets are sold, a friend claims one, and of two doors one lets it in", async ({
   chain,
   visit,
-  servers,
+  startServer,
 }) => {
   test.slow();
   const [organiser, buyer] = [
@@ -73,7 +46,9 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await chain.newAccount({ dollars: usd(100) }),
   ];
   const [friend, steward] = [await chain.newAccount(), await chain.newAccount({ eth: 0n })];
-  const [first, second] = servers.map((baseURL) => ({ baseURL }));
+  const [first, second] = (await Promise.all([startServer(), startServer()])).map(({ url }) => ({
+    baseURL: url,
+  }));
   const [office, buyers, friends] = [
     await visit(organiser, first),
     await visit(buyer, second),
@@ -112,9 +87,10 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
 
     await manage.tab("Door").click();
     await expect(office.getByLabel("One entry for each ticket")).toBeChecked();
+    await button(office, "Name helpers").click();
     await form.fill({ Address: steward.address, Name: "North gate" });
-    await button(office, "Add to door staff").click();
-    await expect(office.getByRole("list", { name: "Door staff" })).toContainText("North gate");
+    await button(office, "Add to the team").click();
+    await expect(office.getByRole("list", { name: "Team" })).toContainText("North gate");
   });
 
   await test.step("a buyer takes four in one purchase", async () => {
@@ -135,11 +111,11 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await buyers.route("**/answers/*", async (route) => {
       if (route.request().method() !== "GET" || reads++ > 0 || isSaved) return route.continue();
       await saved;
-      await route.fulfill({ json: { items: [] } });
+      await route.fulfill({ json: { items: [], person: null } });
     });
     await view.join();
     expect(await chain.balance(chain.contracts.DemoDollar, buyer)).toBe(usd(50));
-    await expect(buyers.getByRole("region", { name: "Your answers" })).toContainText("=The buyer");
+    await expect(buyers.getByRole("region", { name: "Your details" })).toContainText("=The buyer");
     await snapshot(buyers, "event-bought");
     await expectJobWords(buyers);
 
@@ -234,6 +210,6 @@ test("four tickets are sold, a friend claims one, and of two doors one lets it i
     await button(manage.row("Members", friend), "Open").click();
     await button(office, "Erase answers").click();
     await button(office, "Erase").click();
-    await expect(manage.card("Their answers")).toContainText("No answers are kept.");
+    await expect(manage.card("Their details")).toContainText("No answers are kept.");
   });
 });

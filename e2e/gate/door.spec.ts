@@ -51,7 +51,7 @@ test("door staff check passes by camera, picture and text", async ({ page, chain
   await expect(page.getByText("You are not on the door staff")).toBeVisible();
 
   await wallet.use(holder);
-  await page.goto(`/access/${accessId}/manage?tab=door`);
+  await page.goto(`/access/${accessId}/manage?tab=team`);
   await signIn(page);
   for (const [{ address }, name] of [
     [staff, "Side door <b>"],
@@ -59,12 +59,12 @@ test("door staff check passes by camera, picture and text", async ({ page, chain
   ] as const) {
     await page.getByLabel("Address", { exact: true }).fill(address);
     await page.getByLabel("Name").fill(name);
-    await button(page, "Add to door staff").click();
+    await button(page, "Add to the team").click();
     await expect(button(page, `Remove ${name}`)).toBeVisible();
   }
   await snapshot(page, "gate-staff");
   await button(page, "Remove By mistake").click();
-  await expect(page.getByRole("list", { name: "Door staff" }).getByRole("listitem")).toHaveCount(1);
+  await expect(page.getByRole("list", { name: "Team" }).getByRole("listitem")).toHaveCount(1);
 
   await wallet.use(member);
   await page.goto(`/access/${accessId}`);
@@ -114,5 +114,5 @@ test("door staff check passes by camera, picture and text", async ({ page, chain
   await expect(verdict).toHaveText(/^No answer/);
   await page.unrouteAll();
   await button(page, "Try this pass again").click();
-  await expectVerdict(/^NoTheir connection has ended.*checked in 2 times/, "gate-no");
+  await expectVerdict(/^NoTheir time has ended.*checked in 2 times/, "gate-no");
 });

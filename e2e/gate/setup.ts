@@ -48,10 +48,12 @@ export async function scan(page: Page, pass: string) {
   return page.getByRole("status", { name: "Verdict" });
 }
 
-/** Clicks "Export …", and returns the file's rows. */
-export async function exportRows(page: Page, what: string) {
+/** Clicks a button that saves a CSV file, and returns its rows. */
+export async function downloadRows(page: Page, label: string) {
   const download = page.waitForEvent("download");
-  await button(page, `Export ${what}`).click();
+  await button(page, label).click();
   const text = readFileSync(await (await download).path(), "utf8");
   return Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 }
+
+export const exportRows = (page: Page, what: string) => downloadRows(page, `Export ${what}`);

@@ -159,7 +159,7 @@ test("a writer sells a subscription and is paid, and old links to tabs arrive", 
   await manage.open(accessId, "subscribers");
   await expect(manage.card("Right now")).toContainText(/Active subscribers\s*1/);
 
-  await readAll(manage, "writer", ["Subscribers", "Earnings", "Plans", "Content", "Settings"]);
+  await readAll(manage, "writer", ["Subscribers", "Earnings", "Plans", "Posts", "Settings"]);
   await withdraw(manage);
   expect(await chain.balance(chain.contracts.DemoDollar, writer)).toBe(usd(4.5));
 });

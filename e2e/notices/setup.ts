@@ -5,8 +5,8 @@ import { expect, snapshot } from "@/e2e/support/fixtures";
 
 let addresses = 0;
 
-/** Signs in at `/me`, gives an address and confirms it from the mail. `next` then takes a mail out of its inbox. */
-export async function listenByMail(page: Page, inbox) {
+/** A new address. `next` takes a mail out of its inbox. */
+export function newReader(inbox) {
   const address = `reader${Date.now()}${++addresses}@пример.испытание`;
   async function next(subject: RegExp) {
     const own = () => inbox.mails.filter(({ recipients }) => recipients[0] === address);
@@ -17,7 +17,12 @@ export async function listenByMail(page: Page, inbox) {
     inbox.mails.splice(inbox.mails.indexOf(mail), 1);
     return { ...mail, link: /https?:\S+/.exec(mail.text)[0] };
   }
+  return { address, next };
+}
 
+/** Signs in at `/me`, gives an address and confirms it from the mail. */
+export async function listenByMail(page: Page, inbox) {
+  const { address, next } = newReader(inbox);
   await page.goto("/me");
   await signIn(page);
   await page.getByLabel("Email", { exact: true }).fill(address);
@@ -28,9 +33,15 @@ export async function listenByMail(page: Page, inbox) {
 }
 
 /** Checks a mail's HTML as a page is checked. */
-export async function snapshotMail(page: Page, { html }, name: string) {
+export async function snapshotMail(page: Page, { html, attachments }, name: string) {
   const reader = await page.context().newPage();
-  await reader.setContent(html);
+  const inline = (cid) =>
+    Buffer.from(attachments.find(({ contentId }) => contentId === `<${cid}>`).content).toString(
+      "base64",
+    );
+  await reader.setContent(
+    html.replace(/cid:([^"]+)/g, (_, cid) => `data:image/png;base64,${inline(cid)}`),
+  );
   await snapshot(reader, name);
   await reader.close();
 }

@@ -67,7 +67,7 @@ test("create, join, check, door, stop and withdraw, in USDC through a rough prov
   await test.step("check", async () => {
     await expect.poll(check).toEqual({ connected: true, role: 1, until: Number(joinedAt) + 5_000 });
     await signIn(page);
-    await expect(page.getByRole("region", { name: "For members" })).toContainText("4902");
+    await expect(page.getByRole("region", { name: /^For \w+s$/ })).toContainText("4902");
     await snapshot(page, "rough-member");
   });
 

@@ -89,7 +89,7 @@ test("a host in Lisbon lets a flat across a change of the clocks, and refunds by
     await expectJobWords(view.page);
 
     await view.connection.getByRole("link", { name: "Receipt" }).click();
-    await expect(view.page.getByRole("region", { name: "Flat by the river" })).toContainText(lines);
+    await expect(view.page.getByRole("region", { name: /^Receipt/ })).toContainText(lines);
     await snapshot(view.page, "stay-receipt");
     await expectJobWords(view.page);
   });

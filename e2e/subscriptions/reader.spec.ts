@@ -89,7 +89,7 @@ test("a reader takes a trial with a code, is renewed with the tab closed, runs d
     const joined = await mail.next(/^You have subscribed to “Field notes”/);
     await snapshotMail(tab, joined, "mail-receipt");
     await tab.goto(joined.link);
-    await expect(tab.getByRole("region", { name: "Field notes" })).toContainText(
+    await expect(tab.getByRole("region", { name: /^Receipt/ })).toContainText(
       /10 USD\s*Discount\s*−6 USD\s*Total paid\s*4 USD/,
     );
     await snapshot(tab, "subscription-receipt");

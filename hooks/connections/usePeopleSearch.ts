@@ -24,8 +24,8 @@ export function usePeopleSearch(accessId: bigint): PeopleSearch {
     !/^(0x[\da-f]*|(?=.*\d)(?=.*[a-f])[\da-f]{6,})$/i.test(search);
 
   async function ask<T>(_path: string, all: IndexParams = {}): Promise<T> {
-    const params = Object.fromEntries(new URLSearchParams(toQuery({ ...all, name: undefined })));
-    return (await askGate(`access/${accessId}/search`, "POST", { search, params })) as T;
+    const query = toQuery({ ...all, name: undefined });
+    return (await askGate(`access/${accessId}/search`, "POST", { search, query })) as T;
   }
 
   return {

@@ -12,8 +12,8 @@ import { withRight } from "@/server/team/rights";
 
 const searchBody = z.object({
   search: textOf(200),
-  /** As the indexer's `accesses/{id}/connections` takes them. */
-  params: z.record(z.string(), z.string()).default({}),
+  /** As the indexer's `accesses/{id}/connections` takes it, such as `filter=active&page=1`. */
+  query: textOf(500).default(""),
 });
 
 /** The accesses whose earlier answers this process has made searchable. */
@@ -29,14 +29,18 @@ export const connectionRoutes = [
     params: atAccess,
     body: searchBody,
     answer: z.json(),
-    async handle({ caller: { scope }, body: { search, params } }) {
+    async handle({ caller: { scope }, body: { search, query } }) {
       const key = `${scope.deployment} ${scope.accessId}`;
       if (!indexed.has(key)) await fromDatabase((db) => indexEarlierAnswers(db, scope));
       indexed.add(key);
       const accounts = await fromDatabase((db) => searchPeople(db, scope, search));
-      return readIndex<z.core.util.JSONType>(`accesses/${scope.accessId}/connections`, params, {
-        accounts,
-      });
+      return readIndex<z.core.util.JSONType>(
+        `accesses/${scope.accessId}/connections`,
+        Object.fromEntries(new URLSearchParams(query)),
+        {
+          accounts,
+        },
+      );
     },
   }),
 ];

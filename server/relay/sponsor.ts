@@ -76,8 +76,8 @@ export async function sponsor(
   const held = await findOwn();
   if (held) return held;
   try {
-    await atDesk(() => requireService("relayer"));
     await requireSponsored(relayer, { account, calls, isPasskey });
+    await atDesk(() => requireService("relayer"));
     return await admit(relayer, visit, signal);
   } catch (error) {
     // Its twin may have been stored meanwhile, or it itself by a commit whose answer was lost.

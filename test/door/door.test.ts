@@ -128,7 +128,7 @@ describe("the door", () => {
     assert.deepEqual([await statusAt(new Browser()), await statusAt(carol)], [401, 403]);
 
     await holder.ask("PUT", entry, { name: "Side door" });
-    const named = [{ account: server.carol, name: "Side door" }];
+    const named = [{ account: server.carol, name: "Side door", rights: ["door"] }];
     assert.deepEqual((await holder.get(staff)).body.items, named);
     assert.equal((await scan(pass, carol)).body.admitted, true);
     const otherRights = await Promise.all([

@@ -2,14 +2,14 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 
+import { zeroHash } from "viem";
 import { z } from "zod";
-
-import { ROUTES } from "@/server/api/routes";
-import { closeDatabase } from "@/server/db/database";
-import { anyone } from "@/server/http/route";
 
 import { oneTime, stages } from "../access/setup";
 import { Browser, getServer } from "../support/server";
+import { ROUTES } from "@/server/api/routes";
+import { closeDatabase } from "@/server/db/database";
+import { anyone } from "@/server/http/route";
 
 const { open, signedIn, alice, stranger } = await getServer();
 
@@ -49,14 +49,23 @@ describe("a request's body", () => {
   it("is not read before the route knows that its sender may call it", async () => {
     const access = await open(stages());
     await access.join(alice);
-    const values = { id: access.id, account: alice, number: 0, role: 1, webhook: "a" };
+    const values = {
+      id: access.id,
+      account: alice,
+      number: 0,
+      role: 1,
+      webhook: "a",
+      post: 1,
+      uid: "a",
+      transaction: zeroHash,
+    };
     const guarded = ROUTES.filter(({ by, body }) => by !== anyone && body);
     assert.ok(guarded.length >= 13);
 
-    for (const { name } of guarded) {
+    for (const { name, by } of guarded) {
       const [method, path] = name.replace(/\{(\w+)\}/g, (_, key) => values[key]).split(" /api/");
       const senders = [[new Browser(), 401]];
-      if (path.startsWith("access/")) senders.push([await signedIn(stranger), 403]);
+      if (by.name !== "any account") senders.push([await signedIn(stranger), 403]);
       for (const [browser, status] of senders) {
         const body = watched(Buffer.from("{}"));
         const answer = await browser.ask(method, path, body);

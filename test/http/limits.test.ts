@@ -17,7 +17,8 @@ describe("the limits of routes", () => {
 
   it("cover every route, and are the ones in the manual", () => {
     // A handler that is written as a file of Next's own would have no limit.
-    assert.deepEqual(globSync("app/**/route.ts").sort(), [
+    assert.deepEqual(globSync("app/{**,.*/**}/route.ts").sort(), [
+      "app/.well-known/openid-configuration/route.ts",
       "app/api/[...path]/route.ts",
       "app/sitemap.xml/route.ts",
     ]);

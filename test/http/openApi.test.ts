@@ -1,24 +1,35 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 
-import { ROUTES } from "@/server/api/routes";
-import { closeDatabase } from "@/server/db/database";
+import { zeroHash } from "viem";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 
 import { stages } from "../access/setup";
 import { Browser, getServer } from "../support/server";
+import { ROUTES } from "@/server/api/routes";
+import { closeDatabase } from "@/server/db/database";
 
 const { open, signedIn, holder, alice, stranger } = await getServer();
 
-/** What a signed-in stranger, a member and the holder get from each kind of route: true for 403. */
-const REFUSES = {
-  anyone: [false, false, false],
-  "any account": [false, false, false],
-  "the account itself": [true, false, true],
-  "the account or the holder": [true, false, false],
-  "the thread's parties": [true, false, false],
-  "the holder or door staff": [true, true, false],
-  "the holder": [true, true, false],
+const HELPERS = ["door", "people", "content"];
+const EVERYONE = ["stranger", "member", "holder", ...HELPERS];
+
+/** Whom each kind of route lets in. The others, once signed in, get a 403. */
+const ADMITS = {
+  anyone: EVERYONE,
+  "any account": EVERYONE,
+  "an admin": [],
+  "the account itself": ["member"],
+  "the account, the holder, or a helper for people": ["member", "holder", "people"],
+  "the thread's parties": ["member", "holder", "people"],
+  "the holder": ["holder"],
+  ...Object.fromEntries(
+    HELPERS.map((right) => [`the holder, or a helper for ${right}`, ["holder", right]]),
+  ),
 };
+
+/** Any account may ask these, and one that has nothing to get there is told so. */
+const ALSO_REFUSE = { "GET /api/access/{id}/content": ["member", "holder", "content"] };
 
 describe("the routes' declarations", () => {
   after(closeDatabase);
@@ -57,21 +68,44 @@ describe("the routes' declarations", () => {
     t.mock.method(console, "error", () => {});
     const access = await open(stages());
     await access.join(alice);
-    const values = { id: access.id, account: alice, number: 0, role: 1, ticket: "1-1" };
-    const browsers = [await signedIn(stranger), await signedIn(alice), await signedIn(holder)];
+    const values = {
+      id: access.id,
+      account: alice,
+      number: 0,
+      role: 1,
+      ticket: "1-1",
+      post: 1,
+      invitation: 1,
+      transaction: zeroHash,
+      kind: "access",
+      target: 1,
+    };
+    const browsers = {
+      stranger: await signedIn(stranger),
+      member: await signedIn(alice),
+      holder: await signedIn(holder),
+    };
+    for (const right of HELPERS) {
+      const key = privateKeyToAccount(generatePrivateKey());
+      await browsers.holder.ask("PUT", `access/${access.id}/staff/${key.address}`, {
+        rights: [right],
+      });
+      browsers[right] = new Browser();
+      await browsers[right].signIn(key);
+    }
 
-    for (const { name, by, body } of ROUTES) {
+    // These come last, since they end a session or take a helper off the team.
+    const isLast = ({ name }) => ["DELETE /api/me/data", "DELETE /api/session"].indexOf(name);
+    for (const { name, by, body } of ROUTES.toSorted((a, b) => isLast(a) - isLast(b))) {
       const [method, path] = name
         .replace(/\{(\w+)\}/g, (_, key) => values[key] ?? "a")
         .split(" /api/");
-      const ask = async (browser) => (await browser.ask(method, path, body && {})).status;
+      const query = path.endsWith("books.csv") ? "?from=2027-01-02&to=2027-01-01" : "";
+      const ask = async (browser) => (await browser.ask(method, path + query, body && {})).status;
       assert.equal((await ask(new Browser())) === 401, by.name !== "anyone", name);
-      if (name === "DELETE /api/session") continue;
-      const refused = [];
-      for (const browser of browsers) refused.push((await ask(browser)) === 403);
-      // Any account may ask for content, and one that has none to read is told so.
-      const expected = name.endsWith("/content") ? [true, false, false] : REFUSES[by.name];
-      assert.deepEqual(refused, expected, name);
+      const admitted = [];
+      for (const who of EVERYONE) if ((await ask(browsers[who])) !== 403) admitted.push(who);
+      assert.deepEqual(admitted, ALSO_REFUSE[name] ?? ADMITS[by.name], name);
     }
   });
 

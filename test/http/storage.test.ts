@@ -12,8 +12,8 @@ import { listContent, saveContent } from "@/server/content/contents";
 import { openDatabase } from "@/server/db/open";
 import { identifyDeployment } from "@/server/db/scope";
 import { findCheckIns, recordCheckIn } from "@/server/door/checkIns";
-import { listStaff, nameStaff } from "@/server/door/staff";
-import { findSessionAccount, startSession } from "@/server/session/sessions";
+import { findLiveSession, startSession } from "@/server/session/sessions";
+import { listHelpers, nameHelper } from "@/server/team/team";
 
 const address = (number) => toHex(number, { size: 20 });
 const newScope = () => ({ deployment: randomUUID(), accessId: maxUint256 });
@@ -48,7 +48,7 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
       const links = [{ label: '"quoted" \\u0000', url: "https://example.com/?a=%00" }];
       const session = { nonce: randomUUID(), account: address(2), expiresAt: new Date(4e12) };
       await saveContent(db, scope, { ...text(markdown), links });
-      await nameStaff(db, scope, { account: address(2), name: "Side door" });
+      await nameHelper(db, scope, { account: address(2), name: "Side door" });
       await recordCheckIn(db, scope, address(3));
       await startSession(db, session);
 
@@ -56,9 +56,11 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
       await start();
       const [saved] = await listContent(other, scope, [1]);
       assert.deepEqual([saved.markdown, saved.links, saved.revision], [markdown, links, 1]);
-      assert.deepEqual(await listStaff(other, scope), [{ account: address(2), name: "Side door" }]);
+      assert.deepEqual(await listHelpers(other, scope), [
+        { account: address(2), name: "Side door", rights: ["door"] },
+      ]);
       assert.equal((await findCheckIns(other, scope, address(3))).count, 1);
-      assert.equal(await findSessionAccount(other, session.nonce), address(2));
+      assert.equal((await findLiveSession(other, session.nonce)).account, address(2));
       assert.equal(await startSession(other, session), false);
     });
 
@@ -75,13 +77,13 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
         ),
       );
       await saveContent(db, first, text("First run"));
-      await nameStaff(db, first, { account: address(2), name: "" });
+      await nameHelper(db, first, { account: address(2), name: "" });
       await recordCheckIn(db, first, address(3));
 
       assert.equal((await listContent(db, again, "all")).length, 1);
       for (const scope of [second, { ...first, accessId: 2n }]) {
         assert.deepEqual(await listContent(db, scope, "all"), []);
-        assert.deepEqual(await listStaff(db, scope), []);
+        assert.deepEqual(await listHelpers(db, scope), []);
         assert.equal(await findCheckIns(db, scope, address(3)), null);
       }
     });
@@ -111,11 +113,14 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
     it("holds 100 staff, and still renames one when full", async () => {
       const scope = { ...newScope(), holder: address(1) };
       const add = (at, number, name = "") =>
-        nameStaff(at, scope, { account: address(number), name });
+        nameHelper(at, scope, { account: address(number), name }).then(
+          () => true,
+          ({ status }) => status,
+        );
       for (let number = 1; number < 100; number++) await add(db, number);
       assert.deepEqual((await Promise.all([add(db, 100), add(other, 101)])).sort(), [false, true]);
       assert.equal(await add(db, 1, "Renamed"), true);
-      const staff = await listStaff(db, scope);
+      const staff = await listHelpers(db, scope);
       assert.deepEqual([staff.length, staff[0].name], [100, "Renamed"]);
     });
   });

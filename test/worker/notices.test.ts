@@ -4,12 +4,6 @@ import { after, before, beforeEach, describe, it } from "node:test";
 import ICAL from "ical.js";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 
-import { encodeAccessUri, makeMove, requestConnection } from "@/lib/access";
-import { cancelEvent, moveEvent } from "@/lib/sales/events";
-import { askToConfirm, unsubscribe } from "@/server/notices/listeners";
-import { listWatchesOf } from "@/server/notices/watches";
-import { createMailer } from "@/worker/mail/send";
-
 import {
   DAY,
   deposit,
@@ -23,8 +17,17 @@ import {
 } from "../access/setup";
 import { dateOf } from "../support/selling";
 import { setUpWorker, subjectsOf, typesOf } from "./setup";
+import { encodeAccessUri, makeMove, requestConnection } from "@/lib/access";
+import { cancelEvent, moveEvent } from "@/lib/sales/events";
+import { shortAddress } from "@/lib/text/format";
+import { askToConfirm, unsubscribe } from "@/server/notices/listeners";
+import { listWatchesOf } from "@/server/notices/watches";
+import { createMailer } from "@/worker/mail/send";
 
 const USD = 10n ** 6n;
+
+const calendarIn = ({ attachments }) =>
+  attachments.find(({ filename }) => filename === "booking.ics");
 
 describe("what the worker announces", () => {
   let w;
@@ -161,7 +164,9 @@ describe("what the worker announces", () => {
     });
     await w.send(w.alice, requestConnection({ ...access.ref, account: w.alice, role: 1 }));
     await w.registry.by(w.holder).invite(access.id, 1, [w.alice, w.agent]);
-    assert.deepEqual(subjectsOf(await mailAfter(0n, w.holder)), ["Someone asks to join “Club”"]);
+    assert.deepEqual(subjectsOf(await mailAfter(0n, w.holder)), [
+      `${shortAddress(w.alice)} asks to join “Club”`,
+    ]);
     assert.deepEqual(
       [subjectsOf(w.mailTo(w.alice)), w.mailTo(w.agent)],
       [["You are approved for “Club”"], []],
@@ -190,11 +195,11 @@ describe("what the worker announces", () => {
       options: { date: dateOf(start, start + HOUR) },
     };
     const access = await named("Brass", [role], { fees: [percentFee(w.taxman, 500n, "additive")] });
-    const startOf = ({ attachments: [file] }) =>
+    const startOf = (mail) =>
       new ICAL.Event(
-        ICAL.Component.fromString(Buffer.from(file.content).toString()).getFirstSubcomponent(
-          "vevent",
-        ),
+        ICAL.Component.fromString(
+          Buffer.from(calendarIn(mail).content).toString(),
+        ).getFirstSubcomponent("vevent"),
       ).startDate.toUnixTime();
     await access.join(w.alice);
     const [booked] = await mailAfter(0n, w.alice);
@@ -221,7 +226,7 @@ describe("what the worker announces", () => {
     mailer.close();
     const [newer, older] = w
       .mailTo(w.alice)
-      .map(({ attachments: [file] }) => /^SEQUENCE:(\d+)/m.exec(Buffer.from(file.content))[1]);
+      .map((mail) => /^SEQUENCE:(\d+)/m.exec(Buffer.from(calendarIn(mail).content))[1]);
     assert.equal(newer - older, 86_400);
   });
 

@@ -11,6 +11,12 @@ import { createPublicClient, http, parseEther, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { hardhat } from "viem/chains";
 
+import { DAY } from "../access/setup";
+import { tempFolder } from "../platform/folder";
+import { setUpSubscriptions } from "../subscriptions/setup";
+import { startEndpoint, startInbox } from "../support/inbox";
+import { createDatabase } from "../support/postgres";
+import { startRoughProvider } from "../support/roughProvider";
 import { parseSettings } from "@/server/config/settings";
 import { openDatabase } from "@/server/db/open";
 import { openQueue } from "@/server/db/queue";
@@ -19,14 +25,8 @@ import { askToConfirm, confirmEmail, findListener } from "@/server/notices/liste
 import { addWebhook } from "@/server/webhooks/webhooks";
 import { createLead } from "@/worker/lead";
 import { createMailer } from "@/worker/mail/send";
+import { runTasks } from "@/worker/tasks";
 import { deliverWebhooks } from "@/worker/webhooks";
-
-import { DAY } from "../access/setup";
-import { tempFolder } from "../platform/folder";
-import { setUpSubscriptions } from "../subscriptions/setup";
-import { startEndpoint, startInbox } from "../support/inbox";
-import { createDatabase } from "../support/postgres";
-import { startRoughProvider } from "../support/roughProvider";
 
 const { TEST_DATABASE_URL } = process.env;
 
@@ -94,10 +94,14 @@ export async function setUpWorker(changes = {}) {
 
   /** Runs each job that waits once, those that wait for a retry too. */
   async function drain() {
-    for (const [kind, handle] of Object.entries({
-      mail: mailer.handle,
-      webhook: deliverWebhooks(parts),
-    })) {
+    // A post's first job queues its mails, and a task may queue a notice.
+    for (const [kind, handle] of [
+      ["task", runTasks(parts)],
+      ["mail", mailer.handle],
+      ["bulk", mailer.handle],
+      ["bulk", mailer.handle],
+      ["webhook", deliverWebhooks(parts)],
+    ]) {
       for (const { id, data, createdOn } of await queue.fetch(kind, {
         batchSize: 1_000,
         ignoreStartAfter: true,

@@ -1,7 +1,8 @@
 // Posts and invitations: mail that a seller sends, and that is unsubscribed from one access at a time.
 import { eq } from "drizzle-orm";
-import type { Address } from "viem";
+import { type Address, zeroAddress } from "viem";
 
+import { getBareAccess } from "@/lib/access/access";
 import { getRoster } from "@/lib/access/roster";
 import { getChainHead } from "@/lib/chain/time";
 import { supports } from "@/lib/config/features";
@@ -15,7 +16,7 @@ import { getInvitationLinks } from "@/lib/sales/invitationLinks";
 import { isolate } from "@/lib/text/direction";
 import { isEmail } from "@/lib/text/email";
 import { inTransaction } from "@/server/db/queue";
-import type { HolderScope } from "@/server/db/scope";
+import type { Scope } from "@/server/db/scope";
 import { mailsStrangers } from "@/server/invitations/invitations";
 import { invitations } from "@/server/invitations/tables";
 import { describeAbout } from "@/server/notices/describe";
@@ -29,6 +30,35 @@ import type { Parts } from "@/worker/context";
 import type { Mail } from "@/worker/mail/mail";
 
 const ROSTER_PAGE_SIZE = 500;
+
+/** A mailing reads its sender from the chain again after this long. */
+const SENDER_MS = 5_000;
+
+interface Sender {
+  holder: Address | undefined;
+  /** Its name, in quotes. */
+  access: string;
+  now: bigint;
+}
+
+const lastSenders = new WeakMap<Parts, Sender & { accessId: bigint; readAt: number }>();
+
+async function findSender(parts: Parts, accessId: bigint): Promise<Sender> {
+  const {
+    client,
+    deployment: { contracts },
+  } = parts;
+  const last = lastSenders.get(parts);
+  if (last?.accessId === accessId && performance.now() - last.readAt < SENDER_MS) return last;
+  const [access, { name }, { now }] = await Promise.all([
+    getBareAccess(client, { contracts, accessId }),
+    describeAbout(client, contracts, { accessId: `${accessId}`, account: zeroAddress, number: 0 }),
+    getChainHead(client),
+  ]);
+  const sender = { holder: access?.holder, access: `“${name}”`, now };
+  lastSenders.set(parts, { ...sender, accessId, readAt: performance.now() });
+  return sender;
+}
 
 /**
  * Queues a post for one page of the roster, and then the next page. That waits behind these, so the
@@ -76,13 +106,23 @@ export async function preparePost(
     findListener(db, to),
   ]);
   if (!post || !listener?.email) return undefined;
-  const readsAll = supports(deployment.contracts, "severalConnections");
-  const [{ holder, holdings }, { now }] = await Promise.all([
-    getStanding(client, { ...deployment, accessId: post.accessId, account: to, readsAll }),
-    getChainHead(client),
-  ]);
-  if (!holder || !isFor(post, findBookedRoles(holdings, now))) return undefined;
-  return fromSeller(parts, { ...post, holder }, listener.email, ({ access }) => ({
+  const sender = await findSender(parts, post.accessId);
+  const mayRead = async (readsAll: boolean): Promise<boolean> => {
+    const { holdings } = await getStanding(client, {
+      ...deployment,
+      accessId: post.accessId,
+      account: to,
+      readsAll,
+    });
+    return isFor(post, findBookedRoles(holdings, sender.now));
+  };
+  // For most members, the one call for their first connection settles it.
+  if (
+    !(await mayRead(false)) &&
+    !(await mayRead(supports(deployment.contracts, "severalConnections")))
+  )
+    return undefined;
+  return fromSeller(parts, post, listener.email, ({ access }) => ({
     subject: post.title,
     paragraphs: [`From ${access}`],
     markdown: post.markdown,
@@ -112,18 +152,15 @@ export async function prepareInvitation(parts: Parts, id: number): Promise<Mail 
 /** Undefined if the address has unsubscribed from this access. */
 async function fromSeller(
   parts: Parts,
-  scope: HolderScope,
+  { deployment, accessId }: Scope,
   to: string,
   write: (names: { access: string; seller: string | undefined }) => Letter,
 ): Promise<Mail | undefined> {
-  const { db, client, deployment } = parts;
-  const { deployment: name, accessId, holder } = scope;
-  if (!serves(await readPolicy(parts), scope)) return undefined;
-  const token = await admitRecipient(db, { deployment: name, accessId }, to);
+  const { holder, access } = await findSender(parts, accessId);
+  if (!holder || !serves(await readPolicy(parts), { accessId, holder })) return undefined;
+  const token = await admitRecipient(parts.db, { deployment, accessId }, to);
   if (!token) return undefined;
-  const about = { accessId: `${accessId}`, account: holder, number: 0 };
-  const access = `“${(await describeAbout(client, deployment.contracts, about)).name}”`;
-  const profile = await findProfile(db, holder);
+  const profile = await findProfile(parts.db, holder);
   return {
     to,
     letter: write({ access, seller: profile?.name }),
