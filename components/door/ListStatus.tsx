@@ -24,7 +24,7 @@ export function ListStatus({
   return (
     <div role="status" aria-label="List">
       {refresh.isError || !isOnline ? (
-        <Notice tone="warn" title="No connection: this door goes by its own list">
+        <Notice tone="warn" title="No network: this door goes by its own list">
           {age} It can&apos;t know of refunds since then, or of whom other doors have let in.
           {waiting}
         </Notice>

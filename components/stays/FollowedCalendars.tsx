@@ -127,7 +127,8 @@ function Feed({
           </p>
         </div>
         <Button variant="ghost" size="sm" aria-label={`Stop following ${host}`} onClick={onRemove}>
-          Remove
+          {" "}
+          Stop following
         </Button>
       </div>
       {problem && (

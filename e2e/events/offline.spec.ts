@@ -73,7 +73,7 @@ test("two doors lose the network, one is reloaded, and the organiser later sees 
   await expectJobWords(page);
   await page.evaluate(() => location.reload());
   await expect(page.getByRole("status", { name: "List" })).toContainText(
-    /No connection.*1 entry waits/,
+    /No network.*1 entry waits/,
   );
 
   await expect(await scan(page, passes[0])).toHaveText(/^NoThis ticket has been used/);
@@ -93,9 +93,7 @@ test("two doors lose the network, one is reloaded, and the organiser later sees 
   for (const door of [page, gate]) {
     await door.context().unroute("**/*");
     await door.context().setOffline(false);
-    await expect(door.getByRole("status", { name: "List" })).not.toContainText(
-      /No connection|wait/,
-    );
+    await expect(door.getByRole("status", { name: "List" })).not.toContainText(/No network|wait/);
   }
   await manage.open(accessId, "door");
   await expect(page.getByRole("list", { name: "Check-ins" }).getByRole("listitem")).toHaveCount(4);

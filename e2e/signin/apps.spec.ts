@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { openSync, writeFileSync } from "node:fs";
+import { openSync, readFileSync, writeFileSync } from "node:fs";
 
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
@@ -44,8 +44,9 @@ test("a stranger at a page behind oauth2-proxy subscribes with a passkey, sees i
     "--cookie-secure=false",
     "--cookie-refresh=1s",
   ];
+  const log = info.outputPath("proxy.log");
   const proxy = spawn("oauth2-proxy", flags, {
-    stdio: ["ignore", ...Array(2).fill(openSync(info.outputPath("proxy.log"), "a"))],
+    stdio: ["ignore", openSync(log, "a"), openSync(log, "a")],
   });
   const phone = await openPhone(browser);
   try {
@@ -56,11 +57,13 @@ test("a stranger at a page behind oauth2-proxy subscribes with a passkey, sees i
     await phone.page.getByRole("link", { name: "Subscribe" }).click();
     await button(phone.page, "Continue with a passkey").click();
     await phone.page.waitForURL(/localhost/);
-    await chain.mint(chain.contracts.DemoDollar, await continueWithPasskey(phone.page), usd(5));
+    const account = await continueWithPasskey(phone.page);
+    await chain.mint(chain.contracts.DemoDollar, account, usd(5));
     await expect(phone.page.getByRole("group", { name: "Add money" })).toBeHidden();
     await phone.page.getByRole("checkbox", { name: /^Renew/ }).uncheck();
     await button(phone.page, "Pay 5 USD").click();
     await phone.page.waitForURL(/\/signin\//);
+    const paid = await chain.client.getBlock();
     await signIn(phone.page);
     await expect(phone.page.getByText(`You will be sent to ${wiki}`)).toBeVisible();
     await button(phone.page, "Allow").click();
@@ -70,7 +73,15 @@ test("a stranger at a page behind oauth2-proxy subscribes with a passkey, sees i
       (await chain.client.getTransactionCount({ address: relayer })) > 0,
     ]).toEqual([`${wiki}/start`, true]);
 
-    await chain.skip(31n * DAY);
+    // The proxy keeps a session whose refresh is refused until its token ends, so the last token
+    // must be one from the subscription's last seconds, as it is when time passes by itself.
+    const { timestamp } = await chain.client.getBlock();
+
+    const refreshes = () => readFileSync(log, "utf8").split("Refreshing session").length;
+    await chain.skip(paid.timestamp + 30n * DAY - timestamp - 8n);
+    const before = refreshes();
+    await expect.poll(() => phone.page.reload().then(refreshes)).toBeGreaterThan(before);
+    await chain.skip(DAY);
     await expect(async () => {
       await phone.page.reload();
       expect(phone.page.url()).toContain("/signin/");

@@ -58,8 +58,8 @@ test("a sign-in begins on one server and ends on another, outlasts a restart, an
   expect((await app.userInfo(tokens)).sub).toBe(sub);
 
   isRpcDown = true;
-  for (const ask of [app.refresh, app.userInfo])
-    await expect(ask(tokens)).rejects.toMatchObject({ cause: { status: 503 } });
+  await expect(app.refresh(tokens)).rejects.toMatchObject({ cause: { status: 503 } });
+  await expect(app.userInfo(tokens)).rejects.toMatchObject({ status: 503 });
   await page.goto(app.url());
   await expect(page.getByText("The chain can't be reached")).toBeVisible();
   isRpcDown = false;

@@ -106,7 +106,7 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
       const expiresAt = new Date(Date.now() - 1_000);
       const session = { nonce: randomUUID(), account: address(1), expiresAt };
       assert.equal(await startSession(db, session), true);
-      assert.equal(await findSessionAccount(db, session.nonce), undefined);
+      assert.equal(await findLiveSession(db, session.nonce), undefined);
       assert.equal(await startSession(db, session), false);
     });
 
@@ -118,7 +118,7 @@ for (const [name, databaseUrl] of [["PGlite"], ["PostgreSQL", process.env.TEST_D
           ({ status }) => status,
         );
       for (let number = 1; number < 100; number++) await add(db, number);
-      assert.deepEqual((await Promise.all([add(db, 100), add(other, 101)])).sort(), [false, true]);
+      assert.deepEqual((await Promise.all([add(db, 100), add(other, 101)])).sort(), [409, true]);
       assert.equal(await add(db, 1, "Renamed"), true);
       const staff = await listHelpers(db, scope);
       assert.deepEqual([staff.length, staff[0].name], [100, "Renamed"]);
