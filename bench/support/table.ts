@@ -1,3 +1,5 @@
+import { round } from "@/bench/support/median";
+
 export type Cell = string | number | undefined;
 
 /** Prints a Markdown table, lined up for a terminal. Columns that hold numbers go to the right. */
@@ -20,4 +22,23 @@ export function printTable(header: readonly string[], rows: readonly (readonly C
 /** "met", or by how much a figure is over its limit. */
 export function verdict(figure: number, limit: number): string {
   return figure <= limit ? "met" : `${(100 * (figure / limit - 1)).toFixed(1)}% over`;
+}
+
+/** Prints figures at two sizes, each with the most that their ratio may be. */
+export function printRatios(
+  small: number,
+  large: number,
+  rows: readonly [name: string, few: number, many: number, most: number][],
+): void {
+  printTable(
+    ["What", `At ${small}`, `At ${large}`, "Ratio", "At most", "Result"],
+    rows.map(([name, few, many, most]) => [
+      name,
+      round(few, 1),
+      round(many, 1),
+      round(many / few, 2),
+      most,
+      verdict(many / few, most),
+    ]),
+  );
 }

@@ -1,14 +1,13 @@
 import type { Browser } from "@playwright/test";
-import { parseEther, type Address, type Hex } from "viem";
+import { parseEther } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
-import { hardhat } from "viem/chains";
-import { createSiweMessage } from "viem/siwe";
 
 import { mintPublicAccess, monthIn } from "@/bench/support/accessBench";
-import { median, round } from "@/bench/support/median";
-import { printTable, verdict } from "@/bench/support/table";
+import { median } from "@/bench/support/median";
+import { printRatios } from "@/bench/support/table";
 import { connectToNode, HOLDER } from "@/bench/web/crowd";
 import { MAX_RATIO, type ScaleOptions } from "@/bench/web/scale";
+import { openSession } from "@/bench/web/session";
 import { actAs, visit } from "@/bench/web/visit";
 import { getMintedAccessId, getOffer } from "@/lib/access/access";
 import { join } from "@/lib/access/join";
@@ -22,45 +21,6 @@ import type { RemoteStack } from "@/scripts/stack/remote";
 
 const TICKETS_EACH = 4;
 const DOOR_CHECKS = 100;
-
-type Ask = <T>(path: string, method: string, body?: object) => Promise<T>;
-
-/** Signs in as a browser would, and gives a way to call the routes in that session. */
-async function openSession(
-  { url }: RemoteStack,
-  account: Address,
-  sign: (message: string) => Promise<Hex>,
-): Promise<Ask> {
-  const cookies = new Map<string | undefined, string>();
-  const ask: Ask = async (path, method, body) => {
-    const headers = {
-      origin: url,
-      "content-type": "application/json",
-      cookie: [...cookies.values()].join("; "),
-    };
-    const response = await fetch(`${url}/api/${path}`, {
-      method,
-      headers,
-      body: JSON.stringify(body),
-    });
-    if (!response.ok) throw new Error(`${path} answered ${await response.text()}`);
-    for (const [cookie = ""] of response.headers.getSetCookie().map((line) => line.split(";")))
-      cookies.set(cookie.split("=")[0], cookie);
-    return response.json();
-  };
-  const { nonce } = await ask<{ nonce: string }>("session/nonce", "POST");
-  const message = createSiweMessage({
-    version: "1",
-    scheme: "http",
-    domain: new URL(url).host,
-    uri: url,
-    chainId: hardhat.id,
-    address: account,
-    nonce,
-  });
-  await ask("session", "POST", { message, signature: await sign(message) });
-  return ask;
-}
 
 /**
  * The guest list and the door, at an event with few tickets and then with many. Each buyer has
@@ -143,17 +103,8 @@ export async function measureGuests(
 
   const [few, many] = [await measureAt(small), await measureAt(large)];
   await page.close();
-  printTable(
-    ["What", `ms at ${small}`, `ms at ${large}`, "Ratio", `At most ${MAX_RATIO}`],
-    ["Guest list", "Door check"].map((name, index) => {
-      const ratio = round(many[index]! / few[index]!, 2);
-      return [
-        name,
-        round(few[index]!, 1),
-        round(many[index]!, 1),
-        ratio,
-        verdict(ratio, MAX_RATIO),
-      ];
-    }),
-  );
+  printRatios(small, large, [
+    ["Guest list, ms", few[0]!, many[0]!, MAX_RATIO],
+    ["Door check, ms", few[1]!, many[1]!, MAX_RATIO],
+  ]);
 }

@@ -86,7 +86,7 @@ function HeldAccess({ row }: { row: AsJson<AccessRow> }): ReactNode {
         <Picture src={image} seed={`access-${row.id}`} className="size-10 shrink-0 rounded-lg" />
       }
       title={accessTitle(row.id, name)}
-      detail={`${formatCount(row.connections, "seat")} taken · ${formatCount(row.roles.length, "role")}`}
+      detail={`${formatCount(row.connections, "place")} taken`}
       aside={row.requests > 0 && <Badge tone="warn">{formatCount(row.requests, "request")}</Badge>}
     />
   );

@@ -47,5 +47,7 @@ export const planView = (words: JobWords): ModelView<OneTimeTerms> => ({
   ...oneTimeView(words),
   price: planPrice,
   headline: (terms, money) =>
-    `${terms.price === 0n ? "It is free" : `Pay ${planPrice(terms, money)}`}. Stop any time, and keep what you have paid for.`,
+    terms.price === 0n
+      ? `It is free for ${formatDuration(terms.duration)}.`
+      : `Pay ${planPrice(terms, money)}. Stop any time, and keep what you have paid for.`,
 });

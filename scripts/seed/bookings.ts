@@ -43,6 +43,7 @@ function flat(contracts: AccessContracts): NewAccess {
     uri: encodeAccessUri({
       name: "Tiled flat in Alfama",
       description: "One bedroom and a balcony over the river, by the night.",
+      place: "Alfama, Lisbon",
       timeZone,
     }),
     roles: [
@@ -67,6 +68,7 @@ function festival(contracts: AccessContracts, day: number): NewAccess {
     uri: encodeAccessUri({
       name: "A night of brass in the courtyard",
       description: "Five bands, one stage, and supper from the old kitchen.",
+      place: "The old foundry, Porto",
       timeZone,
     }),
     roles: [

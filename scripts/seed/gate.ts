@@ -1,4 +1,5 @@
 import type { Content } from "@/lib/content/schemas";
+import { EVERY_ROLE } from "@/lib/posts/posts";
 import type { Question } from "@/lib/questions/schemas";
 import type { Seed } from "@/scripts/seed/seeder";
 import { saveSettings } from "@/server/access/settings";
@@ -6,6 +7,8 @@ import { getSettings } from "@/server/config/settings";
 import { saveContent } from "@/server/content/contents";
 import { openDatabase } from "@/server/db/open";
 import { identifyDeployment } from "@/server/db/scope";
+import { savePerson } from "@/server/people/people";
+import { addPost } from "@/server/posts/posts";
 import { nameHelper } from "@/server/team/team";
 
 const CONTENT: [accessId: bigint, role: number, Content][] = [
@@ -56,7 +59,6 @@ const CONTENT: [accessId: bigint, role: number, Content][] = [
 ];
 
 const QUESTIONS: Question[] = [
-  { id: "name", label: "Your name", kind: "text", isRequired: false, choices: [] },
   {
     id: "supper",
     label: "Supper",
@@ -66,8 +68,31 @@ const QUESTIONS: Question[] = [
   },
 ];
 
-/** Members-only content, door staff and the event's questions. It runs before the app starts. */
-export const seedGate: Seed = async ({ client, contracts, accounts }) => {
+const ARRIVAL_NOTE = "It is the green door at the top of the steps. The key box's code is `4353`.";
+
+const POSTS = [
+  {
+    title: "What these letters are",
+    teaser: "Why a harbour, and what to expect.",
+    markdown: "One letter a week, each about one job in a port. This one is open to all.",
+    roles: [],
+  },
+  {
+    title: "The pilot's ladder",
+    teaser: "Nine metres of rope, at night, between two moving ships.",
+    markdown:
+      "## Before the climb\n\nThe launch matches the ship's speed, and waits for the top of a wave.",
+    roles: [EVERY_ROLE],
+  },
+];
+
+/** The crowd is named after birds, so that nobody takes it for real people. */
+const BIRDS =
+  "Avocet Bittern Curlew Dunlin Egret Fulmar Gannet Heron Ibis Jackdaw Kestrel Linnet".split(" ");
+const SEEDED_ACCESSES = 10n;
+
+/** What the demo keeps off the chain. It runs before the app starts. */
+export const seedGate: Seed = async ({ client, contracts, accounts, crowd }) => {
   const settings = getSettings();
   const deployment = await identifyDeployment(client, { chainId: settings.chainId, contracts });
   const { db, close } = await openDatabase(settings);
@@ -82,6 +107,18 @@ export const seedGate: Seed = async ({ client, contracts, accounts }) => {
       addedIn: 0n,
     });
     await saveSettings(db, { deployment, accessId: 9n }, { questions: QUESTIONS, oneEntry: true });
+    await saveSettings(db, { deployment, accessId: 8n }, { arrivalNote: ARRIVAL_NOTE });
+    for (const post of POSTS)
+      await addPost(db, { ...cinema, accessId: 10n }, post, settings.storageLimit);
+    for (const [at, account] of crowd.entries()) {
+      const person = {
+        account,
+        name: `${BIRDS[at]} Example`,
+        email: `${BIRDS[at]?.toLowerCase()}@example.org`,
+      };
+      for (let accessId = 1n; accessId <= SEEDED_ACCESSES; accessId++)
+        await savePerson(db, { deployment, accessId }, person);
+    }
   } finally {
     await close();
   }

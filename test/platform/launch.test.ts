@@ -35,6 +35,16 @@ describe("installing what is missing", () => {
     assert.equal(installNeeded(root), "fresh");
   });
 
+  it("lets a server do without the tools, and adds them for a command that needs them", (t) => {
+    const { packages } = lock("2.0.0");
+    packages["node_modules/eslint"] = { version: "9.0.0", dev: true };
+    packages[engine].dev = true;
+    const root = tempFolder(t, { ...installed, "package-lock.json": { packages } });
+    assert.equal(installNeeded(root), "update");
+    rmSync(path.join(root, engine), { recursive: true });
+    assert.deepEqual([installNeeded(root, false), installNeeded(root)], ["nothing", "fresh"]);
+  });
+
   it("updates when the lock file has moved on", (t) => {
     const root = tempFolder(t, { ...installed, "package-lock.json": lock("2.1.0") });
     assert.equal(installNeeded(root), "update");
@@ -66,12 +76,12 @@ describe("the package", () => {
     );
   });
 
-  it("gives npm nothing to install or run, so that any Node can fetch it from git", () => {
-    const { dependencies, workspaces, scripts } = JSON.parse(readFileSync("package.json", "utf8"));
+  it("gives npm nothing to build, so that any Node can fetch it from git", () => {
+    const { workspaces, scripts } = JSON.parse(readFileSync("package.json", "utf8"));
     const hooks = Object.keys(scripts).filter((name) =>
       /^(build|prepare|prepack|(pre|post)?install)$/.test(name),
     );
-    assert.deepEqual([dependencies, workspaces, hooks], [undefined, undefined, []]);
+    assert.deepEqual([workspaces, hooks], [undefined, []]);
   });
 
   it("runs a checkout in place", (t) => {
