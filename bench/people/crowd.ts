@@ -27,7 +27,10 @@ export async function measureCrowd(scene: Scene, small: number, large: number): 
     node.signMessage({ account: HOLDER.address, message }),
   );
   const browser = await chromium.launch(launchOptions);
-  const [page, list] = [await browser.newPage(), `${stack.url}/access/${accessId}/manage`];
+  const [page, list] = [
+    await browser.newPage(),
+    `${stack.url}/access/${accessId}/manage?tab=members`,
+  ];
   await actAs(page, stack.url, HOLDER.name);
   await page.goto(list);
   await page.getByRole("button", { name: "Sign in" }).first().click();

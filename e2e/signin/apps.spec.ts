@@ -75,10 +75,11 @@ test("a stranger at a page behind oauth2-proxy subscribes with a passkey, sees i
 
     // The proxy keeps a session whose refresh is refused until its token ends, so the last token
     // must be one from the subscription's last seconds, as it is when time passes by itself.
+    await chain.skip(0n);
     const { timestamp } = await chain.client.getBlock();
 
     const refreshes = () => readFileSync(log, "utf8").split("Refreshing session").length;
-    await chain.skip(paid.timestamp + 30n * DAY - timestamp - 8n);
+    await chain.skip(paid.timestamp + 30n * DAY - timestamp - 10n);
     const before = refreshes();
     await expect.poll(() => phone.page.reload().then(refreshes)).toBeGreaterThan(before);
     await chain.skip(DAY);
