@@ -6,7 +6,8 @@ import { ROUTES } from "@/server/api/routes";
 
 const INDEXER_API = "indexer/src/api";
 const NEXT_METHOD = /^export (?:async function|function|const) (GET|POST|PUT|PATCH|DELETE)\b/gm;
-const HONO_ROUTE = /\.(get|post|put|patch|delete)\(\s*"(\/[^"]*)"/g;
+/** Of several methods in one `.on([…])`, the first is the public one. */
+const HONO_ROUTE = /\.(?:on\(\[")?(get|post|put|patch|delete)(?:\(|"[^\]]*\],)\s*"(\/[^"]*)"/gi;
 
 const read = (file: string): string => readFileSync(file, "utf8");
 
