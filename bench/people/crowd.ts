@@ -33,8 +33,13 @@ export async function measureCrowd(scene: Scene, small: number, large: number): 
   ];
   await actAs(page, stack.url, HOLDER.name);
   await page.goto(list);
-  await page.getByRole("button", { name: "Sign in" }).first().click();
-  await page.getByRole("button", { name: "Sign in" }).waitFor({ state: "detached" });
+  await Promise.all([
+    page.waitForResponse(
+      (response) =>
+        response.url().endsWith("/api/session") && response.request().method() === "POST",
+    ),
+    page.getByRole("button", { name: "Sign in" }).first().click(),
+  ]);
 
   let named = 0;
   async function nameAll(size: number): Promise<void> {
@@ -79,6 +84,7 @@ export async function measureCrowd(scene: Scene, small: number, large: number): 
     while (lists.length <= LOADS) lists.push((await visit(page, list)).milliseconds);
     await page
       .getByText(/^Reader\d+a /)
+      .filter({ visible: true })
       .first()
       .waitFor();
     await page.goto("about:blank");

@@ -7,12 +7,14 @@ const ADDRESS = /^0x[0-9a-f]{40}$/i;
 const SPREADSHEET_NUMBER = /^\d(?:[.,]\d+)?e\+?\d{2}$|^\d{42,}$/i;
 const ENS_NAME = /^[^\s@]+\.eth$/i;
 const NO_PREFIX = /^[0-9a-f]{40}$/i;
+/** All but a joiner within a word of another script, which is part of a name's spelling. */
+const HIDDEN = /(?!(?<=[^\p{ASCII}\p{Cf}])\p{Join_Control}[^\p{ASCII}\p{Cf}])\p{Cf}/gu;
 
 /** A cell without padding, hidden characters, or the marks that keep it text in a spreadsheet. */
 export function cleanCell(cell: string): string {
   const text = cell
     .normalize("NFKC")
-    .replace(/\p{Cf}/gu, "")
+    .replace(HIDDEN, "")
     .trim()
     // How PostgreSQL, and so Dune's older exports, write bytes.
     .replace(/^\\x(?=[0-9a-f]{40}$)/i, "0x");

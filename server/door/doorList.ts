@@ -36,14 +36,12 @@ export async function makeDoorList({ scope, account: keeper }: TeamMember): Prom
       status === "open" && end > now && roles.get(role)?.cancelledAt === undefined,
   );
   const isTicket = ({ role }: RosterEntry): boolean => roles.get(role)?.options?.date !== undefined;
-  const tickets = open
-    .filter(isTicket)
-    .flatMap((entry) =>
-      listUnits({ first: entry.firstSeat, count: entry.quantity }).map((seat) => ({
-        ...entry,
-        seat,
-      })),
-    );
+  const tickets = open.filter(isTicket).flatMap((entry) =>
+    listUnits({ first: entry.firstSeat, count: entry.quantity }).map((seat) => ({
+      ...entry,
+      seat,
+    })),
+  );
   const entered = await readEntered(scope, tickets);
 
   return fromDatabase(async (db) => {
