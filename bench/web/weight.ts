@@ -26,7 +26,11 @@ interface Script {
 
 /** A page of the demo for a route: number 1, or the first address in the list of the same name. */
 async function exampleOf(route: string, { indexerUrl }: RemoteStack): Promise<string> {
-  if (!route.endsWith("/[address]")) return route.replace("[id]", "1") + (QUERIES[route] ?? "");
+  if (!route.endsWith("/[address]"))
+    return (
+      route.replace("[id]/posts/[post]", "10/posts/1").replace(/\[u?id\]/, "1") +
+      (QUERIES[route] ?? "")
+    );
   const list = route.replace("/[address]", "");
   const { items } = (await (await fetch(indexerUrl + list)).json()) as Page<{ address: string }>;
   return `${list}/${items[0]!.address}`;

@@ -4,7 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { QRCodeSVG } from "qrcode.react";
 import type { ReactNode } from "react";
 
-import { Markdown } from "@/components/content/Markdown";
+import { LateMarkdown } from "@/components/content/LateMarkdown";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
 import { Detail, Details } from "@/components/ui/Details";
@@ -59,7 +59,7 @@ export function Mailbox(): ReactNode {
                     className="size-40"
                   />
                 ))}
-                {markdown && <Markdown text={markdown} hasOwnPictures />}
+                {markdown && <LateMarkdown text={markdown} hasOwnPictures />}
                 <a className="link block w-fit text-sm" href={link.path}>
                   {link.label}
                 </a>

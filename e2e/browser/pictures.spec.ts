@@ -8,7 +8,7 @@ const disc = (fill: string) =>
 
 test("a white or a black logo on a transparent background stays visible", async ({ page }) => {
   await new CreatePage(page).open();
-  const picture = page.getByRole("group", { name: "Picture" });
+  const picture = page.getByRole("group", { name: "Picture", exact: true });
   /** How much lighter the stored picture's middle is than its corner. */
   const contrast = () =>
     picture.locator("img").evaluate(async (image: HTMLImageElement) => {

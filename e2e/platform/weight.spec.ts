@@ -29,7 +29,10 @@ test("each page's scripts come as Brotli within the limit, and the same as gzip"
   for (const file of globSync("app/**/page.tsx")) {
     const route = file.slice("app".length, -"page.tsx".length).replace("/(app)", "");
     const response = await request.get(
-      route.replace("[id]", "1").replace("[address]", zeroAddress) + (QUERIES[route] ?? ""),
+      route
+        .replace("[id]/posts/[post]", "10/posts/1")
+        .replace(/\[u?id\]/, "1")
+        .replace("[address]", zeroAddress) + (QUERIES[route] ?? ""),
     );
     expect(response.status(), route).toBe(200);
     // Only browsers too old for modules fetch a noModule script.
