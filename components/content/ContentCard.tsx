@@ -45,8 +45,8 @@ function Shared({ access, connections }: ContentCardProps): ReactNode {
   const refused = (
     <Notice>
       {hasStarted
-        ? "This is closed while you are not connected. Check that you still meet the requirements."
-        : "This opens when your booking starts."}
+        ? "This is closed to you for now. Check that you still meet the requirements."
+        : "Anything more opens here when your booking starts."}
     </Notice>
   );
   return (

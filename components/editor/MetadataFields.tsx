@@ -80,7 +80,7 @@ export function MetadataFields({ isWrapped, seed, ...props }: MetadataFieldsProp
           <TextField label="Name" {...field("name")} />
           {isBrief ? (
             <Fold
-              summary={`Description and picture${isUnlisted ? " · Unlisted" : ""}`}
+              summary={`Description, place and pictures${isUnlisted ? " · Unlisted" : ""}`}
               isInUse={description + image + place !== ""}
             >
               {details}

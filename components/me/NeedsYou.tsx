@@ -10,7 +10,9 @@ import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
 import { Loading } from "@/components/ui/Skeleton";
 import { Time } from "@/components/ui/Time";
-import { useNeedsReports, type Need } from "@/hooks/ui/useNeedsYou";
+import { useGuestDetails } from "@/hooks/door/useGuestDetails";
+import { type Need, useNeedsReports } from "@/hooks/ui/useNeedsYou";
+import { isolate } from "@/lib/text/direction";
 
 function byDeadline({ deadline: a }: Need, { deadline: b }: Need): number {
   if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
@@ -60,7 +62,10 @@ function NeedRow({ need }: { need: Need }): ReactNode {
   return (
     <li className="flex flex-wrap items-center gap-x-4 gap-y-3 px-4 py-4 sm:px-6">
       <div className="min-w-0 flex-1 basis-60">
-        <p className="text-sm font-medium">{need.title}</p>
+        <p className="text-sm font-medium">
+          {need.title}
+          {need.buyer && <BuyerName {...need.buyer} />}
+        </p>
         {need.detail && <p className="mt-0.5 text-sm text-muted">{need.detail}</p>}
       </div>
       {need.deadline !== undefined && (
@@ -75,4 +80,9 @@ function NeedRow({ need }: { need: Need }): ReactNode {
       </ButtonLink>
     </li>
   );
+}
+
+function BuyerName({ accessId, account }: NonNullable<Need["buyer"]>): ReactNode {
+  const name = useGuestDetails(accessId, [account]).data?.people[0]?.name;
+  return name ? <> · {isolate(name)}</> : null;
 }

@@ -1,9 +1,9 @@
-import type { Address } from "viem";
+import { type Address, getAddress } from "viem";
 
 import type { Need } from "@/hooks/ui/useNeedsYou";
 import { accessTitle, connectionPath } from "@/lib/access/names";
 import { isBooking } from "@/lib/access/options";
-import { getRowTerms, type ConnectionRow, type TaskRow } from "@/lib/access/rows";
+import { type ConnectionRow, getRowTerms, type TaskRow } from "@/lib/access/rows";
 import { partyOf } from "@/lib/access/standing";
 import type { AccessContracts } from "@/lib/access/types";
 import { hasTerm } from "@/lib/connections/deeds";
@@ -43,13 +43,17 @@ export function taskNeed(
   const name = accessTitle(row.accessId, row.accessName);
   const subject = viewer === "member" ? name : `${isolate(name)}, for ${shortAddress(row.account)}`;
   const href = connectionPath(row.accessId, row);
+  const buyer =
+    viewer === "holder"
+      ? { accessId: BigInt(row.accessId), account: getAddress(row.account) }
+      : undefined;
   if (deadline <= now) {
     const detail = `${subject}. Once it is paid out, ${wait.onSilence}.`;
-    return { title: "A deadline has passed", detail, href, action: "Pay out" };
+    return { title: "A deadline has passed", detail, href, buyer, action: "Pay out" };
   }
   const title = capitalise(wait.task);
   const detail = `${subject}. If nobody acts, ${wait.onSilence}.`;
-  return { title, detail, href, action: "Open", deadline };
+  return { title, detail, href, buyer, action: "Open", deadline };
 }
 
 /** Whether only the chain can tell if a row needs its member: its paid time is about to end, or just has. */

@@ -32,7 +32,7 @@ export function UploadCard({ access, place, now }: CalendarProps): ReactNode {
   });
   return (
     <Card
-      title="Block dates from another calendar"
+      title="Block dates from a file"
       description={`Upload an .ics file of up to ${MAX_CALENDAR_BYTES / 2 ** 20} MB from Airbnb, Booking.com, Google Calendar or Outlook. Only its dates are sent, once you have seen them.`}
     >
       <FileButton disabled={reading.isPending} onChoose={reading.mutate} />

@@ -1,4 +1,5 @@
 import { useEffect, useId, useSyncExternalStore } from "react";
+import type { Address } from "viem";
 import { deserialize, serialize } from "wagmi";
 
 import { createStore } from "@/lib/browser/store";
@@ -8,6 +9,8 @@ export interface Need {
   title: string;
   /** What happens if they do nothing. */
   detail?: string;
+  /** The buyer whom it concerns, if the reader is their seller. */
+  buyer?: { accessId: bigint; account: Address };
   /** The page on which they can act. */
   href: string;
   action: string;

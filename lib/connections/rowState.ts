@@ -23,7 +23,8 @@ export function stateOfRow(row: AsJson<ConnectionRow>, now: bigint): State {
       ...row,
       ...{ start: BigInt(row.start), end, held: BigInt(row.held), turn },
       options: row.options ?? undefined,
-      order: row.hasOrder ? order : undefined,
+      // An order belongs to the number, and so to its latest sale.
+      order: row.hasOrder && !row.isReplaced ? order : undefined,
     },
     now,
   );

@@ -68,7 +68,7 @@ const QUESTIONS: Question[] = [
   },
 ];
 
-const ARRIVAL_NOTE = "It is the green door at the top of the steps. The key box's code is `4353`.";
+const ARRIVAL_NOTE = "Take tram 28 to the cathedral. It is the green door at the top of the steps.";
 
 const POSTS = [
   {

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 
+import { DAY, disputes, oneTime, operated, percentFee, stages, stream } from "../access/setup";
+import { setUpStates } from "./setup";
 import { collectEarnings, invite, makeMove, renew, retireRole, setRole } from "@/lib/access";
 import { readTakings } from "@/lib/access/takings";
+import { stateOfRow } from "@/lib/connections/rowState";
 import { describeEnding, describeNext } from "@/lib/connections/words";
 import { countSold } from "@/lib/events/sold";
 import { tabulateMembers } from "@/lib/exports/members";
 import { cancelEvent } from "@/lib/sales/events";
-
-import { DAY, disputes, oneTime, operated, percentFee, stages, stream } from "../access/setup";
-import { setUpStates } from "./setup";
 
 const w = await setUpStates();
 const { chain, client, currency, send, skip, open, holder, alice, bob, agent } = w;
@@ -189,5 +189,22 @@ describe("sums under a royalty of 5%", () => {
     await skip(15n * DAY);
     const { flowed, perDay } = (await takingsOf(access)).streams;
     assert.deepEqual([flowed, perDay], [1_425n, 95n]);
+  });
+});
+
+describe("an earlier sale's row", () => {
+  it("has ended, though its number's next sale has a standing order", () => {
+    const row = {
+      status: "expired",
+      phase: "done",
+      start: "0",
+      end: "100",
+      held: "0",
+      opensAt: "0",
+      deadline: null,
+      hasOrder: true,
+    };
+    const nameOf = (isReplaced) => stateOfRow({ ...row, isReplaced }, 200n).name;
+    assert.deepEqual([nameOf(false), nameOf(true)], ["unpaid", "ended"]);
   });
 });

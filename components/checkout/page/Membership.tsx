@@ -53,8 +53,9 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
       />
       <div className="min-w-0 space-y-6">
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
-        {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
         {isMine && <NoticesPrompt />}
+        {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
+
         {onAdd && <MoreRoles {...{ access, holdings, changeable, onAdd }} />}
         <Card
           title={`Link to ${subject}`}
