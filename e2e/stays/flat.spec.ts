@@ -183,7 +183,7 @@ test("a host in Lisbon lets a flat across a change of the clocks, and refunds by
     expect([await isInAt(checkIn - 1n), await isInAt(checkIn)]).toEqual([false, true]);
     await expect(await tryDoor()).toContainText("Yes");
     expect([await isInAt(checkOut - 1n), await isInAt(checkOut)]).toEqual([true, false]);
-    await expect(await tryDoor()).toContainText("NoTheir connection has ended.");
+    await expect(await tryDoor()).toContainText("NoTheir time has ended.");
   });
 
   await test.step("the stay is finished for both, and its price is ready", async () => {

@@ -205,6 +205,6 @@ describe("an earlier sale's row", () => {
       hasOrder: true,
     };
     const nameOf = (isReplaced) => stateOfRow({ ...row, isReplaced }, 200n).name;
-    assert.deepEqual([nameOf(false), nameOf(true)], ["unpaid", "ended"]);
+    assert.deepEqual([nameOf(false), nameOf(true)], ["unpaid", "expired"]);
   });
 });

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before, describe, it } from "node:test";
@@ -25,9 +24,10 @@ import { createHardhat } from "@/scripts/deploy/hardhat";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
 import { readSnapshot } from "@/scripts/snapshot/snapshot";
 import { findFreePorts } from "@/scripts/stack/ports";
-import { collectAddresses } from "@/sdk/collectAddresses";
 import demo from "@/sdk/demo.json";
 import { newPasskey } from "@/test/support/passkey";
+
+import * as fs from "node:fs";
 
 const run = promisify(execFile);
 const folder = fs.mkdtempSync(path.join(tmpdir(), "latchkey-sdk-"));
@@ -54,7 +54,7 @@ describe("the packed SDK", () => {
       assert.deepEqual([...packages], ["viem"], file);
     }
     const { dependencies, peerDependencies } = JSON.parse(read("package.json"));
-    const { viem } = JSON.parse(fs.readFileSync("package.json", "utf8")).devDependencies;
+    const { viem } = JSON.parse(fs.readFileSync("package.json", "utf8")).dependencies;
     assert.deepEqual([dependencies, peerDependencies], [undefined, { viem }]);
   });
 

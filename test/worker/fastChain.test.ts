@@ -168,7 +168,7 @@ describe("the chain's pace", () => {
     }
     assert.equal(await unread(w), 12);
     assert.match(
-      warn.mock.calls.map((call) => call.arguments[0]).join("\n"),
+      warn.mock.calls.map((call) => JSON.parse(call.arguments[0]).msg).join("\n"),
       /^WORKER_CONFIRMATIONS is 12 blocks, which this chain makes in about 2 seconds\..*$/,
     );
   });
@@ -180,7 +180,7 @@ describe("the chain's pace", () => {
       const env = base({ INDEXER_POLL_SECONDS, DEPLOYMENT_FILE: `${folder}/base.json` });
       const run = promisify(execFile)(process.execPath, ["--import", "tsx", "-e", print], { env });
       const { stdout, stderr } = await run;
-      return [Number(stdout), /.*INDEXER_POLL_SECONDS/.exec(stderr)?.[0]];
+      return [Number(stdout), /[^"]*INDEXER_POLL_SECONDS/.exec(stderr)?.[0]];
     }
     await mineFast(w, 30);
     assert.deepEqual(await pollFor("10"), [
