@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before, describe, it } from "node:test";
@@ -24,10 +25,9 @@ import { createHardhat } from "@/scripts/deploy/hardhat";
 import { deploySafeContracts } from "@/scripts/deploy/safe";
 import { readSnapshot } from "@/scripts/snapshot/snapshot";
 import { findFreePorts } from "@/scripts/stack/ports";
+import { collectAddresses } from "@/sdk/collectAddresses";
 import demo from "@/sdk/demo.json";
 import { newPasskey } from "@/test/support/passkey";
-
-import * as fs from "node:fs";
 
 const run = promisify(execFile);
 const folder = fs.mkdtempSync(path.join(tmpdir(), "latchkey-sdk-"));
