@@ -4,11 +4,14 @@
 import { rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 
+import { chromium } from "@playwright/test";
+
 import { measureCrowd } from "@/bench/people/crowd";
 import { measureDoor } from "@/bench/people/door";
 import { measureFeeds } from "@/bench/people/feeds";
 import { startMailServer } from "@/bench/people/mailServer";
 import { connectToNode } from "@/bench/web/crowd";
+import { launchOptions } from "@/e2e/support/browser";
 import { compileContracts } from "@/scripts/stack/chain";
 import { demoSettings, startDemo } from "@/scripts/stack/demo";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -60,12 +63,13 @@ await runCommand(async () => {
       connectToNode(stack).client,
       stack.readDeployment(),
     );
+    const browser = await chromium.launch(launchOptions);
     try {
       if (parts.includes("feeds")) await measureFeeds(db, deployment, small);
       if (parts.includes("crowd"))
-        await measureCrowd({ stack, db, deployment, mail }, small, large);
+        await measureCrowd({ stack, db, deployment, mail }, browser, small, large);
     } finally {
-      await close();
+      await Promise.all([close(), browser.close()]);
     }
   }).finally(mail.close);
   if (!isDone) process.exitCode = 1;

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 
-import { chromium } from "@playwright/test";
+import type { Browser } from "@playwright/test";
 import { eq, lte } from "drizzle-orm";
 
 import { measurePost, type Scene } from "@/bench/people/post";
@@ -9,7 +9,6 @@ import { printRatios } from "@/bench/support/table";
 import { connectToNode, HOLDER, openCrowdedAccess } from "@/bench/web/crowd";
 import { openSession } from "@/bench/web/session";
 import { actAs, visit } from "@/bench/web/visit";
-import { launchOptions } from "@/e2e/support/browser";
 import { getRoster } from "@/lib/access/roster";
 import { getChainHead } from "@/lib/chain/time";
 import { listeners, watches } from "@/server/notices/tables";
@@ -19,14 +18,19 @@ const FAMILY_NAMES = ["Heron", "Wren", "Plover", "Finch", "Tern"];
 const [LOADS, SEARCHES, PAGE] = [7, 51, 500];
 
 /** A search, the list's page and a post, at an access with few named members and then with many. */
-export async function measureCrowd(scene: Scene, small: number, large: number): Promise<void> {
+export async function measureCrowd(
+  scene: Scene,
+  browser: Browser,
+  small: number,
+  large: number,
+): Promise<void> {
   const { stack, db, deployment } = scene;
   const { node, client } = connectToNode(stack);
   const { accessId, growTo } = await openCrowdedAccess(stack);
   const holder = await openSession(stack, HOLDER.address, (message) =>
     node.signMessage({ account: HOLDER.address, message }),
   );
-  const browser = await chromium.launch(launchOptions);
+
   const [page, list] = [
     await browser.newPage(),
     `${stack.url}/access/${accessId}/manage?tab=members`,
@@ -98,7 +102,7 @@ export async function measureCrowd(scene: Scene, small: number, large: number): 
   }
 
   const [few, many] = [await measureAt(small), await measureAt(large)];
-  await browser.close();
+
   const limits = {
     "A search by name, ms": 1.5,
     "The list's page, ms": 1.5,

@@ -19,6 +19,7 @@ export function pathOf(about: About): string {
 interface Description {
   name: string;
   timeZone?: string;
+  place?: string;
 }
 
 /** The name of what a notice is about. */
@@ -59,7 +60,11 @@ function describe(about: About, text = ""): Description {
   if ("pool" in about) return { name: oneLine(poolName({ name: text, address: about.pool })) };
   const id = BigInt(about.accessId);
   const metadata = decodeMetadata(skipBoundNotice(id, text));
-  return { name: oneLine(accessTitle(id, metadata?.name)), timeZone: metadata?.timeZone };
+  return {
+    name: oneLine(accessTitle(id, metadata?.name)),
+    timeZone: metadata?.timeZone,
+    place: metadata?.place && oneLine(metadata.place),
+  };
 }
 
 function oneLine(name: string): string {

@@ -39,7 +39,7 @@ export async function prepareNotice(
 
   const connection = "pool" in notice.about ? undefined : notice.about;
   const known = getKnownTokens(deployment, settings.tokens);
-  const [{ name, timeZone }, currency, access] = await Promise.all([
+  const [{ name, timeZone, place }, currency, access] = await Promise.all([
     describeAbout(client, deployment.contracts, notice.about),
     connection?.currency && findCurrency(client, { address: connection.currency, known }),
     connection && getBareAccess(client, { ...deployment, accessId: BigInt(connection.accessId) }),
@@ -75,6 +75,7 @@ export async function prepareNotice(
     time: (seconds) => formatTime(seconds, (booking && timeZone) || listener.timeZone),
   });
 
+  if (booking && place) letter.rows = [["Where", place], ...(letter.rows ?? [])];
   const calendar =
     booking &&
     connection &&
