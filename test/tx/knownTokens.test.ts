@@ -38,7 +38,7 @@ describe("the tokens on offer", () => {
 
   it("refuse a symbol, a wrong checksum and the zero address", () => {
     for (const typed of ["DAI", DAI.replace("6B", "6b"), `${DAI},${zeroAddress}`]) {
-      assert.throws(() => offered(1, typed), /TOKENS must be tokens' addresses/);
+      assert.throws(() => offered(1, typed), /TOKENS must be addresses/);
     }
   });
 });
