@@ -7,7 +7,7 @@ USER node
 COPY --chown=node:node . .
 
 # This installs `dependencies` alone. The build needs no settings, so one image serves any chain.
-RUN npm run build:app && rm -rf .next/cache
+RUN npm run build:app
 
 ENV HOST=0.0.0.0
 EXPOSE 3000

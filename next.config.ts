@@ -21,8 +21,14 @@ const config: NextConfig = {
   distDir: process.env.NEXT_DIST_DIR ?? ".next",
   // Otherwise a lock file in any folder above would be taken for the project's root.
   turbopack: { root: import.meta.dirname },
-  // Fewer, larger files compress better, which makes every first load smaller.
-  experimental: { turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000 } },
+  experimental: {
+    // Fewer, larger files compress better, which makes every first load smaller.
+    turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000 },
+    // These would add two fifths to a build, which reads no source maps and is seldom repeated.
+    turbopackSourceMaps: !isBuilt,
+    turbopackInputSourceMaps: !isBuilt,
+    turbopackFileSystemCacheForBuild: false,
+  },
   compiler: {
     async runAfterProductionCompile(build) {
       await writeDoorWorker(build);
