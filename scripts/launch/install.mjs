@@ -1,66 +1,52 @@
-import { spawn } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
-/** Under an older Node, npm silently leaves out Hardhat's native EVM. */
-const NODE_FOR_INSTALL = 24;
-
-/** npm hands these to its scripts. Left in, they would point a nested npm at the wrong project. */
-const INHERITED = /^npm_config_(local_prefix|package|call|omit|production|ignore_scripts)$/i;
-
-/** Next names Playwright as an optional peer, so npm installs it whatever is omitted. */
-const PLAYWRIGHT = ["@playwright", "playwright", "playwright-core"];
+import { DEMO_TOOLS } from "./kits.mjs";
+import { NODE_FOR_INSTALL, npm } from "./npm.mjs";
+import { installStaged } from "./staged.mjs";
 
 /**
- * Says what `node_modules` needs: nothing, an `update` to match the lock file, or a `fresh` install
- * because it is missing or was made by too old a Node. Without `tools`, no dev dependency is needed.
+ * Says what `node_modules` needs to hold a kit: nothing, an `update` to match the lock file, or a
+ * `fresh` install because it is missing or was made by too old a Node.
+ * @param {import("./kits.mjs").Kit} kit
  * @returns {"nothing" | "update" | "fresh"}
  */
-export function installNeeded(root, tools = true) {
+export function installNeeded(root, kit = "all") {
   const has = (location) => existsSync(path.join(root, location));
   const installed = readPackages(path.join(root, "node_modules", ".package-lock.json"));
   if (!installed || !has("node_modules/.bin/node")) return "fresh";
 
-  const locked = Object.entries(readPackages(path.join(root, "package-lock.json")) ?? {}).filter(
-    ([, { dev, devOptional }]) => tools || !(dev || devOptional),
-  );
+  const locked = Object.entries(readPackages(path.join(root, "package-lock.json")) ?? {});
   const engines = locked.filter(([location]) =>
     location.includes(`@nomicfoundation/edr-${process.platform}-${process.arch}`),
   );
-  if (engines.length > 0 && !engines.some(([location]) => has(location))) return "fresh";
+  const lacksEngine = engines.length > 0 && !engines.some(([location]) => has(location));
+  if (kit !== "server" && lacksEngine) return "fresh";
 
+  const isOfDemo = (location) =>
+    has(location) || DEMO_TOOLS.some((name) => location === `node_modules/${name}`);
+  const isInKit = ([location, { dev, devOptional }]) =>
+    kit === "all" || !(dev || devOptional) || (kit === "demo" && isOfDemo(location));
   const isOutdated = ([location, { version, optional }]) =>
     location !== "" && !optional && (installed[location]?.version !== version || !has(location));
-  return locked.some(isOutdated) ? "update" : "nothing";
+  return locked.filter(isInKit).some(isOutdated) ? "update" : "nothing";
 }
 
-/** Installs the locked dependencies unless they are there. It never changes the lock file. */
-export async function ensureInstalled(root, needsTools) {
-  // An install without the tools would remove those that are there.
-  const tools = needsTools || existsSync(path.join(root, "node_modules", "hardhat"));
-  const need = installNeeded(root, tools);
+/** Installs a kit's locked packages unless they are there. It never changes the lock file. */
+export async function ensureInstalled(root, kit) {
+  const need = installNeeded(root, kit);
   if (need === "nothing") return;
 
   console.log(
     need === "fresh"
-      ? "Installing dependencies. This takes a few minutes, once."
-      : "Updating dependencies to match the lock file.",
+      ? "Installing dependencies. This takes a minute or two, once."
+      : "Installing the dependencies that are missing or out of date.",
   );
   const hasLock = existsSync(path.join(root, "package-lock.json"));
-  const args = [
-    ...(need === "fresh" && hasLock ? ["ci"] : ["install", "--no-save"]),
-    ...[tools ? "--include=dev" : "--omit=dev", "--include=optional", "--ignore-scripts=false"],
-    ...["--no-audit", "--no-fund", "--loglevel=error"],
-  ];
-  const isNewEnough = Number.parseInt(process.versions.node) >= NODE_FOR_INSTALL;
-  const code = await (isNewEnough
-    ? run(root, "npm", args)
-    : run(root, "npx", ["-y", "-p", `node@${NODE_FOR_INSTALL}`, "-c", `npm ${args.join(" ")}`]));
+  if (!hasLock || (kit === "all" && need === "update")) await npm(root, ["install", "--no-save"]);
+  else await installStaged(root, kit);
 
-  if (code !== 0) throw new Error("The install failed: see npm's message above, then try again.");
-  for (const name of tools ? [] : PLAYWRIGHT)
-    rmSync(path.join(root, "node_modules", name), { recursive: true, force: true });
-  if (installNeeded(root, tools) !== "nothing") {
+  if (installNeeded(root, kit) !== "nothing") {
     throw new Error(
       `The install is incomplete. Switch to Node ${NODE_FOR_INSTALL}, run \`npm ci\`, and try again.`,
     );
@@ -73,17 +59,4 @@ function readPackages(file) {
   } catch {
     return undefined;
   }
-}
-
-function run(cwd, command, args) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !INHERITED.test(name)),
-  );
-  const child = spawn(command, args, { cwd, env, stdio: "inherit" });
-  const stop = () => child.kill();
-  process.once("SIGTERM", stop);
-  return new Promise((resolve, reject) => {
-    child.on("error", (error) => reject(new Error(`Could not run ${command}: ${error.message}`)));
-    child.on("exit", resolve);
-  }).finally(() => process.off("SIGTERM", stop));
 }

@@ -4,9 +4,7 @@ import path from "node:path";
 
 import { endWithParent } from "./endWithParent.mjs";
 import { ensureInstalled } from "./install.mjs";
-
-/** These need only `dependencies`: no local chain, and no tool for tests, lint or proofs. */
-const SERVING = ["scripts/serve", "scripts/build"];
+import { chooseKit } from "./kits.mjs";
 
 /**
  * Installs what the project at `findRoot()` is missing, then runs `<command>.ts` there, on the newer
@@ -17,7 +15,7 @@ export async function launch(findRoot, command, args) {
     // npm starts us through a shell, which passes on no signal.
     if (process.env.npm_lifecycle_event) endWithParent();
     const root = findRoot();
-    await ensureInstalled(root, !SERVING.includes(command));
+    await ensureInstalled(root, chooseKit(root, command));
     if (command !== "install") process.exitCode = await run(root, [`${command}.ts`, ...args]);
   } catch (error) {
     console.error(`\n${error.message}`);

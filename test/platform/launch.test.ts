@@ -4,7 +4,11 @@ import { existsSync, globSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
 
+import { build } from "esbuild";
+
 import { installNeeded } from "@/scripts/launch/install.mjs";
+import { chooseKit, DEMO_TOOLS } from "@/scripts/launch/kits.mjs";
+import { narrowTo, withAddresses } from "@/scripts/launch/staged.mjs";
 import { prepareWorkingFolder } from "@/scripts/launch/workingFolder.mjs";
 import { tempFolder, writeFiles } from "@/test/platform/folder";
 
@@ -42,12 +46,80 @@ describe("installing what is missing", () => {
     const root = tempFolder(t, { ...installed, "package-lock.json": { packages } });
     assert.equal(installNeeded(root), "update");
     rmSync(path.join(root, engine), { recursive: true });
-    assert.deepEqual([installNeeded(root, false), installNeeded(root)], ["nothing", "fresh"]);
+    assert.deepEqual([installNeeded(root, "server"), installNeeded(root)], ["nothing", "fresh"]);
+  });
+
+  it("lets the demo do without the tools for checks, but not without its chain", (t) => {
+    const { packages } = lock("2.0.0");
+    packages["node_modules/eslint"] = { version: "9.0.0", dev: true };
+    const root = tempFolder(t, { ...installed, "package-lock.json": { packages } });
+    assert.deepEqual([installNeeded(root, "demo"), installNeeded(root)], ["nothing", "update"]);
+    packages["node_modules/hardhat"] = { version: "3.0.0", dev: true };
+    writeFiles(root, { "package-lock.json": { packages } });
+    assert.deepEqual(
+      [installNeeded(root, "server"), installNeeded(root, "demo")],
+      ["nothing", "update"],
+    );
   });
 
   it("updates when the lock file has moved on", (t) => {
     const root = tempFolder(t, { ...installed, "package-lock.json": lock("2.1.0") });
     assert.equal(installNeeded(root), "update");
+  });
+});
+
+describe("a command's kit", () => {
+  const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+  it("is the smallest that will do, but never takes packages away", (t) => {
+    const root = tempFolder(t);
+    const kits = () => ["serve", "start", "test"].map((name) => chooseKit(root, `scripts/${name}`));
+    assert.deepEqual(kits(), ["server", "demo", "all"]);
+    writeFiles(root, { "node_modules/hardhat/package.json": {} });
+    assert.deepEqual(kits(), ["demo", "demo", "all"]);
+    writeFiles(root, { "node_modules/eslint/package.json": {} });
+    assert.deepEqual(kits(), ["all", "all", "all"]);
+  });
+
+  it("holds, for the demo, every tool that its scripts and contracts name, and no other", async () => {
+    const { outputFiles } = await build({
+      entryPoints: ["scripts/start.ts", "scripts/seed.ts", "scripts/reload.ts"],
+      outdir: "unwritten",
+      bundle: true,
+      write: false,
+      format: "esm",
+      packages: "external",
+    });
+    const text = [
+      ...outputFiles.map((file) => file.text),
+      ...globSync("contracts/**/*.sol").map((file) => readFileSync(file, "utf8")),
+    ].join();
+    const named = Object.keys(manifest.devDependencies).filter((name) =>
+      new RegExp(`"${name}["/]`).test(text),
+    );
+    assert.deepEqual(named.sort(), DEMO_TOOLS.toSorted());
+    assert.deepEqual(Object.keys(narrowTo("demo", manifest).devDependencies).sort(), named);
+    assert.deepEqual(narrowTo("server", manifest).devDependencies, {});
+  });
+
+  it("is fetched from the user's registry, under each package's real name", () => {
+    const integrity = "sha512-x";
+    const packages = {
+      "": { name: "latchkey", version: "1.0.0" },
+      "node_modules/a/node_modules/@noble/hashes": { version: "1.8.0", integrity },
+      "node_modules/cbw-sdk": { name: "@coinbase/wallet-sdk", version: "3.9.3", integrity },
+      "node_modules/own": { version: "1.0.0", integrity, resolved: "file:own.tgz" },
+    };
+    const filled = withAddresses({ packages }, "http://127.0.0.1:4873/npm/").packages;
+    assert.deepEqual(
+      Object.values(filled).map(({ resolved }) => resolved),
+      [
+        undefined,
+        "http://127.0.0.1:4873/npm/@noble/hashes/-/hashes-1.8.0.tgz",
+        "http://127.0.0.1:4873/npm/@coinbase/wallet-sdk/-/wallet-sdk-3.9.3.tgz",
+        "file:own.tgz",
+      ],
+    );
   });
 });
 
