@@ -60,7 +60,7 @@ test("1.5 ETH goes into a token, and comes out for its next owner", async ({
   await expect(figure(page, "Holds")).toHaveText("0");
   expect(await getStakedAmount(chain.client, { address: chain.contracts.BackedNFT, id })).toBe(0n);
 
-  await restoreIndexer();
+  restoreIndexer();
   await expect(region(page, "History").getByRole("listitem")).toContainText([
     /burnt it, paying 1\.50 ETH/,
     /transferred it/,

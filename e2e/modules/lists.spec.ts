@@ -90,7 +90,8 @@ test("a list is edited, renamed, handed over and frozen", async ({ page, chain, 
     .getByRole("region", { name: "Yours" })
     .getByRole("link", { name: /Banned/ })
     .click();
-  await restoreIndexer();
+  await expect(page.getByRole("region", { name: "Edit the list" })).toBeVisible();
+  restoreIndexer();
 
   await page.getByRole("tab", { name: "Remove" }).click();
   await page.getByLabel("Addresses", { exact: true }).fill(`${a.toLowerCase()}, ${d}`);

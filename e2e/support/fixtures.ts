@@ -131,9 +131,12 @@ export const test = base.extend<
 
 /** From now on, the page finds the indexer down. Returns a function that brings it back. */
 export async function blockIndexer(page: Page) {
-  const pattern = "**/api/index/**";
-  await page.route(pattern, (route) =>
-    route.fulfill({ status: 503, json: { error: "The indexer is unavailable." } }),
+  let isDown = true;
+  await page.route("**/api/index/**", (route) =>
+    isDown
+      ? route.fulfill({ status: 503, json: { error: "The indexer is unavailable." } })
+      : route.fallback(),
   );
-  return () => page.unroute(pattern);
+  // Removing the last route while a page is loading can leave its requests hanging.
+  return () => void (isDown = false);
 }
