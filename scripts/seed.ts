@@ -21,6 +21,9 @@ await runCommand(async () => {
   const connection = await hre.network.create({ network: "localhost", override: { url: rpcUrl } });
   const deployment = await deployModule(demo, { hre, connection });
   await connection.close();
+  // The indexer can start from this, while the seeds run.
+  writeDeployment(deploymentFile, deployment);
+  console.log("Deployed.");
 
   const seeder = await createSeeder(rpcUrl, deployment);
   for (const seed of SEEDS) {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 import { HardhatArtifactResolver } from "@nomicfoundation/hardhat-ignition/helpers";
@@ -54,9 +54,11 @@ export async function deployModule(
   return parseDeployment({ chainId, startBlock: Math.min(...blocks), contracts });
 }
 
+/** A reader finds the old file or the new, never half of one. */
 export function writeDeployment(file: string, deployment: Deployment): void {
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, `${JSON.stringify(deployment, null, 2)}\n`);
+  writeFileSync(`${file}.new`, `${JSON.stringify(deployment, null, 2)}\n`);
+  renameSync(`${file}.new`, file);
 }
 
 async function blockOf({ provider }: NetworkConnection, hash: Hash): Promise<number> {

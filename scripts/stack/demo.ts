@@ -48,16 +48,19 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
   const build = async (): Promise<string | undefined> =>
     hotReload ? undefined : ensureWebBuild(supervisor);
 
+  const deployed = Promise.withResolvers<void>();
+
   async function startChain(): Promise<void> {
     if (compile && !isBytecodeCurrent()) await compileContracts(supervisor);
-    await startSeededChain(supervisor, ports, settings);
+    await startSeededChain(supervisor, ports, settings, deployed.resolve);
     if (addressesFile) cpSync(deploymentFile, addressesFile);
   }
 
   function startIndexer(): Promise<void> {
     const service = indexerService({ port: ports.indexer, settings, hotReload });
+    const isReady = (): Promise<boolean> => seeded.then(service.isReady);
     return supervisor.step("Starting the indexer", () =>
-      supervisor.start({ ...service, echo: hotReload }),
+      supervisor.start({ ...service, isReady, echo: hotReload }),
     );
   }
 
@@ -73,8 +76,11 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
     );
   }
 
-  const [chain, built] = [startChain(), build()];
-  await Promise.all([chain.then(startIndexer), Promise.all([chain, built]).then(startWeb)]);
+  const [seeded, built] = [startChain(), build()];
+  await Promise.all([
+    deployed.promise.then(startIndexer),
+    Promise.all([seeded, built]).then(startWeb),
+  ]);
   await acceptRemoteControl(supervisor, controlFile, { indexer: startIndexer, web: startWeb });
 }
 
@@ -82,14 +88,16 @@ export async function startSeededChain(
   supervisor: Supervisor,
   ports: Ports,
   settings: Environment,
+  onDeployed?: () => void,
 ): Promise<void> {
   const startDate = new Date(Date.now() - HISTORY_DAYS * 86_400_000);
   await supervisor.step("Starting the local chain", () =>
     supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
   );
   const args = script("scripts/seed.ts");
+  const onLine = (line: string): void => void (line === "Deployed." && onDeployed?.());
   await supervisor.step("Deploying and seeding the demo", () =>
-    supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings }),
+    supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings, onLine }),
   );
 }
 
