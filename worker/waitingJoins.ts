@@ -38,31 +38,29 @@ export async function approveWaitingJoins(
   }
 }
 
-/** Each is tried once. Whoever's fails has been told of the approval, and can check out by hand. */
+/**
+ * A join that the chain or a budget refuses is dropped: its signer has been told of the approval,
+ * and can check out themselves. One that meets an outage waits for the next round.
+ */
 export async function sendWaitingJoins(
   { db, client, name, contracts }: Round,
   relayer: Relayer,
 ): Promise<void> {
   const isDue = and(eq(waitingJoins.deployment, name), eq(waitingJoins.isApproved, true));
-  for (const { account, data, ...scope } of await db
-    .select()
-    .from(waitingJoins)
-    .where(isDue)
-    .limit(BATCH_SIZE)) {
+  const due = await db.select().from(waitingJoins).where(isDue).limit(BATCH_SIZE);
+  for (const { account, data, ...scope } of due) {
     const call = { to: contracts.AccessRegistry, data };
     const needed = await unlessReverted(
       client.estimateGas({ ...call, account: relayer.account.address, prepare: false }),
     );
     const byRules = await readGasRules(relayer);
-    const taken = await db.delete(waitingJoins).where(isOf(scope, account)).returning();
-    if (taken.length === 0 || !needed || needed > byRules(MOST_GAS)) continue;
-    const budgets = { account, access: `${scope.accessId}`, visitors: "all" };
-    await submitErrand(relayer, {
-      ...call,
-      budgets,
-      gas: withGasMargin(needed, byRules(SPARE_GAS)),
-    }).catch((error: unknown) => {
-      if (!(error instanceof BudgetSpent)) throw error;
-    });
+    if (needed && needed <= byRules(MOST_GAS)) {
+      const budgets = { account, access: `${scope.accessId}`, visitors: "all" };
+      const gas = withGasMargin(needed, byRules(SPARE_GAS));
+      await submitErrand(relayer, { ...call, budgets, gas }).catch((error: unknown) => {
+        if (!(error instanceof BudgetSpent)) throw error;
+      });
+    }
+    await db.delete(waitingJoins).where(isOf(scope, account));
   }
 }
