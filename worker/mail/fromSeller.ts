@@ -117,11 +117,8 @@ export async function preparePost(
     return isFor(post, findBookedRoles(holdings, sender.now));
   };
   // For most members, the one call for their first connection settles it.
-  if (
-    !(await mayRead(false)) &&
-    !(await mayRead(supports(deployment.contracts, "severalConnections")))
-  )
-    return undefined;
+  const hasMore = supports(deployment.contracts, "severalConnections");
+  if (!(await mayRead(false)) && !(hasMore && (await mayRead(true)))) return undefined;
   return fromSeller(parts, post, listener.email, ({ access }) => ({
     subject: post.title,
     paragraphs: [`From ${access}`],

@@ -8,23 +8,19 @@ import { safeLink } from "@/lib/text/url";
 
 const parser = new MarkdownIt({ html: false, linkify: false });
 parser.validateLink = (url) => Boolean(safeLink(url) ?? pathOfStoredPicture(url));
+parser.renderer.rules.image = (tokens, at, _options, env) => {
+  const path = pathOfStoredPicture(`${tokens[at]?.attrGet("src")}`);
+  const alt = parser.utils.escapeHtml(tokens[at]?.content ?? "");
+  const style = "max-width:100%;border-radius:8px";
+  return path ? `<img src="${env?.origin}${path}" alt="${alt}" style="${style}">` : alt;
+};
 
 /** A post goes to many in a row. */
-let last = { markdown: "", html: "" };
+let last = { markdown: "", origin: "", html: "" };
 
 /** HTML in the text stays text, and only the app's own pictures show. */
 export function renderMarkdown(markdown: string, origin: string): string {
-  if (last.markdown === markdown) return last.html;
-  const { escapeHtml } = parser.utils;
-  parser.renderer.rules.image = (tokens, at) => {
-    const [path, alt] = [
-      pathOfStoredPicture(`${tokens[at]?.attrGet("src")}`),
-      escapeHtml(tokens[at]?.content ?? ""),
-    ];
-    return path
-      ? `<img src="${origin}${path}" alt="${alt}" style="max-width:100%;border-radius:8px">`
-      : alt;
-  };
-  last = { markdown, html: parser.render(markdown) };
+  if (last.markdown !== markdown || last.origin !== origin)
+    last = { markdown, origin, html: parser.render(markdown, { origin }) };
   return last.html;
 }

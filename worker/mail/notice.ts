@@ -23,6 +23,7 @@ import { readPolicy } from "@/server/policy/policy";
 import { findName, type Parts } from "@/worker/context";
 import type { Mail } from "@/worker/mail/mail";
 import { writeLetter } from "@/worker/mail/words";
+import type { Address } from "viem";
 
 /** Any more are on the page. */
 const MAX_TICKETS = 20;
@@ -38,24 +39,21 @@ export async function prepareNotice(
   if (!listener?.email) return undefined;
 
   const connection = "pool" in notice.about ? undefined : notice.about;
+  const access =
+    connection &&
+    (await getBareAccess(client, { ...deployment, accessId: BigInt(connection.accessId) }));
+  if (!(await isServed(parts, notice, access?.holder))) return undefined;
+
   const known = getKnownTokens(deployment, settings.tokens);
-  const [{ name, timeZone, place }, currency, access] = await Promise.all([
-    describeAbout(client, deployment.contracts, notice.about),
-    connection?.currency && findCurrency(client, { address: connection.currency, known }),
-    connection && getBareAccess(client, { ...deployment, accessId: BigInt(connection.accessId) }),
-  ]);
   const scope = connection && {
     deployment: await findName(parts),
     accessId: BigInt(connection.accessId),
   };
-  const givenName = scope && (await findGivenName(db, scope, connection.account));
-  const policy = await readPolicy(parts);
-  if (
-    "pool" in notice.about
-      ? isHidden(policy, "pool", notice.about.pool)
-      : !serves(policy, { ...notice.about, holder: access?.holder })
-  )
-    return undefined;
+  const [{ name, timeZone, place }, currency, givenName] = await Promise.all([
+    describeAbout(client, deployment.contracts, notice.about),
+    connection?.currency && findCurrency(client, { address: connection.currency, known }),
+    scope && findGivenName(db, scope, connection.account),
+  ]);
   const path = pathOf(notice.about);
   const booking =
     notice.kind === "eventMoved" || (notice.kind === "receipt" && notice.facts.isBooking)
@@ -77,24 +75,7 @@ export async function prepareNotice(
 
   if (booking && place) letter.rows = [["Where", place], ...(letter.rows ?? [])];
   const calendar =
-    booking &&
-    connection &&
-    writeCalendar({
-      name,
-      // A mail that is retried may arrive after a later one, whose date it must not replace.
-      now: toSeconds(queuedAt),
-      events: [
-        {
-          ...booking,
-          uid: `${connectionKey(connection)}@${deployment.contracts.AccessRegistry}`.replaceAll(
-            " ",
-            "-",
-          ),
-          summary: name,
-          url: settings.appOrigin + path,
-        },
-      ],
-    });
+    booking && connection && writeEntry(parts, connection, { ...booking, name, queuedAt });
   const isNew = notice.kind === "receipt" && !notice.facts.isRenewal;
   return {
     to: listener.email,
@@ -105,6 +86,32 @@ export async function prepareNotice(
       why: "You get this because you asked Latchkey for notices.",
     },
   };
+}
+
+async function isServed(parts: Parts, { about }: Notice, holder?: Address): Promise<boolean> {
+  const policy = await readPolicy(parts);
+  return "pool" in about
+    ? !isHidden(policy, "pool", about.pool)
+    : serves(policy, { ...about, holder });
+}
+
+/** A calendar file with one booking, which takes the place of any earlier one for its connection. */
+function writeEntry(
+  { deployment, settings }: Parts,
+  connection: AboutConnection,
+  { name, start, end, queuedAt }: { name: string; start: number; end: number; queuedAt: Date },
+): string {
+  const uid = `${connectionKey(connection)}@${deployment.contracts.AccessRegistry}`.replaceAll(
+    " ",
+    "-",
+  );
+  const url = settings.appOrigin + pathOf(connection);
+  // A mail that is retried may arrive after a later one, whose date it must not replace.
+  return writeCalendar({
+    name,
+    now: toSeconds(queuedAt),
+    events: [{ start, end, uid, summary: name, url }],
+  });
 }
 
 /** The tickets and the arrival note that go with a purchase, unless it has been undone meanwhile. */
