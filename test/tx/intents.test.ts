@@ -1,73 +1,27 @@
-// Promise 12, where wallets, the relayer, nodes and other tabs each do their worst.
+// Promise 12, where wallets, nodes and other tabs each do their worst.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 
-import { keccak256, serializeErc6492Signature, toHex } from "viem";
-import { hardhat } from "viem/chains";
-import { serialize } from "wagmi";
+import { keccak256 } from "viem";
 
 import { readRecord } from "@/hooks/write/writeRecord";
-import { relayCall } from "@/lib/relay/relayCall";
 import { send } from "@/lib/tx/send";
-import { fromDatabase } from "@/server/db/database";
-import { sendings } from "@/server/relay/tables";
 
 import {
-  chain,
-  contracts,
-  dollarsOf,
-  newKey,
-  PAYERS,
-  topUpOf,
-  usdc,
-  useRelayer,
-  withDelegate,
-} from "./payers";
-import { ID, openBrowser, until } from "./tabs";
-
-const SEVEN = topUpOf(7n);
-const HIGHER_FEES = { maxFeePerGas: 10n ** 11n, maxPriorityFeePerGas: 10n ** 11n };
-/** Of the payment itself, and not of its approval. */
-const isHandOver = ({ party, method, params }) =>
-  party === "site" ||
-  method === "wallet_sendCalls" ||
-  (method === "eth_sendTransaction" && params[0].to !== usdc.address);
-
-async function setUp(t, payer) {
-  const before = await dollarsOf(payer.address);
-  return {
-    payer,
-    paid: async () => before - (await dollarsOf(payer.address)),
-    ...(await openBrowser(t, payer)),
-  };
-}
-
-/** A line on which `act` takes the place of the first hand-over. */
-function atHandOver(act) {
-  let hasActed = false;
-  return (request, pass) => {
-    if (hasActed || !isHandOver(request)) return pass();
-    hasActed = true;
-    return act(request, pass);
-  };
-}
-const losesAnswerInPool = () =>
-  atHandOver((request, pass) =>
-    holdBlocks()
-      .then(() => pass())
-      .then(() => Promise.reject(request.lost())),
-  );
-const never = () => new Promise(() => {});
-const refusal = (status, error, headers = {}) => Response.json({ error }, { status, headers });
-const holdBlocks = () => chain.rpc("evm_setAutomine", false);
-const asked = (tab, method) => tab.requests.filter((request) => request.method === method).length;
-
-/** Lets a tab look this many more times. */
-async function letLook(tab, times) {
-  const before = asked(tab, "eth_getBlockByNumber");
-  await until(() => asked(tab, "eth_getBlockByNumber") >= before + times);
-}
+  asked,
+  atHandOver,
+  holdBlocks,
+  isHandOver,
+  letLook,
+  losesAnswerInPool,
+  never,
+  refusal,
+  setUp,
+  SEVEN,
+} from "./mishaps";
+import { chain, contracts, dollarsOf, PAYERS, topUpOf, usdc, useRelayer } from "./payers";
+import { ID, until } from "./tabs";
 
 describe("an answer that is lost after the payment took effect", () => {
   useRelayer();
@@ -205,188 +159,6 @@ describe("an intent that the network does not show", () => {
   });
 });
 
-describe("a batch", () => {
-  useRelayer();
-
-  for (const status of [400, 500]) {
-    it(`that is sped up is a success, though the wallet says ${status} with no receipt`, async (t) => {
-      const { payer, openTab, paid } = await setUp(t, await withDelegate());
-      await holdBlocks();
-      payer.methods.wallet_getCallsStatus = () => ({ status });
-      const tab = openTab();
-      const running = tab.click(SEVEN);
-      await until(() => asked(tab, "wallet_getCallsStatus") > 0);
-      await letLook(tab, 3);
-      assert.equal(tab.phase(), "unknown");
-
-      const [{ calls }] = tab.requests.find(isHandOver).params;
-      const hash = await payer.sendBatch(calls, { nonce: 0, ...HIGHER_FEES });
-      await chain.skip(0n);
-      assert.equal((await running)[0].transactionHash, hash);
-      assert.equal(await paid(), 7n);
-    });
-  }
-
-  it("that is cancelled says so", async (t) => {
-    const { payer, openTab, paid } = await setUp(t, await withDelegate());
-    await holdBlocks();
-    payer.methods.wallet_getCallsStatus = () => ({ status: 500 });
-    const tab = openTab();
-    void tab.click(SEVEN);
-    await until(() => tab.phase() === "unknown");
-    await payer.key.sendTransaction({ to: payer.address, nonce: 0, gas: 100_000n, ...HIGHER_FEES });
-    await chain.skip(0n);
-    assert.deepEqual([(await tab.ended()).problem, await paid()], ["cancelled", 0n]);
-  });
-
-  it("is followed on the chain alone where each request would open the wallet", async (t) => {
-    const payer = { ...(await withDelegate()), wallet: { opensOnRequest: true } };
-    const { openTab, paid } = await setUp(t, payer);
-    await holdBlocks();
-    const first = openTab();
-    void first.click(SEVEN);
-    await until(() => first.phase() === "mining");
-    await letLook(first, 3);
-    first.close();
-    const second = openTab();
-    await letLook(second, 3);
-    await chain.skip(0n);
-
-    assert.deepEqual([(await second.ended()).status, await paid()], ["done", 7n]);
-    const ofWallet = [...first.requests, ...second.requests].filter(
-      ({ party }) => party === "wallet",
-    );
-    assert.equal(ofWallet.at(-1).method, "wallet_sendCalls");
-  });
-
-  for (const how of ["today", "when it was stored by its first hash"]) {
-    it(`of a passkey is followed through a reload and a rise in its fee, ${how}`, async (t) => {
-      const { payer, openTab, stored, paid } = await setUp(t, await PAYERS["a passkey"]());
-      await holdBlocks();
-      const first = openTab();
-      void first.click(SEVEN);
-      const { hash, carrier, afterBlock } = await until(
-        () => first.record().intent?.hash && first.record().intent,
-      );
-      first.close();
-      if (how !== "today") {
-        const { to, data } = SEVEN;
-        const sentBatch = {
-          id: hash,
-          to,
-          data,
-          value: 0n,
-          from: payer.address,
-          afterBlock,
-          isSeen: true,
-        };
-        const progress = { steps: ["send"], current: 0, phase: "mining", sentBatch };
-        const record = {
-          id: ID,
-          attempt: "a",
-          chainId: hardhat.id,
-          label: "Top up",
-          status: "running",
-          progress,
-        };
-        stored.set(`latchkey.write.v1.${ID}`, serialize(record));
-      }
-
-      const { gas, nonce } = await chain.client.getTransaction({ hash });
-      await chain.rpc("hardhat_impersonateAccount", carrier.from);
-      const fees = Object.fromEntries(
-        Object.entries(HIGHER_FEES).map(([name, fee]) => [name, toHex(fee)]),
-      );
-      await chain.rpc("eth_sendTransaction", {
-        ...carrier,
-        gas: toHex(gas),
-        nonce: toHex(nonce),
-        ...fees,
-      });
-      await chain.skip(0n);
-      assert.equal(await chain.rpc("eth_getTransactionReceipt", hash), null);
-      assert.deepEqual([(await openTab().ended()).status, await paid()], ["done", 7n]);
-    });
-  }
-});
-
-describe("the relayer", () => {
-  useRelayer();
-
-  it("is waited for while it is busy, and offered the same signed call", async (t) => {
-    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
-    const busy = [429, 503].map((status) => refusal(status, "Busy.", { "retry-after": "1" }));
-    const phases = [];
-    const tab = openTab((request, pass) => {
-      if (request.party !== "site") return pass();
-      phases.push(tab.phase());
-      return busy.shift() ?? pass();
-    });
-    await tab.click(SEVEN);
-    assert.deepEqual(phases, ["queued", "queued", "queued"]);
-    assert.deepEqual([await paid(), asked(tab, "eth_signTypedData_v4")], [7n, 2]);
-  });
-
-  it("may refuse what it has never stored, which ends the write", async (t) => {
-    const { openTab, stored } = await setUp(t, await PAYERS["the relayer"]());
-    const answers = [
-      refusal(429, "Busy.", { "retry-after": "1" }),
-      refusal(422, "It is sold out."),
-    ];
-    const tab = openTab((request, pass) => (request.party === "site" ? answers.shift() : pass()));
-    await tab.click(SEVEN);
-    assert.deepEqual([tab.record().error, stored.size], ["It is sold out.", 0]);
-  });
-
-  it("takes a request that was repeated on the way for one", async (t) => {
-    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
-    let answer;
-    const tab = openTab(async (request, pass) => {
-      // The page's own looking is held up, so that the second answer comes first.
-      if (request.party !== "site") return Promise.resolve(answer).then(() => pass());
-      return (answer = pass().then(() => pass()));
-    });
-    await tab.click(SEVEN);
-    assert.deepEqual([(await answer).status, await paid(), tab.record().status], [200, 7n, "done"]);
-  });
-
-  it("may store a call and die, and whatever it says then, the call is paid once", async (t) => {
-    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
-    await holdBlocks();
-    let isStored = false;
-    const tab = openTab(async (request, pass) => {
-      if (request.party !== "site") return pass();
-      if (isStored)
-        return refusal(402, "This site has paid all the network fees that it can today.");
-      isStored = (await pass()).ok;
-      return refusal(503, "It could not be sent just now. Try again.");
-    });
-    const running = tab.click(SEVEN);
-    await until(() => asked(tab, "relay") > 2);
-    assert.equal(tab.phase(), "unknown");
-    await chain.skip(0n);
-    await running;
-    assert.deepEqual([await paid(), await fromDatabase((db) => db.$count(sendings))], [7n, 1]);
-  });
-
-  it("may fail because someone else sent the signed call first, which is a success", async (t) => {
-    const { openTab, paid } = await setUp(t, await PAYERS["the relayer"]());
-    const stranger = await newKey();
-    await holdBlocks();
-    const first = openTab();
-    void first.click(SEVEN);
-    const { hash, request } = await until(
-      () => first.record().intent?.hash && first.record().intent,
-    );
-    first.close();
-    const { to, data } = relayCall({ contracts, signed: request.body });
-    await stranger.sendTransaction({ to, data, gas: 1_000_000n, ...HIGHER_FEES });
-    await chain.skip(0n);
-    assert.equal((await chain.client.getTransactionReceipt({ hash })).status, "reverted");
-    assert.deepEqual([(await openTab().ended()).status, await paid()], ["done", 7n]);
-  });
-});
-
 describe("a second tab", () => {
   useRelayer();
 
@@ -446,41 +218,6 @@ describe("a write of two parts", () => {
       assert.equal(await paid(), 107n);
     });
   }
-});
-
-describe("a smart wallet with USDC and no ETH", () => {
-  useRelayer();
-
-  it("is recognised at its first signature if it is not deployed yet", async (t) => {
-    const { payer, openTab } = await setUp(t, await PAYERS["the relayer"]());
-    const owner = await newKey();
-    payer.methods.eth_signTypedData_v4 = async (_, typed) =>
-      serializeErc6492Signature({
-        address: owner.account.address,
-        data: "0x1234",
-        signature: await owner.signTypedData(JSON.parse(typed)),
-      });
-    const tab = openTab();
-    await tab.click(SEVEN);
-    assert.match(tab.record().error, /smart wallet.*Nothing was paid.*in its own way/);
-    assert.deepEqual([asked(tab, "eth_signTypedData_v4"), asked(tab, "relay")], [1, 0]);
-  });
-
-  it("is recognised if its delegate takes no bare signature, and then sends in its own way", async (t) => {
-    const { payer, openTab, paid } = await setUp(t, await withDelegate(0n));
-    const tab = openTab();
-    await tab.click(SEVEN);
-    assert.deepEqual([tab.record().problem, asked(tab, "relay")], ["smartWallet", 0]);
-
-    const sendCalls = payer.methods.wallet_sendCalls;
-    payer.methods.wallet_sendCalls = async (batch) => {
-      // Its maker pays the fee.
-      await chain.rpc("hardhat_setBalance", payer.address, toHex(10n ** 18n));
-      return sendCalls(batch);
-    };
-    await tab.click(SEVEN, { relayed: false });
-    assert.equal(await paid(), 7n);
-  });
 });
 
 describe("the SDK's `send`", () => {
