@@ -1,20 +1,15 @@
-import { globSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 import type { Browser, BrowserContextOptions } from "@playwright/test";
-import { zeroAddress, zeroHash } from "viem";
 
 import { round } from "@/bench/support/median";
 import { printTable, verdict } from "@/bench/support/table";
 import { actAs, visit } from "@/bench/web/visit";
+import { exampleOf, listRoutes } from "@/e2e/support/routes";
 import type { Page } from "@/lib/indexer/page";
 import type { RemoteStack } from "@/scripts/stack/remote";
 
 const LIMIT_KB = 300;
-const QUERIES: Record<string, string> = {
-  "/email": "?confirmed",
-  "/access/[id]/receipt": `?member=${zeroAddress}&transaction=${zeroHash}`,
-};
 
 type Stored = BrowserContextOptions["storageState"];
 
@@ -24,16 +19,12 @@ interface Script {
   gzip: number;
 }
 
-/** A page of the demo for a route: number 1, or the first address in the list of the same name. */
-async function exampleOf(route: string, { indexerUrl }: RemoteStack): Promise<string> {
-  if (!route.endsWith("/[address]"))
-    return (
-      route.replace("[id]/posts/[post]", "10/posts/1").replace(/\[u?id\]/, "1") +
-      (QUERIES[route] ?? "")
-    );
+/** A page of the demo for a route. An address is the first in the list of the same name. */
+async function findExample(route: string, { indexerUrl }: RemoteStack): Promise<string> {
+  if (!route.endsWith("/[address]")) return exampleOf(route);
   const list = route.replace("/[address]", "");
   const { items } = (await (await fetch(indexerUrl + list)).json()) as Page<{ address: string }>;
-  return `${list}/${items[0]!.address}`;
+  return exampleOf(route, items[0]!.address);
 }
 
 /** The scripts that a page fetches until it has settled, with the bytes that each took to send. */
@@ -77,16 +68,12 @@ function kilobytes(scripts: Script[], size: "sent" | "gzip"): number {
  * Brotli. The last columns give the same scripts as gzip, for comparison.
  */
 export async function measureWeight(stack: RemoteStack, browser: Browser): Promise<void> {
-  const routes = globSync("app/**/page.tsx")
-    .map((file) => file.slice("app".length, -"/page.tsx".length).replace(/\/\(.+?\)/g, "") || "/")
-    .sort();
-
   const people: Stored[] = [undefined];
   for (const name of ["Holder", "Member"]) people.push(await storedFor(browser, stack.url, name));
 
   const rows = [];
-  for (const route of routes) {
-    const url = stack.url + (await exampleOf(route, stack));
+  for (const route of listRoutes()) {
+    const url = stack.url + (await findExample(route, stack));
     const html = await (await fetch(url)).text();
     const loads: Script[][] = [];
     for (const stored of people) loads.push(await scriptsOf(browser, url, stored));

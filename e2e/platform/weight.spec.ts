@@ -1,16 +1,9 @@
-import { globSync } from "node:fs";
-
-import { zeroAddress, zeroHash } from "viem";
-
 import { expect, test } from "@/e2e/support/fixtures";
+import { exampleOf, listRoutes } from "@/e2e/support/routes";
 
 const LIMIT = 300_000;
 /** An access's page is readable before any wallet code loads. */
-const LIMITS = { "/access/[id]/": 173_000 };
-const QUERIES = {
-  "/email/": "?confirmed",
-  "/access/[id]/receipt/": `?member=${zeroAddress}&transaction=${zeroHash}`,
-};
+const LIMITS = { "/access/[id]": 173_000 };
 
 test("each page's scripts come as Brotli within the limit, and the same as gzip", async ({
   request,
@@ -26,14 +19,8 @@ test("each page's scripts come as Brotli within the limit, and the same as gzip"
     return sizes.set(script, Number(brotli.headers()["content-length"])).get(script)!;
   }
 
-  for (const file of globSync("app/**/page.tsx")) {
-    const route = file.slice("app".length, -"page.tsx".length).replace("/(app)", "");
-    const response = await request.get(
-      route
-        .replace("[id]/posts/[post]", "10/posts/1")
-        .replace(/\[u?id\]/, "1")
-        .replace("[address]", zeroAddress) + (QUERIES[route] ?? ""),
-    );
+  for (const route of listRoutes()) {
+    const response = await request.get(exampleOf(route));
     expect(response.status(), route).toBe(200);
     // Only browsers too old for modules fetch a noModule script.
     const html = (await response.text()).replace(/<script[^>]* noModule[^>]*>/g, "");
