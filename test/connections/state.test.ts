@@ -9,7 +9,7 @@ import { stateOfRow } from "@/lib/connections/rowState";
 import { describeEnding, describeNext } from "@/lib/connections/words";
 import { countSold } from "@/lib/events/sold";
 import { tabulateMembers } from "@/lib/exports/members";
-import { cancelEvent } from "@/lib/sales/events";
+import { cancelEvent, moveWholeEvent } from "@/lib/sales/events";
 
 const w = await setUpStates();
 const { chain, client, currency, send, skip, open, holder, alice, bob, agent } = w;
@@ -120,6 +120,16 @@ describe("a booking's state", () => {
       ["eventCancelled", "A refund is due.", undefined, 20n, ["settle"]],
     );
     assert.equal(await exported(access), "eventCancelled");
+  });
+
+  it("moves two kinds of ticket in one transaction, so that no prompt is left to decline", async () => {
+    const access = await open([w.ticket(20n), w.ticket(50n)]);
+    const { roles } = await access.read();
+    const startsAt = Number(chain.now() + 20n * DAY);
+    const [call] = moveWholeEvent({ ...access.ref, roles, startsAt, endsAt: startsAt + 3_600 });
+    await send(holder, call);
+    const starts = (await access.read()).roles.map(({ options }) => options.date.startsAt);
+    assert.deepEqual(starts, [startsAt, startsAt]);
   });
 
   it("counts an event's tickets as sold after they are paid out", async () => {
