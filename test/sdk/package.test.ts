@@ -96,6 +96,17 @@ describe("the packed SDK", () => {
     return { ports, url, deploymentFile, contracts: deployment.contracts, transport: http(url) };
   }
 
+  it("runs the manual's first program", async (t) => {
+    const { url, contracts } = await startNode(t);
+    const [, program] = /```js\n(.*?)```/s.exec(fs.readFileSync("docs/sdk.md", "utf8"));
+    const file = path.join(folder, "first.mjs");
+    fs.writeFileSync(file, program.replace("getAddresses(chain.id)", JSON.stringify(contracts)));
+    const { stdout } = await run(process.execPath, [file], { env: { RPC_URL: url } });
+
+    const { timestamp } = await createPublicClient({ transport: http(url) }).getBlock();
+    assert.equal(stdout, `{ connected: true, role: 1, until: ${timestamp + 10n * 86_400n} }\n`);
+  });
+
   it("gets a member, a holder and a passkey account's second owner their money, with no server (promise 11)", async (t) => {
     const { url, deploymentFile, contracts, transport } = await startNode(t);
     const client = createPublicClient({ chain: hardhat, transport });
