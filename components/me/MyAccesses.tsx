@@ -50,6 +50,7 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
       <IndexList<AsJson<InvitationRow>>
         title="Invitations"
         path={`accounts/${account}/invitations`}
+        params={{ filter: "untaken" }}
       >
         {(rows) => (
           <RowList>

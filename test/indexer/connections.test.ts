@@ -278,6 +278,20 @@ describe("the indexer", () => {
     await assertInvited();
   });
 
+  it("can leave out an invitation to an open role, once the account has joined that", async () => {
+    const { access } = await open(oneTime());
+    const listed = async (query) =>
+      (await indexer.list(`accounts/${alice}/invitations?${query}`)).filter(
+        ({ accessId }) => accessId === `${access.id}`,
+      ).length;
+    await registry.by(holder).invite(access.id, 1, [alice]);
+    assert.equal(await listed("filter=untaken"), 1);
+    await access.join(alice);
+    assert.deepEqual([await listed(""), await listed("filter=untaken")], [1, 0]);
+    await access.setRole({ invitationOnly: true });
+    assert.equal(await listed("filter=untaken"), 1);
+  });
+
   it("shows a discounted price, and leaves an invitation when only the discount ends", async () => {
     const { access, shop, rows, check } = await open(oneTime());
     const seller = await chain.deploy("ScriptedSeller");

@@ -8,6 +8,7 @@ import {
   accessConnection as connection,
   accessEarnings as earnings,
   accessInvitation as invitation,
+  accessRole as role,
   accessTerms as terms,
 } from "ponder:schema";
 import type { Address } from "viem";
@@ -22,7 +23,7 @@ import {
 } from "@/indexer/support/accessQueries";
 import { json } from "@/indexer/support/json";
 import { paged } from "@/indexer/support/paging";
-import { readAddress, readId, required } from "@/indexer/support/params";
+import { readAddress, readChoice, readId, required } from "@/indexer/support/params";
 import type { BalancesReport } from "@/lib/access/rows";
 import { FOREVER } from "@/lib/trust/types";
 
@@ -66,6 +67,12 @@ async function getBalances(account: Address, now: bigint): Promise<BalancesRepor
   };
 }
 
+/** Joining a role that is open to all spends no invitation, so the registry goes on listing it. */
+const isTakenUp = sql`${access.settings} ->> 'accessibility' = 'public' and not ${role.invitationOnly} and exists (
+  select from ${connection} where ${connection.accessId} = ${invitation.accessId}
+  and ${connection.account} = ${invitation.account} and ${connection.role} = ${role.role} and ${connection.start} > 0
+)`;
+
 export const accounts = new Hono()
   .get("/:account/connections", async (c) => {
     const where = and(eq(connection.account, accountOf(c)), readConnectionFilter(c));
@@ -98,9 +105,10 @@ export const accounts = new Hono()
     return json(c, await listConnections(c, where, deadline, connection.began));
   })
 
-  .get("/:account/invitations", async (c) =>
-    json(c, await listInvitations(c, eq(invitation.account, accountOf(c)))),
-  )
+  .get("/:account/invitations", async (c) => {
+    const untaken = readChoice(c, "filter", ["untaken"]) && sql`not (${isTakenUp})`;
+    return json(c, await listInvitations(c, and(eq(invitation.account, accountOf(c)), untaken)));
+  })
 
   .get("/:account/roles", async (c) =>
     json(c, await paged(c, selectRoles(eq(terms.agent, accountOf(c))))),
