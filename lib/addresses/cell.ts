@@ -10,12 +10,13 @@ const NO_PREFIX = /^[0-9a-f]{40}$/i;
 /** All but a joiner within a word of another script, which is part of a name's spelling. */
 const HIDDEN = /(?!(?<=[^\p{ASCII}\p{Cf}])\p{Join_Control}[^\p{ASCII}\p{Cf}])\p{Cf}/gu;
 
+/** Where wide letters and the like stand for plain ones: an address, or one word. A name keeps them. */
+const FOLDS = /0x|@|\.eth$|^[\x21-\x7e]*$/i;
+
 /** A cell without padding, hidden characters, or the marks that keep it text in a spreadsheet. */
 export function cleanCell(cell: string): string {
-  const text = cell
-    .normalize("NFKC")
-    .replace(HIDDEN, "")
-    .trim()
+  const folded = cell.normalize("NFKC").replace(HIDDEN, "").trim();
+  const text = (FOLDS.test(folded) ? folded : cell.normalize().replace(HIDDEN, "").trim())
     // How PostgreSQL, and so Dune's older exports, write bytes.
     .replace(/^\\x(?=[0-9a-f]{40}$)/i, "0x");
   return /^=?["'‘“]\s*((?:[\w:-]+:)?0x\w*)\s*["'’”]?$/i.exec(text)?.[1] ?? text;

@@ -18,6 +18,12 @@ describe("a list of people to invite", () => {
     ]);
   });
 
+  it("keeps a name's own signs, and reads an address that is typed in wide letters", () => {
+    assert.deepEqual(read("name,ｅｍａｉｌ\nStudio № 5™,ａ＠example.org"), [
+      ["Studio № 5™", "a@example.org"],
+    ]);
+  });
+
   it("is read as each product exports it", () => {
     const ghost =
       'id,email,name,note,subscribed_to_emails,complimentary_plan,stripe_customer_id,created_at,deleted_at,labels,tiers\n1,a@example.org,"Reader, A","ask b@example.org\nfirst",true,,,2026-01-02T00:00:00.000Z,,,\n2,c@example.org,,,false,,,2026-01-02T00:00:00.000Z,,,\n3,d@example.org,,,true,,,2026-01-02T00:00:00.000Z,2026-02-02T00:00:00.000Z,,';
