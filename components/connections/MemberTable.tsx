@@ -53,11 +53,15 @@ export function MemberTable({ accessId, rows, onOpen }: MemberTableProps): React
     { header: "Status", cell: (row) => <Standing row={row} /> },
     ...(details.data && rows.some(({ options }) => options?.date) ? [came] : []),
     {
-      header: "Paid in",
+      header: "Paid",
       align: "right",
       cell: ({ paid, held, currency }) => (
         <>
-          <Amount value={BigInt(paid)} currency={currency} maxDecimals={8} />
+          {BigInt(paid) > 0n ? (
+            <Amount value={BigInt(paid)} currency={currency} maxDecimals={8} />
+          ) : (
+            "Nothing"
+          )}
           {BigInt(held) > 0n && (
             <span className="block text-[13px] text-muted">
               <Amount value={BigInt(held)} currency={currency} maxDecimals={8} /> held

@@ -1,5 +1,6 @@
 "use client";
 
+import { clsx } from "clsx";
 import { type ReactNode, useState } from "react";
 
 import { LetInBy } from "@/components/door/LetInBy";
@@ -29,7 +30,7 @@ export function CheckInList({ access, only }: { access: Access; only?: "repeats"
         if (!last && only) return null;
         if (!last) return <p className="text-sm text-muted">Nobody yet.</p>;
         return (
-          <>
+          <div className={clsx("space-y-4", only && "mb-5 border-b pb-5")}>
             {only && (
               <Notice tone="warn" title="Let in twice">
                 A door with no network let these tickets in, and another door did too.
@@ -46,7 +47,7 @@ export function CheckInList({ access, only }: { access: Access; only?: "repeats"
               hasNext={hasNext}
               onChange={(page) => setPassed([...passed, last.id].slice(0, page))}
             />
-          </>
+          </div>
         );
       }}
     </GateState>

@@ -33,7 +33,7 @@ export const stagesForm: ModelForm<StagesTerms, StagesDraft> = {
   template: {
     title: "Project",
     description: "Paid in stages, each held until it is approved.",
-    roleName: "Client",
+    roleName: "Standard",
     // A quote is for one client.
     isUnlisted: true,
   },

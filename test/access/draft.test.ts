@@ -225,7 +225,7 @@ describe("a role's draft", () => {
     assert.equal(readRole(applyTemplate(there, "oneTime"), CONTEXT).value.terms.price, 7_000_000n);
     assert.equal(
       applyTemplate(applyTemplate(blankRole(1, USD), "oneTime"), "stages").name,
-      "Client",
+      "Standard",
     );
   });
 
