@@ -22,6 +22,8 @@ export interface Facts {
   approved: { isJoining?: boolean };
   cancellation: object;
   refunded: { amount: string };
+  /** A deadline has given the member this, and nobody has settled it. */
+  refundDue: { amount: string };
   deadline: {
     phase: Turn["phase"];
     task: string;

@@ -65,6 +65,24 @@ describe("what mail says", () => {
     assert.match(titled(freelancer, /has ruled/), /To the client: 120 USD\n.*fees: 76 USD/);
   });
 
+  it("tells a client once that a stage which was never delivered is theirs again", async () => {
+    const w = await begin();
+    const access = await w.open([
+      { terms: stages({ currency: w.currency, amounts: [300n * USD] }) },
+    ]);
+    await access.join(w.alice);
+    await mails();
+    const { deadline } = (await access.connection(w.alice)).turn;
+    await w.skip(deadline - w.chain.now() - 1n);
+    assert.deepEqual((await mails())[0], []);
+
+    await w.skip(1n);
+    const [client] = await mails();
+    assert.deepEqual(subjectsOf(client), [`300 USD is due to you from “Access #${access.id}”`]);
+    await w.skip(DAY);
+    assert.deepEqual((await mails())[0], []);
+  });
+
   it("calls a late renewal a renewal, and a change of plan a change, with the plan's name", async () => {
     const w = await begin();
     const access = await w.open([

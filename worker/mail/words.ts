@@ -133,6 +133,13 @@ const LETTERS: { [Kind in keyof Facts]: (facts: Facts[Kind], w: Wording) => Lett
     ],
     link: { label: "See your money", path: w.path },
   }),
+  refundDue: ({ amount }, w) => ({
+    subject: `${w.money(amount)} is due to you from ${w.name}`,
+    paragraphs: [
+      "A deadline has passed, so the money that was held is yours. It waits until you take it.",
+    ],
+    link: { label: "Take it", path: w.path },
+  }),
   deadline({ phase, task, onSilence, at, isReminder }, w) {
     const subject =
       phase === "disputed" ? `A dispute is open in ${w.name}` : `Your move in ${w.name}: ${task}`;

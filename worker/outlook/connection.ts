@@ -64,6 +64,7 @@ export async function lookAtConnection(
     warnOfLapse(scene);
   else if (hasLapsed && isWorthClosing(read)) outlook.chore = { kind: "close", at: state.end };
   followDeadline(scene);
+  tellOfRefund(scene);
   followBooking(scene, sinceTime);
 
   const { agent } = getEntryTerms(terms);
@@ -102,6 +103,14 @@ function followDeadline({ outlook, subject, connection, access, about, key }: Sc
       key: `${key} ${phase} ${state.step} ${at} ${isReminder}`,
     });
   }
+}
+
+/** Someone whose seller has gone silent may never open the page again. */
+function tellOfRefund({ outlook, connection, full, about, key }: Scene): void {
+  const { account: to, state, unsettled } = connection;
+  if (!unsettled?.toMember || full.name === "eventCancelled") return;
+  const facts = { amount: `${unsettled.toMember}` };
+  outlook.notices.push({ kind: "refundDue", facts, about, to, key: `${key} due ${state.start}` });
 }
 
 function planRenewal(scene: Scene, order: StandingOrder): void {
