@@ -2,6 +2,7 @@ import { openPhone } from "@/e2e/checkout/setup";
 import { restorePostgres, unpackEmbedded } from "@/e2e/release/databases";
 import { goOnEveryday, restoreStorage } from "@/e2e/release/everyday";
 import { startReleasedChain } from "@/e2e/release/network";
+import { knowCustomers } from "@/e2e/release/people";
 import { goOnSelling, goOnWithPasskey } from "@/e2e/release/selling";
 import { RELAYER_PRIVATE_KEY, RELEASED_SITE, serveRelease } from "@/e2e/release/server";
 import { expectLists, openStored } from "@/e2e/release/stored";
@@ -87,6 +88,7 @@ for (const release of RELEASES) {
 
       if (release.hasSales) await goOnWithPasskey(visit, keep(await openPhone(browser)));
       await goOnEveryday(visit);
+      await knowCustomers(visit);
       if (release.hasSales) await goOnSelling(visit);
     });
   });
