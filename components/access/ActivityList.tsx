@@ -19,18 +19,19 @@ export const activityTitles = ({
   seller,
   buyer,
   place,
+  history,
 }: JobWords): Record<ActivityKind, string> => ({
   requested: "Asked to join",
   cancelled: "Request withdrawn",
   declined: "Request declined",
-  join: "Joined",
+  ...history,
   topUp: "Topped up",
   renew: "Renewed",
-  leave: "Left",
+
   remove: `Removed by the ${seller}`,
   handedOn: `${capitalise(place)}s handed on`,
   received: `${capitalise(place)}s received`,
-  settle: "Paid out or closed",
+  settle: "Released",
   earlierSettled: "Earlier terms paid out",
   giveUp: "Held money given up",
   fund: "Stage funded",
@@ -93,6 +94,7 @@ export function ActivityEntry({
 }): ReactNode {
   const { kind, account, currency, recipient } = row;
   const words = useJobWords();
+  const onlyCloses = kind === "settle" && BigInt(row.earned) + BigInt(row.returned) === 0n;
   const sums: [string, ReactNode][] = [
     [row.paid, "paid in"],
     [row.earned, `to the ${words.seller}`],
@@ -113,7 +115,7 @@ export function ActivityEntry({
   return (
     <li className="flex flex-wrap justify-between gap-x-6 gap-y-1 py-3 first:pt-0 last:pb-0">
       <div className="min-w-0">
-        <p className="font-medium">{activityTitles(words)[kind]}</p>
+        <p className="font-medium">{onlyCloses ? "Closed" : activityTitles(words)[kind]}</p>
         <p className="text-[13px] text-muted">
           {showsMember && account && (
             <>

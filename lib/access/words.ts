@@ -11,6 +11,8 @@ export interface JobWords {
   over: string;
   /** Goes between "You have" and the access's name. */
   bought: string;
+  /** What a history calls the beginning of a purchase, and its buyer's ending it. */
+  history: Record<"join" | "leave", string>;
   /** Why nobody else can buy. */
   full: string;
   /** The checkout's titles, by what the buyer has already, and its button. */
@@ -26,6 +28,7 @@ export const PLAIN_WORDS: JobWords = {
   place: "seat",
   over: "lapsed",
   bought: "joined",
+  history: { join: "Joined", leave: "Left" },
   full: "Every seat is taken. Try again when one is free.",
   checkout: {
     first: "Join",

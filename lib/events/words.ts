@@ -8,6 +8,7 @@ export const EVENT_WORDS: JobWords = {
   place: "ticket",
   over: "ended",
   bought: "a place at",
+  history: { join: "Ordered", leave: "Cancelled" },
   full: "Sold out.",
   checkout: {
     first: "Tickets",

@@ -8,6 +8,7 @@ export const PROJECT_WORDS: JobWords = {
   place: "place",
   over: "ended",
   bought: "started",
+  history: { join: "Started", leave: "Left" },
   full: "The freelancer is fully booked. Try again later.",
   checkout: {
     first: "Start the project",

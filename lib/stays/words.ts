@@ -8,6 +8,7 @@ export const STAY_WORDS: JobWords = {
   place: "place",
   over: "ended",
   bought: "booked",
+  history: { join: "Booked", leave: "Cancelled" },
   full: "It is fully booked.",
   checkout: {
     first: "Book",

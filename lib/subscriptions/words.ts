@@ -8,6 +8,7 @@ export const SUBSCRIPTION_WORDS: JobWords = {
   place: "place",
   over: "ended",
   bought: "subscribed to",
+  history: { join: "Subscribed", leave: "Left" },
   full: "It is full. Try again when a place is free.",
   checkout: {
     first: "Subscribe",
