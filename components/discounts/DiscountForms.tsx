@@ -148,7 +148,7 @@ export function CodeForm({
       {isSum ? (
         <AmountField
           label="Sum off"
-          hint="For each seat or ticket."
+          hint="It comes off each one that is bought."
           currency={currency}
           {...field("off")}
         />
@@ -157,7 +157,7 @@ export function CodeForm({
       )}
       <TextField
         label="Uses in all"
-        hint="Each seat or ticket is one use."
+        hint="Someone who buys three uses it three times."
         inputMode="numeric"
         {...field("uses")}
       />

@@ -28,6 +28,7 @@ export function DoorTab({ access }: TabProps): ReactNode {
         </SignedIn>
       </div>
       <Card
+        className="max-lg:order-first"
         title="The door"
         description="It scans passes on any phone, for you and for helpers whom you give the door."
         action={<CopyButton label="Copy link to the door" text={location.origin + door} />}

@@ -10,6 +10,7 @@ import { NotHolder } from "@/components/manage/NotHolder";
 import { SellerTabs } from "@/components/manage/SellerTabs";
 import { Badge } from "@/components/ui/Badge";
 import { ButtonLink } from "@/components/ui/ButtonLink";
+import { CopyButton } from "@/components/ui/CopyButton";
 import { PageHeader } from "@/components/ui/PageHeader";
 import { useAccessName } from "@/hooks/access/useAccessName";
 import { useWallet } from "@/hooks/chain/useWallet";
@@ -26,10 +27,19 @@ function Loaded({ access }: TabProps): ReactNode {
   const rights = useRights(access) ?? [];
   const { isUnlisted } = useMetadata(access.uri) ?? {};
   const { accessibility } = access.settings;
+  const link = `${location.origin}/access/${access.id}`;
   return (
     <>
       <PageHeader
         title={useAccessName(access)}
+        description={
+          isHolder && (
+            <span className="flex items-center gap-1 text-sm">
+              <span className="truncate">{link}</span>
+              <CopyButton label="Copy the link to share" text={link} />
+            </span>
+          )
+        }
         back={isHolder ? { href: "/me", label: "Your accesses" } : undefined}
         badges={
           <>

@@ -80,6 +80,8 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
 
 function HeldAccess({ row }: { row: AsJson<AccessRow> }): ReactNode {
   const { name, image } = useRowMetadata(row) ?? {};
+  const { words, crowd } = jobOfTerms(row.roles[0] ?? { model: "custom" });
+  const count = crowd?.(row.connections) ?? formatCount(row.connections, words.purchase);
   return (
     <LinkRow
       href={`/access/${row.id}/manage`}
@@ -87,7 +89,7 @@ function HeldAccess({ row }: { row: AsJson<AccessRow> }): ReactNode {
         <Picture src={image} seed={`access-${row.id}`} className="size-10 shrink-0 rounded-lg" />
       }
       title={accessTitle(row.id, name)}
-      detail={`${formatCount(row.connections, "place")} taken`}
+      detail={row.connections > 0 && count}
       aside={row.requests > 0 && <Badge tone="warn">{formatCount(row.requests, "request")}</Badge>}
     />
   );

@@ -15,6 +15,7 @@ import { formatCount } from "@/lib/text/format";
 
 export function CloseLapsed({ access }: TabProps): ReactNode {
   const { over, place, purchase } = useJobWords();
+  if (access.connections + access.unsettled === 0) return null;
   return (
     <DialogButton
       label={`Close ${over}`}

@@ -62,12 +62,14 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
           />
         </div>
         <Select label="Show" options={listFilters(over)} value={filter} onChange={setFilter} />
-        <Select
-          label={capitalise(offer)}
-          options={[{ value: ANY_ROLE, label: `Any ${offer}` }, ...roles]}
-          value={role}
-          onChange={setRole}
-        />
+        {roles.length > 1 && (
+          <Select
+            label={capitalise(offer)}
+            options={[{ value: ANY_ROLE, label: `Any ${offer}` }, ...roles]}
+            value={role}
+            onChange={setRole}
+          />
+        )}
       </div>
       {typed && (
         <Button variant="secondary" size="sm" onClick={() => onOpen(typed)}>

@@ -42,7 +42,10 @@ export function MembersTab({ access }: TabProps): ReactNode {
         {isHolder && <JobSlot name="buyers" access={access} />}
         <Section
           title={`${capitalise(buyer)}s`}
-          description={`${jobOf(access).crowd?.(access.connections) ?? `${formatCount(access.connections, place)} taken`}.`}
+          description={
+            access.connections > 0 &&
+            `${jobOf(access).crowd?.(access.connections) ?? `${formatCount(access.connections, place)} taken`}.`
+          }
           action={
             <div className="flex flex-wrap gap-2">
               {writes && (

@@ -10,7 +10,6 @@ import { Waiting } from "@/components/manage/overview/Waiting";
 import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
 import { ButtonLink } from "@/components/ui/ButtonLink";
 import { Card } from "@/components/ui/Card";
-import { CopyButton } from "@/components/ui/CopyButton";
 import { Detail, Details } from "@/components/ui/Details";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useAbout } from "@/hooks/people/useAbout";
@@ -26,7 +25,7 @@ export function OverviewTab({ access }: TabProps): ReactNode {
   const { place } = useJobWords();
   const roles = access.roles.filter(({ isRetired, connections }) => !isRetired || connections > 0);
   const { seller } = useAbout(access) ?? {};
-  const link = `${location.origin}/access/${access.id}`;
+
   return (
     <>
       <Waiting access={access} />
@@ -38,23 +37,21 @@ export function OverviewTab({ access }: TabProps): ReactNode {
           </Card>
         </div>
         <div className="min-w-0 space-y-6">
-          <Card title={`${capitalise(place)}s taken`}>
-            <Details>
-              {roles.map(({ id, name, connections, maxConnections }) => (
-                <Detail key={id} label={partName(name)}>
-                  {seats(connections, maxConnections)}
+          {access.connections > 0 && (
+            <Card title={`${capitalise(place)}s taken`}>
+              <Details>
+                {roles.map(({ id, name, connections, maxConnections }) => (
+                  <Detail key={id} label={partName(name)}>
+                    {seats(connections, maxConnections)}
+                  </Detail>
+                ))}
+                <Detail label="In all" strong>
+                  {seats(access.connections, access.settings.maxConnections)}
                 </Detail>
-              ))}
-              <Detail label="In all" strong>
-                {seats(access.connections, access.settings.maxConnections)}
-              </Detail>
-            </Details>
-          </Card>
-          <Card
-            title="Link to share"
-            description={<span className="break-all">{link}</span>}
-            action={<CopyButton label="Copy the link to share" text={link} />}
-          />
+              </Details>
+            </Card>
+          )}
+
           {seller?.name === "" && (
             <Card
               title="Put your name to it"

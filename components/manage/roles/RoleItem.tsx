@@ -38,11 +38,8 @@ export function RoleItem({ access, role }: RoleProps): ReactNode {
   const badges = (
     <span className="flex flex-wrap gap-1.5">
       {invitationOnly && <Badge>By invitation</Badge>}
-      <Badge>
-        {maxConnections > 0
-          ? `${connections} of ${formatCount(maxConnections, place)}`
-          : `${formatCount(connections, place)} taken`}
-      </Badge>
+      {connections > 0 && <Badge>{formatCount(connections, place)} taken</Badge>}
+      {maxConnections > 0 && <Badge>{maxConnections} at most</Badge>}
     </span>
   );
   return (
