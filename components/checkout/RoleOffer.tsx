@@ -98,41 +98,45 @@ export function RoleOffer(props: JoinProps & { role: Role; offer: Offer }): Reac
         className="lg:col-start-2 lg:row-span-2 lg:row-start-1"
       >
         <form className="space-y-5">
-          <LinkNotice state={link.state} role={offer.role} />
-          <ProofList
-            proofs={proofs}
-            results={entry.isPlaceholderData ? undefined : entry.data?.eligibility?.proofs}
-          />
-          {seats.most > 1 && (
-            <Select
-              label={(options?.date && "Tickets") ?? `${capitalise(words.place)}s`}
-              options={listUnits({ first: 1, count: seats.most }).map((value) => ({
-                value,
-                label: String(value),
-              }))}
-              value={seats.quantity}
-              onChange={seats.choose}
+          <div className="space-y-5" hidden={entry.data?.obstacle === "salesClosed"}>
+            <LinkNotice state={link.state} role={offer.role} />
+            <ProofList
+              proofs={proofs}
+              results={entry.isPlaceholderData ? undefined : entry.data?.eligibility?.proofs}
             />
-          )}
-          {prepay && <PrepayField label="Prepay" terms={terms} prepay={prepay} />}
-          {start && <BookingField {...start} />}
-          {picker && now > 0n && <picker.Picker {...picker.props} />}
-          <AnswerFields form={answers} />
-          {discount && form.price > 0n && <CodeField discount={discount} />}
-          {(!picker || picked?.order) && <Receipt {...{ quote, label, items, fees, reductions }} />}
-          {renewal && <RenewalField choice={renewal} offer={offer} amount={form.price} />}
-          {beginsAt !== undefined && quote.amount > 0n && (
-            <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>
-          )}
-          <TermsWarnings terms={terms} options={options} isFungible={isFungible} />
-          {quote.total > 0n && (
-            <BadFaithNote
-              terms={termsForSeats(contracts, terms, seats)}
-              reader="member"
-              amount={quote.amount}
-            />
-          )}
-          <ChangedTermsNotice {...seen} />
+            {seats.most > 1 && (
+              <Select
+                label={(options?.date && "Tickets") ?? `${capitalise(words.place)}s`}
+                options={listUnits({ first: 1, count: seats.most }).map((value) => ({
+                  value,
+                  label: String(value),
+                }))}
+                value={seats.quantity}
+                onChange={seats.choose}
+              />
+            )}
+            {prepay && <PrepayField label="Prepay" terms={terms} prepay={prepay} />}
+            {start && <BookingField {...start} />}
+            {picker && now > 0n && <picker.Picker {...picker.props} />}
+            <AnswerFields form={answers} />
+            {discount && form.price > 0n && <CodeField discount={discount} />}
+            {(!picker || picked?.order) && form.price + quote.total > 0n && (
+              <Receipt {...{ quote, label, items, fees, reductions }} />
+            )}
+            {renewal && <RenewalField choice={renewal} offer={offer} amount={form.price} />}
+            {beginsAt !== undefined && quote.amount > 0n && (
+              <p className="text-sm">{describeRefundNow({ options, timeZone }, beginsAt, now)}</p>
+            )}
+            <TermsWarnings terms={terms} options={options} isFungible={isFungible} />
+            {quote.total > 0n && (
+              <BadFaithNote
+                terms={termsForSeats(contracts, terms, seats)}
+                reader="member"
+                amount={quote.amount}
+              />
+            )}
+            <ChangedTermsNotice {...seen} />
+          </div>
           <QueryState query={entry} loading={<Skeleton className="h-12 w-full rounded-lg" />}>
             {(found) => (
               <>

@@ -46,7 +46,7 @@ function Shared({ access, connections }: ContentCardProps): ReactNode {
     <Notice>
       {hasStarted
         ? "This is closed to you for now. Check that you still meet the requirements."
-        : "Anything more opens here when your booking starts."}
+        : "Anything more opens here at the start."}
     </Notice>
   );
   return (

@@ -78,7 +78,7 @@ function WayIn({
   onSignIn,
   isRefused,
 }: ConsentProps & { isRefused: boolean }): ReactNode {
-  const [{ account, connect }, { buyer, checkout }, signing] = [
+  const [{ account, connect }, { buyer, checkout, purchase }, signing] = [
     useWallet(),
     useJobWords(),
     useSignIn(),
@@ -94,7 +94,7 @@ function WayIn({
   const isSignInFirst = hasJoined && !isRefused;
   return (
     <div className="flex flex-col gap-3">
-      {isRefused && <Notice tone="warn">This account can&apos;t use it now.</Notice>}
+      {isRefused && <Notice tone="warn">This account has no {purchase} that includes it.</Notice>}
       {!isSignInFirst && (
         <ButtonLink href={`/access/${access.id}?${query}`} size="lg" fullWidth>
           {checkout.button}

@@ -15,5 +15,6 @@ export const STAY_PAGES: JobPages = {
       async () => (await import("@/components/stays/StayZoneChange")).StayZoneChange,
     ),
   },
+  pass: "withDoor",
   Picker: onDemand(async () => (await import("@/components/stays/StayPicker")).StayPicker),
 };

@@ -163,5 +163,6 @@ test("the last ticket goes to one of two, a link is taken back, and a move offer
     await chain.node.mine({ blocks: 1 });
     await view.open(accessId);
     await expect(view.checkout).toContainText("Sales have closed.");
+    await expect(view.checkout.getByLabel("Your name")).toBeHidden();
   });
 });

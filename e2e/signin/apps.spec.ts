@@ -121,7 +121,7 @@ test("an app for one role refuses another, learns a name and an address only by 
   await wallet.use(reader);
   await page.goto(app.url());
   await signIn(page);
-  await expect(page.getByText("This account can't use it now.")).toBeVisible();
+  await expect(page.getByText(/This account has no \w+ that includes it/)).toBeVisible();
   await button(page, "Cancel").click();
   await expect(app.finish(page)).rejects.toMatchObject({ error: "access_denied" });
 

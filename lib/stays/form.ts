@@ -67,7 +67,7 @@ export const stayForm: BookingForm<StayDraft, "stay"> = {
   template: {
     title: "Stay",
     description: "A flat, a room or a desk, booked on a calendar.",
-    roleName: "Guest",
+    roleName: "Standard",
   },
   another: (first) => ({ ...first, price: "" }),
   blank: BLANK,

@@ -67,16 +67,19 @@ export function bookingView(
       ];
       return parts.filter((part) => part.amount > 0n);
     },
-    rules: (terms, money) => [
-      { title: "If you cancel", text: describeRefunds(refunds) },
-      {
-        title: `If the ${seller} cancels`,
-        text: stay
-          ? "All of it comes back, fees included. After the start, you get back the time that you have not used."
-          : "All of it comes back, fees included. If the date moves, you can take a full refund.",
-      },
-      ...(terms.model === "deposit" ? view.rules(terms, money) : []),
-    ],
+    rules: (terms, money) =>
+      date && getEntryTerms(terms).price === 0n
+        ? [{ title: "If you cancel", text: "You owe nothing." }]
+        : [
+            { title: "If you cancel", text: describeRefunds(refunds) },
+            {
+              title: `If the ${seller} cancels`,
+              text: stay
+                ? "All of it comes back, fees included. After the start, you get back the time that you have not used."
+                : "All of it comes back, fees included. If the date moves, you can take a full refund.",
+            },
+            ...(terms.model === "deposit" ? view.rules(terms, money) : []),
+          ],
     onLeaving: () => describeRefunds(refunds),
   };
 }

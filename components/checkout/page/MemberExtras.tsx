@@ -3,7 +3,7 @@ import type { Address } from "viem";
 
 import { ContentCard } from "@/components/content/ContentCard";
 import { PassCard } from "@/components/door/PassCard";
-import { JobSlot, pagesOf } from "@/components/jobs/pages";
+import { pagesOf } from "@/components/jobs/pages";
 import { AnswersCard } from "@/components/questions/AnswersCard";
 import { useAbout } from "@/hooks/people/useAbout";
 import type { Connection } from "@/lib/access/connection";
@@ -25,9 +25,6 @@ export function MemberExtras({ access, account, holdings }: MemberExtrasProps): 
     .some((pass) => !pass || (pass === "withDoor" && hasDoor));
   return (
     <>
-      {open.length > 0 && (
-        <JobSlot key={`job ${account}`} name="purchase" {...{ access, account, open }} />
-      )}
       {open.length > 0 && <ContentCard access={access} connections={open} />}
       {hasPass && <PassCard key={account} access={access} />}
       <AnswersCard accessId={access.id} account={account} open={open.map(({ number }) => number)} />

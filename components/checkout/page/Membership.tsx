@@ -7,6 +7,8 @@ import { MoneyToWithdraw } from "@/components/access/MoneyToWithdraw";
 import { MemberExtras } from "@/components/checkout/page/MemberExtras";
 import { MoreRoles, type Addition } from "@/components/checkout/page/MoreRoles";
 import { ConnectionCards } from "@/components/connections/ConnectionCards";
+import { KnownPeople } from "@/components/door/KnownPeople";
+import { JobSlot } from "@/components/jobs/pages";
 import { NoticesPrompt } from "@/components/notices/NoticesPrompt";
 import { AddressLabel } from "@/components/ui/AddressLabel";
 import { ButtonLink } from "@/components/ui/ButtonLink";
@@ -40,17 +42,26 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
   const deeds = holdings.map(
     (connection) => fullStateOf({ contracts, access, connection, holdings, order: undefined }).can,
   );
+  const open = holdings.filter(({ status }) => status === "open");
   const takesGifts = deeds.some(({ anyone }) => anyone.includes("topUp"));
   const changeable = holdings.filter((_, index) => deeds[index]?.member.includes("changeRole"));
   const currencies = [...access.roles, ...holdings].map(({ terms }) => terms.currency);
   const subject = holdings.length > 1 ? `these ${purchase}s` : `this ${purchase}`;
+  const cards = (
+    <ConnectionCards
+      {...{ access, account, isMine, first }}
+      description={!isMine && <AddressLabel address={account} />}
+    />
+  );
 
   return (
     <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem]">
-      <ConnectionCards
-        {...{ access, account, isMine, first }}
-        description={!isMine && <AddressLabel address={account} />}
-      />
+      <div className="min-w-0 space-y-6">
+        {isMine && open.length > 0 && (
+          <JobSlot key={account} name="purchase" {...{ access, account, open }} />
+        )}
+        {isMine ? cards : <KnownPeople access={access}>{cards}</KnownPeople>}
+      </div>
       <div className="min-w-0 space-y-6">
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
         {isMine && <NoticesPrompt />}
