@@ -6,8 +6,6 @@ import { toHex } from "viem";
 import { hardhat } from "viem/chains";
 import { serialize } from "wagmi";
 
-import { send } from "@/lib/tx/send";
-
 import { asked, HIGHER_FEES, holdBlocks, isHandOver, letLook, setUp, SEVEN } from "./mishaps";
 import { chain, PAYERS, useRelayer, withDelegate } from "./payers";
 import { ID, until } from "./tabs";

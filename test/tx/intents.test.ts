@@ -20,7 +20,7 @@ import {
   setUp,
   SEVEN,
 } from "./mishaps";
-import { chain, contracts, dollarsOf, PAYERS, topUpOf, usdc, useRelayer } from "./payers";
+import { chain, dollarsOf, PAYERS, topUpOf, usdc, useRelayer } from "./payers";
 import { ID, until } from "./tabs";
 
 describe("an answer that is lost after the payment took effect", () => {

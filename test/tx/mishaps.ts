@@ -1,5 +1,4 @@
 // What can befall a payment on its way, and a payer to whom it happens.
-import { it } from "node:test";
 
 import { chain, dollarsOf, topUpOf, usdc } from "./payers";
 import { openBrowser, until } from "./tabs";

@@ -8,7 +8,7 @@ import { relayCall } from "@/lib/relay/relayCall";
 import { fromDatabase } from "@/server/db/database";
 import { sendings } from "@/server/relay/tables";
 
-import { asked, HIGHER_FEES, holdBlocks, never, refusal, setUp, SEVEN } from "./mishaps";
+import { asked, HIGHER_FEES, holdBlocks, refusal, setUp, SEVEN } from "./mishaps";
 import { chain, contracts, newKey, PAYERS, useRelayer, withDelegate } from "./payers";
 import { until } from "./tabs";
 
