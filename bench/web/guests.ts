@@ -84,8 +84,9 @@ export async function measureGuests(
   const list = `${stack.url}/${route}/manage`;
   await actAs(page, stack.url, HOLDER.name);
   await page.goto(list);
-  await page.getByRole("button", { name: "Sign in" }).click();
-  await page.getByRole("button", { name: "Export guests" }).waitFor();
+  const signIn = page.getByRole("button", { name: "Sign in" });
+  await signIn.click();
+  await signIn.waitFor({ state: "detached" });
 
   async function measureAt(size: number): Promise<number[]> {
     console.log(`… Selling ${size} tickets`);
