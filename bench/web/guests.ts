@@ -84,9 +84,8 @@ export async function measureGuests(
   const list = `${stack.url}/${route}/manage`;
   await actAs(page, stack.url, HOLDER.name);
   await page.goto(list);
-  const signIn = page.getByRole("button", { name: "Sign in" });
-  await signIn.click();
-  await signIn.waitFor({ state: "detached" });
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await page.getByRole("button", { name: "Write to them" }).waitFor();
 
   async function measureAt(size: number): Promise<number[]> {
     console.log(`… Selling ${size} tickets`);
