@@ -1,6 +1,6 @@
 // npm installs all dev dependencies or none, and even with none it keeps Playwright, as an optional
 // peer of Next's. So a kit is installed beside a copy of the manifest, and then moved into place.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -48,7 +48,7 @@ export function narrowTo(kit, manifest) {
  */
 export function withAddresses(lock, registry) {
   const packages = Object.entries(lock.packages).map(([location, entry]) => {
-    if (entry.resolved || !entry.integrity) return [location, entry];
+    if (!registry || entry.resolved || !entry.integrity) return [location, entry];
     const name = entry.name ?? location.split("node_modules/").at(-1);
     const file = `${path.posix.basename(name)}-${entry.version}.tgz`;
     return [location, { ...entry, resolved: `${registry.replace(/\/$/, "")}/${name}/-/${file}` }];
@@ -56,6 +56,11 @@ export function withAddresses(lock, registry) {
   return { ...lock, packages: Object.fromEntries(packages) };
 }
 
+/** Empty if npm will not say, as when the address holds a secret. */
 function findRegistry(root) {
-  return execFileSync("npm", ["config", "get", "registry"], { cwd: root, encoding: "utf8" }).trim();
+  const { status, stdout } = spawnSync("npm", ["config", "get", "registry"], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  return status === 0 ? stdout.trim() : "";
 }

@@ -110,6 +110,7 @@ describe("a command's kit", () => {
       "node_modules/cbw-sdk": { name: "@coinbase/wallet-sdk", version: "3.9.3", integrity },
       "node_modules/own": { version: "1.0.0", integrity, resolved: "file:own.tgz" },
     };
+    assert.deepEqual(withAddresses({ packages }, ""), { packages });
     const filled = withAddresses({ packages }, "http://127.0.0.1:4873/npm/").packages;
     assert.deepEqual(
       Object.values(filled).map(({ resolved }) => resolved),
