@@ -100,7 +100,7 @@ test("a freelancer delivers a file, the client is reminded and disputes, and the
     await atArbiter.page.goto((await toArbiter.next(/^A dispute is open in “A logo”/)).link);
     const history = atArbiter.connection.getByRole("list", { name: "History" });
     await expect(history).toContainText(
-      /Dispute opened.*copy of another logo.*Stage delivered.*Here is the <b>first<\/b> draft.*Joined/,
+      /Dispute opened.*copy of another logo.*Stage delivered.*Here is the <b>first<\/b> draft.*Started/,
     );
     const download = atArbiter.page.waitForEvent("download");
     await history.getByRole("link", { name: WORK.name }).click();
