@@ -200,7 +200,10 @@ export interface ActivityRow {
   transactionHash: Hash;
 }
 
-/** `accesses/:id/invitations?search=` and `accounts/:account/invitations`: those not yet used. */
+/**
+ * `accesses/:id/invitations?search=` and `accounts/:account/invitations`: those not yet used.
+ * On the second, `filter=untaken` also leaves out those to an open role that the account has joined.
+ */
 export interface InvitationRow {
   accessId: bigint;
   holder: Address;

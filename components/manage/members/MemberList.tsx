@@ -53,7 +53,7 @@ export function MemberList({ access, onOpen }: MemberListProps): ReactNode {
     );
   return (
     <>
-      <div className="grid grid-cols-2 gap-3 sm:grid-cols-[minmax(0,1fr)_12rem_12rem]">
+      <div className="grid grid-cols-2 gap-3 sm:auto-cols-[12rem] sm:grid-flow-col sm:grid-cols-1">
         <div className="max-sm:col-span-2">
           <AddressSearch
             placeholder="Name, email, answer or address"
