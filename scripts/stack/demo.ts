@@ -33,7 +33,7 @@ export interface DemoOptions {
   compile?: boolean;
   /** PostgreSQL, in place of the embedded databases. */
   databaseUrl?: string;
-  /** Where to put a copy of the deployment file, before any server answers. */
+  /** Where to put a copy of the deployment file, before the app answers. */
   addressesFile?: string;
 }
 
@@ -78,7 +78,7 @@ export async function startDemo(supervisor: Supervisor, options: DemoOptions): P
 
   const [seeded, built] = [startChain(), build()];
   await Promise.all([
-    deployed.promise.then(startIndexer),
+    Promise.race([deployed.promise, seeded]).then(startIndexer),
     Promise.all([seeded, built]).then(startWeb),
   ]);
   await acceptRemoteControl(supervisor, controlFile, { indexer: startIndexer, web: startWeb });
