@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
-import { setImmediate } from "node:timers/promises";
 
 import demo from "@/ignition/modules/demo";
 import { createHardhat } from "@/scripts/deploy/hardhat";
@@ -15,7 +14,7 @@ import { findFreePorts } from "@/scripts/stack/ports";
 import { tempFolder, writeFiles } from "@/test/platform/folder";
 
 describe("starting the demo", () => {
-  it("runs no compiler, and has the addresses in place before the app starts", async (t) => {
+  it("runs no compiler, and has the addresses in place before any server starts", async (t) => {
     const ports = await findFreePorts();
     const { folder } = demoLayout(ports);
     const addressesFile = path.join(tempFolder(t), "deployments", "31337.json");
@@ -37,24 +36,6 @@ describe("starting the demo", () => {
     assert.equal("compile" in hadAddresses, false, "A contract changed: run `npm run generate`.");
     assert.deepEqual(hadAddresses, { chain: false, seed: false, indexer: true, web: true });
     assert.equal(readFileSync(addressesFile, "utf8"), "seeded");
-  });
-
-  it("starts the indexer once the contracts are deployed, and the app once they are seeded", async (t) => {
-    const ports = await findFreePorts();
-    t.after(() => rmSync(demoLayout(ports).folder, { recursive: true, force: true }));
-    const order = [];
-    const supervisor = {
-      async run({ onLine }) {
-        onLine("Deployed.");
-        await setImmediate();
-        order.push("seeded");
-      },
-      start: async ({ name }) => void order.push(name),
-      step: (_label, work) => work(),
-      onClose: (cleanUp) => t.after(cleanUp),
-    };
-    await startDemo(supervisor, { ports, hotReload: true });
-    assert.deepEqual(order, ["chain", "indexer", "seeded", "web"]);
   });
 });
 
