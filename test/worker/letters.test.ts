@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import { changeRole, makeMove, requestConnection } from "@/lib/access";
 import { cancelEvent } from "@/lib/sales/events";
 
-import { DAY, disputes, oneTime, percentFee, stages } from "../access/setup";
+import { DAY, deposit, disputes, oneTime, percentFee, stages, stream } from "../access/setup";
 import { withStates } from "../connections/setup";
 import { PROTOCOL_WORDS } from "../support/words";
 import { subjectsOf, useWorker } from "./setup";
@@ -81,6 +81,22 @@ describe("what mail says", () => {
     assert.deepEqual(subjectsOf(client), [`300 USD is due to you from “Access #${access.id}”`]);
     await w.skip(DAY);
     assert.deepEqual((await mails())[0], []);
+  });
+
+  it("tells a guest once of a deposit that comes back, and nobody of a stream's last crumbs", async () => {
+    const w = await begin();
+    const flat = await w.open([w.stay(deposit({ startAmount: 10n * USD, deposit: 50n * USD }))]);
+    await flat.join(w.alice, 1, w.nights(30n * USD));
+    const meter = await w.open([{ terms: stream({ currency: w.currency, rate: 7n * USD }) }]);
+    await meter.join(w.alice, 1, { amount: 10n * USD + 3n });
+    await mails();
+
+    const all = [];
+    for (const days of [8n, 1n, 30n, 1n]) {
+      await w.skip(days * DAY);
+      all.push(...(await mails())[0]);
+    }
+    assert.deepEqual(subjectsOf(all), [`50 USD is due to you from “Access #${flat.id}”`]);
   });
 
   it("calls a late renewal a renewal, and a change of plan a change, with the plan's name", async () => {
