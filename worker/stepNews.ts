@@ -1,7 +1,7 @@
 // Who is told what about each step of a connection.
 import { getBareAccess } from "@/lib/access/access";
 import { registryOf } from "@/lib/access/codec";
-import { partName } from "@/lib/access/names";
+import { roleName } from "@/lib/access/names";
 import { decodeOptions, isBooking, type RoleOptions } from "@/lib/access/options";
 import type { ConnectionStatus } from "@/lib/access/types";
 import { supports } from "@/lib/config/features";
@@ -114,7 +114,7 @@ async function newsOf(round: Round, step: Told, time: bigint): Promise<News> {
     fees: `${paid > 0n ? step.fees : 0n}`,
     time: Number(time),
     hash: step.hash,
-    role: partName(access?.roles.find(({ id }) => id === subject.role)?.name ?? ""),
+    role: roleName(access, subject.role),
     isChange: action === "join" && (step.isSwitch || (options?.plan === true && span.start > time)),
     isStage: model === "stages",
   };

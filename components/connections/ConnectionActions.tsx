@@ -9,7 +9,7 @@ import type { PanelProps } from "@/components/connections/types";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { useWallet } from "@/hooks/chain/useWallet";
-import { connectionTitle, partName } from "@/lib/access/names";
+import { connectionTitle, roleName } from "@/lib/access/names";
 import { cancelLabelOf } from "@/lib/terms/booking";
 import type { MoveOption } from "@/lib/terms/types";
 import { viewOf } from "@/lib/terms/views";
@@ -29,7 +29,7 @@ export function ConnectionActions(props: PanelProps): ReactNode {
   if (!hasCurrentTerms) extendLabel = "See the new terms";
 
   // A dialog hides the card that opened it, which may be one of several.
-  const role = partName(access.roles.find(({ id }) => id === connection.role)?.name ?? "");
+  const role = roleName(access, connection.role);
   const description =
     connection.number > 0
       ? `${isolate(role)} · ${connectionTitle(connection.number, words)}`

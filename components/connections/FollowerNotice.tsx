@@ -7,7 +7,7 @@ import type { PanelProps } from "@/components/connections/types";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import type { Connection } from "@/lib/access/connection";
-import { partName } from "@/lib/access/names";
+import { roleName } from "@/lib/access/names";
 import { isolate } from "@/lib/text/direction";
 import { formatTime } from "@/lib/text/format";
 
@@ -18,7 +18,7 @@ export function FollowerNotice({
 }: PanelProps & { follower: Connection }): ReactNode {
   const { access, target, scene } = props;
   const [own, next] = [scene.connection, follower].map(({ role }) =>
-    isolate(partName(access.roles.find(({ id }) => id === role)?.name ?? "")),
+    isolate(roleName(access, role)),
   );
   const undo = scene.viewer === "member" && follower.isFungible && (
     <DialogButton

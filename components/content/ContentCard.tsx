@@ -12,7 +12,7 @@ import { Notice } from "@/components/ui/Notice";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useGateRead } from "@/hooks/session/useGate";
 import type { Connection } from "@/lib/access/connection";
-import { partName } from "@/lib/access/names";
+import { roleName } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import type { Content } from "@/lib/content/schemas";
 
@@ -56,9 +56,7 @@ function Shared({ access, connections }: ContentCardProps): ReactNode {
         if (shared.length <= 1) return <Reading content={shared[0]} />;
         return shared.map((content) => (
           <div key={content.role} className="space-y-2">
-            <h3 className="text-sm font-medium text-muted">
-              {partName(access.roles.find(({ id }) => id === content.role)?.name ?? "")}
-            </h3>
+            <h3 className="text-sm font-medium text-muted">{roleName(access, content.role)}</h3>
             <Reading content={content} />
           </div>
         ));

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
 import { TextField } from "@/components/ui/TextField";
 import type { DoorState } from "@/hooks/door/useDoorList";
-import { partName } from "@/lib/access/names";
+import { roleName } from "@/lib/access/names";
 import type { KeptList } from "@/lib/door/offline";
 import type { ListedGuest } from "@/lib/door/schemas";
 import { formatSeat } from "@/lib/door/ticketPass";
@@ -52,7 +52,7 @@ export function FindByName({ door: { list, entries }, onChoose }: FindByNameProp
           const { name, account, role, ticket } = guest;
           const isIn = guest.enteredAt ?? (ticket && entries.find(ticket));
           const notes = [
-            partName(list.roles.find(({ id }) => id === role)?.name ?? ""),
+            roleName(list, role),
             ticket && `Ticket ${formatSeat(ticket)}`,
             shortAddress(account),
           ];

@@ -17,7 +17,7 @@ import { useGateQuery } from "@/hooks/session/useGate";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { useSigning } from "@/hooks/session/useSigning";
 import type { Connection } from "@/lib/access/connection";
-import { connectionTitle, partName } from "@/lib/access/names";
+import { connectionTitle, roleName } from "@/lib/access/names";
 import { isLinkTo, signTicketLink, type LinkState } from "@/lib/events/link";
 import { EVENT_WORDS } from "@/lib/events/words";
 import { askGate } from "@/lib/http/api";
@@ -58,7 +58,7 @@ export function SendTickets({ access, account, tickets }: TicketsCardProps): Rea
     keep(await signTicketLink(wallet.extend(walletActions), { ...ref, number: source?.number })),
   );
   const nameOf = ({ role, number }: Connection): string =>
-    `${partName(access.roles.find(({ id }) => id === role)?.name ?? "")} (${connectionTitle(number, EVENT_WORDS)})`;
+    `${roleName(access, role)} (${connectionTitle(number, EVENT_WORDS)})`;
 
   return (
     <>

@@ -20,7 +20,7 @@ import { WriteButton } from "@/components/write/WriteButton";
 import { useAccessRef } from "@/hooks/access/useAccess";
 import { invitationsPath, type Invited, useInvitations } from "@/hooks/invitations/useInvitations";
 import { useGateWrite } from "@/hooks/session/useGate";
-import { partName } from "@/lib/access/names";
+import { roleName } from "@/lib/access/names";
 import { askGate } from "@/lib/http/api";
 import { invitationPath } from "@/lib/invitations/invitations";
 import { withdrawInvitationLinks } from "@/lib/sales/invitationLinks";
@@ -127,11 +127,7 @@ function LinkRow({
   const forget = useGateWrite<void, unknown>(() => askGate(`${path}/${id}`, "DELETE"), path);
   const [label, tone] = STATES[state.status];
   const who = name || email || `Link ${id}`;
-  const notes = [
-    name && email,
-    partName(access.roles.find((one) => one.id === role)?.name ?? ""),
-    isMailed && "Mailed",
-  ];
+  const notes = [name && email, roleName(access, role), isMailed && "Mailed"];
   return (
     <li className="space-y-2 py-3 first:pt-0 last:pb-0">
       <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2">

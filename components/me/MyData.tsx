@@ -6,7 +6,7 @@ import type { Address } from "viem";
 
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
-import { DialogButton } from "@/components/ui/DialogButton";
+import { ConfirmButton } from "@/components/ui/ConfirmButton";
 import { Notice } from "@/components/ui/Notice";
 import { useRememberedContact } from "@/hooks/people/useContact";
 import { useGateWrite } from "@/hooks/session/useGate";
@@ -42,25 +42,12 @@ export function MyData({ account }: { account: Address }): ReactNode {
         <Button variant="secondary" busy={saving.isPending} onClick={() => saving.mutate()}>
           Download it
         </Button>
-        <DialogButton
+        <ConfirmButton
           label="Erase it"
-          variant="ghost"
           description="Sellers lose your name, email address and answers, mail stops, and you leave every team and app. Receipts keep their numbers and sums. What you have bought stays yours. This can't be undone."
-        >
-          {(close) => (
-            <>
-              {erasing.error && <Notice tone="bad">{erasing.error.message}</Notice>}
-              <Button
-                variant="danger"
-                fullWidth
-                busy={erasing.isPending}
-                onClick={() => erasing.mutate(undefined, { onSuccess: close })}
-              >
-                Erase it for good
-              </Button>
-            </>
-          )}
-        </DialogButton>
+          confirm="Erase it for good"
+          action={erasing}
+        />
       </div>
     </Card>
   );

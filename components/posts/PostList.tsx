@@ -10,12 +10,11 @@ import { QueryState } from "@/components/ui/QueryState";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useRemembered } from "@/hooks/browser/useRemembered";
 import { usePosts } from "@/hooks/posts/usePosts";
-import { partName } from "@/lib/access/names";
+import { roleNames } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import type { JobWords } from "@/lib/access/words";
 import { EVERY_ROLE, postPath, POSTS_PAGE_SIZE } from "@/lib/posts/posts";
 import type { PostSummary } from "@/lib/posts/schemas";
-import { isolate } from "@/lib/text/direction";
 import { formatDate } from "@/lib/text/format";
 
 interface PostListProps extends TabProps {
@@ -30,10 +29,7 @@ export function describeReaders(
 ): string {
   if (roles.length === 0) return "For everyone";
   if (roles.includes(EVERY_ROLE)) return `For ${buyer}s`;
-  const names = access.roles
-    .filter(({ id }) => roles.includes(id))
-    .map(({ name }) => isolate(partName(name)));
-  return `For ${names.join(", ")}`;
+  return `For ${roleNames(access, roles)}`;
 }
 
 /** Titles and teasers, newest first. */

@@ -8,9 +8,8 @@ import { PostList } from "@/components/posts/PostList";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
-import { DialogButton } from "@/components/ui/DialogButton";
+import { ConfirmButton } from "@/components/ui/ConfirmButton";
 import { EmptyState } from "@/components/ui/EmptyState";
-import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { postsPath, usePost } from "@/hooks/posts/usePosts";
@@ -70,27 +69,14 @@ function PostActions({
       <Button variant="secondary" size="sm" aria-label={`Edit ${post.title}`} onClick={onEdit}>
         Edit
       </Button>
-      <DialogButton
+      <ConfirmButton
         label="Delete"
         title="Delete this post"
-        variant="ghost"
         size="sm"
         description="It leaves your page for good. Mail that has gone can't be taken back."
-      >
-        {() => (
-          <>
-            {remove.error && <Notice tone="bad">{remove.error.message}</Notice>}
-            <Button
-              variant="danger"
-              fullWidth
-              busy={remove.isPending}
-              onClick={() => remove.mutate()}
-            >
-              Delete the post
-            </Button>
-          </>
-        )}
-      </DialogButton>
+        confirm="Delete the post"
+        action={remove}
+      />
     </div>
   );
 }

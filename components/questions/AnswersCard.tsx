@@ -10,6 +10,7 @@ import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
+import { ConfirmButton } from "@/components/ui/ConfirmButton";
 import { Details } from "@/components/ui/Details";
 import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
@@ -87,26 +88,13 @@ export function AnswersCard({ accessId, account, open, isQuiet }: AnswersCardPro
                 {sets.length === 0 && !person ? (
                   <p className="text-sm text-muted">No answers are kept.</p>
                 ) : (
-                  <DialogButton
+                  <ConfirmButton
                     label="Erase answers"
-                    variant="ghost"
                     size="sm"
                     description={`They are erased for both the ${words.buyer} and the ${words.seller}, for good.`}
-                  >
-                    {() => (
-                      <>
-                        {erase.error && <Notice tone="bad">{erase.error.message}</Notice>}
-                        <Button
-                          variant="danger"
-                          fullWidth
-                          busy={erase.isPending}
-                          onClick={() => erase.mutate()}
-                        >
-                          Erase
-                        </Button>
-                      </>
-                    )}
-                  </DialogButton>
+                    confirm="Erase"
+                    action={erase}
+                  />
                 )}
               </>
             );

@@ -7,14 +7,12 @@ import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { AppForm } from "@/components/signin/AppForm";
 import { AppSettings } from "@/components/signin/AppSettings";
-import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
-import { DialogButton } from "@/components/ui/DialogButton";
+import { ConfirmButton } from "@/components/ui/ConfirmButton";
 import { EmptyState } from "@/components/ui/EmptyState";
-import { Notice } from "@/components/ui/Notice";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useGateRead, useGateWrite } from "@/hooks/session/useGate";
-import { partName } from "@/lib/access/names";
+import { roleNames } from "@/lib/access/names";
 import { askGate } from "@/lib/http/api";
 import type { App, Credentials } from "@/lib/signin/schemas";
 
@@ -27,16 +25,11 @@ export function AppsTab({ access }: TabProps): ReactNode {
 }
 
 function Apps({ access }: TabProps): ReactNode {
-  const { buyer, offer } = useJobWords();
+  const { buyer } = useJobWords();
   const path = `access/${access.id}/apps` as const;
   /** The secret that was last made. Nothing can show it again. */
   const [fresh, setFresh] = useState<Credentials>();
-  const change = useGateWrite((write: () => Promise<unknown>) => write(), path);
-  const rolesOf = ({ roles }: App): string =>
-    access.roles
-      .filter(({ id }) => roles.includes(id))
-      .map(({ name }) => partName(name))
-      .join(", ") || `Any ${offer}`;
+
   return (
     <GateState query={useGateRead(path)}>
       {({ items }) => (
@@ -48,62 +41,55 @@ function Apps({ access }: TabProps): ReactNode {
                 {buyer}s. Any other can, behind oauth2-proxy.
               </EmptyState>
             )}
-            {change.error && <Notice tone="bad">{change.error.message}</Notice>}
             {items.map((app) => (
-              <Card key={app.clientId} title={app.name} description={rolesOf(app)}>
-                <AppSettings
-                  app={app}
-                  secret={fresh?.clientId === app.clientId ? fresh.clientSecret : undefined}
-                />
-                <div className="flex flex-wrap gap-2">
-                  <DialogButton
-                    label="Replace the secret"
-                    size="sm"
-                    description="The app lets nobody in until it has the new one."
-                  >
-                    {(close) => (
-                      <Button
-                        fullWidth
-                        onClick={() =>
-                          change.mutate(
-                            async () =>
-                              setFresh(await askGate(`${path}/${app.clientId}/secret`, "POST")),
-                            { onSettled: close },
-                          )
-                        }
-                      >
-                        Replace it
-                      </Button>
-                    )}
-                  </DialogButton>
-                  <DialogButton
-                    label="Remove"
-                    title="Remove this app"
-                    variant="ghost"
-                    size="sm"
-                    description="Nobody can sign in to it any more."
-                  >
-                    {(close) => (
-                      <Button
-                        variant="danger"
-                        fullWidth
-                        onClick={() =>
-                          change.mutate(() => askGate(`${path}/${app.clientId}`, "DELETE"), {
-                            onSettled: close,
-                          })
-                        }
-                      >
-                        Remove the app
-                      </Button>
-                    )}
-                  </DialogButton>
-                </div>
-              </Card>
+              <AppCard key={app.clientId} {...{ access, app, fresh }} onFresh={setFresh} />
             ))}
           </div>
           <AppForm access={access} onAdded={setFresh} />
         </div>
       )}
     </GateState>
+  );
+}
+
+interface AppCardProps extends TabProps {
+  app: App;
+  fresh: Credentials | undefined;
+  onFresh: (credentials: Credentials) => void;
+}
+
+function AppCard({ access, app, fresh, onFresh }: AppCardProps): ReactNode {
+  const { offer } = useJobWords();
+  const apps = `access/${access.id}/apps` as const;
+  const path = `${apps}/${app.clientId}` as const;
+  const replace = useGateWrite<void, void>(async () =>
+    onFresh(await askGate(`${path}/secret`, "POST")),
+  );
+  const remove = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), apps);
+  return (
+    <Card title={app.name} description={roleNames(access, app.roles) || `Any ${offer}`}>
+      <AppSettings
+        app={app}
+        secret={fresh?.clientId === app.clientId ? fresh.clientSecret : undefined}
+      />
+      <div className="flex flex-wrap gap-2">
+        <ConfirmButton
+          label="Replace the secret"
+          variant="secondary"
+          size="sm"
+          description="The app lets nobody in until it has the new one."
+          confirm="Replace it"
+          action={replace}
+        />
+        <ConfirmButton
+          label="Remove"
+          title="Remove this app"
+          size="sm"
+          description="Nobody can sign in to it any more."
+          confirm="Remove the app"
+          action={remove}
+        />
+      </div>
+    </Card>
   );
 }

@@ -17,11 +17,10 @@ import { useHoldings } from "@/hooks/access/useHoldings";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useSignIn } from "@/hooks/session/useSignIn";
-import { partName } from "@/lib/access/names";
+import { roleNames } from "@/lib/access/names";
 import { sameAddress } from "@/lib/chain/address";
 import { askGate } from "@/lib/http/api";
 import type { Sharing, SignInRequest } from "@/lib/signin/schemas";
-import { isolate } from "@/lib/text/direction";
 
 interface ConsentProps extends TabProps {
   uid: string;
@@ -37,9 +36,7 @@ export function Consent(props: ConsentProps): ReactNode {
     request: { appName, destination, roles, visitor },
   } = props;
   const [{ account }, { buyer }, title] = [useWallet(), useJobWords(), useAccessName(access)];
-  const names = access.roles
-    .filter(({ id }) => roles.includes(id))
-    .map(({ name }) => isolate(partName(name)));
+  const names = roleNames(access, roles);
   const decline = useMutation({
     networkMode: "always",
     mutationFn: () => askGate(`signin/${uid}/agreement`, "DELETE"),
@@ -54,7 +51,7 @@ export function Consent(props: ConsentProps): ReactNode {
         </h1>
         <p className="text-sm text-muted">
           It is for {buyer}s of <bdi className="text-ink">{title}</bdi>
-          {names.length > 0 && ` (${names.join(", ")})`}. You will be sent to{" "}
+          {names && ` (${names})`}. You will be sent to{" "}
           <strong className="break-all text-ink">{destination}</strong>.
         </p>
       </div>

@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/Button";
 import type { ButtonLook } from "@/components/ui/buttonStyle";
 import { Dialog } from "@/components/ui/Dialog";
 
-interface DialogButtonProps extends ButtonLook {
+export interface DialogButtonProps extends ButtonLook {
   label: string;
   /** The dialog's title, if not the label. */
   title?: ReactNode;

@@ -6,8 +6,8 @@ import { GateState } from "@/components/session/GateState";
 import { Badge } from "@/components/ui/Badge";
 import { Button } from "@/components/ui/Button";
 import { Card } from "@/components/ui/Card";
+import { ConfirmButton } from "@/components/ui/ConfirmButton";
 import { CopyField } from "@/components/ui/CopyField";
-import { DialogButton } from "@/components/ui/DialogButton";
 import { Notice } from "@/components/ui/Notice";
 import { Pager } from "@/components/ui/Pager";
 import { Table, type Column } from "@/components/ui/Table";
@@ -90,7 +90,7 @@ function WebhookLog({ listPath, webhook }: { listPath: ListPath; webhook: Webhoo
   const log = useGateRead(pagePath);
   const remove = useGateWrite<void, unknown>(() => askGate(path, "DELETE"), listPath);
   const resend = useGateWrite((id: string) => askGate(path, "POST", { resend: id }), pagePath);
-  const error = remove.error ?? resend.error;
+
   const columns: Column<Delivery>[] = [
     { header: "Event", cell: ({ event }) => event.type },
     {
@@ -132,20 +132,17 @@ function WebhookLog({ listPath, webhook }: { listPath: ListPath; webhook: Webhoo
       flush
       title={<span className="break-all">{webhook.url}</span>}
       action={
-        <DialogButton
-          size="sm"
+        <ConfirmButton
           label="Remove"
+          variant="secondary"
+          size="sm"
           description="It gets no more events, and its log is deleted."
-        >
-          {() => (
-            <Button variant="danger" busy={remove.isPending} onClick={() => remove.mutate()}>
-              Remove the webhook
-            </Button>
-          )}
-        </DialogButton>
+          confirm="Remove the webhook"
+          action={remove}
+        />
       }
     >
-      {error && <Notice tone="bad">{error.message}</Notice>}
+      {resend.error && <Notice tone="bad">{resend.error.message}</Notice>}
       <GateState query={log}>
         {({ items }) =>
           items.length > 0 ? (

@@ -3,7 +3,7 @@ import type { Address, Hash } from "viem";
 import { keyOf } from "@/lib/access/numbers";
 import { MAX_NAME_BYTES, type ConnectionName } from "@/lib/access/types";
 import type { JobWords } from "@/lib/access/words";
-import { cleanText } from "@/lib/text/userText";
+import { cleanText, isolate } from "@/lib/text/userText";
 
 const MAX_TITLE_LENGTH = 200;
 
@@ -14,6 +14,22 @@ export function accessTitle(id: bigint | string, name: string | null | undefined
 /** The name of a role or a stage, safe to show. */
 export function partName(name: string): string {
   return cleanText(name, MAX_NAME_BYTES) ?? "Unnamed";
+}
+
+interface HasRoles {
+  roles: readonly { id: number; name: string }[];
+}
+
+export function roleName(access: HasRoles | undefined, role: number): string {
+  return partName(access?.roles.find(({ id }) => id === role)?.name ?? "");
+}
+
+/** Some roles' names with commas, for a sentence. Empty for none. */
+export function roleNames({ roles }: HasRoles, ids: readonly number[]): string {
+  return roles
+    .filter(({ id }) => ids.includes(id))
+    .map(({ name }) => isolate(partName(name)))
+    .join(", ");
 }
 
 const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
