@@ -12,6 +12,7 @@ import { IndexList } from "@/components/ui/IndexList";
 import { Picture } from "@/components/ui/Picture";
 import { Section } from "@/components/ui/Section";
 import { useRowMetadata } from "@/hooks/access/useRowMetadata";
+import { describeCrowd } from "@/lib/access/job";
 import { accessTitle, partName } from "@/lib/access/names";
 import type { AccessRow, ConnectionRow, InvitationRow } from "@/lib/access/rows";
 import type { AsJson } from "@/lib/indexer/page";
@@ -80,8 +81,7 @@ export function MyAccesses({ account }: { account: Address }): ReactNode {
 
 function HeldAccess({ row }: { row: AsJson<AccessRow> }): ReactNode {
   const { name, image } = useRowMetadata(row) ?? {};
-  const { words, crowd } = jobOfTerms(row.roles[0] ?? { model: "custom" });
-  const count = crowd?.(row.connections) ?? formatCount(row.connections, words.purchase);
+  const job = jobOfTerms(row.roles[0] ?? { model: "custom" });
   return (
     <LinkRow
       href={`/access/${row.id}/manage`}
@@ -89,7 +89,7 @@ function HeldAccess({ row }: { row: AsJson<AccessRow> }): ReactNode {
         <Picture src={image} seed={`access-${row.id}`} className="size-10 shrink-0 rounded-lg" />
       }
       title={accessTitle(row.id, name)}
-      detail={row.connections > 0 && count}
+      detail={row.connections > 0 && describeCrowd(job, row.connections)}
       aside={row.requests > 0 && <Badge tone="warn">{formatCount(row.requests, "request")}</Badge>}
     />
   );

@@ -6,6 +6,7 @@ import { Receipt } from "@/components/terms/Receipt";
 import { TermsSummary } from "@/components/terms/TermsSummary";
 import { Badge } from "@/components/ui/Badge";
 import { Card } from "@/components/ui/Card";
+import { useJobWords } from "@/hooks/access/useJobWords";
 import { partName } from "@/lib/access/names";
 import { quoteJoin } from "@/lib/access/quote";
 import type { RoleConfig } from "@/lib/access/types";
@@ -24,11 +25,12 @@ interface RoleCardProps {
 /** A role as a member will read it. It needs no access on the chain, so it can preview a draft. */
 export function RoleCard({ role, isFungible, fees = [], level = 3 }: RoleCardProps): ReactNode {
   const { name, terms, options, proofs, invitationOnly, maxConnections } = role;
+  const { place } = useJobWords();
   const quote = quoteJoin({ offer: { terms, fees: fees.map(({ fee }) => fee) } });
   const badges = (
     <span className="flex flex-wrap gap-1.5">
       {invitationOnly && <Badge>By invitation</Badge>}
-      {maxConnections ? <Badge>{formatCount(maxConnections, "seat")}</Badge> : null}
+      {maxConnections ? <Badge>{formatCount(maxConnections, place)}</Badge> : null}
     </span>
   );
   return (

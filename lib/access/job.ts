@@ -1,5 +1,6 @@
 import type { RoleOptions } from "@/lib/access/options";
 import type { JobWords } from "@/lib/access/words";
+import { formatCount } from "@/lib/text/format";
 import type { ModelName } from "@/lib/trust/models";
 
 /** What tells a role's or a connection's job. The indexer's rows have both fields. */
@@ -23,4 +24,9 @@ export interface Job {
   badge: (sold: Sold, timeZone: string | undefined) => string;
   /** What it says of the seats that are taken, if they tell a buyer anything. */
   crowd?: (seats: number) => string;
+}
+
+/** How many have bought, for a page that always says. */
+export function describeCrowd({ crowd, words }: Job, seats: number): string {
+  return crowd?.(seats) ?? formatCount(seats, words.purchase);
 }

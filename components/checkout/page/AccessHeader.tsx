@@ -14,6 +14,7 @@ import { useJobWords } from "@/hooks/access/useJobWords";
 import { useChainTime } from "@/hooks/chain/useChainTime";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useMetadata } from "@/hooks/metadata/useMetadata";
+import { describeCrowd } from "@/lib/access/job";
 import { accessTitle } from "@/lib/access/names";
 import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
@@ -76,8 +77,7 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
             <li>
               {maxConnections > 0
                 ? `${connections} of ${formatCount(maxConnections, place)} taken`
-                : (jobOf(access).crowd?.(connections) ??
-                  `${formatCount(connections, place)} taken`)}
+                : describeCrowd(jobOf(access), connections)}
             </li>
           )}
           <li className="flex items-center gap-1">

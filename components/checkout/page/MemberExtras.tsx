@@ -13,12 +13,12 @@ import { jobOfRole } from "@/lib/jobs/jobs";
 export interface MemberExtrasProps {
   access: Access;
   account: Address;
-  holdings: readonly Connection[];
+  /** The account's connections that are open. */
+  open: readonly Connection[];
 }
 
 /** The cards beside a member's own connections. */
-export function MemberExtras({ access, account, holdings }: MemberExtrasProps): ReactNode {
-  const open = holdings.filter(({ status }) => status === "open");
+export function MemberExtras({ access, account, open }: MemberExtrasProps): ReactNode {
   const { hasDoor } = useAbout(access) ?? {};
   const hasPass = open
     .map((one) => pagesOf(jobOfRole(one)).pass)

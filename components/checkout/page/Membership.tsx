@@ -65,7 +65,7 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
       <div className="min-w-0 space-y-6">
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
         {isMine && <NoticesPrompt />}
-        {isMine && <MemberExtras access={access} account={account} holdings={holdings} />}
+        {isMine && <MemberExtras access={access} account={account} open={open} />}
 
         {onAdd && <MoreRoles {...{ access, holdings, changeable, onAdd }} />}
         <Card

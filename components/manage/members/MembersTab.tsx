@@ -16,12 +16,13 @@ import { useManageView } from "@/hooks/access/useManageView";
 import { useWallet } from "@/hooks/chain/useWallet";
 import { useIsSignedIn } from "@/hooks/session/useSession";
 import { useRights } from "@/hooks/team/useRights";
+import { describeCrowd } from "@/lib/access/job";
 import { sameAddress } from "@/lib/chain/address";
 import { jobOf } from "@/lib/jobs/jobs";
-import { capitalise, formatCount } from "@/lib/text/format";
+import { capitalise } from "@/lib/text/format";
 
 export function MembersTab({ access }: TabProps): ReactNode {
-  const { buyer, place } = useJobWords();
+  const { buyer } = useJobWords();
   const { member, number, show } = useManageView();
   const isSignedIn = useIsSignedIn();
   const isHolder = sameAddress(useWallet().account, access.holder);
@@ -43,8 +44,7 @@ export function MembersTab({ access }: TabProps): ReactNode {
         <Section
           title={`${capitalise(buyer)}s`}
           description={
-            access.connections > 0 &&
-            `${jobOf(access).crowd?.(access.connections) ?? `${formatCount(access.connections, place)} taken`}.`
+            access.connections > 0 && `${describeCrowd(jobOf(access), access.connections)}.`
           }
           action={
             <div className="flex flex-wrap gap-2">
