@@ -67,19 +67,21 @@ export function bookingView(
       ];
       return parts.filter((part) => part.amount > 0n);
     },
-    rules: (terms, money) =>
-      date && getEntryTerms(terms).price === 0n
-        ? [{ title: "If you cancel", text: "You owe nothing." }]
-        : [
-            { title: "If you cancel", text: describeRefunds(refunds) },
-            {
-              title: `If the ${seller} cancels`,
-              text: stay
-                ? "All of it comes back, fees included. After the start, you get back the time that you have not used."
-                : "All of it comes back, fees included. If the date moves, you can take a full refund.",
-            },
-            ...(terms.model === "deposit" ? view.rules(terms, money) : []),
-          ],
+    rules(terms, money) {
+      if (date && getEntryTerms(terms).price === 0n)
+        return [{ title: "If you cancel", text: "You owe nothing." }];
+      const exception = stay
+        ? "After the start, you get back the time that you have not used."
+        : "If the date moves, you can take a full refund.";
+      return [
+        { title: "If you cancel", text: describeRefunds(refunds) },
+        {
+          title: `If the ${seller} cancels`,
+          text: `All of it comes back, fees included. ${exception}`,
+        },
+        ...(terms.model === "deposit" ? view.rules(terms, money) : []),
+      ];
+    },
     onLeaving: () => describeRefunds(refunds),
   };
 }

@@ -21,17 +21,19 @@ type Outcome = Pick<DoorVerdict, "admitted" | "reason" | "earlier" | "ticket">;
 
 const YES = { admitted: true, reason: "connected", earlier: null } as const;
 
+function keptBy({ scope, account, name }: TeamMember): {
+  holder: Address;
+  doorkeeper: Address;
+  doorkeeperName: string;
+} {
+  return { holder: scope.holder, doorkeeper: account, doorkeeperName: name };
+}
+
 /** Records the entry of a guest whom the chain admits, unless each of their tickets is used. */
 export async function letIn(db: Database, by: TeamMember, guest: Guest): Promise<Outcome> {
   const { scope } = by;
   const { account, role, seats, scan } = guest;
-  const admission = {
-    scan,
-    role,
-    holder: scope.holder,
-    doorkeeper: by.account,
-    doorkeeperName: by.name,
-  };
+  const admission = { scan, role, ...keptBy(by) };
 
   for (const seat of seats) {
     const isUsed = (await recordCheckIn(db, scope, account, { ...admission, ...seat })) === "used";
@@ -55,13 +57,7 @@ export async function recordLateEntry(
   { scan, account, role, ticket, at }: LateEntry,
 ): Promise<void> {
   const { scope } = by;
-  const admission = {
-    scan,
-    role,
-    holder: scope.holder,
-    doorkeeper: by.account,
-    doorkeeperName: by.name,
-  };
+  const admission = { scan, role, ...keptBy(by) };
   const time = new Date(Math.min(at * 1_000, Date.now()));
   // One that is known already is refused both times, by its `scan`.
   if (
