@@ -5,6 +5,7 @@ import {
   cpSync,
   existsSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -29,9 +30,21 @@ export async function installStaged(root, kit) {
     cpSync(path.join(root, ".npmrc"), path.join(stage, ".npmrc"));
 
   await npm(stage, ["ci"]);
-  rmSync(path.join(root, "node_modules"), { recursive: true, force: true });
-  renameSync(path.join(stage, "node_modules"), path.join(root, "node_modules"));
+  replaceFolder(path.join(root, "node_modules"), path.join(stage, "node_modules"));
   rmSync(stage, { recursive: true });
+}
+
+/** It also serves a folder that is a mount, as a container's volume is, and so can't be removed. */
+function replaceFolder(folder, replacement) {
+  const remove = (target) => rmSync(target, { recursive: true, force: true });
+  try {
+    remove(folder);
+    renameSync(replacement, folder);
+  } catch (error) {
+    if (error.code !== "EBUSY") throw error;
+    for (const name of readdirSync(folder)) remove(path.join(folder, name));
+    cpSync(replacement, folder, { recursive: true, verbatimSymlinks: true });
+  }
 }
 
 /** The manifest, with only the dev dependencies that are in the kit. */
