@@ -7,6 +7,7 @@ import demo from "@/ignition/modules/demo";
 import { deployModule, writeDeployment } from "@/scripts/deploy/deployModule";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 import { BYTECODE_FOLDER, isBytecodeCurrent } from "@/scripts/generate/bytecode";
+import { DEPLOYED } from "@/scripts/seed/progress";
 import { createSeeder } from "@/scripts/seed/seeder";
 import { SEEDS } from "@/scripts/seed/seeds";
 import { CommandError, runCommand } from "@/scripts/stack/errors";
@@ -21,9 +22,8 @@ await runCommand(async () => {
   const connection = await hre.network.create({ network: "localhost", override: { url: rpcUrl } });
   const deployment = await deployModule(demo, { hre, connection });
   await connection.close();
-  // The indexer can start from this, while the seeds run.
   writeDeployment(deploymentFile, deployment);
-  console.log("Deployed.");
+  console.log(DEPLOYED);
 
   const seeder = await createSeeder(rpcUrl, deployment);
   for (const seed of SEEDS) {

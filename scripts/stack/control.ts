@@ -30,9 +30,9 @@ export async function acceptRemoteControl(
   await once(server.listen(0, LOOPBACK), "listening");
 
   const controlUrl = `${localUrl((server.address() as AddressInfo).port)}/${key}`;
-  writeFileSync(file, JSON.stringify({ controlUrl }), { mode: 0o600 });
   supervisor.onClose(() => {
     server.close().closeAllConnections();
     rmSync(file, { force: true });
   });
+  writeFileSync(file, JSON.stringify({ controlUrl }), { mode: 0o600 });
 }

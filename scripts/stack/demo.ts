@@ -6,6 +6,7 @@ import { keccak256, toHex } from "viem";
 import { DEMO_ACCOUNTS } from "@/lib/demo/accounts";
 import { isBytecodeCurrent } from "@/scripts/generate/bytecode";
 import { HISTORY_DAYS } from "@/scripts/seed/history";
+import { DEPLOYED } from "@/scripts/seed/progress";
 import { chainService, compileContracts } from "@/scripts/stack/chain";
 import { script } from "@/scripts/stack/child";
 import { acceptRemoteControl } from "@/scripts/stack/control";
@@ -95,7 +96,7 @@ export async function startSeededChain(
     supervisor.start(chainService({ port: ports.chain, chainId: DEMO_CHAIN_ID, startDate })),
   );
   const args = script("scripts/seed.ts");
-  const onLine = (line: string): void => void (line === "Deployed." && onDeployed?.());
+  const onLine = (line: string): void => void (line === DEPLOYED && onDeployed?.());
   await supervisor.step("Deploying and seeding the demo", () =>
     supervisor.run({ name: "seed", title: "Deploying the demo", args, env: settings, onLine }),
   );

@@ -3,11 +3,13 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { describe, it } from "node:test";
+import { setImmediate } from "node:timers/promises";
 
 import demo from "@/ignition/modules/demo";
 import { createHardhat } from "@/scripts/deploy/hardhat";
 import { BYTECODE_FOLDER, withoutMetadata } from "@/scripts/generate/bytecode";
 import { findStale } from "@/scripts/generate/syncFolder";
+import { DEPLOYED } from "@/scripts/seed/progress";
 import { startDemo } from "@/scripts/stack/demo";
 import { demoLayout } from "@/scripts/stack/layout";
 import { findFreePorts } from "@/scripts/stack/ports";
@@ -36,6 +38,32 @@ describe("starting the demo", () => {
     assert.equal("compile" in hadAddresses, false, "A contract changed: run `npm run generate`.");
     assert.deepEqual(hadAddresses, { chain: false, seed: false, indexer: true, web: true });
     assert.equal(readFileSync(addressesFile, "utf8"), "seeded");
+  });
+
+  it("starts the indexer once the contracts are deployed, and the web server only after the seed", async (t) => {
+    const ports = await findFreePorts();
+    const { folder } = demoLayout(ports);
+    t.after(() => rmSync(folder, { recursive: true, force: true }));
+
+    const order = [];
+    async function seed({ onLine }) {
+      writeFiles(folder, { "deployment.json": "" });
+      for (const line of ["Deploying", DEPLOYED]) {
+        order.push(line);
+        onLine(line);
+        await setImmediate();
+      }
+      order.push("seeded");
+    }
+    const supervisor = {
+      run: seed,
+      start: async ({ name }) => void order.push(name),
+      step: (_label, work) => work(),
+      onClose: (cleanUp) => t.after(cleanUp),
+    };
+    await startDemo(supervisor, { ports, hotReload: true, compile: false });
+
+    assert.deepEqual(order, ["chain", "Deploying", DEPLOYED, "indexer", "seeded", "web"]);
   });
 });
 
