@@ -30,13 +30,12 @@ interface Draft {
   teaser: string;
   markdown: string;
   roles: number[];
-  /** Once the server has it, so that a failure to mail it does not publish it twice. */
-  id?: number | undefined;
 }
 
-interface PostEditorProps extends TabProps {
+export interface PostEditorProps extends TabProps {
   post?: Post;
-  onDone: () => void;
+  /** It gets the id of a post that is saved and is to be mailed. */
+  onDone: (toMail?: number) => void;
 }
 
 /** Writes or edits a post. What is typed stays in this browser until the server has it. */
@@ -46,7 +45,6 @@ export function PostEditor({ access, post, onDone }: PostEditorProps): ReactNode
   const { id, title = "", teaser = "", markdown = "", roles = [EVERY_ROLE] } = post ?? {};
   const name = ["post", chainId, contracts.AccessRegistry, access.id, id ?? "new"].join(".");
   const [draft, setDraft, clearDraft] = useDraft<Draft>(name, 1, {
-    id,
     title,
     teaser,
     markdown,
@@ -59,13 +57,11 @@ export function PostEditor({ access, post, onDone }: PostEditorProps): ReactNode
   const [mails, setMails] = useState(!post);
   const path = postsPath(access.id);
   const publish = useGateWrite<void, void>(async () => {
-    const saved = await (draft.id
-      ? askGate(`${path}/${draft.id}`, "PUT", draft)
+    const saved = await (id
+      ? askGate(`${path}/${id}`, "PUT", draft)
       : askGate(path, "POST", draft));
-    edit(saved);
-    if (canMail && mails) await askGate(`${path}/${saved.id}/mail`, "POST");
     clearDraft();
-    onDone();
+    onDone(canMail && mails ? saved.id : undefined);
   }, path);
   const upload = useGateWrite(async (file: File) => {
     const { url } = await askGate(

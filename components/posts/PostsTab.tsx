@@ -3,13 +3,14 @@
 import { type ReactNode, useState } from "react";
 
 import type { TabProps } from "@/components/access/tab";
-import { PostEditor } from "@/components/posts/PostEditor";
+import { PostEditor, type PostEditorProps } from "@/components/posts/PostEditor";
 import { PostList } from "@/components/posts/PostList";
 import { GateState } from "@/components/session/GateState";
 import { SignedIn } from "@/components/session/SignedIn";
 import { Button } from "@/components/ui/Button";
 import { ConfirmButton } from "@/components/ui/ConfirmButton";
 import { EmptyState } from "@/components/ui/EmptyState";
+import { Notice } from "@/components/ui/Notice";
 import { Section } from "@/components/ui/Section";
 import { useJobWords } from "@/hooks/access/useJobWords";
 import { postsPath, usePost } from "@/hooks/posts/usePosts";
@@ -29,7 +30,13 @@ export function PostsTab({ access }: TabProps): ReactNode {
 function Posts({ access }: TabProps): ReactNode {
   const { buyer } = useJobWords();
   const [editing, setEditing] = useState<number | "new">();
-  const close = (): void => setEditing(undefined);
+  const path = postsPath(access.id);
+  const mail = useGateWrite((id: number) => askGate(`${path}/${id}/mail`, "POST"), path);
+  function close(toMail?: number): void {
+    setEditing(undefined);
+    if (toMail) mail.mutate(toMail);
+  }
+
   if (editing === "new") return <PostEditor access={access} onDone={close} />;
   if (editing) return <Editing access={access} id={editing} onDone={close} />;
   return (
@@ -38,6 +45,19 @@ function Posts({ access }: TabProps): ReactNode {
       description={`They stand on your page, and can be mailed to your ${buyer}s.`}
       action={<Button onClick={() => setEditing("new")}>Write a post</Button>}
     >
+      {mail.isError && (
+        <Notice
+          tone="bad"
+          title="Your post is published, and not mailed"
+          action={
+            <Button variant="secondary" size="sm" onClick={() => mail.mutate(mail.variables)}>
+              Try again
+            </Button>
+          }
+        >
+          {mail.error.message}
+        </Notice>
+      )}
       <PostList
         access={access}
         empty={<EmptyState title="Nothing is posted yet" />}
@@ -49,7 +69,7 @@ function Posts({ access }: TabProps): ReactNode {
   );
 }
 
-function Editing({ id, ...props }: TabProps & { id: number; onDone: () => void }): ReactNode {
+function Editing({ id, ...props }: PostEditorProps & { id: number }): ReactNode {
   return (
     <GateState query={usePost(props.access.id, id)}>
       {(post) => <PostEditor {...props} post={post} />}

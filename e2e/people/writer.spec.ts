@@ -135,3 +135,32 @@ test("a writer brings 500 readers from Ghost as a year's gift, and one reads a p
     await stranger.close();
   });
 });
+
+test("a post whose mailing fails stays published, and the next one starts empty", async ({
+  page,
+  wallet,
+  chain,
+}) => {
+  const writer = await chain.newAccount();
+  const accessId = await mintLetters(chain, writer, { Monthly: 5 });
+  const posts = page.getByRole("list", { name: "Posts" }).getByRole("listitem");
+  let isDown = true;
+  await page.route("**/posts/*/mail", (route) => (isDown ? route.abort() : route.fallback()));
+
+  await wallet.use(writer);
+  await new ManagePage(page).open(accessId, "posts");
+  await signIn(page);
+  await button(page, "Write a post").click();
+  await new CreatePage(page).fill({ Title: "High water", Text: "The towpath is closed." });
+  await button(page, "Publish and mail").click();
+  await expect(page.getByText("Your post is published, and not mailed")).toBeVisible();
+  await expect(posts).toHaveText([/High water/]);
+  await snapshot(page, "people-unmailed");
+
+  await button(page, "Write a post").click();
+  await expect(page.getByLabel("Title", { exact: true })).toHaveValue("");
+  await button(page, "Finish later").click();
+  isDown = false;
+  await button(page, "Try again").click();
+  await expect(posts).toHaveText([/High water.*Mailed/]);
+});

@@ -135,7 +135,7 @@ export async function mailPost(tx: Transaction, scope: Scope, id: number): Promi
   if ((await tx.db.$count(posts, isOfToday)) >= MAILINGS_A_DAY)
     throw new Refusal(
       429,
-      `The post is published, and not mailed: ${MAILINGS_A_DAY} can be mailed in a day.`,
+      `Only ${MAILINGS_A_DAY} posts can be mailed in a day. Mail this one later, from its Edit button.`,
     );
   await tx.db
     .update(posts)
