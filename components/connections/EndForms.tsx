@@ -57,6 +57,7 @@ export function LeaveForm({ target, scene, label, onDone }: LeaveFormProps): Rea
         id={writeId("leave", target)}
         label={cancelLabel ?? "Leave"}
         doneMessage={cancelLabel ? "It is cancelled" : "You have left"}
+        currency={terms.currency}
         variant="danger"
         fullWidth
         // A refund that can't be previewed must not keep anyone in.

@@ -4,7 +4,7 @@ import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { AccessPage } from "@/e2e/access/accessPage";
 import { CreatePage } from "@/e2e/access/createPage";
 import { ManagePage } from "@/e2e/access/managePage";
-import { DAY, joinAs } from "@/e2e/access/setup";
+import { connectionOf, DAY, joinAs } from "@/e2e/access/setup";
 import { makeLink, mintEvent, PRICE } from "@/e2e/events/setup";
 import { button } from "@/e2e/gate/setup";
 import { iso } from "@/e2e/stays/setup";
@@ -165,4 +165,30 @@ test("the last ticket goes to one of two, a link is taken back, and a move offer
     await expect(view.checkout).toContainText("Sales have closed.");
     await expect(view.checkout.getByLabel("Your name")).toBeHidden();
   });
+});
+
+test("a buyer who misses the last moment for a refund is told the sum in its currency, and keeps the ticket", async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  const [organiser, buyer] = [await chain.newAccount(), await chain.newAccount()];
+  const { accessId } = await mintEvent(chain, organiser, 2);
+  await joinAs(chain, buyer, accessId);
+  const view = new AccessPage(page);
+
+  await wallet.use(buyer);
+  await view.open(accessId);
+  await view.begin("Cancel ticket");
+  await expect(view.dialog).toContainText("Back to you now0.02 ETH");
+  wallet.onNextPrompt(async () => {
+    await chain.skip(25n * DAY);
+    await chain.node.setAutomine(false);
+  });
+  const told = await failedWrite(button(view.dialog, "Cancel ticket"), async () => {
+    await expect(view.dialog).toContainText("Waiting for the network");
+    await wallet.release();
+  });
+  expect(told).toContain("0 ETH would come back, less than the 0.02 ETH that you agreed to");
+  expect((await connectionOf(chain, accessId, buyer)).status).toBe("open");
 });
