@@ -104,7 +104,7 @@ function Reports(): ReactNode {
                 </li>
               ))}
             </ul>
-            <HideForm onHide={hide} />
+            <HideForm key={hidden.length} onHide={hide} />
           </Card>
         </div>
       )}
@@ -133,11 +133,8 @@ function HideForm({ onHide }: { onHide: (target: Target) => void }): ReactNode {
       />
       <Button
         variant="secondary"
-        disabled={!target}
-        onClick={() => {
-          if (target) onHide(target);
-          setText("");
-        }}
+        disabledReason={!target && "Paste the link to its page."}
+        onClick={() => target && onHide(target)}
       >
         Hide this one
       </Button>

@@ -3,7 +3,8 @@ import type { Address, Hash } from "viem";
 import { keyOf } from "@/lib/access/numbers";
 import { MAX_NAME_BYTES, type ConnectionName } from "@/lib/access/types";
 import type { JobWords } from "@/lib/access/words";
-import { cleanText, isolate } from "@/lib/text/userText";
+import { isolate } from "@/lib/text/direction";
+import { cleanText } from "@/lib/text/userText";
 
 const MAX_TITLE_LENGTH = 200;
 
