@@ -35,6 +35,9 @@ test("demo wallets connect, switch and survive a reload, with no outside request
   await expect(page.getByRole("button", { name: "Connect wallet" })).toBeVisible();
   await page.reload();
   await expect(page.getByRole("button", { name: "Connect wallet" })).toBeVisible();
+
+  await page.goto("/access/10");
+  await expect(page.getByRole("button", { name: "Harbour Example Co-op" })).toBeVisible();
   expect(outside).toEqual([]);
 });
 

@@ -1,4 +1,5 @@
 import type { Content } from "@/lib/content/schemas";
+import type { Profile } from "@/lib/people/people";
 import { EVERY_ROLE } from "@/lib/posts/posts";
 import type { Question } from "@/lib/questions/schemas";
 import type { Seed } from "@/scripts/seed/seeder";
@@ -7,7 +8,7 @@ import { getSettings } from "@/server/config/settings";
 import { saveContent } from "@/server/content/contents";
 import { openDatabase } from "@/server/db/open";
 import { identifyDeployment } from "@/server/db/scope";
-import { savePerson } from "@/server/people/people";
+import { savePerson, saveProfile } from "@/server/people/people";
 import { addPost } from "@/server/posts/posts";
 import { nameHelper } from "@/server/team/team";
 
@@ -58,6 +59,13 @@ const CONTENT: [accessId: bigint, role: number, Content][] = [
   ],
 ];
 
+const SELLER: Profile = {
+  name: "Harbour Example Co-op",
+  contact: "harbour@example.org",
+  address: "1 Example Quay\nPorto",
+  taxNumber: "",
+};
+
 const QUESTIONS: Question[] = [
   {
     id: "supper",
@@ -100,6 +108,7 @@ export const seedGate: Seed = async ({ client, contracts, accounts, crowd }) => 
     for (const [accessId, role, content] of CONTENT) {
       await saveContent(db, { deployment, accessId }, { ...content, role, revision: 0 });
     }
+    await saveProfile(db, accounts.holder, SELLER);
     const cinema = { deployment, accessId: 1n, holder: accounts.holder };
     await nameHelper(db, cinema, {
       account: accounts.operator,
