@@ -64,7 +64,7 @@ export function SubscribersTab({ access }: TabProps): ReactNode {
           {({ active, renewing, recurring }) => (
             <Stats>
               <Stat label="Active subscribers">{formatNumber(BigInt(active), 0)}</Stat>
-              <Stat label="Renewing by themselves">{formatNumber(BigInt(renewing), 0)}</Stat>
+              <Stat label="Set to renew">{formatNumber(BigInt(renewing), 0)}</Stat>
               {recurring.map(({ currency, amount }) => (
                 <Stat
                   key={currency}

@@ -164,6 +164,11 @@ test("the last ticket goes to one of two, a link is taken back, and a move offer
     await view.open(accessId);
     await expect(view.checkout).toContainText("Sales have closed.");
     await expect(view.checkout.getByLabel("Your name")).toBeHidden();
+
+    const ended = page.getByRole("main").getByText("Ended", { exact: true });
+    await expect(ended).toBeHidden();
+    await chain.skip(DAY);
+    await expect(ended).toBeVisible();
   });
 });
 

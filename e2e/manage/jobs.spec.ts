@@ -124,7 +124,7 @@ test("an organiser adds a ticket for the same date, corrects the zone and is pai
   await readAll(manage, "organiser", ["Guests", "Earnings", "Tickets", "Door", "Settings"]);
 
   const cards = await findCard(page, "Events", "Lantern walk");
-  await expect(cards.first()).toContainText(/2 ticket types.*1 guest going/);
+  await expect(cards.first()).toContainText(/2 ticket types.*1 guest/);
   await chain.skip(5n * DAY);
   await page.goto("/?search=lantern+walk");
   await expect(cards).toHaveText([/Ended/]);
@@ -151,7 +151,7 @@ test("a writer sells a subscription and is paid, and old links to tabs arrive", 
   await joinAs(chain, reader, accessId);
 
   const cards = await findCard(page, "Subscriptions", "Tide tables");
-  await expect(cards.first()).toContainText(/4.50 USD.*Subscription.*1 subscriber/);
+  await expect(cards.first()).toContainText(/4.50 USD.*Subscription.*1 has subscribed/);
 
   await manage.open(accessId, "site");
   await expect(manage.tab("Settings")).toHaveAttribute("aria-selected", "true");

@@ -10,5 +10,5 @@ export const EVENTS: Job = {
   kind: "Events",
   invitation: "Sell tickets",
   badge: ({ options }, timeZone) => formatDate(options?.date?.startsAt ?? 0, timeZone),
-  crowd: (seats) => `${formatCount(seats, "guest")} going`,
+  crowd: (seats) => formatCount(seats, "guest"),
 };

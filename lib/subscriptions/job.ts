@@ -10,5 +10,6 @@ export const SUBSCRIPTIONS: Job = {
   kind: "Subscriptions",
   invitation: "Sell subscriptions",
   badge: () => "Subscription",
-  crowd: (seats) => formatCount(seats, "subscriber"),
+  // A subscription that has run out keeps its seat until it is closed, so these are not all current.
+  crowd: (seats) => `${formatCount(seats, "has", "have")} subscribed`,
 };

@@ -60,6 +60,7 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           <p key={index} className="flex flex-wrap items-center gap-x-2 font-medium">
             {formatEventDate(date, timeZone)}
             {isCancelled && <Badge tone="bad">Cancelled</Badge>}
+            {!isCancelled && now >= date.endsAt && <Badge>Ended</Badge>}
           </p>
         ))}
         {whereabouts && (

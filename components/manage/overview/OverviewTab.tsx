@@ -55,7 +55,7 @@ export function OverviewTab({ access }: TabProps): ReactNode {
           {seller?.name === "" && (
             <Card
               title="Put your name to it"
-              description={`Your page and your receipts show only your account's address.`}
+              description="Your page and your receipts show only your account's address."
             >
               <ButtonLink href="/me#notices" variant="secondary">
                 Add your profile
