@@ -66,7 +66,6 @@ export function Membership({ access, account, first, onAdd }: MembershipProps): 
         {wallet.account && <MoneyToWithdraw account={wallet.account} currencies={currencies} />}
         {isMine && <NoticesPrompt />}
         {isMine && <MemberExtras access={access} account={account} open={open} />}
-
         {onAdd && <MoreRoles {...{ access, holdings, changeable, onAdd }} />}
         <Card
           title={`Link to ${subject}`}

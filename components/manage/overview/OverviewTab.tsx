@@ -51,7 +51,6 @@ export function OverviewTab({ access }: TabProps): ReactNode {
               </Details>
             </Card>
           )}
-
           {seller?.name === "" && (
             <Card
               title="Put your name to it"
