@@ -46,7 +46,8 @@ function Reports(): ReactNode {
     },
     "reports",
   );
-  const hide = (target: Target): void => change.mutate(["hidden", "PUT", target]);
+  const hide = (target: Target, onSuccess?: () => void): void =>
+    change.mutate(["hidden", "PUT", target], { onSuccess });
   return (
     <GateState
       query={useGateRead("reports")}
@@ -104,7 +105,7 @@ function Reports(): ReactNode {
                 </li>
               ))}
             </ul>
-            <HideForm key={hidden.length} onHide={hide} />
+            <HideForm onHide={hide} />
           </Card>
         </div>
       )}
@@ -120,7 +121,11 @@ function TargetLink(target: Target): ReactNode {
   );
 }
 
-function HideForm({ onHide }: { onHide: (target: Target) => void }): ReactNode {
+function HideForm({
+  onHide,
+}: {
+  onHide: (target: Target, onSuccess: () => void) => void;
+}): ReactNode {
   const [text, setText] = useState("");
   const target = readTarget(text);
   return (
@@ -134,7 +139,7 @@ function HideForm({ onHide }: { onHide: (target: Target) => void }): ReactNode {
       <Button
         variant="secondary"
         disabledReason={!target && "Paste the link to its page."}
-        onClick={() => target && onHide(target)}
+        onClick={() => target && onHide(target, () => setText(""))}
       >
         Hide this one
       </Button>

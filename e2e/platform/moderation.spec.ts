@@ -121,6 +121,23 @@ test("on an open server, an admin hides an access that a visitor reported", asyn
   await button(page, "Hide it").click();
   await button(page, "Show again").waitFor();
   expect(await isListed()).toBe(false);
+
+  await test.step("a pasted link outlasts a change of the list and a failure", async () => {
+    const [field, link] = [page.getByLabel("Link to an access"), `/access/${scam}`];
+    await field.fill(link);
+    await button(page, "Show again").click();
+    await expect(button(page, "Show again")).toBeHidden();
+    let isDown = true;
+    await page.route("**/api/hidden/**", (route) => (isDown ? route.abort() : route.fallback()));
+    await button(page, "Hide this one").click();
+    await expect(page.getByText("We can't reach the server.")).toBeVisible();
+    await expect(field).toHaveValue(link);
+    isDown = false;
+    await button(page, "Hide this one").click();
+    await expect(field).toHaveValue("");
+    expect(await isListed()).toBe(false);
+  });
+
   await page.goto(`/access/${scam}`);
   await expect(
     page.getByRole("heading", { name: "This site does not serve this access" }),
