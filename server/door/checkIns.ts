@@ -10,7 +10,7 @@ import { checkIns, visits } from "@/server/door/tables";
 type Earlier = DoorVerdict["earlier"];
 
 /** In which role a guest was let in, by whom, and for which holder. */
-type Admission = Pick<
+export type Admission = Pick<
   typeof visits.$inferInsert,
   "role" | "holder" | "doorkeeper" | "doorkeeperName" | "scan" | "repeats"
 >;

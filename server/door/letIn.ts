@@ -5,7 +5,7 @@ import { formatSeat } from "@/lib/door/ticketPass";
 import type { Seat } from "@/lib/guard/holdings";
 import { findSettings } from "@/server/access/settings";
 import type { Database } from "@/server/db/open";
-import { recordCheckIn } from "@/server/door/checkIns";
+import { type Admission, recordCheckIn } from "@/server/door/checkIns";
 import { findEntry } from "@/server/door/entries";
 import type { TeamMember } from "@/server/team/rights";
 
@@ -21,11 +21,7 @@ type Outcome = Pick<DoorVerdict, "admitted" | "reason" | "earlier" | "ticket">;
 
 const YES = { admitted: true, reason: "connected", earlier: null } as const;
 
-function keptBy({ scope, account, name }: TeamMember): {
-  holder: Address;
-  doorkeeper: Address;
-  doorkeeperName: string;
-} {
+function keptBy({ scope, account, name }: TeamMember): Admission {
   return { holder: scope.holder, doorkeeper: account, doorkeeperName: name };
 }
 
