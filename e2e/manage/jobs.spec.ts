@@ -124,7 +124,7 @@ test("an organiser adds a ticket for the same date, corrects the zone and is pai
   await readAll(manage, "organiser", ["Guests", "Earnings", "Tickets", "Door", "Settings"]);
 
   const cards = await findCard(page, "Events", "Lantern walk");
-  await expect(cards.first()).toContainText(/2 ticket types.*1 guest/);
+  await expect(cards.first()).toContainText(/2 ticket types.*1 guest$/);
   await chain.skip(5n * DAY);
   await page.goto("/?search=lantern+walk");
   await expect(cards).toHaveText([/Ended/]);
