@@ -18,11 +18,12 @@ import { readEventDate } from "@/lib/events/form";
 import { countSold } from "@/lib/events/sold";
 import { FieldReader } from "@/lib/forms/fieldReader";
 import {
+  type AccessEvent,
   cancelEvent,
   formatEventDate,
+  hasEnded,
   listEvents,
   moveWholeEvent,
-  type AccessEvent,
 } from "@/lib/sales/events";
 import { isolate } from "@/lib/text/direction";
 import { getOwnZone } from "@/lib/text/localTime";
@@ -48,7 +49,7 @@ function EventCard({ access, event }: EventProps): ReactNode {
   const { date, roles, isCancelled } = event;
   const ref = useAccessRef(access.id);
   const now = useChainTime();
-  const isOver = !isCancelled && now !== undefined && now >= date.endsAt;
+  const isOver = now !== undefined && hasEnded(event, now);
   const kept = useChainRead(
     ["sold", access.id],
     isOver && ((client) => countSold(client, ref)),

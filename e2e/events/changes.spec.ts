@@ -169,6 +169,7 @@ test("the last ticket goes to one of two, a link is taken back, and a move offer
     await expect(ended).toBeHidden();
     await chain.skip(DAY);
     await expect(ended).toBeVisible();
+    await snapshot(page, "event-ended");
   });
 });
 

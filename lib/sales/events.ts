@@ -29,6 +29,11 @@ export function listEvents({ roles }: Pick<Access, "roles">): AccessEvent[] {
   return [...events.values()].sort((a, b) => a.date.startsAt - b.date.startsAt);
 }
 
+/** Whether it has taken place. A cancelled one never does. */
+export function hasEnded({ date, isCancelled }: AccessEvent, now: bigint): boolean {
+  return !isCancelled && now >= date.endsAt;
+}
+
 /** "Mar 3, 2027, 7:00 PM to 11:00 PM Lisbon time". Without a zone, by the reader's clock. */
 export function formatEventDate({ startsAt, endsAt }: EventDate, zone = getOwnZone()): string {
   return `${formatTimes(startsAt, endsAt, zone)} ${formatZone(zone)}`;

@@ -20,7 +20,7 @@ import type { Access } from "@/lib/access/types";
 import { sameAddress } from "@/lib/chain/address";
 import { jobOf } from "@/lib/jobs/jobs";
 import { findStayRoles } from "@/lib/sales/calendar";
-import { formatEventDate, listEvents } from "@/lib/sales/events";
+import { formatEventDate, hasEnded, listEvents } from "@/lib/sales/events";
 import { formatCount } from "@/lib/text/format";
 
 export function AccessHeader({ access }: { access: Access }): ReactNode {
@@ -38,7 +38,7 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
   const now = useChainTime() ?? 0n;
   const events = listEvents(access);
   const isOver =
-    events.length > 0 && events.every(({ date, isCancelled }) => isCancelled || now >= date.endsAt);
+    events.length > 0 && events.every((event) => event.isCancelled || hasEnded(event, now));
   const { accessibility, maxConnections } = settings;
 
   return (
@@ -56,11 +56,11 @@ export function AccessHeader({ access }: { access: Access }): ReactNode {
           {accessibility === "protected" && <Badge>By approval</Badge>}
           {accessibility === "private" && <Badge tone="warn">Closed to new members</Badge>}
         </div>
-        {events.map(({ date, isCancelled }, index) => (
+        {events.map((event, index) => (
           <p key={index} className="flex flex-wrap items-center gap-x-2 font-medium">
-            {formatEventDate(date, timeZone)}
-            {isCancelled && <Badge tone="bad">Cancelled</Badge>}
-            {!isCancelled && now >= date.endsAt && <Badge>Ended</Badge>}
+            {formatEventDate(event.date, timeZone)}
+            {event.isCancelled && <Badge tone="bad">Cancelled</Badge>}
+            {hasEnded(event, now) && <Badge>Ended</Badge>}
           </p>
         ))}
         {whereabouts && (
